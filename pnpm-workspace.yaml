@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - tools/*
+  - examples/*
+
+verifyDepsBeforeRun: install
+
+onlyBuiltDependencies:
+  - bun
+  - esbuild

@@ -1,0 +1,17 @@
+// pnpm build [NAME...]: builds the named packages, or all of them.
+import { join } from 'node:path';
+import { compile } from './compile.js';
+import { rebuildIfStale } from './stamp.js';
+import { listFiles, listPackages } from './workspace.js';
+
+const names = process.argv.slice(2);
+const packages = listPackages().filter(({ name }) => names.length === 0 || names.includes(name));
+
+for (const pack of packages) {
+  const inputs = [
+    join(import.meta.dirname, 'compile.ts'),
+    join(pack.folder, 'package.json'),
+    ...listFiles(join(pack.folder, 'src')),
+  ];
+  await rebuildIfStale(join(pack.folder, 'dist'), inputs, () => compile(pack));
+}

@@ -1,0 +1,64 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+
+export const root: string = resolve(import.meta.dirname, '../../..');
+
+export type ExportTarget = string | { readonly types: string; readonly default: string };
+
+export interface Manifest {
+  readonly name: string;
+  readonly version: string;
+  readonly exports?: Readonly<Record<string, ExportTarget>>;
+  readonly bin?: Readonly<Record<string, string>>;
+  readonly dependencies?: Readonly<Record<string, string>>;
+  readonly peerDependencies?: Readonly<Record<string, string>>;
+}
+
+export interface Package {
+  /** The folder's name: `format` for `@x/format`. */
+  readonly name: string;
+  readonly folder: string;
+  readonly manifest: Manifest;
+}
+
+export interface Entry {
+  /** What users import: `@x/message-format/icu`. */
+  readonly specifier: string;
+  /** The TypeScript file behind it. */
+  readonly source: string;
+}
+
+export function readManifest(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest;
+}
+
+export function listPackages(): Package[] {
+  return readdirSync(join(root, 'packages'), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => {
+      const folder = join(root, 'packages', name);
+      return { name, folder, manifest: readManifest(folder) };
+    });
+}
+
+/** The entries that are compiled from source. Wildcard entries are generated data, and have none. */
+export function listEntries({ folder, manifest }: Package): Entry[] {
+  return Object.entries(manifest.exports ?? {}).flatMap(([subpath, target]) =>
+    typeof target === 'string' || subpath.includes('*')
+      ? []
+      : [{ specifier: manifest.name + subpath.slice(1), source: sourceOf(folder, target.default) }],
+  );
+}
+
+/** `./dist/icu/index.js` is built from `src/icu/index.ts`. */
+export function sourceOf(folder: string, built: string): string {
+  return join(folder, built.replace('dist/', 'src/').replace(/\.js$/, '.ts'));
+}
+
+/** Every file below `folder`, sorted. */
+export function listFiles(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .sort();
+}
