@@ -1,0 +1,15 @@
+const CONTEXT = 30;
+
+/** `text` in quotes, cut to the surroundings of `offset` so that a huge input makes no huge message. */
+export function excerpt(text: string, offset = 0): string {
+  const end = offset + CONTEXT;
+  return JSON.stringify(
+    (offset > CONTEXT ? '…' : '') + text.slice(Math.max(0, offset - CONTEXT), end) + (end < text.length ? '…' : ''),
+  );
+}
+
+/** Names any value for an error message, without calling its methods: `"abc"`, `1.5`, `null`, `[object Date]`. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return excerpt(value);
+  return Object(value) === value ? {}.toString.call(value) : String(value);
+}

@@ -1,0 +1,17 @@
+const DECIMAL_DIGIT = /\p{Nd}/u;
+
+/** The value of a decimal digit of any script, or -1 for another code point (and for `NaN` or `undefined`). */
+export function digitValue(codePoint: number | undefined): number {
+  if (!codePoint) return -1;
+  if (codePoint < 0x660) return codePoint >= 0x30 && codePoint <= 0x39 ? codePoint - 0x30 : -1;
+  // Unicode encodes digits in runs of ten from zero, and some runs adjoin.
+  let before = 0;
+  while (DECIMAL_DIGIT.test(String.fromCodePoint(codePoint - before))) before++;
+  return (before - 1) % 10;
+}
+
+/** Turns the ASCII digits of a text into `digits`, a locale's ten from zero to nine, which may be astral. */
+export function digitShaper(digits: string): (ascii: string) => string {
+  const glyphs = [...digits];
+  return digits[0] === '0' ? (ascii) => ascii : (ascii) => ascii.replace(/\d/g, (digit) => glyphs[+digit]!);
+}

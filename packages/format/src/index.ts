@@ -1,0 +1,6 @@
+export { type CodedError, LimitError, ParseError, PatternError } from './errors.js';
+export { createFormatFunction, type FormatFunction } from './format-function.js';
+export { MAX_ARGUMENT_INDEX, MAX_DIGITS, MAX_NESTING, MAX_PATTERN_LENGTH } from './limits.js';
+export { ParsePosition, parseWith } from './parse-position.js';
+export type { Part } from './parts.js';
+export type { Sink, Writer } from './sink.js';

@@ -1,0 +1,10 @@
+// For the other @x packages, which pin this one's exact version. No promise covers these names.
+export { checkBoolean, checkInteger, checkString, outOfRange, wrongType } from './arguments.js';
+export { describe, excerpt } from './describe.js';
+export { digitShaper, digitValue } from './digits.js';
+export { hashString } from './hash.js';
+export { checkPattern } from './limits.js';
+export { isBidiMark, looseUnit, matchLoosely } from './loose.js';
+export { writeParts } from './parts.js';
+export { writeField, writeString } from './sink.js';
+export { type Span, type SpannedText, writeSpans } from './spans.js';

@@ -1,0 +1,19 @@
+import { checkString } from './arguments.js';
+import { LimitError } from './errors.js';
+
+/** UTF-16 units in a pattern. */
+export const MAX_PATTERN_LENGTH = 1_000_000;
+/** Messages inside messages, self-reference through a choice included. */
+export const MAX_NESTING = 64;
+/** The highest argument index, as in Java. */
+export const MAX_ARGUMENT_INDEX = 9_999;
+/** Digits of one number once written out; also a printf width or precision. */
+export const MAX_DIGITS = 10_000;
+
+/** The first step of every pattern parser. */
+export function checkPattern(pattern: unknown): asserts pattern is string {
+  checkString('pattern', pattern);
+  if (pattern.length > MAX_PATTERN_LENGTH) {
+    throw new LimitError('PATTERN_TOO_LONG', `Pattern length ${pattern.length}`, MAX_PATTERN_LENGTH);
+  }
+}
