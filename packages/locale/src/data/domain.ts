@@ -1,0 +1,26 @@
+import { coded } from '../errors.js';
+import { memoize } from '../memoize.js';
+import type { LocaleData } from './locale-data.js';
+import type { Shape } from './shape.js';
+
+// Set by registerLocaleData, so that the code that finds, merges and checks records reaches only those who use it.
+let registered: LocaleData | undefined;
+
+export function setRegistered(data: LocaleData): void {
+  registered = data;
+}
+
+/**
+ * Gives one domain's data for a tag from `resolveTag`: from `data`, else from the registered records, else from the
+ * host. The result is shared, so never change it. It may be a parent locale's, so the caller still applies the tag's
+ * region and keywords.
+ */
+export type DataReader<Data> = (tag: string, data?: LocaleData) => Data;
+
+export function defineDomain<Data>(domain: string, shape: Shape, fromHost: (tag: string) => Data): DataReader<Data> {
+  const probe = memoize(fromHost, 1_024);
+  return (tag, data) => {
+    if (data && !data.read) throw coded(new TypeError('data must be made by new LocaleData(...records)'), 'WRONG_TYPE');
+    return (data?.read(domain, shape, tag) ?? registered?.read(domain, shape, tag) ?? probe(tag)) as Data;
+  };
+}

@@ -1,0 +1,64 @@
+import { coded } from '../errors.js';
+import { parentTag, resolveTag } from '../resolve-tag.js';
+import { mergeWithParents } from './merge.js';
+import type { LocaleRecord } from './record.js';
+import { checkShape, type Shape } from './shape.js';
+
+const ENVELOPE: Shape = { domain: '', locale: '', source: '', data: {} };
+const MAX_PARENTS = 16;
+
+/**
+ * An immutable set of records, for the `data` option of any function. It serves the records' locales and those that
+ * inherit from them, exactly as `registerLocaleData` does, but without global state.
+ */
+export class LocaleData {
+  /** By domain and resolved tag. */
+  #records = new Map<string, LocaleRecord>();
+  readonly #opened = new WeakMap<LocaleRecord, unknown>();
+
+  /** A later record replaces an earlier one of its domain and locale. */
+  constructor(...records: readonly LocaleRecord[]) {
+    records.forEach((record, index) => {
+      checkEnvelope(record, `records.${index}`);
+      this.#records.set(`${record.domain} ${resolveTag(record.locale)}`, record);
+    });
+  }
+
+  /** A new set with these records added. */
+  with(...records: readonly LocaleRecord[]): LocaleData {
+    const extended = new LocaleData(...records);
+    extended.#records = new Map([...this.#records, ...extended.#records]);
+    return extended;
+  }
+
+  /** @internal */
+  read(domain: string, shape: Shape, tag: string): unknown {
+    const record = this.#find(domain, tag);
+    if (record && !this.#opened.has(record)) {
+      const data = mergeWithParents(record);
+      checkShape(data, shape, `The ${domain} record for ${record.locale} from ${record.source}: data`);
+      this.#opened.set(record, data);
+    }
+    return record && this.#opened.get(record);
+  }
+
+  #find(domain: string, tag: string): LocaleRecord | undefined {
+    for (; tag; tag = parentTag(tag)) {
+      const record = this.#records.get(`${domain} ${tag}`);
+      if (record) return record;
+    }
+    return undefined;
+  }
+}
+
+function checkEnvelope(record: LocaleRecord, path: string, depth = 0): void {
+  // The version comes first: a newer record may have another shape.
+  checkShape(record, { schema: 0 }, path);
+  const schema: number = record.schema;
+  if (schema !== 1) {
+    throw coded(new RangeError(`${path} has schema ${schema}, but this release reads schema 1`), 'UNKNOWN_SCHEMA');
+  }
+  checkShape(record, ENVELOPE, path);
+  if (depth > MAX_PARENTS) throw coded(new TypeError(`${path} has too many parents`), 'BAD_LOCALE_DATA');
+  if (record.parent !== undefined) checkEnvelope(record.parent, `${path}.parent`, depth + 1);
+}

@@ -1,0 +1,65 @@
+import { coded } from './errors.js';
+import { memoize } from './memoize.js';
+
+/** A `Locale`, an `Intl.Locale`, a language tag (`'pt-BR'`) or Java's spelling (`'pt_BR'`). */
+export type LocaleLike = string | Intl.Locale | { toLanguageTag(): string };
+
+let defaultTag: string | undefined;
+
+/** Sets the locale of formats that are given none. */
+export function setDefaultTag(tag: string): void {
+  defaultTag = tag;
+}
+
+/**
+ * The one spelling that formats use to find data: a language tag in lower case, with `und` for no language.
+ * `'pt_BR'` gives `'pt-br'`. It need not be well formed, as lookups drop subtags until something fits.
+ */
+export function resolveTag(locale: LocaleLike | undefined): string {
+  if (locale === undefined) locale = defaultTag ??= new Intl.NumberFormat().resolvedOptions().locale;
+  const tag = (locale as { toLanguageTag?(): string } | null)?.toLanguageTag?.() ?? locale;
+  if (typeof tag === 'string') return respell(tag);
+  if (tag instanceof Intl.Locale) return respell(tag.toString());
+  throw coded(new TypeError(`locale must be a string or a Locale, but is ${tag && typeof tag}`), 'WRONG_TYPE');
+}
+
+const respell = /* @__PURE__ */ memoize((text: string): string =>
+  text
+    .toLowerCase()
+    // Locale.toString puts the script last: zh_TW_#Hant.
+    .replace(/^([a-z]*)(_[^#]*)#([a-z]{4})(?![^_])/, '$1_$3$2')
+    .replace(/[-_#]+/g, '-')
+    .replace(/^(?![^-])/, 'und')
+    .replace(/-$/, ''),
+);
+
+/** `'de-at'` gives `'de'`, and `'de'` gives `''`. */
+export function parentTag(tag: string): string {
+  return tag.slice(0, Math.max(0, tag.lastIndexOf('-', MAX_USEFUL_LENGTH)));
+}
+
+// Subtags past this length select no data; dropping them at once keeps a walk up a huge tag linear.
+const MAX_USEFUL_LENGTH = 200;
+
+/** The nearest parent that the host's Intl has data for, or `undefined`: Intl would silently use the host's locale. */
+export function hostTag(tag: string): string | undefined {
+  for (; tag; tag = parentTag(tag)) {
+    try {
+      return Intl.NumberFormat.supportedLocalesOf(tag)[0];
+    } catch {
+      // Intl refuses tags that Java allows, such as en_US_WIN.
+    }
+  }
+  return undefined;
+}
+
+/** The value of a Unicode keyword: `keywordOf('ar-u-nu-latn', 'nu')` gives `'latn'`. */
+export function keywordOf(tag: string, key: string): string | undefined {
+  return RegExp(`-u(?:-\\w{2,8})*?-${key}-(\\w{3,8})`).exec(tag.split('-x-')[0]!)?.[1];
+}
+
+/** The region in capitals, or `''`. As in Java, an `rg` keyword wins: `'en-us-u-rg-gbzzzz'` gives `'GB'`. */
+export function regionOf(tag: string): string {
+  const region = keywordOf(tag, 'rg')?.slice(0, 2) ?? /^\w+(?:-[a-z]{4})?-([a-z]{2}|\d{3})\b/.exec(tag)?.[1];
+  return region?.toUpperCase() ?? '';
+}
