@@ -1,0 +1,42 @@
+package oracle;
+
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TimeZone;
+
+/** {@code Main SEED COUNT (CLASS FILE)...} writes each suite's cases. A count of 0 is the suite's own size. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) throws Exception {
+    long seed = Long.parseLong(args[0]);
+    int count = Integer.parseInt(args[1]);
+    for (int index = 2; index < args.length; index += 2) {
+      Locale.setDefault(Locale.US);
+      TimeZone.setDefault(TimeZone.getTimeZone("UTC"));
+      Suite suite = (Suite) Class.forName(args[index]).getDeclaredConstructor().newInstance();
+      record(suite, seed, count == 0 ? suite.size() : count, Path.of(args[index + 1]));
+    }
+  }
+
+  private static void record(Suite suite, long seed, int count, Path file) throws Exception {
+    Map<String, Object> header = new LinkedHashMap<>();
+    header.put("jdk", System.getProperty("java.version"));
+    header.put("seed", seed);
+    header.put("count", count);
+    Draw draw = new Draw(seed);
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write(Json.of(header) + "\n");
+      for (int written = 0; written < count; ) {
+        Case drawn = suite.draw(draw);
+        if (drawn == null) continue;
+        out.write(Json.of(drawn.fields) + "\n");
+        written++;
+      }
+    }
+  }
+}

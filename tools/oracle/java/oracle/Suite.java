@@ -1,0 +1,12 @@
+package oracle;
+
+/** One kind of case. {@code oracle.suites.DecimalParseSuite} is recorded as {@code decimal-parse.jsonl}. */
+public interface Suite {
+  /** How many cases the committed recording holds. */
+  default int size() {
+    return 400;
+  }
+
+  /** Draws one case's inputs and asks the JDK. Null skips the draw. */
+  Case draw(Draw draw) throws Exception;
+}
