@@ -1,21 +1,40 @@
-import { defineConfig } from 'vitest/config';
-import { listEntries, listPackages } from './tools/build/src/workspace.js';
+import { join } from 'node:path';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import { listEntries, listPackages, root } from './tools/build/src/workspace.js';
 
 // Tests see the packages' source. Those that spawn a process or a browser see the build.
-const alias = listPackages()
-  .flatMap(listEntries)
-  .map(({ specifier, source }) => ({ find: new RegExp(`^${specifier}$`), replacement: source }));
+const sources = [
+  ...listPackages().flatMap(listEntries),
+  { specifier: '@x-tools/browser', source: join(root, 'tools/browser/src/index.ts') },
+  { specifier: '@x-tools/oracle', source: join(root, 'tools/oracle/src/replay.ts') },
+];
+
+const tests = (ending: string): string[] => [`{packages,tools,examples}/*/test/**/*${ending}`];
+
+function project(test: NonNullable<TestProjectInlineConfiguration['test']>): TestProjectInlineConfiguration {
+  return { extends: true, test };
+}
 
 export default defineConfig({
   resolve: {
-    alias: [...alias, { find: '@x-tools/oracle', replacement: `${import.meta.dirname}/tools/oracle/src/replay.ts` }],
+    alias: sources.map(({ specifier, source }) => ({ find: new RegExp(`^${specifier}$`), replacement: source })),
   },
   test: {
-    include: ['{packages,tools,examples}/*/test/**/*.test.ts'],
     setupFiles: ['tools/build/src/seed-property-tests.ts'],
     env: { TZ: 'UTC', LC_ALL: 'en_US.UTF-8' },
     // This only catches a hang: speed is the benchmarks' business.
     testTimeout: 300_000,
     hookTimeout: 300_000,
+    projects: [
+      project({
+        name: 'unit',
+        include: tests('.test.ts'),
+        exclude: [...tests('.{browser,jdk}.test.ts'), ...tests('limits.test.ts')],
+        typecheck: { enabled: true, include: tests('.test-d.ts'), tsconfig: 'tsconfig.type-tests.json' },
+      }),
+      project({ name: 'limits', include: tests('limits.test.ts'), execArgv: ['--max-old-space-size=512'] }),
+      project({ name: 'browser', include: tests('.browser.test.ts') }),
+      project({ name: 'jdk', include: tests('.jdk.test.ts') }),
+    ],
   },
 });

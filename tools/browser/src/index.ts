@@ -1,0 +1,3 @@
+export type { Browser, Page } from 'playwright-core';
+export { launchChromium } from './launch.js';
+export { serve, type Site, STRICT_POLICY } from './serve.js';
