@@ -104,6 +104,27 @@ importers:
         specifier: workspace:*
         version: link:../format
 
+  packages/cli:
+    dependencies:
+      '@x/catalog':
+        specifier: workspace:*
+        version: link:../catalog
+      '@x/format':
+        specifier: workspace:*
+        version: link:../format
+      '@x/locale':
+        specifier: workspace:*
+        version: link:../locale
+      '@x/message-format':
+        specifier: workspace:*
+        version: link:../message-format
+      '@x/resource-bundle':
+        specifier: workspace:*
+        version: link:../resource-bundle
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+
   packages/collator:
     dependencies:
       '@x/locale':
@@ -1070,6 +1091,10 @@ packages:
     resolution: {integrity: sha512-BjDC7V46eeXzgalnIumrJ1XQDk8wJaOxNLME4hmkBT9Q0hnzxn3XgtavigPUwnljk7FxlNQW9Wx+hbFrARPrQg==}
     peerDependencies:
       cldr-core: 48.2.0
+
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
 
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
@@ -2584,6 +2609,8 @@ snapshots:
   cldr-units-full@48.2.0(cldr-core@48.2.0):
     dependencies:
       cldr-core: 48.2.0
+
+  commander@14.0.3: {}
 
   convert-source-map@2.0.0: {}
 

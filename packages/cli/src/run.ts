@@ -1,0 +1,41 @@
+import { Command, CommanderError } from 'commander';
+import { readFileSync } from 'node:fs';
+import { type AddCommand, EXIT_FINDINGS, EXIT_MISUSE, EXIT_OK } from './command.js';
+import { isMistake } from './mistake.js';
+import type { Terminal } from './terminal.js';
+
+const commands: readonly AddCommand[] = [];
+
+/** Runs `x-text` with the arguments that follow its name, and returns the exit code. */
+export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
+  let exitCode = EXIT_OK;
+  const program = createProgram(terminal);
+  const context = { ...terminal, reportFindings: () => void (exitCode = EXIT_FINDINGS) };
+  for (const addCommand of commands) addCommand(program, context);
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    // Commander has printed its own message, or the help or version that was asked for.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT_OK : EXIT_MISUSE;
+    if (!isMistake(error)) throw error;
+    terminal.stderr.write(`error: ${error.message}\n`);
+    return EXIT_MISUSE;
+  }
+}
+
+function createProgram({ stdout, stderr }: Terminal): Command {
+  return new Command('x-text')
+    .description("Tools for Java's .properties bundles and locale data")
+    .version(readVersion())
+    .exitOverride()
+    .showHelpAfterError('(add --help for usage)')
+    .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) })
+    .addHelpText('after', '\nExit codes: 0 success, 1 findings, 2 misuse');
+}
+
+function readVersion(): string {
+  const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
+}
