@@ -1,1 +1,10 @@
-export {};
+export type {
+  CalendarData,
+  DateNames,
+  DatesData,
+  DateStyle,
+  DayPeriod,
+  StockPatterns,
+  WeekData,
+} from './data/dates.js';
+export type { ZoneNames, ZoneNameSet, ZonesData } from './data/zones.js';
