@@ -2,6 +2,7 @@
 export { checkBoolean, checkInteger, checkString, outOfRange, wrongType } from './arguments.js';
 export { describe, excerpt } from './describe.js';
 export { digitShaper, digitValue } from './digits.js';
+export { doubleText } from './double-text.js';
 export { hashString } from './hash.js';
 export { checkPattern } from './limits.js';
 export { isBidiMark, looseUnit, matchLoosely } from './loose.js';
