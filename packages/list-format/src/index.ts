@@ -1,1 +1,1 @@
-export {};
+export type { ListPatterns, ListsData, ListStyle, ListType } from './data/lists-data.js';

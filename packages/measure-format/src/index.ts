@@ -1,1 +1,1 @@
-export {};
+export type { PluralPatterns, UnitPatterns, UnitsData, WidthPatterns } from './data/units-data.js';

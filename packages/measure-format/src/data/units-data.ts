@@ -1,0 +1,56 @@
+import type { Shape } from '@x/locale/internal';
+
+/** Patterns by plural category, in which `{0}` stands for the number. A category that is absent takes `other`. */
+export interface PluralPatterns {
+  readonly zero?: string;
+  readonly one?: string;
+  readonly two?: string;
+  readonly few?: string;
+  readonly many?: string;
+  readonly other: string;
+}
+
+/** One unit in one width, in the nominative: `{ name: 'meters', one: '{0} meter', other: '{0} meters' }`. */
+export interface UnitPatterns extends PluralPatterns {
+  /** The display name. */
+  readonly name?: string;
+  /** An amount per this unit: `{0} per meter`. */
+  readonly per?: string;
+}
+
+/** All units in one width, and the patterns that compose further ones. */
+export interface WidthPatterns {
+  /** By CLDR identifier, without the type: `meter`, `kilowatt-hour`. */
+  readonly units: Readonly<Record<string, UnitPatterns>>;
+  /** `{0} per {1}`, for a divisor that has no `per` of its own. */
+  readonly per: string;
+  /** `{0}-{1}` */
+  readonly times?: string;
+  /** `square {0}` */
+  readonly square?: PluralPatterns;
+  /** `cubic {0}` */
+  readonly cubic?: PluralPatterns;
+  /** By CLDR's key: `10p3` is `kilo{0}`, `10p-3` is `milli{0}` and `1024p1` is `kibi{0}`. */
+  readonly prefixes?: Readonly<Record<string, string>>;
+}
+
+/** The `data` of a record of the `units` domain. A unit that `wide` or `narrow` lacks is taken from `short`. */
+export interface UnitsData {
+  readonly wide: WidthPatterns;
+  readonly short: WidthPatterns;
+  readonly narrow: WidthPatterns;
+  /** Clock-like durations: `h:mm`, `h:mm:ss` and `m:ss`. */
+  readonly durations: { readonly hm: string; readonly hms: string; readonly ms: string };
+}
+
+const PLURALS: Shape = { other: '', '*': '' };
+const WIDTH: Shape = {
+  units: { '*': PLURALS },
+  per: '',
+  'times?': '',
+  'square?': PLURALS,
+  'cubic?': PLURALS,
+  'prefixes?': { '*': '' },
+};
+
+export const UNITS_SHAPE: Shape = { wide: WIDTH, short: WIDTH, narrow: WIDTH, durations: { hm: '', hms: '', ms: '' } };
