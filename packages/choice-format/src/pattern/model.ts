@@ -1,0 +1,12 @@
+/** One `limit#text` of a choice pattern. Offsets are UTF-16 units from the start of the text that was parsed. */
+export interface Choice {
+  /** The least number that selects this choice: 1 for `1#`, and the next double after 1 for `1<`. May be infinite. */
+  readonly limit: number;
+  /** With the quoting removed. */
+  readonly text: string;
+  readonly start: number;
+  /** Just after the `#`, `<` or `≤`. */
+  readonly textStart: number;
+  /** At the `|`, or the end of the pattern. */
+  readonly end: number;
+}
