@@ -1,0 +1,22 @@
+import { memoize } from '@x/locale/internal';
+import { clampMillis } from './offsets.js';
+import { UTIL_HISTORY_START, type Zone, zoneFormat } from './zone.js';
+
+const englishNames = /* @__PURE__ */ memoize((hostId: string) => zoneFormat(hostId, 'long'));
+
+/** Whether daylight saving is in force, which java.util and java.time agree on. */
+export function isDaylight(zone: Zone, millis: number): boolean {
+  if (!zone.hostId || millis < UTIL_HISTORY_START) return false;
+  // Intl has no flag for this, but its names tell. Where it has no name, it writes an offset.
+  const name = englishNames(zone.hostId).format(clampMillis(millis));
+  if (!name.includes('GMT')) return /Daylight|Summer|Irish/.test(name);
+  return nearbyDrop(zone, millis, -1) > 0 && nearbyDrop(zone, millis, 1) > 0;
+}
+
+/** How far the offset lies above its lowest in the year before (-1) or after (1). */
+export function nearbyDrop(zone: Zone, millis: number, direction: number): number {
+  const offset = zone.offsetAt(millis);
+  let drop = 0;
+  for (let step = 1; step < 16; step++) drop = Math.max(drop, offset - zone.offsetAt(millis + direction * step * 2e9));
+  return drop;
+}
