@@ -20,6 +20,12 @@ importers:
       cldr-bcp47:
         specifier: 48.2.0
         version: 48.2.0
+      cldr-cal-buddhist-full:
+        specifier: 39.0.0
+        version: 39.0.0(cldr-dates-full@48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0)))
+      cldr-cal-japanese-full:
+        specifier: 39.0.0
+        version: 39.0.0(cldr-dates-full@48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0)))
       cldr-core:
         specifier: 48.2.0
         version: 48.2.0
@@ -1068,6 +1074,16 @@ packages:
 
   cldr-bcp47@48.2.0:
     resolution: {integrity: sha512-ks3zN+Wbg1zMqvJNeDai1zA0JBGHbAnxv2Ko4rjVohvXscDGmTa7VNy1T+QRlQw3QVPzQcCm2EOiEtAfOU4d+g==}
+
+  cldr-cal-buddhist-full@39.0.0:
+    resolution: {integrity: sha512-e5bg0O+AyQON52MlKon6k76ScNxj9+1ZNIM3e835g+X/zz8W196HVB0nmPpWP75KNMznO59EXVmgv6OW4wZO3A==}
+    peerDependencies:
+      cldr-dates-full: 39.0.0
+
+  cldr-cal-japanese-full@39.0.0:
+    resolution: {integrity: sha512-/NkxkixHGi27pbavVlmKaNy7yQ0E+CNZe0EBNqUSPHgUBstoxAZ4d1U/Q6sqJvF3ioiRkmj2I+/gjwFrSu69oQ==}
+    peerDependencies:
+      cldr-dates-full: 39.0.0
 
   cldr-core@48.2.0:
     resolution: {integrity: sha512-zfmLothncSwfv2jlevoSrgI2VGgH8SDGHXst6jUEotHA8nq9Igeg9jzdJDFtBso9pgJuG89DK16TzrmZDdo2Bg==}
@@ -2591,6 +2607,14 @@ snapshots:
   chardet@2.2.0: {}
 
   cldr-bcp47@48.2.0: {}
+
+  cldr-cal-buddhist-full@39.0.0(cldr-dates-full@48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0))):
+    dependencies:
+      cldr-dates-full: 48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0))
+
+  cldr-cal-japanese-full@39.0.0(cldr-dates-full@48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0))):
+    dependencies:
+      cldr-dates-full: 48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0))
 
   cldr-core@48.2.0: {}
 

@@ -8,3 +8,8 @@ verifyDepsBeforeRun: install
 onlyBuiltDependencies:
   - bun
   - esbuild
+
+# The two calendar packages are plain JSON and never load their peer. `overrides` in package.json tells npm the same.
+peerDependencyRules:
+  allowedVersions:
+    cldr-dates-full: '48'
