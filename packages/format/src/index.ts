@@ -1,5 +1,8 @@
 export { type CodedError, LimitError, ParseError, PatternError } from './errors.js';
+export { FieldPosition } from './field-position.js';
+export { FormatField } from './format-field.js';
 export { createFormatFunction, type FormatFunction } from './format-function.js';
+export { Format } from './format.js';
 export { MAX_ARGUMENT_INDEX, MAX_DIGITS, MAX_NESTING, MAX_PATTERN_LENGTH } from './limits.js';
 export { ParsePosition, parseWith } from './parse-position.js';
 export type { Part } from './parts.js';

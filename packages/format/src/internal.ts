@@ -1,8 +1,10 @@
 // For the other @x packages, which pin this one's exact version. No promise covers these names.
 export { checkBoolean, checkInteger, checkString, outOfRange, wrongType } from './arguments.js';
+export { cloneAs } from './clone.js';
 export { describe, excerpt } from './describe.js';
 export { digitShaper, digitValue } from './digits.js';
 export { doubleText } from './double-text.js';
+export { checkFieldPosition, type FieldsOf, type JavaField, locateField, toCharacterIterator } from './fields.js';
 export { hashString } from './hash.js';
 export { checkPattern } from './limits.js';
 export { isBidiMark, looseUnit, matchLoosely } from './loose.js';

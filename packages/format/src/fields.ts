@@ -1,0 +1,49 @@
+import { type AttributedCharacterIterator, AttributedString } from '@x/attributed-string';
+import { wrongType } from './arguments.js';
+import { FieldPosition } from './field-position.js';
+import type { FormatField } from './format-field.js';
+import type { Span, SpannedText } from './spans.js';
+
+/** What Java calls a span. */
+export interface JavaField {
+  readonly attribute: FormatField;
+  /** The older constant for it, such as `NumberFormat.INTEGER_FIELD`, where there is one. */
+  readonly id?: number;
+  /** The attribute's value in a character iterator; by default the attribute itself. */
+  readonly value?: unknown;
+}
+
+export type FieldsOf = (span: Span) => readonly JavaField[];
+
+/**
+ * Sets `position` to the first span of its field that is not empty, or else to the last empty one, and returns the
+ * text. It is left alone when the field is absent: a format that resets it in Java does so before it calls this.
+ */
+export function locateField({ text, spans }: SpannedText, position: FieldPosition, fieldsOf: FieldsOf): string {
+  checkFieldPosition(position);
+  const wanted = position.getFieldAttribute();
+  const matches = ({ attribute, id }: JavaField): boolean =>
+    wanted ? attribute === wanted : id === position.getField();
+  for (const span of spans) {
+    if (!fieldsOf(span).some(matches)) continue;
+    position.setBeginIndex(span.begin);
+    position.setEndIndex(span.end);
+    if (span.begin < span.end) break;
+  }
+  return text;
+}
+
+export function checkFieldPosition(position: unknown): asserts position is FieldPosition {
+  if (!(position instanceof FieldPosition)) throw wrongType('fieldPosition', 'a FieldPosition', position);
+}
+
+export function toCharacterIterator({ text, spans }: SpannedText, fieldsOf: FieldsOf): AttributedCharacterIterator {
+  const attributed = new AttributedString(text);
+  for (const span of spans) {
+    if (span.begin === span.end) continue;
+    for (const { attribute, value = attribute } of fieldsOf(span)) {
+      attributed.addAttribute(attribute, value, span.begin, span.end);
+    }
+  }
+  return attributed.getIterator();
+}
