@@ -25,3 +25,10 @@ export function yearOfEra(time: WallTime, rules: CalendarRules): number {
   // Java adds the Buddhist years to a year BC too.
   return (year > 0 ? year : 1 - year) + (rules.type === 'buddhist' ? BUDDHIST_YEARS_AHEAD : 0);
 }
+
+/** The inverse of {@link yearOfEra}. */
+export function astronomicalYear(era: number, year: number, rules: CalendarRules): number {
+  if (rules.type === 'japanese') return era ? year - 1 + splitDay(JAPANESE_ERAS[era - 1]!, PROLEPTIC).year : year;
+  if (rules.type === 'buddhist') year -= BUDDHIST_YEARS_AHEAD;
+  return era ? year : 1 - year;
+}

@@ -1,11 +1,16 @@
-import { firstDayOf, floorMod, type WallTime } from './days.js';
-import { eraStart } from './eras.js';
+import { firstDayOf, floorMod, splitDay, type WallTime } from './days.js';
+import { eraStart, yearOfEra } from './eras.js';
 import type { CalendarRules, WeekRules } from './rules.js';
+
+/** From 0 on the first day of the week to 6 on the last. */
+export function daysIntoWeek(day: number, rules: WeekRules): number {
+  return floorMod(day + 5 - rules.firstDay, 7);
+}
 
 /** The first day of week 1 of the year or month that starts on `start`. It may lie before `start`. */
 export function firstWeekStart(start: number, rules: WeekRules): number {
   const inWeek = start + rules.minimalDays - 1;
-  return inWeek - floorMod(inWeek + 5 - rules.firstDay, 7);
+  return inWeek - daysIntoWeek(inWeek, rules);
 }
 
 /** The week of `day`, counted in the year or month that starts on `start`; 0 before week 1. */
@@ -32,16 +37,25 @@ export function weekOfMonth(time: WallTime, rules: CalendarRules): number {
 
 /** `Calendar.DAY_OF_WEEK_IN_MONTH`: 2 on the month's second Tuesday. */
 export function weekdayInMonth(time: WallTime, rules: CalendarRules): number {
-  return Math.floor((time.epochDay - monthStartOf(time, rules)) / 7) + 1;
+  return Math.floor((time.epochDay - firstDayOf(time.year, time.month, rules.changeDay)) / 7) + 1;
+}
+
+/** A week belongs to the year that holds its last `minimalDays` days. This is the first of those. */
+function decidingDay(time: WallTime, rules: CalendarRules): WallTime {
+  return splitDay(time.epochDay - daysIntoWeek(time.epochDay, rules) + 7 - rules.minimalDays, rules.changeDay);
 }
 
 /** The astronomical year that the week of `time` belongs to. */
 export function weekYear(time: WallTime, rules: CalendarRules): number {
-  let year = time.year + 1;
-  while (weekSince(firstDayOf(year, 0, rules.changeDay), time.epochDay, rules) < 1) year--;
-  return year;
+  return decidingDay(time, rules).year;
+}
+
+/** `Calendar.getWeekYear`, which is 0 or less before Christ. The Japanese calendar has none, and gives its year. */
+export function calendarWeekYear(time: WallTime, rules: CalendarRules): number {
+  const year = yearOfEra(time, rules);
+  return rules.type === 'japanese' ? year : (time.year > 0 ? year : 1 - year) + weekYear(time, rules) - time.year;
 }
 
 export function weekOfYear(time: WallTime, rules: CalendarRules): number {
-  return weekSince(firstDayOf(weekYear(time, rules), 0, rules.changeDay), time.epochDay, rules);
+  return Math.ceil(dayOfYear(decidingDay(time, rules), rules) / 7);
 }

@@ -1,4 +1,5 @@
 import { memoize } from '@x/locale/internal';
+import { HOUR_MS } from '../calendar/days.js';
 import { clampMillis } from './offsets.js';
 import { UTIL_HISTORY_START, type Zone, zoneFormat } from './zone.js';
 
@@ -13,8 +14,16 @@ export function isDaylight(zone: Zone, millis: number): boolean {
   return nearbyDrop(zone, millis, -1) > 0 && nearbyDrop(zone, millis, 1) > 0;
 }
 
+/** `Calendar.DST_OFFSET`: how much of the offset is daylight saving. */
+export function daylightSaving(zone: Zone, millis: number): number {
+  if (!isDaylight(zone, millis)) return 0;
+  const drops = [nearbyDrop(zone, millis, -1), nearbyDrop(zone, millis, 1)].filter((drop) => drop > 0);
+  // Where the standard offset moved too, the smaller drop is the saving. Years on end of it show no drop at all.
+  return drops.length ? Math.min(...drops) : HOUR_MS;
+}
+
 /** How far the offset lies above its lowest in the year before (-1) or after (1). */
-export function nearbyDrop(zone: Zone, millis: number, direction: number): number {
+function nearbyDrop(zone: Zone, millis: number, direction: number): number {
   const offset = zone.offsetAt(millis);
   let drop = 0;
   for (let step = 1; step < 16; step++) drop = Math.max(drop, offset - zone.offsetAt(millis + direction * step * 2e9));

@@ -1,0 +1,105 @@
+import { MAX_MILLIS } from '../zone/offsets.js';
+import { utilInstant } from '../zone/wall-time.js';
+import { DAY_MS, firstDayOf, floorMod, HOUR_MS, splitDay, splitTime } from './days.js';
+import { astronomicalYear, JAPANESE_ERAS } from './eras.js';
+import { COMPUTED, type FieldSet, setField } from './field-set.js';
+import {
+  AM_PM,
+  DAY_OF_MONTH,
+  DAY_OF_WEEK,
+  DST_OFFSET,
+  ERA,
+  fieldAt,
+  HOUR,
+  HOUR_OF_DAY,
+  MILLISECOND,
+  MINUTE,
+  MONTH,
+  type Reckoning,
+  SECOND,
+  wallField,
+  wallTimeAt,
+  WEEK_OF_YEAR,
+  WEEK_YEAR,
+  YEAR,
+  ZONE_OFFSET,
+} from './fields.js';
+import { resolveDay } from './resolve-day.js';
+import type { CalendarRules } from './rules.js';
+import { firstWeekStart, weekOfYear, weekYear } from './weeks.js';
+
+/** Fields that name no instant, with the one at fault. */
+export interface Refusal {
+  readonly field: number;
+}
+
+/**
+ * The instant that Calendar makes of `fields`. Leniently, excess carries over: 32 January is 1 February. Strictly,
+ * each field that was set must read back unchanged. An unknown era and a time outside Date's range are always refused.
+ */
+export function resolveFields(fields: FieldSet, reckoning: Reckoning, lenient: boolean): number | Refusal {
+  const { values, order } = fields;
+  const { zone, rules } = reckoning;
+  if (order[WEEK_YEAR]! > order[YEAR]!) {
+    const refusal = applyWeekYear(fields, rules, lenient);
+    if (refusal) return refusal;
+  }
+  if (values[ERA]! < 0 || values[ERA]! > (rules.type === 'japanese' ? JAPANESE_ERAS.length : 1)) return { field: ERA };
+
+  const wall = resolveDay(fields, rules) * DAY_MS + resolveTimeOfDay(fields);
+  if (!(Math.abs(wall) < MAX_MILLIS + DAY_MS)) return { field: YEAR };
+  let millis = utilInstant(zone, wall);
+  const ownOffset = order[ZONE_OFFSET]! > COMPUTED || order[DST_OFFSET]! > COMPUTED;
+  if (ownOffset) {
+    const part = (field: number): number =>
+      order[field]! > COMPUTED ? values[field]! : fieldAt(field, millis, reckoning);
+    millis = wall - part(ZONE_OFFSET) - part(DST_OFFSET);
+  }
+  if (Math.abs(millis) > MAX_MILLIS) return { field: YEAR };
+  if (lenient) return millis;
+
+  const time = ownOffset ? splitTime(wall, rules.changeDay) : wallTimeAt(millis, reckoning);
+  // Smallest first, as that is where an excess starts: 31 April is the fault of the day.
+  for (const field of CHECKED) {
+    if (order[field]! > COMPUTED && values[field] !== wallField(field, time, rules)) return { field };
+  }
+  if (!(values[ZONE_OFFSET]! >= -13 * HOUR_MS && values[ZONE_OFFSET]! <= 14 * HOUR_MS)) {
+    if (order[ZONE_OFFSET]! > COMPUTED) return { field: ZONE_OFFSET };
+  }
+  return values[DST_OFFSET]! < 0 || values[DST_OFFSET]! > 2 * HOUR_MS ? { field: DST_OFFSET } : millis;
+}
+
+const CHECKED = [14, 13, 12, 11, 10, 9, 5, 6, 8, 4, 3, 7, 2, 1, 0];
+
+function resolveTimeOfDay({ values, order }: FieldSet): number {
+  const halves = order[HOUR]! && order[AM_PM]! && Math.max(order[HOUR], order[AM_PM]);
+  const hour =
+    order[HOUR_OF_DAY] && order[HOUR_OF_DAY] >= halves ? values[HOUR_OF_DAY]! : values[AM_PM]! * 12 + values[HOUR]!;
+  return ((hour * 60 + values[MINUTE]!) * 60 + values[SECOND]!) * 1000 + values[MILLISECOND]!;
+}
+
+function applyWeekYear(fields: FieldSet, rules: CalendarRules, lenient: boolean): Refusal | undefined {
+  const { values, order } = fields;
+  if (rules.type === 'japanese') return void setField(fields, YEAR, values[WEEK_YEAR]!);
+  const week = order[WEEK_OF_YEAR] ? values[WEEK_OF_YEAR]! : 1;
+  const weekday = order[DAY_OF_WEEK] ? values[DAY_OF_WEEK]! : rules.firstDay;
+  return setWeekDate(fields, rules, lenient, values[WEEK_YEAR]!, week, weekday);
+}
+
+/** Sets the era, year, month and day of a week date. */
+export function setWeekDate(
+  fields: FieldSet,
+  rules: CalendarRules,
+  lenient: boolean,
+  year: number,
+  week: number,
+  weekday: number,
+): Refusal | undefined {
+  if (!lenient && (weekday < 1 || weekday > 7)) return { field: DAY_OF_WEEK };
+  year = astronomicalYear(1, year, rules);
+  const start = firstWeekStart(firstDayOf(year, 0, rules.changeDay), rules);
+  const time = splitDay(start + (week - 1) * 7 + floorMod(weekday - rules.firstDay, 7), rules.changeDay);
+  if (!lenient && (weekOfYear(time, rules) !== week || weekYear(time, rules) !== year)) return { field: WEEK_OF_YEAR };
+  for (const field of [ERA, YEAR, MONTH, DAY_OF_MONTH]) setField(fields, field, wallField(field, time, rules));
+  return undefined;
+}
