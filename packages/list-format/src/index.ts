@@ -1,1 +1,3 @@
 export type { ListPatterns, ListsData, ListStyle, ListType } from './data/lists-data.js';
+export { createListFormatter } from './formatter.js';
+export type { ListFormatterOptions } from './options.js';

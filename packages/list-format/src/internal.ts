@@ -2,3 +2,7 @@
 export { listsFromIntl } from './data/from-intl.js';
 export { LISTS_SHAPE } from './data/lists-data.js';
 export { readLists } from './data/read-lists.js';
+export { toItems } from './items.js';
+export { listTemplate } from './options.js';
+export { type ListTemplate, separatorsFor } from './template.js';
+export { writeList } from './write.js';

@@ -1,0 +1,21 @@
+import { createFormatFunction, type FormatFunction } from '@x/format';
+import { wrongType, writeField } from '@x/format/internal';
+import { toItems } from './items.js';
+import { type ListFormatterOptions, listTemplate } from './options.js';
+import { writeList } from './write.js';
+
+/**
+ * Joins texts as a locale does. The parts are `element` and `literal`, and an empty list gives an empty text.
+ *
+ * `createListFormatter({ locale: 'de', type: 'or' })(['a', 'b', 'c'])` gives `'a, b oder c'`.
+ */
+export function createListFormatter(options: ListFormatterOptions = {}): FormatFunction<Iterable<string>> {
+  if (typeof options !== 'object' || !options) throw wrongType('options', 'an object', options);
+  const template = listTemplate(options);
+  return createFormatFunction((list, sink) => {
+    writeList(template, toItems(list), sink, (item, index) => {
+      if (typeof item !== 'string') throw wrongType(`list[${index}]`, 'a string', item);
+      writeField(sink, 'element', item, index);
+    });
+  });
+}
