@@ -32,6 +32,8 @@ export interface CalendarData {
   readonly patterns: StockPatterns;
   /** DateTimeFormatter's stock patterns, in its letters. Absent where they are the same as `patterns`. */
   readonly dateTimeFormatterPatterns?: StockPatterns;
+  /** DateTimeFormatter's era names. Absent where they are the same as `eras`. */
+  readonly dateTimeFormatterEras?: DateNames;
   /** What `yyyy` writes for the first year of a Japanese era, such as `元`. Absent where that is a number. */
   readonly firstYear?: string;
 }
@@ -93,7 +95,7 @@ const byStyle = (shape: Shape): Shape => ({ full: shape, long: shape, medium: sh
 
 function calendarShape(eras: number): Record<string, Shape> {
   const patterns = { date: byStyle(''), time: byStyle(''), dateTime: byStyle(byStyle('')) };
-  return { eras: names(eras), patterns, 'dateTimeFormatterPatterns?': patterns, 'firstYear?': '' };
+  return { eras: names(eras), patterns, 'dateTimeFormatterPatterns?': patterns, 'dateTimeFormatterEras?': names(eras), 'firstYear?': '' };
 }
 
 function datesShape(): Shape {

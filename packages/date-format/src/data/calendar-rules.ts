@@ -1,0 +1,25 @@
+import type { LocaleData } from '@x/locale';
+import { keywordOf } from '@x/locale/internal';
+import { GREGORIAN_CHANGE, PROLEPTIC } from '../calendar/days.js';
+import type { CalendarRules, CalendarType } from '../calendar/rules.js';
+import { readDates } from './read-dates.js';
+import { weekOf } from './week.js';
+
+/** Java's choice: Buddhist for `th_TH`, Japanese for `ja_JP_JP`, or either by a `ca` keyword. It has no others. */
+export function calendarTypeOf(tag: string): CalendarType {
+  const asked = keywordOf(tag, 'ca');
+  if (asked === 'gregory' || asked === 'buddhist' || asked === 'japanese') return asked;
+  return /^th(-thai)?-th\b/.test(tag) ? 'buddhist' : /^ja-jp-jp\b/.test(tag) ? 'japanese' : 'gregory';
+}
+
+/** The calendar and the week rules of a tag from `resolveTag`. */
+export function calendarRulesOf(tag: string, data?: LocaleData): CalendarRules {
+  const type = calendarTypeOf(tag);
+  const week = weekOf(tag, readDates(tag, data));
+  return {
+    type,
+    changeDay: type === 'japanese' ? PROLEPTIC : GREGORIAN_CHANGE,
+    firstDay: week.firstDayOfWeek,
+    minimalDays: week.minimalDaysInFirstWeek,
+  };
+}

@@ -1,0 +1,76 @@
+import type { LocaleData } from '@x/locale';
+import { memoize } from '@x/locale/internal';
+import type { CalendarType } from '../calendar/rules.js';
+import type { DayPeriod } from './dates.js';
+import type { NameWidth } from './from-intl.js';
+import { everyDays, hostFormat, probeParts } from './probe.js';
+import { calendarDataOf, hostDates, readDates } from './read-dates.js';
+
+// The names that SimpleDateFormat has no letter for. They stand here so that it does not carry their probing.
+
+export type NameKind =
+  | 'months'
+  | 'standaloneMonths'
+  | 'weekdays'
+  | 'standaloneWeekdays'
+  | 'quarters'
+  | 'standaloneQuarters'
+  | 'amPm';
+
+const IN_CONTEXT = { standaloneMonths: 'months', standaloneWeekdays: 'weekdays', standaloneQuarters: 'quarters' } as const;
+
+/** Names in any width, from the records and else from the host. Weekdays start with Sunday. */
+export function namesOf(tag: string, kind: NameKind, width: NameWidth, data?: LocaleData): readonly string[] {
+  const dates = readDates(tag, data);
+  const inContext = kind in IN_CONTEXT ? IN_CONTEXT[kind as keyof typeof IN_CONTEXT] : kind;
+  const recorded = dates === hostDates(tag) ? undefined : (dates[kind] ?? dates[inContext])?.[width];
+  return recorded ?? namesFromIntl(`${kind} ${width} ${tag}`, tag, kind, width);
+}
+
+const namesFromIntl = /* @__PURE__ */ memoize(
+  (_key: string, tag: string, kind: NameKind, width: NameWidth): readonly string[] => {
+    if (kind === 'standaloneWeekdays') return probeParts(tag, { weekday: width }, 'weekday', everyDays(1, 7));
+    return hostDates(tag)[kind]?.[width] ?? quarterNames(tag, width);
+  },
+);
+
+/** Intl reveals no quarters, so without a record they are English in English and the root locale's elsewhere. */
+function quarterNames(tag: string, width: NameWidth): string[] {
+  const spelled = width === 'long' && /^en\b/.test(tag);
+  return ['1st', '2nd', '3rd', '4th'].map((ordinal) =>
+    spelled ? `${ordinal} quarter` : (width === 'narrow' ? '' : 'Q') + ordinal[0]!,
+  );
+}
+
+/** DateTimeFormatter's era names, by the value of `Calendar.ERA`. */
+export function eraNamesOf(tag: string, type: CalendarType, width: NameWidth, data?: LocaleData): readonly string[] {
+  const { eras, dateTimeFormatterEras = eras } = calendarDataOf(tag, type, data);
+  return dateTimeFormatterEras[width] ?? hostDates(tag).calendars![type as 'japanese']!.eras[width]!;
+}
+
+/** The parts of the day, from the records and else from the host, which reveals noon but not midnight. */
+export function dayPeriodsOf(tag: string, data?: LocaleData): readonly DayPeriod[] {
+  return readDates(tag, data).dayPeriods ?? dayPeriodsFromIntl(tag);
+}
+
+const dayPeriodsFromIntl = /* @__PURE__ */ memoize((tag: string): DayPeriod[] => {
+  const [short, long, narrow] = (['short', 'long', 'narrow'] as const).map((dayPeriod) => {
+    const format = hostFormat(tag, { dayPeriod, hour: 'numeric', minute: 'numeric', hour12: true });
+    return (minute: number) => format.formatToParts(minute * 60_000).find(({ type }) => type === 'dayPeriod')!.value;
+  });
+  const namesAt = (minute: number): Omit<DayPeriod, 'from' | 'before'> => ({
+    short: short!(minute),
+    long: long!(minute),
+    narrow: narrow!(minute),
+  });
+  // CLDR's periods start on the hour.
+  const starts = Array.from({ length: 24 }, (_, hour) => hour * 60).filter(
+    (minute) => long!(minute + 30) !== long!(minute - 30),
+  );
+  const periods = starts.map((from, index) => ({
+    from,
+    before: starts[index + 1] ?? (starts[0] || 1440),
+    ...namesAt(from + 30),
+  }));
+  return long!(720) === long!(750) ? periods : [{ from: 720, before: 720, ...namesAt(720) }, ...periods];
+});

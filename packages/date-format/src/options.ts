@@ -1,0 +1,41 @@
+import { outOfRange, wrongType } from '@x/format/internal';
+import type { LocaleOptions } from '@x/locale';
+import { resolveTag } from '@x/locale/internal';
+import type { CalendarRules } from './calendar/rules.js';
+import { calendarRulesOf } from './data/calendar-rules.js';
+import type { DateStyle } from './data/dates.js';
+import { calendarDataOf } from './data/read-dates.js';
+import { stockPattern } from './data/stock-pattern.js';
+import { resolveZone, type TimeZoneLike, type Zone } from './zone/zone.js';
+
+/** Give a `pattern`, or one or both styles. With none of them, both styles are `short`. */
+export interface DateFormatOptions extends LocaleOptions {
+  /** In SimpleDateFormat's letters, such as `d MMM y`. */
+  readonly pattern?: string | undefined;
+  readonly dateStyle?: DateStyle | undefined;
+  readonly timeStyle?: DateStyle | undefined;
+  /** The default is `TimeZone.getDefault()`, which starts as the host's zone. */
+  readonly timeZone?: TimeZoneLike | undefined;
+}
+
+export interface ResolvedOptions {
+  readonly tag: string;
+  readonly pattern: string;
+  readonly rules: CalendarRules;
+  readonly zone: Zone;
+}
+
+export function resolveOptions(options: DateFormatOptions): ResolvedOptions {
+  if (Object(options) !== options) throw wrongType('options', 'an object', options);
+  const { pattern, dateStyle, timeStyle, data } = options;
+  const styled = pattern === undefined;
+  if (!styled && (dateStyle ?? timeStyle)) throw outOfRange('pattern', 'absent beside a style', pattern);
+  const tag = resolveTag(options.locale);
+  const rules = calendarRulesOf(tag, data);
+  return {
+    tag,
+    pattern: styled ? stockPattern(calendarDataOf(tag, rules.type, data).patterns, dateStyle, timeStyle) : pattern,
+    rules,
+    zone: resolveZone(options.timeZone),
+  };
+}

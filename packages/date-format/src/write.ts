@@ -1,0 +1,99 @@
+import { createFormatFunction, type FormatFunction } from '@x/format';
+import { writeField } from '@x/format/internal';
+import { HOUR_MS } from './calendar/days.js';
+import { BUDDHIST_YEARS_AHEAD, eraOf, yearOfEra } from './calendar/eras.js';
+import { dayOfYear, weekdayInMonth, weekOfMonth, weekOfYear, weekYear } from './calendar/weeks.js';
+import type { DateValue, Moment } from './moment.js';
+import { type DatePattern, PATTERN_LETTERS, type PatternField } from './pattern/model.js';
+import type { Vocabulary } from './vocabulary.js';
+import { offsetText } from './zone-names/names.js';
+import { isDaylight } from './zone/daylight.js';
+
+/** The part type of each of {@link PATTERN_LETTERS}: Intl's, where Intl has the field. */
+const PART_TYPES =
+  'era year month day hour hour minute second fractionalSecond weekday dayOfYear weekdayInMonth weekOfYear ' +
+  'weekOfMonth dayPeriod hour hour timeZoneName timeZoneName weekYear weekday timeZoneName month';
+
+const hourOf = ({ time }: Moment): number => (time.millisOfDay / HOUR_MS) | 0;
+const yearOf = ({ time, rules }: Moment): number => yearOfEra(time, rules);
+const monthOf = ({ time }: Moment): number => time.month + 1;
+
+/** The number that each letter shows, or the index of its name. */
+const VALUES: Readonly<Record<string, (moment: Moment) => number>> = {
+  G: ({ time, rules }) => eraOf(time, rules),
+  y: yearOf,
+  Y(moment) {
+    const { time, rules } = moment;
+    // The Japanese calendar has no week years. Java negates a week year BC, after adding the Buddhist years.
+    if (rules.type === 'japanese') return yearOf(moment);
+    return weekYear(time, rules) + (rules.type === 'buddhist' ? (time.year > 0 ? 1 : -1) * BUDDHIST_YEARS_AHEAD : 0);
+  },
+  M: monthOf,
+  L: monthOf,
+  d: ({ time }) => time.day,
+  D: ({ time, rules }) => dayOfYear(time, rules),
+  F: ({ time, rules }) => weekdayInMonth(time, rules),
+  w: ({ time, rules }) => weekOfYear(time, rules),
+  W: ({ time, rules }) => weekOfMonth(time, rules),
+  E: ({ time }) => time.weekday,
+  u: ({ time }) => time.weekday || 7,
+  a: (moment) => +(hourOf(moment) > 11),
+  H: hourOf,
+  k: (moment) => hourOf(moment) || 24,
+  K: (moment) => hourOf(moment) % 12,
+  h: (moment) => hourOf(moment) % 12 || 12,
+  m: ({ time }) => ((time.millisOfDay / 60_000) | 0) % 60,
+  s: ({ time }) => ((time.millisOfDay / 1000) | 0) % 60,
+  S: ({ time }) => time.millisOfDay % 1000,
+};
+
+/** Binds a pattern to its words. `locate` places each value in a zone and a calendar. */
+export function bindDateWriter(
+  { fields, tail }: DatePattern,
+  vocabulary: Vocabulary,
+  locate: (value: DateValue) => Moment,
+): FormatFunction<DateValue> {
+  const texts = fields.map((field) => bindField(field, vocabulary, fields.length === 1));
+  const types = PART_TYPES.split(' ');
+  return createFormatFunction(
+    (value: DateValue, sink) => {
+      const moment = locate(value);
+      fields.forEach(({ lead, letter }, index) => {
+        sink.text(lead);
+        writeField(sink, types[PATTERN_LETTERS.indexOf(letter)]!, texts[index]!(moment), letter);
+      });
+      sink.text(tail);
+    },
+    (value) => {
+      const moment = locate(value);
+      let text = '';
+      for (let index = 0; index < texts.length; index++) text += fields[index]!.lead + texts[index]!(moment);
+      return text + tail;
+    },
+  );
+}
+
+function bindField({ letter, count }: PatternField, vocabulary: Vocabulary, alone: boolean): (moment: Moment) => string {
+  const width = count > 3 ? 'long' : 'short';
+  if (letter === 'z') {
+    return ({ zone, millis, offset }) =>
+      vocabulary.zoneText(zone, width, isDaylight(zone, millis) ? 'daylight' : 'standard', offset);
+  }
+  if (letter === 'Z' || letter === 'X') {
+    const digits = letter === 'Z' || count === 2 ? 'HHmm' : count > 2 ? 'HH:mm' : 'HH';
+    return ({ offset }) => (offset || letter === 'Z' ? offsetText(`+${digits};-${digits}`, offset) : 'Z');
+  }
+  const valueOf = VALUES[letter]!;
+  const isMonth = valueOf === monthOf;
+  if (isMonth ? count > 2 : 'GEa'.includes(letter)) {
+    const names = vocabulary.names(letter, width, alone);
+    return (moment) => names[valueOf(moment) - +isMonth]!;
+  }
+  const write = vocabulary.number(count);
+  if (letter !== 'y' && letter !== 'Y') return (moment) => write(valueOf(moment));
+  return (moment) => {
+    const year = valueOf(moment);
+    if (moment.rules.type !== 'japanese') return write(count === 2 ? year % 100 : year);
+    return (count > 3 && year === 1 && vocabulary.firstYear) || write(year);
+  };
+}

@@ -1,0 +1,54 @@
+import { memoize } from '@x/locale/internal';
+import { probeParts } from '../data/probe.js';
+import type { ZoneNames, ZoneNameSet, ZonesData } from '../data/zones.js';
+import { isDaylight } from '../zone/daylight.js';
+import type { Zone } from '../zone/zone.js';
+
+export type ZoneNameWidth = keyof ZoneNames;
+export type ZoneNameKind = keyof ZoneNameSet;
+
+const HALF_YEAR_MS = 15_778_476_000;
+const JANUARY_2031 = 1.926e12;
+
+// Intl has few abbreviations in any one locale. Java writes those of the tz database, which are these zones' initials.
+const ABBREVIATED =
+  /European|Africa|Australian \w+ [SD]|^(Hong|India |Israel|Japan|Korea|China|New[f ](?!Cal)|British|Irish|Greenwich)/;
+
+const probeName = (tag: string, timeZone: string, timeZoneName: string, millis: number): string =>
+  probeParts(tag, { timeZone, timeZoneName } as Intl.DateTimeFormatOptions, 'timeZoneName', [millis])[0]!;
+
+/** The host names no zone in advance: see {@link zoneNameFromIntl}. Its offsets come with their wrapping. */
+export function zonesFromIntl(tag: string): ZonesData {
+  const hours = (sign: string): string =>
+    probeName(tag, `Etc/GMT${sign}9`, 'longOffset', 0).replace('09', 'HH').replace('9', 'H').replace('00', 'mm');
+  return {
+    names: {},
+    gmtFormat: '{0}',
+    get hourFormat() {
+      // The signs of the Etc zones are the reverse of their offsets'.
+      return `${hours('-')};${hours('+')}`;
+    },
+  };
+}
+
+/** One of a zone's latest names, or `''` where the host has only an offset. */
+export function zoneNameFromIntl(tag: string, zone: Zone, width: ZoneNameWidth, kind: ZoneNameKind): string {
+  return cachedName([width, kind, zone.id, tag].join(), tag, zone, width, kind);
+}
+
+const cachedName = /* @__PURE__ */ memoize(
+  (_key: string, tag: string, zone: Zone, width: ZoneNameWidth, kind: ZoneNameKind): string => {
+    // Intl takes GMT for UTC; Abidjan has Greenwich time all year.
+    const id = /GMT.?0?$|Greenwich/.test(zone.id) ? 'Africa/Abidjan' : (zone.hostId ?? 'UTC');
+    let millis = JANUARY_2031;
+    while (millis > 0 && isDaylight(zone, millis) !== (kind === 'daylight')) millis -= HALF_YEAR_MS;
+    const nameIn = (locale: string, style: string): string =>
+      probeName(locale, id, kind === 'generic' && id !== 'UTC' ? `${style}Generic` : style, millis).replace(/.*\d.*/, '');
+    if (millis < 0) return '';
+    const name = nameIn(tag, width);
+    if (name || width === 'long') return name;
+    const english = nameIn('en', 'long').replace(/(European|Kong|West Africa) Standard/, '$1');
+    return ABBREVIATED.test(english) ? english.replace(/[^A-Z]/g, '') : nameIn('en', width);
+  },
+  4_096,
+);
