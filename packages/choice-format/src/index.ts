@@ -1,1 +1,1 @@
-export {};
+export { ChoiceFormat } from './choice-format.js';

@@ -1,9 +1,9 @@
 import { doubleText } from '@x/format/internal';
 import { adjacentDouble } from '../adjacent-double.js';
-import type { Choice } from './model.js';
+import type { Range } from './model.js';
 
 /** Java's `toPattern`: `0#none|1#one|1<a|b` with its last text quoted is `0.0#none|1.0#one|1.0<'a|b'`. */
-export function printChoices(choices: readonly Pick<Choice, 'limit' | 'text'>[]): string {
+export function printChoices(choices: readonly Range[]): string {
   return choices.map(({ limit, text }) => printLimit(limit) + printText(text)).join('|');
 }
 

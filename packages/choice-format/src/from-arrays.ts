@@ -1,0 +1,26 @@
+import { checkBoolean, checkString, outOfRange, wrongType } from '@x/format/internal';
+import { adjacentDouble } from './adjacent-double.js';
+import type { Range } from './pattern/model.js';
+
+/** Checks and copies the arrays of either form of `setChoices`. Java quirk: it does not check that the limits ascend. */
+export function choicesFromArrays(limits: unknown, second: unknown, third: unknown): Range[] {
+  const [formats, closures] = third === undefined ? [second] : [third, second];
+  checkArray('limits', limits);
+  checkArray('formats', formats, limits.length);
+  if (closures !== undefined) checkArray('closures', closures, limits.length);
+  return Array.from(limits, (limit, index) => {
+    const text = formats[index];
+    const exclusive = closures ? closures[index] : false;
+    if (typeof limit !== 'number') throw wrongType(`limits[${index}]`, 'a number', limit);
+    checkString(`formats[${index}]`, text);
+    checkBoolean(`closures[${index}]`, exclusive);
+    return { limit: exclusive ? adjacentDouble(limit) : limit, text };
+  });
+}
+
+function checkArray(name: string, value: unknown, length?: number): asserts value is unknown[] {
+  if (!Array.isArray(value)) throw wrongType(name, 'an array', value);
+  if (value.length !== (length ?? value.length)) {
+    throw outOfRange(`${name}.length`, `that of limits, ${length}`, value.length, 'LENGTH_MISMATCH');
+  }
+}
