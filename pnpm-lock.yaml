@@ -163,6 +163,8 @@ importers:
 
   packages/locale: {}
 
+  packages/locale-data: {}
+
   packages/measure-format:
     dependencies:
       '@x/format':
@@ -281,6 +283,8 @@ importers:
         version: 1.66.0
 
   tools/docs: {}
+
+  tools/locale-data: {}
 
   tools/oracle: {}
 

@@ -17,7 +17,10 @@ function project(test: NonNullable<TestProjectInlineConfiguration['test']>): Tes
 
 export default defineConfig({
   resolve: {
-    alias: sources.map(({ specifier, source }) => ({ find: new RegExp(`^${specifier}$`), replacement: source })),
+    alias: [
+      ...sources.map(({ specifier, source }) => ({ find: new RegExp(`^${specifier}$`), replacement: source })),
+      { find: /^@x\/locale-data\/(.+)/, replacement: join(root, 'packages/locale-data/dist/$1.js') },
+    ],
   },
   test: {
     setupFiles: ['tools/build/src/seed-property-tests.ts'],

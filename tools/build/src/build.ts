@@ -1,5 +1,6 @@
 // pnpm build [NAME...]: builds the named packages, or all of them.
 import { join } from 'node:path';
+import { generateLocaleData, generatorInputs } from '../../locale-data/src/generate.js';
 import { compile } from './compile.js';
 import { rebuildIfStale } from './stamp.js';
 import { listFiles, listPackages } from './workspace.js';
@@ -8,10 +9,15 @@ const names = process.argv.slice(2);
 const packages = listPackages().filter(({ name }) => names.length === 0 || names.includes(name));
 
 for (const pack of packages) {
+  const dist = join(pack.folder, 'dist');
+  if (pack.name === 'locale-data') {
+    await rebuildIfStale(dist, generatorInputs(), () => generateLocaleData(dist));
+    continue;
+  }
   const inputs = [
     join(import.meta.dirname, 'compile.ts'),
     join(pack.folder, 'package.json'),
     ...listFiles(join(pack.folder, 'src')),
   ];
-  await rebuildIfStale(join(pack.folder, 'dist'), inputs, () => compile(pack));
+  await rebuildIfStale(dist, inputs, () => compile(pack));
 }

@@ -1,0 +1,38 @@
+// The Buddhist and Japanese calendars. Their packages are of CLDR 39, so they give only what the current release's
+// other packages lack: era names, and the date patterns of locales that have their own for these calendars.
+import type { CalendarData, DateNames, DatesData } from '@x/date-format';
+import { type CldrCalendar, readCalendar } from './cldr-calendar.js';
+import { hasLocale, type Texts } from './cldr.js';
+import { inSimpleDateFormatLetters, namesFirstYear, stockPatterns } from './date-patterns.js';
+import { parentOf, ROOT } from './locales.js';
+import { isSame } from './objects.js';
+
+/** CLDR's numbers for the eras from Meiji to Reiwa. */
+const MODERN_JAPANESE_ERAS = [232, 233, 234, 235, 236];
+
+export function otherCalendars(locale: string, gregorianEras: DateNames): DatesData['calendars'] {
+  const generic = readCalendar('cldr-dates-full', locale, 'generic');
+  const [buddhist, japanese] = [readOlder(locale, 'buddhist'), readOlder(locale, 'japanese')];
+  // Both inherit their patterns from the generic calendar, so they differ only where a locale gives its own.
+  const inheritsPatterns = isSame(buddhist.dateFormats, japanese.dateFormats);
+
+  const dataOf = ({ eras, dateFormats }: CldrCalendar, eraBefore: number, ownEras: number[]): CalendarData => {
+    const names = (width: keyof DateNames, own: Texts): string[] => [
+      gregorianEras[width]![eraBefore]!,
+      ...ownEras.map((era) => own[era]!),
+    ];
+    return {
+      eras: { short: names('short', eras.eraAbbr), long: names('long', eras.eraNames) },
+      patterns: stockPatterns(inheritsPatterns ? generic : { ...generic, dateFormats }, inSimpleDateFormatLetters),
+      firstYear: Object.values(dateFormats).some(namesFirstYear) ? '元' : undefined,
+    };
+  };
+  return { buddhist: dataOf(buddhist, 0, [0]), japanese: dataOf(japanese, 1, MODERN_JAPANESE_ERAS) };
+}
+
+/** A locale that CLDR 39 did not have takes its nearest parent's. */
+function readOlder(locale: string, calendar: string): CldrCalendar {
+  const cldrPackage = `cldr-cal-${calendar}-full`;
+  while (locale !== ROOT && !hasLocale(cldrPackage, locale)) locale = parentOf(locale);
+  return readCalendar(cldrPackage, locale === ROOT ? 'root' : locale, calendar);
+}
