@@ -1,0 +1,42 @@
+import { describe, wrongType } from '@x/format/internal';
+import type { ArgumentFormat, TypeContext } from '../types/message-type.js';
+
+/** The format of a plain `{0}`: numbers and dates go to their types, and anything else becomes a string. */
+export function anyValueFormat(
+  context: TypeContext,
+): Required<Pick<ArgumentFormat<unknown>, 'write'>> & ArgumentFormat<unknown> {
+  const formats: Partial<Record<string, ArgumentFormat<unknown>>> = {};
+  const formatFor = (value: unknown): ArgumentFormat<unknown> | undefined => {
+    const kind = kindOf(value);
+    return kind && (formats[kind] ??= requireType(context, kind));
+  };
+  const format = (value: unknown): string => (typeof value === 'string' ? value : (formatFor(value) ?? textOf)(value));
+  format.write = ((value, sink) => {
+    const typed = formatFor(value);
+    if (typed?.write) return typed.write(value, sink);
+    const isObject = !typed && Object(value) === value;
+    if (isObject) sink.open('object', value);
+    sink.text(format(value));
+    if (isObject) sink.close();
+  }) satisfies ArgumentFormat<unknown>['write'];
+  return format;
+}
+
+/** Binds the type that a value or a style calls for although the pattern does not name it. */
+export function requireType(context: TypeContext, key: string): ArgumentFormat<unknown> {
+  const type = context.types?.[key];
+  if (type) return type(context) as ArgumentFormat<unknown>;
+  throw wrongType(`For argument ${context.name}, options.types.${key}`, `${key}Type`, type, 'MISSING_TYPE');
+}
+
+/** By tag, which holds across realms and copies of a library. Of Temporal's values, those with a date and a time. */
+function kindOf(value: unknown): 'number' | 'date' | undefined {
+  const tag = typeof value === 'number' ? 'Number' : {}.toString.call(value).slice(8, -1);
+  if (/^(Number|BigInt|Decimal)$/.test(tag)) return 'number';
+  return /^(Date|Temporal\.(Instant|\w+DateTime))$/.test(tag) ? 'date' : undefined;
+}
+
+/** An object without a prototype has no `toString`. */
+export function textOf(value: unknown): string {
+  return (value as object | null)?.toString ? String(value) : describe(value);
+}

@@ -1,0 +1,36 @@
+import { PatternError } from '@x/format';
+import { excerpt } from '@x/format/internal';
+import type { ArgumentNode } from '../tree/model.js';
+import type { ArgumentFormat, TypeContext } from '../types/message-type.js';
+import { anyValueFormat } from './any-value.js';
+import { emitArgument, placeholder, type ReadArgument, type Render } from './render.js';
+
+/** What all the arguments of one message share. */
+export type Scope = Omit<TypeContext, 'name' | 'type' | 'style'>;
+
+/** Asks the node's type for its format. `pattern` is what the node's offsets refer to. */
+export function bindType(node: ArgumentNode, scope: Scope, pattern: string): ArgumentFormat<unknown> {
+  const { name, type, style } = node;
+  const { types = {} } = scope;
+  const context = { ...scope, name, type, style };
+  if (!type) return anyValueFormat(context);
+  if (Object.hasOwn(types, type) && types[type]) {
+    return inStyle(node, pattern, () => types[type]!(context) as ArgumentFormat<unknown>);
+  }
+  const reason = `Expected a type that is in options.types, as in { number: numberType }, found ${excerpt(type)}`;
+  throw new PatternError('MISSING_TYPE', reason, pattern, node.start);
+}
+
+/** Runs `bind`, and moves a fault that it finds in the node's style to its place in the whole pattern. */
+export function inStyle<Result>(node: ArgumentNode, pattern: string, bind: () => Result): Result {
+  try {
+    return bind();
+  } catch (error) {
+    if (!(error instanceof PatternError)) throw error;
+    throw new PatternError(error.code, error.reason, pattern, node.styleStart + error.offset);
+  }
+}
+
+export function bindArgument(read: ReadArgument, { name }: ArgumentNode, format: ArgumentFormat<unknown>): Render {
+  return placeholder(read, name, format.step ?? ((value, _args, sink) => emitArgument(name, format, value, sink)));
+}

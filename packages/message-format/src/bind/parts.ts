@@ -1,0 +1,41 @@
+import type { Part, Writer } from '@x/format';
+import type { ArgumentName } from '../tree/model.js';
+
+/**
+ * A piece of a formatted message. `type` is `literal` for the pattern's own text, and only for that. An argument's
+ * text has the type of its innermost field (`integer`, `month`), or `argument` outside all fields, or `object`.
+ */
+export interface MessagePart extends Part {
+  /** The argument that the text comes from. */
+  readonly argument?: ArgumentName;
+  /** In a part of the type `object`: the argument itself, such as a React or DOM element. */
+  readonly object?: unknown;
+}
+
+/** The parts joined are the string. Only an object's part may be empty. */
+export function writeMessageParts<Args>(write: Writer<Args>, args: Args): MessagePart[] {
+  const parts: MessagePart[] = [];
+  const fields: Omit<MessagePart, 'value'>[] = [{ type: 'literal' }];
+  let value = '';
+  const flush = (): void => {
+    const field = fields.at(-1)!;
+    if (value || 'object' in field) parts.push({ ...field, value });
+    value = '';
+  };
+  write(args, {
+    text(text) {
+      value += text;
+    },
+    open(type, detail) {
+      flush();
+      const argument = type === 'argument' ? (detail as ArgumentName) : fields.at(-1)!.argument;
+      fields.push(type === 'object' ? { type, argument, object: detail } : { type, argument });
+    },
+    close() {
+      flush();
+      fields.pop();
+    },
+  });
+  flush();
+  return parts;
+}

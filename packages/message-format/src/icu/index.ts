@@ -1,0 +1,2 @@
+export { type IcuParseOptions, parseIcuMessage } from './parse.js';
+export { printIcuMessage } from './print.js';

@@ -1,0 +1,32 @@
+import { bindArgument, bindType, type Scope } from '../bind/argument.js';
+import { type CompiledMessage, toCompiledMessage } from '../bind/compiled-message.js';
+import { type Render, sequence } from '../bind/render.js';
+import type { MessageArguments } from '../infer/java.js';
+import { checkNesting } from '../tree/limits.js';
+import type { MessageOptions, MessageTypes } from '../types/message-type.js';
+import { checkArray, readIndexed } from './arguments.js';
+import { scanMessage } from './scan.js';
+
+/**
+ * Compiles a message in Java's syntax. It brings no formats of its own: pass the `types` that the pattern names, and
+ * `numberType` or `dateType` if a plain `{0}` may get a number or a date. A literal pattern types the arguments.
+ *
+ * @example
+ * compileMessage('{0} owes {1,number}', { locale: 'de', types: { number: numberType } })(['Ana', 1250]);
+ * // 'Ana owes 1.250'
+ */
+export function compileMessage<Pattern extends string, Types extends MessageTypes = Record<never, never>>(
+  pattern: Pattern,
+  options?: MessageOptions<Types>,
+): CompiledMessage<MessageArguments<Pattern, Types>> {
+  const compile = (text: string, depth: number): Render => {
+    checkNesting(depth);
+    const scope: Scope = { ...options, syntax: 'java', compile: (branch) => compile(branch, depth + 1) };
+    return sequence(
+      scanMessage(text).map((node) =>
+        node.kind === 'text' ? node.value : bindArgument(readIndexed, node, bindType(node, scope, text)),
+      ),
+    );
+  };
+  return toCompiledMessage(compile(pattern, 0), checkArray);
+}

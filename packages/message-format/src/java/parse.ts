@@ -1,0 +1,67 @@
+import { adjacentDouble, type Choice, parseChoices } from '@x/choice-format/internal';
+import { PatternError } from '@x/format';
+import { checkNesting } from '../tree/limits.js';
+import type { ArgumentNode, ChoiceBranch, ChoiceNode, MessageNode, MessageTree } from '../tree/model.js';
+import { emptyChoice } from './empty-choice.js';
+import { scanMessage } from './scan.js';
+import { sourceOffsets } from './source-offsets.js';
+
+/**
+ * Parses a message in Java's syntax. The text of each choice is parsed too, as Java does when it formats that text a
+ * second time. So this refuses two faults that Java finds late or never: a broken text in a branch, and an argument
+ * that is still open at the end, as in `a{{b`. Types and their styles are checked when a message is compiled.
+ *
+ * @example
+ * parseMessage('Hi {0}').nodes.map((node) => node.kind); // ['text', 'argument']
+ */
+export function parseMessage(pattern: string): MessageTree {
+  return { syntax: 'java', nodes: parseNodes(pattern, 0) };
+}
+
+function parseNodes(pattern: string, depth: number): MessageNode[] {
+  return scanMessage(pattern, true).map((node) =>
+    node.kind === 'argument' && node.type === 'choice' ? parseChoice(pattern, node, depth + 1) : node,
+  );
+}
+
+function parseChoice(pattern: string, { name, styleStart, start, end }: ArgumentNode, depth: number): ChoiceNode {
+  checkNesting(depth);
+  const branches = parseChoices(pattern, styleStart, end - 1).map((choice): ChoiceBranch => {
+    const exclusive = pattern[choice.textStart - 1] === '<' && Number.isFinite(choice.limit);
+    return {
+      limit: exclusive ? adjacentDouble(choice.limit, false) + 0 : choice.limit,
+      exclusive,
+      nodes: parseBranch(pattern, choice, depth),
+      start: choice.start,
+      end: choice.end,
+    };
+  });
+  if (branches.length > 0) return { kind: 'choice', name, branches, start, end };
+  throw emptyChoice(pattern, styleStart);
+}
+
+function parseBranch(pattern: string, choice: Choice, depth: number): MessageNode[] {
+  const { text, textStart, end } = choice;
+  // Java quirk: only a text with a brace is read again, so only there does it lose a second layer of quoting.
+  if (!text.includes('{')) return text ? [{ kind: 'text', value: text, start: textStart, end }] : [];
+  try {
+    return relocate(parseNodes(text, depth), sourceOffsets(pattern, choice));
+  } catch (error) {
+    if (!(error instanceof PatternError)) throw error;
+    throw new PatternError(error.code, error.reason, pattern, sourceOffsets(pattern, choice)[error.offset]!);
+  }
+}
+
+/** Moves nodes from the offsets of a choice's text to those of the pattern around it. */
+function relocate(nodes: readonly MessageNode[], offsets: Uint32Array): MessageNode[] {
+  const range = ({ start, end }: MessageNode | ChoiceBranch): { start: number; end: number } => ({
+    start: offsets[start]!,
+    end: end > start ? offsets[end - 1]! + 1 : offsets[start]!,
+  });
+  return nodes.map((node) => {
+    if (node.kind === 'argument') return { ...node, ...range(node), styleStart: offsets[node.styleStart]! };
+    if (node.kind !== 'choice') return { ...node, ...range(node) };
+    const branches = node.branches.map((each) => ({ ...each, ...range(each), nodes: relocate(each.nodes, offsets) }));
+    return { ...node, ...range(node), branches };
+  });
+}

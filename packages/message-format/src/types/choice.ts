@@ -1,0 +1,35 @@
+import { type Choice, parseChoices } from '@x/choice-format/internal';
+import { PatternError } from '@x/format';
+import { choiceStep } from '../bind/choice.js';
+import { type Render, sequence } from '../bind/render.js';
+import { emptyChoice } from '../java/empty-choice.js';
+import { sourceOffsets } from '../java/source-offsets.js';
+import type { MessageType, TypeContext } from './message-type.js';
+import type { NumberArgument } from './numeric.js';
+
+/** `{0,choice,0#none|1#one|1<{0} files}` for `compileMessage`. ICU's syntax and stored messages have it built in. */
+export const choiceType: MessageType<NumberArgument> = (context) => {
+  const { name, style } = context;
+  const choices = parseChoices(style).map((choice) => ({ limit: choice.limit, render: bindText(choice, context) }));
+  // Java quirk: a choice without branches is refused only when it is formatted.
+  const step = choices.length > 0 ? choiceStep(name, choices) : throwing(emptyChoice(style, 0));
+  return Object.assign((value: unknown) => step(value, [] as never), { step });
+};
+
+/** Java reads a text that has a brace as a message, and only when it is chosen. So its faults wait until then. */
+function bindText(choice: Choice, { style, compile }: TypeContext): Render {
+  if (!compile || !choice.text.includes('{')) return sequence([choice.text]);
+  try {
+    return compile(choice.text);
+  } catch (error) {
+    if (!(error instanceof PatternError)) throw error;
+    if (error.code !== 'MISSING_TYPE') return throwing(error);
+    throw new PatternError(error.code, error.reason, style, sourceOffsets(style, choice)[error.offset]!);
+  }
+}
+
+function throwing(error: Error): () => never {
+  return () => {
+    throw error;
+  };
+}
