@@ -8,3 +8,4 @@ export type {
   WeekData,
 } from './data/dates.js';
 export type { ZoneNames, ZoneNameSet, ZonesData } from './data/zones.js';
+export type { TimeZoneLike } from './zone/zone.js';
