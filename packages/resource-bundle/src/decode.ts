@@ -1,0 +1,95 @@
+import { outOfRange } from '@x/format/internal';
+import { PropertiesError } from './errors.js';
+import { checkInput, type PropertiesInput, type ReadOptions } from './input.js';
+
+export interface Decoded {
+  /** Without the byte-order mark. */
+  readonly text: string;
+  /** The encoding that was used, or `undefined` if the input was a string. */
+  readonly encoding: string | undefined;
+  readonly hasByteOrderMark: boolean;
+}
+
+// Bytes 0x80 to 0x9F of Windows-1252. The five that it leaves unassigned keep their Latin-1 meaning.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+const LATIN_1_LABEL = /^(iso[-_]?8859[-_]1|latin-?1)$/i;
+const CHUNK = 8192;
+
+/** A byte-order mark decides, then `options.encoding`; without either, bytes are UTF-8 or else Windows-1252. */
+export function decode(input: PropertiesInput, options: ReadOptions): Decoded {
+  const source = checkInput(input, options);
+  if (typeof source === 'string') {
+    const hasByteOrderMark = source.startsWith('\uFEFF');
+    return { text: hasByteOrderMark ? source.slice(1) : source, encoding: undefined, hasByteOrderMark };
+  }
+
+  const [marked, markLength = 0] = readByteOrderMark(source) ?? [];
+  const bytes = source.subarray(markLength);
+  const hasByteOrderMark = markLength > 0;
+  if (options.encoding === undefined) refuseWideText(bytes, marked, options);
+  const encoding = marked ?? options.encoding ?? 'utf-8';
+  if (encoding !== 'utf-8' || options.encoding !== undefined) {
+    return { text: decodeAs(encoding, bytes, options), encoding, hasByteOrderMark };
+  }
+
+  const text = tryDecode(new TextDecoder('utf-8', { fatal: true }), bytes);
+  return text === undefined
+    ? { text: decodeSingleBytes(bytes, WINDOWS_1252), encoding: 'windows-1252', hasByteOrderMark }
+    : { text, encoding, hasByteOrderMark };
+}
+
+function readByteOrderMark([a, b, c]: Uint8Array): [encoding: string, length: number] | undefined {
+  if (a === 0xef && b === 0xbb && c === 0xbf) return ['utf-8', 3];
+  if (a === 0xff && b === 0xfe) return ['utf-16le', 2];
+  return a === 0xfe && b === 0xff ? ['utf-16be', 2] : undefined;
+}
+
+/** Unmarked UTF-16, and UTF-32, would decode without complaint, to keys full of NULs that no lookup finds. */
+function refuseWideText([a, b, c, d]: Uint8Array, marked: string | undefined, { fileName }: ReadOptions): void {
+  const isUtf32 = (a === 0 && b === 0) || (!marked && b === 0 && c === 0 && d === 0);
+  const isUtf16 = !marked && ((a === 0 && c === 0) || (b === 0 && d === 0));
+  if (!isUtf32 && !isUtf16) return;
+  const reason = isUtf32
+    ? 'The file looks like UTF-32: save it as UTF-8'
+    : `The file looks like UTF-16 without a byte-order mark: save it as UTF-8, or set the encoding to utf-16${a ? 'le' : 'be'}`;
+  throw new PropertiesError('WRONG_ENCODING', reason, '', 0, fileName);
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array, { fileName }: ReadOptions): string {
+  if (LATIN_1_LABEL.test(encoding)) return decodeSingleBytes(bytes, '');
+  const decoder = createDecoder(encoding);
+  // Node 20's TextDecoder reads windows-1252 as plain Latin-1.
+  if (decoder.encoding === 'windows-1252') return decodeSingleBytes(bytes, WINDOWS_1252);
+  const text = tryDecode(decoder, bytes);
+  if (text !== undefined) return text;
+
+  const damaged = new TextDecoder(encoding).decode(bytes);
+  const offset = Math.max(0, damaged.indexOf('\uFFFD'));
+  throw new PropertiesError('WRONG_ENCODING', `Found bytes that are not ${encoding}`, damaged, offset, fileName);
+}
+
+function createDecoder(encoding: string): TextDecoder {
+  try {
+    return new TextDecoder(encoding, { fatal: true });
+  } catch {
+    throw outOfRange('encoding', 'one that TextDecoder knows, such as "utf-8"', encoding, 'UNKNOWN_ENCODING');
+  }
+}
+
+function tryDecode(decoder: TextDecoder, bytes: Uint8Array): string | undefined {
+  try {
+    return decoder.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Latin-1, except that `from0x80` holds the characters of the bytes from 0x80 on. */
+function decodeSingleBytes(bytes: Uint8Array, from0x80: string): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at += CHUNK) {
+    const chunk = String.fromCharCode.apply(null, bytes.subarray(at, at + CHUNK) as unknown as number[]);
+    text += chunk.replace(/[\x80-\x9F]/g, (char) => from0x80[char.charCodeAt(0) - 0x80] ?? char);
+  }
+  return text;
+}

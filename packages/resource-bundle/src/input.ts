@@ -1,0 +1,46 @@
+import { LimitError } from '@x/format';
+import { checkString, wrongType } from '@x/format/internal';
+
+/** The bytes of a file, or text that is decoded already. */
+export type PropertiesInput = string | ArrayBufferView | ArrayBuffer;
+
+export interface ReadOptions {
+  /**
+   * The encoding of bytes that have no byte-order mark, as a `TextDecoder` label such as `'shift_jis'`.
+   * `'iso-8859-1'` is true Latin-1, as in Java.
+   */
+  readonly encoding?: string | undefined;
+  /** Names the input in errors. */
+  readonly fileName?: string | undefined;
+}
+
+/** Bytes in a file, or UTF-16 units in a string: 64 MiB. */
+export const MAX_PROPERTIES_SIZE: number = 67_108_864;
+
+export function checkSize(size: number, fileName = 'the input'): void {
+  if (size > MAX_PROPERTIES_SIZE) {
+    throw new LimitError('PROPERTIES_TOO_LARGE', `The size of ${fileName}, ${size},`, MAX_PROPERTIES_SIZE);
+  }
+}
+
+/** By tag and not by `instanceof`, which fails for the buffers of another realm (a frame, a test sandbox). */
+export function isPropertiesInput(value: unknown): value is PropertiesInput {
+  return typeof value === 'string' || ArrayBuffer.isView(value) || {}.toString.call(value) === '[object ArrayBuffer]';
+}
+
+/** Checks the arguments that every reader takes, and gives the input as a string or as bytes. */
+export function checkInput(input: PropertiesInput, options: ReadOptions): string | Uint8Array {
+  checkOptions(options);
+  if (options.encoding !== undefined) checkString('encoding', options.encoding);
+  if (options.fileName !== undefined) checkString('fileName', options.fileName);
+  if (!isPropertiesInput(input)) throw wrongType('input', 'a string or bytes', input);
+  checkSize(typeof input === 'string' ? input.length : input.byteLength, options.fileName);
+  if (typeof input === 'string') return input;
+  return ArrayBuffer.isView(input)
+    ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
+    : new Uint8Array(input);
+}
+
+export function checkOptions(options: unknown): void {
+  if (typeof options !== 'object' || options === null) throw wrongType('options', 'an object', options);
+}

@@ -1,0 +1,34 @@
+import { checkString, outOfRange } from '@x/format/internal';
+import { checkOptions } from '../input.js';
+import { type PropertyPairs, toMap } from '../pairs.js';
+import { DOCTYPE } from './doctype.js';
+
+export interface StringifyXmlOptions {
+  /** The text of the `<comment>` element. */
+  readonly comment?: string | undefined;
+}
+
+const ENTITIES: Readonly<Record<string, string>> = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
+// Java 17 reads a character past U+FFFF only as two references, one for each surrogate.
+const SPECIAL_IN_TEXT = /[<>&]|[^\t\n -\uD7FF\uE000-\uFFFD]/g;
+const SPECIAL_IN_KEY = /[<>&"]|[^ -\uD7FF\uE000-\uFFFD]/g;
+
+/** Writes the XML form of properties, which `Properties.loadFromXML` reads back the same. Save it as UTF-8. */
+export function stringifyPropertiesXml(entries: PropertyPairs, options: StringifyXmlOptions = {}): string {
+  checkOptions(options);
+  const { comment } = options;
+  let xml = `<?xml version="1.0" encoding="UTF-8"?>\n${DOCTYPE}\n<properties>\n`;
+  if (comment !== undefined) {
+    checkString('comment', comment);
+    xml += `<comment>${escape(comment, SPECIAL_IN_TEXT)}</comment>\n`;
+  }
+  for (const [key, value] of toMap('entries', entries)) {
+    xml += `<entry key="${escape(key, SPECIAL_IN_KEY)}">${escape(value, SPECIAL_IN_TEXT)}</entry>\n`;
+  }
+  return `${xml}</properties>\n`;
+}
+
+function escape(text: string, special: RegExp): string {
+  if (text.includes('\uFFFF')) throw outOfRange('Text in XML', 'free of U+FFFF', text, 'UNWRITABLE_CHARACTER');
+  return text.replace(special, (unit) => ENTITIES[unit] ?? `&#x${unit.charCodeAt(0).toString(16)};`);
+}
