@@ -24,7 +24,7 @@ export function skip(cursor: Cursor, char?: string): boolean {
   return true;
 }
 
-export function fail({ pattern, index }: Cursor, code: string, expected: string, offset = index): never {
+export function fail({ pattern, index }: Cursor, code: string, expected: string, offset: number = index): never {
   const found = offset < pattern.length ? excerpt(pattern.slice(offset)) : 'the end';
   throw new PatternError(code, `Expected ${expected}, found ${found}`, pattern, offset);
 }
