@@ -9,3 +9,6 @@ export type {
 } from './data/dates.js';
 export type { ZoneNames, ZoneNameSet, ZonesData } from './data/zones.js';
 export type { TimeZoneLike } from './zone/zone.js';
+export { Calendar, GregorianCalendar } from './calendar/calendar.js';
+export type { CalendarType } from './calendar/rules.js';
+export { TimeZone } from './zone/time-zone.js';

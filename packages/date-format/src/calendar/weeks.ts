@@ -59,3 +59,9 @@ export function calendarWeekYear(time: WallTime, rules: CalendarRules): number {
 export function weekOfYear(time: WallTime, rules: CalendarRules): number {
   return Math.ceil(dayOfYear(decidingDay(time, rules), rules) / 7);
 }
+
+export function weeksInWeekYear(time: WallTime, rules: CalendarRules): number {
+  const start = (year: number): number => firstWeekStart(firstDayOf(year, 0, rules.changeDay), rules);
+  const year = weekYear(time, rules);
+  return (start(year + 1) - start(year)) / 7;
+}

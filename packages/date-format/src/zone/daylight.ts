@@ -22,6 +22,12 @@ export function daylightSaving(zone: Zone, millis: number): number {
   return drops.length ? Math.min(...drops) : HOUR_MS;
 }
 
+/** The saving of the zone's latest rules, or 0 where they have none. */
+export function latestSaving(zone: Zone): number {
+  // January and July of 2100, past every change that the tz database lists one by one.
+  return Math.abs(zone.offsetAt(4.104e12) - zone.offsetAt(4.119e12));
+}
+
 /** How far the offset lies above its lowest in the year before (-1) or after (1). */
 function nearbyDrop(zone: Zone, millis: number, direction: number): number {
   const offset = zone.offsetAt(millis);
