@@ -12,3 +12,6 @@ export type { TimeZoneLike } from './zone/zone.js';
 export { Calendar, GregorianCalendar } from './calendar/calendar.js';
 export type { CalendarType } from './calendar/rules.js';
 export { TimeZone } from './zone/time-zone.js';
+export { createDateFormatter, type DateFormatter } from './formatter.js';
+export type { DateValue, TemporalLike } from './moment.js';
+export type { DateFormatOptions } from './options.js';

@@ -37,7 +37,8 @@ interface PlainFields {
 /** The epoch milliseconds of a value that is an instant. `name` is the argument's, for the error. */
 export function toMillis(value: unknown, name = 'date'): number {
   const instant = value as { getTime?(): unknown; epochMilliseconds?: unknown } | null | undefined;
-  const millis = instant?.getTime?.() ?? instant?.epochMilliseconds ?? (typeof value === 'bigint' ? Number(value) : value);
+  const millis =
+    instant?.getTime?.() ?? instant?.epochMilliseconds ?? (typeof value === 'bigint' ? Number(value) : value);
   if (typeof millis !== 'number') throw wrongType(name, 'a Date, epoch milliseconds or a Temporal value', value);
   if (!(Math.abs(millis) <= MAX_MILLIS)) throw outOfRange(name, 'a valid date', millis, 'INVALID_DATE');
   return Math.trunc(millis);

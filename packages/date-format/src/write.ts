@@ -1,8 +1,8 @@
 import { createFormatFunction, type FormatFunction } from '@x/format';
 import { writeField } from '@x/format/internal';
 import { HOUR_MS } from './calendar/days.js';
-import { BUDDHIST_YEARS_AHEAD, eraOf, yearOfEra } from './calendar/eras.js';
-import { dayOfYear, weekdayInMonth, weekOfMonth, weekOfYear, weekYear } from './calendar/weeks.js';
+import { eraOf, yearOfEra } from './calendar/eras.js';
+import { calendarWeekYear, dayOfYear, weekdayInMonth, weekOfMonth, weekOfYear } from './calendar/weeks.js';
 import type { DateValue, Moment } from './moment.js';
 import { type DatePattern, PATTERN_LETTERS, type PatternField } from './pattern/model.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -15,19 +15,13 @@ const PART_TYPES =
   'weekOfMonth dayPeriod hour hour timeZoneName timeZoneName weekYear weekday timeZoneName month';
 
 const hourOf = ({ time }: Moment): number => (time.millisOfDay / HOUR_MS) | 0;
-const yearOf = ({ time, rules }: Moment): number => yearOfEra(time, rules);
 const monthOf = ({ time }: Moment): number => time.month + 1;
 
 /** The number that each letter shows, or the index of its name. */
 const VALUES: Readonly<Record<string, (moment: Moment) => number>> = {
   G: ({ time, rules }) => eraOf(time, rules),
-  y: yearOf,
-  Y(moment) {
-    const { time, rules } = moment;
-    // The Japanese calendar has no week years. Java negates a week year BC, after adding the Buddhist years.
-    if (rules.type === 'japanese') return yearOf(moment);
-    return weekYear(time, rules) + (rules.type === 'buddhist' ? (time.year > 0 ? 1 : -1) * BUDDHIST_YEARS_AHEAD : 0);
-  },
+  y: ({ time, rules }) => yearOfEra(time, rules),
+  Y: ({ time, rules }) => calendarWeekYear(time, rules),
   M: monthOf,
   L: monthOf,
   d: ({ time }) => time.day,
@@ -73,7 +67,11 @@ export function bindDateWriter(
   );
 }
 
-function bindField({ letter, count }: PatternField, vocabulary: Vocabulary, alone: boolean): (moment: Moment) => string {
+function bindField(
+  { letter, count }: PatternField,
+  vocabulary: Vocabulary,
+  alone: boolean,
+): (moment: Moment) => string {
   const width = count > 3 ? 'long' : 'short';
   if (letter === 'z') {
     return ({ zone, millis, offset }) =>

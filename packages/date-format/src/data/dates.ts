@@ -95,7 +95,13 @@ const byStyle = (shape: Shape): Shape => ({ full: shape, long: shape, medium: sh
 
 function calendarShape(eras: number): Record<string, Shape> {
   const patterns = { date: byStyle(''), time: byStyle(''), dateTime: byStyle(byStyle('')) };
-  return { eras: names(eras), patterns, 'dateTimeFormatterPatterns?': patterns, 'dateTimeFormatterEras?': names(eras), 'firstYear?': '' };
+  return {
+    eras: names(eras),
+    patterns,
+    'dateTimeFormatterPatterns?': patterns,
+    'dateTimeFormatterEras?': names(eras),
+    'firstYear?': '',
+  };
 }
 
 function datesShape(): Shape {

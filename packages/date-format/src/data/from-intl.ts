@@ -45,7 +45,7 @@ export function datesFromIntl(tag: string): DatesData {
     return {
       eras,
       patterns: {
-        date: lazy(pattern),
+        date: lazy<DateStyle, string>(pattern),
         time: lazy((timeStyle: DateStyle) => pattern(undefined, timeStyle)),
         dateTime: lazy((dateStyle: DateStyle) => lazy((timeStyle: DateStyle) => pattern(dateStyle, timeStyle))),
       },

@@ -9,15 +9,13 @@ import { calendarDataOf, hostDates, readDates } from './read-dates.js';
 // The names that SimpleDateFormat has no letter for. They stand here so that it does not carry their probing.
 
 export type NameKind =
-  | 'months'
-  | 'standaloneMonths'
-  | 'weekdays'
-  | 'standaloneWeekdays'
-  | 'quarters'
-  | 'standaloneQuarters'
-  | 'amPm';
+  'months' | 'standaloneMonths' | 'weekdays' | 'standaloneWeekdays' | 'quarters' | 'standaloneQuarters' | 'amPm';
 
-const IN_CONTEXT = { standaloneMonths: 'months', standaloneWeekdays: 'weekdays', standaloneQuarters: 'quarters' } as const;
+const IN_CONTEXT = {
+  standaloneMonths: 'months',
+  standaloneWeekdays: 'weekdays',
+  standaloneQuarters: 'quarters',
+} as const;
 
 /** Names in any width, from the records and else from the host. Weekdays start with Sunday. */
 export function namesOf(tag: string, kind: NameKind, width: NameWidth, data?: LocaleData): readonly string[] {

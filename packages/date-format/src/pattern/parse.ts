@@ -10,7 +10,7 @@ export function parseDatePattern(pattern: string): DatePattern {
   const fail = (code: string, reason: string, offset: number): never => {
     throw new PatternError(code, reason, pattern, offset);
   };
-  for (let index = 0; index < pattern.length; ) {
+  for (let index = 0; index < pattern.length;) {
     const start = index;
     const char = pattern[index++]!;
     if (char === "'") {

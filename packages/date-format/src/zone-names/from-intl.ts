@@ -43,7 +43,10 @@ const cachedName = /* @__PURE__ */ memoize(
     let millis = JANUARY_2031;
     while (millis > 0 && isDaylight(zone, millis) !== (kind === 'daylight')) millis -= HALF_YEAR_MS;
     const nameIn = (locale: string, style: string): string =>
-      probeName(locale, id, kind === 'generic' && id !== 'UTC' ? `${style}Generic` : style, millis).replace(/.*\d.*/, '');
+      probeName(locale, id, kind === 'generic' && id !== 'UTC' ? `${style}Generic` : style, millis).replace(
+        /.*\d.*/,
+        '',
+      );
     if (millis < 0) return '';
     const name = nameIn(tag, width);
     if (name || width === 'long') return name;

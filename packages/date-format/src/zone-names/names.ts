@@ -35,11 +35,10 @@ export function zoneName(
 export function offsetText(template: string, offset: number): string {
   const minutes = Math.trunc(offset / 60_000);
   const size = Math.abs(minutes);
-  return template
-    .split(';')
-    [+(minutes < 0)]!.replace(/H+|mm/g, (run) =>
-      `${run === 'mm' ? size % 60 : Math.floor(size / 60)}`.padStart(run.length, '0'),
-    );
+  const layout = template.split(';')[+(minutes < 0)] ?? template;
+  return layout.replace(/H+|mm/g, (run) =>
+    `${run === 'mm' ? size % 60 : Math.floor(size / 60)}`.padStart(run.length, '0'),
+  );
 }
 
 /** An offset as the locale writes it for a zone without a name: `GMT-03:00`, or in French `UTC−03:00`. */
