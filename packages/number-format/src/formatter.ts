@@ -1,0 +1,31 @@
+import { createFormatFunction, type FormatFunction, type Writer } from '@x/format';
+import { writeString } from '@x/format/internal';
+import type { NumberSpec } from './bind.js';
+import type { Numeric } from './digits/digits.js';
+import { showNumber } from './digits/show.js';
+import { withFastPath } from './fast-path.js';
+import { type NumberFormatterOptions, resolveOptions } from './options.js';
+import { bindWriter } from './write.js';
+
+export type NumberFormatter = FormatFunction<Numeric>;
+
+/**
+ * A function that formats numbers as Java's DecimalFormat does.
+ *
+ * ```ts
+ * createNumberFormatter({ pattern: '#,##0.00', locale: 'de-DE' })(1234.5); // '1.234,50'
+ * createNumberFormatter({ style: 'currency', currency: 'JPY', locale: 'en-US' })(1234.5); // '¥1,234'
+ * ```
+ */
+export function createNumberFormatter(options: NumberFormatterOptions = {}): NumberFormatter {
+  return bindFormatter(resolveOptions(options));
+}
+
+export function bindFormatter(spec: NumberSpec): NumberFormatter {
+  const writeShown = bindWriter(spec);
+  const write: Writer<Numeric> = (value, sink) => writeShown(showNumber(value, spec.layout), sink);
+  return createFormatFunction(
+    write,
+    withFastPath(spec, (value) => writeString(write, value)),
+  );
+}
