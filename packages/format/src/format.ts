@@ -1,4 +1,5 @@
-import { type AttributedCharacterIterator, AttributedString } from '@x/attributed-string';
+import type { AttributedCharacterIterator } from '@x/attributed-string';
+import { PlainIterator } from '@x/attributed-string/internal';
 import { cloneAs } from './clone.js';
 import type { FieldPosition } from './field-position.js';
 import { FormatField } from './format-field.js';
@@ -26,7 +27,7 @@ export abstract class Format {
 
   /** The text with its fields as attributes. Unless a subclass knows better, it has none. */
   formatToCharacterIterator(value: unknown): AttributedCharacterIterator {
-    return new AttributedString(this.format(value)).getIterator();
+    return new PlainIterator(this.format(value));
   }
 
   /** A shallow copy. JavaScript cannot copy `#private` fields, so a subclass that has any overrides this. */
