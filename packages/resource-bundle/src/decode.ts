@@ -86,10 +86,12 @@ function tryDecode(decoder: TextDecoder, bytes: Uint8Array): string | undefined 
 
 /** Latin-1, except that `from0x80` holds the characters of the bytes from 0x80 on. */
 function decodeSingleBytes(bytes: Uint8Array, from0x80: string): string {
+  const units = Array.from({ length: 256 }, (_, byte) => from0x80.charCodeAt(byte - 0x80) || byte);
   let text = '';
-  for (let at = 0; at < bytes.length; at += CHUNK) {
-    const chunk = String.fromCharCode.apply(null, bytes.subarray(at, at + CHUNK) as unknown as number[]);
-    text += chunk.replace(/[\x80-\x9F]/g, (char) => from0x80[char.charCodeAt(0) - 0x80] ?? char);
+  for (let start = 0; start < bytes.length; start += CHUNK) {
+    const chunk: number[] = [];
+    for (const byte of bytes.subarray(start, start + CHUNK)) chunk.push(units[byte]!);
+    text += String.fromCharCode(...chunk);
   }
   return text;
 }

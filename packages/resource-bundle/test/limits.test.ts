@@ -16,8 +16,11 @@ test('a string past the limit is refused', () => {
   expect(() => parseProperties('a'.repeat(LIMIT + 1))).toThrow(tooLarge);
 });
 
+test('a value on twenty million continuation lines is read', () => {
+  expect(parseProperties(`k=${'a\\\n'.repeat(2e7)}`).get('k')).toHaveLength(2e7);
+});
+
 test.each([
-  ['continuation lines', 'a\\\n', 1],
   ['empty continuation lines', ' \\\r\n', 0],
   ['escapes', '\\u0041', 1],
   ['backslashes', '\\\\', 1],

@@ -1,3 +1,5 @@
+import { replaceEach } from '../text-builder.js';
+
 /** One key and its value, which may stand on several lines of the file. */
 export interface LogicalLine {
   /** The text without its continuations. Escapes are still as written. */
@@ -28,7 +30,7 @@ export function forEachLogicalLine(text: string, visit: (line: LogicalLine) => v
       end = find(LINE_END, text, end + (text.startsWith('\r\n', end) ? 2 : 1));
     }
     const written = text.slice(start, isContinued(text, end) ? end - 1 : end);
-    visit({ content: end === firstEnd ? written : written.replace(CONTINUATION, ''), start });
+    visit({ content: end === firstEnd ? written : replaceEach(written, CONTINUATION, ''), start });
   }
 }
 

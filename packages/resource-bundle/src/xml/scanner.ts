@@ -1,6 +1,6 @@
 import { excerpt } from '@x/format/internal';
 import { PropertiesError } from '../errors.js';
-import { TextBuilder } from '../text-builder.js';
+import { replaceEach, TextBuilder } from '../text-builder.js';
 
 export interface StartTag {
   readonly name: string;
@@ -125,7 +125,7 @@ export class XmlScanner {
   #readCharacters(stop: string, into: TextBuilder): void {
     for (;;) {
       const plain = this.take(PLAIN[stop]!)![0];
-      into.add(stop === '<' ? plain.replace(/\r\n?/g, '\n') : plain.replace(/\r\n|[\t\r\n]/g, ' '));
+      into.add(stop === '<' ? replaceEach(plain, /\r\n?/g, '\n') : replaceEach(plain, /\r\n|[\t\r\n]/g, ' '));
       if (!this.sees('&')) return;
       into.add(this.#readReference());
     }
