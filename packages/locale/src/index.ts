@@ -1,5 +1,13 @@
+export { LocaleBuilder } from './builder.js';
+export { getCandidateLocales } from './candidates.js';
 export { LocaleData } from './data/locale-data.js';
 export type { LocaleOptions } from './data/options.js';
 export type { LocaleRecord } from './data/record.js';
 export { registerLocaleData } from './data/registry.js';
+export type { Category } from './defaults.js';
+export { IllformedLocaleError } from './illformed-locale-error.js';
+export type { IsoCountryCode } from './iso-codes.js';
+export { Locale, type LocaleConstructor } from './locale-constructor.js';
+export { LanguageRange, type RangeEquivalents } from './matching/language-range.js';
+export type { FilteringMode } from './matching/match.js';
 export type { LocaleLike } from './resolve-tag.js';

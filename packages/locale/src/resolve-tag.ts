@@ -27,9 +27,13 @@ const respell = /* @__PURE__ */ memoize((text: string): string =>
   text
     .toLowerCase()
     // Locale.toString puts the script last: zh_TW_#Hant.
-    .replace(/^([a-z]*)(_[^#]*)#([a-z]{4})(?![^_])/, '$1_$3$2')
+    .replace(/^([a-z]*)(_[^#]*)#([a-z]{4})/, '$1_$3$2')
     .replace(/[-_#]+/g, '-')
     .replace(/^(?![^-])/, 'und')
+    // Java's three locales from before BCP 47.
+    .replace(/^(ja-jp|th-th|no-no)(-x-lvariant)?-(jp|th|ny)\b.*/, (_, base: string) =>
+      base < 'n' ? 'ja-jp-u-ca-japanese' : base < 't' ? 'nn-no' : 'th-th-u-nu-thai',
+    )
     .replace(/-$/, ''),
 );
 

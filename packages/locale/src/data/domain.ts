@@ -10,6 +10,10 @@ export function setRegistered(data: LocaleData): void {
   registered = data;
 }
 
+export function getRegistered(): LocaleData | undefined {
+  return registered;
+}
+
 /**
  * Gives one domain's data for a tag from `resolveTag`: from `data`, else from the registered records, else from the
  * host. The result is shared, so never change it. It may be a parent locale's, so the caller still applies the tag's
@@ -21,6 +25,6 @@ export function defineDomain<Data>(domain: string, shape: Shape, fromHost: (tag:
   const probe = memoize(fromHost, 1_024);
   return (tag, data) => {
     if (data && !data.read) throw coded(new TypeError('data must be made by new LocaleData(...records)'), 'WRONG_TYPE');
-    return (data?.read(domain, shape, tag) ?? registered?.read(domain, shape, tag) ?? probe(tag)) as Data;
+    return ((data ?? registered)?.read(domain, shape, tag) ?? probe(tag)) as Data;
   };
 }

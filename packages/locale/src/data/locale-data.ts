@@ -1,5 +1,8 @@
 import { coded } from '../errors.js';
-import { parentTag, resolveTag } from '../resolve-tag.js';
+import { memoize } from '../memoize.js';
+import { hostTag, resolveTag } from '../resolve-tag.js';
+import { getRegistered } from './domain.js';
+import { lineage, modernTag } from './inheritance.js';
 import { mergeWithParents } from './merge.js';
 import type { LocaleRecord } from './record.js';
 import { checkShape, type Shape } from './shape.js';
@@ -20,7 +23,7 @@ export class LocaleData {
   constructor(...records: readonly LocaleRecord[]) {
     records.forEach((record, index) => {
       checkEnvelope(record, `records.${index}`);
-      this.#records.set(`${record.domain} ${resolveTag(record.locale)}`, record);
+      this.#records.set(`${record.domain} ${modernTag(resolveTag(record.locale))}`, record);
     });
   }
 
@@ -31,9 +34,9 @@ export class LocaleData {
     return extended;
   }
 
-  /** @internal */
+  /** @internal The data for a resolved tag, from this set or else the registered one. */
   read(domain: string, shape: Shape, tag: string): unknown {
-    const record = this.#find(domain, tag);
+    const record = this.#choose(`${domain} ${tag}`, domain, tag);
     if (record && !this.#opened.has(record)) {
       const data = mergeWithParents(record);
       checkShape(data, shape, `The ${domain} record for ${record.locale} from ${record.source}: data`);
@@ -42,13 +45,20 @@ export class LocaleData {
     return record && this.#opened.get(record);
   }
 
-  #find(domain: string, tag: string): LocaleRecord | undefined {
-    for (; tag; tag = parentTag(tag)) {
-      const record = this.#records.get(`${domain} ${tag}`);
-      if (record) return record;
-    }
-    return undefined;
+  /** @internal */
+  listLocales(): string[] {
+    return [...this.#records.values()].map((record) => record.locale);
   }
+
+  readonly #choose = memoize((_key, domain: string, tag: string): LocaleRecord | null => {
+    const sets = [this, getRegistered() ?? this];
+    const find = (tags: Iterable<string>): LocaleRecord | undefined =>
+      sets.flatMap((set) => [...tags].flatMap((each) => set.#records.get(`${domain} ${each}`) ?? []))[0];
+    const record = find(lineage(modernTag(tag), domain === 'plurals'));
+    if (record) return record;
+    const root = find(['und']);
+    return root && (/^und\b/.test(tag) || !hostTag(tag)) ? root : null;
+  }, 1_024);
 }
 
 function checkEnvelope(record: LocaleRecord, path: string, depth = 0): void {

@@ -1,0 +1,51 @@
+import { PARENTS, SCRIPTS } from '../generated/cldr.js';
+import { parentTag } from '../resolve-tag.js';
+
+const OLD_CODES: Readonly<Record<string, string>> = { iw: 'he', in: 'id', ji: 'yi' };
+
+let parents: Map<string, string> | undefined;
+let scripts: Map<string, string> | undefined;
+
+/** One spelling for tags that name the same locale: the old ISO 639 codes become the new. */
+export function modernTag(tag: string): string {
+  return tag.replace(/^(iw|in|ji)\b/, (code) => OLD_CODES[code]!);
+}
+
+/**
+ * The tags whose records may serve a resolved tag, best first, by CLDR's inheritance and short of the root.
+ * `zh-mo` gives zh-mo, zh-hant-mo, zh-hant-hk, zh-hk, zh-hant.
+ *
+ * @param byLanguage For data that follows the language whatever its script, as plural rules do.
+ */
+export function lineage(tag: string, byLanguage: boolean): Set<string> {
+  parents ??= unpack(PARENTS);
+  scripts ??= unpack(SCRIPTS);
+  const found = new Set<string>();
+  while (tag && tag !== 'und') {
+    const [core = '', language = '', given, region] = /^(\w*)(?:-([a-z]{4})\b)?(?:-([a-z]{2}|\d{3})\b)?/.exec(tag)!;
+    const suffix = region ? `-${region}` : '';
+    const implied = scripts.get(language + suffix) ?? scripts.get(language);
+    const script = given ?? implied;
+    const long = script ? `${language}-${script}${suffix}` : core;
+    const short = language + suffix;
+    // The short spelling is another locale if it implies another script: zh-hans-tw is not zh-tw.
+    const isShortSame = script === implied || (!implied && !region);
+    const spellings = isShortSame ? [core, long, short] : [core];
+    // Java and CLDR both take Norwegian to mean Bokmål.
+    if (/^n[bo]$/.test(language)) spellings.push((language === 'no' ? 'nb' : 'no') + suffix);
+    for (const spelling of spellings) found.add(spelling + tag.slice(core.length));
+
+    const parent = byLanguage ? undefined : (parents.get(long) ?? (isShortSame ? parents.get(short) : undefined));
+    if (tag !== core) tag = parentTag(tag);
+    else if (parent) tag = parent;
+    // A script that CLDR has no locale for selects nothing: de-latn-at is de-at.
+    else if (given && !isShortSame && parents.get(`${language}-${given}`) === undefined) tag = short;
+    else tag = region ? parentTag(long) : given ? language : '';
+  }
+  return found;
+}
+
+function unpack(table: string): Map<string, string> {
+  const groups = table.split(',').map((group) => group.split(' '));
+  return new Map(groups.flatMap(([value, ...keys]) => keys.map((key) => [key, value!])));
+}

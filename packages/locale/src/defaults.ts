@@ -1,0 +1,31 @@
+import { invalidateCaches } from './memoize.js';
+import { setDefaultTag } from './resolve-tag.js';
+import type { LocaleFields } from './tag/fields.js';
+import { parseLocale } from './tag/parse.js';
+import { printTag } from './tag/print.js';
+
+/** What a default locale is for. */
+export const Category = {
+  /** The language of display names. */
+  DISPLAY: 'DISPLAY',
+  /** The locale of formats that are given none. */
+  FORMAT: 'FORMAT',
+} as const;
+export type Category = keyof typeof Category;
+
+let general: LocaleFields | undefined;
+let byCategory: Partial<Record<Category, LocaleFields>> = {};
+
+export function defaultFields(category: Category | undefined): LocaleFields {
+  return (
+    (category && byCategory[category]) ?? (general ??= parseLocale(new Intl.NumberFormat().resolvedOptions().locale))
+  );
+}
+
+/** With no category, sets every default. */
+export function setDefaultFields(fields: LocaleFields, category: Category | undefined): void {
+  if (category) byCategory[category] = fields;
+  else [general, byCategory] = [fields, {}];
+  if (category !== 'DISPLAY') setDefaultTag(printTag(fields));
+  invalidateCaches();
+}

@@ -1,0 +1,113 @@
+import { createRequire } from 'node:module';
+
+const require = createRequire(import.meta.url);
+
+type Table<Value = string> = Readonly<Record<string, Value>>;
+interface Supplemental {
+  codeMappings: Table<{ _alpha3?: string; _numeric?: string }>;
+  likelySubtags: Table;
+  metadata: { alias: Record<'languageAlias' | 'territoryAlias', Table<{ _reason: string; _replacement: string }>> };
+  parentLocales: { parentLocale: Table };
+  version: { _cldrVersion: string };
+}
+
+function supplemental(name: string): Supplemental {
+  return (require(`cldr-core/supplemental/${name}.json`) as { supplemental: Supplemental }).supplemental;
+}
+
+/** Every locale that CLDR has data for, those that only repeat their parent included. */
+export function listCldrLocales(): string[] {
+  const { availableLocales } = require('cldr-core/availableLocales.json') as { availableLocales: { full: string[] } };
+  const { defaultContent } = require('cldr-core/defaultContent.json') as { defaultContent: string[] };
+  return [...availableLocales.full, ...defaultContent].filter((tag) => tag !== 'und').sort();
+}
+
+function group(pairs: Iterable<readonly [key: string, item: string]>): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const [key, item] of pairs) groups.set(key, [...(groups.get(key) ?? []), item]);
+  return groups;
+}
+
+/** `key item item,key item`, in lower case. */
+function packGroups(pairs: Iterable<readonly [key: string, item: string]>): string {
+  return [...group(pairs)].map(([key, items]) => [key, ...items].join(' ').toLowerCase()).join();
+}
+
+function parents(): string {
+  const entries = Object.entries(supplemental('parentLocales').parentLocales.parentLocale);
+  return packGroups(entries.map(([child, parent]) => [parent, child]));
+}
+
+/** For the languages that CLDR writes in several scripts: the usual script, and that of regions with another. */
+function scripts(): string {
+  const { likelySubtags } = supplemental('likelySubtags');
+  const tags = [...listCldrLocales(), ...Object.keys(supplemental('parentLocales').parentLocales.parentLocale)];
+  const languages = new Set(tags.flatMap((tag) => /^([a-z]+)-[A-Z][a-z]{3}/.exec(tag)?.[1] ?? []));
+  const entries = Object.entries(likelySubtags).filter(([tag]) =>
+    languages.has(/^([a-z]+)(-[A-Z]{2})?$/.exec(tag)?.[1] ?? ''),
+  );
+  return packGroups(entries.map(([tag, likely]) => [likely.split('-')[1]!, tag]));
+}
+
+function locales(): string {
+  const { likelySubtags } = supplemental('likelySubtags');
+  const pairs = listCldrLocales().flatMap((tag) => {
+    const [, base, region = ''] = /^([a-z]+(?:-[A-Z][a-z]{3})?)(?:-([A-Z]{2}|\d{3}))?$/.exec(tag) ?? [];
+    if (base === undefined) return [];
+    const likely = likelySubtags[base] ?? likelySubtags[base.split('-')[0]!];
+    return [[base, likely?.endsWith(`-${region}`) ? '' : region] as const];
+  });
+  return [...group(pairs)].map(([base, regions]) => base + regions.join('')).join(' ');
+}
+
+/** The inverse of `unpackCodes` in @x/locale. */
+function packCodes(codes: Table): string {
+  const entries = Object.entries(codes).sort(([a], [b]) => (a < b ? -1 : 1));
+  const packEntry = ([short, long]: [string, string]): string => {
+    const shared = long.startsWith(short) ? 2 : long.startsWith(short[0]!) ? 1 : 0;
+    return short[1]!.toUpperCase() + long.slice(shared).toLowerCase();
+  };
+  return [...'abcdefghijklmnopqrstuvwxyz']
+    .map((letter) =>
+      entries
+        .filter(([short]) => short[0]!.toLowerCase() === letter)
+        .map(packEntry)
+        .join(''),
+    )
+    .join(' ');
+}
+
+function languageCodes(): string {
+  const aliases = Object.entries(supplemental('aliases').metadata.alias.languageAlias);
+  const overlong = aliases.filter(([, alias]) => alias._reason === 'overlong' && alias._replacement.length === 2);
+  // ISO 639-1 codes, old and current, that CLDR replaces by others and so has no three-letter form for.
+  const replaced = { bh: 'bih', in: 'ind', iw: 'heb', ji: 'yid', mo: 'mol', tl: 'tgl', tw: 'twi' };
+  return packCodes({ ...Object.fromEntries(overlong.map(([long, alias]) => [alias._replacement, long])), ...replaced });
+}
+
+function countryCodes(): string {
+  const { territoryAlias } = supplemental('aliases').metadata.alias;
+  // Numeric codes from 900 are for private use, and reserved codes have none.
+  const assigned = Object.entries(supplemental('codeMappings').codeMappings).filter(
+    ([code, { _numeric }]) => code.length === 2 && Number(_numeric) < 900 && !(code in territoryAlias),
+  );
+  return packCodes(Object.fromEntries(assigned.map(([code, { _alpha3 }]) => [code, _alpha3!])));
+}
+
+function declare(name: string, comment: string, table: string): string {
+  const lines = table.match(/.{1,110}/g)!.map((line) => `  '${line}'`);
+  return `\n/** ${comment} */\nexport const ${name}: string =\n${lines.join(' +\n')};\n`;
+}
+
+/** The text of packages/locale/src/generated/cldr.ts. */
+export function printTables(): string {
+  const version = supplemental('likelySubtags').version._cldrVersion;
+  return [
+    `// Written by \`pnpm generate:locale-tables\` from Unicode CLDR ${version}. © Unicode, Inc., Unicode License v3.\n`,
+    declare('PARENTS', 'A parent locale, then those children that do not reach it by dropping a subtag.', parents()),
+    declare('SCRIPTS', 'A script, then the locales that imply it, among languages with several.', scripts()),
+    declare('LOCALES', 'A language with any script, then its regions other than the likely one.', locales()),
+    declare('LANGUAGE_CODES', 'ISO 639 codes of two and three letters: see `unpackCodes`.', languageCodes()),
+    declare('COUNTRY_CODES', 'ISO 3166 codes of two and three letters: see `unpackCodes`.', countryCodes()),
+  ].join('');
+}
