@@ -4,15 +4,10 @@ import { HOUR_MS } from './calendar/days.js';
 import { eraOf, yearOfEra } from './calendar/eras.js';
 import { calendarWeekYear, dayOfYear, weekdayInMonth, weekOfMonth, weekOfYear } from './calendar/weeks.js';
 import type { DateValue, Moment } from './moment.js';
-import { type DatePattern, PATTERN_LETTERS, type PatternField } from './pattern/model.js';
+import { type DatePattern, isNamed, partTypeOf, type PatternField } from './pattern/model.js';
 import type { Vocabulary } from './vocabulary.js';
 import { offsetText } from './zone-names/names.js';
 import { isDaylight } from './zone/daylight.js';
-
-/** The part type of each of {@link PATTERN_LETTERS}: Intl's, where Intl has the field. */
-const PART_TYPES =
-  'era year month day hour hour minute second fractionalSecond weekday dayOfYear weekdayInMonth weekOfYear ' +
-  'weekOfMonth dayPeriod hour hour timeZoneName timeZoneName weekYear weekday timeZoneName month';
 
 const hourOf = ({ time }: Moment): number => (time.millisOfDay / HOUR_MS) | 0;
 const monthOf = ({ time }: Moment): number => time.month + 1;
@@ -48,13 +43,14 @@ export function bindDateWriter(
   locate: (value: DateValue) => Moment,
 ): FormatFunction<DateValue> {
   const texts = fields.map((field) => bindField(field, vocabulary, fields.length === 1));
-  const types = PART_TYPES.split(' ');
+  let types: string[] | undefined;
   return createFormatFunction(
     (value: DateValue, sink) => {
       const moment = locate(value);
+      types ??= fields.map(({ letter }) => partTypeOf(letter));
       fields.forEach(({ lead, letter }, index) => {
         sink.text(lead);
-        writeField(sink, types[PATTERN_LETTERS.indexOf(letter)]!, texts[index]!(moment), letter);
+        writeField(sink, types![index]!, texts[index]!(moment), letter);
       });
       sink.text(tail);
     },
@@ -67,11 +63,8 @@ export function bindDateWriter(
   );
 }
 
-function bindField(
-  { letter, count }: PatternField,
-  vocabulary: Vocabulary,
-  alone: boolean,
-): (moment: Moment) => string {
+function bindField(field: PatternField, vocabulary: Vocabulary, alone: boolean): (moment: Moment) => string {
+  const { letter, count } = field;
   const width = count > 3 ? 'long' : 'short';
   if (letter === 'z') {
     return ({ zone, millis, offset }) =>
@@ -83,11 +76,12 @@ function bindField(
   }
   const valueOf = VALUES[letter]!;
   const isMonth = valueOf === monthOf;
-  if (isMonth ? count > 2 : 'GEa'.includes(letter)) {
+  if (isNamed(field)) {
     const names = vocabulary.names(letter, width, alone);
     return (moment) => names[valueOf(moment) - +isMonth]!;
   }
-  const write = vocabulary.number(count);
+  // Java pads with a DecimalFormat, which stops at the digits of the largest double.
+  const write = vocabulary.number(Math.min(count, 309));
   if (letter !== 'y' && letter !== 'Y') return (moment) => write(valueOf(moment));
   return (moment) => {
     const year = valueOf(moment);

@@ -13,3 +13,17 @@ export interface DatePattern {
   /** The literal text after the last field. */
   readonly tail: string;
 }
+
+/** The part type of each of {@link PATTERN_LETTERS}: Intl's, where Intl has the field. */
+const PART_TYPES =
+  'era year month day hour hour minute second fractionalSecond weekday dayOfYear weekdayInMonth weekOfYear ' +
+  'weekOfMonth dayPeriod hour hour timeZoneName timeZoneName weekYear weekday timeZoneName month';
+
+export function partTypeOf(letter: string): string {
+  return PART_TYPES.split(' ')[PATTERN_LETTERS.indexOf(letter)]!;
+}
+
+/** Whether a field shows the name of an era, a month, a weekday or a half of the day. */
+export function isNamed({ letter, count }: PatternField): boolean {
+  return (count > 2 ? 'GEaML' : 'GEa').includes(letter);
+}

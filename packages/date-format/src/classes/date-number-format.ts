@@ -1,0 +1,151 @@
+import {
+  type FieldPosition,
+  Format,
+  LimitError,
+  MAX_DIGITS,
+  type ParsePosition,
+  type Part,
+  parseWith,
+} from '@x/format';
+import {
+  checkBoolean,
+  checkFieldPosition,
+  checkInteger,
+  checkString,
+  cloneAs,
+  hashString,
+  outOfRange,
+  wrongType,
+} from '@x/format/internal';
+import type { LocaleLike } from '@x/locale';
+import { resolveTag } from '@x/locale/internal';
+import { digitsOf } from '../data/read-dates.js';
+import type { Cursor } from '../read/cursor.js';
+import { readDigits, readMinus } from '../read/integer.js';
+import { integerWriter } from '../vocabulary.js';
+
+/** ICU4J's `DateNumberFormat`: integers alone, in a locale's digits, with no grouping. */
+export class DateNumberFormat extends Format {
+  #digits: string;
+  #minimum = 1;
+  #maximum = 0x7fffffff;
+  #positiveOnly = false;
+
+  /** `digits` replaces the locale's: all ten, or a zero that the others follow in Unicode. */
+  constructor(locale?: LocaleLike, digits?: string) {
+    super();
+    this.#digits = digits === undefined ? digitsOf(resolveTag(locale)) : tenDigits('digits', digits);
+  }
+
+  /** Digits past the maximum are cut off at the front: with 2, the year 2025 is `25`. */
+  format(value: number | bigint, fieldPosition?: FieldPosition): string {
+    const parts = this.formatToParts(value);
+    const text = parts.map((part) => part.value).join('');
+    if (fieldPosition !== undefined) {
+      checkFieldPosition(fieldPosition);
+      // 0 is NumberFormat.INTEGER_FIELD.
+      const wanted = fieldPosition.getField() === 0 || fieldPosition.getFieldAttribute()?.getName() === 'integer';
+      fieldPosition.setBeginIndex(wanted ? parts.length - 1 : 0);
+      fieldPosition.setEndIndex(wanted ? text.length : 0);
+    }
+    return text;
+  }
+
+  override formatToParts(value: number | bigint): Part[] {
+    if (typeof value !== 'bigint' && typeof value !== 'number') throw wrongType('value', 'a number or a bigint', value);
+    if (typeof value === 'number' && !Number.isInteger(value)) throw outOfRange('value', 'an integer', value);
+    const digits = `${BigInt(value)}`.replace('-', '');
+    const kept = digits.slice(-Math.max(1, this.#maximum)).replace(/^0+\B/, '');
+    const count = Math.min(Math.max(this.#minimum, kept.length), this.#maximum);
+    if (count > MAX_DIGITS) throw new LimitError('TOO_MANY_DIGITS', `Digit count ${count}`, MAX_DIGITS);
+    const integer = { type: 'integer', value: integerWriter(this.#digits, count)(BigInt(kept)) };
+    return value < 0 ? [{ type: 'minusSign', value: '-' }, integer] : [integer];
+  }
+
+  /** Reads this format's digits, and those of any script. */
+  parse(text: string): number;
+  parse(text: string, position: ParsePosition | undefined): number | null;
+  parse(text: string, position?: ParsePosition): number | null {
+    return parseWith(text, position, 'an integer', (_, at) => {
+      const cursor: Cursor = { text, index: at.getIndex(), mode: 'loose' };
+      const negative = !this.#positiveOnly && readMinus(cursor);
+      const value = cursor.index < 0 ? -1 : readDigits(cursor, text.length, this.getDigits());
+      if (value < 0) at.setErrorIndex(at.getIndex());
+      else at.setIndex(cursor.index);
+      return value < 0 ? null : negative ? 0 - value : value;
+    });
+  }
+
+  parseObject(text: string, position?: ParsePosition): number | null {
+    return this.parse(text, position);
+  }
+
+  getDigits(): string[] {
+    return [...this.#digits];
+  }
+
+  getZeroDigit(): string {
+    return this.getDigits()[0]!;
+  }
+
+  /** The other digits become the nine characters that follow it. */
+  setZeroDigit(zero: string): void {
+    this.#digits = tenDigits('zero', zero);
+  }
+
+  getMinimumIntegerDigits(): number {
+    return this.#minimum;
+  }
+
+  setMinimumIntegerDigits(count: number): void {
+    checkInteger('count', count, 0);
+    this.#minimum = count;
+  }
+
+  getMaximumIntegerDigits(): number {
+    return this.#maximum;
+  }
+
+  setMaximumIntegerDigits(count: number): void {
+    checkInteger('count', count, 0);
+    this.#maximum = count;
+  }
+
+  isParsePositiveOnly(): boolean {
+    return this.#positiveOnly;
+  }
+
+  /** Makes `parse` refuse a minus sign. */
+  setParsePositiveOnly(positiveOnly: boolean): void {
+    checkBoolean('positiveOnly', positiveOnly);
+    this.#positiveOnly = positiveOnly;
+  }
+
+  override clone(): this {
+    const copy = cloneAs(this, DateNumberFormat, undefined, this.#digits);
+    [copy.#minimum, copy.#maximum, copy.#positiveOnly] = [this.#minimum, this.#maximum, this.#positiveOnly];
+    return copy;
+  }
+
+  override equals(other: unknown): boolean {
+    return other instanceof DateNumberFormat && other.#describe() === this.#describe();
+  }
+
+  override hashCode(): number {
+    return hashString(this.#describe());
+  }
+
+  #describe(): string {
+    return [this.#digits, this.#minimum, this.#maximum, this.#positiveOnly].join();
+  }
+}
+
+/** Ten digits as they are, or the run of ten that starts at a zero. */
+export function tenDigits(name: string, digits: string): string {
+  checkString(name, digits);
+  const { length } = [...digits];
+  if (length === 10) return digits;
+  const zero = digits.codePointAt(0)!;
+  if (length !== 1 || zero > 0x10fff6) throw outOfRange(name, 'ten digits, or a zero digit', digits);
+  return String.fromCodePoint(...Array.from({ length: 10 }, (_, digit) => zero + digit));
+}

@@ -1,0 +1,39 @@
+import { type Format, ParsePosition } from '@x/format';
+import type { ReadingVocabulary } from '../read/field.js';
+import { toInt } from '../read/integer.js';
+import { integerWriter } from '../vocabulary.js';
+import { tenDigits } from './date-number-format.js';
+
+/** What a `DateFormat` needs of its number format. `DateNumberFormat` and every `NumberFormat` have it. */
+export interface IntegerFormat extends Format {
+  setMinimumIntegerDigits(count: number): void;
+  setMaximumIntegerDigits(count: number): void;
+}
+
+interface WithSymbols {
+  getDecimalFormatSymbols?(): { getZeroDigit(): string };
+}
+
+/** Writes and reads the numbers of a date through a caller's format. */
+export function numberVocabulary(format: IntegerFormat): Pick<ReadingVocabulary, 'number' | 'readNumber'> {
+  return {
+    number: (count) => (value) => {
+      const zero = (format as WithSymbols).getDecimalFormatSymbols?.().getZeroDigit();
+      // Java takes only the digits of a DecimalFormat for these, so that yyyy is never 2,025.
+      if (zero && (count < 3 ? value >= 0 && value < 100 : count === 4 && value > 999 && value < 10_000)) {
+        return integerWriter(tenDigits('zero', zero), count)(value);
+      }
+      const padded = format.clone();
+      padded.setMaximumIntegerDigits(0x7fffffff);
+      padded.setMinimumIntegerDigits(count);
+      return padded.format(value);
+    },
+    readNumber(cursor, end) {
+      const position = new ParsePosition(cursor.index);
+      const value = format.parseObject(cursor.text.slice(0, end), position);
+      if (value === null) return undefined;
+      cursor.index = position.getIndex();
+      return toInt(Number(value));
+    },
+  };
+}

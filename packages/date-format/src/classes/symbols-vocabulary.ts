@@ -1,0 +1,46 @@
+import { outOfRange } from '@x/format/internal';
+import type { ReadingVocabulary } from '../read/field.js';
+import { readName } from '../read/names.js';
+import { zoneSpellings } from '../zone-names/find.js';
+import { zoneOfId } from '../zone/ids.js';
+import type { Zone } from '../zone/zone.js';
+import type { DateFormatSymbols } from './symbols.js';
+
+/** A locale's words with those of `symbols` laid over them. As in Java, `L` keeps the locale's months. */
+export function symbolsVocabulary(symbols: DateFormatSymbols, base: ReadingVocabulary): ReadingVocabulary {
+  const rows = symbols.zoneStrings ?? [];
+  const rowOf = (zone: Zone): readonly string[] | undefined => rows.find(([id]) => id === zone.id);
+  const nameIn = (row: readonly string[] | undefined, width: string, kind: string): string | undefined =>
+    row?.[(kind === 'daylight' ? 3 : 1) + +(width === 'short')];
+  return {
+    ...base,
+    names(letter, width) {
+      const long = width === 'long';
+      // Java writes nothing for an era that has no name.
+      if (letter === 'G') return Object.assign(Array<string>(6).fill(''), symbols.getEras());
+      if (letter === 'a') return atLeast(2, 'amPmStrings', symbols.getAmPmStrings());
+      if (letter === 'E')
+        return atLeast(8, 'weekdays', long ? symbols.getWeekdays() : symbols.getShortWeekdays()).slice(1);
+      if (letter === 'M') return atLeast(12, 'months', long ? symbols.getMonths() : symbols.getShortMonths());
+      return base.names(letter, width);
+    },
+    zoneText: (zone, width, kind, offset) =>
+      nameIn(rowOf(zone), width, kind) ?? base.zoneText(zone, width, kind, offset),
+    readZoneName(cursor, own) {
+      for (const row of [rowOf(own), ...rows]) {
+        const named = readName(
+          cursor,
+          zoneSpellings(own, (width, kind) => nameIn(row, width, kind)),
+        );
+        if (named) return { ...named, zone: zoneOfId(row![0]!) };
+      }
+      return base.readZoneName(cursor, own);
+    },
+  };
+}
+
+function atLeast(length: number, name: string, names: string[]): string[] {
+  if (names.length < length)
+    throw outOfRange(`The number of ${name} in the symbols`, `at least ${length}`, names.length);
+  return names;
+}

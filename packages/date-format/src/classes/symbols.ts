@@ -1,0 +1,162 @@
+import { checkString, cloneAs, hashString, outOfRange, wrongType } from '@x/format/internal';
+import type { LocaleLike } from '@x/locale';
+import { resolveTag } from '@x/locale/internal';
+import type { DatesData } from '../data/dates.js';
+import { readDates } from '../data/read-dates.js';
+import { PATTERN_LETTERS } from '../pattern/model.js';
+import { zoneText } from '../zone-names/names.js';
+import { latestSaving } from '../zone/daylight.js';
+import { availableIds, zoneOfId } from '../zone/ids.js';
+import { rawOffset } from '../zone/zone.js';
+
+/** Java's layout: a 13th month for lunar calendars, and weekdays by `Calendar.SUNDAY`, which is 1. */
+const LISTS = {
+  eras: (dates: DatesData) => dates.eras.short,
+  months: (dates: DatesData) => [...dates.months.long, ''],
+  shortMonths: (dates: DatesData) => [...dates.months.short, ''],
+  weekdays: (dates: DatesData) => ['', ...dates.weekdays.long],
+  shortWeekdays: (dates: DatesData) => ['', ...dates.weekdays.short],
+  amPmStrings: (dates: DatesData) => dates.amPm.long,
+};
+type ListName = keyof typeof LISTS;
+
+/** Java's `DateFormatSymbols`: the names that a `SimpleDateFormat` uses. Arrays are copied both ways. */
+export class DateFormatSymbols {
+  readonly #tag: string;
+  #dates: DatesData;
+  #lists: Partial<Record<ListName, readonly string[]>> = {};
+  #patternChars: string;
+  /** @internal Only where they were set. */
+  zoneStrings: readonly (readonly string[])[] | undefined;
+
+  constructor(locale?: LocaleLike) {
+    this.#tag = resolveTag(locale);
+    this.#dates = readDates(this.#tag);
+    this.#patternChars = this.#dates.patternChars ?? PATTERN_LETTERS.slice(0, 19);
+  }
+
+  static getInstance(locale?: LocaleLike): DateFormatSymbols {
+    return new DateFormatSymbols(locale);
+  }
+
+  getEras(): string[] {
+    return this.#get('eras');
+  }
+
+  setEras(eras: readonly string[]): void {
+    this.#set('eras', eras);
+  }
+
+  /** From January, in the form that they take inside a date, with an empty 13th. */
+  getMonths(): string[] {
+    return this.#get('months');
+  }
+
+  setMonths(months: readonly string[]): void {
+    this.#set('months', months);
+  }
+
+  getShortMonths(): string[] {
+    return this.#get('shortMonths');
+  }
+
+  setShortMonths(shortMonths: readonly string[]): void {
+    this.#set('shortMonths', shortMonths);
+  }
+
+  /** By `Calendar.SUNDAY` and its kin, so the first is empty. */
+  getWeekdays(): string[] {
+    return this.#get('weekdays');
+  }
+
+  setWeekdays(weekdays: readonly string[]): void {
+    this.#set('weekdays', weekdays);
+  }
+
+  getShortWeekdays(): string[] {
+    return this.#get('shortWeekdays');
+  }
+
+  setShortWeekdays(shortWeekdays: readonly string[]): void {
+    this.#set('shortWeekdays', shortWeekdays);
+  }
+
+  getAmPmStrings(): string[] {
+    return this.#get('amPmStrings');
+  }
+
+  setAmPmStrings(amPmStrings: readonly string[]): void {
+    this.#set('amPmStrings', amPmStrings);
+  }
+
+  /** A row for each zone: its id, then the long and short names of standard, daylight and generic time. */
+  getZoneStrings(): string[][] {
+    return this.zoneStrings?.map((row) => [...row]) ?? availableIds().map((id) => zoneRow(this.#tag, id));
+  }
+
+  /** A row needs no generic names. A zone without a row keeps the locale's names. */
+  setZoneStrings(zoneStrings: readonly (readonly string[])[]): void {
+    this.zoneStrings = copyOf('zoneStrings', zoneStrings, (name, row) => {
+      const names = copyOf(name, row, checkedString);
+      if (names.length < 5) throw outOfRange(`${name}.length`, 'at least 5', names.length);
+      return names;
+    });
+  }
+
+  /** The letters of a localized pattern, in the order of `GyMdkHmsSEDFwWahKzZ`. */
+  getLocalPatternChars(): string {
+    return this.#patternChars;
+  }
+
+  setLocalPatternChars(patternChars: string): void {
+    this.#patternChars = checkedString('patternChars', patternChars);
+  }
+
+  clone(): this {
+    const copy = cloneAs(this, DateFormatSymbols, this.#tag);
+    [copy.#dates, copy.#lists, copy.#patternChars] = [this.#dates, this.#lists, this.#patternChars];
+    return copy;
+  }
+
+  equals(other: unknown): boolean {
+    if (!(other instanceof DateFormatSymbols) || other.#describe() !== this.#describe()) return false;
+    // Naming every zone is slow, and is needed only where the two may differ.
+    if (other.#tag === this.#tag && other.zoneStrings === this.zoneStrings) return true;
+    return JSON.stringify(other.getZoneStrings()) === JSON.stringify(this.getZoneStrings());
+  }
+
+  hashCode(): number {
+    return hashString(this.#describe());
+  }
+
+  #get(name: ListName): string[] {
+    return [...(this.#lists[name] ?? LISTS[name](this.#dates))];
+  }
+
+  #set(name: ListName, list: readonly string[]): void {
+    this.#lists = { ...this.#lists, [name]: copyOf(name, list, checkedString) };
+  }
+
+  #describe(): string {
+    return JSON.stringify([Object.keys(LISTS).map((name) => this.#get(name as ListName)), this.#patternChars]);
+  }
+}
+
+function zoneRow(tag: string, id: string): string[] {
+  const zone = zoneOfId(id);
+  const names = (['standard', 'daylight', 'generic'] as const).flatMap((kind) => {
+    const offset = rawOffset(zone) + (kind === 'daylight' ? latestSaving(zone) : 0);
+    return [zoneText(tag, zone, 'long', kind, offset), zoneText(tag, zone, 'short', kind, offset)];
+  });
+  return [id, ...names];
+}
+
+function copyOf<Item>(name: string, items: unknown, copy: (name: string, item: unknown) => Item): Item[] {
+  if (!Array.isArray(items)) throw wrongType(name, 'an array', items);
+  return Array.from(items, (item, index) => copy(`${name}[${index}]`, item));
+}
+
+function checkedString(name: string, value: unknown): string {
+  checkString(name, value);
+  return value;
+}
