@@ -10,3 +10,17 @@ export { stockPattern } from './data/stock-pattern.js';
 export { isPlain, type Moment, momentOf, toMillis } from './moment.js';
 export { skeletonToPattern, toSimplePattern } from './skeleton/to-pattern.js';
 export { localizedGmt, readZones, zoneName, zoneText } from './zone-names/names.js';
+export {
+  DAY_OF_MONTH,
+  DAY_OF_WEEK,
+  DAY_OF_YEAR,
+  HOUR_OF_DAY,
+  MILLISECOND,
+  MINUTE,
+  MONTH,
+  SECOND,
+  wallField,
+  YEAR,
+} from './calendar/fields.js';
+export { isDaylight } from './zone/daylight.js';
+export { resolveZone, type Zone } from './zone/zone.js';
