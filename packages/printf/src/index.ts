@@ -1,1 +1,3 @@
-export {};
+export { type Formattable, FormattableFlags } from './formattable.js';
+export { Formatter, type FormatterOptions } from './formatter.js';
+export { sprintf } from './sprintf.js';

@@ -1,0 +1,43 @@
+import type { Zone } from '@x/date-format/internal';
+import { digitShaper } from '@x/format/internal';
+import type { LocaleData } from '@x/locale';
+import { memoize } from '@x/locale/internal';
+import { readNumbers, symbolsOf } from '@x/number-format/internal';
+
+/** What printf takes from a locale. Signs, `e`, `NaN` and `Infinity` are the same in all of them. */
+export interface Conventions {
+  readonly tag: string;
+  readonly data: LocaleData | undefined;
+  /** Turns ASCII digits into the locale's. */
+  readonly shape: (ascii: string) => string;
+  readonly decimal: string;
+  readonly group: string;
+  /** One size for all groups, even in India; 0 where the locale has none. */
+  readonly groupingSize: number;
+  /** The language whose rules change a letter's case. */
+  readonly casing: string;
+}
+
+/** All that a conversion depends on, besides its specifier and its argument. */
+export interface Context {
+  readonly conventions: Conventions;
+  /** Absent for the default zone. */
+  readonly zone?: Zone | undefined;
+}
+
+export function readConventions(tag: string, data?: LocaleData): Conventions {
+  const numbers = readNumbers(tag, data);
+  const { digits, decimal, group } = symbolsOf(tag, numbers);
+  return {
+    tag,
+    data,
+    shape: digitShaper(digits),
+    decimal,
+    group,
+    groupingSize: /,([#0]+)(?![#0,])/.exec(numbers.patterns.decimal)?.[1]!.length ?? 0,
+    // Only these three have rules of their own in Java. Intl would also drop Greek accents.
+    casing: /^(?:tr|az|lt)\b/.exec(tag)?.[0] ?? 'en',
+  };
+}
+
+export const conventionsOf: (tag: string) => Conventions = /* @__PURE__ */ memoize(readConventions);

@@ -1,0 +1,29 @@
+import { describe, doubleText, outOfRange } from '@x/format/internal';
+import { type Context, conventionsOf } from '../conventions.js';
+import type { Specifier } from '../pattern/model.js';
+import { dateToString } from './date-time.js';
+import { bitsOf } from './integer.js';
+import { argumentName, wrongArgument } from './refuse.js';
+
+/** `%s`: the `toString()` of the Java object that a value stands for. */
+export function convertString(value: unknown, specifier: Specifier, { zone }: Context): string {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number') {
+    if (Number.isSafeInteger(value)) return `${value}`;
+    return bitsOf(value) ? `${BigInt(value)}` : doubleText(value);
+  }
+  if (value instanceof Date) return dateToString(value, specifier, { conventions: conventionsOf('en-us'), zone });
+  return typeof (value as { toString?: unknown }).toString === 'function' ? String(value) : describe(value);
+}
+
+/** `%c`. */
+export function convertCharacter(value: unknown, specifier: Specifier): string {
+  if (typeof value === 'string' && value.length === (value.codePointAt(0)! > 0xffff ? 2 : 1)) return value;
+  if (typeof value !== 'number' || bitsOf(value) !== 32) {
+    throw wrongArgument(specifier, 'a code point or a string of one character', value);
+  }
+  if (value < 0 || value > 0x10ffff) {
+    throw outOfRange(argumentName(specifier), 'a code point from 0 to 0x10FFFF', value, 'ILLEGAL_CODE_POINT');
+  }
+  return String.fromCodePoint(value);
+}

@@ -1,0 +1,44 @@
+import type { TimeZoneLike } from '@x/date-format';
+import { resolveZone } from '@x/date-format/internal';
+import { checkString, wrongType } from '@x/format/internal';
+import type { LocaleData, LocaleLike } from '@x/locale';
+import { memoize, resolveTag } from '@x/locale/internal';
+import { type Context, conventionsOf, readConventions } from './conventions.js';
+import { parsePrintf } from './pattern/parse.js';
+import { writePrintf } from './write.js';
+
+const parsed = /* @__PURE__ */ memoize(parsePrintf);
+
+export interface FormatterOptions {
+  /** The zone of a `Date`, an epoch number or an `Instant`. The default is `TimeZone.getDefault()` at each call. */
+  readonly timeZone?: TimeZoneLike | undefined;
+  /** Records that win over registered and host data, for this formatter alone. */
+  readonly data?: LocaleData | undefined;
+}
+
+/**
+ * Formats in the language of java.util.Formatter. It keeps no output: each call returns its own string.
+ *
+ * `new Formatter('de-DE').format('%,.2f', 1234.5)` gives `'1.234,50'`.
+ */
+export class Formatter {
+  #context: Context;
+
+  constructor(locale?: LocaleLike, options: FormatterOptions = {}) {
+    if (typeof options !== 'object' || !options) throw wrongType('options', 'an object', options);
+    const tag = resolveTag(locale);
+    this.#context = { conventions: options.data ? readConventions(tag, options.data) : conventionsOf(tag) };
+    if (options.timeZone !== undefined) this.setTimeZone(options.timeZone);
+  }
+
+  /** A Calendar and a `ZonedDateTime` always show in their own zones. */
+  setTimeZone(timeZone: TimeZoneLike): void {
+    if (timeZone === undefined) throw wrongType('timeZone', 'an id or a TimeZone', timeZone);
+    this.#context = { ...this.#context, zone: resolveZone(timeZone) };
+  }
+
+  format(pattern: string, ...args: readonly unknown[]): string {
+    checkString('pattern', pattern);
+    return writePrintf(parsed(pattern), args, this.#context, this);
+  }
+}

@@ -1,0 +1,28 @@
+import { sprintf } from '@x/printf';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+
+const pieces = fc.constantFrom(...'%%%%-#+ 0,(<$.129tTbhscdoxefgaEnYZ\ud800', '%s', '%t', '%.2', '%1$');
+const value = fc.oneof(fc.double(), fc.integer(), fc.bigInt(), fc.date(), fc.string(), fc.anything());
+
+test('any pattern and arguments give a text or a coded error', () => {
+  fc.assert(
+    fc.property(fc.string({ unit: pieces, maxLength: 6 }), fc.array(value, { minLength: 1 }), (pattern, args) => {
+      let outcome;
+      try {
+        outcome = sprintf(pattern, ...args);
+      } catch (error) {
+        outcome = error.code;
+      }
+      expect(outcome).toBeTypeOf('string');
+    }),
+  );
+});
+
+test('%.16e has the digits to give back any double', () => {
+  fc.assert(
+    fc.property(fc.double(), (double) => {
+      expect(Number(sprintf('%.16e', double))).toBe(double);
+    }),
+  );
+});
