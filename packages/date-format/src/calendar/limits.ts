@@ -12,7 +12,7 @@ import {
   YEAR,
 } from './fields.js';
 import type { CalendarRules } from './rules.js';
-import { firstWeekStart, weekSince, yearStartOf } from './weeks.js';
+import { firstWeekStart, weekOfMonth, weekSince, yearStartOf } from './weeks.js';
 
 /** Minimum, greatest minimum, least maximum and maximum. */
 export type Limits = readonly [number, number, number, number];
@@ -76,6 +76,7 @@ export function actualMaximum(field: number, time: WallTime, rules: CalendarRule
   const at = (day: number): WallTime => splitDay(day, rules.changeDay);
   const monthEnd = monthEndOf(time, rules);
   const yearEnd = yearEndOf(time, rules);
+  const lastWithWeekday = wallField(field, time, rules) + Math.floor((monthEnd - time.epochDay) / 7);
   switch (field) {
     case ERA:
       return limitsOf(ERA, rules)[3];
@@ -91,11 +92,15 @@ export function actualMaximum(field: number, time: WallTime, rules: CalendarRule
       return wallField(field, at(yearEnd), rules);
     case WEEK_OF_YEAR:
       return weekSince(yearStartOf(time, rules), firstWeekStart(yearEnd + 1, rules) - 1, rules);
-    case WEEK_OF_MONTH:
     case DAY_OF_MONTH:
-      return wallField(field, at(monthEnd), rules);
+      return at(monthEnd).day;
+    case WEEK_OF_MONTH:
+      // In the year of the Gregorian change, Java stops at the last week that has today's weekday.
+      return time.year === at(rules.changeDay).year
+        ? lastWithWeekday
+        : weekOfMonth(at(Math.min(monthEnd, yearEnd)), rules);
     case DAY_OF_WEEK_IN_MONTH:
-      return wallField(field, time, rules) + Math.floor((monthEnd - time.epochDay) / 7);
+      return lastWithWeekday;
     default:
       return MAXIMUM[field]!;
   }

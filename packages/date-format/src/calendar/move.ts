@@ -1,11 +1,10 @@
 import { utilOffset } from '../zone/zone.js';
-import { DAY_MS, firstDayOf, floorMod, splitDay } from './days.js';
+import { DAY_MS, firstDayOf, floorMod, HOUR_MS, splitDay, type WallTime } from './days.js';
 import {
   AM_PM,
   DAY_OF_MONTH,
   DAY_OF_WEEK,
   DAY_OF_WEEK_IN_MONTH,
-  DAY_OF_YEAR,
   ERA,
   HOUR,
   HOUR_OF_DAY,
@@ -20,7 +19,8 @@ import {
 } from './fields.js';
 import { actualMaximum, actualMinimum, monthEndOf, yearEndOf } from './limits.js';
 import { dayOf } from './resolve-day.js';
-import { daysIntoWeek, yearStartOf } from './weeks.js';
+import type { CalendarRules } from './rules.js';
+import { daysIntoWeek, firstWeekStart, monthStartOf, yearStartOf } from './weeks.js';
 
 /** Where `add` or `roll` leads: to an instant, or to fields that a calendar sets, in order, and resolves later. */
 export type Move = number | readonly (readonly [field: number, value: number])[];
@@ -32,7 +32,7 @@ export function added(millis: number, field: number, amount: number, reckoning: 
     return [[ERA, Math.max(0, Math.min(wallField(ERA, time, rules) + amount, actualMaximum(ERA, time, rules)))]];
   }
   if (field <= MONTH) {
-    return toMonth(time.year, time.month + amount * (field === YEAR ? 12 : 1), time.day, reckoning);
+    return toMonth(time, time.month + amount * (field === YEAR ? 12 : 1), field, rules);
   }
   if (field > AM_PM) return millis + amount * TIME_UNITS[field - AM_PM]!;
 
@@ -51,47 +51,62 @@ export function rolled(millis: number, field: number, amount: number, reckoning:
   const value = wallField(field, time, rules);
   const [min, max] = [actualMinimum(field, time, rules), actualMaximum(field, time, rules)];
   const next = min + floorMod(value + amount - min, max - min + 1);
-  /** Rolls by days or weeks among the days from `first` to `last`. */
+  const [yearStart, yearEnd] = [yearStartOf(time, rules), yearEndOf(time, rules)];
+  const [monthStart, monthEnd] = [monthStartOf(time, rules), Math.min(monthEndOf(time, rules), yearEnd)];
+  /** Rolls by `step` days among the days from `first` to `last`. */
   const among = (first: number, last: number, step: number): number => {
     const index = Math.floor((epochDay - first) / step);
     return epochDay + (floorMod(index + amount, index + 1 + Math.floor((last - epochDay) / step)) - index) * step;
   };
-  const [monthStart, monthEnd] = [firstDayOf(time.year, time.month, rules.changeDay), monthEndOf(time, rules)];
+  const toDay = (day: number): Move => changes(time, day, DAY_OF_MONTH, rules);
   switch (field) {
     case MONTH:
-      return toMonth(time.year, next, time.day, reckoning);
+      return toMonth(time, next, field, rules);
     case DAY_OF_MONTH:
-      return toDay(among(monthStart, monthEnd, 1), reckoning);
+      return toDay(among(monthStart, monthEnd, 1));
     case DAY_OF_WEEK_IN_MONTH:
-      return toDay(among(monthStart, monthEnd, 7), reckoning);
-    case DAY_OF_YEAR:
-      return toDay(among(yearStartOf(time, rules), yearEndOf(time, rules), 1), reckoning);
+      return toDay(among(monthStart, monthEnd, 7));
     case DAY_OF_WEEK: {
       const first = epochDay - daysIntoWeek(epochDay, rules);
-      return toDay(among(first, first + 6, 1), reckoning);
+      return changes(time, among(first, first + 6, 1), field, rules);
     }
     case WEEK_OF_MONTH: {
-      const first = monthStart - daysIntoWeek(monthStart, rules);
-      const day = among(first, monthEnd + 6 - daysIntoWeek(monthEnd, rules), 7);
-      return toDay(Math.max(monthStart, Math.min(day, monthEnd)), reckoning);
+      const day = among(firstWeekStart(monthStart, rules), monthEnd + 6 - daysIntoWeek(monthEnd, rules), 7);
+      return toDay(Math.max(monthStart, Math.min(day, monthEnd)));
     }
-    case WEEK_OF_YEAR:
-      return toDay(among(yearStartOf(time, rules), yearEndOf(time, rules), 7), reckoning);
+    case WEEK_OF_YEAR: {
+      const [first, last] = [firstWeekStart(yearStart, rules), firstWeekStart(yearEnd + 1, rules) - 1];
+      // A day in a week of another year counts as lying between the last week and the first.
+      const week = floorMod(amount - +(amount > 0), (last + 1 - first) / 7);
+      const day =
+        epochDay < first || epochDay > last
+          ? first + week * 7 + daysIntoWeek(epochDay, rules)
+          : among(Math.max(yearStart, first), Math.min(yearEnd, last), 7);
+      return changes(time, day < yearStart ? day + 7 : day, field, rules);
+    }
     case HOUR:
-    case HOUR_OF_DAY:
-      return millis + (next - value) * TIME_UNITS[field - AM_PM]!;
+    case HOUR_OF_DAY: {
+      const moved = millis + (next - value) * HOUR_MS;
+      return moved + utilOffset(reckoning.zone, millis) - utilOffset(reckoning.zone, moved);
+    }
     default:
       return [[field, next]];
   }
 }
 
 /** The same day of another month, or that month's last day. */
-function toMonth(year: number, month: number, day: number, reckoning: Reckoning): Move {
-  const { changeDay } = reckoning.rules;
-  return toDay(Math.min(dayOf(year, month, day, changeDay), firstDayOf(year, month + 1, changeDay) - 1), reckoning);
+function toMonth(time: WallTime, month: number, field: number, rules: CalendarRules): Move {
+  const { year, day } = time;
+  const last = firstDayOf(year, month + 1, rules.changeDay) - 1;
+  return changes(time, Math.min(dayOf(year, month, day, rules.changeDay), last), field, rules);
 }
 
-function toDay(day: number, { rules }: Reckoning): Move {
-  const time = splitDay(day, rules.changeDay);
-  return [ERA, YEAR, MONTH, DAY_OF_MONTH].map((field) => [field, wallField(field, time, rules)]);
+/** Sets `field`, and whatever else of the date differs, as on `day`. */
+function changes(from: WallTime, day: number, field: number, rules: CalendarRules): Move {
+  const to = splitDay(day, rules.changeDay);
+  const differs = (other: number): boolean => wallField(other, from, rules) !== wallField(other, to, rules);
+  const date = [ERA, YEAR, MONTH, DAY_OF_MONTH].filter(differs);
+  // A week or a weekday is enough, unless the year changes.
+  const fields = field === DAY_OF_MONTH || field <= MONTH || date[0]! < MONTH ? [field, ...date] : [field];
+  return fields.map((each) => [each, wallField(each, to, rules)]);
 }

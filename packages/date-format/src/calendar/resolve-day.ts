@@ -27,10 +27,12 @@ export function resolveDay(fields: FieldSet, rules: CalendarRules): number {
 
   const ofYear = field === DAY_OF_YEAR || field === WEEK_OF_YEAR;
   let start = firstDayOf(year, ofYear ? 0 : month, changeDay);
-  if (field === DAY_OF_YEAR) {
-    const era = rules.type === 'japanese' && values[YEAR] === 1 && JAPANESE_ERAS[order[ERA] ? values[ERA]! - 1 : 4];
-    return (era || start) + value - 1;
+  if (rules.type === 'japanese' && field !== DAY_OF_WEEK_IN_MONTH) {
+    // The count starts anew with the era.
+    const eraStart = JAPANESE_ERAS[eraIn(fields, rules) - 1] ?? start;
+    if (eraStart > start && eraStart < monthStart(year, ofYear ? 12 : month + 1)) start = eraStart;
   }
+  if (field === DAY_OF_YEAR) return start + value - 1;
   if (field !== DAY_OF_WEEK_IN_MONTH) start = firstWeekStart(start, rules);
   // -1 is the last such weekday of the month.
   else if (value < 0) start = firstDayOf(year, month + 1, changeDay) + 7;
@@ -44,11 +46,14 @@ export function dayOf(year: number, month: number, day: number, changeDay: numbe
   return gregorian < changeDay ? monthStart(year, month, true) + day - 1 : gregorian;
 }
 
-function resolveYear({ values, order }: FieldSet, rules: CalendarRules): number {
-  const japanese = rules.type === 'japanese';
-  const era = order[ERA] ? values[ERA]! : japanese ? JAPANESE_ERAS.length : 1;
-  if (order[YEAR]) return astronomicalYear(era, values[YEAR]!, rules);
-  if (japanese) return order[ERA] ? astronomicalYear(era, 1, rules) : 1970;
+function eraIn({ values, order }: FieldSet, rules: CalendarRules): number {
+  return order[ERA] ? values[ERA]! : rules.type === 'japanese' ? JAPANESE_ERAS.length : 1;
+}
+
+function resolveYear(fields: FieldSet, rules: CalendarRules): number {
+  const era = eraIn(fields, rules);
+  if (fields.order[YEAR]) return astronomicalYear(era, fields.values[YEAR]!, rules);
+  if (rules.type === 'japanese') return fields.order[ERA] ? astronomicalYear(era, 1, rules) : 1970;
   return era ? 1970 : -1969;
 }
 

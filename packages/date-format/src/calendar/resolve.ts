@@ -100,6 +100,7 @@ export function setWeekDate(
   const start = firstWeekStart(firstDayOf(year, 0, rules.changeDay), rules);
   const time = splitDay(start + (week - 1) * 7 + floorMod(weekday - rules.firstDay, 7), rules.changeDay);
   if (!lenient && (weekOfYear(time, rules) !== week || weekYear(time, rules) !== year)) return { field: WEEK_OF_YEAR };
-  for (const field of [ERA, YEAR, MONTH, DAY_OF_MONTH]) setField(fields, field, wallField(field, time, rules));
+  for (const field of [WEEK_OF_YEAR, DAY_OF_WEEK, ERA, YEAR, MONTH, DAY_OF_MONTH])
+    setField(fields, field, wallField(field, time, rules));
   return undefined;
 }

@@ -28,10 +28,13 @@ export function latestSaving(zone: Zone): number {
   return Math.abs(zone.offsetAt(4.104e12) - zone.offsetAt(4.119e12));
 }
 
-/** How far the offset lies above its lowest in the year before (-1) or after (1). */
+/** How far the offset lies above its lowest in the time before (-1) or after (1). */
 function nearbyDrop(zone: Zone, millis: number, direction: number): number {
   const offset = zone.offsetAt(millis);
+  // Steps of 23 days. Before 1970, wars kept daylight saving on for years.
+  const steps = millis < 0 ? 64 : 16;
   let drop = 0;
-  for (let step = 1; step < 16; step++) drop = Math.max(drop, offset - zone.offsetAt(millis + direction * step * 2e9));
+  for (let step = 1; step < steps; step++)
+    drop = Math.max(drop, offset - zone.offsetAt(millis + direction * step * 2e9));
   return drop;
 }
