@@ -26,3 +26,7 @@ export type {
 export { choiceType } from './types/choice.js';
 export type { ArgumentFormat, MessageOptions, MessageType, MessageTypes, TypeContext } from './types/message-type.js';
 export type { NumberArgument } from './types/numeric.js';
+export { dateType, timeType } from './types/date.js';
+export { listType } from './types/list.js';
+export type { ListArgument } from './types/list-argument.js';
+export { numberType } from './types/number.js';

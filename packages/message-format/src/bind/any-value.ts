@@ -1,10 +1,9 @@
 import { describe, wrongType } from '@x/format/internal';
 import type { ArgumentFormat, TypeContext } from '../types/message-type.js';
+import { isNumeric } from '../types/numeric.js';
 
 /** The format of a plain `{0}`: numbers and dates go to their types, and anything else becomes a string. */
-export function anyValueFormat(
-  context: TypeContext,
-): Required<Pick<ArgumentFormat<unknown>, 'write'>> & ArgumentFormat<unknown> {
+export function anyValueFormat(context: TypeContext): ArgumentFormat<unknown> {
   const formats: Partial<Record<string, ArgumentFormat<unknown>>> = {};
   const formatFor = (value: unknown): ArgumentFormat<unknown> | undefined => {
     const kind = kindOf(value);
@@ -29,11 +28,13 @@ export function requireType(context: TypeContext, key: string): ArgumentFormat<u
   throw wrongType(`For argument ${context.name}, options.types.${key}`, `${key}Type`, type, 'MISSING_TYPE');
 }
 
-/** By tag, which holds across realms and copies of a library. Of Temporal's values, those with a date and a time. */
 function kindOf(value: unknown): 'number' | 'date' | undefined {
-  const tag = typeof value === 'number' ? 'Number' : {}.toString.call(value).slice(8, -1);
-  if (/^(Number|BigInt|Decimal)$/.test(tag)) return 'number';
-  return /^(Date|Temporal\.(Instant|\w+DateTime))$/.test(tag) ? 'date' : undefined;
+  return isNumeric(value) ? 'number' : isDateTime(value) ? 'date' : undefined;
+}
+
+/** By tag, which holds across realms. A Temporal value that lacks a date or a time shows as its ISO string. */
+export function isDateTime(value: unknown): boolean {
+  return / (Date|Temporal\.(Instant|\w+DateTime))]/.test({}.toString.call(value));
 }
 
 /** An object without a prototype has no `toString`. */

@@ -31,6 +31,10 @@ export function inStyle<Result>(node: ArgumentNode, pattern: string, bind: () =>
   }
 }
 
-export function bindArgument(read: ReadArgument, { name }: ArgumentNode, format: ArgumentFormat<unknown>): Render {
+export function bindArgument(
+  read: ReadArgument,
+  { name }: Pick<ArgumentNode, 'name'>,
+  format: ArgumentFormat<unknown>,
+): Render {
   return placeholder(read, name, format.step ?? ((value, _args, sink) => emitArgument(name, format, value, sink)));
 }

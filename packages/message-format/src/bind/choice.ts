@@ -11,8 +11,7 @@ export interface BoundChoice {
 /** Takes the branch before the first whose limit is not reached. Numbers below every limit, and NaN, take the first. */
 export function choiceStep(name: ArgumentName, choices: readonly BoundChoice[]): Step {
   return (value, args, sink) => {
-    checkNumeric(name, value);
-    const number = Number(value);
+    const number = Number(checkNumeric(name, value));
     let chosen = choices[0]!;
     for (const choice of choices) {
       if (choice.exclusive ? number > choice.limit : number >= choice.limit) chosen = choice;

@@ -1,2 +1,6 @@
+export type { IcuMessageArguments } from '../infer/icu.js';
+export { compileIcuMessage, type IcuMessageOptions } from './compile.js';
+export { loadIcuMessage } from './load.js';
 export { type IcuParseOptions, parseIcuMessage } from './parse.js';
 export { printIcuMessage } from './print.js';
+export type { TagFunction } from './tag.js';

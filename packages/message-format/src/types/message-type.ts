@@ -1,6 +1,7 @@
 import type { TimeZoneLike } from '@x/date-format';
 import type { ParsePosition, Writer } from '@x/format';
 import type { LocaleOptions } from '@x/locale';
+import type { ShownNumber } from '@x/number-format/internal';
 import type { Render, Step } from '../bind/render.js';
 import type { ArgumentName, MessageSyntax } from '../tree/model.js';
 
@@ -26,6 +27,8 @@ export interface ArgumentFormat<Value> {
   readonly parse?: (text: string, position: ParsePosition) => unknown;
   /** @internal Takes the place of the rest, in a type that picks a message rather than formats a value. */
   readonly step?: Step;
+  /** @internal The digits that a number format shows, for plural rules. */
+  readonly show?: (value: Value) => ShownNumber;
 }
 
 /** The options that every way to compile a message shares. */

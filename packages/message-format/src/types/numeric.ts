@@ -1,17 +1,17 @@
 import { wrongType } from '@x/format/internal';
+import type { DecimalLike } from '@x/number-format';
 import type { ArgumentName } from '../tree/model.js';
 
-/** A decimal.js `Decimal`, known by its shape. */
-export interface DecimalArgument {
-  toFixed(): string;
-  isFinite(): boolean;
+/** What a message takes as a number: a decimal.js `Decimal` too, but no string, which is always text here. */
+export type NumberArgument = number | bigint | DecimalLike;
+
+export function isNumeric(value: unknown): value is NumberArgument {
+  return (
+    typeof value === 'number' || typeof value === 'bigint' || !!(value as Partial<DecimalLike> | null)?.toExponential
+  );
 }
 
-/** What a message takes as a number. A string is text here, never a decimal. */
-export type NumberArgument = number | bigint | DecimalArgument;
-
-export function checkNumeric(name: ArgumentName, value: unknown): asserts value is NumberArgument {
-  if (typeof value !== 'number' && typeof value !== 'bigint' && {}.toString.call(value) !== '[object Decimal]') {
-    throw wrongType(`Argument ${name}`, 'a number, a bigint or a Decimal', value);
-  }
+export function checkNumeric(name: ArgumentName, value: unknown): NumberArgument {
+  if (isNumeric(value)) return value;
+  throw wrongType(`Argument ${name}`, 'a number, a bigint or a Decimal', value);
 }

@@ -1,0 +1,34 @@
+import { type CompiledMessage, toCompiledMessage } from '../bind/compiled-message.js';
+import type { IcuMessageArguments } from '../infer/icu.js';
+import type { MessageOptions, MessageTypes } from '../types/message-type.js';
+import { checkNamed } from './arguments.js';
+import { bindIcuNodes, icuScope } from './bind.js';
+import { parseIcuMessage } from './parse.js';
+
+export interface IcuMessageOptions<
+  Types extends MessageTypes = MessageTypes,
+  Tags extends boolean = boolean,
+> extends MessageOptions<Types> {
+  /** Reads `<b>…</b>` as a tag, as FormatJS does, and takes a function for it as the argument `b`. */
+  readonly tags?: Tags | undefined;
+}
+
+/**
+ * Compiles a message in ICU's syntax. Plurals, selects and choices are built in. Pass the other `types` that the
+ * pattern names, and `numberType` for `#`. A literal pattern types the arguments.
+ *
+ * @example
+ * compileIcuMessage('{n, plural, one {# file} other {# files}}', { types: { number: numberType } })({ n: 2 });
+ * // '2 files'
+ */
+export function compileIcuMessage<
+  Pattern extends string,
+  Types extends MessageTypes = Record<never, never>,
+  Tags extends boolean = false,
+>(
+  pattern: Pattern,
+  options?: IcuMessageOptions<Types, Tags>,
+): CompiledMessage<IcuMessageArguments<Pattern, Types, Tags>> {
+  const scope = icuScope({ ...options, syntax: 'icu' }, () => pattern);
+  return toCompiledMessage(bindIcuNodes(parseIcuMessage(pattern, options).nodes, scope), checkNamed);
+}

@@ -1,0 +1,62 @@
+import { resolveTag } from '@x/locale/internal';
+import { pluralSelector, showNumber } from '@x/number-format/internal';
+import { requireType } from '../bind/any-value.js';
+import { emitArgument, placeholder, type Render } from '../bind/render.js';
+import type { MessageNode, PluralNode } from '../tree/model.js';
+import { checkNumeric, type NumberArgument } from '../types/numeric.js';
+import { readNamed } from './arguments.js';
+import type { IcuScope } from './bind.js';
+
+/** The digits that `#` shows. */
+const POUND_DIGITS: Parameters<typeof showNumber>[1] = {
+  multiplier: 1,
+  roundingMode: 'HALF_EVEN',
+  minimumIntegerDigits: 1,
+  maximumIntegerDigits: Infinity,
+  minimumFractionDigits: 0,
+  maximumFractionDigits: 3,
+  minimumExponentDigits: 0,
+  shortestDoubles: true,
+};
+
+export function bindPlural(
+  node: PluralNode,
+  { options, formatOf }: IcuScope,
+  bindBranches: (pound: () => Render) => (key: string) => Render,
+): Render {
+  const { name, offset, branches } = node;
+  const lessOffset = (value: NumberArgument): NumberArgument => {
+    if (!offset) return value;
+    return typeof value === 'bigint' && offset % 1 === 0 ? value - BigInt(offset) : Number(value) - offset;
+  };
+  let pound: Render | undefined;
+  const branch = bindBranches(() => {
+    if (pound) return pound;
+    const format = requireType({ ...options, name, type: '', style: '' }, 'number');
+    return (pound = (args, sink) => emitArgument(name, format, lessOffset(readNamed(args, name) as number), sink));
+  });
+  const exact = new Map<number, string>();
+  for (const { key } of branches) if (key[0] === '=' && !exact.has(+key.slice(1))) exact.set(+key.slice(1), key);
+
+  const select = pluralSelector(resolveTag(options.locale), node.ordinal ? 'ordinal' : 'cardinal', options.data);
+  const shown = firstShown(branches.find(({ key }) => key === 'other')!.nodes, node);
+  const show = shown?.kind === 'argument' && shown.type ? formatOf(shown).show : undefined;
+  const categoryOf = (number: NumberArgument): string =>
+    select(show?.(number) ?? (Number.isSafeInteger(number) ? (number as number) : showNumber(number, POUND_DIGITS)));
+
+  return placeholder(readNamed, name, (value, args, sink) => {
+    const number = checkNumeric(name, value);
+    const key = (exact.size > 0 && exact.get(Number(number))) || categoryOf(lessOffset(number));
+    return branch(key)(args, sink);
+  });
+}
+
+/** As in ICU, the first place where the `other` branch shows the number decides which digits the rules see. */
+function firstShown(nodes: readonly MessageNode[], plural: PluralNode): MessageNode | undefined {
+  for (const node of nodes) {
+    if (node.kind === 'pound' || (node.kind === 'argument' && node.name === plural.name)) return node;
+    const inside = node.kind === 'tag' && firstShown(node.nodes, plural);
+    if (inside) return inside;
+  }
+  return undefined;
+}

@@ -1,0 +1,15 @@
+import type { DateStyle, DateValue } from '@x/date-format';
+import { isPlain, toMillis } from '@x/date-format/internal';
+import { keywordOf } from '../tree/keyword.js';
+import type { ArgumentName } from '../tree/model.js';
+
+export function checkDate(name: ArgumentName, value: unknown): DateValue {
+  if (!isPlain(value)) toMillis(value, `Argument ${name}`);
+  return value as DateValue;
+}
+
+/** The stock style that a date's or time's style names, or `undefined` if it is a pattern. */
+export function dateStyleOf(style: string): DateStyle | undefined {
+  const keyword = keywordOf(style) || 'medium';
+  return /^(short|medium|long|full)$/.test(keyword) ? (keyword as DateStyle) : undefined;
+}

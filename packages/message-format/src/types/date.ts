@@ -1,0 +1,37 @@
+import { createDateFormatter, type DateFormatOptions, type DateValue } from '@x/date-format';
+import { skeletonToPattern, toSimplePattern } from '@x/date-format/internal';
+import { PatternError } from '@x/format';
+import { resolveTag } from '@x/locale/internal';
+import { checked } from './checked.js';
+import { checkDate, dateStyleOf } from './date-argument.js';
+import type { ArgumentFormat, MessageType, TypeContext } from './message-type.js';
+
+/**
+ * `{0,date}`, with the style `short`, `medium`, `long` or `full` or a SimpleDateFormat pattern; in ICU's syntax also a
+ * `::` skeleton. It serves a plain `{0}` that gets a date, with the short date and time.
+ */
+export const dateType: MessageType<DateValue> = (context) => bindDate(context, 'dateStyle');
+
+/** `{0,time}`, with the styles of `dateType`. */
+export const timeType: MessageType<DateValue> = (context) => bindDate(context, 'timeStyle');
+
+function bindDate(context: TypeContext, option: 'dateStyle' | 'timeStyle'): ArgumentFormat<DateValue> {
+  const { locale, data, timeZone, name } = context;
+  const format = createDateFormatter({ locale, data, timeZone, ...(context.type && styleOptions(context, option)) });
+  return checked<DateValue>(format, (value) => checkDate(name, value));
+}
+
+function styleOptions({ style, syntax, locale, data }: TypeContext, option: string): DateFormatOptions {
+  const named = dateStyleOf(style);
+  if (named) return { [option]: named };
+  const prefix = syntax === 'icu' && /^\s*::/.exec(style)?.[0];
+  if (!prefix) return { pattern: style };
+  try {
+    return {
+      pattern: toSimplePattern(skeletonToPattern(style.slice(prefix.length).trimEnd(), resolveTag(locale), data)),
+    };
+  } catch (error) {
+    if (!(error instanceof PatternError)) throw error;
+    throw new PatternError(error.code, error.reason, style, Math.min(style.length, prefix.length + error.offset));
+  }
+}
