@@ -1,10 +1,12 @@
+import type { Part } from '@x/format';
 import type { NumberSymbols } from './data/numbers.js';
-import type { Affix, NumberLayout } from './pattern/model.js';
+import { type Affixes, type NumberLayout, unquote } from './pattern/model.js';
 
 /** A locale's symbols, with those of one currency. */
 export interface Symbols extends NumberSymbols {
   readonly currencySymbol: string;
-  readonly currencyCode: string;
+  /** The ISO 4217 code. */
+  readonly currency: string;
 }
 
 /** A layout with the symbols to write and read it in. */
@@ -13,36 +15,27 @@ export interface NumberSpec {
   readonly symbols: Symbols;
 }
 
-export function bindAffix(affix: Affix, symbols: Symbols): Affix {
-  const texts: Record<string, string | undefined> = {
-    '-': symbols.minus,
-    '%': symbols.percent,
-    '‰': symbols.perMille,
-    '¤': symbols.currencySymbol,
-    '¤¤': symbols.currencyCode,
-  };
-  return affix.map(({ type, value }) => ({
-    type,
-    value: (/Sign|currency/.test(type) ? texts[value] : value) ?? value,
-  }));
-}
-
-/** Indexed by `+negative`. */
-export type BySign<Item> = readonly [positive: Item, negative: Item];
-
-/** What a writer or a reader needs from the symbols. */
-export interface Bound {
-  readonly prefixes: BySign<Affix>;
-  readonly suffixes: BySign<Affix>;
-  readonly decimal: string;
-  readonly group: string;
-}
+/** A spec's affixes and separators as they are written. */
+export type Bound = readonly [affixes: Affixes<readonly Part[]>, decimal: string, group: string];
 
 export function bindSymbols({ layout, symbols }: NumberSpec): Bound {
-  return {
-    prefixes: [bindAffix(layout.positivePrefix, symbols), bindAffix(layout.negativePrefix, symbols)],
-    suffixes: [bindAffix(layout.positiveSuffix, symbols), bindAffix(layout.negativeSuffix, symbols)],
-    decimal: (layout.monetary && symbols.currencyDecimal) || symbols.decimal,
-    group: (layout.monetary && symbols.currencyGroup) || symbols.group,
-  };
+  const partOf = (token: string): Part =>
+    token === '-'
+      ? { type: 'minusSign', value: symbols.minus }
+      : token === '%'
+        ? { type: 'percentSign', value: symbols.percent }
+        : token === '‰'
+          ? { type: 'perMilleSign', value: symbols.perMille }
+          : token[0] === '¤'
+            ? { type: 'currency', value: token[1] ? symbols.currency : symbols.currencySymbol }
+            : { type: 'literal', value: unquote(token) };
+  return [
+    layout.affixes.map((affix) => affix.map(partOf)) as [Part[], Part[], Part[], Part[]],
+    (layout.monetary && symbols.currencyDecimal) || symbols.decimal,
+    (layout.monetary && symbols.currencyGroup) || symbols.group,
+  ];
+}
+
+export function partsText(parts: readonly Part[]): string {
+  return parts.map((part) => part.value).join('');
 }

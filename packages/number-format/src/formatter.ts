@@ -1,9 +1,7 @@
-import { createFormatFunction, type FormatFunction, type Writer } from '@x/format';
-import { writeString } from '@x/format/internal';
+import { createFormatFunction, type FormatFunction } from '@x/format';
 import type { NumberSpec } from './bind.js';
 import type { Numeric } from './digits/digits.js';
 import { showNumber } from './digits/show.js';
-import { withFastPath } from './fast-path.js';
 import { type NumberFormatterOptions, resolveOptions } from './options.js';
 import { bindWriter } from './write.js';
 
@@ -22,10 +20,6 @@ export function createNumberFormatter(options: NumberFormatterOptions = {}): Num
 }
 
 export function bindFormatter(spec: NumberSpec): NumberFormatter {
-  const writeShown = bindWriter(spec);
-  const write: Writer<Numeric> = (value, sink) => writeShown(showNumber(value, spec.layout), sink);
-  return createFormatFunction(
-    write,
-    withFastPath(spec, (value) => writeString(write, value)),
-  );
+  const write = bindWriter(spec);
+  return createFormatFunction((value, sink) => write(showNumber(value, spec.layout), sink));
 }

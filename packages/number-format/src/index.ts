@@ -1,3 +1,4 @@
+export { currencyOfLocale } from './currency/of-locale.js';
 export type { CompactData, CompactPatterns } from './data/compact.js';
 export type { CurrenciesData, CurrencyNames } from './data/currencies.js';
 export type { NumbersData, NumberSymbols, StockPatterns } from './data/numbers.js';

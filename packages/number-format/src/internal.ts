@@ -1,17 +1,17 @@
 // For the other @x packages, which pin this one's exact version. No promise covers these names.
-export type { NumberSpec, Symbols } from './bind.js';
-export { currencyOf, currencySymbolOf, fractionDigitsOf } from './currency/lookup.js';
+export { bindSymbols, type NumberSpec, type Symbols } from './bind.js';
+export { currencySymbolOf, fractionDigitsOf } from './currency/lookup.js';
 export { COMPACT_SHAPE } from './data/compact.js';
 export { CURRENCIES_SHAPE } from './data/currencies.js';
-export { NUMBERS_SHAPE } from './data/numbers.js';
-export { numbersFromIntl } from './data/numbers-from-intl.js';
+export { numberDetailsFromIntl, NUMBERS_SHAPE, readNumberDetails } from './data/number-details.js';
 export { PLURALS_SHAPE } from './data/plurals.js';
 export { readNumbers, symbolsOf } from './data/read-numbers.js';
-export { checkDigitCount, type Digits, multiplyDigits, toDigits, toPrimitive } from './digits/digits.js';
+export { checkDigitCount, type Digits, toDigits, toPrimitive } from './digits/digits.js';
 export { roundDigits } from './digits/round.js';
 export { padDigits, showNumber, type ShownNumber } from './digits/show.js';
+export { bindFastFormatter, type FastFormatter, type IcuHabits } from './fast-formatter.js';
 export { bindFormatter } from './formatter.js';
 export { resolveOptions } from './options.js';
-export type { Affix, NumberLayout } from './pattern/model.js';
+export { type Affix, type NumberLayout, quote } from './pattern/model.js';
 export { type PluralSelector, pluralSelector, type PluralType, readPlurals } from './plural/select.js';
 export { bindWriter } from './write.js';

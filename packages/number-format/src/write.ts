@@ -1,52 +1,48 @@
-import type { Sink, Writer } from '@x/format';
+import type { Writer } from '@x/format';
 import { digitShaper, writeField } from '@x/format/internal';
-import { bindSymbols, type NumberSpec } from './bind.js';
-import { checkDigitCount } from './digits/digits.js';
+import { bindSymbols, type Bound, type NumberSpec } from './bind.js';
 import type { ShownNumber } from './digits/show.js';
-import type { Affix } from './pattern/model.js';
 
 /** The one writer behind every string, part and span. Its fields have Intl's part names. */
-export function bindWriter(spec: NumberSpec): Writer<ShownNumber> {
+export function bindWriter(
+  spec: NumberSpec,
+  [affixes, decimal, group]: Bound = bindSymbols(spec),
+): Writer<ShownNumber> {
   const { layout, symbols } = spec;
-  const { prefixes, suffixes, decimal, group } = bindSymbols(spec);
-  const { groupingSize, outerGroupingSize } = layout;
+  const { groupingSize, minimumExponentDigits } = layout;
+  const step = layout.outerGroupingSize || groupingSize;
   const shape = digitShaper(symbols.digits);
-  const grouped = layout.groupingUsed && groupingSize > 0 && !layout.minimumExponentDigits;
 
-  return ({ negative, integer, fraction, exponent, special }, sink) => {
-    if (special === 'nan') return writeField(sink, special, symbols.nan);
-    writeAffix(prefixes[+negative]!, sink);
+  return ({ negative, integer, fraction, exponent = 0, special }, sink) => {
+    const field = (type: string, text: string): void =>
+      type === 'literal' ? sink.text(text) : writeField(sink, type, text);
+    const affix = (side: number): void =>
+      affixes[negative ? side + 2 : side]!.forEach(({ type, value }) => field(type, value));
+
+    if (special === 'nan') return field(special, symbols.nan);
+    affix(0);
     if (special) {
-      writeField(sink, special, symbols.infinity);
+      field(special, symbols[special]);
     } else {
       sink.open('integer');
       let start = 0;
       const lastGroup = integer.length - groupingSize;
-      if (grouped && lastGroup >= layout.minimumGroupingDigits) {
-        for (let end = ((lastGroup - 1) % outerGroupingSize) + 1; end <= lastGroup; end += outerGroupingSize) {
-          sink.text(shape(integer.slice(start, end)));
-          writeField(sink, 'group', group);
-          start = end;
+      if (groupingSize && !minimumExponentDigits && lastGroup > 0) {
+        for (let end = lastGroup % step || step; end <= lastGroup; end += step) {
+          sink.text(shape(integer.slice(start, (start = end))));
+          field('group', group);
         }
       }
       sink.text(shape(integer.slice(start)));
       sink.close();
-      if (fraction || layout.decimalSeparatorAlwaysShown) writeField(sink, 'decimal', decimal);
-      writeField(sink, 'fraction', shape(fraction));
-      if (exponent !== undefined) {
-        checkDigitCount(layout.minimumExponentDigits);
-        writeField(sink, 'exponentSeparator', symbols.exponent);
-        if (exponent < 0) writeField(sink, 'exponentMinusSign', symbols.minus);
-        writeField(sink, 'exponentInteger', shape(`${Math.abs(exponent)}`.padStart(layout.minimumExponentDigits, '0')));
+      if (fraction || layout.decimalAlwaysShown) field('decimal', decimal);
+      field('fraction', shape(fraction));
+      if (minimumExponentDigits) {
+        field('exponentSeparator', symbols.exponent);
+        if (exponent < 0) field('exponentMinusSign', symbols.minus);
+        field('exponentInteger', shape(`${Math.abs(exponent)}`.padStart(minimumExponentDigits, '0')));
       }
     }
-    writeAffix(suffixes[+negative]!, sink);
+    affix(1);
   };
-}
-
-export function writeAffix(affix: Affix, sink: Sink): void {
-  for (const { type, value } of affix) {
-    if (type === 'literal') sink.text(value);
-    else writeField(sink, type, value);
-  }
 }

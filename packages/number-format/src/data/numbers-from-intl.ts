@@ -1,65 +1,62 @@
 import { hostTag } from '@x/locale/internal';
 import type { NumbersData } from './numbers.js';
 
-/** International English has the root locale's symbols, `US$` included. */
-const LIKE_ROOT = 'en-001';
+/** The guaraní has no pattern of its own anywhere, and its sign is no letter, which Intl would pad with a space. */
+export const GUARANI = { style: 'currency', currency: 'PYG', currencyDisplay: 'narrowSymbol' } as const;
 
-/** The host's number format, or the nearest to the root locale's when it does not know the language. */
+/** For a language that the host does not know, international English has the root locale's symbols, `US$` included. */
 export function hostFormat(tag: string, options?: Intl.NumberFormatOptions): Intl.NumberFormat {
-  return new Intl.NumberFormat(hostTag(tag) ?? LIKE_ROOT, options);
+  return new Intl.NumberFormat(hostTag(tag) ?? 'en-001', options);
 }
 
-export function partOf(format: Intl.NumberFormat, type: string, value = 1e9): string {
-  return format.formatToParts(value).find((part) => part.type === type)!.value;
+export function hostPart(tag: string, type: string, options?: Intl.NumberFormatOptions): string {
+  return hostFormat(tag, options)
+    .formatToParts(1e9 + 0.5)
+    .find((part) => part.type === type)!.value;
 }
 
-/** Reads the symbols and patterns back from what the host's Intl writes. */
+/** Both subpatterns of a host format. */
+export function hostPattern(tag: string, minus: string, fraction: string, options?: Intl.NumberFormatOptions): string {
+  return [1e9, -1e9]
+    .map((value) =>
+      hostFormat(tag, options)
+        .formatToParts(value)
+        .map(({ type, value }) => (type === 'integer' ? value.replace(/./gu, '#') : type === 'group' ? ',' : value))
+        .join('')
+        .replace(/#(?![#,])/, fraction)
+        .replace(minus, '-')
+        .replace('₲', '¤'),
+    )
+    .join(';');
+}
+
+/** Reads back from the host's Intl what every format needs. `numberDetailsFromIntl` adds the rest. */
 export function numbersFromIntl(tag: string): NumbersData {
-  const plain = hostFormat(tag);
-  // The guaraní has no pattern of its own anywhere, and its sign is no letter, which Intl would pad with a space.
-  const money = { style: 'currency', currency: 'PYG', currencyDisplay: 'narrowSymbol' } as const;
-  const currency = hostFormat(tag, { ...money, minimumFractionDigits: 2 });
-  const percentage = hostFormat(tag, { style: 'percent' });
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- Intl binds it
+  const { format } = hostFormat(tag);
   // Intl's parts leave out the bidi marks around a sign.
-  const minus = plain.format(-1).replace(plain.format(1), '');
-  const percent = /\p{Cf}*[%٪]\p{Cf}*/u.exec(percentage.format(1))![0];
-
-  const patternOf = (format: Intl.NumberFormat, fraction: string): string =>
-    [1e9, -1e9]
-      .map((value) =>
-        format
-          .formatToParts(value)
-          .map(({ type, value }) => (type === 'integer' ? value.replace(/./gu, '#') : type === 'group' ? ',' : value))
-          .join('')
-          .replace(/#(?![#,])/, `0${fraction}`)
-          .replace(minus, '-')
-          .replace(percent, '%')
-          .replace('₲', '¤'),
-      )
-      .join(';');
-
+  const minus = format(-1).replace(format(1), '');
+  const percentPattern = hostPattern(tag, minus, '0', { style: 'percent' });
+  const [percent] = /\p{Cf}*[%٪]\p{Cf}*/u.exec(percentPattern)!;
   return {
     symbols: {
-      digits: Array.from({ length: 10 }, (_, digit) => plain.format(digit)).join(''),
-      decimal: partOf(plain, 'decimal', 0.5),
-      group: partOf(plain, 'group'),
+      digits: '0123456789'.replace(/./g, (digit) => format(+digit)),
+      decimal: hostPart(tag, 'decimal'),
+      group: hostPart(tag, 'group'),
       minus,
-      plus: minus.replace(/[-−]/, '+'),
       percent,
       // Intl never writes this sign, but it follows the percent sign's script.
-      perMille: percent.includes('٪') ? '؉' : '‰',
-      exponent: partOf(hostFormat(tag, { notation: 'scientific' }), 'exponentSeparator'),
-      infinity: plain.format(Infinity),
-      nan: plain.format(NaN),
-      currencyDecimal: partOf(currency, 'decimal'),
-      currencyGroup: partOf(currency, 'group'),
+      perMille: percent.includes('%') ? '‰' : '؉',
+      exponent: hostPart(tag, 'exponentSeparator', { notation: 'scientific' }),
+      infinity: format(Infinity),
+      nan: format(NaN),
+      currencyDecimal: hostPart(tag, 'decimal', { style: 'currency', currency: 'XXX' }),
+      currencyGroup: hostPart(tag, 'group', { style: 'currency', currency: 'XXX' }),
     },
     patterns: {
-      decimal: patternOf(plain, '.###'),
-      percent: patternOf(percentage, ''),
-      currency: hostTag(tag) ? patternOf(hostFormat(tag, money), '.00') : '¤\xa0#,##0.00',
-      accounting: patternOf(hostFormat(tag, { ...money, currencySign: 'accounting' }), '.00'),
+      decimal: hostPattern(tag, minus, '0.###'),
+      percent: percentPattern.replaceAll(percent, '%'),
+      currency: hostPattern(tag, minus, '0.00', GUARANI),
     },
-    minimumGroupingDigits: [1e3, 1e4, 1e5].findIndex((value) => plain.formatToParts(value)[1]) + 1,
   };
 }

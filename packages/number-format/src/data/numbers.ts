@@ -28,7 +28,7 @@ export interface StockPatterns {
   readonly percent: string;
   /** Its fraction digits give way to those of the currency. */
   readonly currency: string;
-  /** For the keyword `-u-cf-account`. The default is `currency`. */
+  /** For `getCurrencyInstance` with the keyword `-u-cf-account`. The default is `currency`. */
   readonly accounting?: string;
 }
 
@@ -37,15 +37,15 @@ export interface NumbersData {
   /** Those of the locale's default numbering system. */
   readonly symbols: NumberSymbols;
   readonly patterns: StockPatterns;
-  /** For the keyword `-u-nu-`, by system. A system that is not listed changes the digits alone. */
+  /** For the keyword `-u-nu-`, by system. A system that is not listed is ignored. */
   readonly numberingSystems?: Readonly<Record<string, NumberSymbols>>;
-  /** 2 where the locale writes `1234` but `12 345`. Only `useGrouping: 'auto'` heeds it. The default is 1. */
+  /** 2 where the locale writes `1234` but `12 345`. Only ICU's skeletons heed it. The default is 1. */
   readonly minimumGroupingDigits?: number;
   /** By ISO 4217 code. A currency that is not listed shows its code. Without this field the host's Intl is asked. */
   readonly currencySymbols?: Readonly<Record<string, string>>;
   /** The source's own currency for a region, such as `{ HR: 'HRK' }`. It wins over the built-in table. */
   readonly regionCurrencies?: Readonly<Record<string, string>>;
-  /** The source's own fraction digits by ISO 4217 code, or -1 for none. They win over the built-in table. */
+  /** The source's own fraction digits by ISO 4217 code, which win over the built-in table. */
   readonly currencyDigits?: Readonly<Record<string, number>>;
 }
 
@@ -62,12 +62,11 @@ const SYMBOLS_SHAPE: Shape = {
   nan: '',
 };
 
-export const NUMBERS_SHAPE: Shape = {
+/** The fields that `readNumbers` serves. */
+export const BASIC_SHAPE: Readonly<Record<string, Shape>> = {
   symbols: SYMBOLS_SHAPE,
   patterns: { '*': '', decimal: '', percent: '', currency: '' },
   'numberingSystems?': { '*': SYMBOLS_SHAPE },
-  'minimumGroupingDigits?': 0,
   'currencySymbols?': { '*': '' },
-  'regionCurrencies?': { '*': '' },
   'currencyDigits?': { '*': 0 },
 };

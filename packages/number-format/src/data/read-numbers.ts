@@ -1,18 +1,14 @@
-import { type DataReader, defineDomain, keywordOf, memoize } from '@x/locale/internal';
-import { NUMBERS_SHAPE, type NumbersData, type NumberSymbols } from './numbers.js';
+import { type DataReader, defineDomain } from '@x/locale/internal';
+import { BASIC_SHAPE, type NumbersData, type NumberSymbols } from './numbers.js';
 import { numbersFromIntl } from './numbers-from-intl.js';
 
 export const readNumbers: DataReader<NumbersData> = /* @__PURE__ */ defineDomain(
   'numbers',
-  NUMBERS_SHAPE,
+  BASIC_SHAPE,
   numbersFromIntl,
 );
 
-const hostNumbers = /* @__PURE__ */ memoize(numbersFromIntl);
-
-/** The symbols of the numbering system that the tag asks for. */
-export function symbolsOf(tag: string, { symbols, numberingSystems }: NumbersData): NumberSymbols {
-  const system = keywordOf(tag, 'nu');
-  if (!system) return symbols;
-  return numberingSystems?.[system] ?? { ...symbols, digits: hostNumbers(tag).symbols.digits };
+/** The symbols of the numbering system that the tag asks for. The host has already applied it. */
+export function symbolsOf(tag: string, data: NumbersData): NumberSymbols {
+  return data.numberingSystems?.[/-nu-(\w+)/.exec(tag)?.[1] ?? ''] ?? data.symbols;
 }

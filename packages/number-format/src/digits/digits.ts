@@ -17,37 +17,30 @@ export interface Digits {
   readonly point: number;
 }
 
-/** `point` counts from the start of `padded`, which may begin or end in zeros. */
-export function trimDigits(negative: boolean, padded: string, point: number): Digits {
-  const start = padded.search(/[^0]|$/);
-  let end = padded.length;
-  while (padded[end - 1] === '0') end--;
-  return { negative, digits: padded.slice(start, end), point: end && point - start };
+/** ±`integer` × 10^`exponent`. */
+export function scaleDigits(negative: boolean, integer: bigint, exponent: number): Digits {
+  const [, all = '', digits = ''] = /((\d*[1-9])0*)/.exec(`${integer}`) ?? [];
+  return { negative, digits, point: all ? exponent + all.length : 0 };
 }
 
-/** A double gives its shortest digits. Only a double can be -0, as in Java. NaN and the infinities are refused. */
-export function toDigits(value: number | bigint | string): Digits {
-  const [, sign, integer, fraction = '', exponent = 0] =
-    /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,15}))?$/i.exec(`${value}`) ?? [];
+/**
+ * The exact product of `value` and an integer. A double gives its shortest digits, and only a double can be -0, as in
+ * Java. NaN and the infinities are refused.
+ */
+export function toDigits(value: number | bigint | string, factor = 1): Digits {
+  const [, integer, fraction = '', exponent = 0] =
+    /^([-+]?(?=\.?\d)\d*)(?:\.(\d*))?(?:e([-+]?\d{1,15}))?$/i.exec(`${value}`) ?? [];
   if (integer === undefined) throw outOfRange('value', 'a decimal number', value, 'BAD_DECIMAL');
-  const padded = integer + fraction;
-  return trimDigits(Object.is(value, -0) || (sign === '-' && /[^0]/.test(padded)), padded, integer.length + +exponent);
+  const product = BigInt(integer + fraction) * BigInt(factor);
+  return scaleDigits(product < 0 || Object.is(value, -0), product, +exponent - fraction.length);
 }
 
 /** Checks a caller's value. A decimal object becomes its string, or the double when it is not finite. */
 export function toPrimitive(value: Numeric): number | bigint | string {
-  if (typeof value === 'number' || typeof value === 'bigint' || typeof value === 'string') return value;
-  if (typeof value?.toExponential !== 'function') throw wrongType('value', 'a number, bigint or decimal', value);
-  const text = value.toExponential();
+  if (/num|big|str/.test(typeof value)) return value as number | bigint | string;
+  const text = (value as Partial<DecimalLike> | null)?.toExponential?.();
+  if (!text) throw wrongType('value', 'a number', value);
   return /\d/.test(text) ? text : +text;
-}
-
-/** The exact product with an integer. */
-export function multiplyDigits(number: Digits, factor: number): Digits {
-  if (factor === 1) return number;
-  const { negative, digits, point } = number;
-  const product = `${BigInt(digits) * BigInt(Math.abs(factor))}`;
-  return trimDigits(product !== '0' && negative !== factor < 0, product, point + product.length - digits.length);
 }
 
 /** Call it before writing out `count` digits. */

@@ -1,6 +1,24 @@
 import { outOfRange } from '@x/format/internal';
-import { type Digits, toDigits, trimDigits } from './digits.js';
+import { type Digits, scaleDigits, toDigits } from './digits.js';
 import type { RoundingMode } from './rounding-mode.js';
+
+/** Whether a mode rounds away from zero, where `half` is the sign of the dropped part less one half. */
+function roundsUp(mode: RoundingMode, half: number, negative?: boolean, odd?: boolean): boolean | undefined {
+  return {
+    UP: true,
+    DOWN: false,
+    CEILING: !negative,
+    FLOOR: negative,
+    HALF_UP: half >= 0,
+    HALF_DOWN: half > 0,
+    HALF_EVEN: half > 0 || (odd && !half),
+    UNNECESSARY: false,
+  }[mode];
+}
+
+export function checkRoundingMode(mode: RoundingMode): void {
+  if (typeof roundsUp(mode, 1, true) !== 'boolean') throw outOfRange('roundingMode', 'a RoundingMode', mode);
+}
 
 /**
  * Rounds to `keep` significant digits, which may be zero or fewer; `number.point + n` keeps n fraction digits.
@@ -10,22 +28,14 @@ import type { RoundingMode } from './rounding-mode.js';
 export function roundDigits(number: Digits, keep: number, mode: RoundingMode, double?: number): Digits {
   const { negative, digits, point } = number;
   if (!digits || keep >= digits.length) return number;
-  if (mode === 'UNNECESSARY') {
-    throw outOfRange('value', 'exact in the digits shown', `0.${digits}e${point}`, 'ROUNDING_NECESSARY');
-  }
-  let kept = digits.slice(0, Math.max(0, keep));
-  let up = mode === 'UP' || mode === (negative ? 'FLOOR' : 'CEILING');
-  if (mode[0] === 'H' && keep >= 0) {
-    const dropped = digits.slice(keep);
-    if (dropped !== '5') up = dropped > '5';
+  if (mode === 'UNNECESSARY') throw outOfRange('value', 'exact as shown', `0.${digits}e${point}`, 'ROUNDING_NECESSARY');
+  const kept = BigInt(digits.slice(0, Math.max(0, keep)));
+  let dropped = keep < 0 ? '0' : digits.slice(keep);
+  if (double && dropped === '5') {
     // Java takes a tie inside a whole double that fits a long to be above half: 0.00E0 shows 1225.0 as 1.23E3.
-    else if (double && double % 1 === 0 && Math.abs(double) < 2 ** 63) up = true;
-    else if (double) return roundDigits({ ...toDigits(double.toExponential(99)), negative }, keep, mode);
-    else up = mode === 'HALF_UP' || (mode === 'HALF_EVEN' && /[13579]$/.test(kept));
+    const whole = double % 1 === 0 && Math.abs(double) < 2 ** 63;
+    dropped = whole ? '6' : toDigits(double.toExponential(99)).digits.slice(keep);
   }
-  if (!up) return trimDigits(negative, kept, point);
-  let last = kept.length - 1;
-  while (kept[last] === '9') last--;
-  kept = last < 0 ? '1' : kept.slice(0, last) + (+kept[last]! + 1);
-  return { negative, digits: kept, point: last < 0 ? point + 1 - Math.min(0, keep) : point };
+  const up = roundsUp(mode, +(dropped > '5') - +(dropped < '5'), negative, kept % 2n > 0);
+  return scaleDigits(negative, kept + BigInt(up!), point - keep);
 }

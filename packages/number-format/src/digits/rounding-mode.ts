@@ -1,5 +1,3 @@
-import { outOfRange } from '@x/format/internal';
-
 /** Java's eight ways to drop digits. `UNNECESSARY` throws a `RangeError` rather than drop one. */
 export type RoundingMode = 'UP' | 'DOWN' | 'CEILING' | 'FLOOR' | 'HALF_UP' | 'HALF_DOWN' | 'HALF_EVEN' | 'UNNECESSARY';
 
@@ -13,7 +11,3 @@ export const RoundingMode: { readonly [Mode in RoundingMode]: Mode } = /* @__PUR
   HALF_EVEN: 'HALF_EVEN',
   UNNECESSARY: 'UNNECESSARY',
 });
-
-export function checkRoundingMode(mode: unknown): asserts mode is RoundingMode {
-  if (!Object.values<unknown>(RoundingMode).includes(mode)) throw outOfRange('roundingMode', 'a RoundingMode', mode);
-}

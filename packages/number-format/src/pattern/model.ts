@@ -1,38 +1,33 @@
-import type { Part } from '@x/format';
 import type { DigitRules } from '../digits/show.js';
 
-/**
- * A prefix or suffix. A `literal` part holds its text. A `minusSign`, `percentSign`, `perMilleSign` or `currency` part
- * holds the pattern's `-`, `%`, `‰`, `¤` or `¤¤`, which binding replaces. A part of any other type is written as it is.
- */
-export type Affix = readonly Part[];
+/** A prefix or suffix as a pattern's tokens: `-`, `%`, `‰`, `¤` and `¤¤` are symbols, and the rest is text, with its quotes. */
+export type Affix = readonly string[];
 
-export interface Affixes {
-  readonly positivePrefix: Affix;
-  readonly positiveSuffix: Affix;
-  readonly negativePrefix: Affix;
-  readonly negativeSuffix: Affix;
-}
+export type Affixes<Each = Affix> = readonly [
+  positivePrefix: Each,
+  positiveSuffix: Each,
+  negativePrefix: Each,
+  negativeSuffix: Each,
+];
 
 /** All that a pattern and the setters decide about a format. It is plain data and knows no locale. */
-export interface NumberLayout extends DigitRules, Affixes {
-  readonly groupingUsed: boolean;
+export interface NumberLayout extends DigitRules {
+  readonly affixes: Affixes;
   /** The digits in the last group; 0 for no groups. */
   readonly groupingSize: number;
-  /** The digits in each group before the last, which differ only in a stock pattern such as India's. */
+  /** The digits in each group before the last, as a stock pattern such as India's has it; 0 for `groupingSize`. */
   readonly outerGroupingSize: number;
-  /** The digits that must stand before a sole separator for it to be written. */
-  readonly minimumGroupingDigits: number;
-  readonly decimalSeparatorAlwaysShown: boolean;
+  readonly decimalAlwaysShown: boolean;
   /** The pattern has a `¤`, so the separators are those for money. */
   readonly monetary: boolean;
 }
 
-/** Java's `Integer.MAX_VALUE`, which its getters report for no limit. */
-export const UNLIMITED = 0x7fffffff;
+/** The text of a token that is no symbol. */
+export function unquote(token: string): string {
+  return token.replace(/'('?)/g, '$1');
+}
 
-export const MINUS: Part = { type: 'minusSign', value: '-' };
-
-export function affixText(affix: Affix): string {
-  return affix.map((part) => part.value).join('');
+/** A token for any text. */
+export function quote(text: string): string {
+  return text.replace(/'|[^']+(?:'+[^']+)*/g, (run) => (run === "'" ? "''" : `'${run.replaceAll("'", "''")}'`));
 }

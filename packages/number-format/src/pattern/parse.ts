@@ -1,130 +1,76 @@
-import { type Part, PatternError } from '@x/format';
+import { PatternError } from '@x/format';
 import { checkPattern } from '@x/format/internal';
-import { MINUS, type NumberLayout, UNLIMITED } from './model.js';
+import type { NumberLayout } from './model.js';
 
-const SYMBOL_TYPES: Readonly<Record<string, string>> = {
-  '-': 'minusSign',
-  '%': 'percentSign',
-  '‰': 'perMilleSign',
-  '¤': 'currency',
-};
-
-/** Positions in the list of affixes. */
-const NEGATIVE_PREFIX = 2;
+/** A digit symbol with its exponent, quoted text, plain text, or a symbol. */
+const TOKEN = /([#0,.])(E0*)?|(?:'[^']*')+|[^-#0,.'¤%‰;]+|¤¤|[^]/g;
 
 /**
- * Reads a DecimalFormat pattern. `outerGroupingSize` is as written: Java heeds the last group alone, so for a user's
- * pattern the caller replaces it. For a localized pattern, `roles` gives each character's standard spelling.
+ * Reads a DecimalFormat pattern. Java heeds only the last group, so that `#,##,##0` is `#,##0`, but a `stock` pattern
+ * keeps its outer groups too.
  */
-export function parsePattern(pattern: string, roles: string = pattern): NumberLayout {
+export function parsePattern(pattern: string, stock?: boolean): NumberLayout {
   checkPattern(pattern);
-  const affixes: [Part[], Part[], Part[], Part[]] = [[], [], [], []];
+  const misplaced = (offset: number): never => {
+    const found = pattern[offset];
+    const code = found === "'" ? 'UNCLOSED_QUOTE' : 'MISPLACED_SYMBOL';
+    throw new PatternError(
+      code,
+      `Expected a pattern like 'a'#,##0.0#E0%;-#, but found a stray ${found}`,
+      pattern,
+      offset,
+    );
+  };
+
+  const affixes: [string[], string[], string[], string[]] = [[], [], [], []];
+  const offsets: number[] = [];
   let current = 0;
-  let index = 0;
-  let openQuote = -1;
-  let inNumber = false;
-  let inFraction = false;
-  let monetary = false;
+  let number = '';
+  let exponent = 0;
   let multiplier = 1;
   let scaled = false;
-  let integerPlaces = 0;
-  let integerZeros = 0;
-  let fractionPlaces = 0;
-  let fractionZeros = 0;
-  let exponentZeros = 0;
-  let lastComma = -1;
-  let groupStart = 0;
-  let outerGroupingSize = 0;
-
-  const fail = (code: string, reason: string, offset = index): never => {
-    throw new PatternError(code, reason, pattern, offset);
-  };
-  const misplaced = (where: string): never => fail('MISPLACED_SYMBOL', `"${pattern[index]}" cannot stand ${where}`);
-
-  const readDigitSymbol = (role: string): void => {
-    if (role === 'E') {
-      const [written, zeros] = /^E\0*(0*)/.exec(roles.slice(index))!;
-      if (!zeros || !(integerPlaces + fractionPlaces)) fail('BAD_EXPONENT', 'An exponent needs digits, as in 0E0');
-      exponentZeros = zeros!.length;
-      index += written.length - 1;
-      inNumber = false;
-    } else if (inFraction) {
-      if (role === ',' || role === '.') misplaced('in the fraction');
-      if (role === '0' && fractionZeros++ < fractionPlaces) misplaced('after "#" in the fraction');
-      fractionPlaces++;
-    } else if (role === '.') {
-      inFraction = true;
-    } else if (role === ',') {
-      outerGroupingSize = lastComma < 0 ? 0 : integerPlaces - groupStart;
-      groupStart = integerPlaces;
-      lastComma = index;
-    } else {
-      if (role === '0') integerZeros++;
-      else if (integerZeros) misplaced('after "0" in the integer');
-      integerPlaces++;
-    }
-  };
-
-  for (; index < pattern.length; index++) {
-    const role = roles[index]!;
-    const special = openQuote < 0;
-    // Java takes digit symbols from the suffix too, and skips those of the negative subpattern unread.
-    inNumber = special && ('#0,.'.includes(role) || (inNumber && role === 'E'));
-    if (inNumber) {
-      current |= 1;
-      if (current < NEGATIVE_PREFIX) readDigitSymbol(role);
-    } else if (role === "'" && roles[index + 1] !== "'") {
-      openQuote = special ? index : -1;
-    } else if (special && role === ';') {
-      if (current++ !== 1) misplaced('here, only after the positive number');
+  for (const { 0: token, 1: digit, 2: power, index } of pattern.matchAll(TOKEN)) {
+    if (digit) {
+      // Java takes digit symbols from the suffix too, and skips those of the negative subpattern unread.
+      if ((current |= 1) > 1) continue;
+      number += digit;
+      offsets.push(index);
+      if (power && !((exponent = power.length - 1) && /[#0]/.test(number))) misplaced(index + 1);
+    } else if (token === ';') {
+      if (current++ !== 1) misplaced(index);
       scaled = false;
     } else {
-      const type = (special && SYMBOL_TYPES[role]) || 'literal';
-      let value = type === 'literal' ? pattern[index]! : role;
-      if (role === "'") index++;
-      if (type === 'currency') {
-        monetary = true;
-        if (roles[index + 1] === role) value += roles[++index];
-      } else if (type[0] === 'p') {
-        if (scaled) misplaced('beside another "%" or "‰"');
-        scaled = true;
-        if (current < NEGATIVE_PREFIX) multiplier = role === '%' ? 100 : 1000;
-      }
-      const affix = affixes[current]!;
-      if (type === 'literal' && affix.at(-1)?.type === type) value = affix.pop()!.value + value;
-      affix.push({ type, value });
+      const scale = token === '%' ? 100 : token === '‰' && 1000;
+      if (token === "'" || (scale && scaled)) misplaced(index);
+      if (scale) scaled = true;
+      if (scale && current < 2) multiplier = scale;
+      affixes[current]!.push(token);
     }
   }
-  if (openQuote >= 0) fail('UNCLOSED_QUOTE', 'A quote is never closed', openQuote);
-  const groupingSize = !pattern ? 3 : lastComma < 0 ? 0 : integerPlaces - groupStart;
-  if (lastComma >= 0 && !groupingSize) fail('EMPTY_GROUP', 'A grouping separator needs digits after it', lastComma);
 
-  // Java reads #.## as 0.## and .## as .0#.
-  if (inFraction && !integerZeros && !fractionZeros) {
-    if (integerPlaces) integerZeros = 1;
-    else if (fractionPlaces) fractionZeros = 1;
-  }
-  const [positivePrefix, positiveSuffix, ...negative] = affixes;
+  // The longest start that is well formed. Java reads #.## as 0.## and .## as .0#, and the empty pattern as #,###.###…
+  const [valid, hashes = '', zeros = '', dot, fraction = '', fractionZeros = ''] = /([#,]*)([0,]*)(\.?)((0*)#*)/.exec(
+    !pattern ? '#,###' : number.includes('0') ? number : number.replace('#.', '0.').replace(/^\.#/, '.0'),
+  )!;
+  if (valid.length < number.length) misplaced(offsets[valid.length]!);
+  const groups = (hashes + zeros).split(',');
+  const integerPlaces = groups.join('').length;
+
   // A negative subpattern that is empty, or has the same affixes, counts as absent.
-  const written = current > NEGATIVE_PREFIX || negative[0].length > 0;
-  const distinct = written && JSON.stringify(negative) !== JSON.stringify([positivePrefix, positiveSuffix]);
+  const [prefix, suffix, ...negative] = affixes;
+  const implied = !(current > 2 || negative[0][0]) || negative.join(';') === [prefix, suffix].join(';');
   return {
-    positivePrefix,
-    positiveSuffix,
-    negativePrefix: distinct ? negative[0] : [MINUS, ...positivePrefix],
-    negativeSuffix: distinct ? negative[1] : positiveSuffix,
+    affixes: implied ? [prefix, suffix, ['-', ...prefix], suffix] : affixes,
     multiplier,
     roundingMode: 'HALF_EVEN',
-    minimumIntegerDigits: integerZeros,
-    maximumIntegerDigits: exponentZeros ? integerPlaces : UNLIMITED,
-    minimumFractionDigits: fractionZeros,
-    maximumFractionDigits: pattern ? fractionPlaces : 340,
-    minimumExponentDigits: exponentZeros,
-    groupingUsed: groupingSize > 0,
-    groupingSize,
-    outerGroupingSize: outerGroupingSize || groupingSize,
-    minimumGroupingDigits: 1,
-    decimalSeparatorAlwaysShown: inFraction && !(integerPlaces && fractionPlaces),
-    monetary,
+    minimumIntegerDigits: zeros.replaceAll(',', '').length,
+    maximumIntegerDigits: exponent ? integerPlaces : Infinity,
+    minimumFractionDigits: fractionZeros.length,
+    maximumFractionDigits: pattern ? fraction.length : 340,
+    minimumExponentDigits: exponent,
+    groupingSize: groups.length > 1 ? groups.pop()!.length || misplaced(offsets[number.lastIndexOf(',')]!) : 0,
+    outerGroupingSize: stock && groups.length > 1 ? groups.pop()!.length : 0,
+    decimalAlwaysShown: !!dot && !(integerPlaces && fraction),
+    monetary: affixes.flat().some((token) => token[0] === '¤'),
   };
 }

@@ -1,0 +1,28 @@
+import { type DataReader, defineDomain, hostTag, type Shape } from '@x/locale/internal';
+import { BASIC_SHAPE, type NumbersData } from './numbers.js';
+import { GUARANI, hostFormat, hostPattern, numbersFromIntl } from './numbers-from-intl.js';
+
+export const NUMBERS_SHAPE: Shape = /* @__PURE__ */ Object.assign(
+  { 'minimumGroupingDigits?': 0, 'regionCurrencies?': { '*': '' } },
+  BASIC_SHAPE,
+);
+
+const ROOT_CURRENCY_PATTERN = '¤\xa0#,##0.00';
+
+/** `numbersFromIntl` with the optional fields that `createNumberFormatter` has no use for. */
+export function numberDetailsFromIntl(tag: string): NumbersData {
+  const { symbols, patterns } = numbersFromIntl(tag);
+  const accounting = hostPattern(tag, symbols.minus, '0.00', { ...GUARANI, currencySign: 'accounting' });
+  return {
+    symbols: { ...symbols, plus: symbols.minus.replace(/[-−]/, '+') },
+    patterns: hostTag(tag) ? { ...patterns, accounting } : { ...patterns, currency: ROOT_CURRENCY_PATTERN },
+    minimumGroupingDigits: [1e3, 1e4, 1e5].findIndex((value) => hostFormat(tag).formatToParts(value)[1]) + 1,
+  };
+}
+
+/** Reads the same records as `readNumbers`, and asks the host more. */
+export const readNumberDetails: DataReader<NumbersData> = /* @__PURE__ */ defineDomain(
+  'numbers',
+  NUMBERS_SHAPE,
+  numberDetailsFromIntl,
+);
