@@ -3,7 +3,6 @@ import type { LocaleOptions } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
 import type { NumberSpec } from './bind.js';
 import { currencySymbolOf, fractionDigitsOf, NO_CURRENCY } from './currency/lookup.js';
-import type { NumbersData } from './data/numbers.js';
 import { readNumbers, symbolsOf } from './data/read-numbers.js';
 import { checkRoundingMode } from './digits/round.js';
 import type { RoundingMode } from './digits/rounding-mode.js';
