@@ -115,15 +115,24 @@ importers:
       '@x/catalog':
         specifier: workspace:*
         version: link:../catalog
+      '@x/date-format':
+        specifier: workspace:*
+        version: link:../date-format
       '@x/format':
         specifier: workspace:*
         version: link:../format
+      '@x/list-format':
+        specifier: workspace:*
+        version: link:../list-format
       '@x/locale':
         specifier: workspace:*
         version: link:../locale
       '@x/message-format':
         specifier: workspace:*
         version: link:../message-format
+      '@x/number-format':
+        specifier: workspace:*
+        version: link:../number-format
       '@x/resource-bundle':
         specifier: workspace:*
         version: link:../resource-bundle

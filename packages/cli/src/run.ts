@@ -1,10 +1,11 @@
 import { Command, CommanderError } from 'commander';
 import { readFileSync } from 'node:fs';
 import { type AddCommand, EXIT_FINDINGS, EXIT_MISUSE, EXIT_OK } from './command.js';
+import { addSnapshot } from './commands/snapshot.js';
 import { isMistake } from './mistake.js';
 import type { Terminal } from './terminal.js';
 
-const commands: readonly AddCommand[] = [];
+const commands: readonly AddCommand[] = [addSnapshot];
 
 /** Runs `x-text` with the arguments that follow its name, and returns the exit code. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {

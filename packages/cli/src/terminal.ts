@@ -7,6 +7,8 @@ export interface Terminal {
 export interface Output {
   write(text: string): void;
   readonly hasColor: boolean;
+  /** Whether a person is watching, so that a line may be redrawn. */
+  readonly isInteractive?: boolean;
 }
 
 export function processTerminal(): Terminal {
@@ -19,5 +21,9 @@ function outputOf(stream: NodeJS.WriteStream): Output {
     if (error.code !== 'EPIPE') throw error;
   });
   // hasColors() obeys NO_COLOR and TERM=dumb.
-  return { write: (text) => void stream.write(text), hasColor: stream.isTTY && stream.hasColors() };
+  return {
+    write: (text) => void stream.write(text),
+    hasColor: stream.isTTY && stream.hasColors(),
+    isInteractive: stream.isTTY,
+  };
 }

@@ -1,0 +1,415 @@
+import java.lang.reflect.InvocationTargetException;
+import java.text.DateFormat;
+import java.text.DateFormatSymbols;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.text.NumberFormat;
+import java.text.SimpleDateFormat;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.chrono.Chronology;
+import java.time.chrono.IsoChronology;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.FormatStyle;
+import java.time.temporal.TemporalAccessor;
+import java.util.*;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Reports this JVM's locale data, as its public APIs reveal it, for `x-text snapshot`. The arguments are the language
+ * tags and the zone ids, each separated by commas, or "--all". It prints lines of JSON, whose types are in
+ * src/snapshot/report.ts.
+ *
+ * <p>It is one file for Java 11, so that every JDK runs it as source. Later API is reached by reflection.
+ */
+public final class Snapshot {
+  private static final String ALL = "--all";
+
+  public static void main(String[] args) throws ReflectiveOperationException {
+    Map<String, Locale> available = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (Locale locale : Locale.getAvailableLocales()) {
+      available.put(locale.toLanguageTag(), Locale.forLanguageTag(locale.toLanguageTag()));
+    }
+    Set<String> availableZones = new TreeSet<>(List.of(TimeZone.getAvailableIDs()));
+    List<String> tags = select(args[0], available.keySet());
+    List<String> zones = select(args[1], availableZones);
+    List<String> unknownTags = new ArrayList<>();
+    Set<Locale> locales = new LinkedHashSet<>();
+    for (String tag : tags) findLocale(tag, available).ifPresentOrElse(locales::add, () -> unknownTags.add(tag));
+    List<String> unknownZones = new ArrayList<>(zones);
+    unknownZones.removeAll(availableZones);
+
+    Json.print(Json.object(
+        "jdk", System.getProperty("java.runtime.name").replace(" Runtime Environment", "") + " "
+            + System.getProperty("java.version"),
+        "providers", System.getProperty("java.locale.providers"),
+        "localeCount", locales.size(),
+        "unknownLocales", unknownTags,
+        "unknownZones", unknownZones));
+    if (!unknownTags.isEmpty() || !unknownZones.isEmpty()) return;
+
+    for (Locale locale : locales) {
+      Json.print(Json.object(
+          "locale", locale.toLanguageTag(),
+          "numbers", Numbers.of(locale),
+          "currencies", Numbers.currencies(locale),
+          "compact", Compact.of(locale),
+          "dates", Dates.of(locale),
+          "zones", Zones.of(locale, zones),
+          "lists", Lists.of(locale)));
+      // The command has gone: nobody reads the rest.
+      if (System.out.checkError()) return;
+    }
+  }
+
+  private static List<String> select(String argument, Set<String> all) {
+    return argument.equals(ALL) ? List.copyOf(all) : List.of(argument.split(","));
+  }
+
+  /** A locale that the JVM lists, or such a language in any country (en-FR), with or without keywords. */
+  private static Optional<Locale> findLocale(String tag, Map<String, Locale> available) {
+    if (available.containsKey(tag)) return Optional.of(available.get(tag));
+    try {
+      Locale locale = new Locale.Builder().setLanguageTag(tag).build();
+      Locale base = locale.stripExtensions();
+      if (List.of(Locale.getISOCountries()).contains(base.getCountry()) && base.getVariant().isEmpty()) {
+        base = new Locale.Builder().setLocale(base).setRegion("").build();
+      }
+      return available.containsKey(base.toLanguageTag()) ? Optional.of(locale) : Optional.empty();
+    } catch (IllformedLocaleException illFormed) {
+      return Optional.empty();
+    }
+  }
+
+  static Locale withKeyword(Locale locale, String key, String value) {
+    return new Locale.Builder().setLocale(locale).setUnicodeLocaleKeyword(key, value).build();
+  }
+
+  static <T> List<T> times(int count, IntFunction<T> item) {
+    return IntStream.range(0, count).mapToObj(item).collect(Collectors.toList());
+  }
+
+  static boolean since(int release) {
+    return Runtime.version().feature() >= release;
+  }
+}
+
+final class Numbers {
+  static Object of(Locale locale) {
+    Currency currency = DecimalFormatSymbols.getInstance(locale).getCurrency();
+    Map<String, Object> systems = new LinkedHashMap<>();
+    // CLDR gives these systems symbols of their own in every locale.
+    for (String system : List.of("latn", "arab", "arabext")) {
+      systems.put(system, symbols(Snapshot.withKeyword(locale, "nu", system)));
+    }
+    return Json.object(
+        "symbols", symbols(locale),
+        "numberingSystems", systems,
+        "patterns", Json.object(
+            "decimal", pattern(NumberFormat.getNumberInstance(locale)),
+            "percent", pattern(NumberFormat.getPercentInstance(locale)),
+            "currency", pattern(NumberFormat.getCurrencyInstance(locale)),
+            "accounting", pattern(NumberFormat.getCurrencyInstance(Snapshot.withKeyword(locale, "cf", "account")))),
+        "currency", currency == null ? null : currency.getCurrencyCode());
+  }
+
+  static Object currencies(Locale locale) {
+    Map<String, Object> byCode = new TreeMap<>();
+    for (Currency currency : Currency.getAvailableCurrencies()) {
+      byCode.put(
+          currency.getCurrencyCode(),
+          List.of(currency.getSymbol(locale), currency.getDisplayName(locale), currency.getDefaultFractionDigits()));
+    }
+    return byCode;
+  }
+
+  static String digits(Locale locale) {
+    char zero = DecimalFormatSymbols.getInstance(locale).getZeroDigit();
+    return String.join("", Snapshot.times(10, digit -> String.valueOf((char) (zero + digit))));
+  }
+
+  private static String pattern(NumberFormat format) {
+    return ((DecimalFormat) format).toPattern();
+  }
+
+  private static Object symbols(Locale locale) {
+    DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(locale);
+    symbols.setCurrencySymbol("");
+    // The getters return one char, without the bidi marks that a format writes around it.
+    Function<String, String> prefix = sign -> new DecimalFormat(sign + "0", symbols).getPositivePrefix();
+    return Json.object(
+        "digits", digits(locale),
+        "decimal", symbols.getDecimalSeparator(),
+        "group", symbols.getGroupingSeparator(),
+        "minus", prefix.apply("-"),
+        "percent", prefix.apply("%"),
+        "perMille", prefix.apply("\u2030"),
+        "exponent", symbols.getExponentSeparator(),
+        "infinity", symbols.getInfinity(),
+        "nan", symbols.getNaN(),
+        "currencyDecimal", symbols.getMonetaryDecimalSeparator(),
+        "currencyGroup", new DecimalFormat("\u00a4#,##0", symbols).format(1000).charAt(1));
+  }
+}
+
+/** No API gives the compact patterns, so this reports samples: for each power of ten, some of each plural category. */
+final class Compact {
+  private static final int MAX_POWER = 19;
+  private static final double[] ONE_DIGIT = {1, 2, 3, 4, 6, 7, 2.5};
+  /** Added to 10, 100 and so on. */
+  private static final double[] LAST_DIGITS = {0, 1, 2, 3, 10, 11, 12, 2.5};
+  private static final Pattern NUMBER = Pattern.compile("\\p{Nd}+(.\\p{Nd})?");
+
+  static Object of(Locale locale) throws ReflectiveOperationException {
+    if (!Snapshot.since(12)) return null;
+    Class<?> styles = Class.forName("java.text.NumberFormat$Style");
+    Map<String, Object> byStyle = new LinkedHashMap<>();
+    for (Object style : styles.getEnumConstants()) {
+      NumberFormat format = (NumberFormat)
+          NumberFormat.class.getMethod("getCompactNumberInstance", Locale.class, styles).invoke(null, locale, style);
+      format.setMaximumFractionDigits(1);
+      byStyle.put(style.toString().toLowerCase(Locale.ROOT), Snapshot.times(MAX_POWER + 1, power -> samples(format, power)));
+    }
+    return byStyle;
+  }
+
+  private static Object samples(NumberFormat format, int power) {
+    int digits = (int) format.format(5 * Math.pow(10, power)).chars().filter(Character::isDigit).count();
+    List<Object> samples = new ArrayList<>();
+    // The number is written in full, or is far beyond the last pattern.
+    if (digits == 0 || digits > power || digits > 5) return samples;
+    Set<String> seen = new HashSet<>();
+    for (double last : digits == 1 ? ONE_DIGIT : LAST_DIGITS) {
+      double shown = digits == 1 ? last : Math.pow(10, digits - 1) + last;
+      double number = shown * Math.pow(10, power - digits + 1);
+      String text = format.format(number);
+      // One negative number for each form is enough.
+      boolean isNewForm = seen.add(NUMBER.matcher(text).replaceAll("0"));
+      samples.add(Json.object("shown", shown, "text", text, "negative", isNewForm ? format.format(-number) : null));
+    }
+    return samples;
+  }
+}
+
+final class Dates {
+  private static final List<String> STYLES = List.of("full", "long", "medium", "short");
+  private static final String SKELETONS =
+      "Bh Bhm Bhms d E EBh EBhm EBhms Ed Eh Ehm EHm Ehms EHms Gy GyM GyMd GyMEd GyMMM GyMMMd GyMMMEd GyMMMEEEEd GyMMMM "
+          + "GyMMMMd GyMMMMEd h H hm Hm hms Hms hmsv Hmsv hmsvvvv Hmsvvvv hmv Hmv hmvvvv Hmvvvv hv Hv jm M Md MEd MEEEEd "
+          + "Mdd MMd MMdd MMM MMMd MMMEd MMMEEEEd MMMM MMMMd MMMMEd MMMMEEEEd ms y yM yMd yMEd yMEEEEd yMM yMMdd yMMM "
+          + "yMMMd yMMMEd yMMMEEEEd yMMMM yMMMMd yMMMMEd yMMMMEEEEd yQ yQQQ yQQQQ yw";
+
+  static Object of(Locale locale) throws ReflectiveOperationException {
+    Locale gregorian = inCalendar(locale, "gregory");
+    DateFormatSymbols symbols = DateFormatSymbols.getInstance(gregorian);
+    Calendar calendar = Calendar.getInstance(locale);
+    List<LocalDate> months = Snapshot.times(12, month -> LocalDate.of(2023, month + 1, 15));
+    List<LocalDate> weekdays = Snapshot.times(7, day -> LocalDate.of(2023, 1, day + 1));
+    List<LocalDate> quarters = Snapshot.times(4, quarter -> months.get(quarter * 3));
+    // Day periods start on the hour, but for midnight and noon, which come last.
+    List<LocalTime> hours = Snapshot.times(26, hour -> hour < 24 ? LocalTime.of(hour, 30) : LocalTime.of(hour % 2 * 12, 0));
+    return Json.object(
+        "digits", Numbers.digits(locale),
+        "week", Json.object(
+            "firstDayOfWeek", calendar.getFirstDayOfWeek(),
+            "minimalDaysInFirstWeek", calendar.getMinimalDaysInFirstWeek()),
+        "patternChars", symbols.getLocalPatternChars(),
+        "months", names(List.of(symbols.getShortMonths()).subList(0, 12), List.of(symbols.getMonths()).subList(0, 12)),
+        "standaloneMonths", names(write("LLL", gregorian, months), write("LLLL", gregorian, months)),
+        "weekdays", names(List.of(symbols.getShortWeekdays()).subList(1, 8), List.of(symbols.getWeekdays()).subList(1, 8)),
+        "amPm", List.of(symbols.getAmPmStrings()).subList(0, 2),
+        "eras", symbols.getEras(),
+        "patterns", patterns(gregorian),
+        "buddhist", calendar(inCalendar(locale, "buddhist"), -600, 2000),
+        "japanese", calendar(inCalendar(locale, "japanese"), 1800, 1900, 1920, 1950, 2000, 2020),
+        "javaTime", Json.object(
+            "months", javaTimeNames("M", locale, months),
+            "standaloneMonths", javaTimeNames("L", locale, months),
+            "weekdays", javaTimeNames("E", locale, weekdays),
+            "standaloneWeekdays", javaTimeNames("c", locale, weekdays),
+            "quarters", javaTimeNames("Q", locale, quarters),
+            "standaloneQuarters", javaTimeNames("q", locale, quarters),
+            "eras", javaTimeNames("G", locale, List.of(LocalDate.of(-1, 1, 1), LocalDate.EPOCH)),
+            "amPm", writeJavaTime("a", locale, List.of(LocalTime.MIDNIGHT, LocalTime.NOON)),
+            "dayPeriods", Snapshot.since(16) ? javaTimeNames("B", locale, hours) : null,
+            "patterns", javaTimePatterns(locale),
+            "skeletons", Snapshot.since(19) ? skeletons(locale) : null));
+  }
+
+  /** The locale itself if it has that calendar, as ja_JP_JP has other patterns than ja-JP-u-ca-japanese. */
+  private static Locale inCalendar(Locale locale, String type) {
+    return Calendar.getInstance(locale).getCalendarType().equals(type) ? locale : Snapshot.withKeyword(locale, "ca", type);
+  }
+
+  private static Object calendar(Locale locale, int... yearInEachEra) {
+    List<LocalDate> eras = Snapshot.times(yearInEachEra.length, era -> LocalDate.of(yearInEachEra[era], 6, 1));
+    return Json.object(
+        "eras", names(write("G", locale, eras), write("GGGG", locale, eras)),
+        "patterns", patterns(locale),
+        "year2019", write("yyyy", locale, List.of(LocalDate.of(2019, 6, 1))).get(0));
+  }
+
+  private static Object names(List<String> shortNames, List<String> longNames) {
+    return Json.object("short", shortNames, "long", longNames);
+  }
+
+  private static List<String> write(String pattern, Locale locale, List<LocalDate> days) {
+    SimpleDateFormat format = new SimpleDateFormat(pattern, locale);
+    format.setTimeZone(TimeZone.getTimeZone(ZoneOffset.UTC));
+    return Snapshot.times(days.size(), index -> format.format(days.get(index).toEpochDay() * 86_400_000L));
+  }
+
+  private static Object javaTimeNames(String letter, Locale locale, List<? extends TemporalAccessor> values) {
+    return Json.object(
+        "short", writeJavaTime(letter.repeat(letter.equals("B") ? 1 : 3), locale, values),
+        "long", writeJavaTime(letter.repeat(4), locale, values),
+        "narrow", writeJavaTime(letter.repeat(5), locale, values));
+  }
+
+  private static List<String> writeJavaTime(String pattern, Locale locale, List<? extends TemporalAccessor> values) {
+    DateTimeFormatter formatter = DateTimeFormatter.ofPattern(pattern, locale);
+    return Snapshot.times(values.size(), index -> formatter.format(values.get(index)));
+  }
+
+  private static Object patterns(Locale locale) {
+    return byStyles((date, time) -> ((SimpleDateFormat) (
+        date == null ? DateFormat.getTimeInstance(time, locale)
+            : time == null ? DateFormat.getDateInstance(date, locale)
+            : DateFormat.getDateTimeInstance(date, time, locale))).toPattern());
+  }
+
+  private static Object javaTimePatterns(Locale locale) {
+    Function<Integer, FormatStyle> style = index -> index == null ? null : FormatStyle.values()[index];
+    return byStyles((date, time) -> DateTimeFormatterBuilder.getLocalizedDateTimePattern(
+        style.apply(date), style.apply(time), IsoChronology.INSTANCE, locale));
+  }
+
+  /** A style is its place in STYLES, which is also DateFormat's constant, or null for none. */
+  private static Object byStyles(BiFunction<Integer, Integer, String> pattern) {
+    return Json.object(
+        "date", byStyle(date -> pattern.apply(date, null)),
+        "time", byStyle(time -> pattern.apply(null, time)),
+        "dateTime", byStyle(date -> byStyle(time -> pattern.apply(date, time))));
+  }
+
+  private static Object byStyle(IntFunction<Object> value) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    for (String style : STYLES) values.put(style, value.apply(STYLES.indexOf(style)));
+    return values;
+  }
+
+  private static Object skeletons(Locale locale) throws ReflectiveOperationException {
+    var lookUp = DateTimeFormatterBuilder.class.getMethod(
+        "getLocalizedDateTimePattern", String.class, Chronology.class, Locale.class);
+    Map<String, Object> patterns = new LinkedHashMap<>();
+    for (String skeleton : SKELETONS.split(" ")) {
+      try {
+        patterns.put(skeleton, lookUp.invoke(null, skeleton, IsoChronology.INSTANCE, locale));
+      } catch (InvocationTargetException refusal) {
+        // A DateTimeException says that the locale has no such pattern.
+        if (!(refusal.getCause() instanceof DateTimeException)) throw refusal;
+      }
+    }
+    return patterns;
+  }
+}
+
+final class Zones {
+  /** Zones that have the same names are reported together. */
+  static Object of(Locale locale, List<String> ids) {
+    DateTimeFormatter shortGeneric = DateTimeFormatter.ofPattern("v", locale);
+    DateTimeFormatter longGeneric = DateTimeFormatter.ofPattern("vvvv", locale);
+    Map<Object, List<String>> idsByNames = new LinkedHashMap<>();
+    for (String id : ids) {
+      TimeZone zone = TimeZone.getTimeZone(id);
+      Object names = Json.object(
+          "short", names(zone, TimeZone.SHORT, shortGeneric), "long", names(zone, TimeZone.LONG, longGeneric));
+      idsByNames.computeIfAbsent(names, absent -> new ArrayList<>()).add(id);
+    }
+    List<Object> groups = new ArrayList<>();
+    idsByNames.forEach((names, group) -> groups.add(Json.object("ids", group, "names", names)));
+    return Json.object("groups", groups, "gmt", DateTimeFormatter.ofPattern("O", locale).format(ZoneOffset.UTC));
+  }
+
+  private static Object names(TimeZone zone, int width, DateTimeFormatter generic) {
+    return Json.object(
+        "standard", zone.getDisplayName(false, width, generic.getLocale()),
+        "daylight", zone.getDisplayName(true, width, generic.getLocale()),
+        "generic", generic.format(Instant.EPOCH.atZone(zone.toZoneId())));
+  }
+}
+
+final class Lists {
+  static Object of(Locale locale) throws ReflectiveOperationException {
+    if (!Snapshot.since(22)) return null;
+    Class<?> listFormat = Class.forName("java.text.ListFormat");
+    Class<?> types = Class.forName("java.text.ListFormat$Type");
+    Class<?> styles = Class.forName("java.text.ListFormat$Style");
+    Map<String, Object> byType = new LinkedHashMap<>();
+    for (Object type : types.getEnumConstants()) {
+      Map<String, Object> byStyle = new LinkedHashMap<>();
+      for (Object style : styles.getEnumConstants()) {
+        Object format = listFormat.getMethod("getInstance", Locale.class, types, styles).invoke(null, locale, type, style);
+        String[] patterns = (String[]) listFormat.getMethod("getPatterns").invoke(format);
+        byStyle.put(
+            style.toString().toLowerCase(Locale.ROOT),
+            Json.object("start", patterns[0], "middle", patterns[1], "end", patterns[2], "two", patterns[3], "three", patterns[4]));
+      }
+      byType.put(type.toString().toLowerCase(Locale.ROOT), byStyle);
+    }
+    return byType;
+  }
+}
+
+final class Json {
+  /** Keys and values in turn. A null value is left out. */
+  static Map<String, Object> object(Object... members) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int index = 0; index < members.length; index += 2) {
+      if (members[index + 1] != null) object.put((String) members[index], members[index + 1]);
+    }
+    return object;
+  }
+
+  /** One line of ASCII, which every console encoding leaves alone. */
+  static void print(Object value) {
+    System.out.println(append(new StringBuilder(), value));
+  }
+
+  private static StringBuilder append(StringBuilder json, Object value) {
+    if (value instanceof Number) return json.append(value);
+    if (value instanceof Object[]) return append(json, List.of((Object[]) value));
+    String comma = "";
+    if (value instanceof Map) {
+      json.append('{');
+      for (Map.Entry<?, ?> member : ((Map<?, ?>) value).entrySet()) {
+        append(append(json.append(comma), member.getKey()).append(':'), member.getValue());
+        comma = ",";
+      }
+      return json.append('}');
+    }
+    if (value instanceof List) {
+      json.append('[');
+      for (Object item : (List<?>) value) {
+        append(json.append(comma), item);
+        comma = ",";
+      }
+      return json.append(']');
+    }
+    json.append('"');
+    for (char unit : value.toString().toCharArray()) {
+      if (unit >= ' ' && unit <= '~' && unit != '"' && unit != '\\') json.append(unit);
+      else json.append("\\u").append(Integer.toHexString(0x10000 | unit), 1, 5);
+    }
+    return json.append('"');
+  }
+}

@@ -1,0 +1,53 @@
+// A JVM reveals neither its compact patterns nor its plural rules. The patterns are read off its samples, and each
+// sample's plural category is the one that this Node gives it.
+import { hostTag } from '@x/locale/internal';
+import type { CompactData, CompactPatterns } from '@x/number-format';
+import type { CompactSample, LocaleReport } from './report.js';
+
+type Forms = CompactPatterns[number];
+
+const IN_FULL: Forms = { other: '0' };
+
+export function compactData(samples: NonNullable<LocaleReport['compact']>, minus: string, tag: string): CompactData {
+  const host = hostTag(tag);
+  const rules = host ? new Intl.PluralRules(host) : undefined;
+  const patternsOf = (byPower: readonly (readonly CompactSample[])[]): CompactPatterns => {
+    const forms = byPower.map((some) => (some.length > 0 ? formsOf(some, minus, rules) : undefined));
+    const highest = forms.findLastIndex((each) => each !== undefined);
+    return Object.fromEntries(
+      [...forms.entries()].slice(3, highest + 1).map(([power, each]) => [power, each ?? IN_FULL]),
+    );
+  };
+  return { short: patternsOf(samples.short), long: patternsOf(samples.long) };
+}
+
+function formsOf(samples: readonly CompactSample[], minus: string, rules?: Intl.PluralRules): Forms {
+  const negatives = new Map<string, string>();
+  const patternOf = ({ text, negative }: CompactSample): string => {
+    const positive = toPattern(text);
+    if (negative !== undefined && negative !== minus + text) negatives.set(positive, `;${toPattern(negative, minus)}`);
+    return positive + (negatives.get(positive) ?? '');
+  };
+  const forms: Record<string, string> = {};
+  let exactlyOne: string | undefined;
+  for (const sample of samples) {
+    const pattern = patternOf(sample);
+    if (sample.shown === 1) exactlyOne = pattern;
+    else forms[rules?.select(sample.shown) ?? 'other'] ??= pattern;
+  }
+  const other = forms.other ?? Object.values(forms).at(-1)!;
+  if (exactlyOne !== undefined) {
+    const category = rules?.select(1) ?? 'other';
+    if ((forms[category] ??= exactlyOne) !== exactlyOne) forms[1] = exactlyOne;
+  }
+  return { ...Object.fromEntries(Object.entries(forms).filter(([key, form]) => form !== other || key === '1')), other };
+}
+
+/** `12,5 Mio.` gives `00 Mio'.'`. */
+function toPattern(text: string, minus?: string): string {
+  const [, prefix = text, digits = '', suffix = ''] = /^(.*?)(\p{Nd}+)(?:.\p{Nd})?(.*)$/u.exec(text) ?? [];
+  const quote = (literal: string): string =>
+    literal.replace(/'|[-#0.,;%‰¤E]+/g, (special) => (special === "'" ? "''" : `'${special}'`));
+  const affix = (part: string): string => (minus ? part.split(minus) : [part]).map(quote).join('-');
+  return affix(prefix) + '0'.repeat(digits.length) + affix(suffix);
+}

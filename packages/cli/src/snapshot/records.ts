@@ -1,0 +1,63 @@
+import type { ZonesData } from '@x/date-format';
+import type { LocaleRecord } from '@x/locale';
+import { regionOf, resolveTag } from '@x/locale/internal';
+import type { CurrenciesData, NumbersData, NumberSymbols } from '@x/number-format';
+import { compactData } from './compact-data.js';
+import { datesData } from './dates-data.js';
+import { mapMembers, unlessSame } from './members.js';
+import type { LocaleReport, ZonesReport } from './report.js';
+
+/** A locale's records. Each is whole, with no parent, so that a user may keep any part of a snapshot. */
+export function recordsOf(report: LocaleReport, source: string): LocaleRecord[] {
+  const { locale } = report;
+  const tag = resolveTag(locale);
+  const byDomain = {
+    numbers: numbersData(report, regionOf(tag)),
+    currencies: currenciesData(report),
+    compact: report.compact && compactData(report.compact, report.numbers.symbols.minus, tag),
+    dates: datesData(report.dates, regionOf(tag)),
+    zones: zonesData(report.zones),
+    lists: report.lists,
+  };
+  return Object.entries(byDomain).flatMap(([domain, data]) =>
+    data ? { schema: 1, domain, locale, source, data } : [],
+  );
+}
+
+function numbersData({ numbers, currencies }: LocaleReport, region: string): NumbersData {
+  const { symbols, patterns, currency } = numbers;
+  const systems = mapMembers(numbers.numberingSystems, (system) =>
+    unlessSame(system, { ...symbols, digits: system.digits }) ? withoutRepeats(system) : undefined,
+  );
+  return {
+    symbols: withoutRepeats(symbols),
+    patterns: { ...patterns, accounting: unlessSame(patterns.accounting, patterns.currency) },
+    numberingSystems: unlessSame(systems, {}),
+    currencySymbols: mapMembers(currencies, ([symbol], code) => unlessSame(symbol, code)),
+    regionCurrencies: region && currency ? { [region]: currency } : undefined,
+    currencyDigits: mapMembers(currencies, ([, , fractionDigits]) => fractionDigits),
+  };
+}
+
+function withoutRepeats(symbols: NumberSymbols): NumberSymbols {
+  return {
+    ...symbols,
+    currencyDecimal: unlessSame(symbols.currencyDecimal, symbols.decimal),
+    currencyGroup: unlessSame(symbols.currencyGroup, symbols.group),
+  };
+}
+
+function currenciesData({ currencies }: LocaleReport): CurrenciesData {
+  return { names: mapMembers(currencies, ([, name], code) => (name === code ? undefined : { name })) };
+}
+
+/** A JVM has no metazones. Of zones with the same names, the first serves the others as one. */
+function zonesData({ groups, gmt }: ZonesReport): ZonesData {
+  const metazones = groups.flatMap(({ ids: [first, ...others] }) => others.map((id) => [id, first!] as const));
+  return {
+    names: Object.fromEntries(groups.map(({ ids, names }) => [ids[0]!, names])),
+    metazones: unlessSame(Object.fromEntries(metazones), {}),
+    gmtFormat: unlessSame(`${gmt}{0}`, 'GMT{0}'),
+    gmtZeroFormat: unlessSame(gmt, 'GMT'),
+  };
+}

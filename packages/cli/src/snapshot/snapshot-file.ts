@@ -1,0 +1,29 @@
+import type { LocaleRecord } from '@x/locale';
+import { accessSync, constants, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { UsageError } from '../mistake.js';
+
+/** Refuses a place that cannot take the file, before the JVM has worked for nothing. */
+export function checkDestination(file: string): void {
+  const existing = statSync(file, { throwIfNoEntry: false });
+  if (existing && !existing.isFile()) throw new UsageError(`--out must name a file, and ${file} is not one.`);
+  let folder = dirname(file);
+  while (!statSync(folder, { throwIfNoEntry: false }) && folder !== dirname(folder)) folder = dirname(folder);
+  accessSync(folder, constants.W_OK);
+}
+
+/** A JSON array with one record a line, so that a diff shows which changed. An old file is replaced in one step. */
+export function writeSnapshot(file: string, records: readonly LocaleRecord[]): void {
+  const existing = statSync(file, { throwIfNoEntry: false });
+  const target = existing ? realpathSync(file) : file;
+  const draft = `${target}.${process.pid}.tmp`;
+  mkdirSync(dirname(target), { recursive: true });
+  try {
+    writeFileSync(draft, `[\n${records.map((record) => JSON.stringify(record)).join(',\n')}\n]\n`, {
+      mode: existing?.mode,
+    });
+    renameSync(draft, target);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}

@@ -1,0 +1,51 @@
+import type { LocaleRecord } from '@x/locale';
+import { resolveTag } from '@x/locale/internal';
+import { UsageError } from '../mistake.js';
+import { recordsOf } from './records.js';
+import type { Header, LocaleReport } from './report.js';
+import { findJava, runJava } from './run-java.js';
+
+export interface SnapshotRequest {
+  /** Absent for all that the JVM has. */
+  readonly locales?: readonly string[];
+  readonly zones?: readonly string[];
+  readonly java?: string;
+}
+
+export interface LocaleSnapshot {
+  readonly locale: string;
+  readonly records: readonly LocaleRecord[];
+  /** How many locales the whole snapshot has. */
+  readonly total: number;
+}
+
+/** Asks the JVM, and gives each locale as it arrives. If this ends without an error, none is missing. */
+export async function* takeSnapshot({ locales, zones, java }: SnapshotRequest): AsyncGenerator<LocaleSnapshot> {
+  const command = findJava(java);
+  const args = [locales?.map(resolveTag), zones].map((list) => list?.join(',') ?? '--all');
+  let header: Header | undefined;
+  let count = 0;
+  for await (const line of runJava(command, args)) {
+    if (header) {
+      const report = line as LocaleReport;
+      count++;
+      yield { locale: report.locale, records: recordsOf(report, sourceOf(header)), total: header.localeCount };
+    } else {
+      header = line as Header;
+      const { jdk, unknownLocales, unknownZones } = header;
+      const asGiven = locales?.filter((locale) => unknownLocales.includes(resolveTag(locale))) ?? [];
+      refuseUnknown(asGiven, `${jdk} has no locale`, 'a language tag such as de or pt-BR');
+      refuseUnknown(unknownZones, `${jdk} has no time zone`, 'an id such as Europe/Berlin');
+    }
+  }
+  if (count !== header!.localeCount)
+    throw new UsageError(`${command} reported ${count} of ${header!.localeCount} locales.`);
+}
+
+function sourceOf({ jdk, providers }: Header): string {
+  return providers ? `${jdk} (${providers})` : jdk;
+}
+
+function refuseUnknown(names: readonly string[], complaint: string, expected: string): void {
+  if (names.length > 0) throw new UsageError(`${complaint} "${names.join('", "')}". Expected ${expected}.`);
+}
