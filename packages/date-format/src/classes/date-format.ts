@@ -11,8 +11,8 @@ import {
   writeSpans,
   wrongType,
 } from '@x/format/internal';
-import type { LocaleLike } from '@x/locale';
-import { resolveTag } from '@x/locale/internal';
+import type { Locale, LocaleLike } from '@x/locale';
+import { availableLocales, resolveTag, toLocale } from '@x/locale/internal';
 import { Calendar } from '../calendar/calendar.js';
 import { calendarTypeOf } from '../data/calendar-rules.js';
 import type { DateStyle } from '../data/dates.js';
@@ -71,6 +71,10 @@ export abstract class DateFormat extends DateFormatConstants {
       stock(locale, styleOf('dateStyle', dateStyle), styleOf('timeStyle', timeStyle)),
       locale,
     );
+  }
+
+  static getAvailableLocales(): Locale[] {
+    return availableLocales();
   }
 
   abstract override format(date: DateValue, fieldPosition?: FieldPosition): string;
@@ -265,6 +269,10 @@ export class SimpleDateFormat extends DateFormat {
 
   override hashCode(): number {
     return hashString(this.#pattern);
+  }
+
+  override toString(): string {
+    return `SimpleDateFormat [locale: "${toLocale(this.tag).getDisplayName()}", pattern: "${this.#pattern}"]\n`;
   }
 
   #localLetters(): string {

@@ -4,7 +4,7 @@ import { DST_OFFSET } from '../calendar/fields.js';
 import { PATTERN_LETTERS } from '../pattern/model.js';
 
 /** `DateFormat.Field`: names a field of a formatted date. */
-export class DateFormatField extends FormatField {
+export class DateFormatField<Value = unknown> extends FormatField<Value> {
   static readonly ERA: DateFormatField = new this('era', 0);
   static readonly YEAR: DateFormatField = new this('year', 1);
   static readonly MONTH: DateFormatField = new this('month', 2);

@@ -1,6 +1,6 @@
 import { checkString, cloneAs, hashString, outOfRange, wrongType } from '@x/format/internal';
-import type { LocaleLike } from '@x/locale';
-import { resolveTag } from '@x/locale/internal';
+import type { Locale, LocaleLike } from '@x/locale';
+import { availableLocales, resolveTag } from '@x/locale/internal';
 import type { DatesData } from '../data/dates.js';
 import { readDates } from '../data/read-dates.js';
 import { PATTERN_LETTERS } from '../pattern/model.js';
@@ -37,6 +37,10 @@ export class DateFormatSymbols {
 
   static getInstance(locale?: LocaleLike): DateFormatSymbols {
     return new DateFormatSymbols(locale);
+  }
+
+  static getAvailableLocales(): Locale[] {
+    return availableLocales();
   }
 
   getEras(): string[] {

@@ -9,7 +9,7 @@ import { weekOf } from './week.js';
 export function calendarTypeOf(tag: string): CalendarType {
   const asked = keywordOf(tag, 'ca');
   if (asked === 'gregory' || asked === 'buddhist' || asked === 'japanese') return asked;
-  return /^th(-thai)?-th\b/.test(tag) ? 'buddhist' : /^ja-jp-jp\b/.test(tag) ? 'japanese' : 'gregory';
+  return /^th(-thai)?-th\b/.test(tag) ? 'buddhist' : 'gregory';
 }
 
 /** The calendar and the week rules of a tag from `resolveTag`. */
