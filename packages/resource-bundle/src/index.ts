@@ -1,3 +1,6 @@
+export type { BundleOptions } from './bundle/lookup.js';
+export { ResourceBundle, type ResourceBundleInit } from './bundle/resource-bundle.js';
+export type { AsyncBundleLoader, BundleContent, BundleLoader, BundleSource } from './bundle/source.js';
 export { MissingResourceError, PropertiesError } from './errors.js';
 export { MAX_PROPERTIES_SIZE, type PropertiesInput, type ReadOptions } from './input.js';
 export type { PropertyPairs } from './pairs.js';

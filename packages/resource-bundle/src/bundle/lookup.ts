@@ -1,0 +1,72 @@
+import { checkString, outOfRange, wrongType } from '@x/format/internal';
+import type { Locale, LocaleLike } from '@x/locale';
+import { toLocale } from '@x/locale/internal';
+import { checkOptions } from '../input.js';
+import { bundleName, listCandidates, suffixOf } from './candidates.js';
+import type { Entries } from './source.js';
+
+export interface BundleOptions {
+  /**
+   * The locales that have a file, spelt as the files are (`'pt_BR'` or `'pt-BR'`; `'iw'` for `Messages_iw`).
+   * The source is then asked only for those, and for the base file.
+   */
+  readonly locales?: Iterable<LocaleLike> | undefined;
+  /** Tried before the base file when the locale has no file of its own. Java tries `Locale.getDefault()`. */
+  readonly fallbackLocale?: LocaleLike | undefined;
+}
+
+/** A step of the chain, with the names to ask for. */
+export interface Step {
+  readonly locale: Locale;
+  readonly names: readonly string[];
+}
+
+export interface FoundFile {
+  readonly name: string;
+  readonly locale: Locale;
+  readonly entries: NonNullable<Entries>;
+}
+
+/** The chain of the locale and, if there is one, that of the fallback locale. */
+export function planLookup(baseName: string, locale: Locale, options: BundleOptions): [Step[], Step[]?] {
+  checkString('baseName', baseName);
+  if (!baseName) throw outOfRange('baseName', 'a name such as "Messages"', baseName);
+  checkOptions(options);
+  const existing = options.locales === undefined ? undefined : spellingsOf(options.locales);
+  const exists = (suffix: string): boolean => !suffix || !existing || existing.has(suffix.toLowerCase());
+  const chainOf = (start: LocaleLike): Step[] =>
+    listCandidates(start).map((candidate) => ({
+      locale: candidate.locale,
+      names: candidate.suffixes.filter(exists).map((suffix) => bundleName(baseName, suffix)),
+    }));
+  return options.fallbackLocale === undefined ? [chainOf(locale)] : [chainOf(locale), chainOf(options.fallbackLocale)];
+}
+
+/** The files of a chain that exist, the nearest first. */
+export function findFiles(chain: readonly Step[], read: (name: string) => Entries): FoundFile[] {
+  return chain.flatMap(({ locale, names }) => {
+    for (const name of names) {
+      const entries = read(name);
+      if (entries) return { name, locale, entries };
+    }
+    return [];
+  });
+}
+
+/** Java: the base file alone settles a lookup only if the root locale itself was asked for. */
+export function isSettled(chain: readonly Step[], [nearest]: readonly FoundFile[]): boolean {
+  return nearest !== undefined && (chain.length === 1 || nearest.locale !== chain.at(-1)!.locale);
+}
+
+function spellingsOf(locales: Iterable<LocaleLike>): Set<string> {
+  if (typeof locales !== 'object' || !(Symbol.iterator in Object(locales))) {
+    throw wrongType('locales', 'an array of locales', locales);
+  }
+  const spell = (locale: LocaleLike): string => {
+    const suffix = suffixOf(toLocale(locale));
+    // A Locale turns iw into he, but the file keeps its name.
+    const isOldCode = typeof locale === 'string' && /^(iw|in|ji)(?![a-z])/i.test(locale);
+    return (isOldCode ? locale.slice(0, 2) + suffix.slice(2) : suffix).toLowerCase();
+  };
+  return new Set(Array.from(locales, spell));
+}

@@ -1,0 +1,177 @@
+import { checkString, wrongType } from '@x/format/internal';
+import type { Locale, LocaleLike } from '@x/locale';
+import { localeOrDefault, memoize, toLocale } from '@x/locale/internal';
+import { MissingResourceError } from '../errors.js';
+import { checkOptions } from '../input.js';
+import { bundleName, suffixOf } from './candidates.js';
+import { FileCache } from './file-cache.js';
+import { type BundleOptions, findFiles, type FoundFile, isSettled, planLookup, type Step } from './lookup.js';
+import { type AsyncBundleLoader, type BundleContent, type BundleSource, checkSource, toEntries } from './source.js';
+
+export interface ResourceBundleInit {
+  /** The default is the parent's, or `''`. */
+  readonly baseName?: string | undefined;
+  /** The default is the root locale. */
+  readonly locale?: LocaleLike | undefined;
+  /** Answers for the keys that the content lacks. */
+  readonly parent?: ResourceBundle | undefined;
+}
+
+interface SourceCache {
+  readonly files: FileCache;
+  readonly bundleOf: (key: string, create: () => ResourceBundle) => ResourceBundle;
+}
+
+let caches = /* @__PURE__ */ new WeakMap<object, SourceCache>();
+
+/**
+ * The strings of one locale, with those of its parents behind them.
+ *
+ * ```ts
+ * const source = { Messages: 'yes=Yes\nno=No', Messages_de: 'yes=Ja' };
+ * const bundle = ResourceBundle.getBundle('Messages', 'de-AT', source);
+ * bundle.getString('yes'); // 'Ja'
+ * bundle.getString('no'); // 'No'
+ * ```
+ */
+export class ResourceBundle {
+  readonly #baseName: string;
+  readonly #requested: Locale;
+  /** Never empty. The nearest comes first. */
+  #files: readonly FoundFile[];
+
+  /** A bundle of one file, like Java's `PropertyResourceBundle`. */
+  constructor(content: BundleContent, init: ResourceBundleInit = {}) {
+    checkOptions(init);
+    const { parent, locale = '' } = init;
+    if (parent !== undefined && !(parent instanceof ResourceBundle)) throw wrongType('parent', 'a bundle', parent);
+    const { baseName = parent?.getBaseBundleName() ?? '' } = init;
+    checkString('baseName', baseName);
+    this.#baseName = baseName;
+    this.#requested = toLocale(locale);
+
+    const name = bundleName(baseName || 'bundle', suffixOf(this.#requested));
+    const entries = toEntries(content, name);
+    if (!entries) throw wrongType('content', 'text, bytes, a Map or an object of strings', content);
+    this.#files = [{ name, locale: this.#requested, entries }, ...(parent ? parent.#files : [])];
+  }
+
+  /** Follows Java's chain of candidates through `source`. Files are cached for as long as `source` is in use. */
+  static getBundle(
+    baseName: string,
+    locale: LocaleLike | undefined,
+    source: BundleSource,
+    options: BundleOptions = {},
+  ): ResourceBundle {
+    const requested = localeOrDefault(locale);
+    const [chain, fallback] = planLookup(baseName, requested, options);
+    const cache = cacheOf(source);
+    const find = (steps: Step[]): FoundFile[] => findFiles(steps, (name) => cache.files.read(name));
+
+    const files = find(chain);
+    const found = fallback && !isSettled(chain, files) ? find(fallback) : files;
+    return ResourceBundle.#of(baseName, requested, found, [...chain, ...(fallback ?? [])], cache);
+  }
+
+  /** `getBundle` for a loader that takes time. The files are asked for at once, and may arrive in any order. */
+  static async loadBundle(
+    baseName: string,
+    locale: LocaleLike | undefined,
+    source: BundleSource | AsyncBundleLoader,
+    options: BundleOptions = {},
+  ): Promise<ResourceBundle> {
+    const requested = localeOrDefault(locale);
+    const [chain, fallback] = planLookup(baseName, requested, options);
+    const cache = cacheOf(source);
+    const find = async (steps: Step[]): Promise<FoundFile[]> =>
+      findFiles(steps, await cache.files.load(namesOf(steps)));
+
+    const files = await find(chain);
+    const found = fallback && !isSettled(chain, files) ? await find(fallback) : files;
+    return ResourceBundle.#of(baseName, requested, found, [...chain, ...(fallback ?? [])], cache);
+  }
+
+  /** Forgets the files of `source`, or of every source. Bundles that are in use keep their strings. */
+  static clearCache(source?: BundleSource | AsyncBundleLoader): void {
+    if (source === undefined) {
+      caches = new WeakMap();
+    } else {
+      checkSource(source);
+      caches.delete(source);
+    }
+  }
+
+  static #of(baseName: string, locale: Locale, files: FoundFile[], tried: Step[], cache: SourceCache): ResourceBundle {
+    if (files.length === 0) {
+      throw new MissingResourceError({ baseName, locale: locale.toLanguageTag(), searched: namesOf(tried) });
+    }
+    return cache.bundleOf(JSON.stringify([baseName, locale.toString(), files.map(({ name }) => name)]), () => {
+      const bundle = new ResourceBundle([], { baseName, locale });
+      bundle.#files = files;
+      return bundle;
+    });
+  }
+
+  /** Throws `MissingResourceError` if neither this bundle nor a parent has the key. */
+  getString(key: string): string {
+    const value = this.#find(key);
+    if (value !== undefined) return value;
+    const searched = this.#files.map(({ name }) => name);
+    throw new MissingResourceError({
+      key,
+      baseName: this.#baseName,
+      locale: this.#requested.toLanguageTag(),
+      searched,
+    });
+  }
+
+  containsKey(key: string): boolean {
+    return this.#find(key) !== undefined;
+  }
+
+  /** A new set of the keys of this bundle and its parents. */
+  keySet(): Set<string> {
+    return new Set(this.#files.flatMap(({ entries }) => [...entries.keys()]));
+  }
+
+  getKeys(): IterableIterator<string> {
+    return this.keySet().values();
+  }
+
+  /** The locale of the nearest file that was found, as in Java: the root locale if that is the base file. */
+  getLocale(): Locale {
+    return this.#files[0]!.locale;
+  }
+
+  /** The locale that was asked for, in which numbers and dates belong: `de-CH` although the file is `Messages_de`. */
+  getRequestedLocale(): Locale {
+    return this.#requested;
+  }
+
+  getBaseBundleName(): string {
+    return this.#baseName;
+  }
+
+  #find(key: string): string | undefined {
+    checkString('key', key);
+    for (const { entries } of this.#files) {
+      const value = entries.get(key);
+      if (value !== undefined) return value;
+    }
+    return undefined;
+  }
+}
+
+function cacheOf(source: BundleSource | AsyncBundleLoader): SourceCache {
+  let cache = caches.get(source);
+  if (!cache) {
+    checkSource(source);
+    cache = { files: new FileCache(source), bundleOf: memoize((_key, create: () => ResourceBundle) => create()) };
+    caches.set(source, cache);
+  }
+  return cache;
+}
+
+function namesOf(steps: readonly Step[]): string[] {
+  return [...new Set(steps.flatMap(({ names }) => names))];
+}
