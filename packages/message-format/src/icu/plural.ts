@@ -16,7 +16,6 @@ const POUND_DIGITS: Parameters<typeof showNumber>[1] = {
   minimumFractionDigits: 0,
   maximumFractionDigits: 3,
   minimumExponentDigits: 0,
-  shortestDoubles: true,
 };
 
 export function bindPlural(
@@ -42,7 +41,12 @@ export function bindPlural(
   const shown = firstShown(branches.find(({ key }) => key === 'other')!.nodes, node);
   const show = shown?.kind === 'argument' && shown.type ? formatOf(shown).show : undefined;
   const categoryOf = (number: NumberArgument): string =>
-    select(show?.(number) ?? (Number.isSafeInteger(number) ? (number as number) : showNumber(number, POUND_DIGITS)));
+    select(
+      show?.(number) ??
+        (Number.isSafeInteger(number)
+          ? (number as number)
+          : showNumber(Number.isFinite(number) ? `${number as number}` : number, POUND_DIGITS)),
+    );
 
   return placeholder(readNamed, name, (value, args, sink) => {
     const number = checkNumeric(name, value);

@@ -1,7 +1,13 @@
 import { PatternError } from '@x/format';
 import { memoize, resolveTag } from '@x/locale/internal';
-import type { NumberFormatter, NumberStyle } from '@x/number-format';
-import { bindFormatter, type NumberSpec, resolveOptions, showNumber } from '@x/number-format/internal';
+import { currencyOfLocale, type NumberStyle } from '@x/number-format';
+import {
+  bindFastFormatter,
+  type FastFormatter,
+  type IcuHabits,
+  type NumberSpec,
+  resolveOptions,
+} from '@x/number-format/internal';
 import { requireType } from '../bind/any-value.js';
 import { readSkeleton, spaceCurrency } from '../skeleton/basic.js';
 import { keywordOf } from '../tree/keyword.js';
@@ -22,10 +28,9 @@ export const numberType: MessageType<NumberArgument> = (context) => {
     ? bind('', context)
     : bindShared(`${syntax} ${resolveTag(context.locale)} ${style}`, context);
   if (!bound) return requireType(context, 'skeleton');
-  const [format, { layout }] = bound;
   return Object.assign(
-    checked<NumberArgument>(format, (value) => checkNumeric(name, value)),
-    { show: (value: NumberArgument) => showNumber(value, layout) },
+    checked<NumberArgument>(bound, (value) => checkNumeric(name, value)),
+    { show: bound.show },
   );
 };
 
@@ -33,24 +38,24 @@ export const numberType: MessageType<NumberArgument> = (context) => {
 const bindShared = /* @__PURE__ */ memoize(bind);
 
 /** `null` for a skeleton that needs `skeletonType`. */
-function bind(_key: string, context: TypeContext): readonly [NumberFormatter, NumberSpec] | null {
+function bind(_key: string, context: TypeContext): FastFormatter | null {
   const { locale, data, style } = context;
   const icu = context.syntax === 'icu';
   const keyword = keywordOf(style);
-  let spec: NumberSpec;
+  const currency = /^currency$|¤/.test(keyword) ? currencyOfLocale(locale, data) : undefined;
+  let spec: NumberSpec & IcuHabits;
   if (icu && keyword.startsWith('::')) {
     const skeleton = readSkeleton(context);
     if (skeleton.rest.length > 0) return null;
     spec = skeleton.spec;
   } else if (/^(integer|percent|currency|)$/.test(keyword)) {
-    spec = resolveOptions({ locale, data, style: (keyword || 'decimal') as NumberStyle });
+    spec = resolveOptions({ locale, data, currency, style: (keyword || 'decimal') as NumberStyle });
   } else {
     if (icu) refuseIcuPattern(style);
-    spec = resolveOptions({ locale, data, pattern: style });
+    spec = resolveOptions({ locale, data, currency, pattern: style });
   }
   // ICU rounds a double's shortest digits, so 2.675 gives 2.68. Java rounds its exact value.
-  if (icu) spec = spaceCurrency({ ...spec, layout: { ...spec.layout, shortestDoubles: true } });
-  return [bindFormatter(spec), spec];
+  return icu ? bindFastFormatter(spaceCurrency(spec), { ...spec, shortestDoubles: true }) : bindFastFormatter(spec);
 }
 
 /** Java's DecimalFormat would print as text what ICU's takes for significant digits, padding and increments. */
