@@ -16,12 +16,13 @@ type Keys = Attribute | Iterable<Attribute>;
 
 /** The iterator of an `AttributedString`. */
 export class RunIterator extends TextCursor implements AttributedCharacterIterator {
-  readonly #store: RunStore;
+  /** @internal */
+  declare readonly store: RunStore;
   readonly #filter: Attribute[] | undefined;
 
   constructor(store: RunStore, filter?: Keys | null, begin?: number, end?: number, position?: number) {
     super();
-    this.#store = store;
+    this.store = store;
     this.#filter = filter == null ? undefined : listKeys(filter);
     this.reset(store.text, begin, end, position);
   }
@@ -43,10 +44,13 @@ export class RunIterator extends TextCursor implements AttributedCharacterIterat
   }
 
   getAllAttributeKeys(): Set<Attribute> {
+    // As in Java, an empty range has the keys of a run that began before it, and the text's end is in the last run.
+    const first = Math.min(this.begin, this.text.length - 1);
+    const hasRuns = findRun(this.store.cuts, first)[0] < this.end;
     return new Set(
-      [...this.#store.values.keys()].filter((key) => {
-        const [, end, value] = this.#run(key, this.begin);
-        return this.begin < this.end && (value !== undefined || end < this.end);
+      [...this.store.values.keys()].filter((key) => {
+        const [, end, value] = this.#run(key, first);
+        return hasRuns && (value !== undefined || end < this.end);
       }),
     );
   }
@@ -62,11 +66,11 @@ export class RunIterator extends TextCursor implements AttributedCharacterIterat
   }
 
   clone(): RunIterator {
-    return new RunIterator(this.#store, this.#filter, this.begin, this.end, this.index);
+    return new RunIterator(this.store, this.#filter, this.begin, this.end, this.index);
   }
 
   #run(key: Attribute, index: number): ReturnType<typeof findRun> {
-    return findRun(this.#filter?.includes(key) === false ? undefined : this.#store.values.get(key), index);
+    return findRun(this.#filter?.includes(key) === false ? undefined : this.store.values.get(key), index);
   }
 
   #value(key: Attribute): unknown {
@@ -75,7 +79,7 @@ export class RunIterator extends TextCursor implements AttributedCharacterIterat
     return isCut || this.index === this.end ? undefined : value;
   }
 
-  #values(keys: Iterable<Attribute> = this.#store.values.keys()): Map<Attribute, unknown> {
+  #values(keys: Iterable<Attribute> = this.store.values.keys()): Map<Attribute, unknown> {
     const values = new Map<Attribute, unknown>();
     for (const key of keys) {
       const value = this.#value(key);
@@ -87,13 +91,13 @@ export class RunIterator extends TextCursor implements AttributedCharacterIterat
   /** The start (side 0) or the limit (side 1) of the current run. */
   #edge(side: 0 | 1, attributes: Keys | undefined): number {
     const nearer = side ? Math.min : Math.max;
-    const cut = this.index < this.end ? findRun(this.#store.cuts, this.index)[side] : this.end;
+    const cut = this.index < this.end ? findRun(this.store.cuts, this.index)[side] : this.end;
     let bound = side ? this.end : this.begin;
     if (attributes === undefined || this.index === this.end) return nearer(bound, cut);
     for (const key of listKeys(attributes)) {
-      const value = this.#value(key);
+      // As in Java, an annotation that the range cuts counts as null only here, and only for a key given alone.
+      const value = key === attributes ? this.#value(key) : this.#run(key, this.index)[2];
       let edge = cut;
-      // As in Java, an annotation that the range cuts reads as null but still ends the runs beside it.
       while (nearer(edge, bound) !== bound) {
         const run = this.#run(key, edge + side - 1);
         if (!areEqual(value, run[2])) bound = edge;
