@@ -9,10 +9,10 @@ const namesOf = /* @__PURE__ */ memoize(
 );
 
 /** The name of a code in the locale `inTag`, else in English, else the code. */
-export function displayCode(type: Intl.DisplayNamesType, code: string, inTag: string): string {
+export function displayCode(type: Intl.DisplayNamesType, code: string, inTag: string, fallbackTag = 'en'): string {
   const find = (tag: string): string | undefined => namesOf(`${type} ${tag}`, tag, type).of(code);
   try {
-    return find(inTag) ?? find('en') ?? code;
+    return find(inTag) ?? find(fallbackTag) ?? code;
   } catch {
     // Intl refuses codes that Java allows, the empty one among them.
     return code;
@@ -44,7 +44,7 @@ function listVariants(fields: LocaleFields, inTag: string): string[] {
   return (fields.variant.match(/[^_]+/g) ?? []).map((variant) => {
     // Intl names a variant only inside a locale's name. Java knows the variants in capitals alone.
     const isNamed = VARIANT.test(variant) && variant === variant.toUpperCase() && hostTag(inTag);
-    const name = isNamed && /[(（](.*)[)）]/.exec(displayCode('language', `eo-${variant}`, inTag))?.[1];
+    const name = isNamed && /[(（](.*)[)）]/.exec(displayCode('language', `eo-${variant}`, inTag, inTag))?.[1];
     return name ? name.replace('[', '(').replace(']', ')') : variant;
   });
 }

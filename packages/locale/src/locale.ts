@@ -24,13 +24,13 @@ export class Locale {
   declare [FIELDS]: LocaleFields;
 
   constructor(language: string, country = '', variant = '') {
-    const given = {
+    const fields = normalizeFields({
       ...NO_FIELDS,
       language: checkString('language', language),
       country: checkString('country', country),
       variant: checkString('variant', variant),
-    };
-    this[FIELDS] = normalizeFields({ ...given, extensions: impliedExtension(given) });
+    });
+    this[FIELDS] = { ...fields, extensions: impliedExtension(fields) };
   }
 
   getLanguage(): string {

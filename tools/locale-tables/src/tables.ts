@@ -80,8 +80,8 @@ function packCodes(codes: Table): string {
 function languageCodes(): string {
   const aliases = Object.entries(supplemental('aliases').metadata.alias.languageAlias);
   const overlong = aliases.filter(([, alias]) => alias._reason === 'overlong' && alias._replacement.length === 2);
-  // ISO 639-1 codes, old and current, that CLDR replaces by others and so has no three-letter form for.
-  const replaced = { bh: 'bih', in: 'ind', iw: 'heb', ji: 'yid', mo: 'mol', tl: 'tgl', tw: 'twi' };
+  // ISO 639-1 codes, old and current, that CLDR merges with others and so gives no three-letter form of their own.
+  const replaced = { ak: 'aka', bh: 'bih', in: 'ind', iw: 'heb', ji: 'yid', mo: 'mol', tl: 'tgl', tw: 'twi' };
   return packCodes({ ...Object.fromEntries(overlong.map(([long, alias]) => [alias._replacement, long])), ...replaced });
 }
 

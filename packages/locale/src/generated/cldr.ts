@@ -52,11 +52,11 @@ export const LOCALES: string =
 
 /** ISO 639 codes of two and three letters: see `unpackCodes`. */
 export const LANGUAGE_CODES: string =
-  'ArBkEveFrKtwiMhNrgRaSmVaYmZe AkElGulHihIsMamNenOdReSos AtEheHaOsReSesUhuVhvYm AnEuVivZo EweLlNgOpoSspaTstUs As' +
-  'FulInJijOaoRaYry AleDlaLgNrnUjVlv AuEbInOmoRvTatUnYeZer AnaDndEleGboIiKpkNdOdoSlTaUkuWheb ApnIyidVav AtGonIkJu' +
-  'aKazLalMhmNanOrRauSasUrVomWcorYir AtBtzGugImNinOaoTitUbVav GlgHahIriKdLalNonOlRarSaTltYa AuBobDeEpGdoLdNoOrRbl' +
-  'VavYa CiJiMrmRiSs AnIliLolSusTor Ue MohNunOnUsWkin AnCrdDndEmeGagInKlkLvMoNaOmQiRpSwTotUnVweWa AmElGkHaIrKukLg' +
-  'lNsnOnRurSoTatWiYah GigKrRdZb EnIeOl AlnOl Ho IdOr AhaHoUl';
+  'ArBkEveFrKaMhNrgRaSmVaYmZe AkElGulHihIsMamNenOdReSos AtEheHaOsReSesUhuVhvYm AnEuVivZo EweLlNgOpoSspaTstUs AsFu' +
+  'lInJijOaoRaYry AleDlaLgNrnUjVlv AuEbInOmoRvTatUnYeZer AnaDndEleGboIiKpkNdOdoSlTaUkuWheb ApnIyidVav AtGonIkJuaK' +
+  'azLalMhmNanOrRauSasUrVomWcorYir AtBtzGugImNinOaoTitUbVav GlgHahIriKdLalNonOlRarSaTltYa AuBobDeEpGdoLdNoOrRblVa' +
+  'vYa CiJiMrmRiSs AnIliLolSusTor Ue MohNunOnUsWkin AnCrdDndEmeGagInKlkLvMoNaOmQiRpSwTotUnVweWa AmElGkHaIrKukLglN' +
+  'snOnRurSoTatWiYah GigKrRdZb EnIeOl AlnOl Ho IdOr AhaHoUl';
 
 /** ISO 3166 codes of two and three letters: see `unpackCodes`. */
 export const COUNTRY_CODES: string =

@@ -33,11 +33,12 @@ export class LanguageRange {
    * spellings (`iw` by `he`), and then `map` is applied as by {@link mapEquivalents}.
    */
   static parse(ranges: string, map?: RangeEquivalents): LanguageRange[] {
-    const items = toLower(checkString('ranges', ranges))
+    const header = toLower(checkString('ranges', ranges))
       .replaceAll(' ', '')
-      .replace(/^accept-language:/, '')
-      .split(',');
-    while (items.length > 1 && !items.at(-1)) items.pop();
+      .replace(/^accept-language:/, '');
+    const items = header.split(',');
+    // Java forgives commas at the end, but not an empty header.
+    while (header && items.at(-1) === '') items.pop();
     const seen = new Set<string>();
     const isNew = (range: string): boolean => !seen.has(range) && !!seen.add(range);
     const list = items.flatMap((item) => {

@@ -31,7 +31,8 @@ export function filter<Item>(
   let isExtended = mode === 'EXTENDED_FILTERING';
   const ranges = checkRanges(priorityList).flatMap(({ range, weight }) => {
     if (/\*-|-\*/.test(range)) {
-      checkValue(mode !== 'REJECT_EXTENDED_RANGES', 'range', 'a basic range', range, 'EXTENDED_LANGUAGE_RANGE');
+      const isRefused = mode === 'REJECT_EXTENDED_RANGES' && items.length > 0;
+      checkValue(!isRefused, 'range', 'a basic range', range, 'EXTENDED_LANGUAGE_RANGE');
       if (mode === 'IGNORE_EXTENDED_RANGES') return [];
       if (mode === 'MAP_EXTENDED_RANGES') range = range[0] === '*' ? '*' : range.replaceAll('-*', '');
       else isExtended = true;
@@ -88,7 +89,8 @@ function countShared(tag: string, range: string): number {
   const subtags = tag.split('-');
   const wanted = range.split('-', subtags.length + 1);
   // A shortened range does not end in a singleton.
-  const isWhole = wanted.length === subtags.length || wanted[subtags.length - 1]?.length !== 1 || subtags.length < 2;
+  const isWhole =
+    wanted.length === subtags.length || !/^\w$/.test(wanted[subtags.length - 1] ?? '') || subtags.length < 2;
   return isWhole && subtags.every((subtag, at) => wanted[at] === subtag || wanted[at] === '*') ? subtags.length : 0;
 }
 
@@ -96,7 +98,9 @@ function matchesExtended(tag: string, range: string): boolean {
   const subtags = tag.split('-');
   let next = 1;
   return range.split('-').every((wanted, at) => {
-    if (wanted === '*' || !at) return wanted === '*' || wanted === subtags[0];
+    if (!at) return wanted === '*' || wanted === subtags[0];
+    // In Java, unlike RFC 4647, a wildcard needs a subtag left: `en-*` does not match `en`.
+    if (wanted === '*') return next < subtags.length;
     // Any subtag may be skipped, except a singleton.
     while (subtags[next] !== wanted) if ((subtags[next++]?.length ?? 1) === 1) return false;
     return ++next;

@@ -16,7 +16,8 @@ export const LANGUAGE: RegExp = /^[a-z]{2,8}$/i;
 export const SCRIPT: RegExp = /^[a-z]{4}$/i;
 export const REGION: RegExp = /^([a-z]{2}|\d{3})$/i;
 export const VARIANT: RegExp = /^([a-z\d]{5,8}|\d[a-z\d]{3})$/i;
-export const SINGLETON: RegExp = /^[a-z\d]$/i;
+// BCP 47 also allows a digit; Java does not.
+export const SINGLETON: RegExp = /^[a-z]$/i;
 export const EXTENSION: RegExp = /^[a-z\d]{2,8}$/i;
 export const PRIVATE_USE: RegExp = /^[a-z\d]{1,8}$/i;
 export const UNICODE_KEY: RegExp = /^[a-z\d]{2}$/i;

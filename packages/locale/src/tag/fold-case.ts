@@ -8,20 +8,16 @@ export function foldCase(tag: string): string {
   const offset = parseTag(tag)[1];
   if (offset >= 0) throw new IllformedLocaleError('languageTag', tag, offset);
   const isLegacy = replaceLegacyTag(tag) !== tag;
-  let section: 'main' | 'extension' | 'private' | 'lvariant' = 'main';
+  let inExtensions = false;
+  let inJavaVariant = false;
   return tag.replace(/[^-]+/g, (subtag, at: number) => {
-    const lower = subtag.toLowerCase();
-    if (section === 'lvariant') return subtag;
-    if (section === 'private') section = lower === 'lvariant' ? lower : section;
-    else if (subtag.length < 2) section = lower === 'x' ? 'private' : 'extension';
-    if (section !== 'main' || !at) return lower;
+    if (inJavaVariant) return subtag;
+    inExtensions ||= subtag.length < 2;
+    // Java takes the marker in lower case only, and in any extension.
+    inJavaVariant = inExtensions && subtag === 'lvariant';
+    if (inExtensions || !at) return subtag.toLowerCase();
+    if (VARIANT.test(subtag) && !isLegacy) return subtag;
     const { script, country } = normalizeFields({ ...NO_FIELDS, script: subtag, country: subtag });
-    return SCRIPT.test(subtag)
-      ? script
-      : REGION.test(subtag)
-        ? country
-        : VARIANT.test(subtag) && !isLegacy
-          ? subtag
-          : lower;
+    return SCRIPT.test(subtag) ? script : REGION.test(subtag) ? country : subtag.toLowerCase();
   });
 }
