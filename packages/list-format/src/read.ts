@@ -15,20 +15,32 @@ export function readList(template: ListTemplate, text: string, index: number): R
   );
 }
 
-/** How many items the text has if `start` and `end` stand in it, each around at least one character; otherwise 0. */
+/** How many items the text has if the separators of `start` and of `end` stand in it, in that order; otherwise 0. */
 function countLongForm({ start, middle, end }: ListTemplate, text: string, index: number): number {
   const first = text.indexOf(start[1]!, index + start[0]!.length + 1);
-  if (first < 0) return 0;
   const from = first + start[1]!.length;
-  const to = text.indexOf(end[1]!, from);
-  if (to < 0 || to + end[1]!.length >= text.length) return 0;
-  const inner = text.slice(from, to);
-  return 2 + (middle[1] && inner ? inner.split(middle[1]).length : 1);
+  const to = findLastEnd(end[1]!, end[2]!, text, index);
+  if (first < 0 || to < from || !middle[1]) return 0;
+  return 2 + text.slice(from, to).split(middle[1]).length;
+}
+
+/** Where the last `separator` stands that an item and `trail` follow, of those that do not overlap; or -1. */
+function findLastEnd(separator: string, trail: string, text: string, index: number): number {
+  let last = -1;
+  for (let at = text.indexOf(separator, index); at >= 0;) {
+    const itemEnd = at + separator.length + 1;
+    const trailAt = itemEnd > text.length ? -1 : text.indexOf(trail, itemEnd);
+    if (trailAt < 0) break;
+    last = at;
+    at = text.indexOf(separator, trailAt + trail.length);
+  }
+  return last;
 }
 
 /** As a message is parsed: an item runs to the first match of the next text, or to the end where there is none. */
 function readBetween(separators: readonly string[], text: string, index: number): ReadList | undefined {
-  if (!text.startsWith(separators[0]!, index)) return undefined;
+  // Items with nothing between them, as in a narrow Japanese list of units, cannot be told apart.
+  if (!text.startsWith(separators[0]!, index) || separators.slice(1, -1).includes('')) return undefined;
   const items: string[] = [];
   let end = index + separators[0]!.length;
   for (const separator of separators.slice(1)) {
