@@ -21,7 +21,10 @@ function countLongForm({ start, middle, end }: ListTemplate, text: string, index
   const from = first + start[1]!.length;
   const to = findLastEnd(end[1]!, end[2]!, text, index);
   if (first < 0 || to < from || !middle[1]) return 0;
-  return 2 + text.slice(from, to).split(middle[1]).length;
+  // Java quirk: empty items just before the last one are not counted.
+  const inner = text.slice(from, to).split(middle[1]);
+  while (inner.length > 1 && !inner.at(-1)) inner.pop();
+  return 2 + inner.length;
 }
 
 /** Where the last `separator` stands that an item and `trail` follow, of those that do not overlap; or -1. */

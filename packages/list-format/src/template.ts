@@ -11,7 +11,7 @@ export function parseListPatterns(
 ): ListTemplate {
   const split = (name: keyof ListPatterns, count = 2): string[] => {
     const pattern = patterns[name]!;
-    const texts: string[] = [];
+    const stretches: [from: number, to: number][] = [];
     let from = 0;
     for (let item = 0; item < count; item++) {
       const at = pattern.indexOf(`{${item}}`, from);
@@ -19,10 +19,11 @@ export function parseListPatterns(
         const reason = `Expected {${item}} in the list pattern "${name}", found none from here on`;
         throw new PatternError('MISSING_LIST_PLACEHOLDER', reason, pattern, from);
       }
-      texts.push(readText(pattern, from, at));
+      stretches.push([from, at]);
       from = at + 3;
     }
-    return [...texts, readText(pattern, from, pattern.length)];
+    stretches.push([from, pattern.length]);
+    return stretches.map((stretch) => readText(pattern, ...stretch));
   };
   const [start, middle, end] = [split('start'), split('middle'), split('end')];
   return {
