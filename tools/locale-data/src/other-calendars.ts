@@ -5,7 +5,7 @@ import { type CldrCalendar, readCalendar } from './cldr-calendar.js';
 import { hasLocale, type Texts } from './cldr.js';
 import { inSimpleDateFormatLetters, namesFirstYear, stockPatterns } from './date-patterns.js';
 import { parentOf, ROOT } from './locales.js';
-import { isSame } from './objects.js';
+import { isSame, pick } from './objects.js';
 
 /** CLDR's numbers for the eras from Meiji to Reiwa. */
 const MODERN_JAPANESE_ERAS = [232, 233, 234, 235, 236];
@@ -14,16 +14,20 @@ export function otherCalendars(locale: string, gregorianEras: DateNames): DatesD
   const generic = readCalendar('cldr-dates-full', locale, 'generic');
   const [buddhist, japanese] = [readOlder(locale, 'buddhist'), readOlder(locale, 'japanese')];
   // Both inherit their patterns from the generic calendar, so they differ only where a locale gives its own.
-  const inheritsPatterns = isSame(buddhist.dateFormats, japanese.dateFormats);
+  const isOwn = (style: string): boolean => !isSame(buddhist.dateFormats[style], japanese.dateFormats[style]);
 
   const dataOf = ({ eras, dateFormats }: CldrCalendar, eraBefore: number, ownEras: number[]): CalendarData => {
-    const names = (width: keyof DateNames, own: Texts): string[] => [
+    const names = (width: keyof DateNames, byNumber: Texts): string[] => [
       gregorianEras[width]![eraBefore]!,
-      ...ownEras.map((era) => own[era]!),
+      ...ownEras.map((era) => byNumber[era]!),
     ];
+    const own = pick(dateFormats, /(.+)/, (pattern, style) => (isOwn(style) ? pattern : undefined));
     return {
       eras: { short: names('short', eras.eraAbbr), long: names('long', eras.eraNames) },
-      patterns: stockPatterns(inheritsPatterns ? generic : { ...generic, dateFormats }, inSimpleDateFormatLetters),
+      patterns: stockPatterns(
+        { ...generic, dateFormats: { ...generic.dateFormats, ...own } },
+        inSimpleDateFormatLetters,
+      ),
       firstYear: Object.values(dateFormats).some(namesFirstYear) ? '元' : undefined,
     };
   };

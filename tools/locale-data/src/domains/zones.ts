@@ -31,7 +31,8 @@ export function zonesData(locale: string): ZonesData {
     metazones,
     gmtFormat: unlessSame(cldr.gmtFormat, 'GMT{0}'),
     gmtZeroFormat: unlessSame(cldr.gmtZeroFormat, 'GMT'),
-    hourFormat: unlessSame(cldr.hourFormat, '+HH:mm;-HH:mm'),
+    // The long form of an offset has two digits for the hour, even where the locale's pattern has one.
+    hourFormat: unlessSame(cldr.hourFormat.replace(/H+/g, 'HH'), '+HH:mm;-HH:mm'),
   };
 }
 
