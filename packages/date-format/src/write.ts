@@ -71,8 +71,8 @@ function bindField(field: PatternField, vocabulary: Vocabulary, alone: boolean):
       vocabulary.zoneText(zone, width, isDaylight(zone, millis) ? 'daylight' : 'standard', offset);
   }
   if (letter === 'Z' || letter === 'X') {
-    const digits = letter === 'Z' || count === 2 ? 'HHmm' : count > 2 ? 'HH:mm' : 'HH';
-    return ({ offset }) => (offset || letter === 'Z' ? offsetText(`+${digits};-${digits}`, offset) : 'Z');
+    const separator = letter === 'Z' ? '' : [undefined, '', ':'][count - 1];
+    return ({ offset }) => (offset || letter === 'Z' ? offsetText(offset, separator) : 'Z');
   }
   const valueOf = VALUES[letter]!;
   const isMonth = valueOf === monthOf;
@@ -86,6 +86,7 @@ function bindField(field: PatternField, vocabulary: Vocabulary, alone: boolean):
   return (moment) => {
     const year = valueOf(moment);
     if (moment.rules.type !== 'japanese') return write(count === 2 ? year % 100 : year);
-    return (count > 3 && year === 1 && vocabulary.firstYear) || write(year);
+    // From four letters on, a Japanese year is text, and has no padding.
+    return count < 4 ? write(year) : (year === 1 && vocabulary.firstYear) || vocabulary.number(1)(year);
   };
 }

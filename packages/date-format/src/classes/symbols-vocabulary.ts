@@ -26,7 +26,7 @@ export function symbolsVocabulary(symbols: DateFormatSymbols, base: ReadingVocab
     },
     zoneText: (zone, width, kind, offset) =>
       nameIn(rowOf(zone), width, kind) ?? base.zoneText(zone, width, kind, offset),
-    readZoneName(cursor, own) {
+    readZone(cursor, own) {
       for (const row of [rowOf(own), ...rows]) {
         const named = readName(
           cursor,
@@ -34,7 +34,7 @@ export function symbolsVocabulary(symbols: DateFormatSymbols, base: ReadingVocab
         );
         if (named) return { ...named, zone: zoneOfId(row![0]!) };
       }
-      return base.readZoneName(cursor, own);
+      return base.readZone(cursor, own);
     },
   };
 }

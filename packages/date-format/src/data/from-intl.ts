@@ -27,9 +27,9 @@ export function datesFromIntl(tag: string): DatesData {
     return +inDate[0]! ? standaloneMonths[month]! : inDate;
   });
   const weekdays = names((weekday) =>
-    probeParts(tag, { weekday, year: NUMERIC, month: 'long', day: NUMERIC }, 'weekday', everyDays(1, 7)),
+    probeParts(tag, { weekday, month: 'long', day: NUMERIC }, 'weekday', everyDays(1, 7)),
   );
-  const amPm = names(() => probeParts(tag, { hour: NUMERIC, hour12: true }, 'dayPeriod', everyDays(0.5, 2)));
+  const amPm = names(() => probeParts(tag, { hour12: true }, 'dayPeriod', everyDays(0.5, 2)));
 
   const calendarData = (calendar: CalendarType): CalendarData => {
     const eras = names((era) => {

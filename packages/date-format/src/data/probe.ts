@@ -17,8 +17,17 @@ export function probeParts(
   type: string,
   instants: readonly number[],
 ): string[] {
-  const format = hostFormat(tag, options);
+  // The hour keeps Intl from adding a year: see showsWeekYear.
+  const format = hostFormat(tag, { hour: 'numeric', ...options });
   return instants.map((millis) => format.formatToParts(millis).find((part) => part.type === type)?.value ?? '');
+}
+
+/**
+ * A few of CLDR's patterns have `Y` by mistake, and on those the `formatToParts` of Node 20 aborts the process. They
+ * show 31 December 2018 in 2019, or in the Buddhist 2562.
+ */
+export function showsWeekYear(format: Intl.DateTimeFormat): boolean {
+  return /19|62/.test(format.format(1_546_214_400_000));
 }
 
 /** `count` instants from Sunday, 4 January 1970, `days` apart. */

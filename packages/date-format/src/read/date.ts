@@ -63,7 +63,12 @@ export function bindDateReader({ fields, tail }: DatePattern, vocabulary: Readin
       }
       // Java counts the blanks towards the width.
       const end = widths[index] ? (reading.mode === 'exact' ? start : begin) + widths[index]! : length;
-      if (end > length || !readers[index]!(reading, end)) return field;
+      // Java allows no blanks before a name, yet puts the fault after them.
+      if (begin > start && reading.mode !== 'typed' && isNamed(field)) reading.index = start;
+      if (end > length || !readers[index]!(reading, end)) {
+        reading.index = Math.max(reading.index, begin);
+        return field;
+      }
       onField?.(field, begin, reading.index);
     }
     return readLiteral(reading, tail) ? undefined : tail;

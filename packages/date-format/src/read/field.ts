@@ -23,9 +23,9 @@ import { isNamed, PATTERN_LETTERS, type PatternField } from '../pattern/model.js
 import type { Vocabulary } from '../vocabulary.js';
 import type { NamedZone } from '../zone-names/find.js';
 import type { Zone } from '../zone/zone.js';
-import type { Cursor } from './cursor.js';
+import type { Cursor, ReadMode } from './cursor.js';
 import { readName, type Spelling, spellingsOf } from './names.js';
-import { readIsoOffset, readZone, type ZoneNameReader } from './zone.js';
+import { readIsoOffset, type ZoneReader } from './zone.js';
 
 /** The Calendar field of each of {@link PATTERN_LETTERS}. */
 // prettier-ignore
@@ -43,7 +43,7 @@ export function calendarFieldOf(letter: string): number {
 export interface ReadingVocabulary extends Vocabulary {
   /** Reads an `int` that ends by `end`. */
   readonly readNumber: (cursor: Cursor, end: number) => number | undefined;
-  readonly readZoneName: ZoneNameReader;
+  readonly readZone: ZoneReader;
 }
 
 /** One pass over a text. */
@@ -75,18 +75,17 @@ export function bindFieldReader(field: PatternField, vocabulary: ReadingVocabula
 type ValueReader = (reading: Reading, end: number) => number | undefined;
 
 function nameReader(letter: string, vocabulary: Vocabulary, alone: boolean): ValueReader {
-  const spellings: Spelling[][] = [];
+  const spellings: Partial<Record<ReadMode, Spelling[]>> = {};
   const lists = (each: string, isAlone?: boolean): (readonly string[])[] => [
     vocabulary.names(each, 'long', isAlone),
     vocabulary.names(each, 'short', isAlone),
   ];
-  const spell = (loose: boolean): Spelling[] => {
-    const eitherForm = letter === 'L' || (letter === 'M' && loose);
-    return spellingsOf(eitherForm ? [...lists('M'), ...lists('L')] : lists(letter, alone), loose);
+  const spell = (mode: ReadMode): Spelling[] => {
+    const eitherForm = letter === 'L' || (letter === 'M' && mode === 'typed');
+    return spellingsOf(eitherForm ? [...lists('M'), ...lists('L')] : lists(letter, alone), mode);
   };
   return (reading) => {
-    const loose = reading.mode !== 'exact';
-    const index = readName(reading, (spellings[+loose] ??= spell(loose)));
+    const index = readName(reading, (spellings[reading.mode] ??= spell(reading.mode)));
     return letter === 'E' && index !== undefined ? index + 1 : index;
   };
 }
@@ -120,12 +119,14 @@ function numberReader(letter: string, count: number, { readNumber, firstYear }: 
   };
 }
 
-function zoneReader({ letter, count }: PatternField, { readZoneName }: ReadingVocabulary): FieldReader {
+function zoneReader({ letter, count }: PatternField, { readZone }: ReadingVocabulary): FieldReader {
   return (reading) => {
-    const found = letter === 'X' ? readIsoOffset(reading, count) : readZone(reading, reading.zone, readZoneName);
+    const found = letter === 'X' ? readIsoOffset(reading, count) : readZone(reading, reading.zone);
     if (typeof found === 'number') {
       setField(reading.fields, ZONE_OFFSET, found);
       setField(reading.fields, DST_OFFSET, 0);
+      // An offset overrules what an earlier name said of daylight saving.
+      reading.named &&= { ...reading.named, kind: 'generic' };
     } else if (found) {
       reading.named = found;
     }

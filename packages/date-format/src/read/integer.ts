@@ -2,14 +2,14 @@ import { digitValue, isBidiMark, looseUnit } from '@x/format/internal';
 import type { Cursor } from './cursor.js';
 
 /**
- * Reads the digits before `end`, which may be of any script or among the `own` ten. Gives -1 where there are none.
+ * Reads the digits, `most` at most, before `end`, which may be of any script or among the `own` ten. Gives -1 where there are none.
  * Past 2 ** 53 the value is rounded.
  */
-export function readDigits(cursor: Cursor, end: number, own?: readonly string[]): number {
+export function readDigits(cursor: Cursor, end: number, own?: readonly string[], most = Infinity): number {
   const { text, index: start } = cursor;
   let value = 0;
   let index = start;
-  while (index < end) {
+  while (index < end && most-- > 0) {
     let digit = text.charCodeAt(index) - 0x30;
     if (digit < 0) break;
     if (digit > 9) {
@@ -68,7 +68,7 @@ function withExponent(cursor: Cursor, end: number, value: number): number {
   return value;
 }
 
-/** A number too large for a field stays too large. Java would wrap it around into another date. */
+/** Java's `intValue`: a `long` wraps around, and a larger number stops at the limit. */
 export function toInt(value: number): number {
-  return Math.max(-0x80000000, Math.min(value, 0x7fffffff)) | 0;
+  return Math.abs(value) < 2 ** 63 ? value | 0 : value < 0 ? -0x80000000 : 0x7fffffff;
 }

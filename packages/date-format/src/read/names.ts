@@ -1,5 +1,5 @@
 import { matchLoosely } from '@x/format/internal';
-import type { Cursor } from './cursor.js';
+import type { Cursor, ReadMode } from './cursor.js';
 
 /** A way to write a value, with its case folded. */
 export type Spelling<Value = number> = readonly [folded: string, value: Value];
@@ -16,14 +16,14 @@ export function foldCase(text: string): string {
   });
 }
 
-/** Lists of names as spellings of their indexes. Loosely, a final dot is optional, and `Sep` and `Sept` are one. */
-export function spellingsOf(lists: readonly (readonly string[])[], loose: boolean): Spelling[] {
+/** Lists of names as spellings of their indexes. Loosely `Sep` and `Sept` are one, and people may leave out a final dot. */
+export function spellingsOf(lists: readonly (readonly string[])[], mode: ReadMode): Spelling[] {
   return lists.flatMap((names) =>
     names.flatMap((name, value) => {
-      const folded = foldCase(name);
-      const bare = folded.replace(/\.$/, '');
-      const others = /^sept?$/.test(bare) ? ['sep', 'sep.', 'sept', 'sept.'] : [bare];
-      return [folded, ...(loose ? others : [])].map((each): Spelling => [each, value]);
+      const forms = [foldCase(name)];
+      if (mode !== 'exact') forms.push(forms[0]!.replace(/^sep(t?)(?=\.?$)/, (_, t) => (t ? 'sep' : 'sept')));
+      if (mode === 'typed') forms.push(...forms.map((form) => form.replace(/\.$/, '')));
+      return [...new Set(forms)].map((form): Spelling => [form, value]);
     }),
   );
 }

@@ -1,14 +1,6 @@
 import type { Cursor } from './cursor.js';
 import { readMinus } from './integer.js';
 
-/** How the digits of an offset stand after its sign. */
-export interface OffsetLayout {
-  /** Whether the hour may have one digit. */
-  readonly shortHour?: boolean;
-  /** What stands before the minutes; `undefined` where there are none. */
-  readonly separator?: string | undefined;
-}
-
 /** Reads a sign, and gives 1, -1, or 0 for none. */
 export function readSign(cursor: Cursor): number {
   if (cursor.text[cursor.index] !== '+') return readMinus(cursor) ? -1 : 0;
@@ -16,8 +8,16 @@ export function readSign(cursor: Cursor): number {
   return 1;
 }
 
-/** Reads hours and minutes in ASCII digits as milliseconds, or gives `undefined`. */
-export function readOffsetDigits(cursor: Cursor, { shortHour, separator }: OffsetLayout): number | undefined {
+/**
+ * Reads hours and minutes in ASCII digits as milliseconds, or gives `undefined`. `separator` stands before the minutes;
+ * without one there are none. A `shortHour` may have one digit.
+ */
+export function readOffsetDigits(
+  cursor: Cursor,
+  sign: number,
+  separator?: string,
+  shortHour?: boolean,
+): number | undefined {
   const { text } = cursor;
   // Two digits, or one if `short`. Java puts the fault at the last digit of a number that is too large.
   const readPair = (max: number, short?: boolean): number => {
@@ -34,5 +34,5 @@ export function readOffsetDigits(cursor: Cursor, { shortHour, separator }: Offse
     cursor.index += separator.length;
     minutes += readPair(59);
   }
-  return minutes >= 0 ? minutes * 60_000 : undefined;
+  return minutes >= 0 ? sign * minutes * 60_000 || 0 : undefined;
 }

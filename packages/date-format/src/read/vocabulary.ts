@@ -11,6 +11,6 @@ export function localeReadingVocabulary(tag: string, type: CalendarType, data?: 
   return {
     ...localeVocabulary(tag, type, data),
     readNumber: (cursor, end) => readFieldNumber(cursor, end, digits),
-    readZoneName: localeZoneReader(tag, data),
+    readZone: localeZoneReader(tag, data),
   };
 }

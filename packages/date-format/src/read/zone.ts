@@ -1,49 +1,37 @@
 import type { LocaleData } from '@x/locale';
-import { type NamedZone, readLocalizedGmt, readZoneName } from '../zone-names/find.js';
-import { localizedGmt } from '../zone-names/names.js';
+import { type NamedZone, readZoneName } from '../zone-names/find.js';
+import { readZones } from '../zone-names/names.js';
 import { resolveZone, type Zone } from '../zone/zone.js';
 import type { Cursor } from './cursor.js';
+import { readLocalizedGmt } from './localized-gmt.js';
 import { foldCase, readName } from './names.js';
 import { readOffsetDigits, readSign } from './offset.js';
 
-/** Reads a zone's name, or an offset as the locale writes it in place of one. `own` is the format's zone. */
-export type ZoneNameReader = (cursor: Cursor, own: Zone) => NamedZone | number | undefined;
+/** Reads `z` or `Z`: a zone by its name, or an offset in milliseconds. `own` is the format's zone. */
+export type ZoneReader = (cursor: Cursor, own: Zone) => NamedZone | number | undefined;
 
-export function localeZoneReader(tag: string, data?: LocaleData): ZoneNameReader {
-  return (cursor, own) =>
-    readLocalizedGmt(cursor, tag, data) ??
-    readZoneName(cursor, tag, [own, resolveZone()], data) ??
-    readName(cursor, [[foldCase(localizedGmt(tag, 0, data)), 0]]);
+/** Both letters take `-0800`, `GMT-8:00`, the locale's own form of an offset, and a name. */
+export function localeZoneReader(tag: string, data?: LocaleData): ZoneReader {
+  return (cursor, own) => {
+    const localized = readLocalizedGmt(cursor, tag, data);
+    if (localized !== undefined) return localized;
+    const isGmt = readName(cursor, [['gmt', true]]);
+    const sign = readSign(cursor);
+    if (sign) return readOffsetDigits(cursor, sign, isGmt ? ':' : '', isGmt);
+    if (isGmt) return 0;
+    return (
+      readZoneName(cursor, tag, [own, resolveZone()], data) ??
+      readName(cursor, [[foldCase(readZones(tag, data).gmtZeroFormat ?? ''), 0]])
+    );
+  };
 }
 
 /** Reads `X`, `XX` or `XXX` as milliseconds. */
 export function readIsoOffset(cursor: Cursor, count: number): number | undefined {
-  if (cursor.text[cursor.index] === 'Z') {
-    cursor.index++;
-    return 0;
-  }
-  return readSignedOffset(cursor, [undefined, '', ':'][count - 1]);
-}
-
-/** Reads `z` or `Z`, which both take `-0800`, `GMT-8:00` and a name. An offset is in milliseconds. */
-export function readZone(cursor: Cursor, own: Zone, readNamed: ZoneNameReader): NamedZone | number | undefined {
-  const start = cursor.index;
-  const signed = readSign(cursor);
-  cursor.index = start;
-  const isGmt = !signed && readName(cursor, [['gmt', true]]);
-  if (!signed && !isGmt) return readNamed(cursor, own);
-  const afterGmt = cursor.index;
-  if (isGmt && !readSign(cursor)) return 0;
-  cursor.index = afterGmt;
-  const offset = readSignedOffset(cursor, isGmt ? ':' : '', isGmt);
-  if (offset !== undefined || cursor.mode === 'exact') return offset;
-  // The locale's own form may start like Java's and go on otherwise, as in GMT+5.30.
-  cursor.index = start;
-  return readNamed(cursor, own);
-}
-
-function readSignedOffset(cursor: Cursor, separator: string | undefined, shortHour?: boolean): number | undefined {
   const sign = readSign(cursor);
-  const size = sign ? readOffsetDigits(cursor, { separator, shortHour }) : undefined;
-  return size && size * sign;
+  if (sign) return readOffsetDigits(cursor, sign, [undefined, '', ':'][count - 1]);
+  const isUtc = cursor.text[cursor.index] === 'Z';
+  // Java puts the fault after a character that is no sign.
+  if (isUtc || cursor.mode !== 'typed') cursor.index++;
+  return isUtc ? 0 : undefined;
 }

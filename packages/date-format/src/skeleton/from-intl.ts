@@ -1,5 +1,5 @@
-import { patternOf } from '../data/pattern-from-intl.js';
-import { hostFormat } from '../data/probe.js';
+import { patternOf, SAMPLE } from '../data/pattern-from-intl.js';
+import { hostFormat, probeParts, showsWeekYear } from '../data/probe.js';
 import { hostDates } from '../data/read-dates.js';
 import type { NameWidth } from '../data/from-intl.js';
 import { isText, mapRuns, type SkeletonFields } from './fields.js';
@@ -35,7 +35,9 @@ export function skeletonFromIntl(wanted: SkeletonFields, tag: string): string {
     return [...wanted.values()].join(' ');
   }
   const hourCycle = { K: 'h11', h: 'h12', H: 'h23', k: 'h24' }[wanted.get('h')?.[0] ?? ''];
-  const pattern = patternOf(hostFormat(tag, { ...options, hourCycle } as Intl.DateTimeFormatOptions), (type, value) => {
+  const format = hostFormat(tag, { ...options, hourCycle } as Intl.DateTimeFormatOptions);
+  const parts = showsWeekYear(format) ? partsWithoutYear(format, tag) : format.formatToParts(SAMPLE);
+  const pattern = patternOf(format, parts, (type, value) => {
     const field = Object.keys(OPTIONS).find((each) => OPTIONS[each] === type)!;
     const run = wanted.get(field) ?? field;
     if (field !== 'M' && field !== 'E') return run;
@@ -44,4 +46,22 @@ export function skeletonFromIntl(wanted: SkeletonFields, tag: string): string {
   });
   const fraction = wanted.has('S') ? `.${wanted.get('S')!}` : '';
   return [...lacking, mapRuns(pattern, (run) => (run[0] === 's' ? run + fraction : run))].join(' ');
+}
+
+/** The parts of a format whose `formatToParts` must not be called: its text, cut up by what its other fields show. */
+function partsWithoutYear(format: Intl.DateTimeFormat, tag: string): Intl.DateTimeFormatPart[] {
+  const options = { ...format.resolvedOptions(), year: undefined } as Intl.DateTimeFormatOptions;
+  const names = Object.values(OPTIONS)
+    .map((type) => ({ type, value: probeParts(tag, options, type, [SAMPLE])[0]! }))
+    .filter(({ value }) => value && !+value);
+  const numbers: Record<number, string> = { 2: 'month', 4: 'day', 5: 'hour', 6: 'minute', 7: 'second' };
+  const known = names.map(({ value }) => value.replace(/[.*+?^${}()|[\]\\]/g, '\\$&'));
+  // The pieces are literal text and fields by turns.
+  return format
+    .format(SAMPLE)
+    .split(RegExp(`(${[...known, '\\d+'].join('|')})`))
+    .map((value, place) => {
+      const type = names.find((name) => name.value === value)?.type ?? numbers[+value] ?? 'year';
+      return { type: place % 2 ? type : 'literal', value } as Intl.DateTimeFormatPart;
+    });
 }

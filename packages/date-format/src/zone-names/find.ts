@@ -2,11 +2,10 @@ import type { LocaleData } from '@x/locale';
 import { memoize } from '@x/locale/internal';
 import type { ZonesData } from '../data/zones.js';
 import type { Cursor } from '../read/cursor.js';
-import { readDigits } from '../read/integer.js';
 import { foldCase, readName, type Spelling } from '../read/names.js';
 import { resolveZone, type Zone } from '../zone/zone.js';
 import type { ZoneNameKind } from './from-intl.js';
-import { localizedGmt, readZones, zoneName } from './names.js';
+import { readZones, zoneName } from './names.js';
 
 /** A zone that was read by its name. The kind is `generic` where the name is the same all year. */
 export interface NamedZone {
@@ -66,21 +65,4 @@ export function readZoneName(
   }
   cursor.index = end;
   return best;
-}
-
-/** Reads what `localizedGmt` writes, such as `UTC−03:00`, as milliseconds. */
-export function readLocalizedGmt(cursor: Cursor, tag: string, data?: LocaleData): number | undefined {
-  const { text, index } = cursor;
-  // The first two numbers ahead are the guess; writing them back proves it.
-  const ahead: Cursor = { text: text.slice(index, index + 40), index: 0, mode: 'exact' };
-  const numbers: number[] = [];
-  for (; ahead.index < ahead.text.length; ahead.index++) numbers.push(readDigits(ahead, ahead.text.length));
-  const [first = 0, second = 0] = numbers.filter((number) => number >= 0);
-  const offsets = [first * 60 + second, Math.floor(first / 100) * 60 + (first % 100), first * 60]
-    .filter((minutes) => minutes > 0 && minutes < 1440)
-    .flatMap((minutes) => [minutes * 60_000, minutes * -60_000]);
-  return readName(
-    cursor,
-    offsets.map((offset): Spelling => [foldCase(localizedGmt(tag, offset, data)), offset]),
-  );
 }

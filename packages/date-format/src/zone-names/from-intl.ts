@@ -21,14 +21,8 @@ const probeName = (tag: string, timeZone: string, timeZoneName: string, millis: 
 export function zonesFromIntl(tag: string): ZonesData {
   const hours = (sign: string): string =>
     probeName(tag, `Etc/GMT${sign}9`, 'longOffset', 0).replace('09', 'HH').replace('9', 'H').replace('00', 'mm');
-  return {
-    names: {},
-    gmtFormat: '{0}',
-    get hourFormat() {
-      // The signs of the Etc zones are the reverse of their offsets'.
-      return `${hours('-')};${hours('+')}`;
-    },
-  };
+  // The signs of the Etc zones are the reverse of their offsets'.
+  return { names: {}, gmtFormat: '{0}', hourFormat: `${hours('-')};${hours('+')}` };
 }
 
 /** One of a zone's latest names, or `''` where the host has only an offset. */

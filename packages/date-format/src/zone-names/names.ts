@@ -31,21 +31,29 @@ export function zoneName(
   return zoneNameFromIntl(tag, zone, width, kind) || undefined;
 }
 
-/** Lays out an offset's whole minutes by a template such as `+HH:mm;-HH:mm`. */
-export function offsetText(template: string, offset: number): string {
-  const minutes = Math.trunc(offset / 60_000);
-  const size = Math.abs(minutes);
-  const layout = template.split(';')[+(minutes < 0)] ?? template;
-  return layout.replace(/H+|mm/g, (run) =>
-    `${run === 'mm' ? size % 60 : Math.floor(size / 60)}`.padStart(run.length, '0'),
+/** Lays out the size of an offset in whole minutes by a template such as `{HH}:{mm}`. */
+function fillOffset(template: string, offset: number): string {
+  const minutes = Math.abs(offset / 60_000) | 0;
+  return template.replace(/\{(H+|mm)\}/g, (_, run: string) =>
+    `${run === 'mm' ? minutes % 60 : (minutes / 60) | 0}`.padStart(run.length, '0'),
   );
+}
+
+/** An offset in ASCII: `-08:00` with the `separator` `:`, and `-08` without one. */
+export function offsetText(offset: number, separator?: string): string {
+  return fillOffset(`${offset > -60_000 ? '+' : '-'}{HH}${separator === undefined ? '' : `${separator}{mm}`}`, offset);
+}
+
+/** How a locale writes offsets of one sign: `GMT+{HH}:{mm}`. */
+export function gmtTemplate({ gmtFormat = 'GMT{0}', hourFormat = '+HH:mm;-HH:mm' }: ZonesData, sign: number): string {
+  return gmtFormat.replace('{0}', (hourFormat.split(';')[+(sign < 0)] ?? hourFormat).replace(/H+|mm/g, '{$&}'));
 }
 
 /** An offset as the locale writes it for a zone without a name: `GMT-03:00`, or in French `UTC−03:00`. */
 export function localizedGmt(tag: string, offset: number, data?: LocaleData): string {
-  const { gmtFormat = 'GMT{0}', gmtZeroFormat = 'GMT', hourFormat = '+HH:mm;-HH:mm' } = readZones(tag, data);
-  if (!offset) return gmtZeroFormat;
-  return gmtFormat.replace('{0}', digitShaper(digitsOf(tag, data))(offsetText(hourFormat, offset)));
+  const zones = readZones(tag, data);
+  if (!offset) return zones.gmtZeroFormat ?? 'GMT';
+  return digitShaper(digitsOf(tag, data))(fillOffset(gmtTemplate(zones, offset), offset));
 }
 
 /** What `z` and `zzzz` write: the zone's name, or else its `offset`. */
@@ -57,6 +65,6 @@ export function zoneText(
   offset: number,
   data?: LocaleData,
 ): string {
-  if (isCustomZone(zone)) return `GMT${offsetText('+HH:mm;-HH:mm', offset)}`;
+  if (isCustomZone(zone)) return `GMT${offsetText(offset, ':')}`;
   return zoneName(tag, zone, width, kind, data) ?? localizedGmt(tag, offset, data);
 }

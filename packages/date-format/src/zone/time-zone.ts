@@ -123,7 +123,7 @@ export class TimeZone {
     const offset = this.getRawOffset() + (daylight ? this.getDSTSavings() : 0);
     return (
       zoneName(resolveTag(locale), this.zone, style ? 'long' : 'short', daylight ? 'daylight' : 'standard') ??
-      offsetText('GMT+HH:mm;GMT-HH:mm', offset)
+      `GMT${offsetText(offset, ':')}`
     );
   }
 

@@ -1,0 +1,26 @@
+import { matchLoosely } from '@x/format/internal';
+import type { LocaleData } from '@x/locale';
+import { gmtTemplate, readZones } from '../zone-names/names.js';
+import type { Cursor } from './cursor.js';
+import { readDigits } from './integer.js';
+
+/** Reads what `localizedGmt` writes for an offset other than zero, such as `UTC−03:00`, as milliseconds. */
+export function readLocalizedGmt(cursor: Cursor, tag: string, data?: LocaleData): number | undefined {
+  const start = cursor.index;
+  for (const sign of [1, -1]) {
+    const numbers = { H: 0, m: 0 };
+    // The pieces are text and digits by turns.
+    const fits = gmtTemplate(readZones(tag, data), sign)
+      .split(/(\{\w+\})/)
+      .every((piece, place) => {
+        const { text, index } = cursor;
+        if (place % 2 === 0) return (cursor.index = matchLoosely(text, index, piece)) >= 0;
+        const unit = piece[1] as 'H' | 'm';
+        numbers[unit] = readDigits(cursor, text.length, undefined, 2);
+        return cursor.index - index >= piece.length - 2 && numbers[unit] < (unit === 'H' ? 24 : 60);
+      });
+    if (fits) return sign * (numbers.H * 60 + numbers.m) * 60_000 || 0;
+    cursor.index = start;
+  }
+  return undefined;
+}
