@@ -1,0 +1,33 @@
+import { PatternError } from '@x/format';
+import { checkPattern } from '@x/format/internal';
+import type { DateStyle } from '../data/dates.js';
+import { readDates } from '../data/read-dates.js';
+import { stockPattern } from '../data/stock-pattern.js';
+import { skeletonToPattern } from '../skeleton/to-pattern.js';
+import type { Section } from './model.js';
+import { parsePattern } from './pattern.js';
+import type { FormatStyle } from './styles.js';
+
+/** The letters that a template may have, in their order. */
+const TEMPLATE = /^G{0,5}y*Q{0,5}M{0,5}w*E{0,5}d{0,2}B{0,5}[hHjC]{0,2}m{0,2}s{0,2}[vz]{0,4}/;
+
+export function localizedLayout(
+  date: FormatStyle | undefined,
+  time: FormatStyle | undefined,
+): (tag: string) => Section {
+  const [dateStyle, timeStyle] = [date, time].map((style) => style?.toLowerCase() as DateStyle | undefined);
+  return (tag) => {
+    const dates = readDates(tag);
+    return parsePattern(stockPattern(dates.dateTimeFormatterPatterns ?? dates.patterns, dateStyle, timeStyle));
+  };
+}
+
+export function skeletonLayout(template: string): (tag: string) => Section {
+  checkPattern(template);
+  const end = TEMPLATE.exec(template)![0].length;
+  if (!template || end < template.length) {
+    const reason = 'Expected the letters G y Q M w E d B h|H|j|C m s v|z, in that order';
+    throw new PatternError('INVALID_TEMPLATE', reason, template, end);
+  }
+  return (tag) => parsePattern(skeletonToPattern(template, tag));
+}

@@ -1,0 +1,115 @@
+package oracle.suites;
+
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Calendar;
+import java.util.Date;
+import java.util.GregorianCalendar;
+import java.util.List;
+import java.util.Locale;
+import java.util.TimeZone;
+import oracle.Case;
+import oracle.Draw;
+import oracle.Instants;
+import oracle.Suite;
+
+/** A calendar, a few calls on it, and what they return, followed by its instant and all its fields. */
+public final class CalendarSuite implements Suite {
+  private static final int[] MAXIMUM = {1, 2100, 11, 53, 6, 31, 366, 7, 5, 1, 11, 23, 59, 59, 999};
+  private static final long[] JAPANESE_ERAS = {
+    Instants.of(1912, 7, 30), Instants.of(1926, 12, 25), Instants.of(1989, 1, 8), Instants.of(2019, 5, 1)
+  };
+
+  @Override
+  public int size() {
+    return 500;
+  }
+
+  @Override
+  public Case draw(Draw draw) {
+    String locale = draw.chance(0.8) ? "en-US" : draw.oneOf("th-TH", "ja-JP-u-ca-japanese");
+    String zone = draw.from(Instants.ZONES);
+    Calendar calendar = Calendar.getInstance(TimeZone.getTimeZone(zone), Locale.forLanguageTag(locale));
+    boolean japanese = !calendar.isWeekDateSupported();
+    Case drawn = new Case().with("locale", locale).with("zone", zone);
+
+    long millis = Instants.any(draw, zone);
+    if (japanese) {
+      if (draw.chance(0.3)) millis = Instants.near(draw, JAPANESE_ERAS[draw.between(0, 3)], 60 * Instants.DAY);
+    } else if (draw.chance(0.1)) {
+      long change = draw.oneOf(Instants.of(1582, 10, 15), Instants.of(1752, 9, 14), Instants.of(1918, 2, 14));
+      ((GregorianCalendar) calendar).setGregorianChange(new Date(change));
+      drawn.with("change", change);
+      millis = Instants.near(draw, change, draw.oneOf(20, 400, 40_000) * Instants.DAY);
+    }
+    int[] week = draw.oneOf(new int[] {1, 1}, new int[] {2, 4}, new int[] {draw.between(1, 7), draw.between(1, 7)});
+    calendar.setFirstDayOfWeek(week[0]);
+    calendar.setMinimalDaysInFirstWeek(week[1]);
+    calendar.setLenient(draw.chance(0.75));
+    calendar.setTimeInMillis(millis);
+    drawn.with("week", week).with("lenient", calendar.isLenient()).with("millis", millis);
+
+    List<List<Object>> calls = calls(draw, calendar);
+    return drawn.with("calls", calls).expect(() -> answers(calendar, calls));
+  }
+
+  private static List<List<Object>> calls(Draw draw, Calendar calendar) {
+    List<List<Object>> calls = new ArrayList<>();
+    int kind = draw.between(0, 9);
+    if (kind == 0) calls.add(List.of("clear"));
+    int count = kind < 3 ? draw.between(1, 5) : kind == 3 ? draw.between(2, 4) : 1;
+    while (count-- > 0) calls.add(kind < 3 ? change(draw, calendar) : call(draw, calendar));
+    return calls;
+  }
+
+  private static List<Object> change(Draw draw, Calendar calendar) {
+    int field = draw.chance(0.6) ? draw.between(1, 8) : draw.between(0, 14);
+    if (draw.chance(0.1)) return List.of("clear", field);
+    int value = draw.chance(0.8) ? draw.between(0, MAXIMUM[field]) : draw.between(-9, MAXIMUM[field] + 40);
+    boolean near = field == Calendar.YEAR && draw.chance(0.8);
+    return List.of("set", field, near ? calendar.get(field) + draw.between(-3, 3) : value);
+  }
+
+  private static List<Object> call(Draw draw, Calendar calendar) {
+    int field = draw.chance(0.6) ? draw.between(1, 8) : draw.between(0, 15);
+    int amount = draw.chance(0.7) ? draw.between(-3, 3) : draw.between(-400, 400);
+    switch (draw.between(0, 11)) {
+      case 0:
+        return change(draw, calendar);
+      case 1:
+        return List.of(draw.oneOf("getMinimum", "getGreatestMinimum", "getLeastMaximum", "getMaximum"), field);
+      case 2:
+      case 3:
+        return List.of(draw.oneOf("getActualMinimum", "getActualMaximum", "getActualMaximum"), field);
+      case 4:
+        return draw.chance(0.5)
+            ? List.of(draw.oneOf("getWeekYear", "getWeeksInWeekYear"))
+            : List.of("setWeekDate", calendar.get(Calendar.YEAR), draw.between(-2, 55), draw.between(1, 7));
+      case 5:
+      case 6:
+      case 7:
+        return List.of("add", field, amount);
+      default:
+        return List.of("roll", field, amount);
+    }
+  }
+
+  private static List<Object> answers(Calendar calendar, List<List<Object>> calls) throws Exception {
+    List<Object> answers = new ArrayList<>();
+    for (List<Object> call : calls) {
+      Class<?>[] types = new Class<?>[call.size() - 1];
+      Arrays.fill(types, int.class);
+      try {
+        Object[] arguments = call.subList(1, call.size()).toArray();
+        Object answer = Calendar.class.getMethod((String) call.get(0), types).invoke(calendar, arguments);
+        if (answer != null) answers.add(answer);
+      } catch (InvocationTargetException wrapper) {
+        throw (Exception) wrapper.getCause();
+      }
+    }
+    answers.add(calendar.getTimeInMillis());
+    for (int field = 0; field < Calendar.FIELD_COUNT; field++) answers.add(calendar.get(field));
+    return answers;
+  }
+}
