@@ -2,7 +2,7 @@ import type { AttributedCharacterIterator } from '@x/attributed-string';
 import { Calendar, DateFormat, GregorianCalendar, SimpleDateFormat } from '@x/date-format';
 import { FieldPosition, ParsePosition } from '@x/format';
 import { NumberFormat } from '@x/number-format';
-import { type Case, replay } from '@x-tools/oracle';
+import { type Case, type Difference, replay } from '@x-tools/oracle';
 
 function formatOf({ pattern, locale, zone }: Case) {
   const format = new SimpleDateFormat(pattern, locale);
@@ -10,7 +10,29 @@ function formatOf({ pattern, locale, zone }: Case) {
   return format;
 }
 
-replay('date-write', (recorded) => formatOf(recorded).format(recorded.millis));
+const LOCAL_MINUS: Difference = {
+  reason: 'A week year BC has the ASCII minus in every locale',
+  explains: ({ locale, pattern, text, expect }) =>
+    locale === 'ar-EG' && pattern.includes('Y') && (text ?? expect).includes('\u061c-'),
+};
+
+replay('date-write', (recorded) => formatOf(recorded).format(recorded.millis), [LOCAL_MINUS]);
+
+const READING_DIFFERENCES: Difference[] = [
+  LOCAL_MINUS,
+  {
+    reason: 'Java takes 543 from a Buddhist week year twice, and so cannot read its own text',
+    explains: ({ locale, pattern }) => locale.startsWith('th') && pattern.includes('Y'),
+  },
+  {
+    reason: 'A time outside the range of Date is refused',
+    explains: ({ expect }, got) => Math.abs(expect[0]) > 8.64e15 && got === expect[1],
+  },
+  {
+    reason: "The host lacks Java's abbreviations for small zones, such as EAST for Easter Island",
+    explains: ({ pattern, text }, got) => pattern.includes('z') && /^(east|ast)/i.test(text.slice(got as number)),
+  },
+];
 
 replay('date-read', (recorded) => {
   const format = formatOf(recorded);
@@ -19,7 +41,7 @@ replay('date-read', (recorded) => {
   const position = new ParsePosition(0);
   const date = format.parse(recorded.text, position);
   return date ? [date.getTime(), position.getIndex()] : position.getErrorIndex();
-});
+}, READING_DIFFERENCES);
 
 function runsOf(text: AttributedCharacterIterator) {
   const runs = [];

@@ -43,7 +43,8 @@ export function resolveDay(fields: FieldSet, rules: CalendarRules): number {
 /** A date that the change of calendar skipped is read as Julian: 10 October 1582 is the 20th. */
 export function dayOf(year: number, month: number, day: number, changeDay: number): number {
   const gregorian = monthStart(year, month) + day - 1;
-  return gregorian < changeDay ? monthStart(year, month, true) + day - 1 : gregorian;
+  // Java stays Julian for a year before the change, however far the excess carries.
+  return Math.min(gregorian, monthStart(year + 1, 0)) < changeDay ? monthStart(year, month, true) + day - 1 : gregorian;
 }
 
 function eraIn({ values, order }: FieldSet, rules: CalendarRules): number {

@@ -29,7 +29,7 @@ import type { TimeZoneLike } from '../zone/zone.js';
 import { DateFormatConstants } from './constants.js';
 import { DateNumberFormat } from './date-number-format.js';
 import { DateEngine } from './engine.js';
-import { javaFieldsOf } from './field.js';
+import { javaFieldsOf, joinNeighbours } from './field.js';
 import { type IntegerFormat, numberVocabulary } from './number-format.js';
 import { DateFormatSymbols } from './symbols.js';
 import { symbolsVocabulary } from './symbols-vocabulary.js';
@@ -183,7 +183,7 @@ export class SimpleDateFormat extends DateFormat {
   }
 
   override formatToCharacterIterator(date: DateValue): ReturnType<Format['formatToCharacterIterator']> {
-    return toCharacterIterator(writeSpans(this.#bound().writer.write, date), javaFieldsOf);
+    return toCharacterIterator(joinNeighbours(writeSpans(this.#bound().writer.write, date)), javaFieldsOf);
   }
 
   /** As in Java, a zone's name in the text becomes this format's zone. */

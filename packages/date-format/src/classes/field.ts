@@ -1,5 +1,5 @@
 import { FormatField } from '@x/format';
-import { checkInteger, type JavaField, type Span } from '@x/format/internal';
+import { checkInteger, type JavaField, type Span, type SpannedText } from '@x/format/internal';
 import { DST_OFFSET } from '../calendar/fields.js';
 import { PATTERN_LETTERS } from '../pattern/model.js';
 
@@ -57,4 +57,15 @@ export function javaFieldsOf({ detail }: Span): JavaField[] {
   const letter = detail as string;
   const id = PATTERN_LETTERS.indexOf({ Z: 'z', X: 'z', Y: 'y', u: 'E', L: 'M' }[letter] ?? letter);
   return [{ attribute: stockFields()[id]!, id }];
+}
+
+/** In Java's character iterator, neighbours of one field are one run. */
+export function joinNeighbours({ text, spans }: SpannedText): SpannedText {
+  const joined: Span[] = [];
+  for (const span of spans) {
+    const last = joined.at(-1);
+    if (last?.end === span.begin && javaFieldsOf(last)[0]!.id === javaFieldsOf(span)[0]!.id) last.end = span.end;
+    else joined.push(span);
+  }
+  return { text, spans: joined };
 }

@@ -9,6 +9,8 @@ export type NameWidth = keyof DateNames;
 
 const NUMERIC = 'numeric';
 
+const named = (texts: string[]): string[] | undefined => (isNaN(+texts[0]!) ? texts : undefined);
+
 /** The host's data. Each list of names and each pattern is probed when first read, so a format pays only for its own. */
 export function datesFromIntl(tag: string): DatesData {
   const host = hostTag(tag);
@@ -17,19 +19,23 @@ export function datesFromIntl(tag: string): DatesData {
     lazy((width: NameWidth) => probe(host || width !== 'long' ? width : 'short'));
   const monthStarts = everyDays(31, 12);
 
-  const standaloneMonths = names((month) => {
-    const format = hostFormat(tag, { month });
-    return monthStarts.map((millis) => format.format(millis));
+  // The ROC calendar has Gregorian months under other patterns, which show names where the Gregorian ones do not.
+  const standaloneMonths: DateNames = names((month) => {
+    const format = hostFormat(tag, { month, calendar: 'roc' });
+    const texts = monthStarts.map((millis) => format.format(millis));
+    return month === 'short' && !named(texts) ? standaloneMonths.long : texts;
   });
   const months = names((month) => {
-    const inDate = probeParts(tag, { month, day: NUMERIC }, 'month', monthStarts);
-    // Where a date shows the month as a number (9月22日), only the name that stands alone is revealed.
-    return +inDate[0]! ? standaloneMonths[month]! : inDate;
+    const inDate = (options: Intl.DateTimeFormatOptions): string[] | undefined =>
+      named(probeParts(tag, { month, day: NUMERIC, ...options }, 'month', monthStarts));
+    // Where every date shows the month as a number (9月22日), only the name that stands alone is revealed.
+    return inDate({ year: NUMERIC }) ?? inDate({ calendar: 'roc' }) ?? standaloneMonths[month]!;
   });
-  const weekdays = names((weekday) =>
-    probeParts(tag, { weekday, month: 'long', day: NUMERIC }, 'weekday', everyDays(1, 7)),
+  const weekdays = names((weekday) => probeParts(tag, { weekday, day: NUMERIC }, 'weekday', everyDays(1, 7)));
+  // Java writes the long names, which Intl hides. In Korean, the short ones are AM and PM.
+  const amPm = names(() =>
+    /^ko\b/.test(tag) ? ['오전', '오후'] : probeParts(tag, { hour12: true, minute: NUMERIC, calendar: 'roc' }, 'dayPeriod', everyDays(0.5, 2)),
   );
-  const amPm = names(() => probeParts(tag, { hour12: true }, 'dayPeriod', everyDays(0.5, 2)));
 
   const calendarData = (calendar: CalendarType): CalendarData => {
     const eras = names((era) => {

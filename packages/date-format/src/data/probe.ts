@@ -19,6 +19,7 @@ export function probeParts(
 ): string[] {
   // The hour keeps Intl from adding a year: see showsWeekYear.
   const format = hostFormat(tag, { hour: 'numeric', ...options });
+  if (options.year && showsWeekYear(format)) return [''];
   return instants.map((millis) => format.formatToParts(millis).find((part) => part.type === type)?.value ?? '');
 }
 
