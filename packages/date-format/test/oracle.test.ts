@@ -10,16 +10,27 @@ function formatOf({ pattern, locale, zone }: Case) {
   return format;
 }
 
-const LOCAL_MINUS: Difference = {
-  reason: 'A week year BC has the ASCII minus in every locale',
-  explains: ({ locale, pattern, text, expect }) =>
-    locale === 'ar-EG' && pattern.includes('Y') && (text ?? expect).includes('\u061c-'),
-};
+const ASCII_SIGNS = "A field's minus and exponent signs are ASCII in every locale";
 
-replay('date-write', (recorded) => formatOf(recorded).format(recorded.millis), [LOCAL_MINUS]);
+replay('date-write', (recorded) => formatOf(recorded).format(recorded.millis), [
+  { reason: ASCII_SIGNS, explains: ({ expect }, got) => expect.replaceAll?.('\u061c-', '-') === got },
+]);
 
 const READING_DIFFERENCES: Difference[] = [
-  LOCAL_MINUS,
+  {
+    reason: ASCII_SIGNS,
+    explains: ({ locale, text, expect }, got) =>
+      locale === 'ar-EG' && (/[-E]/.test(text.charAt(expect[1] ?? expect)) || text[got as number] === '\u061c'),
+  },
+  {
+    reason: 'A Japanese year that is missing is an error, where Java reads 0',
+    explains: ({ locale, pattern, text }, got) =>
+      locale.endsWith('japanese') && /y/i.test(pattern) && typeof got === 'number' && !/\d/.test(text.charAt(got)),
+  },
+  {
+    reason: "A daylight name means the saving of its day, two hours in Newfoundland in 1988, and not today's",
+    explains: ({ text, expect }, got) => text.includes('1988') && expect[0] - (got as number[])[0]! === 3_600_000,
+  },
   {
     reason: 'Java takes 543 from a Buddhist week year twice, and so cannot read its own text',
     explains: ({ locale, pattern }) => locale.startsWith('th') && pattern.includes('Y'),

@@ -126,7 +126,7 @@ function readLiteral(cursor: Cursor, literal: string): boolean {
 }
 
 function resolve({ fields, named, lenient }: Reading, reckoning: Reckoning): ReturnType<typeof resolveFields> {
-  if (lenient) carryWeekday(fields);
+  if (lenient && reckoning.rules.type !== 'japanese') carryWeekday(fields);
   if (!named) return resolveFields(fields, reckoning, lenient);
   const { zone, kind } = named;
   const inZone = { zone, rules: reckoning.rules };
