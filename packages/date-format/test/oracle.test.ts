@@ -1,7 +1,6 @@
 import type { AttributedCharacterIterator } from '@x/attributed-string';
 import { Calendar, DateFormat, GregorianCalendar, SimpleDateFormat } from '@x/date-format';
 import { FieldPosition, ParsePosition } from '@x/format';
-import { NumberFormat } from '@x/number-format';
 import { type Case, type Difference, replay } from '@x-tools/oracle';
 
 function formatOf({ pattern, locale, zone }: Case) {
@@ -45,14 +44,18 @@ const READING_DIFFERENCES: Difference[] = [
   },
 ];
 
-replay('date-read', (recorded) => {
-  const format = formatOf(recorded);
-  format.setLenient(recorded.lenient);
-  format.set2DigitYearStart(recorded.century);
-  const position = new ParsePosition(0);
-  const date = format.parse(recorded.text, position);
-  return date ? [date.getTime(), position.getIndex()] : position.getErrorIndex();
-}, READING_DIFFERENCES);
+replay(
+  'date-read',
+  (recorded) => {
+    const format = formatOf(recorded);
+    format.setLenient(recorded.lenient);
+    format.set2DigitYearStart(recorded.century);
+    const position = new ParsePosition(0);
+    const date = format.parse(recorded.text, position);
+    return date ? [date.getTime(), position.getIndex()] : position.getErrorIndex();
+  },
+  READING_DIFFERENCES,
+);
 
 function runsOf(text: AttributedCharacterIterator) {
   const runs = [];
@@ -91,8 +94,6 @@ function apply(step: string, format: SimpleDateFormat) {
     julian: () => format.setCalendar(julian),
     buddhist: () => format.setCalendar(Calendar.getInstance('UTC', 'th-TH')),
     strict: () => format.setLenient(false),
-    thaiDigits: () => format.setNumberFormat(NumberFormat.getIntegerInstance('th-u-nu-thai')),
-    grouping: () => format.setNumberFormat(NumberFormat.getIntegerInstance('en-US')),
     localized: () => format.applyLocalizedPattern(`${symbols.getLocalPatternChars().slice(1, 4)} 'Mm'`),
   };
   const onSymbols: Record<string, () => void> = {

@@ -34,7 +34,9 @@ export function datesFromIntl(tag: string): DatesData {
   const weekdays = names((weekday) => probeParts(tag, { weekday, day: NUMERIC }, 'weekday', everyDays(1, 7)));
   // Java writes the long names, which Intl hides. In Korean, the short ones are AM and PM.
   const amPm = names(() =>
-    /^ko\b/.test(tag) ? ['오전', '오후'] : probeParts(tag, { hour12: true, minute: NUMERIC, calendar: 'roc' }, 'dayPeriod', everyDays(0.5, 2)),
+    /^ko\b/.test(tag)
+      ? ['오전', '오후']
+      : probeParts(tag, { hour12: true, minute: NUMERIC, calendar: 'roc' }, 'dayPeriod', everyDays(0.5, 2)),
   );
 
   const calendarData = (calendar: CalendarType): CalendarData => {

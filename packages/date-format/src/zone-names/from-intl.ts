@@ -3,16 +3,13 @@ import { probeParts } from '../data/probe.js';
 import type { ZoneNames, ZoneNameSet, ZonesData } from '../data/zones.js';
 import { isDaylight } from '../zone/daylight.js';
 import type { Zone } from '../zone/zone.js';
+import { abbreviate } from './abbreviation.js';
 
 export type ZoneNameWidth = keyof ZoneNames;
 export type ZoneNameKind = keyof ZoneNameSet;
 
 const HALF_YEAR_MS = 15_778_476_000;
 const JANUARY_2031 = 1.926e12;
-
-// Intl has few abbreviations in any one locale. Java writes those of the tz database, which are these zones' initials.
-const ABBREVIATED =
-  /European|Africa|Australian \w+ [SD]|^(Hong|India |Israel|Japan|Korea|China|New[f ](?!Cal)|British|Irish|Greenwich)/;
 
 const probeName = (tag: string, timeZone: string, timeZoneName: string, millis: number): string =>
   probeParts(tag, { timeZone, timeZoneName } as Intl.DateTimeFormatOptions, 'timeZoneName', [millis])[0]!;
@@ -44,8 +41,7 @@ const cachedName = /* @__PURE__ */ memoize(
     if (millis < 0) return '';
     const name = nameIn(tag, width);
     if (name || width === 'long') return name;
-    const english = nameIn('en', 'long').replace(/(European|Kong|West Africa) Standard/, '$1');
-    return ABBREVIATED.test(english) ? english.replace(/[^A-Z]/g, '') : nameIn('en', width);
+    return abbreviate(nameIn('en', 'long')) ?? nameIn('en', width);
   },
   4_096,
 );

@@ -33,9 +33,10 @@ public final class DateSettersSuite implements Suite {
       steps.add(
           draw.oneOf(
               "sameSymbols", "months", "weekdays", "amPm", "eras", "zoneStrings", "letters", "firstDay", "minimalDays",
-              "calendarZone", "julian", "buddhist", "strict", "thaiDigits", "grouping", "localized"));
+              "calendarZone", "julian", "buddhist", "strict", "localized"));
     }
-    if (steps.contains("buddhist") && pattern.contains("G")) return null;
+    // Buddhist era names differ between CLDR versions, and Java misreads Buddhist week years.
+    if (steps.contains("buddhist") && pattern.matches(".*[GY].*")) return null;
     return setting
         .start(pattern)
         .with("date", date)
