@@ -68,11 +68,15 @@ function offsetZoneAt(text: string, index: number): [Zone, end: number] | undefi
 function regionAt(text: string, index: number): [Zone, end: number] | undefined {
   for (let id = REGION.exec(text.slice(index, index + 40))?.[0] ?? ''; id.length > 1; id = id.slice(0, -1)) {
     // java.time takes neither the three-letter ids nor a wrong case, though Intl may.
-    const zone = longId(id) === id && knownZone(id);
+    const zone = !isShortId(id) && knownZone(id);
     if (zone && (zone.hostId === id || zone.hostId?.toLowerCase() !== id.toLowerCase()))
       return [zone, index + id.length];
   }
   return undefined;
+}
+
+function isShortId(id: string): boolean {
+  return longId(id.toUpperCase()).includes('/') && !id.includes('/');
 }
 
 function knownZone(id: string): Zone | undefined {

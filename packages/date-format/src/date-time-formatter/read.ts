@@ -1,6 +1,7 @@
 import { excerpt } from '@x/format/internal';
-import { monthStart } from '../calendar/days.js';
-import { EPOCH_JULIAN_DAY } from './fields.js';
+import { floorMod, monthStart } from '../calendar/days.js';
+import { EPOCH_JULIAN_DAY, fieldReader } from './fields.js';
+import { digits } from './letters.js';
 import {
   type Element,
   type FractionElement,
@@ -13,7 +14,8 @@ import {
 import { readGmtOffset, readOffset, readZoneId, readZoneText } from './read-zone.js';
 import { countDigits, findName, keep, type Reader, type Reading, skip } from './reading.js';
 import { instantLayout, ISO_OFFSET } from './standards.js';
-import { firstValueOf, gmtWordOf, namesFor, periodsFor } from './words.js';
+import { dateView } from './value.js';
+import { firstValueOf, gmtWordOf, namesFor, periodsFor, weekRulesOf } from './words.js';
 
 export function bindReader(section: Section, tag: string): Reader {
   const reserves = reservesOf(section);
@@ -33,9 +35,13 @@ export function bindReader(section: Section, tag: string): Reader {
 /** For each element, the digits that the fixed-width numbers right after it need: 4 for the year of `yyyyMMdd`. */
 function reservesOf(section: Section): number[] {
   const reserves = section.map(() => 0);
+  // Java leaves no digits when a number of no fixed width ends the run, as in `yyyyMMd`.
+  let isOpen = false;
   for (let index = section.length - 1; index > 0; index--) {
-    const width = fixedWidth(section[index]!);
-    if (width) reserves[index - 1] = reserves[index]! + width;
+    const element = section[index]!;
+    const width = fixedWidth(element);
+    if (!width) isOpen = (element as Leaf).kind === 'number' && !(element as Leaf).pad;
+    else if (!isOpen) reserves[index - 1] = reserves[index]! + width;
   }
   return reserves;
 }
@@ -73,15 +79,20 @@ function padded(read: Reader, width: number): Reader {
 
 function bindLeaf(leaf: Leaf, tag: string, reserve: number): Reader {
   switch (leaf.kind) {
-    case 'number':
-      return (reading) => readNumber(reading, leaf, reserve);
+    case 'number': {
+      // Two digits count from the year, or the week's year, of 1 January 2000.
+      const base = leaf.reduced && fieldReader(leaf.field)(dateView(monthStart(2000, 0)), weekRulesOf(tag));
+      return (reading) => readNumber(reading, leaf, reserve, base || 0);
+    }
     case 'fraction':
       return (reading) => readFraction(reading, leaf);
     case 'name': {
       const names = namesFor(leaf, tag);
       return (reading) => {
         const name = findName(reading, names);
-        return !!name && keep(reading, leaf.field, name[0] + firstValueOf(leaf), name[1]);
+        if (name) return keep(reading, leaf.field, name[0] + firstValueOf(leaf), name[1]);
+        // RFC 1123, which alone has names of its own, takes a number in their place.
+        return !!leaf.names && readNumber(reading, { ...digits(leaf.field, 1, 2), lenient: true }, 0);
       };
     }
     case 'dayPeriod': {
@@ -108,7 +119,7 @@ function bindLeaf(leaf: Leaf, tag: string, reserve: number): Reader {
   }
 }
 
-function readNumber(reading: Reading, number: NumberElement, reserve: number): boolean {
+function readNumber(reading: Reading, number: NumberElement, reserve: number, base = 0): boolean {
   const { field, sign, lenient } = number;
   const { text, index } = reading;
   const [min, max] = lenient ? [1, 9] : [number.min, number.max];
@@ -127,7 +138,7 @@ function readNumber(reading: Reading, number: NumberElement, reserve: number): b
     reading.index = index;
     return false;
   }
-  return keep(reading, field, number.reduced ? 2000 + size : minus ? 0 - size : size, start + count);
+  return keep(reading, field, base ? base + floorMod(size - base, 100) : minus ? 0 - size : size, start + count);
 }
 
 function readFraction(reading: Reading, { count }: FractionElement): boolean {

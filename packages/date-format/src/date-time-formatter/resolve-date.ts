@@ -9,7 +9,8 @@ export function resolveDate(pool: Pool, weeks: () => WeekRules): number | undefi
   resolveYear(pool);
   let date = fromYear(pool);
   if (pool.has('localDayOfWeek')) {
-    pool.put('dayOfWeek', floorMod(pool.take('localDayOfWeek', false) + weeks().firstDay - 3, 7) + 1);
+    // In Java, the number replaces a name that disagrees with it.
+    pool.fields.set('dayOfWeek', floorMod(pool.take('localDayOfWeek', false) + weeks().firstDay - 3, 7) + 1);
   }
   for (const other of [
     fromJulianDay(pool),
@@ -83,11 +84,12 @@ function takeDaysIntoWeek(pool: Pool, rules: WeekRules): number {
 }
 
 function fromLocalWeek(pool: Pool, weeks: () => WeekRules): number | undefined {
-  if (!pool.has('localYearOfWeek', 'localWeekOfYear', 'dayOfWeek')) return undefined;
+  // Java makes no week date while a plain year is still unused.
+  if (pool.has('year') || !pool.has('localYearOfWeek', 'localWeekOfYear', 'dayOfWeek')) return undefined;
   const [start, count] = weeksOf(pool.take('localYearOfWeek', false), weeks());
   const week = pool.take('localWeekOfYear');
-  // Unless lenient, Java reads a week 53 that the year lacks as its last, even in the strict style.
-  return start + ((pool.lenient ? week : Math.min(week, count)) - 1) * 7 + takeDaysIntoWeek(pool, weeks());
+  if (!pool.lenient) checkRange('localWeekOfYear', week, [1, count]);
+  return start + (week - 1) * 7 + takeDaysIntoWeek(pool, weeks());
 }
 
 function fromWeekOfMonth(pool: Pool, weeks: () => WeekRules): number | undefined {

@@ -13,7 +13,7 @@ export function resolveTime(pool: Pool, period: DayPeriod | undefined): [nanoOfD
 
   // Smaller units default to zero, but not across a hole, as in `HH ss`.
   const [hasMinute, hasSecond, hasNanos] = [pool.has('minute'), pool.has('second'), pool.has('nanoOfSecond')];
-  if (!pool.lenient && ((!hasMinute && (hasSecond || hasNanos)) || (!hasSecond && hasNanos))) return undefined;
+  if ((!hasMinute && (hasSecond || hasNanos)) || (!hasSecond && hasNanos)) return undefined;
   const [minute, second, nanos] = [pool.take('minute'), pool.take('second'), pool.take('nanoOfSecond')];
   const isEndOfDay = !pool.strict && pool.fields.get('hour') === 24 && !minute && !second && !nanos;
   const hour = pool.take('hour', pool.lenient || isEndOfDay);

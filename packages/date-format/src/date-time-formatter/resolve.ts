@@ -12,6 +12,9 @@ import { resolveTime } from './resolve-time.js';
 import { dateView, type View, wallMillis } from './value.js';
 import { weekRulesOf } from './words.js';
 
+/** Their ranges are checked even when there is no hour to make a time with. */
+const TIME_OF_DAY: readonly Field[] = ['hourOfAmPm', 'minute', 'second', 'nanoOfSecond'];
+
 /** Combines and checks what was read. `override` is the formatter's zone. */
 export function resolveFound(found: Found, style: ResolverStyle, tag: string, override?: Zone): ParsedDateTime {
   const { fields } = found;
@@ -20,6 +23,9 @@ export function resolveFound(found: Found, style: ResolverStyle, tag: string, ov
   const pool = new Pool(fields, style);
   let epochDay = resolveDate(pool, () => weekRulesOf(tag));
   const [nanoOfDay, excessDays = 0] = resolveTime(pool, found.period) ?? [];
+  if (!pool.lenient && !pool.has('hour')) {
+    for (const field of TIME_OF_DAY) checkRange(field, fields.get(field) ?? 0);
+  }
   crossCheck(fields as Map<Field, number>, viewOf(epochDay, nanoOfDay), tag);
   if (epochDay !== undefined) epochDay += excessDays;
 
