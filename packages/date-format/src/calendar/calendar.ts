@@ -14,7 +14,6 @@ import { clearField } from './field-set.js';
 import {
   DAY_OF_MONTH,
   DST_OFFSET,
-  fieldAt,
   fieldName,
   HOUR_OF_DAY,
   MILLISECOND,
@@ -85,7 +84,7 @@ export class Calendar extends CalendarConstants {
 
   /** @throws RangeError `INVALID_FIELD` when the calendar is not lenient and the fields that were set name no time. */
   get(field: number): number {
-    return fieldAt(checkField(field), this.state.millis, this.reckoning);
+    return this.state.get(checkField(field));
   }
 
   /** Nothing is resolved until the next read, so several fields can be set in any order. */

@@ -1,9 +1,9 @@
 import { outOfRange } from '@x/format/internal';
 import type { TimeZone } from '../zone/time-zone.js';
 import { toMillis } from '../moment.js';
-import { DAY_MS, GREGORIAN_CHANGE } from './days.js';
+import { DAY_MS, GREGORIAN_CHANGE, splitTime } from './days.js';
 import { COMPUTED, copyFields, emptyFields, type FieldSet, setField } from './field-set.js';
-import { DST_OFFSET, fieldName, type Reckoning, wallField, wallTimeAt, ZONE_OFFSET } from './fields.js';
+import { DST_OFFSET, fieldAt, fieldName, type Reckoning, wallField, ZONE_OFFSET } from './fields.js';
 import type { Move } from './move.js';
 import { resolveFields } from './resolve.js';
 import type { CalendarRules } from './rules.js';
@@ -17,6 +17,8 @@ export class CalendarState {
   change: number = GREGORIAN_CHANGE * DAY_MS;
   #millis = Date.now();
   #pending: FieldSet | undefined;
+  /** By field: the offsets that were set by hand, in which the fields read until the next change. */
+  #ownOffsets: readonly (number | undefined)[] | undefined;
 
   constructor(timeZone: TimeZone, rules: CalendarRules) {
     this.timeZone = timeZone;
@@ -34,23 +36,33 @@ export class CalendarState {
         const { field } = result;
         throw outOfRange(fieldName(field), 'valid with the other fields', this.#pending.values[field], 'INVALID_FIELD');
       }
+      const { values, order } = this.#pending;
       this.millis = result;
+      this.#ownOffsets = values.map((value, field) => (order[field]! > COMPUTED ? value : undefined));
     }
     return this.#millis;
   }
 
   set millis(millis: number) {
     this.#millis = toMillis(millis, 'time');
-    this.#pending = undefined;
+    this.#pending = this.#ownOffsets = undefined;
+  }
+
+  get(field: number): number {
+    const { millis, reckoning } = this;
+    const offset = (part: number): number => this.#ownOffsets?.[part] ?? fieldAt(part, millis, reckoning);
+    if (field >= ZONE_OFFSET) return offset(field);
+    if ((this.#ownOffsets?.[ZONE_OFFSET] ?? this.#ownOffsets?.[DST_OFFSET]) === undefined) return fieldAt(field, millis, reckoning);
+    return wallField(field, splitTime(millis + offset(ZONE_OFFSET) + offset(DST_OFFSET), this.rules.changeDay), this.rules);
   }
 
   /** The fields, to be changed. */
   edit(): FieldSet {
     if (!this.#pending) {
-      const { values, order } = (this.#pending = emptyFields());
-      const time = wallTimeAt(this.#millis, this.reckoning);
-      for (let field = 0; field < ZONE_OFFSET; field++) values[field] = wallField(field, time, this.rules);
-      order.fill(COMPUTED, 0, DST_OFFSET + 1);
+      const fields = emptyFields();
+      for (let field = 0; field < ZONE_OFFSET; field++) fields.values[field] = this.get(field);
+      fields.order.fill(COMPUTED, 0, DST_OFFSET + 1);
+      this.#pending = fields;
     }
     return this.#pending;
   }
@@ -76,6 +88,7 @@ export class CalendarState {
     const copy = new CalendarState(this.timeZone.clone(), this.rules);
     copy.lenient = this.lenient;
     copy.change = this.change;
+    copy.#ownOffsets = this.#ownOffsets;
     copy.#millis = this.#millis;
     copy.#pending = this.#pending && copyFields(this.#pending);
     return copy;

@@ -66,6 +66,8 @@ public final class CalendarSuite implements Suite {
   private static List<Object> change(Draw draw, Calendar calendar) {
     int field = draw.chance(0.6) ? draw.between(1, 8) : draw.between(0, 14);
     if (draw.chance(0.1)) return List.of("clear", field);
+    if (draw.chance(0.05)) return List.of("set", draw.between(15, 16), draw.between(-2, 5) * 1_800_000);
+    if (field == Calendar.ERA) return List.of("set", field, draw.between(0, calendar.getMaximum(field)));
     int value = draw.chance(0.8) ? draw.between(0, MAXIMUM[field]) : draw.between(-9, MAXIMUM[field] + 40);
     boolean near = field == Calendar.YEAR && draw.chance(0.8);
     return List.of("set", field, near ? calendar.get(field) + draw.between(-3, 3) : value);
