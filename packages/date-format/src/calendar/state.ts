@@ -52,8 +52,13 @@ export class CalendarState {
     const { millis, reckoning } = this;
     const offset = (part: number): number => this.#ownOffsets?.[part] ?? fieldAt(part, millis, reckoning);
     if (field >= ZONE_OFFSET) return offset(field);
-    if ((this.#ownOffsets?.[ZONE_OFFSET] ?? this.#ownOffsets?.[DST_OFFSET]) === undefined) return fieldAt(field, millis, reckoning);
-    return wallField(field, splitTime(millis + offset(ZONE_OFFSET) + offset(DST_OFFSET), this.rules.changeDay), this.rules);
+    if ((this.#ownOffsets?.[ZONE_OFFSET] ?? this.#ownOffsets?.[DST_OFFSET]) === undefined)
+      return fieldAt(field, millis, reckoning);
+    return wallField(
+      field,
+      splitTime(millis + offset(ZONE_OFFSET) + offset(DST_OFFSET), this.rules.changeDay),
+      this.rules,
+    );
   }
 
   /** The fields, to be changed. */

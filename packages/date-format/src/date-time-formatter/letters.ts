@@ -14,7 +14,12 @@ const TWO_DIGIT_FIELDS: Readonly<Record<string, Field>> = {
   s: 'second',
 };
 
-export function digits(field: Field, min: number, max = min, sign: NumberElement['sign'] = 'never'): NumberElement {
+export function digits(
+  field: Field,
+  min: number,
+  max: number = min,
+  sign: NumberElement['sign'] = 'never',
+): NumberElement {
   return { kind: 'number', field, min, max, sign };
 }
 

@@ -31,8 +31,8 @@ export function latestSaving(zone: Zone): number {
 /** How far the offset lies above its lowest in the time before (-1) or after (1). */
 function nearbyDrop(zone: Zone, millis: number, direction: number): number {
   const offset = zone.offsetAt(millis);
-  // Steps of 23 days. Before 1970, wars kept daylight saving on for years.
-  const steps = millis < 0 ? 64 : 16;
+  // Steps of 23 days. Until 1950, wars kept daylight saving on for years.
+  const steps = millis < -6e11 ? 64 : 16;
   let drop = 0;
   for (let step = 1; step < steps; step++)
     drop = Math.max(drop, offset - zone.offsetAt(millis + direction * step * 2e9));
