@@ -60,7 +60,7 @@ export class Pool {
   }
 
   /** Takes a field out, and checks its range unless it may overflow. An absent field is 0. */
-  take(field: Field, mayOverflow = this.lenient): number {
+  take(field: Field, mayOverflow: boolean = this.lenient): number {
     const value = this.fields.get(field);
     this.fields.delete(field);
     if (value !== undefined && !mayOverflow) checkRange(field, value);
