@@ -24,3 +24,4 @@ export {
 } from './calendar/fields.js';
 export { isDaylight } from './zone/daylight.js';
 export { resolveZone, type Zone } from './zone/zone.js';
+export { createJavaDateParser } from './java-parser.js';

@@ -36,10 +36,8 @@ export function createDateParser(options: DateParserOptions = {}): DateParser {
   const century = centuryFrom({ zone, rules }, start === undefined ? start : toMillis(start, 'twoDigitYearStart'));
   const { fields, tail } = parseDatePattern(pattern);
   const trimmed = fields.map((field, index) => (index ? field : { ...field, lead: field.lead.trimStart() }));
-  const read = bindDateReader(
-    { fields: trimmed, tail: fields[0] ? tail.trimEnd() : tail.trim() },
-    localeReadingVocabulary(tag, rules.type, data),
-  );
+  const parsed = { fields: trimmed, tail: fields[0] ? tail.trimEnd() : tail.trim() };
+  const read = bindDateReader(parsed, localeReadingVocabulary(tag, rules.type, data));
 
   const parse = (text: string): Date => {
     checkString('text', text);

@@ -39,7 +39,8 @@ export function localeVocabulary(tag: string, type: CalendarType, data?: LocaleD
 /** Writes an integer in `digits`, padded with zeros to `count` of them. */
 export function integerWriter(digits: string, count: number): (value: number | bigint) => string {
   const shape = digitShaper(digits);
-  const write = (value: number | bigint): string =>
-    value < 0 ? `-${write(-value)}` : shape(`${value}`.padStart(count, '0'));
-  return write;
+  const pad = (value: number | bigint): string => shape(`${value}`.padStart(count, '0'));
+  // Most fields are below 100.
+  const small: string[] = [];
+  return (value) => (value < 0 ? `-${pad(-value)}` : value < 100 ? (small[Number(value)] ??= pad(value)) : pad(value));
 }

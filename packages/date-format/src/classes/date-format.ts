@@ -190,21 +190,23 @@ export class SimpleDateFormat extends DateFormat {
   parse(text: string): Date;
   parse(text: string, position: ParsePosition | undefined): Date | null;
   parse(text: string, position?: ParsePosition): Date | null {
-    return parseWith(text, position, 'a date', (_, at) => {
-      const { state } = this.calendar;
-      const { timeZone, rules, lenient } = state;
-      const index = at.getIndex();
-      checkInteger('position.index', index, 0);
-      const result = this.#bound().read(text, index, { zone: timeZone.zone, rules, lenient, century: this.#century });
-      if ('cause' in result) {
-        at.setErrorIndex(result.errorIndex);
-        return null;
-      }
-      if (result.zone && result.zone !== timeZone.zone) this.setTimeZone(result.zone.id);
-      at.setIndex(result.end);
-      return new Date((state.millis = result.millis));
-    });
+    return parseWith(text, position, 'a date', this.#read);
   }
+
+  readonly #read = (text: string, at: ParsePosition): Date | null => {
+    const { state } = this.calendar;
+    const { timeZone, rules, lenient } = state;
+    const index = at.getIndex();
+    checkInteger('position.index', index, 0);
+    const result = this.#bound().reader(text, index, { zone: timeZone.zone, rules, lenient, century: this.#century });
+    if ('cause' in result) {
+      at.setErrorIndex(result.errorIndex);
+      return null;
+    }
+    if (result.zone && result.zone !== timeZone.zone) this.setTimeZone(result.zone.id);
+    at.setIndex(result.end);
+    return new Date((state.millis = result.millis));
+  };
 
   toPattern(): string {
     return this.#pattern;

@@ -2,8 +2,8 @@ import type { FormatFunction } from '@x/format';
 import type { CalendarType } from '../calendar/rules.js';
 import type { DateValue, Moment } from '../moment.js';
 import type { DatePattern } from '../pattern/model.js';
-import { bindDateReader, type DateReader, type ReadDate, type ReadFault, type ReadSettings } from '../read/date.js';
 import type { ReadingVocabulary } from '../read/field.js';
+import { bindJavaDateReader, type JavaDateReader } from '../read/java-date.js';
 import { bindDateWriter } from '../write.js';
 import type { IntegerFormat } from './number-format.js';
 
@@ -15,7 +15,7 @@ export class DateEngine {
   readonly #vocabulary: ReadingVocabulary;
   readonly #locate: (value: DateValue) => Moment;
   #writer: FormatFunction<DateValue> | undefined;
-  #reader: DateReader | undefined;
+  #reader: JavaDateReader | undefined;
 
   constructor(
     pattern: DatePattern,
@@ -35,12 +35,7 @@ export class DateEngine {
     return (this.#writer ??= bindDateWriter(this.#pattern, this.#vocabulary, this.#locate));
   }
 
-  /** Java's reading comes first, so its results and error indexes stand wherever a loose reading adds nothing. */
-  read(text: string, index: number, settings: ReadSettings): ReadDate | ReadFault {
-    const read = (this.#reader ??= bindDateReader(this.#pattern, this.#vocabulary));
-    const exact = read(text, index, 'exact', settings);
-    if (!('cause' in exact && settings.lenient)) return exact;
-    const loose = read(text, index, 'loose', settings);
-    return 'cause' in loose ? exact : loose;
+  get reader(): JavaDateReader {
+    return (this.#reader ??= bindJavaDateReader(this.#pattern, this.#vocabulary, !!this.numberFormat));
   }
 }
