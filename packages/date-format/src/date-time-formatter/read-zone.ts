@@ -9,7 +9,7 @@ import { ISO_OFFSET } from './standards.js';
 import { resolveZoneId, writeOffset } from './zone-id.js';
 
 /** java.time's offsets reach 18 hours either way. */
-export const MAX_OFFSET = 18 * 3_600_000;
+export const MAX_OFFSET: number = 18 * 3_600_000;
 
 /** The longest id of the tz database has 32 characters. */
 const REGION = /^[A-Z][\w/+-]{1,39}/;
