@@ -5,7 +5,7 @@ import type { Cursor } from './cursor.js';
  * Reads the digits, `most` at most, before `end`, which may be of any script or among the `own` ten. Gives -1 where there are none.
  * Past 2 ** 53 the value is rounded.
  */
-export function readDigits(cursor: Cursor, end: number, own?: readonly string[], most = Infinity): number {
+export function readDigits(cursor: Cursor, end: number, own?: readonly string[], most: number = Infinity): number {
   const { text, index: start } = cursor;
   let value = 0;
   let index = start;
