@@ -2,6 +2,6 @@
 export { availableLocales, availableTags } from './available.js';
 export { type DataReader, defineDomain } from './data/domain.js';
 export type { Shape } from './data/shape.js';
-export { localeOrDefault, toLocale } from './locale.js';
+export { displayTag, localeOrDefault, toLocale } from './locale.js';
 export { invalidateCaches, memoize } from './memoize.js';
 export { hostTag, keywordOf, parentTag, regionOf, resolveTag } from './resolve-tag.js';

@@ -172,6 +172,6 @@ function longCode(name: string, code: string, codes: ReadonlyMap<string, string>
   return codes.get(code) ?? '';
 }
 
-function displayTag(inLocale: LocaleLike = printTag(defaultFields('DISPLAY'))): string {
+export function displayTag(inLocale: LocaleLike = printTag(defaultFields('DISPLAY'))): string {
   return resolveTag(inLocale);
 }
