@@ -27,7 +27,7 @@ export function unquote(token: string): string {
   return token.replace(/'('?)/g, '$1');
 }
 
-/** A token for any text. */
+/** Pattern text that stands for `text` itself, and so a token for it. */
 export function quote(text: string): string {
-  return text.replace(/'|[^']+(?:'+[^']+)*/g, (run) => (run === "'" ? "''" : `'${run.replaceAll("'", "''")}'`));
+  return text.replaceAll("'", "''").replace(/[-#0,.¤%‰;][-#0,.¤%‰;']*/g, "'$&'");
 }

@@ -1,0 +1,70 @@
+import { LimitError, MAX_PATTERN_LENGTH } from '@x/format';
+import { type Affix, type NumberLayout, unquote } from './model.js';
+
+/** The characters that a pattern is spelled with, keyed by their standard spelling. */
+export type Spelling = Readonly<Record<'0' | '#' | ',' | '.' | '%' | '‰' | ';' | '-' | 'E', string>>;
+
+export const STANDARD_SPELLING: Spelling = {
+  0: '0',
+  '#': '#',
+  ',': ',',
+  '.': '.',
+  '%': '%',
+  '‰': '‰',
+  ';': ';',
+  '-': '-',
+  E: 'E',
+};
+
+/** The pattern as Java's `toPattern` writes it, with one `#` to spare: `0.0` comes back as `#0.0`. */
+export function printPattern(layout: NumberLayout, grouped: boolean, spelling: Spelling = STANDARD_SPELLING): string {
+  const number = printDigits(layout, grouped).replace(/./g, (symbol) => spelling[symbol as keyof Spelling]);
+  const [prefix, suffix, negativePrefix, negativeSuffix] = layout.affixes.map((affix) => printAffix(affix, spelling));
+  const positive = prefix + number + suffix;
+  if (negativePrefix === spelling['-'] + prefix && negativeSuffix === suffix) return positive;
+  return positive + spelling[';'] + negativePrefix + number + negativeSuffix;
+}
+
+function printDigits(layout: NumberLayout, grouped: boolean): string {
+  const { groupingSize, outerGroupingSize, minimumIntegerDigits, maximumFractionDigits, minimumExponentDigits } =
+    layout;
+  const outer = outerGroupingSize === groupingSize ? 0 : outerGroupingSize;
+  const places = minimumExponentDigits
+    ? layout.maximumIntegerDigits
+    : Math.max(groupingSize + outer, minimumIntegerDigits) + 1;
+  const length = places + maximumFractionDigits;
+  if (length > MAX_PATTERN_LENGTH) {
+    throw new LimitError('PATTERN_TOO_LONG', `Pattern length ${length}`, MAX_PATTERN_LENGTH);
+  }
+  let text = '';
+  for (let place = places; place > 0; place--) {
+    const groupStarts =
+      grouped && groupingSize && place >= groupingSize && (place - groupingSize) % (outer || groupingSize) === 0;
+    text += (groupStarts && place < places ? ',' : '') + (place > minimumIntegerDigits ? '#' : '0');
+  }
+  if (maximumFractionDigits || layout.decimalAlwaysShown) text += '.';
+  text += '0'.repeat(layout.minimumFractionDigits).padEnd(maximumFractionDigits, '#');
+  return minimumExponentDigits ? `${text}E${'0'.repeat(minimumExponentDigits)}` : text;
+}
+
+/** Text between symbols is quoted as a whole when any of it needs to be. */
+export function printAffix(affix: Affix, spelling: Spelling = STANDARD_SPELLING): string {
+  const specials = Object.values({ ...spelling, E: '¤' });
+  let printed = '';
+  let text = '';
+  const flush = (): void => {
+    const doubled = text.replaceAll("'", "''");
+    printed += specials.some((special) => text.includes(special)) ? `'${doubled}'` : doubled;
+    text = '';
+  };
+  for (const token of affix) {
+    if (/^([-%‰]|¤+)$/.test(token)) {
+      flush();
+      printed += spelling[token as keyof Spelling] ?? token;
+    } else {
+      text += unquote(token);
+    }
+  }
+  flush();
+  return printed;
+}
