@@ -1,6 +1,6 @@
 import { type DataReader, defineDomain, hostTag, type Shape } from '@x/locale/internal';
 import { BASIC_SHAPE, type NumbersData } from './numbers.js';
-import { GUARANI, hostFormat, hostPattern, numbersFromIntl } from './numbers-from-intl.js';
+import { hostFormat, hostPattern, MONEY, numbersFromIntl } from './numbers-from-intl.js';
 
 export const NUMBERS_SHAPE: Shape = /* @__PURE__ */ Object.assign(
   { 'minimumGroupingDigits?': 0, 'regionCurrencies?': { '*': '' } },
@@ -12,7 +12,7 @@ const ROOT_CURRENCY_PATTERN = '¤\xa0#,##0.00';
 /** `numbersFromIntl` with the optional fields that `createNumberFormatter` has no use for. */
 export function numberDetailsFromIntl(tag: string): NumbersData {
   const { symbols, patterns } = numbersFromIntl(tag);
-  const accounting = hostPattern(tag, symbols.minus, '0.00', { ...GUARANI, currencySign: 'accounting' });
+  const accounting = hostPattern(tag, symbols.minus, '0.00', { ...MONEY, currencySign: 'accounting' });
   return {
     symbols: { ...symbols, plus: symbols.minus.replace(/[-−]/, '+') },
     patterns: hostTag(tag) ? { ...patterns, accounting } : { ...patterns, currency: ROOT_CURRENCY_PATTERN },

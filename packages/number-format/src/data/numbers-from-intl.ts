@@ -1,8 +1,8 @@
 import { hostTag } from '@x/locale/internal';
 import type { NumbersData } from './numbers.js';
 
-/** The guaraní has no pattern of its own anywhere, and its sign is no letter, which Intl would pad with a space. */
-export const GUARANI = { style: 'currency', currency: 'PYG', currencyDisplay: 'narrowSymbol' } as const;
+/** The dollar has no pattern of its own anywhere, and its narrow sign is no letter, which Intl would pad with a space. */
+export const MONEY = { style: 'currency', currency: 'USD', currencyDisplay: 'narrowSymbol' } as const;
 
 /** For a language that the host does not know, international English has the root locale's symbols, `US$` included. */
 export function hostFormat(tag: string, options?: Intl.NumberFormatOptions): Intl.NumberFormat {
@@ -21,11 +21,14 @@ export function hostPattern(tag: string, minus: string, fraction: string, option
     .map((value) =>
       hostFormat(tag, options)
         .formatToParts(value)
-        .map(({ type, value }) => (type === 'integer' ? value.replace(/./gu, '#') : type === 'group' ? ',' : value))
+        .map(({ type, value }) =>
+          type === 'integer'
+            ? value.replace(/./gu, '#')
+            : ({ group: ',', decimal: '', fraction: '', currency: '¤' }[type as string] ?? value),
+        )
         .join('')
         .replace(/#(?![#,])/, fraction)
-        .replace(minus, '-')
-        .replace('₲', '¤'),
+        .replace(minus, '-'),
     )
     .join(';');
 }
@@ -50,13 +53,13 @@ export function numbersFromIntl(tag: string): NumbersData {
       exponent: hostPart(tag, 'exponentSeparator', { notation: 'scientific' }),
       infinity: format(Infinity),
       nan: format(NaN),
-      currencyDecimal: hostPart(tag, 'decimal', { style: 'currency', currency: 'XXX' }),
-      currencyGroup: hostPart(tag, 'group', { style: 'currency', currency: 'XXX' }),
+      currencyDecimal: hostPart(tag, 'decimal', MONEY),
+      currencyGroup: hostPart(tag, 'group', MONEY),
     },
     patterns: {
       decimal: hostPattern(tag, minus, '0.###'),
       percent: percentPattern.replaceAll(percent, '%'),
-      currency: hostPattern(tag, minus, '0.00', GUARANI),
+      currency: hostPattern(tag, minus, '0.00', MONEY),
     },
   };
 }

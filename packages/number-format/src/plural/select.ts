@@ -36,26 +36,30 @@ function representative(integer: number): number {
   return integer < 1000 ? integer : integer % 1000 ? 1000 + (integer % 1000) : 1e6 + (integer % 1e6);
 }
 
-const hostSelector = /* @__PURE__ */ memoize((_key: string, tag: string, type: PluralType): PluralSelector => {
-  // Where Intl knows no rules it would use the host's language. Chinese, like the root locale, has only `other`.
-  const locales = [hostTag(tag) ?? 'zh', 'zh'];
-  const byFractionDigits: Intl.PluralRules[] = [];
-  const ask = (value: number, minimumFractionDigits: number): PluralCategory =>
-    (byFractionDigits[minimumFractionDigits] ??= new Intl.PluralRules(locales, { type, minimumFractionDigits })).select(
-      value,
+export const hostSelector: (key: string, tag: string, type: PluralType) => PluralSelector = /* @__PURE__ */ memoize(
+  (_key: string, tag: string, type: PluralType): PluralSelector => {
+    // Where Intl knows no rules it would use the host's language. Chinese, like the root locale, has only `other`.
+    const locales = [hostTag(tag) ?? /^[a-z]{2,3}\b/.exec(tag)?.[0] ?? 'zh', 'zh'];
+    const byFractionDigits: Intl.PluralRules[] = [];
+    const ask = (value: number, minimumFractionDigits: number): PluralCategory =>
+      (byFractionDigits[minimumFractionDigits] ??= new Intl.PluralRules(locales, {
+        type,
+        minimumFractionDigits,
+      })).select(value);
+    // One period of the rules, filled in as it is met: Intl.PluralRules costs more than a whole message.
+    const period = new Map<number, PluralCategory>();
+    const ofInteger = (integer: number): PluralCategory => {
+      const key = representative(integer);
+      let category = period.get(key);
+      if (!category) period.set(key, (category = ask(key, 0)));
+      return category;
+    };
+    const ofDigits = selectorFrom((integer, fraction) =>
+      fraction
+        ? ask(+`${representative(lowDigits(integer))}.${fraction}`, Math.min(20, fraction.length))
+        : ofInteger(lowDigits(integer)),
     );
-  // One period of the rules, filled in as it is met: Intl.PluralRules costs more than a whole message.
-  const period = new Map<number, PluralCategory>();
-  const ofInteger = (integer: number): PluralCategory => {
-    const key = representative(integer);
-    let category = period.get(key);
-    if (!category) period.set(key, (category = ask(key, 0)));
-    return category;
-  };
-  const ofDigits = selectorFrom((integer, fraction) =>
-    fraction
-      ? ask(+`${representative(lowDigits(integer))}.${fraction}`, Math.min(20, fraction.length))
-      : ofInteger(lowDigits(integer)),
-  );
-  return (shown) => (typeof shown === 'number' ? ofInteger(Math.abs(shown)) : ofDigits(shown));
-}, 64);
+    return (shown) => (typeof shown === 'number' ? ofInteger(Math.abs(shown)) : ofDigits(shown));
+  },
+  64,
+);
