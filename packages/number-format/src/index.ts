@@ -1,4 +1,10 @@
+export { NumberFormatField } from './classes/field.js';
+export { CompactNumberFormat, type CompactStyle, DecimalFormat, NumberFormat } from './classes/number-format.js';
+export { DecimalFormatSymbols } from './classes/symbols.js';
+export { type CompactFormatterOptions, createCompactFormatter } from './compact/formatter.js';
+export { Currency } from './currency/currency.js';
 export { currencyOfLocale } from './currency/of-locale.js';
+export { type CurrencyOverride, overrideCurrencies } from './currency/override.js';
 export type { CompactData, CompactPatterns } from './data/compact.js';
 export type { CurrenciesData, CurrencyNames } from './data/currencies.js';
 export type { NumbersData, NumberSymbols, StockPatterns } from './data/numbers.js';
@@ -7,3 +13,4 @@ export type { DecimalLike, Numeric } from './digits/digits.js';
 export { RoundingMode } from './digits/rounding-mode.js';
 export { createNumberFormatter, type NumberFormatter } from './formatter.js';
 export type { NumberFormatterOptions, NumberOptions, NumberStyle } from './options.js';
+export { createNumberParser, type NumberParser } from './parser.js';

@@ -1,7 +1,11 @@
 // For the other @x packages, which pin this one's exact version. No promise covers these names.
 export { bindSymbols, type NumberSpec, type Symbols } from './bind.js';
+export { resolveCompactOptions } from './compact/formatter.js';
+export { bindCompactWriter, type CompactRules, type CompactSpec } from './compact/write.js';
 export { currencySymbolOf, fractionDigitsOf } from './currency/lookup.js';
+export { currencyNameOf, readCurrencies } from './currency/names.js';
 export { COMPACT_SHAPE } from './data/compact.js';
+export { compactFromIntl, readCompact } from './data/compact-from-intl.js';
 export { CURRENCIES_SHAPE } from './data/currencies.js';
 export { numberDetailsFromIntl, NUMBERS_SHAPE, readNumberDetails } from './data/number-details.js';
 export { PLURALS_SHAPE } from './data/plurals.js';

@@ -1,0 +1,34 @@
+import { type FieldPosition, type ParsePosition, parseWith } from '@x/format';
+import { checkFieldPosition, locateField, type SpannedText, writeSpans } from '@x/format/internal';
+import type { Numeric } from '../digits/digits.js';
+import type { Reading } from '../read/reading.js';
+import { engineOf, type NumberFormatBase } from './base.js';
+import { javaFieldsOf } from './field.js';
+
+export function spansOf(format: NumberFormatBase, value: Numeric): SpannedText {
+  return writeSpans(engineOf(format).formatterFor(value).write, value);
+}
+
+/** `format` with a field position, which Java resets when the field is absent. */
+export function formatAndLocate(format: NumberFormatBase, value: Numeric, position: FieldPosition): string {
+  checkFieldPosition(position);
+  const spanned = spansOf(format, value);
+  position.setBeginIndex(0);
+  position.setEndIndex(0);
+  return locateField(spanned, position, javaFieldsOf);
+}
+
+/** Both forms of `parse`, short of turning the digits into a value. */
+export function readNumber(
+  format: NumberFormatBase,
+  text: string,
+  position: ParsePosition | undefined,
+): Reading | null {
+  return parseWith(text, position, 'a number', (_, at) => {
+    const start = at.getIndex();
+    const result = start < 0 || start > text.length ? start : engineOf(format).reader(text, start);
+    if (typeof result === 'number') at.setErrorIndex(result);
+    else at.setIndex(result.end);
+    return typeof result === 'number' ? null : result;
+  });
+}

@@ -1,0 +1,337 @@
+// NumberFormat's factories make its subclasses, and ES modules cannot load such a cycle from every side. So the family
+// shares this file, and holds only the API: the state is in base.ts and settings.ts, and the work in engine.ts.
+import type { FieldPosition, Format, ParsePosition, Part } from '@x/format';
+import { checkBoolean, checkInteger, checkString, outOfRange, toCharacterIterator } from '@x/format/internal';
+import type { Locale, LocaleLike } from '@x/locale';
+import { availableLocales, resolveTag, toLocale } from '@x/locale/internal';
+import { bindSymbols, partsText } from '../bind.js';
+import { printJavaTexts } from '../compact/scales.js';
+import { checkCurrency, type Currency } from '../currency/currency.js';
+import type { Numeric } from '../digits/digits.js';
+import { checkRoundingMode } from '../digits/round.js';
+import type { RoundingMode } from '../digits/rounding-mode.js';
+import type { NumberStyle } from '../options.js';
+import { parseLocalizedPattern } from '../pattern/localized.js';
+import { type Affixes, type NumberLayout, quote } from '../pattern/model.js';
+import { parsePattern } from '../pattern/parse.js';
+import { printPattern } from '../pattern/print.js';
+import { toExactValue } from '../read/exact.js';
+import { change, engineOf, NumberFormatBase, setSettings, settingsOf } from './base.js';
+import { customCompactSettings } from './custom-compact.js';
+import { toJavaNumber } from './engine.js';
+import { javaFieldsOf } from './field.js';
+import { formatAndLocate, readNumber, spansOf } from './java-calls.js';
+import { newSettings, patternSettings, stockSettings } from './settings.js';
+import { localeSymbols, spellingOf, withCurrency } from './symbol-set.js';
+import { type DecimalFormatSymbols, setOf, symbolsFrom } from './symbols.js';
+
+/** `NumberFormat.Style`: `1K` or `1 thousand`. */
+export type CompactStyle = 'SHORT' | 'LONG';
+
+/** Java's `NumberFormat`: the stock formats of a locale, and the base of number formats. A subclass needs `format` and `parse`. */
+export abstract class NumberFormat extends NumberFormatBase {
+  static readonly Style: { readonly [Style in CompactStyle]: Style } = { SHORT: 'SHORT', LONG: 'LONG' };
+
+  static getInstance(locale?: LocaleLike): DecimalFormat {
+    return stock(DecimalFormat, 'decimal', locale);
+  }
+
+  static getNumberInstance(locale?: LocaleLike): DecimalFormat {
+    return stock(DecimalFormat, 'decimal', locale);
+  }
+
+  /** It rounds to a whole number, and parses integers only. */
+  static getIntegerInstance(locale?: LocaleLike): DecimalFormat {
+    return stock(DecimalFormat, 'integer', locale);
+  }
+
+  static getPercentInstance(locale?: LocaleLike): DecimalFormat {
+    return stock(DecimalFormat, 'percent', locale);
+  }
+
+  /** In the currency of the locale's country, with that currency's fraction digits. */
+  static getCurrencyInstance(locale?: LocaleLike): DecimalFormat {
+    return stock(DecimalFormat, 'currency', locale);
+  }
+
+  static getCompactNumberInstance(locale?: LocaleLike, style: CompactStyle = 'SHORT'): CompactNumberFormat {
+    if (style !== 'SHORT' && style !== 'LONG') throw outOfRange('style', 'a NumberFormat.Style', style);
+    return stock(CompactNumberFormat, style === 'LONG' ? 'long' : 'short', locale);
+  }
+
+  static getAvailableLocales(): Locale[] {
+    return availableLocales();
+  }
+
+  abstract override format(value: Numeric, fieldPosition?: FieldPosition): string;
+
+  /** Reads a number from the start of `text`, which may go on after it. Throws a `ParseError` when there is none. */
+  abstract parse(text: string): number;
+  /** Reads from the position's index and moves it on, or returns `null` and sets its error index. */
+  abstract parse(text: string, position?: ParsePosition): number | null;
+
+  parseObject(text: string, position?: ParsePosition): unknown {
+    return this.parse(text, position);
+  }
+
+  /** As in Java, this and the five that follow throw unless a subclass has the setting. */
+  getCurrency(): Currency | null {
+    return unsupported('getCurrency');
+  }
+
+  setCurrency(_currency: Currency): void {
+    unsupported('setCurrency');
+  }
+
+  getRoundingMode(): RoundingMode {
+    return unsupported('getRoundingMode');
+  }
+
+  setRoundingMode(_roundingMode: RoundingMode): void {
+    unsupported('setRoundingMode');
+  }
+
+  isStrict(): boolean {
+    return unsupported('isStrict');
+  }
+
+  setStrict(_strict: boolean): void {
+    unsupported('setStrict');
+  }
+}
+
+/** What `DecimalFormat` and `CompactNumberFormat` have in common. */
+export abstract class PatternNumberFormat extends NumberFormat {
+  format(value: Numeric, fieldPosition?: FieldPosition): string {
+    if (fieldPosition !== undefined) return formatAndLocate(this, value, fieldPosition);
+    return engineOf(this).formatterFor(value)(value);
+  }
+
+  override formatToParts(value: Numeric): Part[] {
+    return engineOf(this).formatterFor(value).toParts(value);
+  }
+
+  override formatToCharacterIterator(value: Numeric): ReturnType<Format['formatToCharacterIterator']> {
+    return toCharacterIterator(spansOf(this, value), javaFieldsOf);
+  }
+
+  parse(text: string): number;
+  parse(text: string, position?: ParsePosition): number | null;
+  parse(text: string, position?: ParsePosition): number | null {
+    const reading = readNumber(this, text, position);
+    return reading && toJavaNumber(reading, this.isParseIntegerOnly());
+  }
+
+  /** Like `parse`, but after `setParseBigDecimal(true)` a finite number comes as a decimal string with every digit. */
+  override parseObject(text: string, position?: ParsePosition): number | string | null {
+    if (!this.isParseBigDecimal()) return this.parse(text, position);
+    const reading = readNumber(this, text, position);
+    return reading && toExactValue(reading, this.getRoundingMode());
+  }
+
+  isParseBigDecimal(): boolean {
+    return settingsOf(this).parseBigDecimal;
+  }
+
+  /** It changes `parseObject`; `parse` always gives a `number`. */
+  setParseBigDecimal(parseBigDecimal: boolean): void {
+    checkBoolean('parseBigDecimal', parseBigDecimal);
+    change(this, { parseBigDecimal });
+  }
+
+  override getRoundingMode(): RoundingMode {
+    return settingsOf(this).roundingMode;
+  }
+
+  override setRoundingMode(roundingMode: RoundingMode): void {
+    checkRoundingMode(roundingMode);
+    change(this, { roundingMode });
+  }
+
+  override isStrict(): boolean {
+    return settingsOf(this).strict;
+  }
+
+  /** A strict format wants its exact characters, every grouping separator in its place, and nothing after the suffix. */
+  override setStrict(strict: boolean): void {
+    checkBoolean('strict', strict);
+    change(this, { strict });
+  }
+
+  getGroupingSize(): number {
+    return settingsOf(this).groupingSize;
+  }
+
+  /** From 0, for no groups, to 127. All groups get this size. */
+  setGroupingSize(groupingSize: number): void {
+    checkInteger('groupingSize', groupingSize, 0, 127);
+    change(this, { groupingSize, outerGroupingSize: 0 });
+  }
+}
+
+/**
+ * Formats and parses numbers by a pattern.
+ *
+ * ```ts
+ * new DecimalFormat('#,##0.00', DecimalFormatSymbols.getInstance('de-DE')).format(1234.5); // '1.234,50'
+ * ```
+ */
+export class DecimalFormat extends PatternNumberFormat {
+  /** The defaults are those of the default `FORMAT` locale. */
+  constructor(pattern?: string, symbols?: DecimalFormatSymbols) {
+    super();
+    const set = symbols === undefined ? localeSymbols(resolveTag(undefined)) : setOf(symbols);
+    const layout = pattern === undefined ? undefined : parsePattern(pattern);
+    setSettings(this, layout ? newSettings(layout, set) : { ...stockSettings('decimal', set.tag), symbols: set });
+  }
+
+  /** Sets all that a pattern can say. The symbols, the rounding mode and the parsing settings stay. */
+  applyPattern(pattern: string): void {
+    apply(this, parsePattern(pattern));
+  }
+
+  /** Takes the pattern in the characters of this format's symbols: `#.##0,00` in German. */
+  applyLocalizedPattern(pattern: string): void {
+    apply(this, parseLocalizedPattern(pattern, spellingOf(settingsOf(this).symbols)));
+  }
+
+  toPattern(): string {
+    return printPattern(settingsOf(this), settingsOf(this).groupingUsed);
+  }
+
+  toLocalizedPattern(): string {
+    return printPattern(settingsOf(this), settingsOf(this).groupingUsed, spellingOf(settingsOf(this).symbols));
+  }
+
+  /** A copy: pass it back to `setDecimalFormatSymbols` once changed. */
+  getDecimalFormatSymbols(): DecimalFormatSymbols {
+    return symbolsFrom(settingsOf(this).symbols);
+  }
+
+  setDecimalFormatSymbols(symbols: DecimalFormatSymbols): void {
+    change(this, { symbols: setOf(symbols) });
+  }
+
+  override getCurrency(): Currency | null {
+    return this.getDecimalFormatSymbols().getCurrency();
+  }
+
+  /** As in Java, the fraction digits stay as they are. */
+  override setCurrency(currency: Currency): void {
+    checkCurrency(currency);
+    change(this, { symbols: withCurrency(settingsOf(this).symbols, currency.getCurrencyCode()) });
+  }
+
+  getPositivePrefix(): string {
+    return affixText(this, 0);
+  }
+
+  /** Like the other three affixes, it is plain text: `%` and `¤` mean nothing in it. */
+  setPositivePrefix(text: string): void {
+    setAffix(this, 0, text);
+  }
+
+  getPositiveSuffix(): string {
+    return affixText(this, 1);
+  }
+
+  setPositiveSuffix(text: string): void {
+    setAffix(this, 1, text);
+  }
+
+  getNegativePrefix(): string {
+    return affixText(this, 2);
+  }
+
+  setNegativePrefix(text: string): void {
+    setAffix(this, 2, text);
+  }
+
+  getNegativeSuffix(): string {
+    return affixText(this, 3);
+  }
+
+  setNegativeSuffix(text: string): void {
+    setAffix(this, 3, text);
+  }
+
+  getMultiplier(): number {
+    return settingsOf(this).multiplier;
+  }
+
+  /** Formatting multiplies by it and parsing divides. `%` in a pattern sets 100. */
+  setMultiplier(multiplier: number): void {
+    checkInteger('multiplier', multiplier);
+    change(this, { multiplier });
+  }
+
+  isDecimalSeparatorAlwaysShown(): boolean {
+    return settingsOf(this).decimalAlwaysShown;
+  }
+
+  setDecimalSeparatorAlwaysShown(alwaysShown: boolean): void {
+    checkBoolean('alwaysShown', alwaysShown);
+    change(this, { decimalAlwaysShown: alwaysShown });
+  }
+
+  override toString(): string {
+    return `DecimalFormat [locale: "${localeName(this)}", pattern: "${this.toPattern()}"]\n`;
+  }
+}
+
+/** Formats and parses numbers such as `1.2K` and `3 million`. `NumberFormat.getCompactNumberInstance` gives a locale's. */
+export class CompactNumberFormat extends PatternNumberFormat {
+  /**
+   * `compactPatterns` are indexed by power of ten, as in `['', '', '', '0K', '00K']`, and `decimalPattern` serves where
+   * one is empty. For patterns such as `{one:0' 'Million other:0' 'Millionen}`, pass rules such as `one:i = 1 and v = 0`.
+   */
+  constructor(
+    decimalPattern: string,
+    symbols: DecimalFormatSymbols,
+    compactPatterns: readonly string[],
+    pluralRules = '',
+  ) {
+    super();
+    setSettings(this, customCompactSettings(decimalPattern, setOf(symbols), compactPatterns, pluralRules));
+  }
+
+  override toString(): string {
+    const { pattern, texts } = settingsOf(this).compact!;
+    const patterns = `decimal pattern: "${pattern}", compact patterns: "[${printJavaTexts(texts).join(', ')}]"`;
+    return `CompactNumberFormat [locale: "${localeName(this)}", ${patterns}]\n`;
+  }
+}
+
+/** Skips the public constructor, since the settings of a stock format are shared. */
+function stock<Made extends NumberFormat>(
+  made: new (...args: never[]) => Made,
+  style: NumberStyle | 'short' | 'long',
+  locale: LocaleLike | undefined,
+): Made {
+  const format = Reflect.construct(NumberFormatBase, [], made) as Made;
+  setSettings(format, stockSettings(style, resolveTag(locale)));
+  return format;
+}
+
+function apply(format: DecimalFormat, layout: NumberLayout): void {
+  change(format, patternSettings(layout, format.getRoundingMode()));
+}
+
+function affixText(format: DecimalFormat, index: 0 | 1 | 2 | 3): string {
+  const settings = settingsOf(format);
+  return partsText(bindSymbols({ layout: settings, symbols: settings.symbols })[0][index]);
+}
+
+function setAffix(format: DecimalFormat, index: number, text: string): void {
+  checkString('text', text);
+  const affixes = settingsOf(format).affixes.map((affix, at) => (at === index ? [quote(text)] : affix));
+  change(format, { affixes: affixes as unknown as Affixes });
+}
+
+function localeName(format: NumberFormat): string {
+  return toLocale(settingsOf(format).symbols.tag).getDisplayName();
+}
+
+function unsupported(method: string): never {
+  throw Object.assign(new TypeError(`This NumberFormat does not support ${method}`), { code: 'UNSUPPORTED_OPERATION' });
+}
