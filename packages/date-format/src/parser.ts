@@ -34,10 +34,7 @@ export function createDateParser(options: DateParserOptions = {}): DateParser {
   const { tag, pattern, rules, zone } = resolveOptions(options);
   const { data, twoDigitYearStart: start } = options;
   const century = centuryFrom({ zone, rules }, start === undefined ? start : toMillis(start, 'twoDigitYearStart'));
-  const { fields, tail } = parseDatePattern(pattern);
-  const trimmed = fields.map((field, index) => (index ? field : { ...field, lead: field.lead.trimStart() }));
-  const parsed = { fields: trimmed, tail: fields[0] ? tail.trimEnd() : tail.trim() };
-  const read = bindDateReader(parsed, localeReadingVocabulary(tag, rules.type, data));
+  const read = bindDateReader(parseDatePattern(pattern), localeReadingVocabulary(tag, rules.type, data));
 
   const parse = (text: string): Date => {
     checkString('text', text);
@@ -53,7 +50,7 @@ export function createDateParser(options: DateParserOptions = {}): DateParser {
     if ('cause' in result) {
       const { cause, errorIndex } = result;
       if (typeof cause === 'string') {
-        return fail('EXPECTED_TEXT', `Expected ${excerpt(cause)}, found ${foundAt(errorIndex)}`, errorIndex);
+        return fail('EXPECTED_TEXT', `Expected ${excerpt(cause.trim())}, found ${foundAt(errorIndex)}`, errorIndex);
       }
       if (typeof cause !== 'number') {
         return fail('EXPECTED_FIELD', `Expected the ${nameOf(cause)}, found ${foundAt(errorIndex)}`, errorIndex);

@@ -4,7 +4,7 @@ import { HOUR_MS } from './calendar/days.js';
 import { eraOf, yearOfEra } from './calendar/eras.js';
 import { calendarWeekYear, dayOfYear, weekdayInMonth, weekOfMonth, weekOfYear } from './calendar/weeks.js';
 import type { DateValue, Moment } from './moment.js';
-import { type DatePattern, isNamed, partTypeOf, type PatternField } from './pattern/model.js';
+import { bindFields, type DatePattern, isNamed, partTypeOf, type PatternField } from './pattern/model.js';
 import type { Vocabulary } from './vocabulary.js';
 import { offsetText } from './zone-names/names.js';
 import { isDaylight } from './zone/daylight.js';
@@ -42,7 +42,7 @@ export function bindDateWriter(
   vocabulary: Vocabulary,
   locate: (value: DateValue) => Moment,
 ): FormatFunction<DateValue> {
-  const texts = fields.map((field) => bindField(field, vocabulary, fields.length === 1));
+  const texts = bindFields(fields, (field, alone) => bindField(field, vocabulary, alone));
   let types: string[] | undefined;
   return createFormatFunction(
     (value: DateValue, sink) => {

@@ -27,3 +27,12 @@ export function partTypeOf(letter: string): string {
 export function isNamed({ letter, count }: PatternField): boolean {
   return (count > 2 ? 'GEaML' : 'GEa').includes(letter);
 }
+
+/** Binds each field, and those that are alike only once, so that a huge pattern stays small. `alone`: there is no other. */
+export function bindFields<Bound>(
+  fields: readonly PatternField[],
+  bind: (field: PatternField, alone: boolean) => Bound,
+): Bound[] {
+  const known: Record<string, Bound> = {};
+  return fields.map((field) => (known[field.letter + field.count] ??= bind(field, fields.length === 1)));
+}

@@ -1,4 +1,3 @@
-import { matchLoosely } from '@x/format/internal';
 import { floorMod, HOUR_MS } from '../calendar/days.js';
 import { clearField, emptyFields, type FieldSet, setField } from '../calendar/field-set.js';
 import {
@@ -11,13 +10,14 @@ import {
   ZONE_OFFSET,
 } from '../calendar/fields.js';
 import { resolveFields } from '../calendar/resolve.js';
-import { type DatePattern, isNamed, type PatternField } from '../pattern/model.js';
+import { bindFields, type DatePattern, isNamed, type PatternField } from '../pattern/model.js';
 import { daylightSaving, latestSaving } from '../zone/daylight.js';
 import type { Zone } from '../zone/zone.js';
 import type { Century } from './century.js';
-import type { Cursor, ReadMode } from './cursor.js';
+import type { ReadMode } from './cursor.js';
 import { bindFieldReader, calendarFieldOf, type Reading, type ReadingVocabulary } from './field.js';
 import { skipBlanks } from './integer.js';
+import { readLiteral } from './literal.js';
 
 export interface ReadSettings extends Reckoning {
   readonly lenient: boolean;
@@ -42,7 +42,7 @@ export interface ReadFault {
 export type DateReader = (text: string, index: number, mode: ReadMode, settings: ReadSettings) => ReadDate | ReadFault;
 
 export function bindDateReader({ fields, tail }: DatePattern, vocabulary: ReadingVocabulary): DateReader {
-  const readers = fields.map((field) => bindFieldReader(field, vocabulary, fields.length === 1));
+  const readers = bindFields(fields, (field, alone) => bindFieldReader(field, vocabulary, alone));
   // A number that another follows at once takes only as many characters as it has letters.
   const widths = fields.map((field, index) => {
     const next = fields[index + 1];
@@ -66,7 +66,7 @@ export function bindDateReader({ fields, tail }: DatePattern, vocabulary: Readin
       // Java allows no blanks before a name, yet puts the fault after them.
       if (begin > start && reading.mode !== 'typed' && isNamed(field)) reading.index = start;
       if (end > length || !readers[index]!(reading, end)) {
-        reading.index = Math.max(reading.index, begin);
+        reading.index = reading.mode === 'typed' ? begin : Math.max(reading.index, begin);
         return field;
       }
       onField?.(field, begin, reading.index);
@@ -75,7 +75,11 @@ export function bindDateReader({ fields, tail }: DatePattern, vocabulary: Readin
   };
 
   const read = (
-    ...[text, index, mode, settings, late]: [...Parameters<DateReader>, boolean?]
+    text: string,
+    index: number,
+    mode: ReadMode,
+    settings: ReadSettings,
+    late = false,
   ): ReadDate | ReadFault => {
     const { lenient, zone, century, rules } = settings;
     let undecided = false as boolean;
@@ -107,22 +111,6 @@ export function bindDateReader({ fields, tail }: DatePattern, vocabulary: Readin
 
 function isNumeric(field: PatternField): boolean {
   return !isNamed(field) && calendarFieldOf(field.letter) !== ZONE_OFFSET;
-}
-
-function readLiteral(cursor: Cursor, literal: string): boolean {
-  const { text } = cursor;
-  if (cursor.mode !== 'exact') {
-    const end = matchLoosely(text, cursor.index, literal);
-    if (end >= 0) cursor.index = end;
-    if (end >= 0) return true;
-  }
-  for (let at = 0; at < literal.length; at++, cursor.index++) {
-    const unit = literal.charCodeAt(at);
-    const found = text.charCodeAt(cursor.index);
-    // Newer locale data has a narrow no-break space where JDK 17 has, and keyboards type, a plain one.
-    if (found !== unit && (unit !== 0x202f || found !== 0x20)) return false;
-  }
-  return true;
 }
 
 function resolve({ fields, named, lenient }: Reading, reckoning: Reckoning): ReturnType<typeof resolveFields> {

@@ -61,9 +61,9 @@ export function readFieldNumber(cursor: Cursor, end: number, own?: readonly stri
 
 function withExponent(cursor: Cursor, end: number, value: number): number {
   const start = cursor.index++;
-  const sign = readMinus(cursor) ? -1 : 1;
+  const negative = readMinus(cursor);
   const exponent = readDigits(cursor, end);
-  if (exponent >= 0) return value && Math.trunc(value * 10 ** (sign * exponent));
+  if (exponent >= 0) return value && (negative ? Math.trunc(value / 10 ** exponent) : value * 10 ** exponent);
   cursor.index = start;
   return value;
 }

@@ -11,7 +11,9 @@ export function format(recorded) {
   const { kind, instant, zone, override } = recorded;
   const zoned = new Temporal.ZonedDateTime(BigInt(instant[0]) * 1_000_000_000n + BigInt(instant[1]), zone);
   const holder = /YearMonth|MonthDay/.test(kind) ? zoned.toPlainDate() : zoned;
-  return formatterOf(recorded).withZone(override).format(kind === 'ZonedDateTime' ? zoned : holder[`to${kind}`]());
+  return formatterOf(recorded)
+    .withZone(override)
+    .format(kind === 'ZonedDateTime' ? zoned : holder[`to${kind}`]());
 }
 
 export function parse(recorded) {

@@ -1,0 +1,89 @@
+import { createDateFormatter, createDateParser, DateFormat } from '@x/date-format';
+import fc from 'fast-check';
+import { afterEach, expect, test, vi } from 'vitest';
+
+const STYLES = ['full', 'long', 'medium', 'short'] as const;
+const LOCALES = DateFormat.getAvailableLocales()
+  .map((locale) => locale.toLanguageTag())
+  .filter((tag) => Intl.NumberFormat.supportedLocalesOf(tag).length > 0);
+
+// Whole minutes from 2000 to 2030, which every style shows in full. Away from the night, when an hour can repeat.
+const instants = fc
+  .tuple(fc.integer({ min: 11_000, max: 22_000 }), fc.integer({ min: 4 * 60, max: 23 * 60 }))
+  .map(([day, minute]) => (day * 1440 + minute) * 60_000);
+
+/** Each locale and style, with an instant of its own. */
+function* everyStyle() {
+  const drawn = fc.sample(instants, LOCALES.length * STYLES.length);
+  for (const locale of LOCALES) for (const style of STYLES) yield { locale, style, millis: drawn.pop()! };
+}
+
+test('parse inverts format for each stock style in every locale', { timeout: 120_000 }, () => {
+  expect(LOCALES.length).toBeGreaterThan(500);
+  const faults = [];
+  for (const { locale, style, millis } of everyStyle()) {
+    const format = DateFormat.getDateTimeInstance(STYLES.indexOf(style), STYLES.indexOf(style), locale);
+    format.setTimeZone('Europe/Berlin');
+    format.setLenient(false);
+    format.set2DigitYearStart(0);
+    const text = format.format(millis);
+    const typed = createDateParser({
+      dateStyle: style,
+      timeStyle: style,
+      locale,
+      timeZone: 'Europe/Berlin',
+      twoDigitYearStart: 0,
+    });
+    if (+format.parse(text) !== millis || +typed(text) !== millis) faults.push({ locale, text, millis });
+  }
+  expect(faults).toEqual([]);
+});
+
+/** Where we write another text than Intl for one part, and why. */
+const EXCEPTIONS: Record<string, (locale: string, type: string) => boolean> = {
+  'Java writes the long AM and PM, which differ in Korean': (locale, type) =>
+    /^ko\b/.test(locale) && type === 'dayPeriod',
+  'SimpleDateFormat has no B, so Java writes AM and PM for the parts of the day': (locale, type) =>
+    /^zh-(Hant|TW)/.test(locale) && type === 'dayPeriod',
+  'SimpleDateFormat has no c, so Java writes the weekday as it stands in a date': (locale, type) =>
+    /^(fi|smn)\b/.test(locale) && type === 'weekday',
+  'Intl does not tell that this full date has a short weekday': (locale, type) =>
+    /^ak\b/.test(locale) && type === 'weekday',
+  'SimpleDateFormat has no Roman months': (locale, type) => /^haw\b/.test(locale) && type === 'month',
+};
+
+test("the stock styles give the text of Intl's own parts", { timeout: 120_000 }, () => {
+  const faults = [];
+  for (const { locale, style, millis } of everyStyle()) {
+    // Java knows no other calendars, and takes the Buddhist one only for Thailand.
+    const calendar = /^th(-Thai)?-TH/.test(locale) ? 'buddhist' : /-ca-japanese/.test(locale) ? 'japanese' : 'gregory';
+    const options = { dateStyle: style, timeStyle: style, timeZone: 'UTC' };
+    const theirs = new Intl.DateTimeFormat(locale, { ...options, calendar }).formatToParts(millis);
+    const ours = createDateFormatter({ ...options, locale }).toParts(millis);
+    const explained = (type: string) => Object.values(EXCEPTIONS).some((applies) => applies(locale, type));
+    const agrees = ({ type, value }: { type: string; value: string }, index: number) =>
+      type === ours[index]?.type && (value === ours[index].value || explained(type));
+    if (theirs.length !== ours.length || !theirs.every(agrees)) {
+      faults.push([locale, ...[theirs, ours].map((parts) => parts.map(({ value }) => value).join('|'))].join('  '));
+    }
+  }
+  expect(faults).toEqual([]);
+});
+
+afterEach(() => vi.unstubAllEnvs());
+
+test.each([
+  ['Asia/Kathmandu', -345],
+  ['America/St_Johns', 150],
+  ['Pacific/Kiritimati', -840],
+])('results are the same on a host in %s', async (hostZone, minutesBehind) => {
+  vi.stubEnv('TZ', hostZone);
+  vi.resetModules();
+  const fresh = await import('@x/date-format');
+  const millis = Date.UTC(2023, 8, 22, 15, 4, 5);
+  expect(new Date(millis).getTimezoneOffset()).toBe(minutesBehind);
+  const options = { dateStyle: 'full', timeStyle: 'full', locale: 'de-DE', timeZone: 'Europe/Berlin' } as const;
+  const text = 'Freitag, 22. September 2023 um 17:04:05 Mitteleuropäische Sommerzeit';
+  expect(fresh.createDateFormatter(options)(millis)).toBe(text);
+  expect(+fresh.createDateParser(options)(text)).toBe(millis);
+});
