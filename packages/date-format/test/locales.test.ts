@@ -49,6 +49,8 @@ const EXCEPTIONS: Record<string, (locale: string, type: string) => boolean> = {
     /^(fi|smn)\b/.test(locale) && type === 'weekday',
   'Intl does not tell that this full date has a short weekday': (locale, type) =>
     /^ak\b/.test(locale) && type === 'weekday',
+  'The pattern that we probe shows the long months for the short ones': (locale, type) =>
+    /^rw\b/.test(locale) && type === 'month',
   'SimpleDateFormat has no Roman months': (locale, type) => /^haw\b/.test(locale) && type === 'month',
 };
 

@@ -1,7 +1,8 @@
 import type { AttributedCharacterIterator } from '@x/attributed-string';
 import { Calendar, DateFormat, GregorianCalendar, SimpleDateFormat } from '@x/date-format';
 import { FieldPosition, ParsePosition } from '@x/format';
-import { type Case, type Difference, replay } from '@x-tools/oracle';
+import { NumberFormat } from '@x/number-format';
+import { agrees, type Case, type Difference, replay } from '@x-tools/oracle';
 
 function formatOf({ pattern, locale, zone }: Case) {
   const format = new SimpleDateFormat(pattern, locale);
@@ -9,6 +10,7 @@ function formatOf({ pattern, locale, zone }: Case) {
   return format;
 }
 
+const OUT_OF_RANGE = 'A time outside the range of Date is refused';
 const ASCII_SIGNS = "A field's minus and exponent signs are ASCII in every locale";
 
 replay('date-write', (recorded) => formatOf(recorded).format(recorded.millis), [
@@ -35,7 +37,7 @@ const READING_DIFFERENCES: Difference[] = [
     explains: ({ locale, pattern }) => locale.startsWith('th') && pattern.includes('Y'),
   },
   {
-    reason: 'A time outside the range of Date is refused',
+    reason: OUT_OF_RANGE,
     explains: ({ expect }, got) => Math.abs(expect[0]) > 8.64e15 && got === expect[1],
   },
   {
@@ -94,6 +96,8 @@ function apply(step: string, format: SimpleDateFormat) {
     julian: () => format.setCalendar(julian),
     buddhist: () => format.setCalendar(Calendar.getInstance('UTC', 'th-TH')),
     strict: () => format.setLenient(false),
+    thaiDigits: () => format.setNumberFormat(NumberFormat.getIntegerInstance('th-u-nu-thai')),
+    grouping: () => format.setNumberFormat(NumberFormat.getIntegerInstance('en-US')),
     localized: () => format.applyLocalizedPattern(`${symbols.getLocalPatternChars().slice(1, 4)} 'Mm'`),
   };
   const onSymbols: Record<string, () => void> = {
@@ -118,4 +122,4 @@ replay('date-setters', (recorded) => {
   const text = format.format(recorded.date);
   const read = format.parse(text, new ParsePosition(0));
   return [equal, text, read, format.toPattern(), format.toLocalizedPattern(), first.format(recorded.date)];
-});
+}, [{ reason: OUT_OF_RANGE, explains: ({ expect }, got) => isNaN(expect[2]) && agrees(got, expect.with(2, null)) }]);

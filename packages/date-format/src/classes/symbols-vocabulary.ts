@@ -2,6 +2,7 @@ import { outOfRange } from '@x/format/internal';
 import type { ReadingVocabulary } from '../read/field.js';
 import { readName } from '../read/names.js';
 import { zoneSpellings } from '../zone-names/find.js';
+import { offsetText } from '../zone-names/names.js';
 import { zoneOfId } from '../zone/ids.js';
 import type { Zone } from '../zone/zone.js';
 import type { DateFormatSymbols } from './symbols.js';
@@ -25,7 +26,7 @@ export function symbolsVocabulary(symbols: DateFormatSymbols, base: ReadingVocab
       return base.names(letter, width);
     },
     zoneText: (zone, width, kind, offset) =>
-      nameIn(rowOf(zone), width, kind) ?? base.zoneText(zone, width, kind, offset),
+      symbols.zoneStrings ? (nameIn(rowOf(zone), width, kind) ?? `GMT${offsetText(offset, ':')}`) : base.zoneText(zone, width, kind, offset),
     readZone(cursor, own) {
       for (const row of [rowOf(own), ...rows]) {
         const named = readName(

@@ -98,7 +98,7 @@ export class DateFormatSymbols {
     return this.zoneStrings?.map((row) => [...row]) ?? availableIds().map((id) => zoneRow(this.#tag, id));
   }
 
-  /** A row needs no generic names. A zone without a row keeps the locale's names. */
+  /** A row needs no generic names. A zone without a row is written as an offset. */
   setZoneStrings(zoneStrings: readonly (readonly string[])[]): void {
     this.zoneStrings = copyOf('zoneStrings', zoneStrings, (name, row) => {
       const names = copyOf(name, row, checkedString);

@@ -26,7 +26,7 @@ export interface ZonesData {
   readonly metazones?: Readonly<Record<string, string>>;
   /** Wraps an offset that stands for a name. The default is `GMT{0}`. */
   readonly gmtFormat?: string;
-  /** Stands for the offset zero. The default is `GMT`. */
+  /** Stands for the offset zero. The default is `GMT`; with `""` it is written like any other. */
   readonly gmtZeroFormat?: string;
   /** The offset, east and then west of Greenwich. The default is `+HH:mm;-HH:mm`. */
   readonly hourFormat?: string;

@@ -4,7 +4,7 @@ import { gmtTemplate, readZones } from '../zone-names/names.js';
 import type { Cursor } from './cursor.js';
 import { readDigits } from './integer.js';
 
-/** Reads what `localizedGmt` writes for an offset other than zero, such as `UTC−03:00`, as milliseconds. */
+/** Reads what `localizedGmt` writes for an offset, such as `UTC−03:00`, as milliseconds. */
 export function readLocalizedGmt(cursor: Cursor, tag: string, data?: LocaleData): number | undefined {
   const start = cursor.index;
   for (const sign of [1, -1]) {

@@ -19,7 +19,7 @@ export function zonesFromIntl(tag: string): ZonesData {
   const hours = (sign: string): string =>
     probeName(tag, `Etc/GMT${sign}9`, 'longOffset', 0).replace('09', 'HH').replace('9', 'H').replace('00', 'mm');
   // The signs of the Etc zones are the reverse of their offsets'.
-  return { names: {}, gmtFormat: '{0}', hourFormat: `${hours('-')};${hours('+')}` };
+  return { names: {}, gmtFormat: '{0}', gmtZeroFormat: '', hourFormat: `${hours('-')};${hours('+')}` };
 }
 
 /** One of a zone's latest names, or `''` where the host has only an offset. */

@@ -52,7 +52,8 @@ export function gmtTemplate({ gmtFormat = 'GMT{0}', hourFormat = '+HH:mm;-HH:mm'
 /** An offset as the locale writes it for a zone without a name: `GMT-03:00`, or in French `UTC−03:00`. */
 export function localizedGmt(tag: string, offset: number, data?: LocaleData): string {
   const zones = readZones(tag, data);
-  if (!offset) return zones.gmtZeroFormat ?? 'GMT';
+  const { gmtZeroFormat = 'GMT' } = zones;
+  if (!offset && gmtZeroFormat) return gmtZeroFormat;
   return digitShaper(digitsOf(tag, data))(fillOffset(gmtTemplate(zones, offset), offset));
 }
 

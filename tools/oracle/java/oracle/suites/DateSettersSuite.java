@@ -33,7 +33,7 @@ public final class DateSettersSuite implements Suite {
       steps.add(
           draw.oneOf(
               "sameSymbols", "months", "weekdays", "amPm", "eras", "zoneStrings", "letters", "firstDay", "minimalDays",
-              "calendarZone", "julian", "buddhist", "strict", "localized"));
+              "calendarZone", "julian", "buddhist", "strict", "thaiDigits", "grouping", "localized"));
     }
     // Buddhist era names differ between CLDR versions, and Java misreads Buddhist week years.
     if (steps.contains("buddhist") && pattern.matches(".*[GY].*")) return null;
