@@ -24,4 +24,3 @@ export {
 } from './calendar/fields.js';
 export { isDaylight } from './zone/daylight.js';
 export { resolveZone, type Zone } from './zone/zone.js';
-export { createJavaDateParser } from './java-parser.js';

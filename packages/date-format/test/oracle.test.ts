@@ -113,13 +113,17 @@ function apply(step: string, format: SimpleDateFormat) {
   format.setDateFormatSymbols(symbols);
 }
 
-replay('date-setters', (recorded) => {
-  const first = formatOf(recorded);
-  first.set2DigitYearStart(0);
-  const format = first.clone();
-  for (const step of recorded.steps) apply(step, format);
-  const equal = format.equals(first);
-  const text = format.format(recorded.date);
-  const read = format.parse(text, new ParsePosition(0));
-  return [equal, text, read, format.toPattern(), format.toLocalizedPattern(), first.format(recorded.date)];
-}, [{ reason: OUT_OF_RANGE, explains: ({ expect }, got) => isNaN(expect[2]) && agrees(got, expect.with(2, null)) }]);
+replay(
+  'date-setters',
+  (recorded) => {
+    const first = formatOf(recorded);
+    first.set2DigitYearStart(0);
+    const format = first.clone();
+    for (const step of recorded.steps) apply(step, format);
+    const equal = format.equals(first);
+    const text = format.format(recorded.date);
+    const read = format.parse(text, new ParsePosition(0));
+    return [equal, text, read, format.toPattern(), format.toLocalizedPattern(), first.format(recorded.date)];
+  },
+  [{ reason: OUT_OF_RANGE, explains: ({ expect }, got) => isNaN(expect[2]) && agrees(got, expect.with(2, null)) }],
+);

@@ -26,7 +26,9 @@ export function symbolsVocabulary(symbols: DateFormatSymbols, base: ReadingVocab
       return base.names(letter, width);
     },
     zoneText: (zone, width, kind, offset) =>
-      symbols.zoneStrings ? (nameIn(rowOf(zone), width, kind) ?? `GMT${offsetText(offset, ':')}`) : base.zoneText(zone, width, kind, offset),
+      symbols.zoneStrings
+        ? (nameIn(rowOf(zone), width, kind) ?? `GMT${offsetText(offset, ':')}`)
+        : base.zoneText(zone, width, kind, offset),
     readZone(cursor, own) {
       for (const row of [rowOf(own), ...rows]) {
         const named = readName(
