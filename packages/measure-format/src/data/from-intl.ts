@@ -1,0 +1,60 @@
+import { hostTag } from '@x/locale/internal';
+import { bareName } from '../bare-name.js';
+import type { UnitPatterns, UnitsData, WidthPatterns } from './units-data.js';
+
+type Display = 'long' | 'short' | 'narrow';
+
+/** The quotients of Intl's units that have names of their own. */
+const QUOTIENTS = ['kilometer-per-hour', 'liter-per-kilometer', 'meter-per-second', 'mile-per-gallon', 'mile-per-hour'];
+/** Between them, these fall in every plural category of every language. */
+const SAMPLES = [1, 2, 3, 4, 5, 6, 7, 11, 20, 100, 1e6, 0, 0.5, 1.5];
+const NUMBER_PARTS = ['integer', 'group', 'decimal', 'fraction'];
+
+/** The units that Intl knows. It reveals no display names, powers, products or prefixes. */
+export function unitsFromIntl(tag: string): UnitsData {
+  const locale = hostTag(tag);
+  // The root locale has only symbols, and of the host's data the short English ones come nearest.
+  const probe = (display: Display): WidthPatterns => probeWidth(locale ?? 'en', locale ? display : 'short');
+  const mark = /^(da|en-(dk|fi|id)|fi|id|si|sms?n|su)\b/i.test(locale ?? '') ? '.' : ':';
+  return {
+    wide: probe('long'),
+    short: probe('short'),
+    narrow: probe('narrow'),
+    durations: { hm: `h${mark}mm`, hms: `h${mark}mm${mark}ss`, ms: `m${mark}ss` },
+  };
+}
+
+function probeWidth(locale: string, unitDisplay: Display): WidthPatterns {
+  const rules = new Intl.PluralRules(locale);
+  const samples = new Map(SAMPLES.map((sample) => [rules.select(sample), sample]));
+  const patternsOf = (unit: string): ((sample: number) => string) => {
+    const format = new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay });
+    return (sample) =>
+      format
+        .formatToParts(sample)
+        .map(({ type, value }) => (NUMBER_PARTS.includes(type) ? '{0}' : value))
+        .join('')
+        .replace(/(\{0\})+/, '{0}');
+  };
+  // No quotient with stone above the line has a name of its own.
+  const perPattern = (unit: string): string => patternsOf(`stone-per-${unit}`)(100).replace(patternsOf('stone')(100), '{0}');
+  const probeUnit = (unit: string): UnitPatterns => {
+    const pattern = patternsOf(unit);
+    const forms = Object.fromEntries([...samples].map(([category, sample]) => [category, pattern(sample)]));
+    return { other: pattern(100), ...forms, ...(QUOTIENTS.includes(unit) ? {} : { per: perPattern(unit) }) };
+  };
+
+  // Probing all units would cost milliseconds that one measure should not wait for.
+  const units: Record<string, UnitPatterns> = {};
+  for (const unit of [...Intl.supportedValuesOf('unit'), ...QUOTIENTS]) {
+    let patterns: UnitPatterns | undefined;
+    Object.defineProperty(units, unit, { enumerable: true, get: () => (patterns ??= probeUnit(unit)) });
+  }
+  return {
+    units,
+    get per() {
+      const { per, one, other } = units.stone!;
+      return per!.replace(bareName(one ?? other), '{1}');
+    },
+  };
+}

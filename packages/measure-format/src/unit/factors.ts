@@ -1,0 +1,97 @@
+import { outOfRange } from '@x/format/internal';
+import { PREFIX_KEYS } from './prefixes.js';
+import { namedUnits } from './table.js';
+
+/** One factor of a unit: `kilometer-per-square-second` is kilo-meter to the power 1, and second to the power -2. */
+export interface Factor {
+  /** Empty for none. */
+  readonly prefix: string;
+  readonly base: string;
+  readonly power: number;
+}
+
+const POWERS = ['', '', 'square', 'cubic'];
+/** Words in the longest base, `british-thermal-unit-it`. */
+const MAX_BASE_WORDS = 4;
+const MAX_IDENTIFIER_LENGTH = 200;
+/** Divisors that are no units alone. */
+const AMOUNTS = ['100-kilometer', '1e6', '1e9'];
+
+/** Reads a CLDR identifier such as `kilogram-meter-per-square-second`. */
+export function parseIdentifier(identifier: string): Factor[] {
+  const refuse = (expected: string): RangeError => outOfRange('identifier', expected, identifier, 'UNKNOWN_UNIT');
+  if (identifier.length > MAX_IDENTIFIER_LENGTH) throw refuse(`at most ${MAX_IDENTIFIER_LENGTH} characters long`);
+  const words = identifier.split('-');
+  if (words.includes('and')) throw refuse('one unit (give formatMeasures a measure for each of several)');
+  const factors: Factor[] = [];
+  let sign = 1;
+  for (let at = 0; at < words.length; ) {
+    if (words[at] === 'per') [sign, at] = [-1, at + 1];
+    const power = words[at] ? POWERS.indexOf(words[at]!) : -1;
+    if (power > 0) at++;
+    let count = Math.min(MAX_BASE_WORDS, words.length - at);
+    let found: Omit<Factor, 'power'> | undefined;
+    while (count && !(found = splitPrefix(words.slice(at, at + count).join('-')))) count--;
+    if (!found || (sign > 0 && AMOUNTS.includes(found.base))) {
+      throw refuse('a CLDR unit such as "meter" or "kilogram-per-square-meter"');
+    }
+    factors.push({ ...found, power: sign * Math.max(1, power) });
+    at += count;
+  }
+  return merge(factors);
+}
+
+function splitPrefix(name: string): Omit<Factor, 'power'> | undefined {
+  const prefix = Object.keys(PREFIX_KEYS).find((each) => name.startsWith(each) && isBase(name.slice(each.length)));
+  if (prefix) return { prefix, base: name.slice(prefix.length) };
+  return isBase(name) || AMOUNTS.includes(name) ? { prefix: '', base: name } : undefined;
+}
+
+/** A named unit that is no power, quotient or product of others. */
+function isBase(name: string): boolean {
+  const named = namedUnits();
+  if (!named.has(name) || /^(square|cubic)-|-per-/.test(name)) return false;
+  const last = name.lastIndexOf('-');
+  return last < 0 || !named.has(name.slice(0, last)) || !named.has(name.slice(last + 1));
+}
+
+/** Adds up the powers of equal factors. As in ICU, nothing cancels: `meter-per-meter` stays. */
+export function merge(factors: readonly Factor[]): Factor[] {
+  const merged = new Map<string, Factor>();
+  for (const factor of factors) {
+    const key = factor.prefix + factor.base + Math.sign(factor.power);
+    const power = factor.power + (merged.get(key)?.power ?? 0);
+    if (Math.abs(power) >= POWERS.length) {
+      throw outOfRange(`The power of ${factor.prefix}${factor.base}`, 'from -3 to 3', power, 'UNKNOWN_UNIT');
+    }
+    merged.set(key, { ...factor, power });
+  }
+  return [...merged.values()];
+}
+
+export function invert(factors: readonly Factor[]): Factor[] {
+  return factors.map((factor) => ({ ...factor, power: -factor.power }));
+}
+
+/** Both have positive powers. */
+export function splitQuotient(factors: readonly Factor[]): [dividend: Factor[], divisor: Factor[]] {
+  return [factors.filter(({ power }) => power > 0), invert(factors.filter(({ power }) => power < 0))];
+}
+
+let namedByFactors: Map<string, string> | undefined;
+
+/** That of the named unit with these factors, in whatever order; if there is none, the factors spelled out. */
+export function identifierOf(factors: readonly Factor[]): string {
+  namedByFactors ??= new Map([...namedUnits().keys()].map((id) => [sortedKey(parseIdentifier(id)), id]));
+  const [dividend, divisor] = splitQuotient(factors).map((side) => side.map(spell));
+  return namedByFactors.get(sortedKey(factors)) ?? [...dividend!, ...(divisor![0] ? ['per', ...divisor!] : [])].join('-');
+}
+
+function spell({ prefix, base, power }: Factor): string {
+  return (power > 1 ? `${POWERS[power]}-` : '') + prefix + base;
+}
+
+/** The same for equal units. */
+export function sortedKey(factors: readonly Factor[]): string {
+  return factors.map(({ prefix, base, power }) => `${prefix}${base}^${power}`).sort().join();
+}
