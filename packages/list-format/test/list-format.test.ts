@@ -38,6 +38,7 @@ test("records win over the host, and an unknown language has the root's patterns
   const data = new LocaleData({ ...french, locale: 'en' });
   expect(createListFormatter({ locale: 'en', data })(new Set(['a', 'b']))).toBe('a et b');
   expect(createListFormatter({ locale: 'qaa' })(['a', 'b'])).toBe('a, b');
+  expect(createListFormatter({ locale: 'agq' })(['a', 'b'])).toBe('a, b');
 });
 
 test('a date among the items is written in the short styles', () => {

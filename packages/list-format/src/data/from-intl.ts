@@ -7,7 +7,8 @@ const OR = '{0} or {1}';
 const ITEM = '\u05d0\uffff';
 
 export function listsFromIntl(tag: string): ListsData {
-  const locale = hostTag(tag);
+  // Some languages have numbers in Intl but no lists, and would silently get the host's.
+  const [locale] = Intl.ListFormat.supportedLocalesOf(hostTag(tag) ?? []);
   const styles = (type: Intl.ListFormatType): ListsData[ListType] => ({
     full: probe(locale, type, 'long'),
     short: probe(locale, type, 'short'),
