@@ -1,8 +1,8 @@
 import type { TimeZoneLike } from '@x/date-format';
 import { resolveZone } from '@x/date-format/internal';
 import { checkString, wrongType } from '@x/format/internal';
-import type { LocaleData, LocaleLike } from '@x/locale';
-import { memoize, resolveTag } from '@x/locale/internal';
+import type { Locale, LocaleData, LocaleLike } from '@x/locale';
+import { memoize, resolveTag, toLocale } from '@x/locale/internal';
 import { type Context, conventionsOf, readConventions } from './conventions.js';
 import { parsePrintf } from './pattern/parse.js';
 import { writePrintf } from './write.js';
@@ -22,13 +22,19 @@ export interface FormatterOptions {
  * `new Formatter('de-DE').format('%,.2f', 1234.5)` gives `'1.234,50'`.
  */
 export class Formatter {
+  readonly #locale: LocaleLike;
   #context: Context;
 
   constructor(locale?: LocaleLike, options: FormatterOptions = {}) {
     if (typeof options !== 'object' || !options) throw wrongType('options', 'an object', options);
     const tag = resolveTag(locale);
+    this.#locale = locale ?? tag;
     this.#context = { conventions: options.data ? readConventions(tag, options.data) : conventionsOf(tag) };
     if (options.timeZone !== undefined) this.setTimeZone(options.timeZone);
+  }
+
+  locale(): Locale {
+    return toLocale(this.#locale);
   }
 
   /** A Calendar and a `ZonedDateTime` always show in their own zones. */

@@ -40,6 +40,10 @@ test('sprintf takes a locale object before the pattern', () => {
   expect(sprintf(new Intl.Locale('de'), '%,.1f', 1234.5)).toBe('1.234,5');
 });
 
+test('a formatter tells its locale', () => {
+  expect([new Formatter('pt_BR'), new Formatter()].map((each) => `${each.locale()}`)).toEqual(['pt_BR', 'en_US']);
+});
+
 test('records given to one formatter serve it', () => {
   const data = new LocaleData({ ...german, locale: 'en' });
   expect(new Formatter('en', { data }).format('%,.1f', 1234.5)).toBe('1.234,5');
