@@ -1,1 +1,6 @@
 export type { PluralPatterns, UnitPatterns, UnitsData, WidthPatterns } from './data/units-data.js';
+export { CurrencyAmount } from './currency-amount.js';
+export { FormatWidth } from './format-width.js';
+export { MeasureFormat } from './measure-format.js';
+export { Measure } from './measure.js';
+export { MeasureUnit, type UnitConstant } from './unit/constants.js';

@@ -67,7 +67,7 @@ export function formOf(patterns: PluralPatterns, category: PluralCategory): stri
   return patterns[category] ?? patterns.other;
 }
 
-function fill(pattern: string, ...texts: string[]): string {
+export function fill(pattern: string, ...texts: string[]): string {
   return pattern.replace(/\{([01])\}/g, (placeholder, index: string) => texts[+index] ?? placeholder);
 }
 

@@ -1,5 +1,6 @@
 import { hostTag } from '@x/locale/internal';
 import { bareName } from '../bare-name.js';
+import { hostPattern } from './host-pattern.js';
 import type { UnitPatterns, UnitsData, WidthPatterns } from './units-data.js';
 
 type Display = 'long' | 'short' | 'narrow';
@@ -8,14 +9,14 @@ type Display = 'long' | 'short' | 'narrow';
 const QUOTIENTS = ['kilometer-per-hour', 'liter-per-kilometer', 'meter-per-second', 'mile-per-gallon', 'mile-per-hour'];
 /** Between them, these fall in every plural category of every language. */
 const SAMPLES = [1, 2, 3, 4, 5, 6, 7, 11, 20, 100, 1e6, 0, 0.5, 1.5];
-const NUMBER_PARTS = ['integer', 'group', 'decimal', 'fraction'];
 
 /** The units that Intl knows. It reveals no display names, powers, products or prefixes. */
 export function unitsFromIntl(tag: string): UnitsData {
   const locale = hostTag(tag);
   // The root locale has only symbols, and of the host's data the short English ones come nearest.
   const probe = (display: Display): WidthPatterns => probeWidth(locale ?? 'en', locale ? display : 'short');
-  const mark = /^(da|en-(dk|fi|id)|fi|id|si|sms?n|su)\b/i.test(locale ?? '') ? '.' : ':';
+  // Intl reveals no durations either. These languages write them with a full stop.
+  const mark = /^(da|fi|id|si|sr|su)\b/.test(locale ?? '') ? '.' : ':';
   return {
     wide: probe('long'),
     short: probe('short'),
@@ -25,19 +26,16 @@ export function unitsFromIntl(tag: string): UnitsData {
 }
 
 function probeWidth(locale: string, unitDisplay: Display): WidthPatterns {
-  const rules = new Intl.PluralRules(locale);
+  // Where Intl has no rules it would use those of the host. Chinese, like the root locale, has only `other`.
+  const rules = new Intl.PluralRules([locale, 'zh']);
   const samples = new Map(SAMPLES.map((sample) => [rules.select(sample), sample]));
   const patternsOf = (unit: string): ((sample: number) => string) => {
     const format = new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay });
-    return (sample) =>
-      format
-        .formatToParts(sample)
-        .map(({ type, value }) => (NUMBER_PARTS.includes(type) ? '{0}' : value))
-        .join('')
-        .replace(/(\{0\})+/, '{0}');
+    return (sample) => hostPattern(format.formatToParts(sample));
   };
   // No quotient with stone above the line has a name of its own.
-  const perPattern = (unit: string): string => patternsOf(`stone-per-${unit}`)(100).replace(patternsOf('stone')(100), '{0}');
+  const perPattern = (unit: string): string =>
+    patternsOf(`stone-per-${unit}`)(100).replace(patternsOf('stone')(100), '{0}');
   const probeUnit = (unit: string): UnitPatterns => {
     const pattern = patternsOf(unit);
     const forms = Object.fromEntries([...samples].map(([category, sample]) => [category, pattern(sample)]));

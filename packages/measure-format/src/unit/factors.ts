@@ -25,7 +25,7 @@ export function parseIdentifier(identifier: string): Factor[] {
   if (words.includes('and')) throw refuse('one unit (give formatMeasures a measure for each of several)');
   const factors: Factor[] = [];
   let sign = 1;
-  for (let at = 0; at < words.length; ) {
+  for (let at = 0; at < words.length;) {
     if (words[at] === 'per') [sign, at] = [-1, at + 1];
     const power = words[at] ? POWERS.indexOf(words[at]!) : -1;
     if (power > 0) at++;
@@ -84,7 +84,9 @@ let namedByFactors: Map<string, string> | undefined;
 export function identifierOf(factors: readonly Factor[]): string {
   namedByFactors ??= new Map([...namedUnits().keys()].map((id) => [sortedKey(parseIdentifier(id)), id]));
   const [dividend, divisor] = splitQuotient(factors).map((side) => side.map(spell));
-  return namedByFactors.get(sortedKey(factors)) ?? [...dividend!, ...(divisor![0] ? ['per', ...divisor!] : [])].join('-');
+  return (
+    namedByFactors.get(sortedKey(factors)) ?? [...dividend!, ...(divisor![0] ? ['per', ...divisor!] : [])].join('-')
+  );
 }
 
 function spell({ prefix, base, power }: Factor): string {
@@ -93,5 +95,8 @@ function spell({ prefix, base, power }: Factor): string {
 
 /** The same for equal units. */
 export function sortedKey(factors: readonly Factor[]): string {
-  return factors.map(({ prefix, base, power }) => `${prefix}${base}^${power}`).sort().join();
+  return factors
+    .map(({ prefix, base, power }) => `${prefix}${base}^${power}`)
+    .sort()
+    .join();
 }

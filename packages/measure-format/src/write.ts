@@ -1,0 +1,69 @@
+import { listTemplate, separatorsFor } from '@x/list-format/internal';
+import type { NumberFormat, Numeric } from '@x/number-format';
+import { pluralSelector } from '@x/number-format/internal';
+import { pluralOf, shortestDigits, truncate } from './amounts.js';
+import { readUnits } from './data/read-units.js';
+import { durationPieces } from './duration.js';
+import type { FormatWidth } from './format-width.js';
+import type { Measure } from './measure.js';
+import { bindMoney } from './money.js';
+import { fillPattern, literal, type NumberPiece, numberPiece, type Piece } from './pieces.js';
+import { bindUnitNames, type UnitNames } from './unit-names.js';
+import { CURRENCY_TYPE } from './unit/unit.js';
+
+export interface Settings {
+  readonly tag: string;
+  readonly width: FormatWidth;
+  /** Never changed or handed out. */
+  readonly numberFormat: NumberFormat;
+  /** Whether `numberFormat` is the locale's, which rounds as ICU does. A caller's rounds in its own way. */
+  readonly isStock: boolean;
+  /** From `getCurrencyFormat`: money shows its symbol, whatever the width. */
+  readonly isForMoney: boolean;
+}
+
+export interface MeasureWriter {
+  readonly names: UnitNames;
+  readonly write: (measures: readonly Measure[]) => Piece[];
+}
+
+export function bindMeasures({ tag, width, numberFormat, isStock, isForMoney }: Settings): MeasureWriter {
+  const data = readUnits(tag);
+  const style = width === 'WIDE' ? 'wide' : width === 'SHORT' ? 'short' : 'narrow';
+  const names = bindUnitNames(tag, data, style);
+  const list = listTemplate({ locale: tag, type: 'unit', style: style === 'wide' ? 'full' : style });
+  const select = pluralSelector(tag);
+  const money = bindMoney(tag, isForMoney ? 'narrow' : style, select);
+  const wholeFormat = numberFormat.clone();
+  wholeFormat.setMaximumFractionDigits(0);
+  const paddedFormat = numberFormat.clone();
+  paddedFormat.setMinimumIntegerDigits(2);
+
+  const writeNumber = (format: NumberFormat, number: Numeric): NumberPiece =>
+    numberPiece(format, isStock ? shortestDigits(number) : number);
+
+  // Only the last amount of several keeps its fraction: 5 feet, 7.5 inches.
+  const writeMeasure = (measure: Measure, isLast: boolean): Piece[] => {
+    const [number, unit] = [measure.getNumber(), measure.getUnit()];
+    if (unit.getType() === CURRENCY_TYPE) return money(number, unit.getIdentifier());
+    const amount = isLast ? writeNumber(numberFormat, number) : writeNumber(wholeFormat, truncate(number));
+    return fillPattern(names.pattern(unit, pluralOf(amount, select)), amount, 'unit');
+  };
+
+  const writeClockField = (number: Numeric, isPadded: boolean): NumberPiece =>
+    writeNumber(isPadded ? paddedFormat : numberFormat, number);
+
+  return {
+    names,
+    write(measures) {
+      const duration = width === 'NUMERIC' && durationPieces(measures, data.durations, writeClockField);
+      if (duration) return duration;
+      const separators = separatorsFor(list, measures.length).map(literal);
+      const items = measures.flatMap((measure, index) => [
+        separators[index]!,
+        ...writeMeasure(measure, index === measures.length - 1),
+      ]);
+      return [...items, separators[measures.length]!];
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import { FieldPosition } from '@x/format';
+import { registerLocaleData } from '@x/locale';
+import { CurrencyAmount, Measure, MeasureFormat, MeasureUnit } from '@x/measure-format';
+import { DecimalFormat, DecimalFormatSymbols, NumberFormat } from '@x/number-format';
+import { type Case, replay } from '@x-tools/oracle';
+import de from '@x/locale-data/units/de';
+import en from '@x/locale-data/units/en';
+import fr from '@x/locale-data/units/fr';
+import ja from '@x/locale-data/units/ja';
+import pl from '@x/locale-data/units/pl';
+import ru from '@x/locale-data/units/ru';
+
+registerLocaleData(de, en, fr, ja, pl, ru);
+
+function run({ locale, width, pattern, name, amount, measures, per }: Case) {
+  const numbers = pattern ? new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(locale)) : undefined;
+  const format = MeasureFormat.getInstance(locale, width, numbers);
+  if (name) return format.getUnitDisplayName(MeasureUnit.forIdentifier(name));
+  if (amount) {
+    const [money, value] = [MeasureFormat.getCurrencyFormat(locale), new CurrencyAmount(...amount)];
+    const parsed = money.parseObject(money.format(value));
+    return [format.format(value), money.format(value), parsed.getCurrency().getCurrencyCode()];
+  }
+  const values = measures.map(([number, unit]) => new Measure(number, MeasureUnit.forIdentifier(unit)));
+  if (per) return format.formatMeasurePerUnit(values[0], MeasureUnit.forIdentifier(per));
+  if (width === 'NUMERIC') return format.formatMeasures(...values);
+  const position = new FieldPosition(NumberFormat.Field.INTEGER);
+  return [format.format(values, position), position.getBeginIndex(), position.getEndIndex()];
+}
+
+/** By locale: texts of ICU4J's CLDR 42, and what CLDR 48 has for them. */
+const RENAMED = {
+  'de-DE': [[/\sStd\./g, 'h']],
+  'fr-FR': [[/(?<=\d)m\/s/, '\u202fm/s']],
+  pl: [
+    ['km/godz.', 'km/h'],
+    [/\skm\/godz\./, 'km/h'],
+    ['st. C', '°C'],
+  ],
+};
+
+replay('measure', run, [
+  {
+    reason: 'A later CLDR has another name for the unit',
+    explains: ({ locale, expect }, got) =>
+      typeof expect === 'string' && !!RENAMED[locale]?.some(([old, now]) => expect.replace(old, now) === got),
+  },
+]);
