@@ -1,5 +1,5 @@
 import { invalidateCaches } from './memoize.js';
-import { setDefaultTag } from './resolve-tag.js';
+import { type LocaleLike, resolveTag, setDefaultTag } from './resolve-tag.js';
 import type { LocaleFields } from './tag/fields.js';
 import { parseLocale } from './tag/parse.js';
 import { printTag } from './tag/print.js';
@@ -20,6 +20,11 @@ export function defaultFields(category: Category | undefined): LocaleFields {
   return (
     (category && byCategory[category]) ?? (general ??= parseLocale(new Intl.NumberFormat().resolvedOptions().locale))
   );
+}
+
+/** `resolveTag` for what Java gives the general default and not that of formats: collators and break iterators. */
+export function resolveGeneralTag(locale: LocaleLike = printTag(defaultFields(undefined))): string {
+  return resolveTag(locale);
 }
 
 /** With no category, sets every default. */

@@ -1,7 +1,10 @@
 // For the other @x packages, which pin this one's exact version. No promise covers these names.
+export { checkString, checkType, checkValue } from './arguments.js';
 export { availableLocales, availableTags } from './available.js';
 export { type DataReader, defineDomain } from './data/domain.js';
 export type { Shape } from './data/shape.js';
+export { resolveGeneralTag } from './defaults.js';
+export { hashName } from './hash.js';
 export { displayTag, localeOrDefault, toLocale } from './locale.js';
 export { invalidateCaches, memoize } from './memoize.js';
 export { hostTag, keywordOf, parentTag, regionOf, resolveTag } from './resolve-tag.js';

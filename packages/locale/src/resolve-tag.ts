@@ -47,7 +47,8 @@ const MAX_USEFUL_LENGTH = 200;
 
 /** The nearest parent that the host's Intl has data for, or `undefined`: Intl would silently use the host's locale. */
 export function hostTag(tag: string): string | undefined {
-  for (; tag; tag = parentTag(tag)) {
+  // The first step only cuts a huge tag, on which Intl takes quadratic time.
+  for (tag += '-'; (tag = parentTag(tag));) {
     try {
       return Intl.NumberFormat.supportedLocalesOf(tag)[0];
     } catch {

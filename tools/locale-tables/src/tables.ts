@@ -94,20 +94,32 @@ function countryCodes(): string {
   return packCodes(Object.fromEntries(assigned.map(([code, { _alpha3 }]) => [code, _alpha3!])));
 }
 
-function declare(name: string, comment: string, table: string): string {
-  const lines = table.match(/.{1,110}/g)!.map((line) => `  '${line}'`);
-  return `\n/** ${comment} */\nexport const ${name}: string =\n${lines.join(' +\n')};\n`;
+const COMMENTS = {
+  PARENTS: 'A parent locale, then those children that do not reach it by dropping a subtag.',
+  SCRIPTS: 'A script, then the locales that imply it, among languages with several.',
+  LOCALES: 'A language with any script, then its regions other than the likely one.',
+  LANGUAGE_CODES: 'ISO 639 codes of two and three letters: see `unpackCodes`.',
+  COUNTRY_CODES: 'ISO 3166 codes of two and three letters: see `unpackCodes`.',
+};
+
+export function computeTables(): Record<keyof typeof COMMENTS, string> {
+  return {
+    PARENTS: parents(),
+    SCRIPTS: scripts(),
+    LOCALES: locales(),
+    LANGUAGE_CODES: languageCodes(),
+    COUNTRY_CODES: countryCodes(),
+  };
 }
 
 /** The text of packages/locale/src/generated/cldr.ts. */
 export function printTables(): string {
   const version = supplemental('likelySubtags').version._cldrVersion;
-  return [
-    `// Written by \`pnpm generate:locale-tables\` from Unicode CLDR ${version}. © Unicode, Inc., Unicode License v3.\n`,
-    declare('PARENTS', 'A parent locale, then those children that do not reach it by dropping a subtag.', parents()),
-    declare('SCRIPTS', 'A script, then the locales that imply it, among languages with several.', scripts()),
-    declare('LOCALES', 'A language with any script, then its regions other than the likely one.', locales()),
-    declare('LANGUAGE_CODES', 'ISO 639 codes of two and three letters: see `unpackCodes`.', languageCodes()),
-    declare('COUNTRY_CODES', 'ISO 3166 codes of two and three letters: see `unpackCodes`.', countryCodes()),
-  ].join('');
+  const tables: Table = computeTables();
+  const declarations = Object.entries(COMMENTS).map(([name, comment]) => {
+    const lines = tables[name]!.match(/.{1,110}/g)!.map((line) => `  '${line}'`);
+    return `\n/** ${comment} */\nexport const ${name}: string =\n${lines.join(' +\n')};\n`;
+  });
+  const credit = `// Written by \`pnpm generate:locale-tables\` from Unicode CLDR ${version}. © Unicode, Inc., Unicode License v3.\n`;
+  return credit + declarations.join('');
 }

@@ -6,9 +6,12 @@ const OLD_CODES: Readonly<Record<string, string>> = { iw: 'he', in: 'id', ji: 'y
 let parents: Map<string, string> | undefined;
 let scripts: Map<string, string> | undefined;
 
-/** One spelling for tags that name the same locale: the old ISO 639 codes become the new. */
-export function modernTag(tag: string): string {
-  return tag.replace(/^(iw|in|ji)\b/, (code) => OLD_CODES[code]!);
+/** One spelling for the resolved tags that name the same locale: no old ISO 639 code, and no `x-lvariant`. */
+export function commonSpelling(tag: string): string {
+  return tag
+    .replace(/^(iw|in|ji)\b/, (code) => OLD_CODES[code]!)
+    .replace(/^(ja-jp-u-ca-japanese|th-th-u-nu-thai)-x-lvariant-..$/, '$1')
+    .replace(/^(\w+(?:-[a-z]{4})?-(?:[a-z]{2}|\d{3}))-x-lvariant\b/, '$1');
 }
 
 /**
@@ -21,6 +24,7 @@ export function lineage(tag: string, byLanguage: boolean): Set<string> {
   parents ??= unpack(PARENTS);
   scripts ??= unpack(SCRIPTS);
   const found = new Set<string>();
+  const isBokmal = /^n[bo]\b/.test(tag);
   while (tag && tag !== 'und') {
     const [core = '', language = '', given, region] = /^(\w*)(?:-([a-z]{4})\b)?(?:-([a-z]{2}|\d{3})\b)?/.exec(tag)!;
     const suffix = region ? `-${region}` : '';
@@ -32,14 +36,15 @@ export function lineage(tag: string, byLanguage: boolean): Set<string> {
     const isShortSame = script === implied || (!implied && !region);
     const spellings = isShortSame ? [core, long, short] : [core];
     // Java and CLDR both take Norwegian to mean Bokmål.
-    if (/^n[bo]$/.test(language)) spellings.push((language === 'no' ? 'nb' : 'no') + suffix);
+    if (isBokmal) spellings.push((language === 'no' ? 'nb' : 'no') + suffix);
     for (const spelling of spellings) found.add(spelling + tag.slice(core.length));
 
     const parent = byLanguage ? undefined : (parents.get(long) ?? (isShortSame ? parents.get(short) : undefined));
+    const isOwnScript = given === scripts.get(language) || parents.has(`${language}-${given}`);
     if (tag !== core) tag = parentTag(tag);
     else if (parent) tag = parent;
     // A script that CLDR has no locale for selects nothing: de-latn-at is de-at.
-    else if (given && !isShortSame && parents.get(`${language}-${given}`) === undefined) tag = short;
+    else if (given && !isShortSame && !isOwnScript) tag = short;
     else tag = region ? parentTag(long) : given ? language : '';
   }
   return found;

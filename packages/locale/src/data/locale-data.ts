@@ -2,7 +2,7 @@ import { coded } from '../errors.js';
 import { memoize } from '../memoize.js';
 import { hostTag, resolveTag } from '../resolve-tag.js';
 import { getRegistered } from './domain.js';
-import { lineage, modernTag } from './inheritance.js';
+import { commonSpelling, lineage } from './inheritance.js';
 import { mergeWithParents } from './merge.js';
 import type { LocaleRecord } from './record.js';
 import { checkShape, type Shape } from './shape.js';
@@ -15,7 +15,7 @@ const MAX_PARENTS = 16;
  * inherit from them, exactly as `registerLocaleData` does, but without global state.
  */
 export class LocaleData {
-  /** By domain and resolved tag. */
+  /** By domain and resolved tag, and again by domain and `~` with the common spelling. */
   #records = new Map<string, LocaleRecord>();
   readonly #opened = new WeakMap<LocaleRecord, unknown>();
 
@@ -23,7 +23,8 @@ export class LocaleData {
   constructor(...records: readonly LocaleRecord[]) {
     records.forEach((record, index) => {
       checkEnvelope(record, `records.${index}`);
-      this.#records.set(`${record.domain} ${modernTag(resolveTag(record.locale))}`, record);
+      const tag = resolveTag(record.locale);
+      this.#records.set(`${record.domain} ${tag}`, record).set(`${record.domain} ~${commonSpelling(tag)}`, record);
     });
   }
 
@@ -52,10 +53,12 @@ export class LocaleData {
 
   readonly #choose = memoize((_key, domain: string, tag: string): LocaleRecord | null => {
     const sets = [this, getRegistered() ?? this];
-    const find = (tags: Iterable<string>): LocaleRecord | undefined =>
-      sets.flatMap((set) => [...tags].flatMap((each) => set.#records.get(`${domain} ${each}`) ?? []))[0];
-    const record = find(lineage(modernTag(tag), domain === 'plurals'));
+    const find = (tags: string[]): LocaleRecord | undefined =>
+      sets.flatMap((set) => tags.flatMap((each) => set.#records.get(`${domain} ${each}`) ?? []))[0];
+    const inherited = [...lineage(commonSpelling(tag), domain === 'plurals')];
+    const record = find([tag, ...inherited.flatMap((each) => [each, `~${each}`])]);
     if (record) return record;
+    // The root comes after the host, which its record would otherwise shadow for every language.
     const root = find(['und']);
     return root && (/^und\b/.test(tag) || !hostTag(tag)) ? root : null;
   }, 1_024);

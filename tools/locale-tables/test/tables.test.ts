@@ -1,0 +1,14 @@
+import { availableTags } from '@x/locale/internal';
+import { expect, test } from 'vitest';
+import * as committed from '../../../packages/locale/src/generated/cldr.js';
+import { computeTables, listCldrLocales } from '../src/tables.js';
+
+test('the committed tables are what CLDR gives', () => {
+  expect({ ...committed }).toEqual(computeTables());
+});
+
+test('every CLDR locale without a variant that the host has data of its own for is available', () => {
+  const hasOwnData = (tag) => new Intl.NumberFormat(tag).resolvedOptions().locale === tag;
+  const available = new Set(availableTags());
+  expect(listCldrLocales().filter((tag) => !/-\w{5}/.test(tag) && hasOwnData(tag) && !available.has(tag))).toEqual([]);
+});
