@@ -1,1 +1,3 @@
-export {};
+export { CollationKey } from './collation-key.js';
+export { Collator } from './collator.js';
+export type { Decomposition, Strength } from './order.js';
