@@ -1,1 +1,1 @@
-export {};
+export { BreakIterator, type Segment } from './break-iterator.js';
