@@ -4,6 +4,7 @@ export { resolveCompactOptions } from './compact/formatter.js';
 export { bindCompactWriter, type CompactRules, type CompactSpec } from './compact/write.js';
 export { currencySymbolOf, fractionDigitsOf } from './currency/lookup.js';
 export { currencyNameOf, readCurrencies } from './currency/names.js';
+export { findCurrency } from './currency/of-locale.js';
 export { COMPACT_SHAPE } from './data/compact.js';
 export { compactFromIntl, readCompact } from './data/compact-from-intl.js';
 export { CURRENCIES_SHAPE } from './data/currencies.js';

@@ -36,7 +36,7 @@ export const DOUBLE_FRACTION_DIGITS = 340;
 /** What applying a pattern changes. The rounding mode stays. */
 export function patternSettings(
   layout: NumberLayout,
-  roundingMode = layout.roundingMode,
+  roundingMode: NumberLayout['roundingMode'] = layout.roundingMode,
 ): NumberLayout & Pick<Settings, 'groupingUsed'> {
   const maximumIntegerDigits = Math.min(layout.maximumIntegerDigits, UNLIMITED);
   return { ...layout, roundingMode, maximumIntegerDigits, groupingUsed: layout.groupingSize > 0 };
