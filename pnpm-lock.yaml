@@ -72,6 +72,21 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  examples/complex-format:
+    dependencies:
+      '@x/format':
+        specifier: workspace:*
+        version: link:../../packages/format
+      '@x/locale':
+        specifier: workspace:*
+        version: link:../../packages/locale
+      '@x/message-format':
+        specifier: workspace:*
+        version: link:../../packages/message-format
+      '@x/number-format':
+        specifier: workspace:*
+        version: link:../../packages/number-format
+
   packages/attributed-string:
     dependencies:
       '@x/char-iterator':
@@ -194,6 +209,9 @@ importers:
 
   packages/message-format:
     dependencies:
+      '@x/attributed-string':
+        specifier: workspace:*
+        version: link:../attributed-string
       '@x/choice-format':
         specifier: workspace:*
         version: link:../choice-format

@@ -1,5 +1,10 @@
 export type { CompiledMessage } from './bind/compiled-message.js';
 export type { MessagePart } from './bind/parts.js';
+export { formatMessage, getMessage } from './bundle/java.js';
+export type { FormatMessageOptions, MessageSource } from './bundle/source.js';
+export type { MessageField } from './classes/field.js';
+export { MessageFormat } from './classes/message-format.js';
+export type { MessageFormatOptions } from './classes/subformats.js';
 export type { MessageArguments } from './infer/java.js';
 export { compileMessage } from './java/compile.js';
 export { loadMessage } from './java/load.js';
@@ -24,9 +29,11 @@ export type {
   TextNode,
 } from './tree/model.js';
 export { choiceType } from './types/choice.js';
-export type { ArgumentFormat, MessageOptions, MessageType, MessageTypes, TypeContext } from './types/message-type.js';
-export type { NumberArgument } from './types/numeric.js';
+export { compactType } from './types/compact.js';
 export { dateType, timeType } from './types/date.js';
-export { listType } from './types/list.js';
+export { type JavaTimeTypeName, javaTimeTypes } from './types/java-time.js';
 export type { ListArgument } from './types/list-argument.js';
+export { listType } from './types/list.js';
+export type { ArgumentFormat, MessageOptions, MessageType, MessageTypes, TypeContext } from './types/message-type.js';
 export { numberType } from './types/number.js';
+export type { NumberArgument } from './types/numeric.js';

@@ -1,4 +1,5 @@
-import type { Part, Writer } from '@x/format';
+import type { Part, Sink, Writer } from '@x/format';
+import { writeField } from '@x/format/internal';
 import type { ArgumentName } from '../tree/model.js';
 
 /**
@@ -29,7 +30,8 @@ export function writeMessageParts<Args>(write: Writer<Args>, args: Args): Messag
     open(type, detail) {
       flush();
       const argument = type === 'argument' ? (detail as ArgumentName) : fields.at(-1)!.argument;
-      fields.push(type === 'object' ? { type, argument, object: detail } : { type, argument });
+      if (type === 'object') fields.push({ type, argument, object: detail });
+      else fields.push({ type: type === 'literal' ? 'argument' : type, argument });
     },
     close() {
       flush();
@@ -38,4 +40,12 @@ export function writeMessageParts<Args>(write: Writer<Args>, args: Args): Messag
   });
   flush();
   return parts;
+}
+
+/** Writes parts that are already made, inside an argument. */
+export function replayParts(parts: readonly MessagePart[], sink: Sink): void {
+  for (const { type, value, object } of parts) {
+    if (type === 'literal' || type === 'argument') sink.text(value);
+    else writeField(sink, type, value, object);
+  }
 }

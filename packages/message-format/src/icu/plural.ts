@@ -3,7 +3,7 @@ import { pluralSelector, showNumber } from '@x/number-format/internal';
 import { requireType } from '../bind/any-value.js';
 import { emitArgument, placeholder, type Render } from '../bind/render.js';
 import type { MessageNode, PluralNode } from '../tree/model.js';
-import { checkNumeric, type NumberArgument } from '../types/numeric.js';
+import { checkNumeric, type NumberArgument, shortestDigits } from '../types/numeric.js';
 import { readNamed } from './arguments.js';
 import type { IcuScope } from './bind.js';
 
@@ -43,9 +43,7 @@ export function bindPlural(
   const categoryOf = (number: NumberArgument): string =>
     select(
       show?.(number) ??
-        (Number.isSafeInteger(number)
-          ? (number as number)
-          : showNumber(Number.isFinite(number) ? `${number as number}` : number, POUND_DIGITS)),
+        (Number.isSafeInteger(number) ? (number as number) : showNumber(shortestDigits(number), POUND_DIGITS)),
     );
 
   return placeholder(readNamed, name, (value, args, sink) => {

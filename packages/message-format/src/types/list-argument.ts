@@ -1,8 +1,9 @@
-import { PatternError } from '@x/format';
+import { PatternError, type Sink } from '@x/format';
 import { excerpt, wrongType } from '@x/format/internal';
 import type { ListType } from '@x/list-format';
 import { keywordOf } from '../tree/keyword.js';
 import type { ArgumentName } from '../tree/model.js';
+import type { ArgumentFormat } from './message-type.js';
 
 /** An array, a Set or another iterable, but no string. */
 export type ListArgument = Iterable<unknown> & object;
@@ -16,4 +17,10 @@ export function listTypeOf(style: string): ListType {
   const keyword = keywordOf(style);
   if (keyword === '' || keyword === 'or' || keyword === 'unit') return keyword || 'standard';
   throw new PatternError('BAD_LIST_STYLE', `Expected "or", "unit" or no style, found ${excerpt(style)}`, style, 0);
+}
+
+export function writeItem(format: ArgumentFormat<unknown>, item: unknown, sink: Sink): void {
+  sink.open('element');
+  format.write!(item, sink);
+  sink.close();
 }

@@ -1,0 +1,47 @@
+import type { CompiledMessage } from '../bind/compiled-message.js';
+import { checkArray } from '../java/arguments.js';
+import { compileMessage } from '../java/compile.js';
+import { choiceType } from '../types/choice.js';
+import { compactType } from '../types/compact.js';
+import { dateType, timeType } from '../types/date.js';
+import { listType } from '../types/list.js';
+import type { MessageOptions } from '../types/message-type.js';
+import { fastNumberType } from '../types/fast-number.js';
+import { cachingCompiler } from './cache.js';
+import { type FormatMessageOptions, type MessageSource, patternOf } from './source.js';
+
+const compiled = /* @__PURE__ */ cachingCompiler<readonly unknown[]>(compileMessage, {
+  number: fastNumberType,
+  date: dateType,
+  time: timeType,
+  choice: choiceType,
+  list: listType,
+  compact: compactType,
+});
+
+/**
+ * The text for `key`, whose pattern is in Java's syntax. Numbers, dates, choices and lists are built in, and the
+ * compiled message is cached.
+ *
+ * @example
+ * formatMessage(bundle, 'files.count', ['Ana', 1250]); // 'Ana has 1,250 files'
+ */
+export function formatMessage(
+  source: MessageSource,
+  key: string,
+  args?: readonly unknown[] | null,
+  options?: FormatMessageOptions,
+): string {
+  const given = checkArray(args);
+  if (options?.rawWithoutArguments && given.length === 0) return patternOf(source, key);
+  return compiled(source, key, options)(given);
+}
+
+/** The cached message that `formatMessage` would use, for its `toParts`. */
+export function getMessage(
+  source: MessageSource,
+  key: string,
+  options?: MessageOptions,
+): CompiledMessage<readonly unknown[]> {
+  return compiled(source, key, options);
+}

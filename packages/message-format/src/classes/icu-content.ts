@@ -1,0 +1,28 @@
+import { ChoiceFormat } from '@x/choice-format';
+import { type Format, PatternError } from '@x/format';
+import type { MessageNode, TextNode } from '../tree/model.js';
+import { type Content, toContent } from './content.js';
+import { createSubformat, type Settings } from './subformats.js';
+
+/** An ICU message as the reader needs it. `formats` are those that the user set, by name. */
+export function icuContent(
+  nodes: readonly MessageNode[],
+  pattern: string,
+  settings: Settings,
+  formats: ReadonlyMap<string, Format> | undefined,
+): Content {
+  return toContent<Exclude<MessageNode, TextNode>>(nodes, (node) => {
+    if (node.kind === 'argument') {
+      const { name, style } = node;
+      const own = formats?.get(`${name}`);
+      if (own || !/^\s*::/.test(style)) return { name, format: own ?? createSubformat(node, pattern, settings) };
+    }
+    if (node.kind === 'choice' && node.branches.every((branch) => branch.nodes.every(({ kind }) => kind === 'text'))) {
+      const limits = node.branches.map(({ limit }) => limit);
+      const texts = node.branches.map((branch) => (branch.nodes[0] as TextNode | undefined)?.value ?? '');
+      return { name: node.name, format: new ChoiceFormat(limits, texts) };
+    }
+    const reason = 'Expected text, a simple argument or a choice of texts, as nothing else can be read back';
+    throw new PatternError('CANNOT_PARSE', reason, pattern, node.start);
+  });
+}

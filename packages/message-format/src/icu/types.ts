@@ -1,0 +1,14 @@
+import { skeletonType } from '../skeleton/type.js';
+import { dateType, timeType } from '../types/date.js';
+import { listType } from '../types/list.js';
+import type { MessageTypes } from '../types/message-type.js';
+import { fastNumberType } from '../types/fast-number.js';
+
+/** The types of the calls that need no `types` option. ICU has no `list`, but Java's serves. */
+export const BUILT_IN_ICU_TYPES: MessageTypes = {
+  number: fastNumberType,
+  date: dateType,
+  time: timeType,
+  list: listType,
+  skeleton: skeletonType,
+};

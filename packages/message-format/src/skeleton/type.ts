@@ -1,0 +1,104 @@
+import { PatternError, type Writer } from '@x/format';
+import { writeString } from '@x/format/internal';
+import type { LocaleData } from '@x/locale';
+import { resolveTag } from '@x/locale/internal';
+import {
+  bindWriter,
+  fractionDigitsOf,
+  type NumberSpec,
+  readNumberDetails,
+  showNumber,
+  type ShownNumber,
+  toDigits,
+  toPrimitive,
+} from '@x/number-format/internal';
+import { replayParts } from '../bind/parts.js';
+import type { MessageType } from '../types/message-type.js';
+import { checkNumeric, type NumberArgument } from '../types/numeric.js';
+import { refuseAsType } from '../types/style-type.js';
+import { bindSigns, unitSpec } from './affixes.js';
+import { currencyName } from './currency.js';
+import type { Skeleton } from './model.js';
+import { bindNotation } from './notation.js';
+import { parseSkeleton } from './parse.js';
+import { multiply, pad, type Rounding, roundScaled, type Scaled } from './round.js';
+
+/** Passed as `skeleton` beside `numberType`, it adds ICU's number skeletons: `{n, number, ::currency/EUR .00}`. */
+export const skeletonType: MessageType<NumberArgument> = (context) => {
+  const { name, style, data } = context;
+  refuseAsType(context);
+  const skeleton = parseSkeleton(style);
+  if (skeleton.unitWidth === 'full-name' && skeleton.unit.startsWith('per')) {
+    const reason = 'Expected a currency with unit-width-full-name; for other units use @x/measure-format';
+    throw new PatternError('UNSUPPORTED_STYLE', reason, style, style.indexOf('unit-width'));
+  }
+  const tag = withNumberingSystem(resolveTag(context.locale), skeleton.numberingSystem);
+  const spec = unitSpec(skeleton, tag, data);
+  const rounding = roundingOf(skeleton, tag, data);
+  const notation = bindNotation(skeleton, spec, tag, data);
+  const signs = bindSigns(skeleton, spec, tag, data);
+  const writeDigits = digitWriter(skeleton, spec, tag, data);
+  const { currency, unitWidth } = skeleton;
+  const nameOf = currency && unitWidth === 'full-name' ? currencyName(tag, currency, data) : undefined;
+  const scale = toDigits(skeleton.scale);
+
+  /** NaN and the infinities are not scaled. */
+  const measure = (argument: NumberArgument): [ShownNumber, Scaled?] => {
+    const value = toPrimitive(checkNumeric(name, argument));
+    if (typeof value === 'number' && !Number.isFinite(value)) return [showNumber(value, spec.layout)];
+    const scaled = roundScaled(multiply(toDigits(value), scale), rounding, skeleton, notation.exponentOf);
+    return [pad(scaled.digits, rounding, skeleton), scaled];
+  };
+  /** Plural rules see 1K as 1000. */
+  const unscaled = (shown: ShownNumber, scaled?: Scaled): ShownNumber =>
+    scaled?.exponent ? pad({ ...scaled.digits, point: scaled.magnitude + 1 }, { kind: 'compact' }, skeleton) : shown;
+
+  const write: Writer<NumberArgument> = (value, sink) => {
+    const [shown, scaled] = measure(value);
+    const inner = scaled && notation.wrap(scaled, shown);
+    const zero = scaled ? !scaled.digits.digits : shown.special === 'nan';
+    const layers = [nameOf?.(unscaled(shown, scaled)), signs(shown.negative, zero), inner?.wrapping];
+    for (const layer of layers) replayParts(layer?.[0] ?? [], sink);
+    if (!inner?.wordsOnly) writeDigits(shown, sink);
+    for (const layer of layers.reverse()) replayParts(layer?.[1] ?? [], sink);
+  };
+  const show = (value: NumberArgument): ShownNumber => unscaled(...measure(value));
+  return Object.assign((value: NumberArgument) => writeString(write, value), { write, show });
+};
+
+function withNumberingSystem(tag: string, system: string | undefined): string {
+  return system ? `${tag.replace(/-[ux]-.*/, '')}-u-nu-${system}` : tag;
+}
+
+function isCompact({ notation }: Skeleton): boolean {
+  return notation === 'short' || notation === 'long';
+}
+
+function roundingOf(skeleton: Skeleton, tag: string, data?: LocaleData): Rounding {
+  const { precision, currency } = skeleton;
+  if (precision && precision.kind !== 'currency') return precision;
+  if (!precision && isCompact(skeleton)) return { kind: 'compact' };
+  if (!precision && !currency) return { kind: 'fraction', least: 0, most: 6 };
+  const digits = fractionDigitsOf(currency ?? 'XXX', readNumberDetails(tag, data));
+  return { kind: 'fraction', least: digits, most: digits };
+}
+
+/** Writes the digits and separators alone. */
+function digitWriter(skeleton: Skeleton, spec: NumberSpec, tag: string, data?: LocaleData): Writer<ShownNumber> {
+  const { grouping = isCompact(skeleton) ? 'min2' : 'auto', decimalAlwaysShown } = skeleton;
+  const { minimumGroupingDigits = 1 } = readNumberDetails(tag, data);
+  const least = {
+    off: Infinity,
+    min2: Math.max(2, minimumGroupingDigits),
+    auto: minimumGroupingDigits,
+    'on-aligned': 1,
+  };
+  const writerFor = (groupingSize: number): Writer<ShownNumber> =>
+    bindWriter({
+      ...spec,
+      layout: { ...spec.layout, affixes: [[], [], [], []], decimalAlwaysShown, groupingSize },
+    });
+  const { groupingSize } = spec.layout;
+  const [grouped, plain] = [writerFor(groupingSize), writerFor(0)];
+  return (shown, sink) => (shown.integer.length < groupingSize + least[grouping] ? plain : grouped)(shown, sink);
+}

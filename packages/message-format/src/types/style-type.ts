@@ -1,0 +1,9 @@
+import { PatternError } from '@x/format';
+import { excerpt } from '@x/format/internal';
+import type { TypeContext } from './message-type.js';
+
+/** `compact` and `skeleton` are keys in `options.types`, but they serve styles of `number`: no pattern may name them. */
+export function refuseAsType({ type, style }: TypeContext): void {
+  if (type === 'number') return;
+  throw new PatternError('UNKNOWN_TYPE', `Expected the type "number", found ${excerpt(type)}`, style, 0);
+}
