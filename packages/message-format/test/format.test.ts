@@ -1,0 +1,123 @@
+import { PatternError } from '@x/format';
+import { compileMessage, MessageFormat, numberType, type MessageType } from '@x/message-format';
+import { compileIcuMessage, IcuMessageFormat } from '@x/message-format/icu';
+import { Temporal } from 'temporal-polyfill';
+import { describe, expect, test } from 'vitest';
+import { types } from './all-types.js';
+
+const coded = (code: string, more = {}) => expect.objectContaining({ code, ...more });
+
+const faces = {
+  compileMessage: (pattern: string, options = {}) => compileMessage(pattern, { locale: 'en-US', types, ...options }),
+  MessageFormat(pattern: string, options = {}) {
+    const format = new MessageFormat(pattern, 'en-US', options);
+    return Object.assign((args?) => format.format(args), { toParts: (args) => format.formatToParts(args) });
+  },
+};
+
+describe.each(Object.entries(faces))('%s', (_, compile) => {
+  test('never reads an argument as pattern text', () => {
+    expect(compile('{0,choice,0#{1}} {1}')([0, "{0} it's $&"])).toBe("{0} it's $& {0} it's $&");
+  });
+
+  test('leaves an undefined argument as it is, and takes no arguments at all', () => {
+    expect(compile('{0,number} {1}')([undefined, null])).toBe('{0} null');
+    expect(compile('{0}')()).toBe('{0}');
+  });
+
+  test('shows a plain date in the zone of the message', () => {
+    const message = compile('{0} / {1,list}', { timeZone: 'Asia/Tokyo' });
+    const text = message([new Date(0), [Temporal.Instant.fromEpochMilliseconds(0), 1234]]);
+    expect(text.replace(/\s/g, ' ')).toBe('1/1/70, 9:00 AM / 1/1/70, 9:00 AM and 1,234');
+  });
+
+  test('keeps every digit of a bigint and of a decimal object', () => {
+    const decimal = { toExponential: () => '1.234567890123456789012e+20' };
+    expect(compile('{0} {1}')([12345678901234567891n, decimal])).toBe(
+      '12,345,678,901,234,567,891 123,456,789,012,345,678,901.2',
+    );
+  });
+
+  test('gives parts with their argument and field', () => {
+    expect(compile('{1} has {0,choice,0#no|1#{0} in all}').toParts([1200, 'Ana'])).toEqual([
+      { type: 'argument', value: 'Ana', argument: 1 },
+      { type: 'literal', value: ' has ' },
+      { type: 'integer', value: '1', argument: 0 },
+      { type: 'group', value: ',', argument: 0 },
+      { type: 'integer', value: '200', argument: 0 },
+      { type: 'literal', value: ' in all' },
+    ]);
+  });
+
+  test("calls only the pattern's own text literal", () => {
+    const parts = compile('{0,date,d/M}').toParts([0]);
+    expect(parts.map(({ type }) => type)).toEqual(['day', 'argument', 'month']);
+  });
+
+  test('hands objects through to the parts, even in a list and without any text', () => {
+    const [link, bare] = [{ toString: () => '' }, Object.create(null)];
+    const parts = compile('{0}: {1,list}').toParts([link, [bare, 'b']]);
+    expect(parts.map(({ type }) => type)).toEqual(['object', 'literal', 'object', 'argument', 'element']);
+    expect(parts[0]!.object).toBe(link);
+    expect(parts[2]!.object).toBe(bare);
+  });
+
+  test.each([
+    ['{1,number}', '12', 'WRONG_TYPE'],
+    ['{1,number}', new Date(0), 'WRONG_TYPE'],
+    ['{1,choice,0#a}', '1', 'WRONG_TYPE'],
+    ['{1,date}', 'today', 'WRONG_TYPE'],
+    ['{1,list}', 'ab', 'WRONG_TYPE'],
+    ['{1,time}', new Date(NaN), 'INVALID_DATE'],
+    ['{1}', new Date(NaN), 'INVALID_DATE'],
+  ])('names the argument that %s refuses', (pattern, value, code) => {
+    expect(() => compile(pattern)([0, value])).toThrow(coded(code, { message: expect.stringMatching(/^Argument 1 /) }));
+  });
+
+  test('refuses a pattern that is no string, and arguments that are no array', () => {
+    expect(() => compile(null as never)).toThrow(coded('WRONG_TYPE'));
+    expect(() => compile('{0}')('Ana' as never)).toThrow(/args must be an array/);
+  });
+
+  test('places a fault of a style in the whole pattern', () => {
+    const pattern = 'On {0,date,yyyy-jj}';
+    expect(() => compile(pattern)).toThrow(expect.objectContaining({ name: 'PatternError', pattern, offset: 16 }));
+  });
+
+  test("takes a caller's type, which sees its style", () => {
+    const repeat: MessageType<string> = ({ style }) => {
+      if (!/^\d$/.test(style)) throw new PatternError('BAD_COUNT', 'Expected a digit', style, 0);
+      return (value) => value.repeat(+style);
+    };
+    expect(compile('{0,Repeat,3}!', { types: { repeat } })(['ho'])).toBe('hohoho!');
+    expect(() => compile('{0,repeat,x}', { types: { repeat } })).toThrow(coded('BAD_COUNT', { offset: 10 }));
+  });
+});
+
+describe('a type that was not passed', () => {
+  test('is refused at its place when the pattern names it', () => {
+    expect(() => compileMessage('a {0,number}')).toThrow(coded('MISSING_TYPE', { offset: 2 }));
+    expect(() => compileMessage('{0,constructor}', { types: {} })).toThrow(coded('MISSING_TYPE'));
+    expect(() => compileMessage("{0,choice,0#'|'{1,date}}", { types: { choice: types.choice } })).toThrow(
+      coded('MISSING_TYPE', { offset: 15 }),
+    );
+    expect(() => new MessageFormat('{0,dtf_date}')).toThrow(/javaTimeTypes/);
+    expect(() => new MessageFormat('{0,money}')).toThrow(coded('UNKNOWN_TYPE'));
+  });
+
+  test('is named when a value or a style needs it', () => {
+    const number = { types: { number: numberType } };
+    expect(() => compileMessage('{0}')([1 as never])).toThrow(/types.number must be numberType/);
+    expect(() => compileMessage('{0}', number)([new Date(0)])).toThrow(/types.date must be dateType/);
+    expect(() => compileMessage('{0,number,compact_long}', number)).toThrow(/types.compact must be compactType/);
+    expect(() => compileIcuMessage('{n,number,::.00}', number)).toThrow(/types.skeleton must be skeletonType/);
+    expect(() => compileIcuMessage('{n,plural,other{#}}')).toThrow(/types.number must be numberType/);
+  });
+
+  test('is said to be unsupported when it is one of ICU’s', () => {
+    expect(() => new IcuMessageFormat('a {n,spellout}')).toThrow(coded('UNSUPPORTED_TYPE', { offset: 2 }));
+    expect(
+      new IcuMessageFormat('{n,spellout}', 'en', { types: { spellout: () => () => 'one' } }).format({ n: 1 }),
+    ).toBe('one');
+  });
+});

@@ -1,0 +1,93 @@
+import { LocaleData } from '@x/locale';
+import { compileIcuMessage, IcuMessageFormat } from '@x/message-format/icu';
+import { describe, expect, test } from 'vitest';
+import { types } from './all-types.js';
+
+const compile = (pattern: string, options = {}) => compileIcuMessage(pattern, { locale: 'en-US', types, ...options });
+
+describe('arguments', () => {
+  test("may have the names of Object's members", () => {
+    const message = compile('{__proto__} {constructor} {g,select,__proto__{p}other{o}}');
+    expect(message({ g: 'toString' })).toBe('{__proto__} {constructor} o');
+    expect(message(JSON.parse('{"__proto__":"a","constructor":"b","g":"__proto__"}'))).toBe('a b p');
+  });
+
+  test('come in an object, a Map or an array', () => {
+    const given = [{ 0: 'a' }, new Map([[0, 'a']]), new Map([['0', 'a']]), ['a']];
+    expect(given.map((args) => compile('{0}')(args))).toEqual(['a', 'a', 'a', 'a']);
+    expect(IcuMessageFormat.format('{who}', new Map([['who', 'Ana']]))).toBe('Ana');
+    expect(() => compile('{length}')(['a'])).toThrow(/args must be an object with "length"/);
+    expect(() => compile('{who}')('Ana' as never)).toThrow(expect.objectContaining({ code: 'WRONG_TYPE' }));
+  });
+});
+
+describe('a plural', () => {
+  test.each([
+    ['#', 1.0004, '1 star'],
+    ['{n,number,0.0}', 1, '1.0 stars'],
+    ['{n,number,::.0}', 1, '1.0 stars'],
+    ['{n,number,integer}', 1.2, '1 star'],
+    ['{n,number,::precision-integer}', 1.2, '1 star'],
+    ['{n,number,::compact-short}', 1000, '1K stars'],
+  ])('sees the digits that %s shows for %d', (shown, n, text) => {
+    expect(compile(`{n,plural,one{${shown} star}other{${shown} stars}}`)({ n })).toBe(text);
+  });
+
+  test('is exact on a bigint', () => {
+    const message = compile('{n,plural,offset:1 one{one #}other{other #}}', { locale: 'ru' });
+    expect(message({ n: 10n ** 20n + 22n }).replace(/\s/g, '')).toBe('one100000000000000000021');
+  });
+
+  test('needs no type unless it shows the number', () => {
+    expect(compileIcuMessage('{n,plural,one{a}other{b}}', { locale: 'en' })({ n: 1 })).toBe('a');
+  });
+
+  test('takes its rules from the data that it is given', () => {
+    const record = { schema: 1, domain: 'plurals', locale: 'en', source: 'test', data: { cardinal: { one: 'n = 7' } } };
+    expect(compile('{n,plural,one{a}other{b}}', { data: new LocaleData(record as never) })({ n: 7 })).toBe('a');
+  });
+});
+
+describe('tags', () => {
+  const b = (chunks: unknown[]) => `*${chunks.join('')}*`;
+
+  test('are text unless they are turned on', () => {
+    expect(compile('<b>{n}</i>')({ b, n: 1 })).toBe('<b>1</i>');
+  });
+
+  test('wrap their content, # included', () => {
+    const message = compile('{n,plural,other{<b># <b>new</b></b>}}', { tags: true });
+    expect(message({ b, n: 1200 })).toBe('*1,200 *new**');
+  });
+
+  test('leave as text what is quoted, empty, no tag, or without a function', () => {
+    expect(compile("'<b>' <br/> 1 < 2 <i>x</i>", { tags: true })({ b })).toBe('<b> <br/> 1 < 2 <i>x</i>');
+  });
+
+  test('get strings and objects in turn, and give their result to the parts', () => {
+    const icon = { icon: true };
+    const parts = compile('See <a>{n} of {icon}!</a>', { tags: true }).toParts({
+      n: 1200,
+      icon,
+      a: (children: unknown[]) => ({ children }),
+    });
+    expect(parts).toMatchObject([
+      { type: 'literal', value: 'See ' },
+      { type: 'object', argument: 'a', object: { children: ['1,200 of ', icon, '!'] } },
+    ]);
+  });
+
+  test('refuse an argument that is no function', () => {
+    expect(() => compile('<b>x</b>', { tags: true })({ b: 'x' })).toThrow(/Argument b must be a function/);
+  });
+});
+
+test.each([
+  ['{n,number,::.00 fast}', 'BAD_SKELETON', 16],
+  ['{n,number,::.00 .0}', 'BAD_SKELETON', 16],
+  ['{n,number,::unit/meter}', 'UNSUPPORTED_STYLE', 12],
+  ['{n,number,#.05}', 'UNSUPPORTED_STYLE', 13],
+  ['{n,number,@@}', 'UNSUPPORTED_STYLE', 10],
+])('refuses %s at its place', (pattern, code, offset) => {
+  expect(() => compile(pattern)).toThrow(expect.objectContaining({ code, offset, pattern }));
+});

@@ -1,0 +1,52 @@
+import { MAX_ARGUMENT_INDEX, MAX_NESTING, MAX_PATTERN_LENGTH } from '@x/format';
+import { compileMessage, loadMessage, MessageFormat, parseMessage, storeMessage } from '@x/message-format';
+import { compileIcuMessage, IcuMessageFormat } from '@x/message-format/icu';
+import { describe, expect, test } from 'vitest';
+import { types } from './all-types.js';
+
+const overLimit = (code: string) => expect.objectContaining({ name: 'LimitError', code });
+
+const faces = {
+  compileMessage: (pattern: string, args: unknown[]) => compileMessage(pattern, { types })(args),
+  MessageFormat: (pattern: string, args: unknown[]) => new MessageFormat(pattern).format(args),
+  loadMessage: (pattern: string, args: unknown[]) => loadMessage(storeMessage(parseMessage(pattern)), { types })(args),
+  compileIcuMessage: (pattern: string, args: unknown[]) => compileIcuMessage(pattern, { types })(args),
+  IcuMessageFormat: (pattern: string, args: unknown[]) => new IcuMessageFormat(pattern).format(args),
+};
+
+describe.each(Object.entries(faces))('%s', (_, format) => {
+  test('takes the longest pattern, and no longer one', () => {
+    const pattern = "{0}'' and so on and on, ".padEnd(25).repeat(MAX_PATTERN_LENGTH / 25);
+    expect(format(pattern, ['a'])).toBe("a' and so on and on,  ".repeat(MAX_PATTERN_LENGTH / 25));
+    expect(() => format(`${pattern}x`, [])).toThrow(overLimit('PATTERN_TOO_LONG'));
+  });
+
+  test('takes the highest index, and no higher one', () => {
+    expect(format(`{${MAX_ARGUMENT_INDEX}}`, [])).toBe('{9999}');
+    expect(() => format(`{${MAX_ARGUMENT_INDEX + 1}}`, [])).toThrow(overLimit('ARGUMENT_INDEX_TOO_LARGE'));
+    expect(() => format(`{${'9'.repeat(1000)}}`, [])).toThrow(overLimit('ARGUMENT_INDEX_TOO_LARGE'));
+  });
+
+  test('takes the deepest nesting, and no deeper one', () => {
+    const nest = (depth: number) => `${'{0,choice,0#'.repeat(depth)}{1}${'}'.repeat(depth)}`;
+    expect(format(nest(MAX_NESTING), [0, 'deep'])).toBe('deep');
+    expect(() => format(nest(MAX_NESTING + 1), [0, 'deep'])).toThrow(overLimit('NESTING_TOO_DEEP'));
+    expect(() => format(nest(5000), [0, 'deep'])).toThrow(overLimit('NESTING_TOO_DEEP'));
+  });
+});
+
+test('tags count as nesting', () => {
+  const nest = (depth: number) => compileIcuMessage('<b>'.repeat(depth) + '</b>'.repeat(depth), { tags: true });
+  expect(nest(MAX_NESTING)({ b: () => 'x' })).toBe('x');
+  expect(() => nest(MAX_NESTING + 1)).toThrow(overLimit('NESTING_TOO_DEEP'));
+});
+
+test('a message that is its own subformat stops, and leaves others unharmed', () => {
+  const format = new MessageFormat('{0}');
+  format.setFormat(0, format);
+  const args: unknown[] = [];
+  args.push(args);
+  expect(() => format.format(args)).toThrow(overLimit('NESTING_TOO_DEEP'));
+  expect(() => format.parse('x')).toThrow(overLimit('NESTING_TOO_DEEP'));
+  expect(format.format([[[null]]])).toBe('null');
+});

@@ -1,0 +1,85 @@
+import { attempt, replay, type Difference } from '@x-tools/oracle';
+import type { AttributedCharacterIterator } from '@x/attributed-string';
+import { ChoiceFormat } from '@x/choice-format';
+import { SimpleDateFormat } from '@x/date-format';
+import { FieldPosition, ParsePosition, type Format } from '@x/format';
+import { compileMessage, javaTimeTypes, MessageFormat } from '@x/message-format';
+import { DecimalFormat } from '@x/number-format';
+import { Temporal } from 'temporal-polyfill';
+import { describe } from 'vitest';
+import { types } from './all-types.js';
+
+const typesValue = (c) => c.value ?? Temporal.Instant.fromEpochMilliseconds(c.millis).toZonedDateTimeISO(c.zone);
+
+const invalidDate: Difference = {
+  reason: 'Java takes NaN as a date in 1970, and a huge integer by its low 64 bits',
+  explains: (c, got) =>
+    (Number.isNaN(c.args[0]) || typeof c.args[0] === 'bigint') && JSON.stringify(got).includes('INVALID_DATE'),
+};
+
+describe('the class', () => {
+  replay('message-format', (c) => new MessageFormat(c.pattern, c.locale).format(c.args), [invalidDate]);
+
+  replay('message-types', (c) =>
+    new MessageFormat(c.pattern, c.locale, { types: javaTimeTypes }).format([typesValue(c)]),
+  );
+
+  replay('message-grammar', (c) => {
+    const format = new MessageFormat(c.pattern, 'de-DE');
+    return [format.toPattern(), attempt(() => format.format(c.args))];
+  });
+
+  replay('message-parse', (c) => {
+    const format = new MessageFormat(c.pattern, 'en-US');
+    const position = new ParsePosition(c.start);
+    const values = format.parse(c.text, position);
+    return [values, position.getIndex(), position.getErrorIndex(), attempt(() => format.parse(c.text))];
+  });
+
+  replay(
+    'message-object',
+    (c) => {
+      const format = new MessageFormat(c.pattern, 'en-US');
+      const original = format.clone();
+      for (const [method, specs, index] of c.steps) {
+        if (method === 'setLocale') format.setLocale('de-DE');
+        else if (index === undefined) format[method](specs.map(create));
+        else format[method](index, create(specs[0]));
+      }
+      const position = new FieldPosition(MessageFormat.Field.ARGUMENT);
+      return [
+        format.getFormats().map(kindOf),
+        format.getFormatsByArgumentIndex().map(kindOf),
+        format.equals(original),
+        format.hashCode(),
+        attempt(() => [format.format(c.args, position), position.getBeginIndex(), position.getEndIndex()]),
+        attempt(() => attributesOf(format.formatToCharacterIterator(c.args))),
+      ];
+    },
+    [invalidDate],
+  );
+});
+
+describe('the function', () => {
+  replay('message-format', (c) => compileMessage(c.pattern, { locale: c.locale, types })(c.args), [invalidDate]);
+  replay('message-types', (c) => compileMessage(c.pattern, { locale: c.locale, types })([typesValue(c)]));
+});
+
+function create(spec: string | null): Format | null {
+  if (spec === null) return null;
+  if (spec.includes('#')) return new ChoiceFormat(spec);
+  return spec === 'HH' ? new SimpleDateFormat(spec) : new DecimalFormat(spec);
+}
+
+function kindOf(format: Format | null): string | null {
+  return format && format.constructor.name;
+}
+
+/** The twin of `Messages.attributes`. */
+function attributesOf(text: AttributedCharacterIterator): string {
+  return Array.from({ length: text.getEndIndex() }, (_, index) => {
+    const unit = text.setIndex(index);
+    const names = [...text.getAttributes()].map(([key, value]) => (value === key ? key.getName() : `#${value}`));
+    return unit + names.sort().join(',');
+  }).join('|');
+}
