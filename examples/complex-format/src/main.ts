@@ -1,0 +1,7 @@
+import { impedanceMessage } from './impedance.js';
+
+for (const locale of ['en-US', 'de-DE']) {
+  const message = impedanceMessage(locale);
+  const text = message.format([2000, { re: 1200, im: -79.577 }]);
+  console.log(text, '→', message.parse(text));
+}
