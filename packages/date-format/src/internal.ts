@@ -1,15 +1,11 @@
 // For the other @x packages, which pin this one's exact version. No promise covers these names.
 export { DATES_SHAPE } from './data/dates.js';
-export { weekOf } from './data/week.js';
 export { ZONES_SHAPE } from './data/zones.js';
 export { calendarRulesOf } from './data/calendar-rules.js';
-export { datesFromIntl } from './data/from-intl.js';
-export { dayPeriodsOf, eraNamesOf, namesOf } from './data/names.js';
-export { calendarDataOf, digitsOf, readDates } from './data/read-dates.js';
-export { stockPattern } from './data/stock-pattern.js';
+export { readDates } from './data/read-dates.js';
 export { isPlain, type Moment, momentOf, toMillis } from './moment.js';
 export { skeletonToPattern, toSimplePattern } from './skeleton/to-pattern.js';
-export { localizedGmt, readZones, zoneName, zoneText } from './zone-names/names.js';
+export { zoneName, zoneText } from './zone-names/names.js';
 export {
   DAY_OF_MONTH,
   DAY_OF_WEEK,

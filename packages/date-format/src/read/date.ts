@@ -62,7 +62,7 @@ export function bindDateReader({ fields, tail }: DatePattern, vocabulary: Readin
         return field;
       }
       // Java counts the blanks towards the width.
-      const end = widths[index] ? (reading.mode === 'exact' ? start : begin) + widths[index]! : length;
+      const end = widths[index] ? (reading.mode === 'typed' ? begin : start) + widths[index]! : length;
       // Java allows no blanks before a name, yet puts the fault after them.
       if (begin > start && reading.mode !== 'typed' && isNamed(field)) reading.index = start;
       if (end > length || !readers[index]!(reading, end)) {
