@@ -18,8 +18,7 @@ export function setDefaultTag(tag: string): void {
 export function resolveTag(locale: LocaleLike | undefined): string {
   if (locale === undefined) locale = defaultTag ??= new Intl.NumberFormat().resolvedOptions().locale;
   const tag = (locale as { toLanguageTag?(): string } | null)?.toLanguageTag?.() ?? locale;
-  if (typeof tag === 'string') return respell(tag);
-  if (tag instanceof Intl.Locale) return respell(tag.toString());
+  if (typeof tag === 'string' || tag instanceof Intl.Locale) return respell(tag.toString());
   throw coded(new TypeError(`locale must be a string or a Locale, but is ${tag && typeof tag}`), 'WRONG_TYPE');
 }
 

@@ -1,4 +1,4 @@
-import { LanguageRange, Locale, LocaleData } from '@x/locale';
+import { getCandidateLocales, LanguageRange, Locale, LocaleData } from '@x/locale';
 import { defineDomain, hostTag, resolveTag } from '@x/locale/internal';
 import { expect, test, vi } from 'vitest';
 
@@ -14,6 +14,7 @@ test.each([
   const locale = Locale.forLanguageTag(tag);
   expect(locale.toLanguageTag() === tag).toBe(true);
   expect(Locale.from(String(locale)).equals(locale)).toBe(true);
+  expect(getCandidateLocales(locale).slice(-3).map(String)).toEqual(['de_CH', 'de', '']);
   expect(hostTag(resolveTag(locale))).toMatch(/^de-CH/);
   expect(defineDomain('limits', {}, () => ({}))(resolveTag(locale), data)).toEqual({ from: 'de' });
 });

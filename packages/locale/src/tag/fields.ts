@@ -36,7 +36,7 @@ export function normalizeFields({ language, script, country, variant, extensions
 
 /** The extension that `ja_JP_JP` and `th_TH_TH` stand for, which are older than extensions. */
 export function impliedExtension({ language, script, country, variant }: LocaleFields): string {
-  const name = [language, script, country, variant].join();
+  const name = variant.length === 2 && [language, script, country, variant].join();
   return name === 'ja,,JP,JP' ? 'u-ca-japanese' : name === 'th,,TH,TH' ? 'u-nu-thai' : '';
 }
 
