@@ -14,7 +14,7 @@ export interface NamedZone {
 }
 
 /** The zones that Java tries first, which decides what `CST` and `IST` mean. */
-const FIRST_CHOICES =
+export const FIRST_CHOICES: string =
   'America/Los_Angeles America/Denver America/Chicago America/New_York Pacific/Honolulu America/Anchorage ' +
   'America/Halifax America/St_Johns Europe/Paris GMT Europe/Lisbon Asia/Jerusalem Asia/Tokyo Europe/Bucharest ' +
   'Asia/Shanghai UTC Europe/London Australia/Sydney Australia/Adelaide';
