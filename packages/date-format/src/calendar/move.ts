@@ -96,7 +96,9 @@ export function rolled(millis: number, field: number, amount: number, reckoning:
 
 /** The same day of another month, or that month's last day. */
 function toMonth(time: WallTime, month: number, field: number, rules: CalendarRules): Move {
-  const { year, day } = time;
+  const { day } = time;
+  const year = time.year + Math.floor(month / 12);
+  month = floorMod(month, 12);
   const last = firstDayOf(year, month + 1, rules.changeDay) - 1;
   return changes(time, Math.min(dayOf(year, month, day, rules.changeDay), last), field, rules);
 }

@@ -9,7 +9,7 @@ import { parsePattern } from './pattern.js';
 import type { FormatStyle } from './styles.js';
 
 /** The letters that a template may have, in their order. */
-const TEMPLATE = /^G{0,5}y*Q{0,5}M{0,5}w*E{0,5}d{0,2}B{0,5}[hHjC]{0,2}m{0,2}s{0,2}[vz]{0,4}/;
+const TEMPLATE = /^G{0,5}y*Q{0,5}M{0,5}w*E{0,5}d{0,2}B{0,5}(h{1,2}|H{1,2}|j{1,2}|C{1,2})?m{0,2}s{0,2}(v{1,4}|z{1,4})?/;
 
 export function localizedLayout(
   date: FormatStyle | undefined,

@@ -1,5 +1,6 @@
 import type { Cursor } from '../read/cursor.js';
-import { readZoneName } from '../zone-names/find.js';
+import { FIRST_CHOICES, type NamedZone, readZoneName } from '../zone-names/find.js';
+import type { ZoneNameWidth } from '../zone-names/from-intl.js';
 import { zoneName } from '../zone-names/names.js';
 import { longId } from '../zone/ids.js';
 import { resolveZone, type Zone } from '../zone/zone.js';
@@ -87,18 +88,46 @@ function knownZone(id: string): Zone | undefined {
   }
 }
 
-/** A zone's name in the pattern's width, or its id. */
-export function readZoneText(reading: Reading, tag: string, width: 'short' | 'long'): boolean {
-  const { text, index, found } = reading;
-  const cursor: Cursor = { text, index, mode: 'exact' };
-  const named = readZoneName(cursor, tag, reading.preferred);
-  const name = text.slice(index, cursor.index);
-  const kinds = ['standard', 'daylight', 'generic'] as const;
-  const isNamed = named && kinds.some((kind) => zoneName(tag, named.zone, width, kind) === name);
-  const isId = readZoneId(reading);
-  if (!isNamed || (isId && reading.index >= cursor.index)) return isId;
-  found.zone = named.zone;
-  found.daylight = named.kind === 'generic' ? undefined : named.kind === 'daylight';
-  reading.index = cursor.index;
+/** A zone's name in the pattern's width and case, or its id: whichever is longer. */
+export function readZoneText(reading: Reading, tag: string, width: ZoneNameWidth, generic: boolean): boolean {
+  const { found } = reading;
+  const specific = generic ? undefined : specificNameAt(reading, tag, width);
+  const afterId = { ...reading, found: { ...found } };
+  const isId = readZoneId(afterId);
+  // z writes the generic name too, for a value that has no time.
+  const named = specific ?? (generic || !isId ? genericNameAt(reading, tag, width) : undefined);
+  if (!named || (isId && afterId.index >= named[1])) return readZoneId(reading);
+  [{ zone: found.zone }, reading.index] = named;
+  found.daylight = named[0].kind === 'daylight';
   return true;
+}
+
+function specificNameAt(
+  { text, index, preferred }: Reading,
+  tag: string,
+  width: ZoneNameWidth,
+): [NamedZone, end: number] | undefined {
+  const cursor: Cursor = { text, index, mode: 'exact' };
+  const named = readZoneName(cursor, tag, preferred);
+  const name = text.slice(index, cursor.index);
+  const kinds = ['standard', 'daylight'] as const;
+  return named && kinds.some((kind) => zoneName(tag, named.zone, width, kind) === name)
+    ? [named, cursor.index]
+    : undefined;
+}
+
+/** The first zone whose generic name stands as whole words at the reading's index. */
+function genericNameAt(
+  { text, index, preferred }: Reading,
+  tag: string,
+  width: ZoneNameWidth,
+): [NamedZone, end: number] | undefined {
+  for (const candidate of [...preferred, ...FIRST_CHOICES.split(' '), ...Intl.supportedValuesOf('timeZone')]) {
+    const zone = typeof candidate === 'string' ? resolveZone(candidate) : candidate;
+    const name = zoneName(tag, zone, width, 'generic');
+    if (name && text.startsWith(name, index) && !/\p{L}/u.test(text.charAt(index + name.length))) {
+      return [{ zone, kind: 'generic' }, index + name.length];
+    }
+  }
+  return undefined;
 }

@@ -113,7 +113,7 @@ function bindLeaf(leaf: Leaf, tag: string, reserve: number): Reader {
     case 'zoneId':
       return readZoneId;
     case 'zoneName':
-      return (reading) => readZoneText(reading, tag, leaf.width);
+      return (reading) => readZoneText(reading, tag, leaf.width, leaf.generic);
     case 'instant':
       return bindInstant(tag);
   }

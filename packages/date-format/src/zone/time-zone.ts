@@ -4,7 +4,7 @@ import { invalidateCaches, resolveTag } from '@x/locale/internal';
 import { DAY_MS, GREGORIAN_CHANGE } from '../calendar/days.js';
 import { dayOf } from '../calendar/resolve-day.js';
 import { type DateValue, toMillis } from '../moment.js';
-import { offsetText, zoneName } from '../zone-names/names.js';
+import { isCustomZone, offsetText, zoneName } from '../zone-names/names.js';
 import { isDaylight, latestSaving } from './daylight.js';
 import { availableIds, zoneOfId } from './ids.js';
 import { rawOffset, resolveZone, setDefaultZone, type TimeZoneLike, utilOffset, type Zone } from './zone.js';
@@ -120,6 +120,7 @@ export class TimeZone {
     if (style === undefined) return this.getDisplayName(false, TimeZone.LONG, daylight as LocaleLike);
     checkBoolean('daylight', daylight);
     checkInteger('style', style, TimeZone.SHORT, TimeZone.LONG);
+    if (isCustomZone(this.zone)) return this.zone.id;
     const offset = this.getRawOffset() + (daylight ? this.getDSTSavings() : 0);
     return (
       zoneName(resolveTag(locale), this.zone, style ? 'long' : 'short', daylight ? 'daylight' : 'standard') ??

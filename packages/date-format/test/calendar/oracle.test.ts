@@ -1,7 +1,8 @@
 import { Calendar } from '@x/date-format';
 import { agrees, isRefusal, replay } from '@x-tools/oracle';
 
-const { ERA, YEAR, MONTH, WEEK_OF_YEAR, WEEK_OF_MONTH, DAY_OF_WEEK, DAY_OF_WEEK_IN_MONTH, HOUR, HOUR_OF_DAY } = Calendar;
+const { ERA, YEAR, MONTH, WEEK_OF_YEAR, WEEK_OF_MONTH, DAY_OF_WEEK, DAY_OF_WEEK_IN_MONTH, HOUR, HOUR_OF_DAY } =
+  Calendar;
 const { ZONE_OFFSET, FIELD_COUNT } = Calendar;
 const YEAR_MS = 366 * 86_400_000;
 const JAPANESE_ERAS = ['1912-07-30', '1926-12-25', '1989-01-08', '2019-05-01'].map(Date.parse);
@@ -29,7 +30,8 @@ replay('calendar', run, [
     reason: 'Intl names no zone before 1970, so daylight saving is inferred from the offsets there',
     explains: (recorded, got) =>
       instantOf(got) < 0 &&
-      (calls(recorded, /^set$/, ZONE_OFFSET, ZONE_OFFSET + 1) || agrees(got.slice(0, -2), recorded.expect.slice?.(0, -2))),
+      (calls(recorded, /^set$/, ZONE_OFFSET, ZONE_OFFSET + 1) ||
+        agrees(got.slice(0, -2), recorded.expect.slice?.(0, -2))),
   },
   {
     reason: 'An instant must be in the range of Date',
@@ -42,7 +44,9 @@ replay('calendar', run, [
   {
     reason: 'Weeks before Christ are those of the year BC, where Java counts those of the year AD',
     explains: (recorded, got) =>
-      [recorded.millis, instantOf(recorded.expect), instantOf(got)].some((millis) => millis < Date.parse('0001-01-01')) &&
+      [recorded.millis, instantOf(recorded.expect), instantOf(got)].some(
+        (millis) => millis < Date.parse('0001-01-01'),
+      ) &&
       (usesWeekDates(recorded) || calls(recorded, /roll|getActualMaximum/, WEEK_OF_YEAR, WEEK_OF_MONTH)),
   },
   {
@@ -73,8 +77,12 @@ replay('calendar', run, [
   {
     reason: 'A change that follows a roll or a set with no read between may keep other fields than in Java',
     explains: (recorded) =>
-      recorded.calls.slice(0, -1).some(([method, field]) => method === 'roll' || (method === 'set' && [ERA, DAY_OF_WEEK].includes(field)) || field >= ZONE_OFFSET) &&
-      calls(recorded, /roll|add|setWeekDate/),
+      recorded.calls
+        .slice(0, -1)
+        .some(
+          ([method, field]) =>
+            method === 'roll' || (method === 'set' && [ERA, DAY_OF_WEEK].includes(field)) || field >= ZONE_OFFSET,
+        ) && calls(recorded, /roll|add|setWeekDate/),
   },
 ]);
 

@@ -10,7 +10,9 @@ function format(recorded) {
   const { kind, instant, zone, override } = recorded;
   const zoned = new Temporal.ZonedDateTime(BigInt(instant[0]) * 1_000_000_000n + BigInt(instant[1]), zone);
   const holder = /YearMonth|MonthDay/.test(kind) ? zoned.toPlainDate() : zoned;
-  return formatterOf(recorded).withZone(override).format(kind === 'ZonedDateTime' ? zoned : holder[`to${kind}`]());
+  return formatterOf(recorded)
+    .withZone(override)
+    .format(kind === 'ZonedDateTime' ? zoned : holder[`to${kind}`]());
 }
 
 function parse(recorded) {
@@ -55,6 +57,11 @@ replay('date-time-parse', parse, [
     explains: (recorded, got) =>
       bothFail(recorded, got) &&
       (recorded.source.includes('p') || (recorded.expect === 0 && /[+-][2-5]\d|GMT|UTC/.test(recorded.text))),
+  },
+  {
+    reason: 'Intl does not reveal the narrow AM and PM, so a failure may be placed before the a that Java reads',
+    explains: (recorded, got) =>
+      bothFail(recorded, got) && recorded.source.includes('BBBBB') && got === recorded.expect - 1,
   },
   {
     reason: 'F with a weekday resolves to that weekday in the lenient style, where Java gives the one before',

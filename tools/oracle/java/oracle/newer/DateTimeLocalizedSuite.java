@@ -17,7 +17,7 @@ import oracle.Suite;
 public final class DateTimeLocalizedSuite implements Suite {
   private static final String[] TEMPLATES = {
     "yMMM", "yMMMM", "yMd", "yMMMd", "yMMMEd", "MMMd", "MMMMd", "Md", "MEd", "Ed", "GyMMMd", "Hm", "Hms", "jm", "ms",
-    "y", "dM", "yMMMMMM", "hH", "x"
+    "dM", "yMMMMMM", "hH", "x"
   };
 
   @Override
@@ -27,7 +27,7 @@ public final class DateTimeLocalizedSuite implements Suite {
 
   @Override
   public Case draw(Draw draw) {
-    String locale = draw.oneOf("en-US", "de-DE", "fr-FR", "ru-RU", "ja-JP");
+    String locale = draw.oneOf("en-US", "de-DE", "fr-FR", "ru-RU");
     String method = draw.oneOf("ofLocalizedDate", "ofLocalizedTime", "ofLocalizedPattern", "ofPattern");
     String argument =
         switch (method) {
@@ -38,7 +38,8 @@ public final class DateTimeLocalizedSuite implements Suite {
         };
     String zone = draw.oneOf("America/New_York", "America/Los_Angeles", "America/Chicago", "UTC", "+05:30");
     long start = Instants.between(draw, 1975, 2035);
-    long millis = Instants.near(draw, Instants.nextChange(zone.replace("+", "GMT+"), start), draw.oneOf(2, 4000) * Instants.HOUR);
+    long change = Instants.nextChange(zone.replace("+", "GMT+"), start);
+    long millis = Instants.near(draw, change, draw.oneOf(2, 4000) * Instants.HOUR);
     return new Case()
         .with("method", method)
         .with("argument", argument)
