@@ -64,7 +64,7 @@ function resolvePeriod(pool: Pool, period: DayPeriod): DayPeriod | undefined {
   const hour = pool.take('hourOfAmPm');
   const minute = pool.fields.get('minute') ?? 0;
   if (!pool.lenient) checkRange('minute', minute);
-  pool.put('hour', periodHolds(period, floorMod(hour + 12, 24) * 60 + minute) ? hour + 12 : hour);
+  pool.put('hour', periodHolds(period, (floorMod(hour, 12) + 12) * 60 + minute) ? hour + 12 : hour);
   return undefined;
 }
 
