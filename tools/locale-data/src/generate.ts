@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { listFiles } from '../../build/src/workspace.js';
+import { listFiles, root } from '../../build/src/workspace.js';
 import { CLDR_PACKAGES, cldrPath, cldrRelease } from './cldr.js';
 import { difference } from './difference.js';
 import { compactData } from './domains/compact.js';
@@ -28,7 +28,11 @@ export const DOMAINS: Readonly<Record<string, (locale: string) => object>> = {
 
 /** The files that decide the output. A manifest stands for its pinned package. */
 export function generatorInputs(): string[] {
-  return [...listFiles(import.meta.dirname), ...CLDR_PACKAGES.map((name) => cldrPath(name, 'package.json'))];
+  return [
+    ...listFiles(import.meta.dirname),
+    join(root, 'packages/date-format/src/zone-names/abbreviation.ts'),
+    ...CLDR_PACKAGES.map((name) => cldrPath(name, 'package.json')),
+  ];
 }
 
 /** Writes `<domain>/<locale>.js` and `<domain>.d.ts` into `folder`. */
@@ -55,7 +59,7 @@ function* packsOf(domain: string): Generator<Pack> {
 }
 
 /** A language imports the root only if it uses most of it, as it does the table of metazones. */
-function gainsFromRoot(root: object, changes: object, whole: object): boolean {
+function gainsFromRoot(inherited: object, changes: object, whole: object): boolean {
   const size = (data: object): number => JSON.stringify(data).length;
-  return size(root) + size(changes) < 1.1 * size(whole) && size(changes) < size(whole) - 500;
+  return size(inherited) + size(changes) < 1.1 * size(whole) && size(changes) < size(whole) - 500;
 }

@@ -7,7 +7,7 @@ export function numbersData(locale: string): NumbersData {
   const symbols = symbolsOf(numbers, numbers.defaultNumberingSystem);
   const money = inDefaultSystem(numbers, 'currencyFormats');
   const numberingSystems = pick({ ...numbers }, /^symbols-numberSystem-(\w+)$/, (_, system) =>
-    unlessSame(symbolsOf(numbers, system), { ...symbols, digits: digitsOf(system) }),
+    unlessSame(symbolsOf(numbers, system), symbols),
   );
   return {
     symbols,

@@ -1,11 +1,8 @@
 import type { ZoneNames, ZoneNameSet, ZonesData } from '@x/date-format';
-import { readJson, readMain, readSupplement, type Texts } from '../cldr.js';
-import { unlessSame } from '../objects.js';
-
-/** Zone ids as CLDR nests them: `{ America: { Argentina: { Salta: leaf } } }`. */
-interface Tree<Leaf> {
-  readonly [name: string]: Leaf | Tree<Leaf>;
-}
+import { abbreviate } from '../../../../packages/date-format/src/zone-names/abbreviation.js';
+import { leaves, readZoneTable, type Tree, type ZoneTable } from '../cldr-zones.js';
+import { readMain } from '../cldr.js';
+import { pick, unlessSame } from '../objects.js';
 
 interface CldrZoneNames {
   readonly hourFormat: string;
@@ -15,20 +12,20 @@ interface CldrZoneNames {
   readonly metazone?: Readonly<Record<string, ZoneNames>>;
 }
 
-type History = readonly { readonly usesMetazone: Texts }[];
+let table: ZoneTable | undefined;
+let abbreviations: Readonly<Record<string, ZoneNameSet>> | undefined;
 
 export function zonesData(locale: string): ZonesData {
-  const cldr = readMain<{ dates: { timeZoneNames: CldrZoneNames } }>('cldr-dates-full', locale, 'timeZoneNames').dates
-    .timeZoneNames;
-  const { aliases, metazones } = (zoneTable ??= readZoneTable());
-  const names: Record<string, ZoneNames> = {};
-  for (const [metazone, own] of Object.entries(cldr.metazone ?? {})) names[metazone] = namesOf(own);
-  for (const [zone, own] of leaves(cldr.zone ?? {}, (node) => '_type' in node)) {
-    if (own.long ?? own.short) for (const id of aliases.get(zone) ?? []) names[id] = namesOf(own);
+  table ??= readZoneTable();
+  abbreviations ??= englishAbbreviations(table);
+  const cldr = readZoneNames(locale);
+  const names = namesOf(cldr, table);
+  for (const [key, short] of Object.entries(abbreviations)) {
+    names[key] = { short: { ...short, ...names[key]?.short }, long: names[key]?.long };
   }
   return {
     names,
-    metazones,
+    metazones: table.metazones,
     gmtFormat: unlessSame(cldr.gmtFormat, 'GMT{0}'),
     gmtZeroFormat: unlessSame(cldr.gmtZeroFormat, 'GMT'),
     // The long form of an offset has two digits for the hour, even where the locale's pattern has one.
@@ -36,8 +33,22 @@ export function zonesData(locale: string): ZonesData {
   };
 }
 
-function namesOf({ short, long }: ZoneNames): ZoneNames {
-  return { short: withoutMarkers(short), long: withoutMarkers(long) };
+function readZoneNames(locale: string): CldrZoneNames {
+  type File = { dates: { timeZoneNames: CldrZoneNames } };
+  return readMain<File>('cldr-dates-full', locale, 'timeZoneNames').dates.timeZoneNames;
+}
+
+/** By metazone and by every id of a zone. */
+function namesOf({ metazone = {}, zone = {} }: CldrZoneNames, { aliases }: ZoneTable): Record<string, ZoneNames> {
+  const widths = ({ short, long }: ZoneNames): ZoneNames => ({
+    short: withoutMarkers(short),
+    long: withoutMarkers(long),
+  });
+  const names = pick(metazone, /(.+)/, widths);
+  for (const [canonical, own] of leaves(zone, (node) => '_type' in node)) {
+    if (own.long ?? own.short) for (const id of aliases.get(canonical) ?? []) names[id] = widths(own);
+  }
+  return names;
 }
 
 /** `∅∅∅` is CLDR's mark for a name that a locale declines to inherit. */
@@ -45,35 +56,9 @@ function withoutMarkers(names: ZoneNameSet = {}): ZoneNameSet | undefined {
   return unlessSame(Object.fromEntries(Object.entries(names).filter(([, name]) => name !== '∅∅∅')), {});
 }
 
-interface ZoneTable {
-  /** All ids of a zone, by the one that CLDR uses. */
-  readonly aliases: ReadonlyMap<string, readonly string[]>;
-  readonly metazones: Texts;
-}
-
-let zoneTable: ZoneTable | undefined;
-
-function readZoneTable(): ZoneTable {
-  type Keywords = { keyword: { u: { tz: Record<string, string | Texts> } } };
-  const aliases = new Map<string, string[]>();
-  for (const zone of Object.values(readJson<Keywords>('cldr-bcp47/bcp47/timezone.json').keyword.u.tz)) {
-    const ids = typeof zone === 'string' ? undefined : zone._alias?.split(' ');
-    if (ids) aliases.set(ids[0]!, ids);
-  }
-  const { timezone } = readSupplement<{ metazoneInfo: { timezone: Tree<History> } }>('metaZones').metazoneInfo;
-  const histories = new Map(leaves(timezone, Array.isArray));
-  const metazones: Record<string, string> = {};
-  for (const [zone, ids] of aliases) {
-    const current = histories.get(zone)?.find(({ usesMetazone }) => !usesMetazone._to);
-    for (const id of ids) metazones[id] = current?.usesMetazone._mzone ?? '';
-  }
-  return { aliases, metazones };
-}
-
-function leaves<Leaf extends object>(tree: Tree<Leaf>, isLeaf: (node: object) => boolean): [id: string, Leaf][] {
-  return Object.entries(tree).flatMap(([name, node]): [string, Leaf][] =>
-    isLeaf(node)
-      ? [[name, node as Leaf]]
-      : leaves(node as Tree<Leaf>, isLeaf).map(([id, leaf]) => [`${name}/${id}`, leaf]),
+/** As in Java, a locale with no short name of its own for a zone writes `CET` or `PST`, not an offset. */
+function englishAbbreviations(table: ZoneTable): Record<string, ZoneNameSet> {
+  return pick(namesOf(readZoneNames('en'), table), /(.+)/, ({ short, long }) =>
+    unlessSame({ ...short, ...pick({ ...long }, /(.+)/, abbreviate) }, {}),
   );
 }
