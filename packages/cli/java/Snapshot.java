@@ -166,7 +166,7 @@ final class Compact {
   private static final int MAX_POWER = 19;
   private static final double[] ONE_DIGIT = {1, 2, 3, 4, 6, 7, 2.5};
   /** Added to 10, 100 and so on. */
-  private static final double[] LAST_DIGITS = {0, 1, 2, 3, 10, 11, 12, 2.5};
+  private static final double[] LAST_DIGITS = {0, 1, 2, 3, 4, 10, 11, 12, 2.5};
   private static final Pattern NUMBER = Pattern.compile("\\p{Nd}+(.\\p{Nd})?");
 
   static Object of(Locale locale) throws ReflectiveOperationException {

@@ -27,7 +27,7 @@ export function recordsOf(report: LocaleReport, source: string): LocaleRecord[] 
 function numbersData({ numbers, currencies }: LocaleReport, region: string): NumbersData {
   const { symbols, patterns, currency } = numbers;
   const systems = mapMembers(numbers.numberingSystems, (system) =>
-    unlessSame(system, { ...symbols, digits: system.digits }) ? withoutRepeats(system) : undefined,
+    unlessSame(system, symbols) ? withoutRepeats(system) : undefined,
   );
   return {
     symbols: withoutRepeats(symbols),

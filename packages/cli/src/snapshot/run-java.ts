@@ -28,9 +28,12 @@ export async function* runJava(java: string, args: readonly string[]): AsyncGene
   try {
     for await (const line of createInterface({ input: child.stdout })) {
       // Agents and JVM options may print lines of their own.
+      if (!/^\{"(jdk|locale)":/.test(line)) {
+        note(`${line}\n`);
+        continue;
+      }
+      hasStarted = true;
       const value = parseLine(line);
-      if (value === undefined) note(`${line}\n`);
-      else hasStarted = true;
       if (value !== undefined) yield value;
     }
     const end = await ended;
@@ -41,9 +44,10 @@ export async function* runJava(java: string, args: readonly string[]): AsyncGene
   }
 }
 
+/** A line that was cut short gives nothing. The exit code or the count of locales then tells of it. */
 function parseLine(line: string): unknown {
   try {
-    return /^\{"(jdk|locale)":/.test(line) ? JSON.parse(line) : undefined;
+    return JSON.parse(line);
   } catch {
     return undefined;
   }
