@@ -325,6 +325,8 @@ importers:
 
   tools/oracle: {}
 
+  tools/playground: {}
+
   tools/release:
     devDependencies:
       '@arethetypeswrong/cli':
