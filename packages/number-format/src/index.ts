@@ -14,3 +14,5 @@ export { RoundingMode } from './digits/rounding-mode.js';
 export { createNumberFormatter, type NumberFormatter } from './formatter.js';
 export type { NumberFormatterOptions, NumberOptions, NumberStyle } from './options.js';
 export { createNumberParser, type NumberParser } from './parser.js';
+export { NumericShaper } from './shaper/numeric-shaper.js';
+export type { ShaperRange } from './shaper/ranges.js';

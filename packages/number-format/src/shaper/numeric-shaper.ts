@@ -1,0 +1,139 @@
+import { checkInteger, checkString, hashString, outOfRange, wrongType } from '@x/format/internal';
+import { RANGES, type ShaperRange } from './ranges.js';
+
+const NAMES = /* @__PURE__ */ Object.keys(RANGES) as ShaperRange[];
+const MASK_BITS = 19;
+
+/** A character with a direction of its own, which ends the context before it. JavaScript has no Bidi_Class to ask. */
+const STRONG = /(?![\u02b9\u02ba\u02c6-\u02cf\u0660-\u0669\u06f0-\u06f9])[\p{L}\p{Mc}\p{Nd}\p{Co}\u200e\u200f]/u;
+/** Inside a script's own range, its punctuation and symbols count too. */
+const STRONG_IN_SCRIPT = /(?![\u0600-\u060f\u0660-\u066c\u06f0-\u06f9])[\p{Po}\p{No}\p{So}]/u;
+
+/**
+ * Turns the ASCII digits of a text into a script's digits, always or by the letters before them.
+ *
+ * ```ts
+ * NumericShaper.getContextualShaper([NumericShaper.Range.THAI]).shape('room 12, ห้อง 12'); // 'room 12, ห้อง ๑๒'
+ * ```
+ */
+export class NumericShaper {
+  static readonly Range: { readonly [Name in ShaperRange]: Name } = Object.fromEntries(
+    NAMES.map((name) => [name, name]),
+  ) as { [Name in ShaperRange]: Name };
+
+  static readonly EUROPEAN = 0x1;
+  static readonly ARABIC = 0x2;
+  static readonly EASTERN_ARABIC = 0x4;
+  static readonly DEVANAGARI = 0x8;
+  static readonly BENGALI = 0x10;
+  static readonly GURMUKHI = 0x20;
+  static readonly GUJARATI = 0x40;
+  static readonly ORIYA = 0x80;
+  static readonly TAMIL = 0x100;
+  static readonly TELUGU = 0x200;
+  static readonly KANNADA = 0x400;
+  static readonly MALAYALAM = 0x800;
+  static readonly THAI = 0x1000;
+  static readonly LAO = 0x2000;
+  static readonly TIBETAN = 0x4000;
+  static readonly MYANMAR = 0x8000;
+  static readonly ETHIOPIC = 0x10000;
+  static readonly KHMER = 0x20000;
+  static readonly MONGOLIAN = 0x40000;
+  static readonly ALL_RANGES = 0x7ffff;
+
+  /** In the order of `NAMES`; `undefined` when the shaper heeds no context. */
+  readonly #ranges: readonly ShaperRange[] | undefined;
+  readonly #context: ShaperRange;
+
+  private constructor(ranges: readonly ShaperRange[] | undefined, context: ShaperRange) {
+    this.#ranges = ranges;
+    this.#context = context;
+  }
+
+  /** Shapes every ASCII digit. Takes a `Range` or one bit mask constant. */
+  static getShaper(range: ShaperRange | number): NumericShaper {
+    return new NumericShaper(undefined, toRange('range', range));
+  }
+
+  /** Shapes the digits that follow letters of one of `ranges`. `defaultContext` holds before the first letter. */
+  static getContextualShaper(
+    ranges: Iterable<ShaperRange> | number,
+    defaultContext: ShaperRange | number = 'EUROPEAN',
+  ): NumericShaper {
+    const chosen = new Set(toRanges(ranges));
+    // Of two sets of digits for one script, Java prefers these. With bit masks it still lists both.
+    if (typeof ranges !== 'number' && chosen.has('EASTERN_ARABIC')) chosen.delete('ARABIC');
+    if (chosen.has('TAI_THAM_THAM')) chosen.delete('TAI_THAM_HORA');
+    return new NumericShaper(
+      NAMES.filter((name) => chosen.has(name)),
+      toRange('defaultContext', defaultContext),
+    );
+  }
+
+  /** The text with the digits in `count` units from `start` shaped. Ethiopic has no zero, so there `0` stays. */
+  shape(text: string, start = 0, count?: number, context: ShaperRange | number = this.#context): string {
+    checkString('text', text);
+    checkInteger('start', start, 0, text.length);
+    count ??= text.length - start;
+    checkInteger('count', count, 0, text.length - start);
+    const ranges = this.#ranges;
+    const first = toRange('context', context);
+    let current = !ranges ? this.#context : ranges.includes(first) ? first : 'EUROPEAN';
+    const shaped = text.slice(start, start + count).replace(/[^]/gu, (char) => {
+      const unit = char.codePointAt(0)!;
+      if (char >= '0' && char <= '9') {
+        return current === 'ETHIOPIC' && char === '0' ? char : String.fromCharCode(RANGES[current][0] + +char);
+      }
+      const inScript = (name: ShaperRange): boolean => unit >= RANGES[name][1] && unit <= RANGES[name][2];
+      if (ranges && (STRONG.test(char) || (STRONG_IN_SCRIPT.test(char) && NAMES.slice(1).some(inScript)))) {
+        current = ranges.findLast(inScript) ?? 'EUROPEAN';
+      }
+      return char;
+    });
+    return text.slice(0, start) + shaped + text.slice(start + count);
+  }
+
+  isContextual(): boolean {
+    return this.#ranges !== undefined;
+  }
+
+  /** The bit masks of the ranges that have one. */
+  getRanges(): number {
+    const ranges = this.getRangeSet();
+    return NAMES.slice(0, MASK_BITS).reduce((mask, name, bit) => (ranges.has(name) ? mask | (1 << bit) : mask), 0);
+  }
+
+  getRangeSet(): Set<ShaperRange> {
+    return new Set(this.#ranges ?? [this.#context]);
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof NumericShaper && other.toString() === this.toString();
+  }
+
+  hashCode(): number {
+    return hashString(this.toString());
+  }
+
+  toString(): string {
+    const ranges = [...this.getRangeSet()].join(', ');
+    return `NumericShaper[contextual:${this.isContextual()}, context:${this.#context}, range set: [${ranges}]]`;
+  }
+}
+
+function toRange(name: string, range: ShaperRange | number): ShaperRange {
+  const found = NAMES.find((each, bit) => each === range || (bit < MASK_BITS && 1 << bit === range));
+  if (!found) throw outOfRange(name, 'one NumericShaper.Range or one bit mask constant', range);
+  return found;
+}
+
+function toRanges(ranges: Iterable<ShaperRange> | number): ShaperRange[] {
+  if (typeof ranges === 'number') {
+    checkInteger('ranges', ranges);
+    return NAMES.filter((_, bit) => bit < MASK_BITS && ranges & (1 << bit));
+  }
+  if (typeof ranges !== 'object' || !ranges?.[Symbol.iterator])
+    throw wrongType('ranges', 'a bit mask or a set', ranges);
+  return Array.from(ranges, (range) => toRange('each of ranges', range));
+}
