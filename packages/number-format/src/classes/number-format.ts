@@ -13,7 +13,6 @@ import type { RoundingMode } from '../digits/rounding-mode.js';
 import type { NumberStyle } from '../options.js';
 import { parseLocalizedPattern } from '../pattern/localized.js';
 import { type Affixes, type NumberLayout, quote } from '../pattern/model.js';
-import { parsePattern } from '../pattern/parse.js';
 import { printPattern } from '../pattern/print.js';
 import { toExactValue } from '../read/exact.js';
 import { change, engineOf, NumberFormatBase, setSettings, settingsOf } from './base.js';
@@ -21,7 +20,7 @@ import { customCompactSettings } from './custom-compact.js';
 import { toJavaNumber } from './engine.js';
 import { javaFieldsOf } from './field.js';
 import { formatAndLocate, readNumber, spansOf } from './java-calls.js';
-import { newSettings, patternSettings, stockSettings } from './settings.js';
+import { newSettings, parseJavaPattern, patternSettings, stockSettings } from './settings.js';
 import { localeSymbols, spellingOf, withCurrency } from './symbol-set.js';
 import { type DecimalFormatSymbols, setOf, symbolsFrom } from './symbols.js';
 
@@ -181,13 +180,13 @@ export class DecimalFormat extends PatternNumberFormat {
   constructor(pattern?: string, symbols?: DecimalFormatSymbols) {
     super();
     const set = symbols === undefined ? localeSymbols(resolveTag(undefined)) : setOf(symbols);
-    const layout = pattern === undefined ? undefined : parsePattern(pattern);
+    const layout = pattern === undefined ? undefined : parseJavaPattern(pattern);
     setSettings(this, layout ? newSettings(layout, set) : { ...stockSettings('decimal', set.tag), symbols: set });
   }
 
   /** Sets all that a pattern can say. The symbols, the rounding mode and the parsing settings stay. */
   applyPattern(pattern: string): void {
-    apply(this, parsePattern(pattern));
+    apply(this, parseJavaPattern(pattern));
   }
 
   /** Takes the pattern in the characters of this format's symbols: `#.##0,00` in German. */

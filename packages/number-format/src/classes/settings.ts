@@ -33,6 +33,12 @@ export const UNLIMITED = 0x7fffffff;
 export const DOUBLE_INTEGER_DIGITS = 309;
 export const DOUBLE_FRACTION_DIGITS = 340;
 
+/** For the empty pattern, Java groups by three and shows every fraction digit. */
+export function parseJavaPattern(pattern: string): NumberLayout {
+  const layout = parsePattern(pattern);
+  return pattern ? layout : { ...layout, groupingSize: 3, maximumFractionDigits: DOUBLE_FRACTION_DIGITS };
+}
+
 /** What applying a pattern changes. The rounding mode stays. */
 export function patternSettings(
   layout: NumberLayout,

@@ -48,7 +48,7 @@ function patternsFromIntl(tag: string, compactDisplay: 'short' | 'long'): Compac
       if (integer.length > zeros || (forms[category] && shown !== 1)) continue;
       const value = shown * 10 ** (power - zeros + 1);
       const [positive, negative] = [subpattern(value, zeros), subpattern(-value, zeros)];
-      const pattern = negative === `-${positive}` ? positive : `${positive};${negative}`;
+      const pattern = negative === `-${positive}` || !positive.includes('0') ? positive : `${positive};${negative}`;
       if (pattern !== forms[category]) forms[forms[category] ? 1 : category] = pattern;
     }
     patterns[power] = { other: Object.values(forms).at(-1) ?? '0', ...forms };

@@ -24,7 +24,7 @@ export function hostPattern(tag: string, minus: string, fraction: string, option
         .map(({ type, value }) =>
           type === 'integer'
             ? value.replace(/./gu, '#')
-            : ({ group: ',', decimal: '', fraction: '', currency: '¤' }[type as string] ?? value),
+            : ({ group: ',', currency: '¤', decimal: '', fraction: '' }[type as string] ?? value),
         )
         .join('')
         .replace(/#(?![#,])/, fraction)

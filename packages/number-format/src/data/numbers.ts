@@ -65,7 +65,7 @@ const SYMBOLS_SHAPE: Shape = {
 /** The fields that `readNumbers` serves. */
 export const BASIC_SHAPE: Readonly<Record<string, Shape>> = {
   symbols: SYMBOLS_SHAPE,
-  patterns: { '*': '', decimal: '', percent: '', currency: '' },
+  patterns: { decimal: '', percent: '', currency: '' },
   'numberingSystems?': { '*': SYMBOLS_SHAPE },
   'currencySymbols?': { '*': '' },
   'currencyDigits?': { '*': 0 },

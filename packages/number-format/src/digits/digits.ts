@@ -28,9 +28,9 @@ export function scaleDigits(negative: boolean, integer: bigint, exponent: number
  * Java. NaN and the infinities are refused.
  */
 export function toDigits(value: number | bigint | string, factor = 1): Digits {
-  const [, integer, fraction = '', exponent = 0] =
+  const [match, integer = '', fraction = '', exponent = 0] =
     /^([-+]?(?=\.?\d)\d*)(?:\.(\d*))?(?:e([-+]?\d{1,15}))?$/i.exec(`${value}`) ?? [];
-  if (integer === undefined) throw outOfRange('value', 'a decimal number', value, 'BAD_DECIMAL');
+  if (!match) throw outOfRange('value', 'a decimal number', value, 'BAD_DECIMAL');
   const product = BigInt(integer + fraction) * BigInt(factor);
   return scaleDigits(product < 0 || Object.is(value, -0), product, +exponent - fraction.length);
 }

@@ -44,7 +44,7 @@ export function showNumber(value: Numeric, rules: DigitRules): ShownNumber {
 
   // In engineering notation, such as ##0.##E0, the exponent is a multiple of the maximum integer digits.
   const step = maximumIntegerDigits;
-  const engineering = step > (minimumIntegerDigits || 1);
+  const engineering = step > 1 && step > minimumIntegerDigits;
   const width = !engineering ? minimumIntegerDigits : digits ? ((((point - 1) % step) + step) % step) + 1 : 1;
   return {
     ...padDigits({ ...rounded, point: width }, width, minimumIntegerDigits + minimumFractionDigits - width),

@@ -14,12 +14,7 @@ export function parsePattern(pattern: string, stock?: boolean): NumberLayout {
   const misplaced = (offset: number): never => {
     const found = pattern[offset];
     const code = found === "'" ? 'UNCLOSED_QUOTE' : 'MISPLACED_SYMBOL';
-    throw new PatternError(
-      code,
-      `Expected a pattern like 'a'#,##0.0#E0%;-#, but found a stray ${found}`,
-      pattern,
-      offset,
-    );
+    throw new PatternError(code, `Expected a pattern like #,##0.00, but found a stray ${found}`, pattern, offset);
   };
 
   const affixes: [string[], string[], string[], string[]] = [[], [], [], []];
@@ -48,9 +43,9 @@ export function parsePattern(pattern: string, stock?: boolean): NumberLayout {
     }
   }
 
-  // The longest start that is well formed. Java reads #.## as 0.## and .## as .0#, and the empty pattern as #,###.###…
-  const [valid, hashes = '', zeros = '', dot, fraction = '', fractionZeros = ''] = /([#,]*)([0,]*)(\.?)((0*)#*)/.exec(
-    !pattern ? '#,###' : number.includes('0') ? number : number.replace('#.', '0.').replace(/^\.#/, '.0'),
+  // The longest start that is well formed. Java reads #.## as 0.## and .## as .0#.
+  const [valid, hashes = '', zeros = '', dot, fraction = '', fractionZeros = ''] = /([#,]*)([0,]*)(\.((0*)#*))?/.exec(
+    number.includes('0') ? number : number.replace('#.', '0.').replace(/^\.#/, '.0'),
   )!;
   if (valid.length < number.length) misplaced(offsets[valid.length]!);
   const groups = (hashes + zeros).split(',');
@@ -66,7 +61,7 @@ export function parsePattern(pattern: string, stock?: boolean): NumberLayout {
     minimumIntegerDigits: zeros.replaceAll(',', '').length,
     maximumIntegerDigits: exponent ? integerPlaces : Infinity,
     minimumFractionDigits: fractionZeros.length,
-    maximumFractionDigits: pattern ? fraction.length : 340,
+    maximumFractionDigits: fraction.length,
     minimumExponentDigits: exponent,
     groupingSize: groups.length > 1 ? groups.pop()!.length || misplaced(offsets[number.lastIndexOf(',')]!) : 0,
     outerGroupingSize: stock && groups.length > 1 ? groups.pop()!.length : 0,

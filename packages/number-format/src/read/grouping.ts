@@ -26,3 +26,11 @@ export function findBadGroup(
   }
   return undefined;
 }
+
+/** Where groups are set off by spaces, one after the last digit is no separator: it sets off what follows. */
+export function withoutTrailingSpaces(text: string, scanned: Scanned): Scanned {
+  const separators = scanned.separators.filter(
+    ({ offset }) => offset < Math.max(scanned.integerEnd, scanned.decimalAt) || /\S/.test(text[offset]!),
+  );
+  return { ...scanned, separators };
+}

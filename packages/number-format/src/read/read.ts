@@ -1,6 +1,6 @@
 import { matchLoosely } from '@x/format/internal';
 import { bindSymbols, type NumberSpec, partsText } from '../bind.js';
-import { findBadGroup } from './grouping.js';
+import { findBadGroup, withoutTrailingSpaces } from './grouping.js';
 import type { Reader, Reading } from './reading.js';
 import { bindScanner, matchExactly } from './scan.js';
 
@@ -31,7 +31,8 @@ export function bindMagnitudeReader(
     }
     const scanned = scan(text, start);
     const { integer, fraction, exponent, decimalAt, end } = scanned;
-    const bad = strict && groupingUsed && layout.groupingSize > 0 && findBadGroup(scanned, layout);
+    const bad =
+      strict && groupingUsed && layout.groupingSize > 0 && findBadGroup(withoutTrailingSpaces(text, scanned), layout);
     if (bad) {
       if (bad.length > bad.size) return bad.start + ((bad.end - bad.start) / bad.length) * bad.size;
       // Java finds a short last group only once the number is over, and then points at its last character.

@@ -26,7 +26,7 @@ export interface Scanned {
   readonly integer: string;
   readonly fraction: string;
   readonly exponent: number;
-  /** Trailing ones too, which lie at or past `end`. */
+  /** Trailing ones too, which lie at or past `integerEnd`. */
   readonly separators: readonly Separator[];
   readonly start: number;
   /** After the last integer digit. */
@@ -102,6 +102,9 @@ export function bindScanner(spec: NumberSpec, rules: ScanRules): (text: string, 
         end = index;
       }
     }
+    // Java ends the number at its last separator when no digit of the integer or the fraction follows that.
+    const last = separators.at(-1);
+    if (last && last.offset >= integerEnd && !fraction) end = last.offset;
     return { integer, fraction, exponent, separators, start, integerEnd, decimalAt, end };
   };
 }

@@ -1,7 +1,7 @@
 import { ParseError, type Part } from '@x/format';
 import { excerpt, matchLoosely } from '@x/format/internal';
 import { bindSymbols, type NumberSpec } from '../bind.js';
-import { findBadGroup } from './grouping.js';
+import { findBadGroup, withoutTrailingSpaces } from './grouping.js';
 import type { Reading } from './reading.js';
 import { bindScanner, type Scanned } from './scan.js';
 
@@ -41,9 +41,8 @@ export function bindTypedReader(spec: NumberSpec, integerOnly: boolean): (text: 
   const checkNumber = (scanned: Scanned): Fault | undefined => {
     const { integer, fraction, start, integerEnd, decimalAt, end } = scanned;
     if (!integer && !fraction) return { code: 'EXPECTED_DIGIT', expected: 'a digit', offset: start };
-    // A space after the last digit only sets off what follows.
-    const separators = scanned.separators.filter(({ offset }) => offset < end || !BLANK.test(group));
-    const bad = separators[0] && findBadGroup({ ...scanned, separators }, layout);
+    const { separators } = scanned;
+    const bad = separators[0] && findBadGroup(scanned, layout);
     if (bad || (separators[0] && !+integer.slice(0, separators[0].digitsBefore))) {
       const culprit = separators.find(({ offset }) => bad && offset === bad.start - 1) ?? separators[0]!;
       const offset = bad?.length === 0 && bad.end < integerEnd ? bad.end : culprit.offset;
@@ -80,7 +79,7 @@ export function bindTypedReader(spec: NumberSpec, integerOnly: boolean): (text: 
 
     const beforeFault = readWords(before);
     if (beforeFault) return beforeFault;
-    const scanned = scan(text, index);
+    const scanned = withoutTrailingSpaces(text, scan(text, index));
     index = scanned.end;
     const fault = checkNumber(scanned) ?? readWords(after);
     if (fault) return fault;
