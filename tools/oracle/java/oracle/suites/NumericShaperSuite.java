@@ -1,0 +1,65 @@
+package oracle.suites;
+
+import java.awt.font.NumericShaper;
+import java.awt.font.NumericShaper.Range;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.TreeSet;
+import oracle.Case;
+import oracle.Draw;
+import oracle.Suite;
+
+/** Shapers made from ranges or bit masks, on text that mixes scripts, marks and punctuation. */
+public final class NumericShaperSuite implements Suite {
+  @Override
+  public Case draw(Draw draw) {
+    Range[] all = Range.values();
+    EnumSet<Range> ranges = EnumSet.noneOf(Range.class);
+    for (int count = draw.between(1, 4); count > 0; count--) ranges.add(draw.oneOf(all));
+    if (draw.chance(0.3)) ranges.add(draw.oneOf(Range.ARABIC, Range.EASTERN_ARABIC));
+    Range context = draw.oneOf(Range.EUROPEAN, draw.from(List.copyOf(ranges)), draw.oneOf(all));
+    boolean contextual = draw.chance(0.8);
+    boolean masks = draw.chance(0.3);
+    int mask = ranges.stream().mapToInt(NumericShaperSuite::maskOf).sum();
+    int contextMask = maskOf(context);
+    if (masks && contextMask == 0) return null;
+    NumericShaper shaper;
+    if (masks) {
+      shaper = contextual ? NumericShaper.getContextualShaper(mask, contextMask) : NumericShaper.getShaper(contextMask);
+    } else {
+      shaper = contextual ? NumericShaper.getContextualShaper(ranges, context) : NumericShaper.getShaper(context);
+    }
+
+    String text = draw.repeat(2, 10, () -> piece(draw, draw.chance(0.7) ? draw.from(List.copyOf(ranges)) : draw.oneOf(all)));
+    char[] units = text.toCharArray();
+    int start = draw.oneOf(0, 0, 1);
+    shaper.shape(units, start, units.length - start);
+    TreeSet<String> names = new TreeSet<>();
+    shaper.getRangeSet().forEach(range -> names.add(range.name()));
+    return new Case()
+        .with("ranges", !contextual ? null : masks ? mask : ranges)
+        .with("context", masks ? contextMask : context)
+        .with("text", text)
+        .with("start", start)
+        .expect(() -> List.of(new String(units), shaper.isContextual(), masks ? shaper.getRanges() : 0, names));
+  }
+
+  /** 0 for a range that has no bit mask constant. */
+  private static int maskOf(Range range) {
+    try {
+      return NumericShaper.class.getField(range.name()).getInt(null);
+    } catch (ReflectiveOperationException absent) {
+      return 0;
+    }
+  }
+
+  /** An ASCII digit, a common character, or one of those that stand near a range's digits. */
+  private static String piece(Draw draw, Range range) {
+    if (draw.chance(0.45)) return draw.charOf("0159");
+    if (draw.chance(0.4)) return draw.charOf("  .,-%aéЖא中\u0301\u200f");
+    char[] one = {'1'};
+    NumericShaper.getShaper(range).shape(one, 0, 1);
+    char near = (char) (one[0] + draw.between(-72, 12));
+    return Character.isDefined(near) && near > ' ' ? String.valueOf(near) : "";
+  }
+}
