@@ -10,6 +10,8 @@ const namesOf = /* @__PURE__ */ memoize(
 
 /** The name of a code in the locale `inTag`, else in English, else the code. */
 export function displayCode(type: Intl.DisplayNamesType, code: string, inTag: string, fallbackTag = 'en'): string {
+  // No code this long has a name, and Intl takes quadratic time to say so.
+  if (code.length > 100) return code;
   const find = (tag: string): string | undefined => namesOf(`${type} ${tag}`, tag, type).of(code);
   try {
     return find(inTag) ?? find(fallbackTag) ?? code;

@@ -19,6 +19,11 @@ test.each([
   expect(defineDomain('limits', {}, () => ({}))(resolveTag(locale), data)).toEqual({ from: 'de' });
 });
 
+test('a calendar of a million characters is shown as its code', () => {
+  const type = many(170_000, distinct).join('-');
+  expect(Locale.from(`de-u-ca-${type}`).getDisplayName('en') === `German (ca: ${type})`).toBe(true);
+});
+
 test('a header of 100,000 ranges, and a range of 100,000 subtags, are read and matched', () => {
   const ranges = LanguageRange.parse(many(100_000, (index) => `en-${distinct(index)}`).join());
   expect([ranges.length, Locale.lookupTag(ranges, ['fr', 'en'])]).toEqual([100_000, 'en']);
