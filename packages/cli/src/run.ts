@@ -1,11 +1,14 @@
 import { Command, CommanderError } from 'commander';
 import { readFileSync } from 'node:fs';
 import { type AddCommand, EXIT_FINDINGS, EXIT_MISUSE, EXIT_OK } from './command.js';
+import { addCheck } from './commands/check.js';
+import { addCompile } from './commands/compile.js';
+import { addFormat } from './commands/format.js';
 import { addSnapshot } from './commands/snapshot.js';
 import { isMistake } from './mistake.js';
 import type { Terminal } from './terminal.js';
 
-const commands: readonly AddCommand[] = [addSnapshot];
+const commands: readonly AddCommand[] = [addCheck, addCompile, addFormat, addSnapshot];
 
 /** Runs `x-text` with the arguments that follow its name, and returns the exit code. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {

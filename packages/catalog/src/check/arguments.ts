@@ -1,0 +1,77 @@
+import type { Fault } from '../finding.js';
+import type { ArgumentKind, Use } from '../read/nodes.js';
+import { listOf } from '../wording.js';
+
+/** A message's arguments, and the names of those that it quoted by mistake, which another rule reports. */
+export interface Arguments {
+  readonly uses: readonly Use[];
+  readonly swallowed: ReadonlySet<string>;
+}
+
+const KIND_NAMES: Readonly<Record<ArgumentKind, string>> = {
+  plain: 'plain text',
+  number: 'a number',
+  date: 'a date',
+  list: 'a list',
+  select: 'the key of a select',
+  tag: 'a tag',
+  custom: 'a type of your own',
+};
+
+/** Holds the arguments of a translation against those of the base message. */
+export function checkArguments(translation: Arguments, base: Arguments): Fault[] {
+  const faults: Fault[] = [];
+  const expected = kindsByName(base.uses);
+  const mend = (): string =>
+    expected.size > 0
+      ? `Use only ${listOf([...expected.keys()].map(braced))}`
+      : 'Remove it, or add it to the base message';
+
+  for (const { name, kind, offset } of translation.uses) {
+    const kinds = expected.get(String(name));
+    if (!kinds && !base.swallowed.has(String(name))) {
+      faults.push({
+        rule: 'unknown-argument',
+        message: `The base message has no ${braced(name)}`,
+        mend: mend(),
+        offset,
+      });
+      break;
+    }
+    if (kinds && !fits(kind, kinds)) {
+      const theirs = KIND_NAMES[[...kinds].find((other) => other !== 'plain') ?? 'plain'];
+      const message = `${braced(name)} is ${KIND_NAMES[kind]} here, but ${theirs} in the base message`;
+      faults.push({ rule: 'argument-type', message, mend: `Use it as ${theirs}`, offset });
+    }
+  }
+
+  // A language without plurals has no need of a count that only picks a branch.
+  const used = kindsByName(translation.uses);
+  const dropped = [...kindsByName(base.uses.filter(({ isShown }) => isShown)).keys()]
+    .filter((name) => !used.has(name) && !translation.swallowed.has(name))
+    .map(braced);
+  if (dropped.length > 0) {
+    const message = `The base message shows ${listOf(dropped)}, and this one does not`;
+    faults.push({ rule: 'dropped-argument', message, mend: `Add ${listOf(dropped)}`, offset: 0 });
+  }
+  return faults;
+}
+
+export function kindsByName(uses: readonly Use[]): Map<string, Set<ArgumentKind>> {
+  const kinds = new Map<string, Set<ArgumentKind>>();
+  for (const { name, kind } of uses)
+    kinds.set(String(name), (kinds.get(String(name)) ?? new Set<ArgumentKind>()).add(kind));
+  return kinds;
+}
+
+function fits(kind: ArgumentKind, expected: ReadonlySet<ArgumentKind>): boolean {
+  if (expected.has(kind)) return true;
+  if (kind === 'tag' || expected.has('tag')) return false;
+  // Where English prints a plain {0}, another language may well need to choose by it.
+  const isOnlyPlain = expected.size === 1 && expected.has('plain');
+  return kind === 'plain' || kind === 'custom' || expected.has('custom') || (isOnlyPlain && /number|select/.test(kind));
+}
+
+function braced(name: string | number): string {
+  return `{${name}}`;
+}

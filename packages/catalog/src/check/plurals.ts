@@ -1,0 +1,58 @@
+import { hostTag, memoize } from '@x/locale/internal';
+import type { PluralNode, SelectNode } from '@x/message-format';
+import type { Fault } from '../finding.js';
+import { quote } from '../wording.js';
+
+interface Categories {
+  readonly all: readonly string[];
+  /** The category of each whole number from 0. Those that only fractions or millions have may be left to `other`. */
+  readonly ofCounts: readonly string[];
+}
+
+const HIGHEST_COUNT = 200;
+
+const categoriesOf = /* @__PURE__ */ memoize((_key: string, tag: string, ordinal: boolean): Categories | null => {
+  const known = hostTag(tag);
+  if (!known) return null;
+  const rules = new Intl.PluralRules(known, { type: ordinal ? 'ordinal' : 'cardinal' });
+  const ofCounts = Array.from({ length: HIGHEST_COUNT + 1 }, (_, count) => rules.select(count));
+  return { all: rules.resolvedOptions().pluralCategories, ofCounts };
+});
+
+/** A key that an earlier branch has already. */
+export function checkRepeatedKeys({ branches }: PluralNode | SelectNode): Fault[] {
+  const seen = new Set<string>();
+  return branches.flatMap(({ key, start }): Fault | [] => {
+    if (!seen.has(key)) return (seen.add(key), []);
+    const message = `An earlier branch has the key ${quote(key)} too`;
+    return { rule: 'unreachable-branch', message, mend: 'Remove one of them', offset: start };
+  });
+}
+
+/** Holds a plural's branches against the categories of the language `tag`. */
+export function checkPlural({ branches, ordinal, offset, start }: PluralNode, tag: string): Fault[] {
+  const categories = categoriesOf(`${tag} ${ordinal}`, tag, ordinal);
+  if (!categories) return [];
+  const keys = new Set(branches.map(({ key }) => (key.startsWith('=') ? `=${Number(key.slice(1))}` : key)));
+
+  const faults = branches
+    .filter(({ key }) => !key.startsWith('=') && !categories.all.includes(key))
+    .map(({ key, start }): Fault => {
+      const exact = ['zero', 'one', 'two'].indexOf(key);
+      const mend =
+        exact < 0 ? `Use ${categories.all.join(', ')}` : `Write =${exact} for that number, or remove the branch`;
+      return { rule: 'unreachable-branch', message: `${tag} has no category ${quote(key)}`, mend, offset: start };
+    });
+
+  const examples = new Map<string, number>();
+  for (const [count, category] of categories.ofCounts.entries()) {
+    if (!keys.has(category) && !keys.has(`=${count + offset}`) && !examples.has(category))
+      examples.set(category, count);
+  }
+  if (examples.size > 0) {
+    const message = `${tag} also needs ${[...examples].map(([name, count]) => `${name} (as for ${count})`).join(' and ')}`;
+    const mend = `Add ${[...examples.keys()].map((name) => `${name} {…}`).join(' ')}`;
+    faults.push({ rule: 'plural-category', message, mend, offset: start });
+  }
+  return faults;
+}

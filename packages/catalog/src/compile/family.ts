@@ -1,0 +1,27 @@
+import { type CheckedFamily, checkFamily } from '../check/family.js';
+import type { Family } from '../find/families.js';
+import type { Finding } from '../finding.js';
+import type { Settings } from '../options.js';
+import type { RuleName } from '../rules.js';
+import { listSignatures, type Signature } from './signatures.js';
+
+// With one of these there is nothing right to compile, so switching it off does not help.
+const FATAL: readonly RuleName[] = ['unreadable-file', 'malformed-escape', 'invalid-pattern'];
+
+/** A family that is ready to be printed, unless it has errors. */
+export interface PreparedFamily extends CheckedFamily {
+  readonly errors: readonly Finding[];
+  readonly signatures: ReadonlyMap<string, Signature>;
+}
+
+export function prepareFamily(family: Family, settings: Settings): PreparedFamily {
+  const checked = checkFamily(family, settings);
+  // Java would never read a misspelt file, but to leave its locale out without a word would lose it.
+  const errors = checked.findings.flatMap((finding): Finding | [] => {
+    const { rule, severity } = finding;
+    const stops = FATAL.includes(rule) || ((severity === 'error' || rule === 'file-name') && !settings.off.has(rule));
+    return stops ? { ...finding, severity: 'error' } : [];
+  });
+  const usable = { ...checked, files: checked.files.filter(({ isMisspelt }) => !isMisspelt) };
+  return { ...usable, errors, signatures: listSignatures(usable) };
+}

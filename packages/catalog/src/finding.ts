@@ -1,0 +1,45 @@
+import { type Place, placeOf } from '@x/resource-bundle/internal';
+import { frameOf } from './frame.js';
+import { type RuleName, RULES, type Severity } from './rules.js';
+
+/** One fault, or likely fault, in a file. */
+export interface Finding {
+  readonly file: string;
+  /** Counted from 1. */
+  readonly line: number;
+  /** Counted from 1, in UTF-16 units of the file as written, escapes included. */
+  readonly column: number;
+  readonly rule: RuleName;
+  readonly severity: Severity;
+  /** The keys concerned: none for a fault of the whole file, and many for `missing-key`. */
+  readonly keys: readonly string[];
+  readonly message: string;
+  /** What to do about it. */
+  readonly mend: string;
+  /** The line, or the part of it near the fault, and below it a caret. Empty if the whole file is meant. */
+  readonly frame: string;
+}
+
+/** What a rule says, before it is given a line and a column. */
+export interface Fault {
+  readonly rule: RuleName;
+  readonly message: string;
+  readonly mend: string;
+  /** In the pattern, for a rule about messages, and otherwise in the file. Absent if the whole file is meant. */
+  readonly offset?: number;
+  readonly keys?: readonly string[];
+}
+
+/** The findings of one file, in the order of their places. */
+export function placeFaults(file: string, text: string, faults: readonly Fault[]): Finding[] {
+  let place: Place = { line: 1, column: 1 };
+  let placedAt = 0;
+  return faults
+    .toSorted((a, b) => (a.offset ?? -1) - (b.offset ?? -1))
+    .map(({ rule, message, mend, offset, keys = [] }) => {
+      place = placeOf(text, offset ?? 0, placedAt, place);
+      placedAt = offset ?? 0;
+      const frame = offset === undefined ? '' : frameOf(text, offset, place.column);
+      return { file, ...place, rule, severity: RULES[rule].severity, keys, message, mend, frame };
+    });
+}

@@ -1,0 +1,37 @@
+// As much of Rollup's and Vite's interfaces as the plugin uses, so that its types need neither to be installed.
+
+export interface Resolved {
+  readonly id: string;
+}
+
+export interface ResolveContext {
+  resolve(source: string, importer?: string): Promise<Resolved | null>;
+}
+
+export interface LoadContext {
+  addWatchFile(path: string): void;
+  error(error: {
+    message: string;
+    id: string;
+    frame: string;
+    loc: { file: string; line: number; column: number };
+  }): never;
+}
+
+export interface DevServer {
+  readonly watcher: { add(path: string): unknown };
+  readonly moduleGraph: { getModulesByFile(file: string): ReadonlySet<object> | undefined };
+  reloadModule(module: object): Promise<void>;
+}
+
+/** A plugin for Vite or Rollup. */
+export interface CatalogPlugin {
+  readonly name: string;
+  readonly enforce: 'pre';
+  configResolved(config: { readonly root: string }): void;
+  configureServer(server: DevServer): void;
+  buildStart(): void;
+  resolveId(this: ResolveContext, source: string, importer: string | undefined): Promise<Resolved | string | null>;
+  load(this: LoadContext, id: string): { code: string; map: { mappings: '' } } | null;
+  watchChange(path: string): Promise<void>;
+}

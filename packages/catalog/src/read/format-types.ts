@@ -1,0 +1,56 @@
+import { LimitError, PatternError } from '@x/format';
+import { memoize } from '@x/locale/internal';
+import {
+  type ArgumentNode,
+  compactType,
+  dateType,
+  javaTimeTypes,
+  listType,
+  type MessageSyntax,
+  type MessageTypes,
+  numberType,
+  timeType,
+} from '@x/message-format';
+import { skeletonType } from '@x/message-format/icu';
+import type { Fault } from '../finding.js';
+import { quote } from '../wording.js';
+
+const COMMON = { number: numberType, date: dateType, time: timeType, list: listType };
+
+/** Every type that comes with a syntax, by its key in `options.types`. */
+export function builtInTypes(syntax: MessageSyntax): MessageTypes {
+  return syntax === 'java'
+    ? { ...COMMON, compact: compactType, ...javaTimeTypes }
+    : { ...COMMON, skeleton: skeletonType };
+}
+
+/** The keys of the built-in types that an argument needs, or what is wrong with its type or style. */
+export function probeArgument(node: ArgumentNode, syntax: MessageSyntax): readonly string[] | Fault {
+  const { type, style } = node;
+  const result = probe(`${syntax},${type},${style}`, syntax, type, style);
+  if (result === null) {
+    const mend = 'Use number, date, time, list or choice, or name a type of your own in the options';
+    return { rule: 'invalid-pattern', message: `There is no type ${quote(type)}`, mend, offset: node.start };
+  }
+  if (!(result instanceof Error)) return result;
+  const [message, offset] = result instanceof PatternError ? [result.reason, result.offset] : [result.message, 0];
+  const mend = `Mend the style, or put letters and signs that are text between apostrophes`;
+  return { rule: 'invalid-pattern', message, mend, offset: node.styleStart + offset };
+}
+
+/** Binds the argument, and notes each type that is asked for, since one type may hand a style on to another. */
+const probe = /* @__PURE__ */ memoize(
+  (_key: string, syntax: MessageSyntax, type: string, style: string): string[] | Error | null => {
+    const all = builtInTypes(syntax);
+    if (!Object.hasOwn(all, type) || type === 'compact' || type === 'skeleton') return null;
+    const asked = new Set<string>();
+    const types = new Proxy(all, { get: (_, key: string) => (asked.add(key), all[key]) });
+    try {
+      types[type]!({ syntax, name: 0, type, style, types, locale: 'en-US', timeZone: 'UTC' });
+      return [...asked];
+    } catch (error) {
+      if (error instanceof PatternError || error instanceof LimitError) return error;
+      throw error;
+    }
+  },
+);

@@ -1,0 +1,55 @@
+export type Severity = 'error' | 'warning';
+
+export type RuleName =
+  | 'unreadable-file'
+  | 'malformed-escape'
+  | 'invalid-pattern'
+  | 'swallowed-placeholder'
+  | 'unknown-argument'
+  | 'argument-type'
+  | 'quoted-placeholder'
+  | 'lost-apostrophe'
+  | 'dropped-argument'
+  | 'missing-key'
+  | 'surplus-key'
+  | 'duplicate-key'
+  | 'week-year'
+  | 'day-of-year'
+  | 'twelve-hour'
+  | 'unreachable-branch'
+  | 'plural-category'
+  | 'byte-order-mark'
+  | 'legacy-encoding'
+  | 'garbled-text'
+  | 'file-name';
+
+export interface Rule {
+  readonly severity: Severity;
+  /** What it finds, in a few words. */
+  readonly summary: string;
+}
+
+/** Every rule, by name. Later releases may add some. */
+export const RULES: Readonly<Record<RuleName, Rule>> = {
+  'unreadable-file': { severity: 'error', summary: 'a file that is too large or cannot be decoded' },
+  'malformed-escape': { severity: 'error', summary: '\\u without four hex digits' },
+  'invalid-pattern': { severity: 'error', summary: 'a pattern, type or style that does not parse' },
+  'swallowed-placeholder': { severity: 'error', summary: 'an apostrophe that turns a placeholder into text' },
+  'unknown-argument': { severity: 'error', summary: 'an argument that the base message lacks' },
+  'argument-type': { severity: 'error', summary: 'an argument that the base message uses as another type' },
+  'quoted-placeholder': { severity: 'warning', summary: "'{0}', which prints as {0} and may be meant to" },
+  'lost-apostrophe': { severity: 'warning', summary: 'an apostrophe that is not printed' },
+  'dropped-argument': { severity: 'warning', summary: 'an argument of the base message that a translation omits' },
+  'missing-key': { severity: 'warning', summary: 'keys that a translation lacks' },
+  'surplus-key': { severity: 'warning', summary: 'a key that the base file lacks' },
+  'duplicate-key': { severity: 'warning', summary: 'a key that stands twice in a file' },
+  'week-year': { severity: 'warning', summary: 'YYYY with a month or a day' },
+  'day-of-year': { severity: 'warning', summary: 'DD with a month' },
+  'twelve-hour': { severity: 'warning', summary: 'hh without a' },
+  'unreachable-branch': { severity: 'warning', summary: 'a branch of a choice, plural or select that is never taken' },
+  'plural-category': { severity: 'warning', summary: 'a plural that lacks a category of its language' },
+  'byte-order-mark': { severity: 'warning', summary: 'a byte-order mark, which Java does not understand' },
+  'legacy-encoding': { severity: 'warning', summary: 'a file that is not UTF-8, whose encoding is a guess' },
+  'garbled-text': { severity: 'warning', summary: 'text that was decoded twice, or lost characters' },
+  'file-name': { severity: 'warning', summary: 'a locale in a file name that Java would not look for' },
+};

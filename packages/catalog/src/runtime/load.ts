@@ -1,0 +1,36 @@
+import type { LocaleLike } from '@x/locale';
+import { localeOrDefault } from '@x/locale/internal';
+import type { MessageOptions } from '@x/message-format';
+import { MissingResourceError } from '@x/resource-bundle';
+import { listCandidates } from '@x/resource-bundle/internal';
+import { checkVersion, type LooseMessages } from './messages.js';
+
+export interface LoadOptions extends Omit<MessageOptions, 'locale'> {
+  /** Tried before the base file when the locale has no file of its own. */
+  readonly fallbackLocale?: LocaleLike | undefined;
+}
+
+/** What the index module of a bundle holds. Users keep these modules: never change what a version means. */
+export interface CompiledBundle {
+  readonly version: number;
+  readonly baseName: string;
+  /** By the suffix of the file's name, such as `pt_BR`. That of the base file is `''`. */
+  readonly modules: Readonly<Record<string, () => Promise<{ default(options: MessageOptions): LooseMessages }>>>;
+}
+
+/** For generated modules. Imports the one module that is nearest to `locale`, as it holds its fallbacks already. */
+export async function loadMessages(
+  { version, baseName, modules }: CompiledBundle,
+  locale: LocaleLike | undefined,
+  { fallbackLocale, ...options }: LoadOptions = {},
+): Promise<LooseMessages> {
+  checkVersion(version);
+  const requested = localeOrDefault(locale);
+  const suffix = (fallbackLocale === undefined ? [requested] : [requested, fallbackLocale])
+    .flatMap(listCandidates)
+    .flatMap(({ suffixes }) => suffixes)
+    .find((each) => each !== '' && Object.hasOwn(modules, each));
+  const importModule = modules[suffix ?? ''];
+  if (!importModule) throw new MissingResourceError({ baseName, locale: requested.toLanguageTag() });
+  return (await importModule()).default({ ...options, locale: requested });
+}

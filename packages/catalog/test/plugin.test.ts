@@ -1,0 +1,135 @@
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { catalog, type PluginOptions } from '@x/catalog/plugin';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { rollup, watch } from 'rollup';
+import { build, createServer } from 'vite';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { folderOf } from './check.js';
+import { typeCheck } from './type-check.js';
+
+// The bundle lies outside the project, as that of a back end does.
+const FILES = {
+  'java/M.properties': 'title=Basket\nowes={0} owes {1,number}',
+  'java/M_de.properties': 'owes={0} schuldet {1,number}',
+  'app/package.json': '{ "type": "module" }',
+  'app/main.js': `
+    import { load, locales } from '../java/M.properties';
+    load('de').then((t) => console.log(locales.join(), t('title'), t('owes', ['Ana', 1234.5])));`,
+};
+const PATIENCE = { timeout: 40_000, interval: 200 };
+
+const run = (file: string) => execFileSync(process.execPath, [file], { encoding: 'utf8' }).trim();
+
+async function buildWithRollup(root: string, options?: PluginOptions) {
+  const bundle = await rollup({ input: join(root, 'main.js'), plugins: [catalog(options), nodeResolve()] });
+  await bundle.write({ dir: join(root, 'dist') });
+}
+
+async function buildWithVite(root: string, options?: PluginOptions) {
+  const lib = { entry: 'main.js', formats: ['es' as const], fileName: 'main' };
+  await build({ root, configFile: false, logLevel: 'silent', plugins: [catalog(options)], build: { lib } });
+}
+
+describe.each([
+  ['Rollup', buildWithRollup],
+  ['Vite', buildWithVite],
+])('%s', (_, buildApp) => {
+  test('builds a bundle, with a chunk for each locale', async () => {
+    const root = join(folderOf(FILES), 'app');
+    await buildApp(root);
+    expect(run(join(root, 'dist/main.js'))).toBe('de Basket Ana schuldet 1.234,5');
+
+    const chunks = readdirSync(join(root, 'dist')).map((name) => readFileSync(join(root, 'dist', name), 'utf8'));
+    expect(chunks.filter((code) => code.includes(' schuldet '))).toEqual([expect.not.stringContaining(' owes ')]);
+    expect(readFileSync(join(root, 'dist/main.js'), 'utf8')).not.toContain('Basket');
+  });
+
+  test('builds the file of one locale, and a bundle without a base file', async () => {
+    const main = `
+      import german from '../java/M_de.properties';
+      import { load } from './N.properties';
+      load('fr').then((t) => console.log(german()('title'), t('a')));`;
+    const root = join(folderOf({ ...FILES, 'app/N_fr.properties': 'a=oui', 'app/main.js': main }), 'app');
+    await buildApp(root);
+    expect(run(join(root, 'dist/main.js'))).toBe('Basket oui');
+  });
+
+  test('shows a fault at its line in the translation', async () => {
+    const folder = folderOf({ ...FILES, 'java/M_fr.properties': "\nowes=l'ami {0} {1}" });
+    const failure = await buildApp(join(folder, 'app')).catch((error) => error.errors?.[0] ?? error);
+    expect(failure).toMatchObject({
+      message: expect.stringContaining('[swallowed-placeholder]'),
+      loc: { file: join(folder, 'java/M_fr.properties'), line: 2, column: 6 },
+      frame: "owes=l'ami {0} {1}\n      ^",
+    });
+  });
+});
+
+test.each([
+  [undefined, '', []],
+  ['types', 'app', ['app/types/M.properties.d.ts']],
+])('declares the types of an import (%s)', async (declarations, project, moreFiles) => {
+  const folder = folderOf(FILES);
+  await buildWithVite(join(folder, 'app'), { declarations });
+  const code = `
+    import { load } from '${project ? '..' : '.'}/java/M.properties';
+    (await load())('owes', ['Ana', 1]);
+    // @ts-expect-error
+    (await load())('owes', ['Ana', 'one']);`;
+  const files = moreFiles.map((file) => join(folder, file));
+  expect(typeCheck(join(folder, project), code, files)).toEqual([]);
+});
+
+test("leaves Vite's ?raw alone", async () => {
+  const main = "import text from '../java/M_de.properties?raw'; console.log(text);";
+  const root = join(folderOf({ ...FILES, 'app/main.js': main }), 'app');
+  await buildWithVite(root);
+  expect(run(join(root, 'dist/main.js'))).toBe(FILES['java/M_de.properties']);
+});
+
+/** Edits the base file, then adds a locale. A watcher may start late, so each edit is made until it is seen. */
+async function expectToFollowEdits(folder: string, current: () => Promise<string> | string) {
+  const edit = (name: string, text: string, expected: string) =>
+    vi.waitFor(async () => {
+      const seen = await current();
+      if (seen !== expected) writeFileSync(join(folder, 'java', name), text);
+      expect(seen).toBe(expected);
+    }, PATIENCE);
+  await vi.waitFor(async () => expect(await current()).toBe('de Basket'), PATIENCE);
+  await edit('M.properties', FILES['java/M.properties'].replace('Basket', 'Cart'), 'de Cart');
+  await edit('M_fr.properties', 'title=Panier', 'de,fr Cart');
+}
+
+const WATCHED = {
+  ...FILES,
+  'app/main.js': `
+    import { load, locales } from '../java/M.properties';
+    export const describe = async () => locales + ' ' + (await load('de'))('title');`,
+};
+
+test("Vite's server follows edits", async () => {
+  const folder = folderOf(WATCHED);
+  const server = await createServer({
+    ...{ root: join(folder, 'app'), configFile: false, logLevel: 'silent', plugins: [catalog()] },
+    server: { middlewareMode: true, ws: false },
+  });
+  onTestFinished(() => server.close());
+  await expectToFollowEdits(folder, async () => (await server.ssrLoadModule('/main.js')).describe());
+});
+
+test("Rollup's watcher follows edits", async () => {
+  const folder = folderOf({ ...WATCHED, 'app/main.js': `${WATCHED['app/main.js']} describe().then(console.log);` });
+  const watcher = watch({
+    input: join(folder, 'app/main.js'),
+    plugins: [catalog(), nodeResolve()],
+    output: { dir: join(folder, 'app/dist') },
+  });
+  onTestFinished(() => watcher.close());
+  let printed = '';
+  watcher.on('event', (event) => {
+    if (event.code === 'BUNDLE_END') printed = run(join(folder, 'app/dist/main.js'));
+  });
+  await expectToFollowEdits(folder, () => printed);
+});
