@@ -22,7 +22,7 @@ test('the built app switches locale, and fetches a locale only when it is chosen
   const page = await openPage();
   const fetched: string[] = [];
   page.on('request', (request) => fetched.push(request.url()));
-  const translations = () => fetched.flatMap((url) => /Shop_(\w+)\./.exec(url)?.[1] ?? []);
+  const translations = () => fetched.flatMap((url) => /Shop_(\w+)/.exec(url)?.[1] ?? []);
 
   await page.goto(site.url);
   await page.getByText('Basket', { exact: true }).waitFor();
