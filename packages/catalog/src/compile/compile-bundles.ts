@@ -14,6 +14,8 @@ import { removeStale, writeGenerated } from './write.js';
 export interface CompileResult {
   /** If there is one, nothing was written. */
   readonly errors: readonly Finding[];
+  /** The files whose encoding was guessed. `checkBundles` gives the other warnings. */
+  readonly warnings: readonly Finding[];
   /** The paths of the modules and declarations. */
   readonly written: readonly string[];
   readonly bundles: number;
@@ -32,18 +34,20 @@ export function compileBundles(folder: string, outFolder: string, options: Catal
   const root = statSync(folder).isDirectory() ? folder : dirname(folder);
 
   const files = new Map<string, string>();
+  const warnings: Finding[] = [];
   const errors = families.flatMap((family) => {
     const prepared = prepareFamily(family, settings);
+    warnings.push(...prepared.warnings);
     if (prepared.errors.length > 0) return prepared.errors;
     const target = join(outFolder, relative(root, family.folder), family.baseName);
     for (const [name, text] of printFiles(prepared, settings)) files.set(join(target, name), text);
     return [];
   });
-  if (errors.length > 0) return { errors, written: [], bundles: families.length };
+  if (errors.length > 0) return { errors, warnings, written: [], bundles: families.length };
 
   writeGenerated(files);
   removeStale(new Set(files.keys()));
-  return { errors, written: [...files.keys()], bundles: families.length };
+  return { errors, warnings, written: [...files.keys()], bundles: families.length };
 }
 
 function printFiles(family: PreparedFamily, settings: Settings): [name: string, text: string][] {

@@ -11,6 +11,7 @@ const FATAL: readonly RuleName[] = ['unreadable-file', 'malformed-escape', 'inva
 /** A family that is ready to be printed, unless it has errors. */
 export interface PreparedFamily extends CheckedFamily {
   readonly errors: readonly Finding[];
+  readonly warnings: readonly Finding[];
   readonly signatures: ReadonlyMap<string, Signature>;
 }
 
@@ -23,5 +24,7 @@ export function prepareFamily(family: Family, settings: Settings): PreparedFamil
     return stops ? { ...finding, severity: 'error' } : [];
   });
   const usable = { ...checked, files: checked.files.filter(({ isMisspelt }) => !isMisspelt) };
-  return { ...usable, errors, signatures: listSignatures(usable) };
+  // Other warnings are about what Java would show too. This one says that the text itself is a guess.
+  const warnings = checked.findings.filter(({ rule }) => rule === 'legacy-encoding' && !settings.off.has(rule));
+  return { ...usable, errors, warnings, signatures: listSignatures(usable) };
 }

@@ -10,6 +10,7 @@ export interface ResolveContext {
 
 export interface LoadContext {
   addWatchFile(path: string): void;
+  warn(message: string): void;
   error(error: {
     message: string;
     id: string;

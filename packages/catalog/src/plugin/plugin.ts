@@ -58,6 +58,7 @@ export function catalog(options: PluginOptions = {}): CatalogPlugin {
     if (!family) throw fileError('NO_BUNDLES', `There is no bundle ${path}`);
     if (!server) for (const member of family.members) context.addWatchFile(member.path);
     const result = prepared.get(keyOf(family)) ?? prepareFamily(family, settings);
+    if (!prepared.has(keyOf(family))) for (const warning of result.warnings) context.warn(describeAt(warning));
     prepared.set(keyOf(family), result);
     if (result.errors.length > 0) fail(context, result.errors);
     return result;
@@ -122,11 +123,18 @@ function keyOf({ folder, baseName }: Family): string {
   return resolve(folder, baseName);
 }
 
+function describe({ message, rule, mend }: Finding): string {
+  return `${message} [${rule}]. ${mend}.`;
+}
+
+function describeAt(finding: Finding): string {
+  return `${finding.file}:${finding.line}:${finding.column}: ${describe(finding)}`;
+}
+
 /** Bundlers show one place, so the other errors are listed in the message. */
 function fail(context: LoadContext, errors: readonly Finding[]): never {
-  const describe = ({ message, rule, mend }: Finding): string => `${message} [${rule}]. ${mend}.`;
   const [first, ...others] = errors as [Finding, ...Finding[]];
-  const more = others.map((each) => `\n${each.file}:${each.line}:${each.column}: ${describe(each)}`);
+  const more = others.map((each) => `\n${describeAt(each)}`);
   const { file, line, column, frame } = first;
   // Their columns count from 0.
   context.error({ message: describe(first) + more.join(''), id: file, frame, loc: { file, line, column: column - 1 } });

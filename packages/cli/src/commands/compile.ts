@@ -18,7 +18,8 @@ export const addCompile: AddCommand = (program, context) => {
 };
 
 function compile(folder: string, flags: Flags, context: Context): void {
-  const { errors, written, bundles } = compileBundles(folder, flags.out, toCatalogOptions(flags));
+  const { errors, warnings, written, bundles } = compileBundles(folder, flags.out, toCatalogOptions(flags));
+  printFindings(warnings, context.stderr);
   if (errors.length === 0) {
     context.stdout.write(
       `Compiled ${counted(bundles, 'bundle')} to ${counted(written.length, 'file')} in ${flags.out}\n`,

@@ -8,6 +8,7 @@ import type { AddCommand } from '../command.js';
 import { readArguments } from '../format/arguments.js';
 import { openBundle } from '../format/bundle.js';
 import { UsageError } from '../mistake.js';
+import type { Output } from '../terminal.js';
 
 interface Flags extends ReadingFlags {
   readonly bundle?: string;
@@ -22,7 +23,7 @@ Examples:
   x-text format --syntax icu '{n, plural, one {# file} other {# files}}' n=2
   x-text format --bundle i18n/Messages greeting Ana --locale fr`;
 
-export const addFormat: AddCommand = (program, { stdout }) => {
+export const addFormat: AddCommand = (program, { stdout, stderr }) => {
   const command = program
     .command('format')
     .description('format one pattern, or one key of a bundle')
@@ -33,12 +34,14 @@ export const addFormat: AddCommand = (program, { stdout }) => {
     .option('--zone <id>', "a time zone such as Europe/Paris (default: the host's)");
   addReadingOptions(command)
     .addHelpText('after', EXAMPLES)
-    .action((pattern: string, words: string[], flags: Flags) => stdout.write(`${format(pattern, words, flags)}\n`));
+    .action((pattern: string, words: string[], flags: Flags) =>
+      stdout.write(`${format(pattern, words, flags, stderr)}\n`),
+    );
 };
 
-function format(patternOrKey: string, words: readonly string[], flags: Flags): string {
+function format(patternOrKey: string, words: readonly string[], flags: Flags, stderr: Output): string {
   checkPlace(flags);
-  const bundle = flags.bundle === undefined ? undefined : openBundle(flags.bundle, flags.locale, flags.encoding);
+  const bundle = flags.bundle === undefined ? undefined : openBundle(flags.bundle, flags, stderr);
   const pattern = bundle?.getString(patternOrKey) ?? patternOrKey;
   if (flags.spring && words.length === 0) return pattern;
 
