@@ -34,9 +34,19 @@ describe('parsing beyond JDK 17', () => {
     expect(format.parse('5:04 PM')).toEqual(new Date('1970-01-01T17:04Z'));
   });
 
-  test('a daylight name keeps its meaning after the zone has given it up', () => {
-    expect(utc('y-M-d H zzzz').parse('2015-1-1 12 Brasilia Summer Time')).toEqual(new Date('2015-01-01T14:00Z'));
+  test('a daylight name means the saving of its day: two hours in Newfoundland in 1988', () => {
+    expect(utc('y-M-d H zzzz').parse('1988-7-1 12 Newfoundland Daylight Time')).toEqual(new Date('1988-07-01T13:30Z'));
   });
+});
+
+// The instants are JDK 17's.
+test.each([
+  ['2015-1-1 12 Pacific Daylight Time', '2015-01-01T19:00Z'],
+  ['2015-1-1 12 Brasilia Summer Time', '2015-01-01T14:00Z'],
+  ['2015-7-1 12 Brasilia Summer Time', '2015-07-01T15:00Z'],
+  ['2015-1-1 12 Brasilia Standard Time', '2015-01-01T15:00Z'],
+])('%s is %s', (text, instant) => {
+  expect(utc('y-M-d H zzzz').parse(text)).toEqual(new Date(instant));
 });
 
 test("a name means the format's own zone first, and becomes the format's zone", () => {

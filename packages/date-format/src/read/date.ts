@@ -1,4 +1,4 @@
-import { floorMod, HOUR_MS } from '../calendar/days.js';
+import { floorMod } from '../calendar/days.js';
 import { clearField, emptyFields, type FieldSet, setField } from '../calendar/field-set.js';
 import {
   DAY_OF_WEEK,
@@ -124,8 +124,8 @@ function resolve({ fields, named, lenient }: Reading, reckoning: Reckoning): Ret
   }
   const standard = resolveFields(fields, inZone, lenient);
   if (kind !== 'daylight' || typeof standard !== 'number') return standard;
-  // Java takes today's saving, which misreads its own text in a zone that has since given daylight saving up.
-  return standard - (daylightSaving(zone, standard) || latestSaving(zone) || HOUR_MS);
+  // Java takes today's saving, which misreads its own text from a year when the zone saved more or less.
+  return standard - (daylightSaving(zone, standard) || latestSaving(zone));
 }
 
 /** In a week date, Java carries a `u` outside 1 to 7 into the weeks: day 8 is the next week's Monday. */

@@ -17,7 +17,7 @@ export interface NamedZone {
 export const FIRST_CHOICES: string =
   'America/Los_Angeles America/Denver America/Chicago America/New_York Pacific/Honolulu America/Anchorage ' +
   'America/Halifax America/St_Johns Europe/Paris GMT Europe/Lisbon Asia/Jerusalem Asia/Tokyo Europe/Bucharest ' +
-  'Asia/Shanghai UTC Europe/London Australia/Sydney Australia/Adelaide';
+  'Asia/Shanghai UTC Europe/London Australia/Sydney Australia/Adelaide America/Sao_Paulo';
 
 /** The spellings of one zone's standard and daylight names. `nameOf` gives those that it has. */
 export function zoneSpellings(
