@@ -83,6 +83,6 @@ function missingData(unit: MeasureUnit, tag: string): CodedError<RangeError> {
   const locale = new Intl.Locale(hostTag(tag) ?? 'und').baseName;
   const message =
     `There are no patterns for the unit "${unit.getIdentifier()}" in the locale data at hand. ` +
-    `Add: import units from '@x/locale-data/units/${locale}'; registerLocaleData(units);`;
+    `Add, for this locale or a parent: import units from '@x/locale-data/units/${locale}'; registerLocaleData(units);`;
   return Object.assign(new RangeError(message), { code: 'MISSING_UNIT_DATA' });
 }
