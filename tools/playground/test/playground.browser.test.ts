@@ -53,6 +53,11 @@ test('typing shows each locale side by side, with neighbouring fields in differe
   expect([colours.length, new Set(colours).size]).toEqual([5, 4]);
 });
 
+test('a message may use the java.time types', async () => {
+  await open({ pattern: '{2,iso_local_date}', locales: 'en' });
+  expect(await texts('.output')).toEqual(['2025-04-30']);
+});
+
 test('a caret stands under the fault of a pattern, until that is mended', async () => {
   await open({ kind: 'date', pattern: 'yyyy-MM-qq' });
   const caret = page.locator('#pattern-fault .caret');

@@ -1,7 +1,7 @@
 import { createDateFormatter, createDateParser } from '@x/date-format';
 import { DateTimeFormatter } from '@x/date-format/date-time-formatter';
 import type { Part } from '@x/format';
-import { MessageFormat } from '@x/message-format';
+import { javaTimeTypes, MessageFormat } from '@x/message-format';
 import { IcuMessageFormat } from '@x/message-format/icu';
 import { createNumberFormatter, createNumberParser, currencyOfLocale } from '@x/number-format';
 import { readArgument, readDate, readNamedArgument, readNumber } from './values.js';
@@ -43,7 +43,7 @@ export const KINDS = {
     usesZone: true,
     readValues: (lines) => [lines.map(readArgument)],
     bind(pattern, locale, timeZone) {
-      const format = new MessageFormat(pattern, locale, { timeZone });
+      const format = new MessageFormat(pattern, locale, { timeZone, types: javaTimeTypes });
       return { toParts: (args) => format.formatToParts(args), parse: (text) => format.parse(text) };
     },
     example: {
