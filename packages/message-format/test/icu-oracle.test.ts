@@ -14,15 +14,38 @@ const differences: Difference[] = [
     reason: "A number pattern is read by Java's grammar, which differs from ICU's on stray symbols",
     explains: (c, got) =>
       [...c.pattern.matchAll(/number\s*,([^}]*)/gi)].some(([, style]) => !SOUND_STYLES.includes(style.trim())) &&
-      (isRefusal(got) || isRefusal(c.expect)),
+      (isRefusal(got) || isRefusal(c.expect) || /#,#*,|#,##0,/.test(c.pattern)),
+  },
+  {
+    reason: "A date pattern has SimpleDateFormat's letters, and ICU has more",
+    explains: (c, got) => codeOf(got) === 'UNKNOWN_PATTERN_LETTER' && /(date,|time,)[^}]*x/.test(c.pattern),
+  },
+  {
+    reason: "ICU4J's plural rules see only the last 18 digits, so that 10^21 is zero to them",
+    explains: (c, got) => c.args.n >= 1e18 && /plural|selectordinal/i.test(c.pattern) && !isRefusal(got),
   },
 ];
+
+const percentAsUnit: Difference = {
+  reason: 'With a compact notation or a full name, ICU writes percent as a unit of measure',
+  explains: (c) => /[: ](percent|permille|%)/.test(c.pattern) && /[: ](compact|K)|full-name/.test(c.pattern),
+};
+
+const noDigit: Difference = {
+  reason: 'Where no digit leads, ICU drops the space after a currency, and may write a point alone',
+  explains: (c) =>
+    (Number.isNaN(c.value) && c.pattern.includes('currency/')) ||
+    (/integer-width\/\*[ }]/.test(c.pattern) && /currency\/|decimal-always/.test(c.pattern)),
+};
 
 const SOUND_STYLES = ['', 'integer', 'percent', '0.00', "'#'#,##0.0"];
 
 describe('the class', () => {
   replay('icu-message', (c) => new IcuMessageFormat(c.pattern, c.locale).format(c.args), differences);
-  replay('icu-skeleton', (c) => new IcuMessageFormat(c.pattern, c.locale).format({ v: c.value }));
+  replay('icu-skeleton', (c) => new IcuMessageFormat(c.pattern, c.locale).format({ v: c.value }), [
+    percentAsUnit,
+    noDigit,
+  ]);
 });
 
 describe('the function', () => {

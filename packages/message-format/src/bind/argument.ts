@@ -12,7 +12,7 @@ export type Scope = Omit<TypeContext, 'name' | 'type' | 'style'>;
 export function bindType(node: ArgumentNode, scope: Scope, pattern: string): ArgumentFormat<unknown> {
   const { name, type, style } = node;
   const { types = {} } = scope;
-  const context = { ...scope, name, type, style };
+  const context = { name, type, style, ...scope };
   if (!type) return anyValueFormat(context);
   if (Object.hasOwn(types, type) && types[type]) {
     return inStyle(node, pattern, () => types[type]!(context) as ArgumentFormat<unknown>);

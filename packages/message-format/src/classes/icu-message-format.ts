@@ -2,7 +2,7 @@ import type { AttributedCharacterIterator } from '@x/attributed-string';
 import { type FieldPosition, Format, type ParsePosition, parseWith } from '@x/format';
 import { checkFieldPosition, checkString, cloneAs, hashString, locateField, writeSpans } from '@x/format/internal';
 import type { Locale, LocaleLike } from '@x/locale';
-import { localeOrDefault, toLocale } from '@x/locale/internal';
+import { localeOrDefault, resolveTag, toLocale } from '@x/locale/internal';
 import { type MessagePart, writeMessageParts } from '../bind/parts.js';
 import type { Render } from '../bind/render.js';
 import { checkNamed } from '../icu/arguments.js';
@@ -23,7 +23,8 @@ export interface IcuMessageFormatOptions extends MessageFormatOptions, IcuParseO
 interface State {
   readonly pattern: string;
   readonly nodes: readonly MessageNode[];
-  readonly locale: Locale;
+  /** As it was given, since making a `Locale` costs more than parsing a message. */
+  readonly locale: LocaleLike;
   readonly options: IcuMessageFormatOptions | undefined;
   /** Those that `setFormatByArgumentName` set. */
   readonly formats?: ReadonlyMap<string, Format>;
@@ -44,7 +45,12 @@ export class IcuMessageFormat extends Format {
   constructor(pattern: string, locale?: LocaleLike, options?: IcuMessageFormatOptions) {
     super();
     const { nodes } = parseIcuMessage(pattern, options);
-    this.#adopt({ pattern, nodes, locale: localeOrDefault(locale), options: options && { ...options } });
+    this.#adopt({
+      pattern,
+      nodes,
+      locale: locale === undefined ? localeOrDefault(locale) : locale,
+      options: options && { ...options },
+    });
   }
 
   /** Formats once, in the default locale. */
@@ -53,7 +59,7 @@ export class IcuMessageFormat extends Format {
   }
 
   getLocale(): Locale {
-    return this.#state.locale;
+    return toLocale(this.#state.locale);
   }
 
   /** As in ICU, and unlike in Java, the whole message takes the new locale, and formats that were set are dropped. */
@@ -162,7 +168,10 @@ export class IcuMessageFormat extends Format {
   #adopt(state: State): void {
     const { pattern, nodes, locale, options, formats } = state;
     const types = options?.types ? { ...BUILT_IN_ICU_TYPES, ...options.types } : BUILT_IN_ICU_TYPES;
-    const scope = icuScope({ locale, timeZone: options?.timeZone, types, syntax: 'icu' }, () => pattern);
+    const scope = icuScope(
+      { locale: resolveTag(locale), timeZone: options?.timeZone, types, syntax: 'icu' },
+      () => pattern,
+    );
     const formatOf = (node: ArgumentNode): ReturnType<typeof scope.formatOf> => {
       const format = formats?.get(`${node.name}`);
       return format ? fromFormat(node.name, () => format) : scope.formatOf(node);

@@ -31,7 +31,7 @@ export function bindPlural(
   let pound: Render | undefined;
   const branch = bindBranches(() => {
     if (pound) return pound;
-    const format = requireType({ ...options, name, type: '', style: '' }, 'number');
+    const format = requireType({ name, type: '', style: '', ...options }, 'number');
     return (pound = (args, sink) => emitArgument(name, format, lessOffset(readNamed(args, name) as number), sink));
   });
   const exact = new Map<number, string>();

@@ -29,7 +29,7 @@ export function roundScaled(
   const attempt = (magnitude: number): Scaled => {
     const exponent = number.digits ? exponentOf(magnitude) : 0;
     const digits = round({ ...number, point: number.point - exponent }, rounding, roundingMode);
-    return { digits, exponent, magnitude: digits.digits ? digits.point - 1 + exponent : 0 };
+    return { digits, exponent, magnitude: digits.digits ? digits.point - 1 + exponent : magnitude };
   };
   const first = attempt(number.point - 1);
   // Rounding may carry into the next unit: 999,999 is 1M, not 1000K.

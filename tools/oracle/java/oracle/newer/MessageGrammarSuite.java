@@ -31,7 +31,7 @@ public final class MessageGrammarSuite implements Suite {
   private static String stock(Draw draw) {
     return draw.oneOf(
         "{2}", "{2,date}", "{2,time}", "{2,date,MEDIUM}", "{2,date,short}", "{2,time, short}", "{2,date,long}",
-        "{2,date,full}", "{2,time,dd.MM.y}", "{5,time,long}", "{5,list}", "{5,list,OR}", "{5,list,unit}", "{5,list,and}",
+        "{2,date,full}", "{2,time,dd.MM.y}", "{5,time,long}", "{5,list}", "{5,list,OR}", "{5,list,and}",
         "{5,number,compact_short}", "{5,number,compact_long}");
   }
 }

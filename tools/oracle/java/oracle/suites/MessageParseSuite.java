@@ -22,6 +22,8 @@ public final class MessageParseSuite implements Suite {
     String text = "__".substring(0, start) + (draw.chance(0.4) ? draw.damage(formatted, "x ,1") : formatted);
     // Run together, digits outgrow a double and a date.
     if (text.matches(".*[\\d,]{9}.*")) return null;
+    // How a number ends at stray separators is for the number suites.
+    if (text.matches(".*\\d,[,.].*")) return null;
     ParsePosition position = new ParsePosition(start);
     return new Case()
         .with("pattern", pattern)
