@@ -94,7 +94,9 @@ const SAMPLERS: Record<string, Sampler> = {
   },
 };
 
+export const TOPICS = Object.keys(SAMPLERS);
+
 /** By topic. */
-export function sampleTexts(options: LocaleOptions & { locale: string }): Record<string, string[]> {
-  return Object.fromEntries(Object.entries(SAMPLERS).map(([topic, sampler]) => [topic, sampler(options)]));
+export function sampleTexts(options: LocaleOptions & { locale: string }, topics = TOPICS): Record<string, string[]> {
+  return Object.fromEntries(topics.map((topic) => [topic, SAMPLERS[topic](options)]));
 }
