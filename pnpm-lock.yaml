@@ -87,6 +87,15 @@ importers:
         specifier: workspace:*
         version: link:../../packages/number-format
 
+  examples/portfolio:
+    dependencies:
+      '@x/message-format':
+        specifier: workspace:*
+        version: link:../../packages/message-format
+      '@x/resource-bundle':
+        specifier: workspace:*
+        version: link:../../packages/resource-bundle
+
   examples/vite-app:
     dependencies:
       '@x/catalog':

@@ -12,7 +12,7 @@ const { values, positionals } = parseArgs({
   options: { count: { type: 'string', default: '25000' }, seed: { type: 'string', default: String(Date.now()) } },
 });
 const suites = findSuites(positionals);
-const testFiles = listPackages()
+const testFiles = [...listPackages(), { folder: join(root, 'examples/portfolio') }]
   .flatMap(({ folder }) => (existsSync(join(folder, 'test')) ? listFiles(join(folder, 'test')) : []))
   .filter((file) => file.endsWith('oracle.test.ts'))
   .filter((file) => suites.some(({ name }) => readFileSync(file, 'utf8').includes(`'${name}'`)));
