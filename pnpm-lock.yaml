@@ -7,6 +7,16 @@ settings:
 importers:
 
   .:
+    dependencies:
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
+      linebreak:
+        specifier: ^2.2.0
+        version: 2.2.0
     devDependencies:
       '@changesets/cli':
         specifier: ^2.31.1

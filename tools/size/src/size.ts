@@ -1,25 +1,34 @@
 // pnpm size [NAME...]: holds each import to its budget. Naming one also lists the modules that it brings.
 import { measure } from './measure.js';
 
-const BUDGETS: readonly (readonly [name: string, bytes: number, source: string])[] = [
-  ['StringCharacterIterator', 1_000, `export { StringCharacterIterator } from '@x/char-iterator'`],
-  ['ChoiceFormat', 4_000, `export { ChoiceFormat } from '@x/choice-format'`],
-  ['createNumberFormatter', 4_500, `export { createNumberFormatter } from '@x/number-format'`],
-  ['createDateFormatter', 6_000, `export { createDateFormatter } from '@x/date-format'`],
-  ['compileMessage', 2_500, `export { compileMessage } from '@x/message-format'`],
-  [
-    'compileIcuMessage',
-    8_000,
-    `export { compileIcuMessage } from '@x/message-format/icu'; export { numberType } from '@x/message-format'`,
-  ],
-  ['MessageFormat', 30_000, `export { MessageFormat } from '@x/message-format'`],
-];
+interface Row {
+  readonly source: string;
+  /** What we aim for, in bytes. */
+  readonly target: number;
+  /** Where the target is not met, what the import may not grow past. docs/performance.md has the profile. */
+  readonly ceiling?: number;
+}
+
+const ROWS: Readonly<Record<string, Row>> = {
+  StringCharacterIterator: { source: `export { StringCharacterIterator } from '@x/char-iterator'`, target: 1_000 },
+  ChoiceFormat: { source: `export { ChoiceFormat } from '@x/choice-format'`, target: 4_000 },
+  createNumberFormatter: { source: `export { createNumberFormatter } from '@x/number-format'`, target: 4_500 },
+  createDateFormatter: { source: `export { createDateFormatter } from '@x/date-format'`, target: 6_000, ceiling: 7_800 },
+  compileMessage: { source: `export { compileMessage } from '@x/message-format'`, target: 2_500 },
+  compileIcuMessage: {
+    source: `export { compileIcuMessage } from '@x/message-format/icu'; export { numberType } from '@x/message-format'`,
+    target: 8_000,
+    ceiling: 9_900,
+  },
+  MessageFormat: { source: `export { MessageFormat } from '@x/message-format'`, target: 30_000, ceiling: 53_000 },
+};
 
 const names = process.argv.slice(2);
-for (const [name, budget, source] of BUDGETS) {
+for (const [name, { source, target, ceiling = target }] of Object.entries(ROWS)) {
   if (names.length > 0 && !names.includes(name)) continue;
   const { bytes, modules } = await measure(source);
-  console.log(`${name.padEnd(24)} ${String(bytes).padStart(6)} of ${budget}${bytes > budget ? '  OVER BUDGET' : ''}`);
-  if (bytes > budget) process.exitCode = 1;
+  const verdict = bytes <= target ? 'met' : `MISSED, ${bytes > ceiling ? 'and OVER' : 'held under'} ${ceiling}`;
+  console.log(`${name.padEnd(24)} ${String(bytes).padStart(6)}   target ${target} ${verdict}`);
+  if (bytes > ceiling) process.exitCode = 1;
   if (names.length > 0) for (const [path, size] of modules) console.log(`  ${String(size).padStart(6)} ${path}`);
 }

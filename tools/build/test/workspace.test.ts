@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { describe, expect, test } from 'vitest';
+import { rootManifest } from '../src/root-package.js';
+import { listFiles, listPackages, readManifest, root } from '../src/workspace.js';
+
+/** A package may depend only on those in earlier layers. */
+const LAYERS = [
+  ['char-iterator', 'locale'],
+  ['attributed-string', 'collator', 'break-iterator'],
+  ['format'],
+  ['number-format', 'date-format', 'choice-format', 'list-format', 'resource-bundle'],
+  ['message-format', 'measure-format', 'printf'],
+  ['catalog', 'locale-data'],
+  ['cli'],
+];
+const layerOf = (name) => LAYERS.findIndex((layer) => layer.includes(name));
+
+function importedPackages(folder) {
+  const specifiers = listFiles(join(folder, 'dist'))
+    .filter((file) => /\.[jt]s$/.test(file))
+    .flatMap((file) => ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles.map(({ fileName }) => fileName));
+  return new Set(
+    specifiers.filter((name) => !/^(\.|node:)/.test(name)).map((name) => /^(@[^/]+\/)?[^/]+/.exec(name)[0]),
+  );
+}
+
+describe.each(listPackages())('$manifest.name', ({ name, folder, manifest }) => {
+  const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+
+  test('imports exactly the packages that it declares', () => {
+    expect([...importedPackages(folder)].sort()).toEqual(declared.sort());
+  });
+
+  test('depends only on lower layers', () => {
+    const ours = declared.filter((dependency) => dependency.startsWith('@x/'));
+    expect(layerOf(name)).not.toBe(-1);
+    expect(ours.filter((dependency) => layerOf(dependency.slice(3)) >= layerOf(name))).toEqual([]);
+  });
+});
+
+describe('the root manifest', () => {
+  test('serves every entry and command, with their dependencies', () => {
+    const { exports, bin, dependencies } = readManifest(root);
+    expect({ exports, bin, dependencies }).toEqual(rootManifest());
+  });
+
+  test('holds no range that npm cannot read', () => {
+    expect(readFileSync(join(root, 'package.json'), 'utf8')).not.toMatch(/"(workspace|catalog):/);
+  });
+});
