@@ -20,6 +20,7 @@ const KIND_NAMES: Readonly<Record<ArgumentKind, string>> = {
 
 /** Holds the arguments of a translation against those of the base message. */
 export function checkArguments(translation: Arguments, base: Arguments): Fault[] {
+  if (isSameUsage(translation.uses, base.uses)) return [];
   const faults: Fault[] = [];
   const expected = kindsByName(base.uses);
   const mend = (): string =>
@@ -62,6 +63,13 @@ export function kindsByName(uses: readonly Use[]): Map<string, Set<ArgumentKind>
   for (const { name, kind } of uses)
     kinds.set(String(name), (kinds.get(String(name)) ?? new Set<ArgumentKind>()).add(kind));
   return kinds;
+}
+
+/** As nearly every translation is, which then needs no closer look. */
+function isSameUsage(a: readonly Use[], b: readonly Use[]): boolean {
+  return (
+    a.length === b.length && a.every(({ name, kind }, index) => name === b[index]!.name && kind === b[index]!.kind)
+  );
 }
 
 function fits(kind: ArgumentKind, expected: ReadonlySet<ArgumentKind>): boolean {

@@ -4,7 +4,8 @@ import type { Family } from '../find/families.js';
 import { type Fault, type Finding, placeFaults } from '../finding.js';
 import type { Settings } from '../options.js';
 import { type BundleFile, readBundleFile } from '../read/file.js';
-import { hasPlaceholder } from '../read/message.js';
+import { hasPlaceholder, isPlainText } from '../read/message.js';
+import { checkArguments } from './arguments.js';
 import { checkGarbledText } from './garbled-text.js';
 import { findMissingKeys, findSurplusKeys } from './keys.js';
 import { type CheckedMessage, checkMessage } from './message.js';
@@ -77,19 +78,26 @@ function checkFile(file: BundleFile, base: CheckedFile | undefined, settings: Se
       continue;
     }
     const context = { settings, tag, base: typeof baseMessage === 'string' ? NO_ARGUMENTS : baseMessage };
+    if (isPlainText(value)) {
+      messages.set(key, value);
+      if (context.base) report(file, entry, checkArguments(NO_ARGUMENTS, context.base));
+      continue;
+    }
     const { message, faults } = checkMessage(value, context);
     if (message) messages.set(key, message);
     report(file, entry, faults);
   }
-  return { ...file, messages };
+  return Object.assign(file, { messages });
 }
 
 /** Keeps the first fault of each rule: one mend usually serves them all, and placing each costs a walk along the line. */
 function report(file: BundleFile, entry: Entry, faults: readonly Fault[]): void {
+  if (faults.length === 0) return;
   const rules = new Set<string>();
   for (const fault of faults) {
     if (rules.has(fault.rule)) continue;
     rules.add(fault.rule);
-    file.faults.push({ ...fault, offset: offsetOfValue(file.text, entry, fault.offset ?? 0), keys: [entry.key] });
+    const { rule, message, mend, offset = 0 } = fault;
+    file.faults.push({ rule, message, mend, offset: offsetOfValue(file.text, entry, offset), keys: [entry.key] });
   }
 }

@@ -5,11 +5,13 @@ import { quote } from '../wording.js';
 // What the bytes of UTF-8 look like when they are read as Latin-1 or Windows-1252.
 const TAIL = '[\\x80-\\xBF€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]';
 const SEQUENCES = /* @__PURE__ */ new RegExp(`(?:[Â-ß]${TAIL}|[à-ï]${TAIL}{2}|[ð-ô]${TAIL}{3}){1,20}`, 'g');
+const SUSPECT = /* @__PURE__ */ new RegExp(`[Â-ô]${TAIL}|\\uFFFD`);
 
 let windows1252: string | undefined;
 
 /** Signs that a text went through the wrong encoding on its way into the file. */
 export function checkGarbledText(text: string): Fault[] {
+  if (!SUSPECT.test(text)) return [];
   const lost = text.search(/\uFFFD|ï¿½/);
   if (lost >= 0) {
     const message = 'A replacement character stands where a conversion lost a letter';

@@ -1,6 +1,7 @@
 import type { MessageNode, MessageSyntax, SourceRange } from '@x/message-format';
 import type { Fault } from '../finding.js';
 import type { Message } from '../read/message.js';
+import type { Use } from '../read/nodes.js';
 
 /** A stretch of a pattern between its arguments. */
 interface Literal extends SourceRange {
@@ -29,11 +30,14 @@ export interface Quoting {
   readonly swallowed: ReadonlySet<string>;
 }
 
-/** What the apostrophes of a message do that its author cannot have meant. `expected` names the base's arguments. */
-export function checkQuoting({ pattern, tree }: Message, expected: ReadonlySet<string>): Quoting {
+const UNQUOTED: Quoting = { faults: [], swallowed: /* @__PURE__ */ new Set() };
+
+/** What the apostrophes of a message do that its author cannot have meant. */
+export function checkQuoting({ pattern, tree }: Message, baseUses: readonly Use[]): Quoting {
+  if (!pattern.includes("'")) return UNQUOTED;
+  const expected = new Set(baseUses.map(({ name }) => String(name)));
   const faults: Fault[] = [];
   const swallowed = new Set<string>();
-  if (!pattern.includes("'")) return { faults, swallowed };
 
   const { syntax, nodes } = tree;
   const literals = listLiterals(

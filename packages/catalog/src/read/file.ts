@@ -29,7 +29,9 @@ export function readBundleFile(member: Member, settings: Settings): BundleFile {
   const decoded = readText(member.path, settings, faults);
   const text = decoded?.text ?? '';
   if (decoded) checkEncoding(decoded, settings, faults);
-  return { ...member, text, isReadable: decoded !== undefined, entries: readEntries(text, faults), faults };
+  const { path, baseName, suffix, isMisspelt } = member;
+  const entries = readEntries(text, faults);
+  return { path, baseName, suffix, isMisspelt, text, isReadable: decoded !== undefined, entries, faults };
 }
 
 function readText(path: string, { encoding }: Settings, faults: Fault[]): Decoded | undefined {

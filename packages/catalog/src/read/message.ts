@@ -1,4 +1,4 @@
-import { LimitError, PatternError } from '@x/format';
+import { LimitError, MAX_PATTERN_LENGTH, PatternError } from '@x/format';
 import { type MessageNode, type MessageTree, parseMessage } from '@x/message-format';
 import { parseIcuMessage } from '@x/message-format/icu';
 import type { Fault } from '../finding.js';
@@ -16,6 +16,11 @@ export interface Message {
 /** Whether a text looks meant to take arguments, whatever its quoting makes of them. */
 export function hasPlaceholder(text: string, { syntax, tags }: Settings): boolean {
   return syntax === 'java' ? /\{\d/.test(text) : /\{\s*[^\s{}'"]/.test(text) || (tags && text.includes('</'));
+}
+
+/** Most messages hold nothing that either syntax gives a meaning, and need no parsing. */
+export function isPlainText(text: string): boolean {
+  return text.length <= MAX_PATTERN_LENGTH && !/[{}'<]/.test(text);
 }
 
 /** The parsed message, or what is wrong with it. */

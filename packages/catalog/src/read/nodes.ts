@@ -25,8 +25,8 @@ export function flatten(nodes: readonly MessageNode[], into: MessageNode[] = [])
 
 /** Each use of an argument among `nodes`, which are flattened already. */
 export function listUses(nodes: readonly MessageNode[]): Use[] {
-  return nodes.flatMap((node): Use | [] => {
-    if (node.kind === 'text' || node.kind === 'pound') return [];
+  const named = nodes.filter((node) => node.kind !== 'text' && node.kind !== 'pound');
+  return named.map((node): Use => {
     const { name, start: offset } = node;
     switch (node.kind) {
       case 'argument':
