@@ -4,7 +4,7 @@ const CONTEXT = 30;
 export function excerpt(text: string, offset = 0): string {
   const end = offset + CONTEXT;
   return JSON.stringify(
-    (offset > CONTEXT ? '…' : '') + text.slice(Math.max(0, offset - CONTEXT), end) + (end < text.length ? '…' : ''),
+    (offset > CONTEXT ? '…' : '') + text.substring(offset - CONTEXT, end) + (end < text.length ? '…' : ''),
   );
 }
 

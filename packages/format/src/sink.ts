@@ -23,17 +23,14 @@ export function writeField(sink: Sink, type: string, text: string, detail?: unkn
   sink.close();
 }
 
-class StringSink implements Sink {
-  output = '';
-  text(text: string): void {
-    this.output += text;
-  }
-  open(): void {}
-  close(): void {}
-}
-
 export function writeString<Value>(write: Writer<Value>, value: Value): string {
-  const sink = new StringSink();
-  write(value, sink);
-  return sink.output;
+  let output = '';
+  write(value, {
+    text(text) {
+      output += text;
+    },
+    open() {},
+    close() {},
+  });
+  return output;
 }

@@ -15,10 +15,11 @@ export function setDefaultTag(tag: string): void {
  * The one spelling that formats use to find data: a language tag in lower case, with `und` for no language.
  * `'pt_BR'` gives `'pt-br'`. It need not be well formed, as lookups drop subtags until something fits.
  */
-export function resolveTag(locale: LocaleLike | undefined): string {
-  if (locale === undefined) locale = defaultTag ??= new Intl.NumberFormat().resolvedOptions().locale;
+export function resolveTag(
+  locale: LocaleLike = (defaultTag ??= new Intl.NumberFormat().resolvedOptions().locale),
+): string {
   const tag = (locale as { toLanguageTag?(): string } | null)?.toLanguageTag?.() ?? locale;
-  if (typeof tag === 'string' || tag instanceof Intl.Locale) return respell(tag.toString());
+  if (typeof tag === 'string' || tag instanceof Intl.Locale) return respell(String(tag));
   throw coded(new TypeError(`locale must be a string or a Locale, but is ${tag && typeof tag}`), 'WRONG_TYPE');
 }
 
@@ -30,19 +31,19 @@ const respell = /* @__PURE__ */ memoize((text: string): string =>
     .replace(/[-_#]+/g, '-')
     .replace(/^(?![^-])/, 'und')
     // Java's three locales from before BCP 47.
-    .replace(/^(ja-jp|th-th|no-no)(-x-lvariant)?-(jp|th|ny)\b.*/, (_, base: string) =>
-      base < 'n' ? 'ja-jp-u-ca-japanese' : base < 't' ? 'nn-no' : 'th-th-u-nu-thai',
-    )
+    .replace(/^ja-jp(-x-lvariant)?-jp\b.*/, 'ja-jp-u-ca-japanese')
+    .replace(/^th-th(-x-lvariant)?-th\b.*/, 'th-th-u-nu-thai')
+    .replace(/^no-no(-x-lvariant)?-ny\b.*/, 'nn-no')
     .replace(/-$/, ''),
 );
 
-/** `'de-at'` gives `'de'`, and `'de'` gives `''`. */
-export function parentTag(tag: string): string {
-  return tag.slice(0, Math.max(0, tag.lastIndexOf('-', MAX_USEFUL_LENGTH)));
-}
-
 // Subtags past this length select no data; dropping them at once keeps a walk up a huge tag linear.
 const MAX_USEFUL_LENGTH = 200;
+
+/** `'de-at'` gives `'de'`, and `'de'` gives `''`. */
+export function parentTag(tag: string): string {
+  return tag.substring(0, tag.lastIndexOf('-', MAX_USEFUL_LENGTH));
+}
 
 /** The nearest parent that the host's Intl has data for, or `undefined`: Intl would silently use the host's locale. */
 export function hostTag(tag: string): string | undefined {

@@ -30,7 +30,7 @@ export interface NumberFormatterOptions extends NumberOptions {
 
 /** Checks the options and looks up what they need. */
 export function resolveOptions(options: NumberFormatterOptions): NumberSpec {
-  if (!options || typeof options !== 'object') throw wrongType('options', 'an object', options);
+  if (Object(options) !== options) throw wrongType('options', 'an object', options);
   const tag = resolveTag(options.locale);
   const data = readNumbers(tag, options.data);
   const { style = 'decimal', roundingMode = 'HALF_EVEN' } = options;

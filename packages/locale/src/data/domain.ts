@@ -24,7 +24,7 @@ export type DataReader<Data> = (tag: string, data?: LocaleData) => Data;
 export function defineDomain<Data>(domain: string, shape: Shape, fromHost: (tag: string) => Data): DataReader<Data> {
   const probe = memoize(fromHost, 1_024);
   return (tag, data) => {
-    if (data && !data.read) throw coded(new TypeError('data must be made by new LocaleData(...records)'), 'WRONG_TYPE');
+    if (data && !data.read) throw coded(new TypeError('data must be a new LocaleData(...records)'), 'WRONG_TYPE');
     return ((data ?? registered)?.read(domain, shape, tag) ?? probe(tag)) as Data;
   };
 }
