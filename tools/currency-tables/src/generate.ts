@@ -1,4 +1,4 @@
-// pnpm currency-tables: rewrites the committed currency tables of @x/number-format from the pinned cldr-core.
+// pnpm generate:currency-tables: rewrites the committed currency tables of @x/number-format from the pinned cldr-core.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { currencyTables } from './tables.js';

@@ -13,7 +13,11 @@ const ROWS: Readonly<Record<string, Row>> = {
   StringCharacterIterator: { source: `export { StringCharacterIterator } from '@x/char-iterator'`, target: 1_000 },
   ChoiceFormat: { source: `export { ChoiceFormat } from '@x/choice-format'`, target: 4_000 },
   createNumberFormatter: { source: `export { createNumberFormatter } from '@x/number-format'`, target: 4_500 },
-  createDateFormatter: { source: `export { createDateFormatter } from '@x/date-format'`, target: 6_000, ceiling: 7_800 },
+  createDateFormatter: {
+    source: `export { createDateFormatter } from '@x/date-format'`,
+    target: 6_000,
+    ceiling: 7_800,
+  },
   compileMessage: { source: `export { compileMessage } from '@x/message-format'`, target: 2_500 },
   compileIcuMessage: {
     source: `export { compileIcuMessage } from '@x/message-format/icu'; export { numberType } from '@x/message-format'`,
