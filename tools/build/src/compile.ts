@@ -41,5 +41,6 @@ async function declare(fileName: string): Promise<string> {
     compilerOptions: { strict: true, stripInternal: true, target: ts.ScriptTarget.ES2022 },
   });
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
-  return outputText;
+  // Without a type checker, TypeScript 6.0 declares a `[Symbol.iterator]` method a second time, as a property.
+  return outputText.replace(/^ *\[Symbol\.iterator\]: \(\) => .*\n/gm, '');
 }
