@@ -13,9 +13,9 @@ const out = join(folder, 'jvm.json');
 const java = findJava(undefined);
 afterAll(() => rmSync(folder, { recursive: true }));
 
-// JDK 17's sr-BA has one era name for G and another for GGGG and DateFormatSymbols. Its se-FI has compact
+// JDK 17's sr-BA and sr-CS have one era name for G and another for GGGG and DateFormatSymbols. Its se-FI has compact
 // forms for some plural categories of a power and none for others, which the samples miss.
-const isKnown = ({ locale, topic }) => ['sr-BA names', 'se-FI compact'].includes(`${locale} ${topic}`);
+const isKnown = ({ locale, topic }) => ['sr-BA names', 'sr-CS names', 'se-FI compact'].includes(`${locale} ${topic}`);
 
 test('the program is Java 11', () => {
   const program = join(import.meta.dirname, '../../java/Snapshot.java');

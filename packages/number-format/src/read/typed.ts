@@ -39,7 +39,7 @@ export function bindTypedReader(spec: NumberSpec, integerOnly: boolean): (text: 
   const scan = bindScanner(spec, { loose: true, groups: true, exponents: layout.minimumExponentDigits > 0 });
 
   const checkNumber = (scanned: Scanned): Fault | undefined => {
-    const { integer, fraction, start, integerEnd, decimalAt, end } = scanned;
+    const { integer, fraction, start, integerEnd, decimalAt } = scanned;
     if (!integer && !fraction) return { code: 'EXPECTED_DIGIT', expected: 'a digit', offset: start };
     const { separators } = scanned;
     const bad = separators[0] && findBadGroup(scanned, layout);
