@@ -32,6 +32,7 @@ public final class NumericShaperSuite implements Suite {
 
     String text = draw.repeat(2, 10, () -> piece(draw, draw.chance(0.7) ? draw.from(List.copyOf(ranges)) : draw.oneOf(all)));
     char[] units = text.toCharArray();
+    if (units.length == 0) return null; // The JDK refuses an empty text.
     int start = draw.oneOf(0, 0, 1);
     shaper.shape(units, start, units.length - start);
     TreeSet<String> names = new TreeSet<>();
