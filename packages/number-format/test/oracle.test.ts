@@ -173,9 +173,17 @@ replay(
         agrees(got[0], c.expect[0]) && got[1][1] === c.expect[1][1] && Math.abs(got[1][0] / c.expect[1][0] - 1) < 1e-15,
     },
     {
-      reason: 'The JDK drops the fraction of a compact BigDecimal',
-      explains: (c, got) =>
-        typeof c.value === 'string' && got[0][1].includes('fraction') && !c.expect[0][1].includes('fraction'),
+      reason: 'The JDK rounds a compact BigDecimal to the minimum of fraction digits, not the maximum',
+      explains: (c, got) => {
+        const fractionLength = ([, runs]) => {
+          const [, begin = 0, end = 0] = /separator(\d+) fraction(\d+)/.exec(runs) ?? [];
+          return end - begin;
+        };
+        const minimum = c.calls.find(([name]) => name === 'setMinimumFractionDigits')?.[1] ?? 0;
+        return (
+          typeof c.value === 'string' && fractionLength(c.expect[0]) === minimum && fractionLength(got[0]) > minimum
+        );
+      },
     },
   ],
 );
