@@ -1,6 +1,4 @@
 // For the other @x packages, which pin this one's exact version. No promise covers these names.
-export { DATES_SHAPE } from './data/dates.js';
-export { ZONES_SHAPE } from './data/zones.js';
 export { calendarRulesOf } from './data/calendar-rules.js';
 export { readDates } from './data/read-dates.js';
 export { isPlain, type Moment, momentOf, toMillis } from './moment.js';

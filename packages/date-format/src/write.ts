@@ -71,8 +71,8 @@ function bindField(field: PatternField, vocabulary: Vocabulary, alone: boolean):
       vocabulary.zoneText(zone, width, isDaylight(zone, millis) ? 'daylight' : 'standard', offset);
   }
   if (letter === 'Z' || letter === 'X') {
-    const separator = letter === 'Z' ? '' : [undefined, '', ':'][count - 1];
-    return ({ offset }) => (offset || letter === 'Z' ? offsetText(offset, separator) : 'Z');
+    const sample = ['09', '0900', '09:00'][letter === 'Z' ? 1 : count - 1];
+    return ({ offset }) => (offset || letter === 'Z' ? offsetText(offset, sample) : 'Z');
   }
   const valueOf = VALUES[letter]!;
   const isMonth = valueOf === monthOf;

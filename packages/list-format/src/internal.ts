@@ -1,6 +1,5 @@
 // For the other @x packages, which pin this one's exact version. No promise covers these names.
 export { listsFromIntl } from './data/from-intl.js';
-export { LISTS_SHAPE } from './data/lists-data.js';
 export { readLists } from './data/read-lists.js';
 export { toItems } from './items.js';
 export { listTemplate } from './options.js';

@@ -2,9 +2,10 @@
 export { checkString, checkType, checkValue } from './arguments.js';
 export { availableLocales, availableTags } from './available.js';
 export { type DataReader, defineDomain } from './data/domain.js';
-export type { Shape } from './data/shape.js';
 export { resolveGeneralTag } from './defaults.js';
 export { hashName } from './hash.js';
 export { displayTag, localeOrDefault, toLocale } from './locale.js';
 export { invalidateCaches, memoize } from './memoize.js';
 export { hostTag, keywordOf, parentTag, regionOf, resolveTag } from './resolve-tag.js';
+export { type CategoryOf, compileConditions, type PluralRules } from './schema/plural-rules.js';
+export type { ZoneTexts } from './schema/zone-texts.js';

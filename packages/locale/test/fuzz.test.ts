@@ -43,7 +43,7 @@ test('from reads back what toString writes', () => {
 });
 
 test('any text reaches data', () => {
-  const read = defineDomain('fuzz', { region: '' }, (tag) => ({ region: regionOf(hostTag(tag) ?? '') }));
+  const read = defineDomain('fuzz', (tag) => ({ region: regionOf(hostTag(tag) ?? '') }));
   const data = new LocaleData({ schema: 1, domain: 'fuzz', locale: 'und', source: 'test', data: { region: '' } });
   fc.assert(fc.property(tags, (text) => void expect(read(resolveTag(text), data).region).toBeTypeOf('string')));
 });

@@ -16,7 +16,7 @@ test.each([
   expect(Locale.from(String(locale)).equals(locale)).toBe(true);
   expect(getCandidateLocales(locale).slice(-3).map(String)).toEqual(['de_CH', 'de', '']);
   expect(hostTag(resolveTag(locale))).toMatch(/^de-CH/);
-  expect(defineDomain('limits', {}, () => ({}))(resolveTag(locale), data)).toEqual({ from: 'de' });
+  expect(defineDomain('limits', () => ({}))(resolveTag(locale), data)).toEqual({ from: 'de' });
 });
 
 test('a calendar of a million characters is shown as its code', () => {
@@ -32,7 +32,7 @@ test('a header of 100,000 ranges, and a range of 100,000 subtags, are read and m
 
 test('after 100,000 tags the first has left the caches, and a huge tag never enters them', () => {
   const fromHost = vi.fn(() => ({}));
-  const read = defineDomain('limits', {}, fromHost);
+  const read = defineDomain('limits', fromHost);
   const huge = `en-x${'-a'.repeat(1_000)}`;
   for (const tag of [...many(100_000, (index) => `en-${distinct(index)}`), `en-${distinct(0)}`, huge, huge]) {
     read(resolveTag(tag));

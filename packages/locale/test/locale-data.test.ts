@@ -11,7 +11,7 @@ const record = (locale, domain = 'sample', more = {}) => ({
   ...more,
 });
 const dataFor = (locales, domain?) => new LocaleData(...locales.map((locale) => record(locale, domain)));
-const reader = (domain) => defineDomain(domain, { from: '', 'list?': [0, 2] }, () => ({ from: 'host' }));
+const reader = (domain) => defineDomain(domain, () => ({ from: 'host' }));
 const read = reader('sample');
 
 afterEach(() => vi.restoreAllMocks());
@@ -59,8 +59,11 @@ test.each([
 });
 
 test('plural rules follow the language, whatever its script or parent', () => {
-  const data = dataFor(['sr', 'zh', 'hi', 'en', 'pt', 'pt-PT'], 'plurals');
-  const found = ['sr-latn-ba', 'zh-tw', 'hi-latn', 'pt-pt', 'pt-ao'].map((tag) => reader('plurals')(tag, data).from);
+  const rules = (locale) => record(locale, 'plurals', { data: { cardinal: { [locale]: 'n = 1' } } });
+  const data = new LocaleData(...['sr', 'zh', 'hi', 'en', 'pt', 'pt-PT'].map(rules));
+  const found = ['sr-latn-ba', 'zh-tw', 'hi-latn', 'pt-pt', 'pt-ao'].map((tag) =>
+    reader('plurals')(tag, data).cardinal('1', ''),
+  );
   expect(found).toEqual(['sr', 'zh', 'hi', 'pt-PT', 'pt']);
 });
 
@@ -113,10 +116,14 @@ test.each([
   [{ schema: 2 }, 'UNKNOWN_SCHEMA', 'records.0 has schema 2'],
   [{ locale: 5 }, 'BAD_LOCALE_DATA', 'records.0.locale must be of type string, but is number'],
   [{ parent: {} }, 'BAD_LOCALE_DATA', 'records.0.parent.schema must be'],
-  [{ data: {} }, 'BAD_LOCALE_DATA', 'The sample record for de from test: data.from must be of type string'],
-  [{ data: { from: '', list: [1] } }, 'BAD_LOCALE_DATA', 'data.list.1 must be of type number, but is undefined'],
+  [{ data: {} }, 'BAD_LOCALE_DATA', 'The dates record for de from test: data.eras must be of type object'],
+  [
+    { data: { eras: { short: ['BC'] } } },
+    'BAD_LOCALE_DATA',
+    'data.eras.short.1 must be of type string, but is undefined',
+  ],
 ])('a record with %j is refused with the place of its fault', (change, code, message) => {
-  expect(() => read('de', new LocaleData(record('de', 'sample', change)))).toThrow(
+  expect(() => reader('dates')('de', new LocaleData(record('de', 'dates', change)))).toThrow(
     expect.objectContaining({ code, message: expect.stringContaining(message) }),
   );
 });

@@ -1,3 +1,2 @@
 // For the other @x packages, which pin this one's exact version. No promise covers these names.
-export { UNITS_SHAPE } from './data/units-data.js';
 export { unitsFromIntl } from './data/from-intl.js';

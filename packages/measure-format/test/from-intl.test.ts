@@ -1,5 +1,5 @@
 import { LocaleData } from '@x/locale';
-import { UNITS_SHAPE, unitsFromIntl } from '@x/measure-format/internal';
+import { unitsFromIntl } from '@x/measure-format/internal';
 import { expect, test } from 'vitest';
 
 const packs = new URL('../../locale-data/dist/units/', import.meta.url);
@@ -10,7 +10,7 @@ test.skipIf(!process.versions.cldr?.startsWith('48')).each(locales)(
   'in %s, probing gives what CLDR has',
   async (locale) => {
     const { default: record } = await import(new URL(`${locale}.js`, packs).href);
-    const [host, cldr] = [unitsFromIntl(locale), new LocaleData(record).read('units', UNITS_SHAPE, locale)];
+    const [host, cldr] = [unitsFromIntl(locale), new LocaleData(record).read('units', locale)];
     const categories = new Intl.PluralRules(locale).resolvedOptions().pluralCategories;
     for (const width of ['wide', 'short', 'narrow']) {
       // Intl writes a short percentage by the locale's number pattern.

@@ -5,11 +5,8 @@ export { bindCompactWriter, type CompactRules, type CompactSpec } from './compac
 export { currencySymbolOf, fractionDigitsOf } from './currency/lookup.js';
 export { currencyNameOf, readCurrencies } from './currency/names.js';
 export { findCurrency } from './currency/of-locale.js';
-export { COMPACT_SHAPE } from './data/compact.js';
 export { compactFromIntl, readCompact } from './data/compact-from-intl.js';
-export { CURRENCIES_SHAPE } from './data/currencies.js';
-export { numberDetailsFromIntl, NUMBERS_SHAPE, readNumberDetails } from './data/number-details.js';
-export { PLURALS_SHAPE } from './data/plurals.js';
+export { numberDetailsFromIntl, readNumberDetails } from './data/number-details.js';
 export { readNumbers, symbolsOf } from './data/read-numbers.js';
 export { checkDigitCount, type Digits, toDigits, toPrimitive } from './digits/digits.js';
 export { roundDigits } from './digits/round.js';
@@ -18,5 +15,5 @@ export { bindFastFormatter, type FastFormatter, type IcuHabits } from './fast-fo
 export { bindFormatter } from './formatter.js';
 export { resolveOptions } from './options.js';
 export { type Affix, type NumberLayout, quote } from './pattern/model.js';
-export { type PluralSelector, pluralSelector, type PluralType, readPlurals } from './plural/select.js';
+export { type PluralSelector, pluralSelector, type PluralType } from './plural/select.js';
 export { bindWriter } from './write.js';

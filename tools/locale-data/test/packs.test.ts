@@ -1,30 +1,16 @@
 import { createDateFormatter } from '@x/date-format';
-import { DATES_SHAPE, ZONES_SHAPE } from '@x/date-format/internal';
-import { LISTS_SHAPE } from '@x/list-format/internal';
 import { LocaleData } from '@x/locale';
-import { UNITS_SHAPE } from '@x/measure-format/internal';
 import { createNumberFormatter } from '@x/number-format';
-import { COMPACT_SHAPE, CURRENCIES_SHAPE, NUMBERS_SHAPE, PLURALS_SHAPE } from '@x/number-format/internal';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { mergeWithParents } from '../../../packages/locale/src/data/merge.js';
-import { checkShape } from '../../../packages/locale/src/data/shape.js';
+import { openData } from '../../../packages/locale/src/schema/open.js';
+import { SHAPES } from '../../../packages/locale/src/schema/shapes.js';
 import { readJson } from '../src/cldr.js';
 import { DOMAINS } from '../src/generate.js';
 import { dist, domains, loadPack, loadPacks, locales } from './packs.js';
-
-const SHAPES = {
-  compact: COMPACT_SHAPE,
-  currencies: CURRENCIES_SHAPE,
-  dates: DATES_SHAPE,
-  lists: LISTS_SHAPE,
-  numbers: NUMBERS_SHAPE,
-  plurals: PLURALS_SHAPE,
-  units: UNITS_SHAPE,
-  zones: ZONES_SHAPE,
-};
 
 function lineOf(pack) {
   return pack ? [pack.locale, ...lineOf(pack.parent)] : [];
@@ -34,7 +20,7 @@ test('every CLDR locale has a module', () => {
   const { availableLocales } = readJson('cldr-core/availableLocales.json');
   const { defaultContent } = readJson('cldr-core/defaultContent.json');
   expect([...availableLocales.full, ...defaultContent].filter((locale) => !locales.includes(locale))).toEqual([]);
-  expect(domains).toEqual(Object.keys(SHAPES));
+  expect(domains).toEqual(Object.keys(SHAPES).sort());
 });
 
 describe.each(domains)('%s', (domain) => {
@@ -42,7 +28,7 @@ describe.each(domains)('%s', (domain) => {
     for (const locale of locales) {
       const pack = loadPack(domain, locale);
       expect([pack.schema, pack.domain, pack.locale, pack.source]).toEqual([1, domain, locale, 'CLDR 48']);
-      checkShape(mergeWithParents(pack), SHAPES[domain], locale);
+      openData(domain, mergeWithParents(pack), locale);
     }
   });
 

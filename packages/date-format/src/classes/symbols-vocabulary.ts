@@ -27,7 +27,7 @@ export function symbolsVocabulary(symbols: DateFormatSymbols, base: ReadingVocab
     },
     zoneText: (zone, width, kind, offset) =>
       symbols.zoneStrings
-        ? (nameIn(rowOf(zone), width, kind) ?? `GMT${offsetText(offset, ':')}`)
+        ? (nameIn(rowOf(zone), width, kind) ?? `GMT${offsetText(offset)}`)
         : base.zoneText(zone, width, kind, offset),
     readZone(cursor, own) {
       for (const row of [rowOf(own), ...rows]) {

@@ -1,5 +1,3 @@
-import type { Shape } from '@x/locale/internal';
-
 /** One of the four stock lengths of a date or a time. */
 export type DateStyle = 'full' | 'long' | 'medium' | 'short';
 
@@ -89,39 +87,3 @@ export interface DatesData extends CalendarData {
   /** The hour letter that a skeleton's `j` stands for: `h`, `H`, `K` or `k`. Absent: that of the short time. */
   readonly hourLetter?: string;
 }
-
-const names = (length: number): Shape => ({ short: ['', length], long: ['', length], 'narrow?': ['', length] });
-const byStyle = (shape: Shape): Shape => ({ full: shape, long: shape, medium: shape, short: shape });
-
-function calendarShape(eras: number): Record<string, Shape> {
-  const patterns = { date: byStyle(''), time: byStyle(''), dateTime: byStyle(byStyle('')) };
-  return {
-    eras: names(eras),
-    patterns,
-    'dateTimeFormatterPatterns?': patterns,
-    'dateTimeFormatterEras?': names(eras),
-    'firstYear?': '',
-  };
-}
-
-function datesShape(): Shape {
-  return {
-    ...calendarShape(2),
-    digits: '',
-    months: names(12),
-    'standaloneMonths?': names(12),
-    weekdays: names(7),
-    'standaloneWeekdays?': names(7),
-    amPm: names(2),
-    'quarters?': names(4),
-    'standaloneQuarters?': names(4),
-    'dayPeriods?': [{ from: 0, before: 0, short: '', long: '', narrow: '' }],
-    'calendars?': { 'buddhist?': calendarShape(2), 'japanese?': calendarShape(6) },
-    'weeks?': { '*': { firstDayOfWeek: 0, minimalDaysInFirstWeek: 0 } },
-    'patternChars?': '',
-    'skeletons?': { '*': '' },
-    'hourLetter?': '',
-  };
-}
-
-export const DATES_SHAPE: Shape = /* @__PURE__ */ datesShape();

@@ -1,13 +1,13 @@
 import type { LocaleData } from '@x/locale';
 import { type DataReader, defineDomain, keywordOf, memoize } from '@x/locale/internal';
 import type { CalendarType } from '../calendar/rules.js';
-import { type CalendarData, DATES_SHAPE, type DatesData } from './dates.js';
+import { type CalendarData, type DatesData } from './dates.js';
 import { datesFromIntl } from './from-intl.js';
 
 /** The host's data, whatever is registered. It fills what a record lacks. */
 export const hostDates: (tag: string) => DatesData = /* @__PURE__ */ memoize(datesFromIntl);
 
-export const readDates: DataReader<DatesData> = /* @__PURE__ */ defineDomain('dates', DATES_SHAPE, hostDates);
+export const readDates: DataReader<DatesData> = /* @__PURE__ */ defineDomain('dates', hostDates);
 
 export function calendarDataOf(tag: string, type: CalendarType, data?: LocaleData): CalendarData {
   const dates = readDates(tag, data);

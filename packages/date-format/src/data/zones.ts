@@ -1,5 +1,3 @@
-import type { Shape } from '@x/locale/internal';
-
 /** One width of a zone's names: `PST`, `PDT` and `PT`. A name that is absent is written as an offset from GMT. */
 export interface ZoneNameSet {
   readonly standard?: string;
@@ -31,11 +29,3 @@ export interface ZonesData {
   /** The offset, east and then west of Greenwich. The default is `+HH:mm;-HH:mm`. */
   readonly hourFormat?: string;
 }
-
-export const ZONES_SHAPE: Shape = {
-  names: { '*': { 'short?': { '*': '' }, 'long?': { '*': '' } } },
-  'metazones?': { '*': '' },
-  'gmtFormat?': '',
-  'gmtZeroFormat?': '',
-  'hourFormat?': '',
-};

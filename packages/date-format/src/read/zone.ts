@@ -21,7 +21,7 @@ export function localeZoneReader(tag: string, data?: LocaleData): ZoneReader {
     if (isGmt) return 0;
     return (
       readZoneName(cursor, tag, [own, resolveZone()], data) ??
-      readName(cursor, [[foldCase(readZones(tag, data).gmtZeroFormat ?? ''), 0]])
+      readName(cursor, [[foldCase(readZones(tag, data).zero ?? ''), 0]])
     );
   };
 }

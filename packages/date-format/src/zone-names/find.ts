@@ -1,6 +1,5 @@
 import type { LocaleData } from '@x/locale';
-import { memoize } from '@x/locale/internal';
-import type { ZonesData } from '../data/zones.js';
+import { memoize, type ZoneTexts } from '@x/locale/internal';
 import type { Cursor } from '../read/cursor.js';
 import { foldCase, readName, type Spelling } from '../read/names.js';
 import { resolveZone, type Zone } from '../zone/zone.js';
@@ -33,7 +32,7 @@ export function zoneSpellings(
 }
 
 /** For a tag and its data: the spellings of the first choices, and then of all zones, as far as they were needed. */
-const tablesOf = /* @__PURE__ */ memoize(() => new WeakMap<ZonesData, Spelling<NamedZone>[][]>(), 16);
+const tablesOf = /* @__PURE__ */ memoize(() => new WeakMap<ZoneTexts, Spelling<NamedZone>[][]>(), 16);
 
 /** Reads a zone's name. Of zones that share it, the `preferred` ones win, in their order. */
 export function readZoneName(

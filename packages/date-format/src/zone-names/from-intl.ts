@@ -1,6 +1,6 @@
-import { memoize } from '@x/locale/internal';
+import { memoize, type ZoneTexts } from '@x/locale/internal';
 import { probeParts } from '../data/probe.js';
-import type { ZoneNames, ZoneNameSet, ZonesData } from '../data/zones.js';
+import type { ZoneNames, ZoneNameSet } from '../data/zones.js';
 import { isDaylight } from '../zone/daylight.js';
 import type { Zone } from '../zone/zone.js';
 import { abbreviate } from './abbreviation.js';
@@ -14,12 +14,10 @@ const JANUARY_2031 = 1.926e12;
 const probeName = (tag: string, timeZone: string, timeZoneName: string, millis: number): string =>
   probeParts(tag, { timeZone, timeZoneName } as Intl.DateTimeFormatOptions, 'timeZoneName', [millis])[0]!;
 
-/** The host names no zone in advance: see {@link zoneNameFromIntl}. Its offsets come with their wrapping. */
-export function zonesFromIntl(tag: string): ZonesData {
-  const hours = (sign: string): string =>
-    probeName(tag, `Etc/GMT${sign}9`, 'longOffset', 0).replace('09', 'HH').replace('9', 'H').replace('00', 'mm');
+/** The host names no zone in advance: see {@link zoneNameFromIntl}. */
+export function zonesFromIntl(tag: string): ZoneTexts {
   // The signs of the Etc zones are the reverse of their offsets'.
-  return { names: {}, gmtFormat: '{0}', gmtZeroFormat: '', hourFormat: `${hours('-')};${hours('+')}` };
+  return { offsets: ['Etc/GMT-9', 'Etc/GMT+9'].map((id) => probeName(tag, id, 'longOffset', 0)) };
 }
 
 /** One of a zone's latest names, or `''` where the host has only an offset. */

@@ -124,7 +124,7 @@ export class TimeZone {
     const offset = this.getRawOffset() + (daylight ? this.getDSTSavings() : 0);
     return (
       zoneName(resolveTag(locale), this.zone, style ? 'long' : 'short', daylight ? 'daylight' : 'standard') ??
-      `GMT${offsetText(offset, ':')}`
+      `GMT${offsetText(offset)}`
     );
   }
 

@@ -1,5 +1,3 @@
-import type { Shape } from '@x/locale/internal';
-
 /** CLDR's list patterns, with `{0}` and `{1}` for what they join. */
 export interface ListPatterns {
   /** Joins the first item of three or more to the rest: `{0}, {1}`. */
@@ -18,8 +16,3 @@ export type ListStyle = 'full' | 'short' | 'narrow';
 
 /** The `data` of a record of the `lists` domain. */
 export type ListsData = Readonly<Record<ListType, Readonly<Record<ListStyle, ListPatterns>>>>;
-
-const PATTERNS: Shape = { start: '', middle: '', end: '', two: '', 'three?': '' };
-const STYLES: Shape = { full: PATTERNS, short: PATTERNS, narrow: PATTERNS };
-
-export const LISTS_SHAPE: Shape = { standard: STYLES, or: STYLES, unit: STYLES };

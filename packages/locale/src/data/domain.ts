@@ -1,7 +1,6 @@
 import { coded } from '../errors.js';
 import { memoize } from '../memoize.js';
 import type { LocaleData } from './locale-data.js';
-import type { Shape } from './shape.js';
 
 // Set by registerLocaleData, so that the code that finds, merges and checks records reaches only those who use it.
 let registered: LocaleData | undefined;
@@ -21,10 +20,10 @@ export function getRegistered(): LocaleData | undefined {
  */
 export type DataReader<Data> = (tag: string, data?: LocaleData) => Data;
 
-export function defineDomain<Data>(domain: string, shape: Shape, fromHost: (tag: string) => Data): DataReader<Data> {
+export function defineDomain<Data>(domain: string, fromHost: (tag: string) => Data): DataReader<Data> {
   const probe = memoize(fromHost, 1_024);
   return (tag, data) => {
     if (data && !data.read) throw coded(new TypeError('data must be a new LocaleData(...records)'), 'WRONG_TYPE');
-    return ((data ?? registered)?.read(domain, shape, tag) ?? probe(tag)) as Data;
+    return ((data ?? registered)?.read(domain, tag) ?? probe(tag)) as Data;
   };
 }

@@ -1,11 +1,12 @@
 import { coded } from '../errors.js';
 import { memoize } from '../memoize.js';
 import { hostTag, resolveTag } from '../resolve-tag.js';
+import { openData } from '../schema/open.js';
+import { checkShape, type Shape } from '../schema/shape.js';
 import { getRegistered } from './domain.js';
 import { commonSpelling, lineage } from './inheritance.js';
 import { mergeWithParents } from './merge.js';
 import type { LocaleRecord } from './record.js';
-import { checkShape, type Shape } from './shape.js';
 
 const ENVELOPE: Shape = { domain: '', locale: '', source: '', data: {} };
 const MAX_PARENTS = 16;
@@ -36,12 +37,11 @@ export class LocaleData {
   }
 
   /** @internal The data for a resolved tag, from this set or else the registered one. */
-  read(domain: string, shape: Shape, tag: string): unknown {
+  read(domain: string, tag: string): unknown {
     const record = this.#choose(`${domain} ${tag}`, domain, tag);
     if (record && !this.#opened.has(record)) {
-      const data = mergeWithParents(record);
-      checkShape(data, shape, `The ${domain} record for ${record.locale} from ${record.source}: data`);
-      this.#opened.set(record, data);
+      const path = `The ${domain} record for ${record.locale} from ${record.source}: data`;
+      this.#opened.set(record, openData(domain, mergeWithParents(record), path));
     }
     return record && this.#opened.get(record);
   }

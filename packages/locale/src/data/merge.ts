@@ -1,5 +1,5 @@
 import type { LocaleRecord } from './record.js';
-import { kindOf } from './shape.js';
+import { kindOf } from '../schema/shape.js';
 
 /** A record's data laid over that of its parents. */
 export function mergeWithParents({ parent, data }: LocaleRecord): unknown {

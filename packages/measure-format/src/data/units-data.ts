@@ -1,5 +1,3 @@
-import type { Shape } from '@x/locale/internal';
-
 /** Patterns by plural category, in which `{0}` stands for the number. A category that is absent takes `other`. */
 export interface PluralPatterns {
   readonly zero?: string;
@@ -42,15 +40,3 @@ export interface UnitsData {
   /** Clock-like durations: `h:mm`, `h:mm:ss` and `m:ss`. */
   readonly durations: { readonly hm: string; readonly hms: string; readonly ms: string };
 }
-
-const PLURALS: Shape = { other: '', '*': '' };
-const WIDTH: Shape = {
-  units: { '*': PLURALS },
-  per: '',
-  'times?': '',
-  'square?': PLURALS,
-  'cubic?': PLURALS,
-  'prefixes?': { '*': '' },
-};
-
-export const UNITS_SHAPE: Shape = { wide: WIDTH, short: WIDTH, narrow: WIDTH, durations: { hm: '', hms: '', ms: '' } };

@@ -1,8 +1,8 @@
 import { checkPattern, outOfRange, wrongType } from '@x/format/internal';
+import { compileConditions } from '@x/locale/internal';
 import { parseScales, textsOfJava } from '../compact/scales.js';
 import type { PluralConditions } from '../data/plurals.js';
 import { parsePattern } from '../pattern/parse.js';
-import { compileConditions } from '../plural/conditions.js';
 import { selectorFrom } from '../plural/select.js';
 import { compactSettings, type Settings } from './settings.js';
 import type { SymbolSet } from './symbol-set.js';

@@ -1,13 +1,9 @@
 import type { LocaleData } from '@x/locale';
 import { type DataReader, defineDomain, hostTag } from '@x/locale/internal';
-import { CURRENCIES_SHAPE, type CurrenciesData } from '../data/currencies.js';
+import { type CurrenciesData } from '../data/currencies.js';
 
 /** `null` with no record: the host is asked about one currency at a time. */
-export const readCurrencies: DataReader<CurrenciesData | null> = /* @__PURE__ */ defineDomain(
-  'currencies',
-  CURRENCIES_SHAPE,
-  () => null,
-);
+export const readCurrencies: DataReader<CurrenciesData | null> = /* @__PURE__ */ defineDomain('currencies', () => null);
 
 /** `US Dollar`, or the code when the locale has no name for it. */
 export function currencyNameOf(tag: string, code: string, data?: LocaleData): string {

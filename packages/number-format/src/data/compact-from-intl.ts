@@ -1,7 +1,7 @@
 import { type DataReader, defineDomain } from '@x/locale/internal';
 import { quote } from '../pattern/model.js';
 import { hostSelector } from '../plural/select.js';
-import { COMPACT_SHAPE, type CompactData, type CompactPatterns } from './compact.js';
+import { type CompactData, type CompactPatterns } from './compact.js';
 import { hostFormat } from './numbers-from-intl.js';
 import type { PluralForms } from './plurals.js';
 
@@ -15,11 +15,7 @@ export function compactFromIntl(tag: string): CompactData {
   return { short: patternsFromIntl(tag, 'short'), long: patternsFromIntl(tag, 'long') };
 }
 
-export const readCompact: DataReader<CompactData> = /* @__PURE__ */ defineDomain(
-  'compact',
-  COMPACT_SHAPE,
-  compactFromIntl,
-);
+export const readCompact: DataReader<CompactData> = /* @__PURE__ */ defineDomain('compact', compactFromIntl);
 
 function patternsFromIntl(tag: string, compactDisplay: 'short' | 'long'): CompactPatterns {
   const format = hostFormat(tag, {

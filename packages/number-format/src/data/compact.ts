@@ -1,4 +1,3 @@
-import type { Shape } from '@x/locale/internal';
 import type { PluralForms } from './plurals.js';
 
 /**
@@ -14,7 +13,3 @@ export interface CompactData {
   readonly short: CompactPatterns;
   readonly long: CompactPatterns;
 }
-
-const PATTERNS_SHAPE: Shape = { '*': { '*': '', other: '' } };
-
-export const COMPACT_SHAPE: Shape = { short: PATTERNS_SHAPE, long: PATTERNS_SHAPE };

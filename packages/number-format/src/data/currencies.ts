@@ -1,4 +1,3 @@
-import type { Shape } from '@x/locale/internal';
 import type { PluralForms } from './plurals.js';
 
 /** What a locale calls one currency. Its usual symbol is in the `numbers` record. */
@@ -18,10 +17,3 @@ export interface CurrenciesData {
   /** How an amount `{0}` joins a name `{1}`. The default is `{0} {1}`. */
   readonly amountPatterns?: PluralForms;
 }
-
-const FORMS_SHAPE: Shape = { '*': '', other: '' };
-
-export const CURRENCIES_SHAPE: Shape = {
-  names: { '*': { 'name?': '', 'plurals?': FORMS_SHAPE, 'narrowSymbol?': '' } },
-  'amountPatterns?': FORMS_SHAPE,
-};

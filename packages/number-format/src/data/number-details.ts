@@ -1,11 +1,6 @@
-import { type DataReader, defineDomain, hostTag, type Shape } from '@x/locale/internal';
-import { BASIC_SHAPE, type NumbersData } from './numbers.js';
+import { type DataReader, defineDomain, hostTag } from '@x/locale/internal';
+import { type NumbersData } from './numbers.js';
 import { hostFormat, hostPattern, MONEY, numbersFromIntl } from './numbers-from-intl.js';
-
-export const NUMBERS_SHAPE: Shape = /* @__PURE__ */ Object.assign(
-  { 'minimumGroupingDigits?': 0, 'regionCurrencies?': { '*': '' } },
-  BASIC_SHAPE,
-);
 
 const ROOT_CURRENCY_PATTERN = '¤\xa0#,##0.00';
 
@@ -23,6 +18,5 @@ export function numberDetailsFromIntl(tag: string): NumbersData {
 /** Reads the same records as `readNumbers`, and asks the host more. */
 export const readNumberDetails: DataReader<NumbersData> = /* @__PURE__ */ defineDomain(
   'numbers',
-  NUMBERS_SHAPE,
   numberDetailsFromIntl,
 );

@@ -1,5 +1,3 @@
-import type { Shape } from '@x/locale/internal';
-
 /** What a number is written with. Each is the whole text, bidi marks included: the Hebrew `minus` is U+200E and `-`. */
 export interface NumberSymbols {
   /** The ten digits from zero to nine, as one string. */
@@ -48,25 +46,3 @@ export interface NumbersData {
   /** The source's own fraction digits by ISO 4217 code, which win over the built-in table. */
   readonly currencyDigits?: Readonly<Record<string, number>>;
 }
-
-const SYMBOLS_SHAPE: Shape = {
-  '*': '',
-  digits: '',
-  decimal: '',
-  group: '',
-  minus: '',
-  percent: '',
-  perMille: '',
-  exponent: '',
-  infinity: '',
-  nan: '',
-};
-
-/** The fields that `readNumbers` serves. */
-export const BASIC_SHAPE: Readonly<Record<string, Shape>> = {
-  symbols: SYMBOLS_SHAPE,
-  patterns: { decimal: '', percent: '', currency: '' },
-  'numberingSystems?': { '*': SYMBOLS_SHAPE },
-  'currencySymbols?': { '*': '' },
-  'currencyDigits?': { '*': 0 },
-};

@@ -1,5 +1,3 @@
-import type { Shape } from '@x/locale/internal';
-
 export type PluralCategory = 'zero' | 'one' | 'two' | 'few' | 'many' | 'other';
 
 /** A text for each plural category. `other` stands in for those that are absent. */
@@ -16,5 +14,3 @@ export interface PluralsData {
   readonly cardinal?: PluralConditions;
   readonly ordinal?: PluralConditions;
 }
-
-export const PLURALS_SHAPE: Shape = { 'cardinal?': { '*': '' }, 'ordinal?': { '*': '' } };

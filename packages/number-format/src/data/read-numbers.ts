@@ -1,12 +1,8 @@
 import { type DataReader, defineDomain } from '@x/locale/internal';
-import { BASIC_SHAPE, type NumbersData, type NumberSymbols } from './numbers.js';
+import { type NumbersData, type NumberSymbols } from './numbers.js';
 import { numbersFromIntl } from './numbers-from-intl.js';
 
-export const readNumbers: DataReader<NumbersData> = /* @__PURE__ */ defineDomain(
-  'numbers',
-  BASIC_SHAPE,
-  numbersFromIntl,
-);
+export const readNumbers: DataReader<NumbersData> = /* @__PURE__ */ defineDomain('numbers', numbersFromIntl);
 
 /** The symbols of the numbering system that the tag asks for. The host has already applied it. */
 export function symbolsOf(tag: string, data: NumbersData): NumberSymbols {

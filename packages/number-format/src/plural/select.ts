@@ -1,8 +1,7 @@
 import type { LocaleData } from '@x/locale';
-import { type DataReader, defineDomain, hostTag, memoize } from '@x/locale/internal';
-import { type PluralCategory, PLURALS_SHAPE, type PluralsData } from '../data/plurals.js';
+import { type CategoryOf, type DataReader, defineDomain, hostTag, memoize, type PluralRules } from '@x/locale/internal';
+import type { PluralCategory } from '../data/plurals.js';
 import type { ShownNumber } from '../digits/show.js';
-import { type CategoryOf, compileConditions, lowDigits } from './conditions.js';
 
 export type PluralType = 'cardinal' | 'ordinal';
 
@@ -13,19 +12,21 @@ export type PluralType = 'cardinal' | 'ordinal';
 export type PluralSelector = (shown: ShownNumber | number) => PluralCategory;
 
 /** The host has no rule texts to give, so its data is empty. */
-export const readPlurals: DataReader<PluralsData> = /* @__PURE__ */ defineDomain('plurals', PLURALS_SHAPE, () => ({}));
+const readPlurals: DataReader<PluralRules> = /* @__PURE__ */ defineDomain('plurals', () => ({}));
 
 /** `tag` comes from `resolveTag`. */
 export function pluralSelector(tag: string, type: PluralType = 'cardinal', data?: LocaleData): PluralSelector {
-  const conditions = readPlurals(tag, data)[type];
-  return conditions ? selectorFrom(compileConditions(conditions)) : hostSelector(type + tag, tag, type);
+  const recorded = readPlurals(tag, data)[type];
+  return recorded ? selectorFrom(recorded) : hostSelector(type + tag, tag, type);
 }
 
 export function selectorFrom(categoryOf: CategoryOf): PluralSelector {
-  return (shown) => {
-    if (typeof shown === 'number') return categoryOf(`${Math.abs(shown)}`, '');
-    return shown.special ? 'other' : categoryOf(shown.integer, shown.fraction);
-  };
+  return (shown) =>
+    (typeof shown === 'number'
+      ? categoryOf(`${Math.abs(shown)}`, '')
+      : shown.special
+        ? 'other'
+        : categoryOf(shown.integer, shown.fraction)) as PluralCategory;
 }
 
 /**
@@ -54,11 +55,11 @@ export const hostSelector: (key: string, tag: string, type: PluralType) => Plura
       if (!category) period.set(key, (category = ask(key, 0)));
       return category;
     };
-    const ofDigits = selectorFrom((integer, fraction) =>
-      fraction
-        ? ask(+`${representative(lowDigits(integer))}.${fraction}`, Math.min(20, fraction.length))
-        : ofInteger(lowDigits(integer)),
-    );
+    const ofDigits = selectorFrom((integer, fraction) => {
+      // Past 14 digits a double may lose the last ones.
+      const low = +integer < 1e14 ? +integer : 1e14 + +integer.slice(-14);
+      return fraction ? ask(+`${representative(low)}.${fraction}`, Math.min(20, fraction.length)) : ofInteger(low);
+    });
     return (shown) => (typeof shown === 'number' ? ofInteger(Math.abs(shown)) : ofDigits(shown));
   },
   64,

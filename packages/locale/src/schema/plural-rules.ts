@@ -1,16 +1,28 @@
-import { outOfRange } from '@x/format/internal';
-import type { PluralCategory, PluralConditions } from '../data/plurals.js';
+import { checkValue } from '../arguments.js';
 
-/** Picks a category from the ASCII digits on either side of the point. */
-export type CategoryOf = (integer: string, fraction: string) => PluralCategory;
+/** Picks a plural category from the ASCII digits on either side of the point. */
+export type CategoryOf = (integer: string, fraction: string) => string;
+
+/** A `plurals` record as formats read it. */
+export interface PluralRules {
+  readonly cardinal?: CategoryOf | undefined;
+  readonly ordinal?: CategoryOf | undefined;
+}
+
+/** The condition of each category. */
+type Conditions = Readonly<Record<string, string>>;
 
 type Relation = (operands: Readonly<Record<string, number>>) => boolean;
 
+export function openPlurals({ cardinal, ordinal }: Partial<Record<keyof PluralRules, Conditions>>): PluralRules {
+  return { cardinal: cardinal && compileConditions(cardinal), ordinal: ordinal && compileConditions(ordinal) };
+}
+
 /** Evaluates the conditions of UTS 35, such as `v = 0 and i % 10 = 2..4`. The exponent operands `e` and `c` are 0. */
-export function compileConditions(conditions: PluralConditions): CategoryOf {
+export function compileConditions(conditions: Conditions): CategoryOf {
   const rules = Object.entries(conditions).map(
     ([category, condition]) =>
-      [category as PluralCategory, condition.split('or').map((all) => all.split('and').map(compileRelation))] as const,
+      [category, condition.split('or').map((all) => all.split('and').map(compileRelation))] as const,
   );
   return (integer, fraction) => {
     let w = fraction.length;
@@ -30,17 +42,16 @@ export function compileConditions(conditions: PluralConditions): CategoryOf {
 }
 
 /** The number or, when a double cannot hold it, a huge one with the same last 14 digits. */
-export function lowDigits(digits: string): number {
+function lowDigits(digits: string): number {
   return +digits < 1e14 ? +digits : +`1${digits.slice(-14)}`;
 }
 
 function compileRelation(text: string): Relation {
   const [, operand, modulus = Infinity, not, list] =
     /^([nivwftec])(?:%(\d+))?(!?)=([\d.,]+)$/.exec(text.replace(/\s/g, '')) ?? [];
-  const ranges = list?.split(',');
-  if (!ranges?.every((range) => /^\d+(\.\.\d+)?$/.test(range))) {
-    throw outOfRange('a plural condition', 'like "i % 10 = 2..4"', text, 'BAD_PLURAL_RULE');
-  }
+  const ranges = (list ?? '').split(',');
+  const isValid = ranges.every((range) => /^\d+(\.\.\d+)?$/.test(range));
+  checkValue(isValid, 'a plural condition', 'like "i % 10 = 2..4"', text, 'BAD_PLURAL_RULE');
   const bounds = ranges.map((range) => range.split('..').map(Number));
   return (operands) => {
     const value = (operands[operand!] ?? 0) % +modulus;
