@@ -309,6 +309,8 @@ importers:
         specifier: workspace:*
         version: link:../locale
 
+  tools/arguments: {}
+
   tools/bench:
     devDependencies:
       '@internationalized/number':

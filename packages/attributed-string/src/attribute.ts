@@ -42,8 +42,8 @@ export class Attribute<Value = unknown> {
 }
 
 /** Returns `key` if it is an attribute key. */
-export function checkAttribute(key: unknown): Attribute {
-  checkType(key instanceof Attribute, 'attribute', 'an Attribute', key);
+export function checkAttribute(key: unknown, name = 'attribute'): Attribute {
+  checkType(key instanceof Attribute, name, 'an Attribute', key);
   return key;
 }
 

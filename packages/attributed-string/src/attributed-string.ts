@@ -43,14 +43,14 @@ export class AttributedString implements Iterable<string> {
     beginIndex = 0,
     endIndex: number = this.#store.text.length,
   ): void {
-    this.addAttributes([[attribute, value]], beginIndex, endIndex);
+    this.addAttributes([[checkAttribute(attribute), value]], beginIndex, endIndex);
   }
 
   /** Sets several attributes on one range, which may be empty only if there are none. */
   addAttributes(attributes: AttributeEntries, beginIndex = 0, endIndex: number = this.#store.text.length): void {
     const store = this.#store;
     const entries = [...checkIterable(attributes)];
-    for (const entry of entries) checkAttribute(entry?.[0]);
+    for (const entry of entries) checkAttribute(entry?.[0], 'Each key of attributes');
     checkIndex('beginIndex', beginIndex, 0, store.text.length);
     checkIndex('endIndex', endIndex, beginIndex + (entries.length && 1), store.text.length);
     for (const [key, value] of entries) {

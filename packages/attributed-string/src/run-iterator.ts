@@ -55,8 +55,11 @@ export class RunIterator extends TextCursor implements AttributedCharacterIterat
     );
   }
 
-  *runs(attributes?: Keys): IterableIterator<AttributeRun> {
-    const keys = attributes === undefined ? attributes : listKeys(attributes);
+  runs(attributes?: Keys): IterableIterator<AttributeRun> {
+    return this.#runs(attributes === undefined ? attributes : listKeys(attributes));
+  }
+
+  *#runs(keys: Attribute[] | undefined): IterableIterator<AttributeRun> {
     const cursor = this.clone();
     for (let begin = this.begin, end; begin < this.end; begin = end) {
       cursor.index = begin;
@@ -109,7 +112,9 @@ export class RunIterator extends TextCursor implements AttributedCharacterIterat
 }
 
 export function listKeys(keys: Keys): Attribute[] {
-  return keys instanceof Attribute ? [keys] : [...checkIterable(keys)].map(checkAttribute);
+  return keys instanceof Attribute
+    ? [keys]
+    : [...checkIterable(keys)].map((key) => checkAttribute(key, 'Each item of attributes'));
 }
 
 /** Java's `Objects.equals`, with no value counting as `null`. */

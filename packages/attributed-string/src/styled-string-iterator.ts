@@ -101,7 +101,7 @@ export class StyledStringIterator extends RunIterator {
     if (attributes === undefined || attributes instanceof Attribute) return attributes;
     if (typeof attributes !== 'string') {
       return [...checkIterable(attributes)].flatMap((each) =>
-        typeof each === 'string' ? this.#keysNamed(each) : each,
+        typeof each === 'string' ? this.#keysNamed(each) : [each],
       );
     }
     const keys = this.#keysNamed(attributes);

@@ -1,8 +1,8 @@
-import { checkBoolean, checkString, outOfRange, wrongType } from '@x/format/internal';
+import { checkBoolean, checkOptions, checkString, outOfRange, wrongType } from '@x/format/internal';
 import type { Locale, LocaleLike } from '@x/locale';
 import { toLocale } from '@x/locale/internal';
 import type { MessageSyntax } from '@x/message-format';
-import { checkOptions, decode } from '@x/resource-bundle/internal';
+import { checkEncoding } from '@x/resource-bundle/internal';
 import { type RuleName, RULES } from './rules.js';
 
 /** How a project writes its bundles. Checking, compiling and the plugin take the same options. */
@@ -44,13 +44,12 @@ export function toSettings(options: CatalogOptions): Settings {
   checkBoolean('tags', tags);
   if (tags && syntax !== 'icu') throw outOfRange('syntax', '"icu" for tags', syntax);
   checkBoolean('rawWithoutArguments', rawWithoutArguments);
-  // An unknown encoding is the caller's mistake, and no fault of the first file.
-  decode(new Uint8Array(), { encoding });
+  checkEncoding(encoding);
 
   const off = new Set(stringsOf('off', options.off));
   for (const rule of off) {
     if (Object.hasOwn(RULES, rule)) continue;
-    throw outOfRange('A rule', `one of ${Object.keys(RULES).join(', ')}`, rule, 'UNKNOWN_RULE');
+    throw outOfRange('Each item of off', `one of ${Object.keys(RULES).join(', ')}`, rule, 'UNKNOWN_RULE');
   }
   return {
     ...{ syntax, tags, rawWithoutArguments, encoding, off },

@@ -1,5 +1,5 @@
 import { type FieldPosition, Format, type ParsePosition, parseWith } from '@x/format';
-import { checkBoolean, cloneAs, hashString, outOfRange, wrongType } from '@x/format/internal';
+import { checkBoolean, checkFieldPosition, cloneAs, hashString, outOfRange, wrongType } from '@x/format/internal';
 import { adjacentDouble } from './adjacent-double.js';
 import { choicesFromArrays } from './from-arrays.js';
 import type { Range } from './pattern/model.js';
@@ -25,7 +25,10 @@ export class ChoiceFormat extends Format {
   constructor(limits: readonly number[], closures: readonly boolean[], formats: readonly string[]);
   constructor(first: string | readonly number[], second?: unknown, third?: unknown) {
     super();
-    this.#choices = Array.isArray(first) ? choicesFromArrays(first, second, third) : parseChoices(first as string);
+    this.#choices =
+      Array.isArray(first) || second !== undefined
+        ? choicesFromArrays(first, second, third)
+        : parseChoices(first as string);
   }
 
   /** The least double above `value`, or with `positive` false the greatest below it. */
@@ -67,7 +70,8 @@ export class ChoiceFormat extends Format {
    * A value below the first limit, and NaN, take the first text. A bigint, a `Decimal` or a decimal string counts as
    * the nearest double. The text has no fields, so `fieldPosition` is left alone.
    */
-  format(value: number | bigint | string | { toNumber(): number }, _fieldPosition?: FieldPosition): string {
+  format(value: number | bigint | string | { toNumber(): number }, fieldPosition?: FieldPosition): string {
+    if (fieldPosition !== undefined) checkFieldPosition(fieldPosition);
     const choice = this.#choices[selectChoice(this.#choices, toDouble(value))];
     if (!choice) throw outOfRange('The number of choices', 'at least 1 to format a value', 0, 'NO_CHOICES');
     return choice.text;

@@ -7,10 +7,10 @@ export function choicesFromArrays(limits: unknown, second: unknown, third: unkno
   const [formats, closures] = third === undefined ? [second] : [third, second];
   checkArray('limits', limits);
   checkArray('formats', formats, limits.length);
-  if (closures !== undefined) checkArray('closures', closures, limits.length);
+  if (third !== undefined) checkArray('closures', closures, limits.length);
   return Array.from(limits, (limit, index) => {
     const text = formats[index];
-    const exclusive = closures ? closures[index] : false;
+    const exclusive = closures ? (closures as unknown[])[index] : false;
     if (typeof limit !== 'number') throw wrongType(`limits[${index}]`, 'a number', limit);
     checkString(`formats[${index}]`, text);
     checkBoolean(`closures[${index}]`, exclusive);

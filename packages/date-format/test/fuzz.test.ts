@@ -45,7 +45,7 @@ test('the string, the parts and the character iterator agree', () => {
   );
 });
 
-test('any text gives a valid date, or a fault that lies in the text', { timeout: 60_000 }, () => {
+test('any text gives a valid date, or a fault that lies in the text', () => {
   fc.assert(
     fc.property(valid, locales, zones, fc.boolean(), texts, (pattern, locale, timeZone, lenient, text) => {
       const format = new SimpleDateFormat(pattern, locale);

@@ -1,5 +1,5 @@
-import { checkInteger } from './arguments.js';
-import type { FormatField } from './format-field.js';
+import { checkInteger, wrongType } from './arguments.js';
+import { FormatField } from './format-field.js';
 
 /** Asks `format` where one field lies in its result. */
 export class FieldPosition {
@@ -16,6 +16,8 @@ export class FieldPosition {
     const byNumber = typeof attribute !== 'object';
     const id = byNumber ? attribute : field;
     checkInteger('field', id);
+    if (!byNumber && attribute && !(attribute instanceof FormatField))
+      throw wrongType('attribute', 'a Format.Field', attribute);
     this.#attribute = byNumber ? null : attribute;
     this.#field = id;
   }

@@ -1,6 +1,6 @@
 import { type AttributedCharacterIterator, AttributedString } from '@x/attributed-string';
 import { wrongType } from './arguments.js';
-import { FieldPosition } from './field-position.js';
+import type { FieldPosition } from './field-position.js';
 import type { FormatField } from './format-field.js';
 import type { Span, SpannedText } from './spans.js';
 
@@ -33,8 +33,10 @@ export function locateField({ text, spans }: SpannedText, position: FieldPositio
   return text;
 }
 
+/** By shape, so that a bundle holds the class only if the application makes one. */
 export function checkFieldPosition(position: unknown): asserts position is FieldPosition {
-  if (!(position instanceof FieldPosition)) throw wrongType('fieldPosition', 'a FieldPosition', position);
+  if (!(position as Partial<FieldPosition> | null)?.getFieldAttribute)
+    throw wrongType('fieldPosition', 'a FieldPosition', position);
 }
 
 export function toCharacterIterator({ text, spans }: SpannedText, fieldsOf: FieldsOf): AttributedCharacterIterator {

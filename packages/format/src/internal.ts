@@ -8,6 +8,7 @@ export { checkFieldPosition, type FieldsOf, type JavaField, locateField, toChara
 export { hashString } from './hash.js';
 export { checkPattern } from './limits.js';
 export { isBidiMark, looseUnit, matchLoosely } from './loose.js';
+export { checkOptions } from './options.js';
 export { writeParts } from './parts.js';
 export { writeField, writeString } from './sink.js';
 export { type Span, type SpannedText, writeSpans } from './spans.js';

@@ -55,6 +55,8 @@ export function parseWith<Value>(
   read: (text: string, position: ParsePosition) => Value | null,
 ): Value | null {
   checkString('text', text);
+  checkString('expected', expected);
+  if (typeof read !== 'function') throw wrongType('read', 'a function', read);
   if (position !== undefined) {
     if (!(position instanceof ParsePosition)) throw wrongType('position', 'a ParsePosition', position);
     return read(text, position);

@@ -168,5 +168,5 @@ function tagOf(locale: Locale): string {
 }
 
 function checkTag(tag: string): string {
-  return checkString('each tag', tag);
+  return checkString('Each item of tags', tag);
 }

@@ -150,8 +150,8 @@ test.each([
   [() => new LanguageRange('en', NaN), 'BAD_RANGE_WEIGHT', 'weight'],
   [() => LanguageRange.parse('en', {}), 'WRONG_TYPE', 'map'],
   [() => Locale.filterTags('en', []), 'WRONG_TYPE', 'priorityList'],
-  [() => Locale.lookupTag(['en'], []), 'WRONG_TYPE', 'each range'],
-  [() => Locale.lookupTag([], [null]), 'WRONG_TYPE', 'each tag'],
+  [() => Locale.lookupTag(['en'], []), 'WRONG_TYPE', 'Each item of priorityList'],
+  [() => Locale.lookupTag([], [null]), 'WRONG_TYPE', 'Each item of tags'],
   [() => Locale.filter([], null), 'WRONG_TYPE', 'locales'],
   [() => getCandidateLocales(5), 'WRONG_TYPE', 'locale'],
 ])('a bad argument is refused by name (%#)', (call, code, name) => {

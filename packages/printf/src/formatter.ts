@@ -1,6 +1,6 @@
 import type { TimeZoneLike } from '@x/date-format';
 import { resolveZone } from '@x/date-format/internal';
-import { checkString, wrongType } from '@x/format/internal';
+import { checkOptions, checkString, wrongType } from '@x/format/internal';
 import type { Locale, LocaleData, LocaleLike } from '@x/locale';
 import { memoize, resolveTag, toLocale } from '@x/locale/internal';
 import { type Context, conventionsOf, readConventions } from './conventions.js';
@@ -26,10 +26,12 @@ export class Formatter {
   #context: Context;
 
   constructor(locale?: LocaleLike, options: FormatterOptions = {}) {
-    if (typeof options !== 'object' || !options) throw wrongType('options', 'an object', options);
+    checkOptions(options);
     const tag = resolveTag(locale);
     this.#locale = locale ?? tag;
-    this.#context = { conventions: options.data ? readConventions(tag, options.data) : conventionsOf(tag) };
+    this.#context = {
+      conventions: options.data === undefined ? conventionsOf(tag) : readConventions(tag, options.data),
+    };
     if (options.timeZone !== undefined) this.setTimeZone(options.timeZone);
   }
 

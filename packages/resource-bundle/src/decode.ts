@@ -1,4 +1,4 @@
-import { outOfRange } from '@x/format/internal';
+import { decoderOf } from './encoding.js';
 import { PropertiesError } from './errors.js';
 import { checkInput, type PropertiesInput, type ReadOptions } from './input.js';
 
@@ -12,7 +12,6 @@ export interface Decoded {
 
 // Bytes 0x80 to 0x9F of Windows-1252. The five that it leaves unassigned keep their Latin-1 meaning.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
-const LATIN_1_LABEL = /^(iso[-_]?8859[-_]1|latin-?1)$/i;
 const CHUNK = 8192;
 
 /** A byte-order mark decides, then `options.encoding`; without either, bytes are UTF-8 or else Windows-1252. */
@@ -56,8 +55,8 @@ function refuseWideText([a, b, c, d]: Uint8Array, marked: string | undefined, { 
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array, { fileName }: ReadOptions): string {
-  if (LATIN_1_LABEL.test(encoding)) return decodeSingleBytes(bytes, '');
-  const decoder = createDecoder(encoding);
+  const decoder = decoderOf(encoding);
+  if (!decoder) return decodeSingleBytes(bytes, '');
   // Node 20's TextDecoder reads windows-1252 as plain Latin-1.
   if (decoder.encoding === 'windows-1252') return decodeSingleBytes(bytes, WINDOWS_1252);
   const text = tryDecode(decoder, bytes);
@@ -66,14 +65,6 @@ function decodeAs(encoding: string, bytes: Uint8Array, { fileName }: ReadOptions
   const damaged = new TextDecoder(encoding).decode(bytes);
   const offset = Math.max(0, damaged.indexOf('\uFFFD'));
   throw new PropertiesError('WRONG_ENCODING', `Found bytes that are not ${encoding}`, damaged, offset, fileName);
-}
-
-function createDecoder(encoding: string): TextDecoder {
-  try {
-    return new TextDecoder(encoding, { fatal: true });
-  } catch {
-    throw outOfRange('encoding', 'one that TextDecoder knows, such as "utf-8"', encoding, 'UNKNOWN_ENCODING');
-  }
 }
 
 function tryDecode(decoder: TextDecoder, bytes: Uint8Array): string | undefined {

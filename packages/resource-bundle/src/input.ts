@@ -1,5 +1,6 @@
 import { LimitError } from '@x/format';
-import { checkString, wrongType } from '@x/format/internal';
+import { checkOptions, checkString, wrongType } from '@x/format/internal';
+import { checkEncoding } from './encoding.js';
 
 /** The bytes of a file, or text that is decoded already. */
 export type PropertiesInput = string | ArrayBufferView | ArrayBuffer;
@@ -31,7 +32,7 @@ export function isPropertiesInput(value: unknown): value is PropertiesInput {
 /** Checks the arguments that every reader takes, and gives the input as a string or as bytes. */
 export function checkInput(input: PropertiesInput, options: ReadOptions): string | Uint8Array {
   checkOptions(options);
-  if (options.encoding !== undefined) checkString('encoding', options.encoding);
+  checkEncoding(options.encoding);
   if (options.fileName !== undefined) checkString('fileName', options.fileName);
   if (!isPropertiesInput(input)) throw wrongType('input', 'a string or bytes', input);
   checkSize(typeof input === 'string' ? input.length : input.byteLength, options.fileName);
@@ -39,8 +40,4 @@ export function checkInput(input: PropertiesInput, options: ReadOptions): string
   return ArrayBuffer.isView(input)
     ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
     : new Uint8Array(input);
-}
-
-export function checkOptions(options: unknown): void {
-  if (typeof options !== 'object' || options === null) throw wrongType('options', 'an object', options);
 }

@@ -1,10 +1,11 @@
-import { outOfRange, wrongType } from '@x/format/internal';
+import { checkOptions, outOfRange, wrongType } from '@x/format/internal';
 import { readFileSync, statSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AsyncBundleLoader, BundleLoader } from './bundle/source.js';
-import { checkOptions, checkSize } from './input.js';
+import { checkEncoding } from './encoding.js';
+import { checkSize } from './input.js';
 import { parseProperties } from './properties/parse.js';
 import { parsePropertiesXml } from './xml/parse.js';
 
@@ -61,6 +62,7 @@ function openFolder(folder: string | URL, options: FolderOptions): Folder {
   checkOptions(options);
   const { format = 'properties', encoding } = options;
   if (format !== 'properties' && format !== 'xml') throw outOfRange('format', '"properties" or "xml"', format);
+  checkEncoding(encoding);
   const root = resolve(typeof folder === 'string' ? folder : fileURLToPath(folder));
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) {
     throw Object.assign(new RangeError(`folder must exist, but there is none at ${root}`), { code: 'MISSING_FOLDER' });

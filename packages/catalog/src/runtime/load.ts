@@ -1,3 +1,4 @@
+import { checkOptions } from '@x/format/internal';
 import type { LocaleLike } from '@x/locale';
 import { localeOrDefault } from '@x/locale/internal';
 import type { MessageOptions } from '@x/message-format';
@@ -20,11 +21,14 @@ export interface CompiledBundle {
 
 /** For generated modules. Imports the one module that is nearest to `locale`, as it holds its fallbacks already. */
 export async function loadMessages(
-  { version, baseName, modules }: CompiledBundle,
+  bundle: CompiledBundle,
   locale: LocaleLike | undefined,
-  { fallbackLocale, ...options }: LoadOptions = {},
+  options: LoadOptions = {},
 ): Promise<LooseMessages> {
-  checkVersion(version);
+  checkVersion('bundle', bundle);
+  checkOptions(options);
+  const { baseName, modules } = bundle;
+  const { fallbackLocale, ...binding } = options;
   const requested = localeOrDefault(locale);
   const suffix = (fallbackLocale === undefined ? [requested] : [requested, fallbackLocale])
     .flatMap(listCandidates)
@@ -32,5 +36,5 @@ export async function loadMessages(
     .find((each) => each !== '' && Object.hasOwn(modules, each));
   const importModule = modules[suffix ?? ''];
   if (!importModule) throw new MissingResourceError({ baseName, locale: requested.toLanguageTag() });
-  return (await importModule()).default({ ...options, locale: requested });
+  return (await importModule()).default({ ...binding, locale: requested });
 }

@@ -1,4 +1,4 @@
-import { checkString, outOfRange } from '@x/format/internal';
+import { checkOptions, checkString, outOfRange } from '@x/format/internal';
 import { resolveTag } from '@x/locale/internal';
 import type { CompiledMessage, MessageOptions, MessagePart, MessageTypes, StoredMessage } from '@x/message-format';
 import { MissingResourceError } from '@x/resource-bundle';
@@ -31,11 +31,13 @@ type Bound = Pick<CompiledMessage<object>, 'toParts'> & ((args?: object) => stri
 
 /** For generated modules. Each message is bound when it is first used. */
 export function createMessages(compiled: CompiledLocale, options: MessageOptions = {}): LooseMessages {
-  checkVersion(compiled.version);
+  checkVersion('compiled', compiled);
+  checkOptions(options);
   const { baseName, load } = compiled;
-  const { locale = compiled.locale } = options;
+  const { locale = compiled.locale, types = {} } = options;
+  checkOptions(types, 'types');
   const tag = resolveTag(locale);
-  const binding = { ...options, locale, types: { ...compiled.types, ...options.types } };
+  const binding = { ...options, locale, types: { ...compiled.types, ...types } };
   const stored = new Map(compiled.messages);
   const bound = new Map<string, Bound>();
 
@@ -50,14 +52,18 @@ export function createMessages(compiled: CompiledLocale, options: MessageOptions
   const find = (key: string): Bound => bound.get(key) ?? bind(key);
   return Object.assign((key: string, args?: object) => find(key)(args), {
     toParts: (key: string, args?: object) => find(key).toParts(args),
-    has: (key: string): key is string => stored.has(key),
+    has: (key: string): key is string => {
+      checkString('key', key);
+      return stored.has(key);
+    },
   });
 }
 
-export function checkVersion(version: number): void {
-  if (version === 1) return;
+export function checkVersion(name: string, compiled: { readonly version: number }): void {
+  checkOptions(compiled, name);
+  if (compiled.version === 1) return;
   const expected = '1, the only one that this release of @x/catalog reads';
-  throw outOfRange("A compiled catalog's version", expected, version, 'UNKNOWN_CATALOG_VERSION');
+  throw outOfRange(`${name}.version`, expected, compiled.version, 'UNKNOWN_CATALOG_VERSION');
 }
 
 function constant(value: string): Bound {

@@ -1,5 +1,13 @@
 // Calendar.getInstance makes a GregorianCalendar, which extends Calendar, so the two share a module.
-import { checkBoolean, checkInteger, cloneAs, hashString, outOfRange, wrongType } from '@x/format/internal';
+import {
+  checkBoolean,
+  checkInteger,
+  checkString,
+  cloneAs,
+  hashString,
+  outOfRange,
+  wrongType,
+} from '@x/format/internal';
 import type { LocaleLike } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
 import { calendarRulesOf } from '../data/calendar-rules.js';
@@ -79,7 +87,7 @@ export class Calendar extends CalendarConstants {
   }
 
   setTimeInMillis(millis: number): void {
-    this.state.millis = millis;
+    this.state.millis = toMillis(millis, 'millis');
   }
 
   /** @throws RangeError `INVALID_FIELD` when the calendar is not lenient and the fields that were set name no time. */
@@ -126,7 +134,8 @@ export class Calendar extends CalendarConstants {
 
   #move(move: typeof added, field: number, amount: number): void {
     checkInteger('amount', amount);
-    if (!amount) return;
+    // Java quirk: any field can be moved by 0.
+    if (!amount) return checkInteger('field', field);
     checkInteger('field', field, 0, MILLISECOND);
     this.state.follow(move(this.state.millis, field, amount, this.reckoning));
   }
@@ -187,7 +196,7 @@ export class Calendar extends CalendarConstants {
   }
 
   setFirstDayOfWeek(firstDay: number): void {
-    checkInteger('firstDayOfWeek', firstDay, 1, 7);
+    checkInteger('firstDay', firstDay, 1, 7);
     this.state.amend({ firstDay });
   }
 
@@ -196,7 +205,7 @@ export class Calendar extends CalendarConstants {
   }
 
   setMinimalDaysInFirstWeek(minimalDays: number): void {
-    checkInteger('minimalDaysInFirstWeek', minimalDays, 1, 7);
+    checkInteger('minimalDays', minimalDays, 1, 7);
     this.state.amend({ minimalDays });
   }
 
@@ -278,7 +287,7 @@ export class GregorianCalendar extends Calendar {
   /** A date and time in the default zone. */
   constructor(year: number, month: number, dayOfMonth: number, hourOfDay?: number, minute?: number, second?: number);
   constructor(...args: unknown[]) {
-    const dated = typeof args[0] === 'number';
+    const dated = typeof args[0] === 'number' || args[2] !== undefined;
     super(...((dated ? [] : args) as []));
     this.state.rules = { ...this.state.rules, type: 'gregory', changeDay: GREGORIAN_CHANGE };
     if (dated) {
@@ -292,6 +301,7 @@ export class GregorianCalendar extends Calendar {
   /** The instant and zone of a `Temporal.ZonedDateTime`, in a purely Gregorian calendar with ISO weeks. */
   static from(value: { readonly epochMilliseconds: number; readonly timeZoneId: string }): GregorianCalendar {
     const millis = toMillis(value, 'value');
+    checkString('value.timeZoneId', value.timeZoneId);
     const calendar = new GregorianCalendar(TimeZone.getTimeZone(value.timeZoneId));
     calendar.setGregorianChange(-MAX_MILLIS);
     calendar.state.amend({ firstDay: Calendar.MONDAY, minimalDays: 4 });

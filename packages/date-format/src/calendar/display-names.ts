@@ -1,4 +1,4 @@
-import { outOfRange } from '@x/format/internal';
+import { checkInteger, outOfRange } from '@x/format/internal';
 import { eraNamesOf, namesOf } from '../data/names.js';
 import { calendarDataOf } from '../data/read-dates.js';
 import { AM_PM, DAY_OF_WEEK, ERA, MONTH } from './fields.js';
@@ -14,6 +14,7 @@ export function fieldNames(
   type: CalendarType,
   tag: string,
 ): readonly string[] | undefined {
+  checkInteger('style', style);
   const alone = style > STANDALONE;
   const width = WIDTHS[alone ? style - STANDALONE : style];
   if (!width) throw outOfRange('style', 'a style of Calendar, such as Calendar.LONG', style);

@@ -34,7 +34,8 @@ export class DateNumberFormat extends Format {
   /** `digits` replaces the locale's: all ten, or a zero that the others follow in Unicode. */
   constructor(locale?: LocaleLike, digits?: string) {
     super();
-    this.#digits = digits === undefined ? digitsOf(resolveTag(locale)) : tenDigits('digits', digits);
+    const tag = resolveTag(locale);
+    this.#digits = digits === undefined ? digitsOf(tag) : tenDigits('digits', digits);
   }
 
   /** Digits past the maximum are cut off at the front: with 2, the year 2025 is `25`. */

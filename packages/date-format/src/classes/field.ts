@@ -32,6 +32,7 @@ export class DateFormatField<Value = unknown> extends FormatField<Value> {
 
   constructor(name: string, calendarField = -1) {
     super(name);
+    checkInteger('calendarField', calendarField);
     this.#calendarField = calendarField;
   }
 

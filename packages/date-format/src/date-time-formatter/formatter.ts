@@ -175,9 +175,9 @@ export class DateTimeFormatter {
   }
 
   /** The zone that instants are shown in, and that a parsed text without one is in. `null` removes it. */
-  withZone(zone: TimeZoneLike | null): DateTimeFormatter {
-    if (zone === undefined) throw wrongType('zone', 'an id, a TimeZone or null', zone);
-    return new DateTimeFormatter({ ...this.#settings, zone: zone === null ? undefined : resolveZoneId(zone) });
+  withZone(timeZone: TimeZoneLike | null): DateTimeFormatter {
+    if (timeZone === undefined) throw wrongType('timeZone', 'an id, a TimeZone or null', timeZone);
+    return new DateTimeFormatter({ ...this.#settings, zone: timeZone === null ? undefined : resolveZoneId(timeZone) });
   }
 
   getResolverStyle(): ResolverStyle {

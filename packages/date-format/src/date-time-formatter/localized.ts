@@ -1,5 +1,5 @@
 import { PatternError } from '@x/format';
-import { checkPattern } from '@x/format/internal';
+import { checkPattern, checkString } from '@x/format/internal';
 import type { DateStyle } from '../data/dates.js';
 import { readDates } from '../data/read-dates.js';
 import { stockPattern } from '../data/stock-pattern.js';
@@ -23,6 +23,7 @@ export function localizedLayout(
 }
 
 export function skeletonLayout(template: string): (tag: string) => Section {
+  checkString('template', template);
   checkPattern(template);
   const end = TEMPLATE.exec(template)![0].length;
   if (!template || end < template.length) {

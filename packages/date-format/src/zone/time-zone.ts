@@ -36,7 +36,7 @@ export class TimeZone {
   /** Sorted. Most outdated aliases, such as `US/Pacific`, work without being listed. */
   static getAvailableIDs(rawOffsetMillis?: number): string[] {
     if (rawOffsetMillis === undefined) return availableIds();
-    checkInteger('rawOffset', rawOffsetMillis);
+    checkInteger('rawOffsetMillis', rawOffsetMillis);
     return availableIds().filter((id) => rawOffset(zoneOfId(id)) === rawOffsetMillis);
   }
 
@@ -72,7 +72,7 @@ export class TimeZone {
   /** The offset at a date and time of day in local standard time. */
   getOffset(era: number, year: number, month: number, day: number, dayOfWeek: number, milliseconds: number): number;
   getOffset(date: DateValue, year?: number, month?: number, day?: number, weekday?: number, time?: number): number {
-    if (year === undefined) return utilOffset(this.zone, toMillis(date));
+    if (year === undefined && time === undefined) return utilOffset(this.zone, toMillis(date));
     checkInteger('era', date, 0, 1);
     checkInteger('year', year);
     checkInteger('month', month, 0, 11);
@@ -117,7 +117,8 @@ export class TimeZone {
   getDisplayName(locale?: LocaleLike): string;
   getDisplayName(daylight: boolean, style: number, locale?: LocaleLike): string;
   getDisplayName(daylight?: LocaleLike | boolean, style?: number, locale?: LocaleLike): string {
-    if (style === undefined) return this.getDisplayName(false, TimeZone.LONG, daylight as LocaleLike);
+    if (style === undefined && typeof daylight !== 'boolean')
+      return this.getDisplayName(false, TimeZone.LONG, daylight as LocaleLike);
     checkBoolean('daylight', daylight);
     checkInteger('style', style, TimeZone.SHORT, TimeZone.LONG);
     if (isCustomZone(this.zone)) return this.zone.id;
@@ -130,7 +131,9 @@ export class TimeZone {
 
   /** Whether the two differ at most in their ids. */
   hasSameRules(other: TimeZone | null): boolean {
-    return other instanceof TimeZone && rulesKey(other.zone) === rulesKey(this.zone);
+    if (other === null) return false;
+    if (!(other instanceof TimeZone)) throw wrongType('other', 'a TimeZone or null', other);
+    return rulesKey(other.zone) === rulesKey(this.zone);
   }
 
   equals(other: unknown): boolean {

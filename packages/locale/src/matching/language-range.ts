@@ -90,7 +90,8 @@ export class LanguageRange {
 
 export function checkRanges(priorityList: Iterable<LanguageRange>): LanguageRange[] {
   const ranges = checkList('priorityList', priorityList);
-  for (const range of ranges) checkType(range instanceof LanguageRange, 'each range', 'a LanguageRange', range);
+  for (const range of ranges)
+    checkType(range instanceof LanguageRange, 'Each item of priorityList', 'a LanguageRange', range);
   return ranges;
 }
 

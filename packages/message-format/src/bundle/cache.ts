@@ -23,11 +23,17 @@ export function cachingCompiler<Args>(
   const slotFor = memoize((): Slot => ({}), CAPACITY);
   return (source, key, options) => {
     const pattern = patternOf(source, key);
-    const { timeZone, tags, data, types } = options ?? {};
-    const locale = resolveTag(options?.locale ?? source.getRequestedLocale?.() ?? source.getLocale?.());
+    const {
+      timeZone,
+      tags,
+      data,
+      types,
+      locale: like = source.getRequestedLocale?.() ?? source.getLocale?.(),
+    } = options ?? {};
+    const locale = resolveTag(like);
     const zone = typeof timeZone === 'object' ? `${timeZone?.getID?.()} ${timeZone?.getRawOffset?.()}` : timeZone;
     // The length keeps apart most bundles that share a key.
-    const slot = slotFor(`${locale}\0${zone}\0${pattern.length}\0${key}`);
+    const slot = slotFor(`${locale}\0${String(zone)}\0${pattern.length}\0${key}`);
     if (slot.pattern !== pattern || slot.tags !== tags || slot.data !== data || slot.types !== types) {
       const message = compile(pattern, { locale, timeZone, tags, data, types: { ...builtIn, ...types } });
       Object.assign(slot, { pattern, tags, data, types, message });

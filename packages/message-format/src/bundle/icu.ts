@@ -1,4 +1,5 @@
 import type { CompiledMessage } from '../bind/compiled-message.js';
+import { checkMessageOptions } from '../check-options.js';
 import { checkNamed } from '../icu/arguments.js';
 import { compileIcuMessage, type IcuMessageOptions } from '../icu/compile.js';
 import { BUILT_IN_ICU_TYPES } from '../icu/types.js';
@@ -20,6 +21,7 @@ export function formatIcuMessage(
   args?: object | null,
   options?: FormatMessageOptions & IcuMessageOptions,
 ): string {
+  checkMessageOptions(options);
   const given = checkNamed(args);
   if (options?.rawWithoutArguments && (given instanceof Map ? given.size : Object.keys(given).length) === 0) {
     return patternOf(source, key);
@@ -33,5 +35,6 @@ export function getIcuMessage(
   key: string,
   options?: IcuMessageOptions,
 ): CompiledMessage<object> {
+  checkMessageOptions(options);
   return compiled(source, key, options);
 }

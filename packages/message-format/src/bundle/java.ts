@@ -1,4 +1,5 @@
 import type { CompiledMessage } from '../bind/compiled-message.js';
+import { checkMessageOptions } from '../check-options.js';
 import { checkArray } from '../java/arguments.js';
 import { compileMessage } from '../java/compile.js';
 import { choiceType } from '../types/choice.js';
@@ -32,6 +33,7 @@ export function formatMessage(
   args?: readonly unknown[] | null,
   options?: FormatMessageOptions,
 ): string {
+  checkMessageOptions(options);
   const given = checkArray(args);
   if (options?.rawWithoutArguments && given.length === 0) return patternOf(source, key);
   return compiled(source, key, options)(given);
@@ -43,5 +45,6 @@ export function getMessage(
   key: string,
   options?: MessageOptions,
 ): CompiledMessage<readonly unknown[]> {
+  checkMessageOptions(options);
   return compiled(source, key, options);
 }

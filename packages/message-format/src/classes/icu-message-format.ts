@@ -1,10 +1,19 @@
 import type { AttributedCharacterIterator } from '@x/attributed-string';
 import { type FieldPosition, Format, type ParsePosition, parseWith } from '@x/format';
-import { checkFieldPosition, checkString, cloneAs, hashString, locateField, writeSpans } from '@x/format/internal';
+import {
+  checkFieldPosition,
+  checkString,
+  cloneAs,
+  hashString,
+  locateField,
+  writeSpans,
+  wrongType,
+} from '@x/format/internal';
 import type { Locale, LocaleLike } from '@x/locale';
 import { localeOrDefault, resolveTag, toLocale } from '@x/locale/internal';
 import { type MessagePart, writeMessageParts } from '../bind/parts.js';
 import type { Render } from '../bind/render.js';
+import { checkMessageOptions } from '../check-options.js';
 import { checkNamed } from '../icu/arguments.js';
 import { bindIcuNodes, icuScope } from '../icu/bind.js';
 import { type IcuParseOptions, parseIcuMessage } from '../icu/parse.js';
@@ -44,6 +53,7 @@ export class IcuMessageFormat extends Format {
 
   constructor(pattern: string, locale?: LocaleLike, options?: IcuMessageFormatOptions) {
     super();
+    checkMessageOptions(options);
     const { nodes } = parseIcuMessage(pattern, options);
     this.#adopt({
       pattern,
@@ -120,6 +130,7 @@ export class IcuMessageFormat extends Format {
 
   /** The text of each simple argument and `#` has `Field.ARGUMENT`, with the name or index as its value. */
   override formatToCharacterIterator(args: object): AttributedCharacterIterator {
+    if (!args) throw wrongType('args', 'an object, a Map or an array', args);
     const sink = new AttributeSink();
     this.#render(checkNamed(args) as never, sink);
     return sink.toIterator();

@@ -5,6 +5,7 @@ import type { Locale, LocaleLike } from '@x/locale';
 import { localeOrDefault, toLocale } from '@x/locale/internal';
 import { type MessagePart, writeMessageParts } from '../bind/parts.js';
 import type { Render } from '../bind/render.js';
+import { checkMessageOptions } from '../check-options.js';
 import { checkArray } from '../java/arguments.js';
 import { quoteText } from '../tree/print.js';
 import { AttributeSink } from './attribute-sink.js';
@@ -32,6 +33,7 @@ export class MessageFormat extends Format {
 
   constructor(pattern: string, locale?: LocaleLike, options?: MessageFormatOptions) {
     super();
+    checkMessageOptions(options);
     this.#settings = { locale: localeOrDefault(locale), timeZone: options?.timeZone, types: options?.types };
     this.#content = parseContent(pattern, this.#settings);
   }

@@ -1,3 +1,4 @@
+import { checkMessageOptions } from '../check-options.js';
 import { checkTree } from '../tree/check-tree.js';
 import type { Branch, MessageNode, MessageTree } from '../tree/model.js';
 import { printArgument, printLimit, printNodes, quoteText } from '../tree/print.js';
@@ -9,6 +10,7 @@ import type { IcuParseOptions } from './parse.js';
  */
 export function printIcuMessage(tree: MessageTree, options?: IcuParseOptions): string {
   checkTree(tree);
+  checkMessageOptions(options);
   const quotable = options?.tags ? '{}<' : '{}';
 
   const print = (nodes: readonly MessageNode[], depth: number, special: string): string => {

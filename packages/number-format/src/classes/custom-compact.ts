@@ -1,4 +1,4 @@
-import { checkPattern, outOfRange, wrongType } from '@x/format/internal';
+import { checkPattern, checkString, outOfRange, wrongType } from '@x/format/internal';
 import { compileConditions } from '@x/locale/internal';
 import { parseScales, textsOfJava } from '../compact/scales.js';
 import type { PluralConditions } from '../data/plurals.js';
@@ -14,6 +14,8 @@ export function customCompactSettings(
   compactPatterns: readonly string[],
   pluralRules: string,
 ): Settings {
+  checkString('decimalPattern', pattern);
+  checkString('pluralRules', pluralRules);
   const plain = { ...parsePattern(pattern), minimumFractionDigits: 0, maximumFractionDigits: 0 };
   if (!Array.isArray(compactPatterns)) throw wrongType('compactPatterns', 'an array', compactPatterns);
   const texts = textsOfJava(compactPatterns);

@@ -143,6 +143,7 @@ export abstract class PatternNumberFormat extends NumberFormat {
   }
 
   override setRoundingMode(roundingMode: RoundingMode): void {
+    checkString('roundingMode', roundingMode);
     checkRoundingMode(roundingMode);
     change(this, { roundingMode });
   }

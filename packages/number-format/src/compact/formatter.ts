@@ -1,5 +1,5 @@
 import { createFormatFunction } from '@x/format';
-import { checkInteger, outOfRange } from '@x/format/internal';
+import { checkInteger, checkOptions, outOfRange } from '@x/format/internal';
 import type { LocaleOptions } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
 import { readCompact } from '../data/compact-from-intl.js';
@@ -31,7 +31,8 @@ export function createCompactFormatter(options: CompactFormatterOptions = {}): N
 }
 
 export function resolveCompactOptions(options: CompactFormatterOptions): CompactSpec & { readonly texts: ScaleTexts } {
-  const { layout, symbols } = resolveOptions(options && { ...options, style: 'integer' });
+  checkOptions(options);
+  const { layout, symbols } = resolveOptions({ ...options, style: 'integer' });
   const { locale, data, style = 'short', maximumFractionDigits = 0 } = options;
   if (style !== 'short' && style !== 'long') throw outOfRange('style', '"short" or "long"', style);
   checkInteger('maximumFractionDigits', maximumFractionDigits, 0);

@@ -75,7 +75,7 @@ export class NumericShaper {
   shape(text: string, start = 0, count?: number, context: ShaperRange | number = this.#context): string {
     checkString('text', text);
     checkInteger('start', start, 0, text.length);
-    count ??= text.length - start;
+    if (count === undefined) count = text.length - start;
     checkInteger('count', count, 0, text.length - start);
     const ranges = this.#ranges;
     const first = toRange('context', context);

@@ -1,7 +1,6 @@
-import { checkString, outOfRange, wrongType } from '@x/format/internal';
+import { checkOptions, checkString, outOfRange, wrongType } from '@x/format/internal';
 import type { Locale, LocaleLike } from '@x/locale';
 import { toLocale } from '@x/locale/internal';
-import { checkOptions } from '../input.js';
 import { bundleName, listCandidates, suffixOf } from './candidates.js';
 import type { Entries } from './source.js';
 

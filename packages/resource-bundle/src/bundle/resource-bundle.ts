@@ -1,8 +1,7 @@
-import { checkString, wrongType } from '@x/format/internal';
+import { checkOptions, checkString, wrongType } from '@x/format/internal';
 import type { Locale, LocaleLike } from '@x/locale';
 import { localeOrDefault, memoize, toLocale } from '@x/locale/internal';
 import { MissingResourceError } from '../errors.js';
-import { checkOptions } from '../input.js';
 import { bundleName, suffixOf } from './candidates.js';
 import { FileCache } from './file-cache.js';
 import { type BundleOptions, findFiles, type FoundFile, isSettled, planLookup, type Step } from './lookup.js';
@@ -42,7 +41,7 @@ export class ResourceBundle {
 
   /** A bundle of one file, like Java's `PropertyResourceBundle`. */
   constructor(content: BundleContent, init: ResourceBundleInit = {}) {
-    checkOptions(init);
+    checkOptions(init, 'init');
     const { parent, locale = '' } = init;
     if (parent !== undefined && !(parent instanceof ResourceBundle)) throw wrongType('parent', 'a bundle', parent);
     const { baseName = parent?.getBaseBundleName() ?? '' } = init;

@@ -1,5 +1,4 @@
-import { checkBoolean, checkString } from '@x/format/internal';
-import { checkOptions } from '../input.js';
+import { checkBoolean, checkOptions, checkString } from '@x/format/internal';
 import { type PropertyPairs, toMap } from '../pairs.js';
 
 export interface StringifyOptions {

@@ -1,5 +1,4 @@
-import { checkString, outOfRange } from '@x/format/internal';
-import { checkOptions } from '../input.js';
+import { checkOptions, checkString, outOfRange } from '@x/format/internal';
 import { type PropertyPairs, toMap } from '../pairs.js';
 import { DOCTYPE } from './doctype.js';
 
