@@ -3,8 +3,9 @@ import { memoize } from '@x/locale/internal';
 import type { CalendarType } from '../calendar/rules.js';
 import type { DayPeriod } from './dates.js';
 import type { NameWidth } from './from-intl.js';
-import { everyDays, hostFormat, probeParts } from './probe.js';
+import { everyDays, hostFormat } from './probe.js';
 import { calendarDataOf, hostDates, readDates } from './read-dates.js';
+import { readRecordedDates } from './recorded-dates.js';
 
 // The names that SimpleDateFormat has no letter for. They stand here so that it does not carry their probing.
 
@@ -19,16 +20,17 @@ const IN_CONTEXT = {
 
 /** Names in any width, from the records and else from the host. Weekdays start with Sunday. */
 export function namesOf(tag: string, kind: NameKind, width: NameWidth, data?: LocaleData): readonly string[] {
-  const dates = readDates(tag, data);
+  const dates = readRecordedDates(tag, data);
   const inContext = kind in IN_CONTEXT ? IN_CONTEXT[kind as keyof typeof IN_CONTEXT] : kind;
-  const recorded = dates === hostDates(tag) ? undefined : (dates[kind] ?? dates[inContext])?.[width];
+  const recorded = (dates?.[kind] ?? dates?.[inContext])?.[width];
   return recorded ?? namesFromIntl(`${kind} ${width} ${tag}`, tag, kind, width);
 }
 
 const namesFromIntl = /* @__PURE__ */ memoize(
   (_key: string, tag: string, kind: NameKind, width: NameWidth): readonly string[] => {
-    if (kind === 'standaloneWeekdays') return probeParts(tag, { weekday: width }, 'weekday', everyDays(1, 7));
-    return hostDates(tag)[kind]?.[width] ?? quarterNames(tag, width);
+    if (kind !== 'standaloneWeekdays') return hostDates(tag)[kind]?.[width] ?? quarterNames(tag, width);
+    const alone = hostFormat(tag, { weekday: width });
+    return everyDays(1, 7).map((millis) => alone.format(millis));
   },
 );
 
@@ -62,8 +64,8 @@ const dayPeriodsFromIntl = /* @__PURE__ */ memoize((tag: string): DayPeriod[] =>
     narrow: narrow!(minute),
   });
   // CLDR's periods start on the hour.
-  const starts = Array.from({ length: 24 }, (_, hour) => hour * 60).filter(
-    (minute) => long!(minute + 30) !== long!(minute - 30),
+  const starts = Array.from({ length: 24 }, (_, hour) => hour * 60).filter((minute) =>
+    [short!, long!, narrow!].some((nameAt) => nameAt(minute + 30) !== nameAt(minute - 30)),
   );
   const periods = starts.map((from, index) => ({
     from,

@@ -1,8 +1,7 @@
 import { PatternError } from '@x/format';
 import { checkPattern, checkString } from '@x/format/internal';
 import type { DateStyle } from '../data/dates.js';
-import { readDates } from '../data/read-dates.js';
-import { stockPattern } from '../data/stock-pattern.js';
+import { javaTimePattern } from '../data/java-time-pattern.js';
 import { skeletonToPattern } from '../skeleton/to-pattern.js';
 import type { Section } from './model.js';
 import { parsePattern } from './pattern.js';
@@ -16,10 +15,7 @@ export function localizedLayout(
   time: FormatStyle | undefined,
 ): (tag: string) => Section {
   const [dateStyle, timeStyle] = [date, time].map((style) => style?.toLowerCase() as DateStyle | undefined);
-  return (tag) => {
-    const dates = readDates(tag);
-    return parsePattern(stockPattern(dates.dateTimeFormatterPatterns ?? dates.patterns, dateStyle, timeStyle));
-  };
+  return (tag) => parseLocalePattern(javaTimePattern(tag, dateStyle, timeStyle));
 }
 
 export function skeletonLayout(template: string): (tag: string) => Section {
@@ -30,5 +26,10 @@ export function skeletonLayout(template: string): (tag: string) => Section {
     const reason = 'Expected the letters G y Q M w E d B h|H|j|C m s v|z, in that order';
     throw new PatternError('INVALID_TEMPLATE', reason, template, end);
   }
-  return (tag) => parsePattern(skeletonToPattern(template, tag));
+  return (tag) => parseLocalePattern(skeletonToPattern(template, tag));
+}
+
+/** To CLDR a `#` is text, as in Toki Pona's `'sike' #y`. */
+function parseLocalePattern(pattern: string): Section {
+  return parsePattern(pattern.replace(/'[^']*'|#/g, (text) => (text === '#' ? "'#'" : text)));
 }

@@ -47,5 +47,5 @@ export function periodHolds({ from, before }: DayPeriod, minuteOfDay: number): b
 
 /** The locale's word for GMT, such as `UTC` in French. Where the data has none, it is cut from an offset's text. */
 export function gmtWordOf(tag: string): string {
-  return readZones(tag).zero || /\p{L}[\p{L}\p{M}]*/u.exec(localizedGmt(tag, 3_600_000))?.[0] || 'GMT';
+  return readZones(tag).zero || /\p{L}(.*[\p{L}\p{M}]\.?)?/u.exec(localizedGmt(tag, 3_600_000))?.[0] || 'GMT';
 }

@@ -1,0 +1,24 @@
+import { mapRuns } from '../skeleton/fields.js';
+import type { DateStyle } from './dates.js';
+import { SAMPLE } from './pattern-from-intl.js';
+import { hostFormat } from './probe.js';
+import { readDates } from './read-dates.js';
+import { readRecordedDates } from './recorded-dates.js';
+import { stockPattern } from './stock-pattern.js';
+
+const THURSDAY = 4;
+
+/** A stock pattern of DateTimeFormatter, which has two of CLDR's letters that SimpleDateFormat lacks: `c` and `B`. */
+export function javaTimePattern(tag: string, dateStyle?: DateStyle, timeStyle?: DateStyle): string {
+  const dates = readDates(tag);
+  const pattern = stockPattern(dates.dateTimeFormatterPatterns ?? dates.patterns, dateStyle, timeStyle);
+  if (readRecordedDates(tag)) return pattern;
+
+  const shown = hostFormat(tag, { dateStyle, timeStyle }).format(SAMPLE);
+  const showsAlone = (options: Intl.DateTimeFormatOptions, usual: string): boolean =>
+    !shown.includes(usual) && shown.includes(hostFormat(tag, options).format(SAMPLE));
+  return mapRuns(pattern, (run) => {
+    if (run === 'EEEE' && showsAlone({ weekday: 'long' }, dates.weekdays.long[THURSDAY]!)) return 'cccc';
+    return run === 'a' && showsAlone({ dayPeriod: 'short' }, dates.amPm.short[0]!) ? 'B' : run;
+  });
+}

@@ -1,0 +1,5 @@
+import { type DataReader, defineDomain } from '@x/locale/internal';
+import type { DatesData } from './dates.js';
+
+/** `null` where `readDates` would give the host's data. */
+export const readRecordedDates: DataReader<DatesData | null> = /* @__PURE__ */ defineDomain('dates', () => null);
