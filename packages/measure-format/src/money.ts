@@ -1,8 +1,8 @@
-import { hostTag, memoize } from '@x/locale/internal';
+import { memoize } from '@x/locale/internal';
 import { Currency, type DecimalFormat, NumberFormat, type Numeric } from '@x/number-format';
 import { type PluralSelector, readCurrencies } from '@x/number-format/internal';
 import { pluralOf, shortestDigits } from './amounts.js';
-import { hostPattern } from './data/host-pattern.js';
+import { namePatternsFromIntl } from './data/money-from-intl.js';
 import { fillPattern, numberPiece, type Piece } from './pieces.js';
 import { fill, formOf } from './unit-names.js';
 
@@ -40,23 +40,11 @@ function namedWriter(tag: string, currency: Currency, select: PluralSelector): M
   const code = currency.getCurrencyCode();
   const format = withDigitsOf(currency, NumberFormat.getInstance(tag));
   const record = readCurrencies(tag);
-  const digits = format.getMaximumFractionDigits();
-  const host = record
-    ? undefined
-    : new Intl.NumberFormat(hostTag(tag) ?? 'en', {
-        style: 'currency',
-        currency: code,
-        currencyDisplay: 'name',
-        minimumFractionDigits: digits,
-        maximumFractionDigits: digits,
-        roundingMode: 'halfEven',
-      });
+  const probe = record ? undefined : namePatternsFromIntl(tag, code, format.getMaximumFractionDigits());
   return (number) => {
     const amount = numberPiece(format, number);
+    if (probe) return fillPattern(probe(Number(number)), amount, 'currency');
     const category = pluralOf(amount, select);
-    // Intl gives a name only beside a number, so it gets this one; 0 stands in for those that have no digits.
-    const size = Math.abs(Number(number));
-    if (host) return fillPattern(hostPattern(host.formatToParts(size < Infinity ? size : 0)), amount, 'currency');
     const { names, amountPatterns = { other: '{0} {1}' } } = record!;
     const { plurals, name = code } = names[code] ?? {};
     const pattern = fill(formOf(amountPatterns, category), '{0}', plurals ? formOf(plurals, category) : name);

@@ -9,19 +9,27 @@ type Display = 'long' | 'short' | 'narrow';
 const QUOTIENTS = ['kilometer-per-hour', 'liter-per-kilometer', 'meter-per-second', 'mile-per-gallon', 'mile-per-hour'];
 /** Between them, these fall in every plural category of every language. */
 const SAMPLES = [1, 2, 3, 4, 5, 6, 7, 11, 20, 100, 1e6, 0, 0.5, 1.5];
+/** Intl reveals no duration patterns, so these are CLDR 48's. */
+const DURATIONS: readonly (readonly [tags: RegExp, patterns: readonly [hm: string, hms: string, ms: string]])[] = [
+  [/^(da|fi|id|si|sr|su)\b/, ['h.mm', 'h.mm.ss', 'm.ss']],
+  [/^(af|ba|be|ia|lt|scn|tok)\b/, ['hh:mm', 'hh:mm:ss', 'mm:ss']],
+  [/^es-cl\b/, ['h:mm', 'hh:mm:ss', 'mm:ss']],
+  [/^mn\b/, ['hh:mm', 'hh:mm:ss', 'm:ss']],
+  [/^tk\b/, ['h:mm', 'hh:mm:ss', 'm:ss']],
+  [/^/, ['h:mm', 'h:mm:ss', 'm:ss']],
+];
 
 /** The units that Intl knows. It reveals no display names, powers, products or prefixes. */
 export function unitsFromIntl(tag: string): UnitsData {
   const locale = hostTag(tag);
   // The root locale has only symbols, and of the host's data the short English ones come nearest.
   const probe = (display: Display): WidthPatterns => probeWidth(locale ?? 'en', locale ? display : 'short');
-  // Intl reveals no durations either. These languages write them with a full stop.
-  const mark = /^(da|fi|id|si|sr|su)\b/.test(locale ?? '') ? '.' : ':';
+  const [hm, hms, ms] = DURATIONS.find(([tags]) => tags.test(tag))![1];
   return {
     wide: probe('long'),
     short: probe('short'),
     narrow: probe('narrow'),
-    durations: { hm: `h${mark}mm`, hms: `h${mark}mm${mark}ss`, ms: `m${mark}ss` },
+    durations: { hm, hms, ms },
   };
 }
 
