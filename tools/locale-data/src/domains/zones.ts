@@ -8,7 +8,9 @@ interface CldrZoneNames {
   readonly hourFormat: string;
   readonly gmtFormat: string;
   readonly gmtZeroFormat: string;
-  readonly zone?: Tree<ZoneNames>;
+  /** `{0} Time` */
+  readonly regionFormat: string;
+  readonly zone?: Tree<ZoneNames & { readonly exemplarCity?: string }>;
   readonly metazone?: Readonly<Record<string, ZoneNames>>;
 }
 
@@ -39,16 +41,23 @@ function readZoneNames(locale: string): CldrZoneNames {
 }
 
 /** By metazone and by every id of a zone. */
-function namesOf({ metazone = {}, zone = {} }: CldrZoneNames, { aliases }: ZoneTable): Record<string, ZoneNames> {
-  const widths = ({ short, long }: ZoneNames): ZoneNames => ({
-    short: withoutMarkers(short),
-    long: withoutMarkers(long),
+function namesOf(cldr: CldrZoneNames, { aliases }: ZoneTable): Record<string, ZoneNames> {
+  const widths = ({ short, long }: ZoneNames, place?: string): ZoneNames => ({
+    short: withGeneric(withoutMarkers(short)),
+    long: withGeneric(withoutMarkers(long), place && cldr.regionFormat.replace('{0}', place)),
   });
-  const names = pick(metazone, /(.+)/, widths);
-  for (const [canonical, own] of leaves(zone, (node) => '_type' in node)) {
-    if (own.long ?? own.short) for (const id of aliases.get(canonical) ?? []) names[id] = widths(own);
+  const names = pick(cldr.metazone ?? {}, /(.+)/, (each) => widths(each));
+  for (const [canonical, own] of leaves(cldr.zone ?? {}, (node) => '_type' in node)) {
+    const city = own.exemplarCity ?? canonical.replace(/.*\//, '').replaceAll('_', ' ');
+    if (own.long ?? own.short) for (const id of aliases.get(canonical) ?? []) names[id] = widths(own, city);
   }
   return names;
+}
+
+/** LDML's fallbacks for a generic name: the standard one where there is no daylight time, and else `London Time`. */
+function withGeneric(names: ZoneNameSet | undefined, ofPlace?: string): ZoneNameSet | undefined {
+  const generic = names?.generic ?? (names?.daylight ? ofPlace : names?.standard);
+  return generic ? { ...names, generic } : names;
 }
 
 /** `∅∅∅` is CLDR's mark for a name that a locale declines to inherit. */
