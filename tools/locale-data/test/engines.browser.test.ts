@@ -20,7 +20,7 @@ async function bundleSamples() {
     import { sampleTexts } from './samples.js';
     ${packs.map((path, index) => `import pack${index} from ${JSON.stringify(path)};`).join('\n')}
     registerLocaleData(...[${packs.map((_, index) => `pack${index}`)}]);
-    export default ${JSON.stringify(locales)}.map((locale) => JSON.stringify([locale, sampleTexts({ locale })])).join('\\n');`;
+    export default ${JSON.stringify(locales)}.map((locale) => JSON.stringify([locale, sampleTexts(locale)])).join('\\n');`;
   await build({
     stdin: { contents, resolveDir: import.meta.dirname },
     bundle: true,

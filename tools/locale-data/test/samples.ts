@@ -1,10 +1,11 @@
 // Text that shows each part of a locale's data. This file also runs in Chromium and Bun, so it uses no Node API.
 import { createDateFormatter } from '@x/date-format';
+import { DateTimeFormatter } from '@x/date-format/date-time-formatter';
 import { createListFormatter } from '@x/list-format';
-import type { LocaleOptions } from '@x/locale';
+import { CurrencyAmount, Measure, MeasureFormat, MeasureUnit } from '@x/measure-format';
 import { compileMessage, dateType, listType, numberType } from '@x/message-format';
 import { compileIcuMessage } from '@x/message-format/icu';
-import { createCompactFormatter, createNumberFormatter } from '@x/number-format';
+import { createCompactFormatter, createNumberFormatter, Currency } from '@x/number-format';
 
 const STYLES = ['full', 'long', 'medium', 'short'] as const;
 const AMOUNTS = [0, 1, -1234.5, 1234567890.126];
@@ -15,9 +16,12 @@ const INSTANTS = [Date.UTC(2021, 1, 4, 5, 6, 7), Date.UTC(2023, 8, 22, 15, 4, 5)
 const MONTHS = Array.from({ length: 12 }, (_, month) => Date.UTC(2024, month, 15));
 const WEEK = Array.from({ length: 7 }, (_, day) => day * DAY);
 const ZONES = ['Europe/Berlin', 'Europe/London', 'America/Los_Angeles', 'Asia/Kolkata', 'UTC', 'Etc/GMT+3'];
+const HOURS = [1, 5, 9, 12, 13, 17, 19, 22].map((hour) => hour * 3_600_000 + 1_800_000);
+const WIDTHS = ['WIDE', 'SHORT', 'NARROW'] as const;
+const UNITS = ['hour', 'celsius', 'kilometer-per-hour', 'gram-per-liter'];
 const CATEGORIES = 'zero {zero} one {one} two {two} few {few} many {many} other {other}';
 
-type Sampler = (options: LocaleOptions & { locale: string }) => string[];
+type Sampler = (options: { locale: string }) => string[];
 
 const numbers =
   (own: object, values = AMOUNTS): Sampler =>
@@ -28,6 +32,25 @@ const dates =
   (own: object, values = INSTANTS): Sampler =>
   (options) =>
     values.map(createDateFormatter({ timeZone: 'UTC', ...options, ...own }));
+
+const javaTime =
+  (formatter: DateTimeFormatter, values = INSTANTS): Sampler =>
+  ({ locale }) => {
+    const local = formatter.withLocale(locale).withZone(formatter.getZone() ?? 'UTC');
+    return values.map((value) => local.format(value));
+  };
+
+const letters = (pattern: string, values?: number[]) => javaTime(DateTimeFormatter.ofPattern(pattern), values);
+
+const measures =
+  (widths: readonly ('NUMERIC' | (typeof WIDTHS)[number])[], values: (Measure | Measure[])[]): Sampler =>
+  ({ locale }) =>
+    widths.flatMap((width) => {
+      const format = MeasureFormat.getInstance(locale, width);
+      return values.map((value) => format.format(value));
+    });
+
+const measure = (number: number, unit: string) => new Measure(number, MeasureUnit.forIdentifier(unit));
 
 const inCalendar =
   (calendar: string, sampler: Sampler): Sampler =>
@@ -75,6 +98,31 @@ const SAMPLERS: Record<string, Sampler> = {
   ),
   'long zone names': each(ZONES, (timeZone) => dates({ pattern: 'zzzz', timeZone })),
   'short zone names': each(ZONES, (timeZone) => dates({ pattern: 'z', timeZone })),
+  'java.time date styles': each(STYLES, (style) => javaTime(DateTimeFormatter.ofLocalizedDate(style.toUpperCase()))),
+  'java.time time styles': each(STYLES, (style) => javaTime(DateTimeFormatter.ofLocalizedTime(style.toUpperCase()))),
+  skeletons: each(['yMMMd', 'yMd', 'MMMMEd', 'yMMMM', 'jm', 'Hms'], (skeleton) =>
+    javaTime(DateTimeFormatter.ofLocalizedPattern(skeleton)),
+  ),
+  'narrow months': letters('MMMMM LLLLL', MONTHS),
+  'narrow weekdays': letters('EEEEE', WEEK),
+  'weekdays alone': letters('ccc cccc ccccc', WEEK),
+  'era widths': letters('G GGGG GGGGG', [-1e14, 0]),
+  quarters: letters('QQQ QQQQ qqqq'),
+  'day periods': letters('B BBBB BBBBB', HOURS),
+  weeks: letters('Y w W e', [Date.UTC(2021, 0, 1), Date.UTC(2023, 0, 1)]),
+  'generic zone names': each(['Europe/Berlin', 'America/Los_Angeles', 'Asia/Kolkata'], (zone) => javaTime(DateTimeFormatter.ofPattern('vvvv').withZone(zone))),
+  offsets: each(['America/Los_Angeles', 'Asia/Kolkata'], (zone) => javaTime(DateTimeFormatter.ofPattern('O OOOO').withZone(zone))),
+  'currency names': ({ locale }) =>
+    ['USD', 'EUR', 'JPY', 'XAF'].map((code) => Currency.getInstance(code).getDisplayName(locale)),
+  'named money': measures(
+    ['WIDE'],
+    [1, 2, 5, 1234.5].flatMap((number) => ['USD', 'JPY'].map((code) => new CurrencyAmount(number, code))),
+  ),
+  units: measures(
+    WIDTHS,
+    UNITS.flatMap((unit) => [1, 2, 5, 1.5].map((number) => measure(number, unit))),
+  ),
+  durations: measures(['NUMERIC'], [[measure(1, 'hour'), measure(5, 'minute'), measure(9, 'second')], [measure(1, 'hour'), measure(5, 'minute')], [measure(5, 'minute'), measure(9, 'second')]]),
   lists: each(['standard', 'or', 'unit'] as const, (type) =>
     each(['full', 'short', 'narrow'] as const, (style) => (options) => {
       const format = createListFormatter({ ...options, type, style });
@@ -96,7 +144,7 @@ const SAMPLERS: Record<string, Sampler> = {
 
 export const TOPICS = Object.keys(SAMPLERS);
 
-/** By topic. */
-export function sampleTexts(options: LocaleOptions & { locale: string }, topics = TOPICS): Record<string, string[]> {
-  return Object.fromEntries(topics.map((topic) => [topic, SAMPLERS[topic](options)]));
+/** By topic, from the registered records or else the host. */
+export function sampleTexts(locale: string, topics = TOPICS): Record<string, string[]> {
+  return Object.fromEntries(topics.map((topic) => [topic, SAMPLERS[topic]({ locale })]));
 }

@@ -32,9 +32,9 @@ afterAll(() => {
 
 test('with the packs registered, no locale needs data from the host', () => {
   removeHostData();
-  expect(() => sampleTexts({ locale: 'de' })).toThrow(/Intl/);
+  expect(() => sampleTexts('de')).toThrow(/Intl/);
 
   registerLocaleData(...locales.flatMap(loadPacks));
-  for (const locale of locales) sampleTexts({ locale });
-  expect(sampleTexts({ locale: 'de' })['long months'][2]).toBe('März 15');
+  for (const locale of locales) sampleTexts(locale);
+  expect(sampleTexts('de')['long months'][2]).toBe('März 15');
 });
