@@ -1,4 +1,5 @@
 import type { CodedError } from '@x/format';
+import { outOfRange } from '@x/format/internal';
 import { hostTag } from '@x/locale/internal';
 import type { PluralCategory } from '@x/number-format';
 import { bareName } from './bare-name.js';
@@ -33,6 +34,7 @@ export function bindUnitNames(tag: string, data: UnitsData, width: 'wide' | 'sho
     const single = ({ prefix, base, power }: Factor, form: PluralCategory): string => {
       const named = lookUp(identifierOf([{ prefix, base, power }]));
       if (named) return formOf(named, form);
+      if (power > 3) throw outOfRange('unit', 'of a power up to 3 to be written', unit.getIdentifier(), 'UNKNOWN_UNIT');
       const isPower = power > 1;
       const affix = isPower
         ? formOf(need(power === 2 ? patterns.square : patterns.cubic), form)

@@ -1,5 +1,5 @@
 import { listTemplate, separatorsFor } from '@x/list-format/internal';
-import type { NumberFormat, Numeric } from '@x/number-format';
+import { NumberFormat, type Numeric, type RoundingMode } from '@x/number-format';
 import { pluralSelector } from '@x/number-format/internal';
 import { pluralOf, shortestDigits, truncate } from './amounts.js';
 import { readUnits } from './data/read-units.js';
@@ -8,8 +8,9 @@ import type { FormatWidth } from './format-width.js';
 import type { Measure } from './measure.js';
 import { bindMoney } from './money.js';
 import { fillPattern, literal, type NumberPiece, numberPiece, type Piece } from './pieces.js';
+import { splitAmount } from './split-amount.js';
 import { bindUnitNames, type UnitNames } from './unit-names.js';
-import { CURRENCY_TYPE } from './unit/unit.js';
+import { CURRENCY_TYPE, type MeasureUnit } from './unit/unit.js';
 
 export interface Settings {
   readonly tag: string;
@@ -42,12 +43,30 @@ export function bindMeasures({ tag, width, numberFormat, isStock, isForMoney }: 
   const writeNumber = (format: NumberFormat, number: Numeric): NumberPiece =>
     numberPiece(format, isStock ? shortestDigits(number) : number);
 
+  const writeAmount = (amount: NumberPiece, unit: MeasureUnit): Piece[] =>
+    fillPattern(names.pattern(unit, pluralOf(amount, select)), amount, 'unit');
+
+  const join = (items: readonly Piece[][]): Piece[] => {
+    const separators = separatorsFor(list, items.length).map(literal);
+    return [...items.flatMap((item, index) => [separators[index]!, ...item]), separators[items.length]!];
+  };
+
+  // As in ICU, a caller's format writes only the smallest unit.
+  const writeMixed = (number: Numeric, unit: MeasureUnit, format: NumberFormat, mode: RoundingMode): Piece[] => {
+    const [units, sizes] = [unit.splitToSingleUnits(), unit.sizes()];
+    const amounts = splitAmount(number, sizes, format.getMaximumFractionDigits(), mode);
+    const formatOf = (index: number): NumberFormat =>
+      isStock || sizes.every((size) => size >= sizes[index]!) ? format : NumberFormat.getInstance(tag);
+    return join(amounts.map((amount, index) => writeAmount(numberPiece(formatOf(index), amount), units[index]!)));
+  };
+
   // Only the last amount of several keeps its fraction: 5 feet, 7.5 inches.
   const writeMeasure = (measure: Measure, isLast: boolean): Piece[] => {
     const [number, unit] = [measure.getNumber(), measure.getUnit()];
     if (unit.getType() === CURRENCY_TYPE) return money(number, unit.getIdentifier());
-    const amount = isLast ? writeNumber(numberFormat, number) : writeNumber(wholeFormat, truncate(number));
-    return fillPattern(names.pattern(unit, pluralOf(amount, select)), amount, 'unit');
+    const format = isLast ? numberFormat : wholeFormat;
+    if (unit.getComplexity() === 'MIXED') return writeMixed(number, unit, format, isLast ? format.getRoundingMode() : 'DOWN');
+    return writeAmount(writeNumber(format, isLast ? number : truncate(number)), unit);
   };
 
   const writeClockField = (number: Numeric, isPadded: boolean): NumberPiece =>
@@ -57,13 +76,7 @@ export function bindMeasures({ tag, width, numberFormat, isStock, isForMoney }: 
     names,
     write(measures) {
       const duration = width === 'NUMERIC' && durationPieces(measures, data.durations, writeClockField);
-      if (duration) return duration;
-      const separators = separatorsFor(list, measures.length).map(literal);
-      const items = measures.flatMap((measure, index) => [
-        separators[index]!,
-        ...writeMeasure(measure, index === measures.length - 1),
-      ]);
-      return [...items, separators[measures.length]!];
+      return duration || join(measures.map((measure, index) => writeMeasure(measure, index === measures.length - 1)));
     },
   };
 }

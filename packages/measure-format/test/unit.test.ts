@@ -48,7 +48,7 @@ test('products and reciprocals find named units, and the order of factors does n
   expect(METER.product(GRAM).equals(METER.product(SECOND))).toBe(false);
 });
 
-test.each(['', 'Meter', 'meter-', 'meter-per', 'square', 'foot-and-inch', 'cubic-meter-meter', '1e6', '__proto__'])(
+test.each(['', 'Meter', 'meter-', 'meter-per', 'square', 'pow16-meter', 'pow15-meter-meter', '1e6', '__proto__'])(
   '"%s" is no unit',
   (identifier) => {
     expect(() => MeasureUnit.forIdentifier(identifier)).toThrow(coded('UNKNOWN_UNIT'));

@@ -8,7 +8,7 @@ export { findCurrency } from './currency/of-locale.js';
 export { compactFromIntl, readCompact } from './data/compact-from-intl.js';
 export { numberDetailsFromIntl, readNumberDetails } from './data/number-details.js';
 export { readNumbers, symbolsOf } from './data/read-numbers.js';
-export { checkDigitCount, type Digits, toDigits, toPrimitive } from './digits/digits.js';
+export { checkDigitCount, type Digits, scaleDigits, toDigits, toPrimitive } from './digits/digits.js';
 export { roundDigits } from './digits/round.js';
 export { padDigits, showNumber, type ShownNumber } from './digits/show.js';
 export { bindFastFormatter, type FastFormatter, type IcuHabits } from './fast-formatter.js';

@@ -1,5 +1,6 @@
 import { outOfRange } from '@x/format/internal';
 import { PREFIX_KEYS } from './prefixes.js';
+import { sizesOf } from './sizes.js';
 import { namedUnits } from './table.js';
 
 /** One factor of a unit: `kilometer-per-square-second` is kilo-meter to the power 1, and second to the power -2. */
@@ -10,35 +11,49 @@ export interface Factor {
   readonly power: number;
 }
 
-const POWERS = ['', '', 'square', 'cubic'];
+const POWER_NAMES = ['square', 'cubic'];
+const MAX_POWER = 15;
 /** Words in the longest base, `british-thermal-unit-it`. */
 const MAX_BASE_WORDS = 4;
-const MAX_IDENTIFIER_LENGTH = 200;
 /** Divisors that are no units alone. */
 const AMOUNTS = ['100-kilometer', '1e6', '1e9'];
 
+export function unknownUnit(identifier: string, expected: string): RangeError {
+  return outOfRange('identifier', expected, identifier, 'UNKNOWN_UNIT');
+}
+
 /** Reads a CLDR identifier such as `kilogram-meter-per-square-second`. */
 export function parseIdentifier(identifier: string): Factor[] {
-  const refuse = (expected: string): RangeError => outOfRange('identifier', expected, identifier, 'UNKNOWN_UNIT');
-  if (identifier.length > MAX_IDENTIFIER_LENGTH) throw refuse(`at most ${MAX_IDENTIFIER_LENGTH} characters long`);
   const words = identifier.split('-');
-  if (words.includes('and')) throw refuse('one unit (give formatMeasures a measure for each of several)');
   const factors: Factor[] = [];
   let sign = 1;
   for (let at = 0; at < words.length;) {
     if (words[at] === 'per') [sign, at] = [-1, at + 1];
-    const power = words[at] ? POWERS.indexOf(words[at]!) : -1;
-    if (power > 0) at++;
+    const power = powerOf(words[at] ?? '');
+    if (power > 1) at++;
     let count = Math.min(MAX_BASE_WORDS, words.length - at);
     let found: Omit<Factor, 'power'> | undefined;
     while (count && !(found = splitPrefix(words.slice(at, at + count).join('-')))) count--;
     if (!found || (sign > 0 && AMOUNTS.includes(found.base))) {
-      throw refuse('a CLDR unit such as "meter" or "kilogram-per-square-meter"');
+      throw unknownUnit(identifier, 'a CLDR unit such as "meter" or "kilogram-per-square-meter"');
     }
-    factors.push({ ...found, power: sign * Math.max(1, power) });
+    factors.push({ ...found, power: sign * power });
     at += count;
   }
   return merge(factors);
+}
+
+/** Reads the identifier of a mixed unit, such as `foot-and-inch`, to a factor for each of its units. */
+export function parseMixed(identifier: string): Factor[] {
+  const units = identifier.split('-and-').map(parseIdentifier);
+  const sizes = units.every((unit) => unit.length === 1) ? sizesOf(units.flat()) : undefined;
+  if (new Set(sizes).size < units.length) throw unknownUnit(identifier, 'single units of one kind and different sizes, as in "foot-and-inch"');
+  return units.flat();
+}
+
+/** 1 for a word that is no power. */
+function powerOf(word: string): number {
+  return Number(/^pow([2-9]|1[0-5])$/.exec(word)?.[1] ?? POWER_NAMES.indexOf(word) + 2);
 }
 
 function splitPrefix(name: string): Omit<Factor, 'power'> | undefined {
@@ -61,8 +76,9 @@ export function merge(factors: readonly Factor[]): Factor[] {
   for (const factor of factors) {
     const key = factor.prefix + factor.base + Math.sign(factor.power);
     const power = factor.power + (merged.get(key)?.power ?? 0);
-    if (Math.abs(power) >= POWERS.length) {
-      throw outOfRange(`The power of ${factor.prefix}${factor.base}`, 'from -3 to 3', power, 'UNKNOWN_UNIT');
+    if (Math.abs(power) > MAX_POWER) {
+      const expected = `from -${MAX_POWER} to ${MAX_POWER}`;
+      throw outOfRange(`The power of ${factor.prefix}${factor.base}`, expected, power, 'UNKNOWN_UNIT');
     }
     merged.set(key, { ...factor, power });
   }
@@ -90,7 +106,7 @@ export function identifierOf(factors: readonly Factor[]): string {
 }
 
 function spell({ prefix, base, power }: Factor): string {
-  return (power > 1 ? `${POWERS[power]}-` : '') + prefix + base;
+  return (power > 1 ? `${POWER_NAMES[power - 2] ?? `pow${power}`}-` : '') + prefix + base;
 }
 
 /** The same for equal units. */

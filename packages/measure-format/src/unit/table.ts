@@ -19,7 +19,7 @@ export const UNITS_BY_TYPE = {
     'terabyte',
   ],
   duration: [
-    'century', 'day', 'decade', 'fortnight', 'hour', 'microsecond', 'millisecond', 'minute', 'month', 'month-person',
+    'century', 'day', 'day-person', 'decade', 'fortnight', 'hour', 'microsecond', 'millisecond', 'minute', 'month', 'month-person',
     'nanosecond', 'night', 'quarter', 'second', 'week', 'week-person', 'year', 'year-person',
   ],
   electric: ['ampere', 'coulomb', 'farad', 'henry', 'milliampere', 'ohm', 'siemens', 'volt'],
