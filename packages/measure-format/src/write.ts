@@ -65,7 +65,8 @@ export function bindMeasures({ tag, width, numberFormat, isStock, isForMoney }: 
     const [number, unit] = [measure.getNumber(), measure.getUnit()];
     if (unit.getType() === CURRENCY_TYPE) return money(number, unit.getIdentifier());
     const format = isLast ? numberFormat : wholeFormat;
-    if (unit.getComplexity() === 'MIXED') return writeMixed(number, unit, format, isLast ? format.getRoundingMode() : 'DOWN');
+    if (unit.getComplexity() === 'MIXED')
+      return writeMixed(number, unit, format, isLast ? format.getRoundingMode() : 'DOWN');
     return writeAmount(writeNumber(format, isLast ? number : truncate(number)), unit);
   };
 

@@ -9,9 +9,12 @@ const of = (number: Numeric, unit = 'foot-and-inch') => new Measure(number, Meas
 const english = MeasureFormat.getInstance('en-US', FormatWidth.WIDE);
 
 test("the sizes of units are CLDR's", () => {
-  const { convertUnits, unitConstants } = createRequire(import.meta.url)('cldr-core/supplemental/units.json').supplemental;
+  const { convertUnits, unitConstants } = createRequire(import.meta.url)(
+    'cldr-core/supplemental/units.json',
+  ).supplemental;
   // In CLDR's formulas, all that follows the slash divides.
-  const product = (text = '1') => text.split('*').reduce((all, term) => all * (+term || valueOf(unitConstants[term.trim()]._value)), 1);
+  const product = (text = '1') =>
+    text.split('*').reduce((all, term) => all * (+term || valueOf(unitConstants[term.trim()]._value)), 1);
   const valueOf = (formula = '1') => product(formula.split('/')[0]) / product(formula.split('/')[1]);
   for (const sizes of KINDS) {
     const [first] = Object.keys(sizes);

@@ -9,7 +9,7 @@ const HIDDEN: Departure[] = [
   ['no pattern shows the short months', /^(java.time date|date|date-time) styles$|dates$/, /^rw\b/],
   ['no pattern shows the long months', /^(long months|months alone)$/, /^zh-(Hans-(HK|MO|SG)|SG)$/],
   ['no pattern shows the narrow months bare', /^narrow months$/, /^(bg|dz|ja)\b|^zh-(Hans-(HK|MO|SG)|SG)$/],
-  ['the word for GMT alone is not the one before an offset', /^offsets$/, /^(dz|ks(?!-Deva)|mr|tok)\b/],
+  ['the word for GMT alone is not the one before an offset', /^offsets$/, /^(dz|ks(?!-Deva)|mr|tok|xnr)\b/],
   [
     "ICU lends every currency the pattern and separators of the region's own",
     /^money$/,
@@ -20,7 +20,11 @@ const HIDDEN: Departure[] = [
 
 /** The probing gives what Intl writes, and that is not what CLDR's packages say. */
 const OTHER_IN_INTL: Departure[] = [
-  ['ICU rebuilds the times of a tag that leaves out its script', /time styles$/, /^(ff-(GH|GM|LR|SL)|kok-IN|ku-IQ|zh-MY)$/],
+  [
+    'ICU rebuilds the times of a tag that leaves out its script',
+    /time styles$/,
+    /^(ff-(GH|GM|LR|SL)|kok-IN|ku-IQ|zh-MY)$/,
+  ],
   ["V8 puts the region's 12-hour clock into a 24-hour pattern", /time styles$/, /^ku-Latn-IQ$/],
   ["ICU inherits the joiner of fr, and CLDR takes fr-ML's plain one", /^date-time styles$/, /^fr-ML$/],
   ['ICU has no short AM and PM for Pashto', /^(AM and PM|day periods|skeletons)$|time styles$/, /^ps\b/],
@@ -28,8 +32,16 @@ const OTHER_IN_INTL: Departure[] = [
   ['two skeletons are equally near to MMMMEd', /^skeletons$/, /^en-AU$/],
   ['ICU does not fill the gaps in long compact forms from the short ones', /^compact$/, /^(ast|ps|wo)\b/],
   ["ICU ignores the order of a currency's name and amount", /^named money$/, /^my\b/],
-  ['ICU takes zone, currency and unit names from sr-Latn-ME', /names$|^(named money|units)$|(?<!-)time styles$/, /^sr-Cyrl-ME$/],
-  ['CLDR 48.0 groups with U+202F, and 48.2 with an apostrophe', /^(decimal|percent|(named )?money|messages)$/, /^fr-CH$/],
+  [
+    'ICU takes zone, currency and unit names from sr-Latn-ME',
+    /names$|^(named money|units)$|(?<!-)time styles$/,
+    /^sr-Cyrl-ME$/,
+  ],
+  [
+    'CLDR 48.0 groups with U+202F, and 48.2 with an apostrophe',
+    /^(decimal|percent|(named )?money|messages)$/,
+    /^fr-CH$/,
+  ],
   [
     'the packs have these calendars from CLDR 39',
     /^(Buddhist|Japanese) dates$/,

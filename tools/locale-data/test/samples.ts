@@ -110,8 +110,12 @@ const SAMPLERS: Record<string, Sampler> = {
   quarters: letters('QQQ QQQQ qqqq'),
   'day periods': letters('B BBBB BBBBB', HOURS),
   weeks: letters('Y w W e', [Date.UTC(2021, 0, 1), Date.UTC(2023, 0, 1)]),
-  'generic zone names': each(['Europe/Berlin', 'America/Los_Angeles', 'Asia/Kolkata'], (zone) => javaTime(DateTimeFormatter.ofPattern('vvvv').withZone(zone))),
-  offsets: each(['America/Los_Angeles', 'Asia/Kolkata'], (zone) => javaTime(DateTimeFormatter.ofPattern('O OOOO').withZone(zone))),
+  'generic zone names': each(['Europe/Berlin', 'America/Los_Angeles', 'Asia/Kolkata'], (zone) =>
+    javaTime(DateTimeFormatter.ofPattern('vvvv').withZone(zone)),
+  ),
+  offsets: each(['America/Los_Angeles', 'Asia/Kolkata'], (zone) =>
+    javaTime(DateTimeFormatter.ofPattern('O OOOO').withZone(zone)),
+  ),
   'currency names': ({ locale }) =>
     ['USD', 'EUR', 'JPY', 'XAF'].map((code) => Currency.getInstance(code).getDisplayName(locale)),
   'named money': measures(
@@ -122,7 +126,14 @@ const SAMPLERS: Record<string, Sampler> = {
     WIDTHS,
     UNITS.flatMap((unit) => [1, 2, 5, 1.5].map((number) => measure(number, unit))),
   ),
-  durations: measures(['NUMERIC'], [[measure(1, 'hour'), measure(5, 'minute'), measure(9, 'second')], [measure(1, 'hour'), measure(5, 'minute')], [measure(5, 'minute'), measure(9, 'second')]]),
+  durations: measures(
+    ['NUMERIC'],
+    [
+      [measure(1, 'hour'), measure(5, 'minute'), measure(9, 'second')],
+      [measure(1, 'hour'), measure(5, 'minute')],
+      [measure(5, 'minute'), measure(9, 'second')],
+    ],
+  ),
   lists: each(['standard', 'or', 'unit'] as const, (type) =>
     each(['full', 'short', 'narrow'] as const, (style) => (options) => {
       const format = createListFormatter({ ...options, type, style });

@@ -5,13 +5,13 @@ import { hostPattern } from './host-pattern.js';
 export function namePatternsFromIntl(tag: string, currency: string, digits: number): (amount: number) => string {
   const locale = hostTag(tag) ?? 'en';
   const format = new Intl.NumberFormat(locale, {
-      style: 'currency',
-      currency,
-      currencyDisplay: 'name',
-      minimumFractionDigits: digits,
-      maximumFractionDigits: digits,
-      roundingMode: 'halfEven',
-    });
+    style: 'currency',
+    currency,
+    currencyDisplay: 'name',
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+    roundingMode: 'halfEven',
+  });
   // Where the region's own currency has a pattern, ICU writes that too, symbol and all: "$1,00 ABD doları" in tr-TR.
   const [symbol] = new Intl.NumberFormat(locale, { style: 'currency', currency })
     .formatToParts(1)

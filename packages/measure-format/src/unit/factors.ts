@@ -47,7 +47,8 @@ export function parseIdentifier(identifier: string): Factor[] {
 export function parseMixed(identifier: string): Factor[] {
   const units = identifier.split('-and-').map(parseIdentifier);
   const sizes = units.every((unit) => unit.length === 1) ? sizesOf(units.flat()) : undefined;
-  if (new Set(sizes).size < units.length) throw unknownUnit(identifier, 'single units of one kind and different sizes, as in "foot-and-inch"');
+  if (new Set(sizes).size < units.length)
+    throw unknownUnit(identifier, 'single units of one kind and different sizes, as in "foot-and-inch"');
   return units.flat();
 }
 

@@ -1,6 +1,15 @@
 import { checkInteger, checkString, hashString, outOfRange, wrongType } from '@x/format/internal';
 import { Complexity } from './complexity.js';
-import { type Factor, identifierOf, invert, merge, parseIdentifier, parseMixed, sortedKey, unknownUnit } from './factors.js';
+import {
+  type Factor,
+  identifierOf,
+  invert,
+  merge,
+  parseIdentifier,
+  parseMixed,
+  sortedKey,
+  unknownUnit,
+} from './factors.js';
 import { MeasurePrefix } from './prefixes.js';
 import { sizesOf } from './sizes.js';
 import { namedUnits } from './table.js';
