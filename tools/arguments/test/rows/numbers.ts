@@ -131,7 +131,11 @@ export const numberRows = [
     forIdentifier: { identifier: just('meter') },
     getAvailable: { type: optional(string('length')) },
   }),
-  ...methods('MeasureUnit', () => MeasureUnit.METER, { product: { other: unit } }),
+  ...methods('MeasureUnit', () => MeasureUnit.METER, {
+    product: { other: unit },
+    withPrefix: { prefix: just('KILO') },
+    withDimensionality: { dimensionality: integer(2) },
+  }),
   ...statics('MeasureFormat', MeasureFormat, {
     getCurrencyFormat: { locale: optional(locale) },
     getInstance: { locale: optional(locale), width: just('WIDE'), numberFormat: optional(made(format)) },
