@@ -15,11 +15,5 @@ export function calendarTypeOf(tag: string): CalendarType {
 /** The calendar and the week rules of a tag from `resolveTag`. */
 export function calendarRulesOf(tag: string, data?: LocaleData): CalendarRules {
   const type = calendarTypeOf(tag);
-  const week = weekOf(tag, readDates(tag, data));
-  return {
-    type,
-    changeDay: type === 'japanese' ? PROLEPTIC : GREGORIAN_CHANGE,
-    firstDay: week.firstDayOfWeek,
-    minimalDays: week.minimalDaysInFirstWeek,
-  };
+  return { type, changeDay: type === 'japanese' ? PROLEPTIC : GREGORIAN_CHANGE, ...weekOf(tag, readDates(tag, data)) };
 }

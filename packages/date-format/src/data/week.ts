@@ -1,23 +1,22 @@
 import { keywordOf, regionOf } from '@x/locale/internal';
-import type { DatesData, WeekData } from './dates.js';
+import type { WeekRules } from '../calendar/rules.js';
+import type { DatesData } from './dates.js';
 
-// CLDR 48's weekData, which Intl no longer reveals in full. Other regions start on Monday, with one minimal day.
+// The regions of CLDR 48's weekData, which Intl no longer reveals in full. Others start on Monday, with one minimal day.
+// As in Java, a locale with no region (ZZ) starts on Sunday, whatever its language.
 const SUNDAY =
-  'AG AS BD BR BS BT BW BZ CA CO DM DO ET GT GU HK HN ID IL IN IS JM JP KE KH KR LA MH MM MO MT MX MZ NI NP PA PE PH ' +
-  'PK PR PT PY SA SG SV TH TT TW UM US VE VI WS YE ZA ZW';
-const SATURDAY = 'AF BH DJ DZ EG IQ IR JO KW LY OM QA SD SY';
+  /a[gs]|b[drstwz]|c[ao]|d[mo]|et|g[tu]|h[kn]|i[dlns]|j[mp]|k[ehr]|la|m[hmotxz]|n[ip]|p[aehkrty]|s[agv]|t[htw]|u[ms]|v[ei]|ws|ye|z[awz]/i;
+const SATURDAY = /af|bh|d[jz]|eg|i[qr]|jo|kw|ly|om|qa|s[dy]/i;
 const FOUR_DAYS =
-  'AD AN AT AX BE BG CH CZ DE DK EE ES FI FJ FO FR GB GF GG GI GP GR HU IE IM IS IT JE LI LT LU MC MQ NL NO PL PT RE ' +
-  'RU SE SJ SK SM VA';
+  /a[dntx]|b[eg]|c[hz]|d[ek]|e[es]|f[ijor]|g[bfgipr]|hu|i[emst]|je|l[itu]|m[cq]|n[lo]|p[lt]|r[eu]|s[ejkm]|va/i;
 
 /** The week rules of a tag from `resolveTag`. `dates` is that tag's data, whose rules win over the table. */
-export function weekOf(tag: string, dates?: Pick<DatesData, 'weeks'>): WeekData {
+export function weekOf(tag: string, dates: DatesData): WeekRules {
   const region = regionOf(tag) || 'ZZ';
-  const week = dates?.weeks?.[region] ?? {
-    // Java starts the week on Sunday in a locale with no region, whatever its language.
-    firstDayOfWeek: `ZZ ${SUNDAY}`.includes(region) ? 1 : SATURDAY.includes(region) ? 7 : region === 'MV' ? 6 : 2,
-    minimalDaysInFirstWeek: FOUR_DAYS.includes(region) ? 4 : 1,
-  };
+  const {
+    firstDayOfWeek = SUNDAY.test(region) ? 1 : SATURDAY.test(region) ? 7 : region === 'MV' ? 6 : 2,
+    minimalDaysInFirstWeek = FOUR_DAYS.test(region) ? 4 : 1,
+  } = dates.weeks?.[region] ?? {};
   const chosen = 'sun mon tue wed thu fri sat'.split(' ').indexOf(keywordOf(tag, 'fw')!) + 1;
-  return chosen ? { ...week, firstDayOfWeek: chosen } : week;
+  return { firstDay: chosen || firstDayOfWeek, minimalDays: minimalDaysInFirstWeek };
 }

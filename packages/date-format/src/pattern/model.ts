@@ -15,12 +15,13 @@ export interface DatePattern {
 }
 
 /** The part type of each of {@link PATTERN_LETTERS}: Intl's, where Intl has the field. */
-const PART_TYPES =
+const PART_TYPES = /* @__PURE__ */ (
   'era year month day hour hour minute second fractionalSecond weekday dayOfYear weekdayInMonth weekOfYear ' +
-  'weekOfMonth dayPeriod hour hour timeZoneName timeZoneName weekYear weekday timeZoneName month';
+  'weekOfMonth dayPeriod hour hour timeZoneName timeZoneName weekYear weekday timeZoneName month'
+).split(' ');
 
 export function partTypeOf(letter: string): string {
-  return PART_TYPES.split(' ')[PATTERN_LETTERS.indexOf(letter)]!;
+  return PART_TYPES[PATTERN_LETTERS.indexOf(letter)]!;
 }
 
 /** Whether a field shows the name of an era, a month, a weekday or a half of the day. */

@@ -44,7 +44,7 @@ function hostZone(): Zone {
 const zoneOf = /* @__PURE__ */ memoize((id: string): Zone => {
   if (FIXED.test(id)) {
     const offset = offsetIn(id);
-    return { id, hostId: undefined, offsetAt: () => offset };
+    return { id, offsetAt: () => offset };
   }
   try {
     const format = zoneFormat(id, 'longOffset');
