@@ -6,7 +6,7 @@ export { digitShaper, digitValue } from './digits.js';
 export { doubleText } from './double-text.js';
 export { checkFieldPosition, type FieldsOf, type JavaField, locateField, toCharacterIterator } from './fields.js';
 export { hashString } from './hash.js';
-export { checkPattern } from './limits.js';
+export { checkLimit, checkPattern } from './limits.js';
 export { isBidiMark, looseUnit, matchLoosely } from './loose.js';
 export { checkOptions } from './options.js';
 export { writeParts } from './parts.js';

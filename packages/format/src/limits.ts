@@ -10,10 +10,14 @@ export const MAX_ARGUMENT_INDEX = 9_999;
 /** Digits of one number once written out; also a printf width or precision. */
 export const MAX_DIGITS = 10_000;
 
+/** Gives `amount` back. Past the limit, the error reads "Pattern length 12 is over the limit of 10". */
+export function checkLimit(code: string, what: string, amount: number, limit: number): number {
+  if (amount > limit) throw new LimitError(code, `${what} ${amount}`, limit);
+  return amount;
+}
+
 /** The first step of every pattern parser. */
 export function checkPattern(pattern: unknown): asserts pattern is string {
   checkString('pattern', pattern);
-  if (pattern.length > MAX_PATTERN_LENGTH) {
-    throw new LimitError('PATTERN_TOO_LONG', `Pattern length ${pattern.length}`, MAX_PATTERN_LENGTH);
-  }
+  checkLimit('PATTERN_TOO_LONG', 'Pattern length', pattern.length, MAX_PATTERN_LENGTH);
 }

@@ -65,6 +65,6 @@ export function keywordOf(tag: string, key: string): string | undefined {
 
 /** The region in capitals, or `''`. As in Java, an `rg` keyword wins: `'en-us-u-rg-gbzzzz'` gives `'GB'`. */
 export function regionOf(tag: string): string {
-  const region = keywordOf(tag, 'rg')?.slice(0, 2) ?? /^\w+(?:-[a-z]{4})?-([a-z]{2}|\d{3})\b/.exec(tag)?.[1];
-  return region?.toUpperCase() ?? '';
+  const match = /^([a-z]{2})/.exec(keywordOf(tag, 'rg') ?? '') ?? /^\w+(?:-[a-z]{4})?-([a-z]{2}|\d{3})\b/.exec(tag);
+  return match?.[1]!.toUpperCase() ?? '';
 }

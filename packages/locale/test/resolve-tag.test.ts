@@ -15,6 +15,7 @@ test.each([
   ['zh_TW_#Hant_x-java', 'zh-hant-tw-x-java', 'zh-Hant-TW-x-java', 'TW'],
   ['es_419_#u-nu-thai', 'es-419-u-nu-thai', 'es-419-u-nu-thai', '419'],
   ['en-US-u-rg-gbzzzz', 'en-us-u-rg-gbzzzz', 'en-US-u-rg-gbzzzz', 'GB'],
+  ['en-US-u-rg-g1zzzz', 'en-us-u-rg-g1zzzz', 'en-US-u-rg-g1zzzz', 'US'],
   [new Intl.Locale('de-AT'), 'de-at', 'de-AT', 'AT'],
 ])('%s resolves to %s, which is %s to the host, in region %j', (given, tag, host, region) => {
   expect([resolveTag(given), hostTag(tag), regionOf(tag)]).toEqual([tag, host, region]);

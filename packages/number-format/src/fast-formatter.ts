@@ -19,7 +19,7 @@ export interface FastFormatter extends NumberFormatter {
   readonly show: (value: Numeric) => ShownNumber;
 }
 
-/** `bindFormatter` for those who can spare the bytes: several times faster on everyday doubles. */
+/** `createNumberFormatter`'s work for those who can spare the bytes: several times faster on everyday doubles. */
 export function bindFastFormatter(spec: NumberSpec, habits: IcuHabits = {}): FastFormatter {
   const { layout } = spec;
   const { shortestDoubles, minimumGroupingDigits = 1 } = habits;

@@ -1,5 +1,4 @@
 import { createFormatFunction, type FormatFunction } from '@x/format';
-import type { NumberSpec } from './bind.js';
 import type { Numeric } from './digits/digits.js';
 import { showNumber } from './digits/show.js';
 import { type NumberFormatterOptions, resolveOptions } from './options.js';
@@ -16,10 +15,7 @@ export type NumberFormatter = FormatFunction<Numeric>;
  * ```
  */
 export function createNumberFormatter(options: NumberFormatterOptions = {}): NumberFormatter {
-  return bindFormatter(resolveOptions(options));
-}
-
-export function bindFormatter(spec: NumberSpec): NumberFormatter {
+  const spec = resolveOptions(options);
   const write = bindWriter(spec);
   return createFormatFunction((value, sink) => write(showNumber(value, spec.layout), sink));
 }

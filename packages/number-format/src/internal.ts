@@ -12,8 +12,8 @@ export { checkDigitCount, type Digits, scaleDigits, toDigits, toPrimitive } from
 export { roundDigits } from './digits/round.js';
 export { padDigits, showNumber, type ShownNumber } from './digits/show.js';
 export { bindFastFormatter, type FastFormatter, type IcuHabits } from './fast-formatter.js';
-export { bindFormatter } from './formatter.js';
 export { resolveOptions } from './options.js';
 export { type Affix, type NumberLayout, quote } from './pattern/model.js';
 export { type PluralSelector, pluralSelector, type PluralType } from './plural/select.js';
+export { specOf } from './spec.js';
 export { bindWriter } from './write.js';

@@ -2,11 +2,11 @@ import { outOfRange, wrongType } from '@x/format/internal';
 import type { LocaleOptions } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
 import type { NumberSpec } from './bind.js';
-import { currencySymbolOf, fractionDigitsOf, NO_CURRENCY } from './currency/lookup.js';
-import { readNumbers, symbolsOf } from './data/read-numbers.js';
+import { NO_CURRENCY } from './currency/lookup.js';
+import { readNumbers } from './data/read-numbers.js';
 import { checkRoundingMode } from './digits/round.js';
 import type { RoundingMode } from './digits/rounding-mode.js';
-import { parsePattern } from './pattern/parse.js';
+import { specOf, withFractionDigits } from './spec.js';
 
 /** The stock formats, as from Java's `getNumberInstance`, `getIntegerInstance` and so on. */
 export type NumberStyle = 'decimal' | 'integer' | 'percent' | 'currency';
@@ -31,31 +31,17 @@ export interface NumberFormatterOptions extends NumberOptions {
 /** Checks the options and looks up what they need. */
 export function resolveOptions(options: NumberFormatterOptions): NumberSpec {
   if (Object(options) !== options) throw wrongType('options', 'an object', options);
-  const tag = resolveTag(options.locale);
-  const data = readNumbers(tag, options.data);
-  const { style = 'decimal', roundingMode = 'HALF_EVEN' } = options;
-  const { pattern = data.patterns[style === 'integer' ? 'decimal' : style] } = options;
-  const stock = pattern !== options.pattern;
-  if (pattern === undefined) throw outOfRange('style', 'a NumberStyle', style);
-  const layout = { ...parsePattern(pattern, stock), roundingMode };
+  const { pattern, style = 'decimal', currency = NO_CURRENCY, roundingMode = 'HALF_EVEN', fractionDigits } = options;
+  const badCurrency = (): Error => outOfRange('currency', 'a code like EUR', options.currency, 'UNKNOWN_CURRENCY');
+  if (!/^[A-Z]{3}$/.test(currency)) throw badCurrency();
+  if (!/^(decimal|integer|percent|currency)$/.test(style)) throw outOfRange('style', 'a NumberStyle', style);
   checkRoundingMode(roundingMode);
 
-  const { currency = layout.monetary ? '' : NO_CURRENCY } = options;
-  if (!/^[A-Z]{3}$/.test(currency))
-    throw outOfRange('currency', 'a code like EUR', options.currency, 'UNKNOWN_CURRENCY');
-  const {
-    fractionDigits = stock && layout.monetary
-      ? fractionDigitsOf(currency, data)
-      : stock && style === 'integer'
-        ? 0
-        : undefined,
-  } = options;
-  if (fractionDigits !== undefined) {
-    if (fractionDigits !== fractionDigits >>> 0) throw outOfRange('fractionDigits', 'a count', fractionDigits);
-    layout.minimumFractionDigits = layout.maximumFractionDigits = fractionDigits;
-  }
-  return {
-    layout,
-    symbols: { ...symbolsOf(tag, data), currency, currencySymbol: currencySymbolOf(tag, currency, data) },
-  };
+  const tag = resolveTag(options.locale);
+  const spec = specOf(tag, readNumbers(tag, options.data), currency, style, pattern);
+  const layout = { ...spec.layout, roundingMode };
+  if (layout.monetary && !options.currency) throw badCurrency();
+  if (fractionDigits === undefined) return { ...spec, layout };
+  if (fractionDigits !== fractionDigits >>> 0) throw outOfRange('fractionDigits', 'a count', fractionDigits);
+  return { ...spec, layout: withFractionDigits(layout, fractionDigits) };
 }

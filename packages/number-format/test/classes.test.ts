@@ -22,6 +22,13 @@ test('a setter changes neither a clone nor the next stock format', () => {
   expect(copy.equals(format)).toBe(false);
 });
 
+// The JDK's answers for a long and for doubles.
+test('with an exponent and no digit allowed, an integer still shows all of its own', () => {
+  const format = new DecimalFormat('0E0', DecimalFormatSymbols.getInstance('en-US'));
+  format.setMaximumIntegerDigits(0);
+  expect([9876n, 9876.5, 1234].map((value) => format.format(value))).toEqual(['.9876E4', '.1E5', 'E0']);
+});
+
 test('a refused pattern leaves the format as it was', () => {
   const format = new DecimalFormat('0.0', new DecimalFormatSymbols('de'));
   expect(() => format.applyLocalizedPattern('a 0,0,0')).toThrow(

@@ -1,7 +1,7 @@
 import { checkValue } from '../arguments.js';
 
-/** Picks a plural category from the ASCII digits on either side of the point. */
-export type CategoryOf = (integer: string, fraction: string) => string;
+/** Picks a plural category from the ASCII digits on either side of the point. `integer` may be a safe integer. */
+export type CategoryOf = (integer: string | number, fraction: string) => string;
 
 /** A `plurals` record as formats read it. */
 export interface PluralRules {
@@ -42,8 +42,8 @@ export function compileConditions(conditions: Conditions): CategoryOf {
 }
 
 /** The number or, when a double cannot hold it, a huge one with the same last 14 digits. */
-function lowDigits(digits: string): number {
-  return +digits < 1e14 ? +digits : +`1${digits.slice(-14)}`;
+function lowDigits(digits: string | number): number {
+  return +digits < 1e14 ? +digits : +`1${`${digits}`.slice(-14)}`;
 }
 
 function compileRelation(text: string): Relation {

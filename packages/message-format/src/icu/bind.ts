@@ -45,20 +45,23 @@ export function bindIcuNode(node: Exclude<MessageNode, TextNode>, scope: IcuScop
       return placeholder(readNamed, node.name, choiceStep(node.name, choices));
     }
     case 'select': {
-      const branch = bindBranches(node.branches, scope);
-      return placeholder(readNamed, node.name, (value, args, sink) => branch(textOf(value))(args, sink));
+      const branches = bindBranches(node.branches, scope);
+      return placeholder(readNamed, node.name, (value, args, sink) =>
+        (branches.get(textOf(value)) ?? branches.get('other')!)(args, sink),
+      );
     }
     case 'plural':
       return bindPlural(node, scope, (ownPound) => bindBranches(node.branches, scope, ownPound));
   }
 }
 
-/** Finds a branch by its key, or else `other`. Of two with one key, the first counts. */
-function bindBranches(branches: readonly Branch[], scope: IcuScope, pound?: () => Render): (key: string) => Render {
-  const renders = new Map<string, Render>();
-  for (const { key, nodes } of branches) {
-    const render = bindIcuNodes(nodes, scope, pound);
-    if (!renders.has(key)) renders.set(key, render);
-  }
-  return (key) => renders.get(key) ?? renders.get('other')!;
+/** By key, where `=1.0` is the number 1. Of two branches with one key, the first counts. */
+export type BoundBranches = ReadonlyMap<string | number, Render>;
+
+function bindBranches(branches: readonly Branch[], scope: IcuScope, pound?: () => Render): BoundBranches {
+  return new Map(
+    branches
+      .map(({ key, nodes }) => [key[0] === '=' ? +key.slice(1) : key, bindIcuNodes(nodes, scope, pound)] as const)
+      .reverse(),
+  );
 }

@@ -3,9 +3,10 @@ import { pluralSelector, showNumber } from '@x/number-format/internal';
 import { requireType } from '../bind/any-value.js';
 import { emitArgument, placeholder, type Render } from '../bind/render.js';
 import type { MessageNode, PluralNode } from '../tree/model.js';
+import type { ArgumentFormat } from '../types/message-type.js';
 import { checkNumeric, type NumberArgument, shortestDigits } from '../types/numeric.js';
 import { readNamed } from './arguments.js';
-import type { IcuScope } from './bind.js';
+import type { BoundBranches, IcuScope } from './bind.js';
 
 /** The digits that `#` shows. */
 const POUND_DIGITS: Parameters<typeof showNumber>[1] = {
@@ -21,21 +22,18 @@ const POUND_DIGITS: Parameters<typeof showNumber>[1] = {
 export function bindPlural(
   node: PluralNode,
   { options, formatOf }: IcuScope,
-  bindBranches: (pound: () => Render) => (key: string) => Render,
+  bindBranches: (pound: () => Render) => BoundBranches,
 ): Render {
   const { name, offset, branches } = node;
   const lessOffset = (value: NumberArgument): NumberArgument => {
     if (!offset) return value;
     return typeof value === 'bigint' && offset % 1 === 0 ? value - BigInt(offset) : Number(value) - offset;
   };
-  let pound: Render | undefined;
-  const branch = bindBranches(() => {
-    if (pound) return pound;
-    const format = requireType({ name, type: '', style: '', ...options }, 'number');
-    return (pound = (args, sink) => emitArgument(name, format, lessOffset(readNamed(args, name) as number), sink));
+  let format: ArgumentFormat<unknown> | undefined;
+  const bound = bindBranches(() => {
+    format ??= requireType({ name, type: '', style: '', ...options }, 'number');
+    return (args, sink) => emitArgument(name, format!, lessOffset(readNamed(args, name) as number), sink);
   });
-  const exact = new Map<number, string>();
-  for (const { key } of branches) if (key[0] === '=' && !exact.has(+key.slice(1))) exact.set(+key.slice(1), key);
 
   const select = pluralSelector(resolveTag(options.locale), node.ordinal ? 'ordinal' : 'cardinal', options.data);
   const shown = firstShown(branches.find(({ key }) => key === 'other')!.nodes, node);
@@ -48,8 +46,7 @@ export function bindPlural(
 
   return placeholder(readNamed, name, (value, args, sink) => {
     const number = checkNumeric(name, value);
-    const key = (exact.size > 0 && exact.get(Number(number))) || categoryOf(lessOffset(number));
-    return branch(key)(args, sink);
+    return (bound.get(Number(number)) ?? bound.get(categoryOf(lessOffset(number))) ?? bound.get('other')!)(args, sink);
   });
 }
 

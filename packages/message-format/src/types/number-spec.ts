@@ -1,29 +1,25 @@
 import { PatternError } from '@x/format';
 import { resolveTag } from '@x/locale/internal';
 import type { NumberStyle } from '@x/number-format';
-import { findCurrency, type NumberSpec, readNumbers, resolveOptions } from '@x/number-format/internal';
+import { findCurrency, type NumberSpec, readNumbers, specOf } from '@x/number-format/internal';
 import { keywordOf } from '../tree/keyword.js';
 import type { TypeContext } from './message-type.js';
 
 /** What a number's style asks for, or the key of the type that must serve it. */
 export function numberSpecOf(context: TypeContext): NumberSpec | 'compact' | 'skeleton' {
-  const { data, style } = context;
+  const { style } = context;
   const icu = context.syntax === 'icu';
   const keyword = keywordOf(style);
   if ((icu ? /^::/ : /^compact_(short|long)$/).test(keyword)) return icu ? 'skeleton' : 'compact';
   // Java's patterns would print as text what ICU's take for significant digits, padding and increments.
-  const at = icu ? style.replace(/'.*?'/gs, (quoted) => ' '.repeat(quoted.length)).search(/[@*1-9]/) : -1;
-  if (at >= 0) throw new PatternError('UNSUPPORTED_STYLE', `Expected a skeleton, found "${style[at]}"`, style, at);
+  const at = icu ? /('[^']*'?|[^'@*1-9]+)*/.exec(style)![0].length : NaN;
+  if (style[at]) throw new PatternError('UNSUPPORTED_STYLE', `Expected a skeleton, found "${style[at]}"`, style, at);
 
-  const locale = resolveTag(context.locale);
-  const currency = (/currency|¤/.test(keyword) && findCurrency(locale, readNumbers(locale, data))) || 'XXX';
-  const named = /^(integer|percent|currency|)$/.test(keyword);
-  const spec = resolveOptions({
-    locale,
-    data,
-    currency,
-    ...(named ? { style: (keyword || 'decimal') as NumberStyle } : { pattern: style }),
-  });
+  const tag = resolveTag(context.locale);
+  const data = readNumbers(tag, context.data);
+  const currency = (/currency|¤/.test(keyword) && findCurrency(tag, data)) || 'XXX';
+  const pattern = /^(integer|percent|currency|)$/.test(keyword) ? undefined : style;
+  const spec = specOf(tag, data, currency, (keyword || 'decimal') as NumberStyle, pattern);
   return icu ? spaceCurrency(spec) : spec;
 }
 

@@ -7,7 +7,7 @@ export const NO_CURRENCY = 'XXX';
 
 /** The fraction digits of an amount. */
 export function fractionDigitsOf(code: string, data: Pick<NumbersData, 'currencyDigits'>): number {
-  return data.currencyDigits?.[code] ?? +(RegExp(`${code}(\\D{3})*(\\d)`).exec(DIGITS_TABLE)?.[2] ?? 2);
+  return data.currencyDigits?.[code] ?? +(RegExp(`${code}(\\D{3})*(\\d)`, 'i').exec(DIGITS_TABLE)?.[2] ?? 2);
 }
 
 export function currencySymbolOf(tag: string, currency: string, { currencySymbols }: NumbersData): string {

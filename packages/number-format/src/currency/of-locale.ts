@@ -3,7 +3,7 @@ import { keywordOf, regionOf, resolveTag } from '@x/locale/internal';
 import { readNumberDetails } from '../data/number-details.js';
 import type { NumbersData } from '../data/numbers.js';
 import { NO_CURRENCY } from './lookup.js';
-import { REGION_TABLE } from './usage.generated.js';
+import { REGION_GRID, SHARED_CURRENCIES } from './usage.generated.js';
 
 /** What the application has set through `Currency`. It wins over locale data. */
 export const regionOverrides: Map<string, string> = /* @__PURE__ */ new Map();
@@ -25,7 +25,11 @@ export function findCurrency(
   const chosen = keywordOf(tag, 'cu');
   if (chosen && /^[a-z]{3}$/.test(chosen)) return chosen.toUpperCase();
   const region = regionOf(tag);
-  if (region.length !== 2) return undefined;
-  const ending = RegExp(`${region}(?:[A-Z]{2})*([a-z]+)`).exec(REGION_TABLE)?.[1]?.toUpperCase();
-  return regionOverrides.get(region) ?? regionCurrencies?.[region] ?? (ending && (region + ending).slice(-3));
+  // A is 65, and a row has 26 cells.
+  const cell = REGION_GRID[region.charCodeAt(0) * 26 + region.charCodeAt(1) - 65 * 27] ?? '';
+  return (
+    regionOverrides.get(region) ??
+    regionCurrencies?.[region] ??
+    (cell > 'Z' ? region + cell.toUpperCase() : SHARED_CURRENCIES.split(' ')[cell.charCodeAt(0) - 65])
+  );
 }

@@ -1,6 +1,6 @@
 import { type DataReader, defineDomain } from '@x/locale/internal';
 import { quote } from '../pattern/model.js';
-import { hostSelector } from '../plural/select.js';
+import { hostRules, selectorFrom } from '../plural/select.js';
 import { type CompactData, type CompactPatterns } from './compact.js';
 import { hostFormat } from './numbers-from-intl.js';
 import type { PluralForms } from './plurals.js';
@@ -25,7 +25,7 @@ function patternsFromIntl(tag: string, compactDisplay: 'short' | 'long'): Compac
     useGrouping: false,
     numberingSystem: 'latn',
   });
-  const select = hostSelector(`cardinal${tag}`, tag, 'cardinal');
+  const select = selectorFrom(hostRules(`cardinal${tag}`, tag, 'cardinal'));
   const [minus] = hostFormat(tag, { numberingSystem: 'latn' }).format(-1).split('1');
   const subpattern = (value: number, zeros: number): string =>
     format

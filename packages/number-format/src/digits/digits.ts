@@ -1,5 +1,5 @@
-import { LimitError, MAX_DIGITS } from '@x/format';
-import { outOfRange, wrongType } from '@x/format/internal';
+import { MAX_DIGITS } from '@x/format';
+import { checkLimit, outOfRange, wrongType } from '@x/format/internal';
 
 /** A decimal.js `Decimal`, or any number object whose `toExponential()` gives all its digits. */
 export interface DecimalLike {
@@ -45,5 +45,5 @@ export function toPrimitive(value: Numeric): number | bigint | string {
 
 /** Call it before writing out `count` digits. */
 export function checkDigitCount(count: number): void {
-  if (count > MAX_DIGITS) throw new LimitError('TOO_MANY_DIGITS', `A number of ${count} digits`, MAX_DIGITS);
+  checkLimit('TOO_MANY_DIGITS', 'Digit count', count, MAX_DIGITS);
 }

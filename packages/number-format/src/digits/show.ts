@@ -34,7 +34,10 @@ export function showNumber(value: Numeric, rules: DigitRules): ShownNumber {
   if (!isFinite(+double))
     return { negative: +double < 0, integer: '', fraction: '', special: double ? 'infinity' : 'nan' };
   const exact = double === false ? toDigits(primitive, multiplier) : toDigits(double);
-  const keep = (minimumExponentDigits ? maximumIntegerDigits : exact.point) + rules.maximumFractionDigits;
+  // Java quirk: with an exponent and no digit allowed on either side of the point, an integer shows them all.
+  const keep = minimumExponentDigits
+    ? maximumIntegerDigits + rules.maximumFractionDigits || (typeof primitive === 'bigint' ? Infinity : 0)
+    : exact.point + rules.maximumFractionDigits;
   const rounded = roundDigits(exact, keep, rules.roundingMode, +double);
   const { digits, point } = rounded;
   if (!minimumExponentDigits) {
