@@ -5,7 +5,8 @@ import { listPackages, root } from '../../build/src/workspace.js';
 export interface Measurement {
   /** Minified, then gzip -9. */
   readonly bytes: number;
-  /** Minified bytes by module, largest first. */
+  readonly code: Uint8Array;
+  /** Minified bytes by module, in the order of the code. */
   readonly modules: readonly (readonly [path: string, bytes: number])[];
 }
 
@@ -37,7 +38,11 @@ export async function measure(source: string): Promise<Measurement> {
   const modules = Object.values(metafile.outputs)
     .flatMap((output) => Object.entries(output.inputs))
     .map(([path, { bytesInOutput }]) => [path, bytesInOutput] as const)
-    .filter(([, bytes]) => bytes > 0)
-    .sort((a, b) => b[1] - a[1]);
-  return { bytes: gzipSync(outputFiles[0]!.contents, { level: 9 }).length, modules };
+    .filter(([, bytes]) => bytes > 0);
+  const code = outputFiles[0]!.contents;
+  return { bytes: gzipped(code), code, modules };
+}
+
+export function gzipped(code: Uint8Array): number {
+  return gzipSync(code, { level: 9 }).length;
 }

@@ -1,5 +1,6 @@
-// pnpm size [NAME...]: holds each import to its budget. Naming one also lists the modules that it brings.
+// pnpm size [NAME...]: holds each import to its budget. Naming one also lists its modules and its profile.
 import { measure } from './measure.js';
+import { profile } from './profile.js';
 
 interface Row {
   readonly source: string;
@@ -27,12 +28,23 @@ const ROWS: Readonly<Record<string, Row>> = {
   MessageFormat: { source: `export { MessageFormat } from '@x/message-format'`, target: 30_000, ceiling: 53_000 },
 };
 
+function list(title: string, rows: readonly (readonly [string, number])[]): void {
+  console.log(title);
+  for (const [name, bytes] of rows) console.log(`  ${String(bytes).padStart(6)} ${name}`);
+}
+
 const names = process.argv.slice(2);
 for (const [name, { source, target, ceiling = target }] of Object.entries(ROWS)) {
   if (names.length > 0 && !names.includes(name)) continue;
-  const { bytes, modules } = await measure(source);
+  const measurement = await measure(source);
+  const { bytes, modules } = measurement;
   const verdict = bytes <= target ? 'met' : `MISSED, ${bytes > ceiling ? 'and OVER' : 'held under'} ${ceiling}`;
   console.log(`${name.padEnd(24)} ${String(bytes).padStart(6)}   target ${target} ${verdict}`);
   if (bytes > ceiling) process.exitCode = 1;
-  if (names.length > 0) for (const [path, size] of modules) console.log(`  ${String(size).padStart(6)} ${path}`);
+  if (names.length === 0) continue;
+  list(
+    'Minified, by module',
+    modules.toSorted((a, b) => b[1] - a[1]),
+  );
+  list('Gzipped, by purpose', profile(measurement));
 }
