@@ -11,9 +11,9 @@ const HIDDEN: Departure[] = [
   ['no pattern shows the narrow months bare', /^narrow months$/, /^(bg|dz|ja)\b|^zh-(Hans-(HK|MO|SG)|SG)$/],
   ['the word for GMT alone is not the one before an offset', /^offsets$/, /^(dz|ks(?!-Deva)|mr|tok|xnr)\b/],
   [
-    "ICU lends every currency the pattern and separators of the region's own",
+    "ICU lends every currency the pattern of the region's own",
     /^money$/,
-    /^(en-(BE|DE|EE|ES|FI|FR|IT|LT|LV|NL|PT|SI|SK)|(kea|pt)-CV)$/,
+    /^en-(BE|DE|EE|ES|FI|FR|IT|LT|LV|NL|PT|SI|SK)$/,
   ],
   ['Intl.NumberFormat lacks the language, so it counts as unknown', /./, /^(lag|lkt|mgo|za)\b/],
 ];

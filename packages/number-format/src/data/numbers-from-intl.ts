@@ -41,6 +41,8 @@ export function numbersFromIntl(tag: string): NumbersData {
   const minus = format(-1).replace(format(1), '');
   const percentPattern = hostPattern(tag, minus, '0', { style: 'percent' });
   const [percent] = /\p{Cf}*[%٪]\p{Cf}*/u.exec(percentPattern)!;
+  // Only de-AT and fr-CH have separators for money. Elsewhere ICU would lend those of the euro (en-DE) or escudo (pt-CV).
+  const money = /-(at|ch)/.test(tag) ? MONEY : {};
   return {
     symbols: {
       digits: '0123456789'.replace(/./g, (digit) => format(+digit)),
@@ -53,8 +55,8 @@ export function numbersFromIntl(tag: string): NumbersData {
       exponent: hostPart(tag, 'exponentSeparator', { notation: 'scientific' }),
       infinity: format(Infinity),
       nan: format(NaN),
-      currencyDecimal: hostPart(tag, 'decimal', MONEY),
-      currencyGroup: hostPart(tag, 'group', MONEY),
+      currencyDecimal: hostPart(tag, 'decimal', money),
+      currencyGroup: hostPart(tag, 'group', money),
     },
     patterns: {
       decimal: hostPattern(tag, minus, '0.###'),
