@@ -46,11 +46,14 @@ export function parentTag(tag: string): string {
 }
 
 /** The nearest parent that the host's Intl has data for, or `undefined`: Intl would silently use the host's locale. */
-export function hostTag(tag: string): string | undefined {
+export function hostTag(
+  tag: string,
+  service: { supportedLocalesOf(tag: string): string[] } = Intl.NumberFormat,
+): string | undefined {
   // The first step only cuts a huge tag, on which Intl takes quadratic time.
   for (tag += '-'; (tag = parentTag(tag));) {
     try {
-      return Intl.NumberFormat.supportedLocalesOf(tag)[0];
+      return service.supportedLocalesOf(tag)[0];
     } catch {
       // Intl refuses tags that Java allows, such as en_US_WIN.
     }

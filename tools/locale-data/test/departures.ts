@@ -15,7 +15,7 @@ const HIDDEN: Departure[] = [
     /^money$/,
     /^en-(BE|DE|EE|ES|FI|FR|IT|LT|LV|NL|PT|SI|SK)$/,
   ],
-  ['Intl.NumberFormat lacks the language, so it counts as unknown', /./, /^(lag|lkt|mgo|za)\b/],
+  ['Intl.NumberFormat lacks the language, so it counts as unknown', /money$|^(compact|units)$/, /^(lag|lkt|mgo|za)\b/],
 ];
 
 /** The probing gives what Intl writes, and that is not what CLDR's packages say. */

@@ -1,9 +1,8 @@
-import { hostTag } from '@x/locale/internal';
 import type { CalendarType } from '../calendar/rules.js';
 import type { CalendarData, DateNames, DatesData, DateStyle } from './dates.js';
 import { lazy } from './lazy.js';
 import { probeStockPattern } from './pattern-from-intl.js';
-import { everyDays, hostFormat, probeParts } from './probe.js';
+import { everyDays, hostDateTag, hostFormat, probeParts } from './probe.js';
 
 export type NameWidth = keyof DateNames;
 
@@ -13,7 +12,7 @@ const named = (texts: string[]): string[] | undefined => (isNaN(+texts[0]!) ? te
 
 /** The host's data. Each list of names and each pattern is probed when first read, so a format pays only for its own. */
 export function datesFromIntl(tag: string): DatesData {
-  const host = hostTag(tag);
+  const host = hostDateTag(tag);
   // Java's root locale has no long names.
   const names = (probe: (width: NameWidth) => readonly string[]): DateNames =>
     lazy((width: NameWidth) => probe(host || width !== 'long' ? width : 'short'));
@@ -63,7 +62,7 @@ export function datesFromIntl(tag: string): DatesData {
 
   return {
     ...calendarData('gregory'),
-    digits: [...(9876543210).toLocaleString(host ?? 'en', { useGrouping: false })].reverse().join(''),
+    digits: [...(9876543210).toLocaleString([host ?? 'en', 'en'], { useGrouping: false })].reverse().join(''),
     months,
     standaloneMonths,
     weekdays,

@@ -1,7 +1,6 @@
-import { hostTag } from '@x/locale/internal';
 import { quoteLiteral } from '../pattern/quote.js';
 import type { DateNames } from './dates.js';
-import { hostFormat, showsWeekYear } from './probe.js';
+import { hostDateTag, hostFormat, showsWeekYear } from './probe.js';
 
 /** Thursday, 4 February 2021, 05:06:07 UTC: every number has one digit, so padding shows. */
 export const SAMPLE = 1_612_415_167_000;
@@ -29,7 +28,8 @@ export function patternOf(
 export function probeStockPattern(tag: string, options: Intl.DateTimeFormatOptions, months: DateNames): string {
   const { dateStyle, timeStyle } = options;
   const format = hostFormat(tag, options);
-  if (!hostTag(tag) || showsWeekYear(format)) return [ROOT_DATES[dateStyle!], ROOT_TIMES[timeStyle!]].join(' ').trim();
+  if (!hostDateTag(tag) || showsWeekYear(format))
+    return [ROOT_DATES[dateStyle!], ROOT_TIMES[timeStyle!]].join(' ').trim();
   return patternOf(format, format.formatToParts(SAMPLE), (type, value) => {
     if (type === 'month') {
       // A name may be both short and long; then the style decides.

@@ -1,8 +1,13 @@
 import { hostTag } from '@x/locale/internal';
 
+/** Intl has dates in a few languages for which it has no numbers, such as `lag`. */
+export function hostDateTag(tag: string): string | undefined {
+  return hostTag(tag, Intl.DateTimeFormat);
+}
+
 /** A format of the host's, in ASCII digits and the Gregorian calendar. The root locale is probed as English. */
 export function hostFormat(tag: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat(hostTag(tag) ?? 'en', {
+  return new Intl.DateTimeFormat(hostDateTag(tag) ?? 'en', {
     timeZone: 'UTC',
     calendar: 'gregory',
     numberingSystem: 'latn',

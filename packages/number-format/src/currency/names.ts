@@ -10,6 +10,6 @@ export function currencyNameOf(tag: string, code: string, data?: LocaleData): st
   const record = readCurrencies(tag, data);
   const name = record
     ? record.names[code]?.name
-    : new Intl.DisplayNames(hostTag(tag) ?? 'en', { type: 'currency' }).of(code);
+    : new Intl.DisplayNames(hostTag(tag, Intl.DisplayNames) ?? 'en', { type: 'currency' }).of(code);
   return name ?? code;
 }
