@@ -1,8 +1,8 @@
-import { coded } from './errors.js';
+import { rangeError, typeError } from './errors.js';
 
 /** Throws a TypeError that names the argument, unless `valid`. */
 export function checkType(valid: unknown, name: string, expected: string, found: unknown): asserts valid {
-  if (!valid) throw coded(new TypeError(mustBe(name, expected, found)), 'WRONG_TYPE');
+  if (!valid) throw typeError(mustBe(name, expected, found));
 }
 
 /** Throws a RangeError that names the argument, unless `valid`. */
@@ -13,7 +13,7 @@ export function checkValue(
   found: unknown,
   code = 'OUT_OF_RANGE',
 ): void {
-  if (!valid) throw coded(new RangeError(mustBe(name, expected, found)), code);
+  if (!valid) throw rangeError(mustBe(name, expected, found), code);
 }
 
 export function checkString(name: string, value: unknown): string {

@@ -1,4 +1,4 @@
-import { coded } from './errors.js';
+import { typeError } from './errors.js';
 import { memoize } from './memoize.js';
 
 /** A `Locale`, an `Intl.Locale`, a language tag (`'pt-BR'`) or Java's spelling (`'pt_BR'`). */
@@ -20,7 +20,7 @@ export function resolveTag(
 ): string {
   const tag = (locale as { toLanguageTag?(): string } | null)?.toLanguageTag?.() ?? locale;
   if (typeof tag === 'string' || tag instanceof Intl.Locale) return respell(String(tag));
-  throw coded(new TypeError(`locale must be a string or a Locale, but is ${tag && typeof tag}`), 'WRONG_TYPE');
+  throw typeError(`locale must be a string or a Locale, but is ${tag && typeof tag}`);
 }
 
 const respell = /* @__PURE__ */ memoize((text: string): string =>

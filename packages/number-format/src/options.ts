@@ -6,7 +6,7 @@ import { NO_CURRENCY } from './currency/lookup.js';
 import { readNumbers } from './data/read-numbers.js';
 import { checkRoundingMode } from './digits/round.js';
 import type { RoundingMode } from './digits/rounding-mode.js';
-import { specOf, withFractionDigits } from './spec.js';
+import { specOf } from './spec.js';
 
 /** The stock formats, as from Java's `getNumberInstance`, `getIntegerInstance` and so on. */
 export type NumberStyle = 'decimal' | 'integer' | 'percent' | 'currency';
@@ -35,13 +35,13 @@ export function resolveOptions(options: NumberFormatterOptions): NumberSpec {
   const badCurrency = (): Error => outOfRange('currency', 'a code like EUR', options.currency, 'UNKNOWN_CURRENCY');
   if (!/^[A-Z]{3}$/.test(currency)) throw badCurrency();
   if (!/^(decimal|integer|percent|currency)$/.test(style)) throw outOfRange('style', 'a NumberStyle', style);
+  if (fractionDigits !== undefined && fractionDigits !== fractionDigits >>> 0) {
+    throw outOfRange('fractionDigits', 'a count', fractionDigits);
+  }
   checkRoundingMode(roundingMode);
 
   const tag = resolveTag(options.locale);
-  const spec = specOf(tag, readNumbers(tag, options.data), currency, style, pattern);
-  const layout = { ...spec.layout, roundingMode };
+  const { layout, symbols } = specOf(tag, readNumbers(tag, options.data), currency, style, pattern, fractionDigits);
   if (layout.monetary && !options.currency) throw badCurrency();
-  if (fractionDigits === undefined) return { ...spec, layout };
-  if (fractionDigits !== fractionDigits >>> 0) throw outOfRange('fractionDigits', 'a count', fractionDigits);
-  return { ...spec, layout: withFractionDigits(layout, fractionDigits) };
+  return { layout: { ...layout, roundingMode }, symbols };
 }

@@ -3,7 +3,6 @@ import { currencySymbolOf, fractionDigitsOf } from './currency/lookup.js';
 import type { NumbersData } from './data/numbers.js';
 import { symbolsOf } from './data/read-numbers.js';
 import type { NumberStyle } from './options.js';
-import type { NumberLayout } from './pattern/model.js';
 import { parsePattern } from './pattern/parse.js';
 
 /** The format of a `pattern`, or without one of a stock `style`. `data` is the tag's, and only the pattern is checked. */
@@ -13,17 +12,17 @@ export function specOf(
   currency: string,
   style: NumberStyle,
   pattern?: string,
+  fractionDigits?: number,
 ): NumberSpec {
   const stock = pattern === undefined;
-  let layout = parsePattern(stock ? data.patterns[style === 'integer' ? 'decimal' : style] : pattern, stock);
-  if (stock && style === 'integer') layout = withFractionDigits(layout, 0);
-  if (stock && layout.monetary) layout = withFractionDigits(layout, fractionDigitsOf(currency, data));
+  const layout = parsePattern(stock ? data.patterns[style === 'integer' ? 'decimal' : style] : pattern, stock);
+  if (stock)
+    fractionDigits ??= layout.monetary ? fractionDigitsOf(currency, data) : style === 'integer' ? 0 : undefined;
   return {
-    layout,
+    layout:
+      fractionDigits === undefined
+        ? layout
+        : { ...layout, minimumFractionDigits: fractionDigits, maximumFractionDigits: fractionDigits },
     symbols: { ...symbolsOf(tag, data), currency, currencySymbol: currencySymbolOf(tag, currency, data) },
   };
-}
-
-export function withFractionDigits(layout: NumberLayout, count: number): NumberLayout {
-  return { ...layout, minimumFractionDigits: count, maximumFractionDigits: count };
 }

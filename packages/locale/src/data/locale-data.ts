@@ -1,4 +1,4 @@
-import { coded } from '../errors.js';
+import { rangeError, typeError } from '../errors.js';
 import { memoize } from '../memoize.js';
 import { hostTag, resolveTag } from '../resolve-tag.js';
 import { openData } from '../schema/open.js';
@@ -69,9 +69,9 @@ function checkEnvelope(record: LocaleRecord, path: string, depth = 0): void {
   checkShape(record, { schema: 0 }, path);
   const schema: number = record.schema;
   if (schema !== 1) {
-    throw coded(new RangeError(`${path} has schema ${schema}, but this release reads schema 1`), 'UNKNOWN_SCHEMA');
+    throw rangeError(`${path} has schema ${schema}, but this release reads schema 1`, 'UNKNOWN_SCHEMA');
   }
   checkShape(record, ENVELOPE, path);
-  if (depth > MAX_PARENTS) throw coded(new TypeError(`${path} has too many parents`), 'BAD_LOCALE_DATA');
+  if (depth > MAX_PARENTS) throw typeError(`${path} has too many parents`, 'BAD_LOCALE_DATA');
   if (record.parent !== undefined) checkEnvelope(record.parent, `${path}.parent`, depth + 1);
 }

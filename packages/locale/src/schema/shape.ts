@@ -1,4 +1,4 @@
-import { coded } from '../errors.js';
+import { typeError } from '../errors.js';
 
 /**
  * A sample of what a domain's data looks like, a few bytes where a validator would be many. A primitive stands for
@@ -12,7 +12,7 @@ export type Shape = string | number | boolean | readonly [Shape, number?] | { re
 export function checkShape(value: unknown, shape: Shape, path: string): void {
   const expected = kindOf(shape);
   if (kindOf(value) !== expected) {
-    throw coded(new TypeError(`${path} must be of type ${expected}, but is ${kindOf(value)}`), 'BAD_LOCALE_DATA');
+    throw typeError(`${path} must be of type ${expected}, but is ${kindOf(value)}`, 'BAD_LOCALE_DATA');
   }
   const members = value as Record<string, unknown>;
   const check = (key: string | number, member: Shape): void => {

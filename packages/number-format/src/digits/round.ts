@@ -33,7 +33,7 @@ export function roundDigits(number: Digits, keep: number, mode: RoundingMode, do
   let dropped = keep < 0 ? '0' : digits.slice(keep);
   if (double && dropped === '5') {
     // Java takes a tie inside a whole double that fits a long to be above half: 0.00E0 shows 1225.0 as 1.23E3.
-    const whole = double % 1 === 0 && Math.abs(double) < 2 ** 63;
+    const whole = double % 1 === 0 && !(BigInt(Math.abs(double)) >> 63n);
     dropped = whole ? '6' : toDigits(double.toExponential(99)).digits.slice(keep);
   }
   const up = roundsUp(mode, +(dropped > '5') - +(dropped < '5'), negative, kept % 2n > 0);
