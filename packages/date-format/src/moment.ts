@@ -22,8 +22,9 @@ export interface Moment {
   readonly rules: CalendarRules;
 }
 
-interface PlainFields {
-  readonly withCalendar?: (calendar: string) => PlainFields;
+/** The members of Temporal's plain dates and times that are read. */
+export interface PlainFields {
+  readonly withCalendar?: (calendar: string) => this;
   readonly calendarId?: string;
   readonly year?: number;
   readonly monthCode?: string;

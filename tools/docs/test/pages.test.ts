@@ -27,7 +27,7 @@ test('the error table and the source agree on the codes', () => {
     .map((file) => readFileSync(file, 'utf8'))
     .join('\n');
   const documented = [...read('docs/errors.md').matchAll(/^\| `([A-Z\d_]+)`/gm)].map(([, code]) => code);
-  const thrown = [...source.matchAll(/new (?:Pattern|Parse|Limit|Properties)Error\(\s*'([A-Z\d_]+)'/g)];
+  const thrown = [...source.matchAll(/(?:new (?:Pattern|Parse|Limit|Properties)Error|checkLimit)\(\s*'([A-Z\d_]+)'/g)];
   expect(thrown.length).toBeGreaterThan(20);
   expect(thrown.map(([, code]) => code).filter((code) => !documented.includes(code))).toEqual([]);
   expect(documented.filter((code) => !source.includes(`'${code}'`))).toEqual([]);

@@ -1,6 +1,6 @@
 import { outOfRange } from '@x/format/internal';
 import { DAY_MS, floorMod, monthStart, PROLEPTIC, splitDay, splitTime, type WallTime } from '../calendar/days.js';
-import { toMillis } from '../moment.js';
+import { type PlainFields, toMillis } from '../moment.js';
 import type { Zone } from '../zone/zone.js';
 import { resolveZoneId } from './zone-id.js';
 
@@ -20,20 +20,11 @@ export interface View {
 }
 
 /** The members of Temporal's classes, and of a parsed date, that are read. */
-interface Shape {
+interface Shape extends PlainFields {
   readonly epochNanoseconds?: bigint;
   readonly timeZoneId?: string;
   readonly offsetNanoseconds?: number;
-  readonly withCalendar?: (calendar: string) => Shape;
-  readonly calendarId?: string;
-  readonly year?: number;
   readonly month?: number;
-  readonly monthCode?: string;
-  readonly day?: number;
-  readonly hour?: number;
-  readonly minute?: number;
-  readonly second?: number;
-  readonly millisecond?: number;
   readonly microsecond?: number;
   readonly nanosecond?: number;
 }
