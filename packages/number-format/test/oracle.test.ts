@@ -69,6 +69,8 @@ const FORMAT_DIFFERENCES: Difference[] = [
   },
 ];
 
+const isStrictWithGroups = (c: Case) => formatOf(c).isStrict() && formatOf(c).isGroupingUsed();
+
 replay('number-format', (c) => formatOf(c).format(c.value), FORMAT_DIFFERENCES);
 replay('number-fields', (c) => fields(formatOf(c), c));
 replay('number-parse', parseLike);
@@ -78,13 +80,25 @@ replay('number-strict', parseLike, [
     explains: (c, got) => Math.abs(c.expect[0]) === 2 ** 63 && Math.abs(got[0]) > 2 ** 63,
   },
   {
-    reason: 'A separator after the fraction is the error index here; the JDK points further back',
-    explains: (c, got) =>
-      formatOf(c).isStrict() && typeof got === 'number' && got > c.expect && /[.,]/.test(c.text[got]),
+    reason: 'A separator in the fraction is the error index here; the JDK points at the decimal separator, or at 1',
+    explains: (c, got) => {
+      const decimal = formatOf(c).getDecimalFormatSymbols().getDecimalSeparator();
+      const at = c.text.indexOf(decimal, c.start);
+      const stray = /^\p{Nd}*[.,]/u.exec(c.text.slice(at + 1));
+      const pointed = [c.start, at + stray?.[0].length].includes(got);
+      return isStrictWithGroups(c) && at >= 0 && [1, at].includes(c.expect) && !!stray && pointed;
+    },
+  },
+  {
+    reason: 'The JDK counts an exponent among the digits of the last group, and refuses the group there',
+    explains: (c) => {
+      const exponent = /E-?\p{Nd}+/du.exec(c.text)?.indices[0];
+      return isStrictWithGroups(c) && c.expect >= exponent?.[0] && c.expect <= exponent[1];
+    },
   },
   {
     reason: 'With grouping on and a grouping size of 0, the JDK refuses every digit; here no separator is required',
-    explains: (c) => formatOf(c).isStrict() && formatOf(c).isGroupingUsed() && formatOf(c).getGroupingSize() === 0,
+    explains: (c) => isStrictWithGroups(c) && formatOf(c).getGroupingSize() === 0 && typeof c.expect === 'number',
   },
 ]);
 
@@ -103,7 +117,7 @@ replay(
   [
     {
       reason: 'After a finished exponent, the JDK takes a further E for the start of a negative subpattern',
-      explains: (c) => /E0+.*E/.test(c.pattern),
+      explains: (c) => /E[0०]+[^;]*E|;.*[#0०,.]EE/.test(c.pattern),
     },
   ],
 );
@@ -127,6 +141,15 @@ replay('number-stock', (c) => {
   ];
 });
 
+/** The unsigned number that stands in a compact result's text. */
+const shownNumber = ([[text, runs]]) => {
+  const point = /decimal separator(\d+)/.exec(runs)?.[1] ?? Infinity;
+  return +[text.slice(0, point), text.slice(point)].map((side) => side.replace(/\D/g, '')).join('.');
+};
+
+/** A strict parse stops with an error where a lenient one ends. */
+const readsToTheEnd = ({ text }: Case, [, read]) => (read[1] ?? read) === text.replace('!', '').length;
+
 replay(
   'compact-number',
   (c) => {
@@ -143,28 +166,38 @@ replay(
         /^(ru|pl|custom)/.test(c.locale) &&
         /\d[.,]\d/.test(got[0][0]) &&
         got[0][0] !== c.expect[0][0] &&
-        got[0][0].replace(/\p{L}/gu, '') === c.expect[0][0].replace(/\p{L}/gu, ''),
+        shownNumber(got) === shownNumber(c.expect) &&
+        got[0][0].includes('-') === c.expect[0][0].includes('-'),
     },
     {
-      reason: 'The unit changes exactly when the digits shown reach it; the JDK shows 899.9 billion as 1T',
+      reason: 'The JDK now and then takes the next unit early, and shows 640 million as 0.6 billion',
+      explains: (c, got) => {
+        const [ours, places] = [shownNumber(got), Math.floor(Math.log10(Math.abs(c.value)))];
+        const exact = Math.abs(c.value) / 10 ** (places - Math.floor(Math.log10(ours)));
+        return shownNumber(c.expect) <= 1 && ours >= 10 && Math.abs(ours - exact) < 1;
+      },
+    },
+    {
+      reason: 'The JDK now and then keeps the unit after a carry, and shows 999.7 million as 1000M',
       explains: (c, got) =>
-        /^\D*[1-9]0+\D*$/.test(got[0][0]) &&
-        /^\D*[0-9]0*\D*$/.test(c.expect[0][0]) &&
-        /^-?\d+9/.test(`${c.value}`) &&
+        /^-?9/.test(c.value) &&
+        [got, c.expect].every((result) => /^10*$/.test(`${shownNumber(result)}`)) &&
+        shownNumber(c.expect) > 1 &&
         got[0][0] !== c.expect[0][0],
     },
     {
       reason: 'Every plural form is read; after a fraction the JDK stops short of the word that it wrote',
       explains: (c, got) =>
         agrees(got[0], c.expect[0]) &&
-        /^(ru|pl)/.test(c.locale) &&
+        (c.expect[1][1] ?? c.expect[1]) < (got[1][1] ?? got[1]) &&
         /\d,\d/.test(c.text) &&
-        got[1][1] === c.text.replace('!', '').length,
+        readsToTheEnd(c, got),
     },
     {
       reason: 'The JDK cannot read its own compact text when strict with grouping on',
       explains: (c, got) =>
         agrees(got[0], c.expect[0]) &&
+        (readsToTheEnd(c, got) || (c.text.endsWith('!') && c.expect[1] < got[1])) &&
         ['setStrict', 'setGroupingUsed'].every((setter) => c.calls.some(([name]) => name === setter)),
     },
     {
@@ -195,26 +228,49 @@ replay('currency', ({ key, locale }) => {
   return locale ? [...facts, currency.getSymbol(locale), currency.getDisplayName(locale)] : facts;
 });
 
-replay(
-  'numeric-shaper',
-  ({ ranges, context, text, start }) => {
-    const shaper =
-      ranges === null ? NumericShaper.getShaper(context) : NumericShaper.getContextualShaper(ranges, context);
-    return [
-      shaper.shape(text, start),
-      shaper.isContextual(),
-      typeof context === 'number' ? shaper.getRanges() : 0,
-      [...shaper.getRangeSet()].sort(),
-    ];
+function shape({ ranges, context, text, start }: Case) {
+  const shaper =
+    ranges === null ? NumericShaper.getShaper(context) : NumericShaper.getContextualShaper(ranges, context);
+  return [
+    shaper.shape(text, start),
+    shaper.isContextual(),
+    typeof context === 'number' ? shaper.getRanges() : 0,
+    [...shaper.getRangeSet()].sort(),
+  ];
+}
+
+/** The JDK gives no direction to these, and gives one to the marks from U+08D3 to U+08E2 and to U+A9BD. */
+const UNDIRECTED = /[\u0a76\u0c77\u0d04\u0e86\u0e89\u0e8c\u0e8e-\u0e93\u0e98\u0ea0\u0ea8\u0ea9\u0eac\u1880-\u1883]/g;
+
+function shapeByOlderDirections(c: Case) {
+  const text = c.text
+    .replace(UNDIRECTED, ' ')
+    .replace(/[\u08d3-\u08e2]/g, '\u08a0')
+    .replaceAll('\ua9bd', '\ua984');
+  const [shaped, ...rest] = shape({ ...c, text });
+  return [c.text.replace(/\d/g, (_, index) => shaped[index]), ...rest];
+}
+
+replay('numeric-shaper', shape, [
+  {
+    reason: "The JDK's shaper has a table of directions that lags behind its own Character.getDirectionality",
+    explains: (c) => agrees(shapeByOlderDirections(c), c.expect),
   },
-  [
-    {
-      reason: 'The JDK does not count the Lao letters of Unicode 12 as letters',
-      explains: (c) => /[\u0e86\u0e89\u0e8c\u0e8e-\u0e93\u0e98\u0ea0\u0ea8\u0ea9\u0eac]/.test(c.text),
+  {
+    reason: "With both MYANMAR and MYANMAR_SHAN, the JDK's digits after a Myanmar letter depend on the other ranges",
+    explains: (c, got) => {
+      const asMyanmar = ([text, ...rest]) => [
+        text.replace(/[\u1090-\u1099]/g, (digit) => String.fromCharCode(digit.charCodeAt(0) - 0x50)),
+        ...rest,
+      ];
+      return (
+        ['MYANMAR', 'MYANMAR_SHAN'].every((range) => c.ranges?.includes?.(range)) &&
+        agrees(asMyanmar(got), asMyanmar(c.expect))
+      );
     },
-    {
-      reason: 'The JDK takes Oriya letters for Gujarati ones when given a set of ranges',
-      explains: (c) => Array.isArray(c.ranges) && c.ranges.includes('GUJARATI') && /[\u0a80-\u0b7f]/.test(c.text),
-    },
-  ],
-);
+  },
+  {
+    reason: 'The JDK takes Oriya letters for Gujarati ones when given a set of ranges',
+    explains: (c) => Array.isArray(c.ranges) && c.ranges.includes('GUJARATI') && /[\u0a80-\u0b7f]/.test(c.text),
+  },
+]);

@@ -12,8 +12,8 @@ import { checkRoundingMode } from '../digits/round.js';
 import type { RoundingMode } from '../digits/rounding-mode.js';
 import type { NumberStyle } from '../options.js';
 import { parseLocalizedPattern } from '../pattern/localized.js';
-import { type Affixes, type NumberLayout, quote } from '../pattern/model.js';
-import { printPattern } from '../pattern/print.js';
+import { type Affixes, type NumberLayout } from '../pattern/model.js';
+import { plainAffix, printPattern } from '../pattern/print.js';
 import { toExactValue } from '../read/exact.js';
 import { change, engineOf, NumberFormatBase, setSettings, settingsOf } from './base.js';
 import { customCompactSettings } from './custom-compact.js';
@@ -324,7 +324,7 @@ function affixText(format: DecimalFormat, index: 0 | 1 | 2 | 3): string {
 
 function setAffix(format: DecimalFormat, index: number, text: string): void {
   checkString('text', text);
-  const affixes = settingsOf(format).affixes.map((affix, at) => (at === index ? [quote(text)] : affix));
+  const affixes = settingsOf(format).affixes.map((affix, at) => (at === index ? plainAffix(text) : affix));
   change(format, { affixes: affixes as unknown as Affixes });
 }
 

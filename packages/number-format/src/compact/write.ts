@@ -69,6 +69,7 @@ function divide(value: number | bigint | string, exponent: number): Numeric {
 }
 
 function writeAffix(parts: readonly Part[], side: string, sink: Sink): void {
+  if (!parts.length) return;
   sink.open('literal', side);
   let text = '';
   const flush = (): void => {

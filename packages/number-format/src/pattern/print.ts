@@ -1,5 +1,5 @@
 import { LimitError, MAX_PATTERN_LENGTH } from '@x/format';
-import { type Affix, type NumberLayout, unquote } from './model.js';
+import { type Affix, type NumberLayout, quote, unquote } from './model.js';
 
 /** The characters that a pattern is spelled with, keyed by their standard spelling. */
 export type Spelling = Readonly<Record<'0' | '#' | ',' | '.' | '%' | '‰' | ';' | '-' | 'E', string>>;
@@ -21,7 +21,11 @@ export function printPattern(layout: NumberLayout, grouped: boolean, spelling: S
   const number = printDigits(layout, grouped).replace(/./g, (symbol) => spelling[symbol as keyof Spelling]);
   const [prefix, suffix, negativePrefix, negativeSuffix] = layout.affixes.map((affix) => printAffix(affix, spelling));
   const positive = prefix + number + suffix;
-  if (negativePrefix === spelling['-'] + prefix && negativeSuffix === suffix) return positive;
+  // Java never takes an affix that was set for the same as one from a pattern.
+  const plain = layout.affixes.map(isPlain);
+  const [before, , negativeBefore] = layout.affixes.map((affix) => unquote(affix[0] ?? ''));
+  const minusOnly = plain[0] ? negativeBefore === `-${before}` : negativePrefix === spelling['-'] + prefix;
+  if (minusOnly && negativeSuffix === suffix && plain[0] === plain[2] && plain[1] === plain[3]) return positive;
   return positive + spelling[';'] + negativePrefix + number + negativeSuffix;
 }
 
@@ -47,14 +51,24 @@ function printDigits(layout: NumberLayout, grouped: boolean): string {
   return minimumExponentDigits ? `${text}E${'0'.repeat(minimumExponentDigits)}` : text;
 }
 
-/** Text between symbols is quoted as a whole when any of it needs to be. */
+/** An affix of plain text, as a setter gives it. The empty token, which no pattern yields, marks it for printing. */
+export function plainAffix(text: string): Affix {
+  return [quote(text), ''];
+}
+
+const isPlain = (affix: Affix): boolean => affix.includes('');
+
+/** Java quotes a plain affix as a whole, and one from a pattern in the stretches between its symbols and apostrophes. */
 export function printAffix(affix: Affix, spelling: Spelling = STANDARD_SPELLING): string {
   const specials = Object.values({ ...spelling, E: '¤' });
   let printed = '';
   let text = '';
   const flush = (): void => {
-    const doubled = text.replaceAll("'", "''");
-    printed += specials.some((special) => text.includes(special)) ? `'${doubled}'` : doubled;
+    printed += text
+      .replaceAll("'", "''")
+      .replace(isPlain(affix) ? /[^]+/ : /[^']+/g, (stretch) =>
+        specials.some((special) => stretch.includes(special)) ? `'${stretch}'` : stretch,
+      );
     text = '';
   };
   for (const token of affix) {

@@ -39,8 +39,12 @@ export function bindMagnitudeReader(
       const closed = bad.end === decimalAt || scanned.separators.some(({ offset }) => offset === bad.end);
       return closed ? bad.end : Math.max(end, bad.end) - 1;
     }
-    if (parseIntegerOnly && decimalAt >= 0)
-      return integer ? { digits: integer, exponent: 0, end, cutAt: decimalAt } : -1;
+    if (parseIntegerOnly && decimalAt >= 0) {
+      // Java takes a separator for an integer part if a fraction follows: `,.5` is 0, where `.5` is no number.
+      return integer || (fraction && decimalAt > scanned.start)
+        ? { digits: integer || '0', exponent: 0, end, cutAt: decimalAt }
+        : -1;
+    }
     return integer || fraction
       ? { digits: integer + fraction, exponent: exponent - fraction.length, end, cutAt: -1 }
       : -1;

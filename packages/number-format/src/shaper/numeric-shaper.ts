@@ -1,13 +1,9 @@
 import { checkInteger, checkString, hashString, outOfRange, wrongType } from '@x/format/internal';
+import { isStrong } from './direction.js';
 import { RANGES, type ShaperRange } from './ranges.js';
 
 const NAMES = /* @__PURE__ */ Object.keys(RANGES) as ShaperRange[];
 const MASK_BITS = 19;
-
-/** A character with a direction of its own, which ends the context before it. JavaScript has no Bidi_Class to ask. */
-const STRONG = /(?![\u02b9\u02ba\u02c6-\u02cf\u0660-\u0669\u06f0-\u06f9])[\p{L}\p{Mc}\p{Nd}\p{Co}\u200e\u200f]/u;
-/** Inside a script's own range, its punctuation and symbols count too. */
-const STRONG_IN_SCRIPT = /(?![\u0600-\u060f\u0660-\u066c\u06f0-\u06f9])[\p{Po}\p{No}\p{So}]/u;
 
 /**
  * Turns the ASCII digits of a text into a script's digits, always or by the letters before them.
@@ -80,14 +76,15 @@ export class NumericShaper {
     const ranges = this.#ranges;
     const first = toRange('context', context);
     let current = !ranges ? this.#context : ranges.includes(first) ? first : 'EUROPEAN';
-    const shaped = text.slice(start, start + count).replace(/[^]/gu, (char) => {
-      const unit = char.codePointAt(0)!;
+    const shaped = text.slice(start, start + count).replace(/[^]/g, (char) => {
+      const unit = char.charCodeAt(0);
       if (char >= '0' && char <= '9') {
         return current === 'ETHIOPIC' && char === '0' ? char : String.fromCharCode(RANGES[current][0] + +char);
       }
       const inScript = (name: ShaperRange): boolean => unit >= RANGES[name][1] && unit <= RANGES[name][2];
-      if (ranges && (STRONG.test(char) || (STRONG_IN_SCRIPT.test(char) && NAMES.slice(1).some(inScript)))) {
-        current = ranges.findLast(inScript) ?? 'EUROPEAN';
+      if (ranges && isStrong(char)) {
+        current = ranges.find(inScript) ?? 'EUROPEAN';
+        if (current === 'ARABIC' && ranges.includes('EASTERN_ARABIC')) current = 'EASTERN_ARABIC';
       }
       return char;
     });

@@ -13,6 +13,13 @@ public final class NumberPatternSuite implements Suite {
           + " getMultiplier getGroupingSize isGroupingUsed isDecimalSeparatorAlwaysShown getMinimumIntegerDigits"
           + " getMaximumIntegerDigits getMinimumFractionDigits getMaximumFractionDigits getRoundingMode getCurrency";
 
+  private static final Setter[] AFFIXES = {
+    new Setter("setPositivePrefix", String.class, "", "#", "a'b", "a'b-"),
+    new Setter("setNegativePrefix", String.class, "", "-", "-#", "-a'b"),
+    new Setter("setPositiveSuffix", String.class, "", "%", " kg"),
+    new Setter("setNegativeSuffix", String.class, "", "%", " kg"),
+  };
+
   @Override
   public Case draw(Draw draw) throws Exception {
     String pattern = draw.chance(0.5) ? Numbers.pattern(draw) : Numbers.wildPattern(draw);
@@ -22,12 +29,14 @@ public final class NumberPatternSuite implements Suite {
     if (pattern.isEmpty()) return null;
     DecimalFormat format = new DecimalFormat("0", DecimalFormatSymbols.getInstance(Locale.forLanguageTag(locale)));
     Case drawn = new Case().with("locale", locale).with("pattern", pattern).with("localized", localized);
+    boolean plain = draw.chance(0.3);
     List<List<Object>> calls = new ArrayList<>();
     return drawn.with("calls", calls).expect(
         () -> {
           if (localized) format.applyLocalizedPattern(pattern);
           else format.applyPattern(pattern);
-          calls.addAll(Numbers.setUp(draw, format, 1, new Setter("setPositivePrefix", String.class, "a'b", "#", "x-")));
+          calls.addAll(Numbers.setUp(draw, format, 1));
+          for (Setter setter : AFFIXES) if (plain && draw.chance(0.5)) calls.add(setter.call(draw, format));
           return Numbers.getters(format, GETTERS).values();
         });
   }

@@ -58,6 +58,7 @@ public final class NumericShaperSuite implements Suite {
   private static String piece(Draw draw, Range range) {
     if (draw.chance(0.45)) return draw.charOf("0159");
     if (draw.chance(0.4)) return draw.charOf("  .,-%aéЖא中\u0301\u200f");
+    if (draw.chance(0.05)) return draw.oneOf("\ud801\udc00", "\u2160", "\u2800", "\uff11", "\u02ec", "\u0589", "\u00d7");
     char[] one = {'1'};
     NumericShaper.getShaper(range).shape(one, 0, 1);
     char near = (char) (one[0] + draw.between(-72, 12));
