@@ -73,6 +73,18 @@ replay(
       explains: ({ expect }) => /q=-0|E-/.test(expect[0]),
     },
     {
+      reason: 'Java misses a region that follows a subtag which begins with the same letters',
+      explains: ({ header, expect }, got) =>
+        /-(de|fr)\w[^,]*-\1\b/i.test(header) &&
+        agrees(
+          got.with(
+            0,
+            got[0].filter((range) => !/-(dd|fx)\b/.test(range) || expect[0].includes(range)),
+          ),
+          expect,
+        ),
+    },
+    {
       reason: 'Of two regions in one range, the first gets its other spelling',
       explains: ({ header }) => /-(de|fr)-[^,]*\b(de|fr)\b/i.test(header),
     },

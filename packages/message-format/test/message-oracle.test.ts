@@ -17,11 +17,19 @@ const invalidDate: Difference = {
     (Number.isNaN(c.args[0]) || typeof c.args[0] === 'bigint') && JSON.stringify(got).includes('INVALID_DATE'),
 };
 
+const keptUnit: Difference = {
+  reason: 'The JDK now and then keeps the unit after a carry, and shows 999.7 million as 1000M',
+  explains: (c, got) =>
+    /compact/i.test(c.pattern) && /^-?999/.test(c.value) && /\b1\.?000\D/.test(c.expect) && /\b1\D/.test(`${got}`),
+};
+
 describe('the class', () => {
   replay('message-format', (c) => new MessageFormat(c.pattern, c.locale).format(c.args), [invalidDate]);
 
-  replay('message-types', (c) =>
-    new MessageFormat(c.pattern, c.locale, { types: javaTimeTypes }).format([typesValue(c)]),
+  replay(
+    'message-types',
+    (c) => new MessageFormat(c.pattern, c.locale, { types: javaTimeTypes }).format([typesValue(c)]),
+    [keptUnit],
   );
 
   replay('message-grammar', (c) => {
@@ -29,12 +37,24 @@ describe('the class', () => {
     return [format.toPattern(), attempt(() => format.format(c.args))];
   });
 
-  replay('message-parse', (c) => {
-    const format = new MessageFormat(c.pattern, 'en-US');
-    const position = new ParsePosition(c.start);
-    const values = format.parse(c.text, position);
-    return [values, position.getIndex(), position.getErrorIndex(), attempt(() => format.parse(c.text))];
-  });
+  replay(
+    'message-parse',
+    (c) => {
+      const format = new MessageFormat(c.pattern, 'en-US');
+      const position = new ParsePosition(c.start);
+      const values = format.parse(c.text, position);
+      return [values, position.getIndex(), position.getErrorIndex(), attempt(() => format.parse(c.text))];
+    },
+    [
+      {
+        reason: 'A time outside the range of Date is refused',
+        explains: (c, [values, , errorIndex]) =>
+          !values &&
+          c.pattern.includes(',date,') &&
+          /^-?\d{6,}-\d+-\d|^-?\d+-\d{7,}-\d|^-?\d+-\d+-\d{8}/.test(c.text.slice(errorIndex)),
+      },
+    ],
+  );
 
   replay(
     'message-object',
@@ -62,7 +82,7 @@ describe('the class', () => {
 
 describe('the function', () => {
   replay('message-format', (c) => compileMessage(c.pattern, { locale: c.locale, types })(c.args), [invalidDate]);
-  replay('message-types', (c) => compileMessage(c.pattern, { locale: c.locale, types })([typesValue(c)]));
+  replay('message-types', (c) => compileMessage(c.pattern, { locale: c.locale, types })([typesValue(c)]), [keptUnit]);
 });
 
 function create(spec: string | null): Format | null {

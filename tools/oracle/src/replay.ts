@@ -15,6 +15,8 @@ export interface Difference {
 
 const freshFolder = process.env.ORACLE_CASES;
 const SHOWN = Number(process.env.ORACLE_SHOW ?? 10);
+/** Cases that are explained by a reason with this text count as faults, which shows what a Difference covers. */
+const DOUBTED = process.env.ORACLE_DOUBT;
 
 /**
  * Declares a test that `run` gives the JDK's answer for every case of a suite. Where the JDK threw, `run` must throw
@@ -35,7 +37,7 @@ export function replay(suite: string, run: (recorded: Case) => unknown, differen
       const got = attempt(() => run(recorded));
       if (agrees(got, recorded.expect)) continue;
       const reason = differences.find((difference) => difference.explains(recorded, got))?.reason;
-      if (reason) explained[reason] = (explained[reason] ?? 0) + 1;
+      if (reason && !(DOUBTED && reason.includes(DOUBTED))) explained[reason] = (explained[reason] ?? 0) + 1;
       else faults.push({ ...recorded, got });
     }
     if (freshFolder) console.log(`${suite}: ${cases.length} cases, ${faults.length} faults, on purpose:`, explained);

@@ -66,7 +66,9 @@ export function pad(digits: Digits, rounding: Rounding, skeleton: Skeleton): Sho
   const fractionDigits = stripped ? 0 : leastFractionDigits(digits, rounding);
   const shown = padDigits(digits, 0, fractionDigits, skeleton.maximumIntegerDigits);
   const integer = shown.integer.replace(/^0+/, '').padStart(skeleton.minimumIntegerDigits, '0');
-  return { ...shown, integer: integer || (shown.fraction ? '' : '0') };
+  // The 0 of zero is one of its significant digits.
+  const bare = shown.fraction && (digits.digits || rounding.kind !== 'significant');
+  return { ...shown, integer: integer || (bare ? '' : '0') };
 }
 
 function leastFractionDigits({ digits, point }: Digits, rounding: Rounding): number {

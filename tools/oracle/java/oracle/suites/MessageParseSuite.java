@@ -20,10 +20,6 @@ public final class MessageParseSuite implements Suite {
     String formatted = format.format(args);
     int start = draw.oneOf(0, 0, 2);
     String text = "__".substring(0, start) + (draw.chance(0.4) ? draw.damage(formatted, "x ,1") : formatted);
-    // Run together, digits outgrow a double and a date.
-    if (text.matches(".*[\\d,]{9}.*")) return null;
-    // How a number ends at stray separators is for the number suites.
-    if (text.matches(".*\\d,[,.].*")) return null;
     ParsePosition position = new ParsePosition(start);
     return new Case()
         .with("pattern", pattern)
