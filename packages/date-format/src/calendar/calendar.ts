@@ -31,6 +31,7 @@ import {
   SECOND,
   wallTimeAt,
   YEAR,
+  ZONE_OFFSET,
 } from './fields.js';
 import { actualMaximum, actualMinimum, limitsOf } from './limits.js';
 import { added, rolled } from './move.js';
@@ -137,7 +138,8 @@ export class Calendar extends CalendarConstants {
     // Java quirk: any field can be moved by 0.
     if (!amount) return checkInteger('field', field);
     checkInteger('field', field, 0, MILLISECOND);
-    this.state.follow(move(this.state.millis, field, amount, this.reckoning));
+    const { state } = this;
+    state.follow(move(state.millis, state.get(ZONE_OFFSET) + state.get(DST_OFFSET), field, amount, state.reckoning));
   }
 
   getMinimum(field: number): number {
@@ -219,7 +221,7 @@ export class Calendar extends CalendarConstants {
   }
 
   getWeeksInWeekYear(): number {
-    return weeksInWeekYear(wallTimeAt(this.state.millis, this.reckoning), this.#weekRules());
+    return weeksInWeekYear(wallTimeAt(this.state.peek(), this.reckoning), this.#weekRules());
   }
 
   setWeekDate(weekYear: number, weekOfYear: number, dayOfWeek: number): void {
@@ -231,7 +233,9 @@ export class Calendar extends CalendarConstants {
     if (setWeekDate(state.edit(), rules, state.lenient, weekYear, weekOfYear, dayOfWeek)) {
       throw outOfRange('weekOfYear', `a week of ${weekYear}`, weekOfYear, 'INVALID_FIELD');
     }
-    this.state.millis = state.millis;
+    // Java resolves at once, and so finds any conflict with other fields here.
+    state.get(YEAR);
+    this.state = state;
   }
 
   #weekRules(): CalendarRules {

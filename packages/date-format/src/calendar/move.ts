@@ -1,5 +1,5 @@
 import { utilOffset } from '../zone/zone.js';
-import { DAY_MS, firstDayOf, floorMod, HOUR_MS, splitDay, type WallTime } from './days.js';
+import { DAY_MS, firstDayOf, floorMod, HOUR_MS, splitDay, splitTime, type WallTime } from './days.js';
 import {
   AM_PM,
   DAY_OF_MONTH,
@@ -22,12 +22,17 @@ import { dayOf } from './resolve-day.js';
 import type { CalendarRules } from './rules.js';
 import { daysIntoWeek, firstWeekStart, monthStartOf, yearStartOf } from './weeks.js';
 
-/** Where `add` or `roll` leads: to an instant, or to fields that a calendar sets, in order, and resolves later. */
-export type Move = number | readonly (readonly [field: number, value: number])[];
+/**
+ * Where `add` or `roll` leads: to an instant, or to fields that a calendar sets, in order, and resolves later. Which
+ * fields those are follows Java, as it shows when more are set before the next read.
+ */
+export type Move = number | Settings;
+type Settings = readonly (readonly [field: number, value: number])[];
 
-export function added(millis: number, field: number, amount: number, reckoning: Reckoning): Move {
+/** `offset` is the one that the fields read in at `millis`, which need not be the zone's if it was set by hand. */
+export function added(millis: number, offset: number, field: number, amount: number, reckoning: Reckoning): Move {
   const { rules } = reckoning;
-  const time = wallTimeAt(millis, reckoning);
+  const time = splitTime(millis + offset, rules.changeDay);
   if (field === ERA) {
     return [[ERA, Math.max(0, Math.min(wallField(ERA, time, rules) + amount, actualMaximum(ERA, time, rules)))]];
   }
@@ -39,14 +44,14 @@ export function added(millis: number, field: number, amount: number, reckoning: 
   const days = field === AM_PM ? 0.5 : field >= DAY_OF_MONTH && field <= DAY_OF_WEEK ? 1 : 7;
   const moved = millis + amount * days * DAY_MS;
   // The wall clock stays, unless making up for a new offset would leave the day.
-  const shift = utilOffset(reckoning.zone, millis) - utilOffset(reckoning.zone, moved);
+  const shift = offset - utilOffset(reckoning.zone, moved);
   const day = time.epochDay + Math.floor(time.millisOfDay / DAY_MS + amount * days);
   return wallTimeAt(moved + shift, reckoning).epochDay === day ? moved + shift : moved;
 }
 
-export function rolled(millis: number, field: number, amount: number, reckoning: Reckoning): Move {
+export function rolled(millis: number, offset: number, field: number, amount: number, reckoning: Reckoning): Move {
   const { rules } = reckoning;
-  const time = wallTimeAt(millis, reckoning);
+  const time = splitTime(millis + offset, rules.changeDay);
   const { epochDay } = time;
   const value = wallField(field, time, rules);
   const [min, max] = [actualMinimum(field, time, rules), actualMaximum(field, time, rules)];
@@ -65,10 +70,12 @@ export function rolled(millis: number, field: number, amount: number, reckoning:
     case DAY_OF_MONTH:
       return toDay(among(monthStart, monthEnd, 1));
     case DAY_OF_WEEK_IN_MONTH:
-      return toDay(among(monthStart, monthEnd, 7));
+      return [[DAY_OF_WEEK, time.weekday + 1], ...changes(time, among(monthStart, monthEnd, 7), field, rules)];
     case DAY_OF_WEEK: {
       const first = epochDay - daysIntoWeek(epochDay, rules);
-      return changes(time, among(first, first + 6, 1), field, rules);
+      const day = among(first, first + 6, 1);
+      const week = wallField(WEEK_OF_YEAR, time, rules);
+      return week > 1 && week < 52 ? [[WEEK_OF_YEAR, week], ...changes(time, day, field, rules)] : toDay(day);
     }
     case WEEK_OF_MONTH: {
       const day = among(firstWeekStart(monthStart, rules), monthEnd + 6 - daysIntoWeek(monthEnd, rules), 7);
@@ -87,7 +94,7 @@ export function rolled(millis: number, field: number, amount: number, reckoning:
     case HOUR:
     case HOUR_OF_DAY: {
       const moved = millis + (next - value) * HOUR_MS;
-      return moved + utilOffset(reckoning.zone, millis) - utilOffset(reckoning.zone, moved);
+      return moved + offset - utilOffset(reckoning.zone, moved);
     }
     default:
       return [[field, next]];
@@ -104,10 +111,12 @@ function toMonth(time: WallTime, month: number, field: number, rules: CalendarRu
 }
 
 /** Sets `field`, and whatever else of the date differs, as on `day`. */
-function changes(from: WallTime, day: number, field: number, rules: CalendarRules): Move {
+function changes(from: WallTime, day: number, field: number, rules: CalendarRules): Settings {
   const to = splitDay(day, rules.changeDay);
   const differs = (other: number): boolean => wallField(other, from, rules) !== wallField(other, to, rules);
-  const date = [ERA, YEAR, MONTH, DAY_OF_MONTH].filter(differs);
+  const date = [ERA, YEAR, MONTH, DAY_OF_MONTH].filter(
+    (each) => differs(each) || (rules.type === 'japanese' && field <= MONTH),
+  );
   // A week or a weekday is enough, unless the year changes.
   const fields = field === DAY_OF_MONTH || field <= MONTH || date[0]! < MONTH ? [field, ...date] : [field];
   return fields.map((each) => [each, wallField(each, to, rules)]);

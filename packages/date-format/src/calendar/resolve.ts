@@ -51,9 +51,10 @@ export function resolveFields(fields: FieldSet, reckoning: Reckoning, lenient: b
   let millis = utilInstant(zone, wall);
   const ownOffset = order[ZONE_OFFSET]! > COMPUTED || order[DST_OFFSET]! > COMPUTED;
   if (ownOffset) {
-    const part = (field: number): number =>
-      order[field]! > COMPUTED ? values[field]! : fieldAt(field, millis, reckoning);
-    millis = wall - part(ZONE_OFFSET) - part(DST_OFFSET);
+    const own = (field: number, value: number): number => (order[field]! > COMPUTED ? values[field]! : value);
+    // In a gap, the saving is the one that the wall time was read in.
+    const standard = fieldAt(ZONE_OFFSET, millis, reckoning);
+    millis = wall - own(ZONE_OFFSET, standard) - own(DST_OFFSET, wall - millis - standard);
   }
   if (Math.abs(millis) > MAX_MILLIS) return { field: YEAR };
   if (lenient) return millis;
@@ -100,7 +101,7 @@ export function setWeekDate(
   const start = firstWeekStart(firstDayOf(year, 0, rules.changeDay), rules);
   const time = splitDay(start + (week - 1) * 7 + floorMod(weekday - rules.firstDay, 7), rules.changeDay);
   if (!lenient && (weekOfYear(time, rules) !== week || weekYear(time, rules) !== year)) return { field: WEEK_OF_YEAR };
-  for (const field of [WEEK_OF_YEAR, DAY_OF_WEEK, ERA, YEAR, MONTH, DAY_OF_MONTH])
+  for (const field of [WEEK_OF_YEAR, ERA, YEAR, MONTH, DAY_OF_MONTH])
     setField(fields, field, wallField(field, time, rules));
   return undefined;
 }

@@ -58,7 +58,7 @@ public final class CalendarSuite implements Suite {
     List<List<Object>> calls = new ArrayList<>();
     int kind = draw.between(0, 9);
     if (kind == 0) calls.add(List.of("clear"));
-    int count = kind < 3 ? draw.between(1, 5) : kind == 3 ? draw.between(2, 4) : 1;
+    int count = kind < 3 ? draw.between(1, 5) : kind < 6 ? draw.between(2, 4) : 1;
     while (count-- > 0) calls.add(kind < 3 ? change(draw, calendar) : call(draw, calendar));
     return calls;
   }
