@@ -11,12 +11,13 @@ function formatOf({ pattern, locale, zone }: Case) {
 }
 
 const OUT_OF_RANGE = 'A time outside the range of Date is refused';
+const WEEK_YEAR_BC = 'A week year BC follows the same rules as one AD, and its last two digits are never -00';
 const ASCII_SIGNS = "A field's minus and exponent signs are ASCII in every locale";
 
 replay('date-write', (recorded) => formatOf(recorded).format(recorded.millis), [
   { reason: ASCII_SIGNS, explains: ({ expect }, got) => expect.replaceAll?.('\u061c-', '-') === got },
   {
-    reason: 'A week year BC follows the same rules as one AD, and its last two digits are never -00',
+    reason: WEEK_YEAR_BC,
     explains: ({ pattern, millis, expect }, got) => {
       const date = new Date(millis);
       const atNewYear = date.getUTCMonth() % 11 === 0;
@@ -25,7 +26,14 @@ replay('date-write', (recorded) => formatOf(recorded).format(recorded.millis), [
   },
 ]);
 
+/** Java's week year BC can be one off at New Year, so that it reads a year amiss or, strictly, not at all. */
+const isWeekYearBc = ({ pattern }: Case, java, ours) =>
+  pattern.includes('Y') &&
+  new Date(ours).getUTCFullYear() < 1 &&
+  (java === undefined || [364, 371].includes(Math.round(Math.abs(java - ours) / 86_400_000)));
+
 const READING_DIFFERENCES: Difference[] = [
+  { reason: WEEK_YEAR_BC, explains: (c, got) => (!c.lenient || c.expect[0]) && isWeekYearBc(c, c.expect[0], got[0]) },
   {
     reason: ASCII_SIGNS,
     explains: ({ locale, text, expect }, got) =>
@@ -49,8 +57,13 @@ const READING_DIFFERENCES: Difference[] = [
     explains: ({ expect }, got) => Math.abs(expect[0]) > 8.64e15 && got === expect[1],
   },
   {
-    reason: "The host lacks Java's abbreviations for small zones, such as EAST for Easter Island",
-    explains: ({ pattern, text }, got) => pattern.includes('z') && /^(east|ast)/i.test(text.slice(got as number)),
+    reason: "The host lacks Java's abbreviations for small zones, such as EAST and BRT",
+    explains: ({ pattern, text }, got) => pattern.includes('z') && /^(east|ast|brt)/i.test(text.slice(got as number)),
+  },
+  {
+    reason: 'In the month cut by the Gregorian change, weeks are set as they are read',
+    explains: ({ pattern }, got) =>
+      /[WF]/.test(pattern) && Math.abs(got[0] - Date.parse('1582-10-15')) < 31 * 86_400_000,
   },
 ];
 
@@ -133,5 +146,11 @@ replay(
     const read = format.parse(text, new ParsePosition(0));
     return [equal, text, read, format.toPattern(), format.toLocalizedPattern(), first.format(recorded.date)];
   },
-  [{ reason: OUT_OF_RANGE, explains: ({ expect }, got) => isNaN(expect[2]) && agrees(got, expect.with(2, null)) }],
+  [
+    { reason: OUT_OF_RANGE, explains: ({ expect }, got) => isNaN(expect[2]) && agrees(got, expect.with(2, null)) },
+    {
+      reason: WEEK_YEAR_BC,
+      explains: (c, got) => agrees(got, c.expect.with(2, got[2])) && isWeekYearBc(c, c.expect[2], got[2]),
+    },
+  ],
 );

@@ -124,9 +124,16 @@ export class DateFormatSymbols {
 
   equals(other: unknown): boolean {
     if (!(other instanceof DateFormatSymbols) || other.#describe() !== this.#describe()) return false;
-    // Naming every zone is slow, and is needed only where the two may differ.
     if (other.#tag === this.#tag && other.zoneStrings === this.zoneStrings) return true;
-    return JSON.stringify(other.getZoneStrings()) === JSON.stringify(this.getZoneStrings());
+    // Naming every zone is slow, so rows are made one by one, up to the first that differs.
+    const ids = availableIds();
+    const countOf = (symbols: DateFormatSymbols): number => (symbols.zoneStrings ?? ids).length;
+    const rowOf = (symbols: DateFormatSymbols, index: number): string =>
+      JSON.stringify(symbols.zoneStrings?.[index] ?? zoneRow(symbols.#tag, ids[index]!));
+    return (
+      countOf(other) === countOf(this) &&
+      (this.zoneStrings ?? ids).every((_, index) => rowOf(other, index) === rowOf(this, index))
+    );
   }
 
   hashCode(): number {

@@ -91,6 +91,8 @@ function knownZone(id: string): Zone | undefined {
 /** A zone's name in the pattern's width and case, or its id: whichever is longer. */
 export function readZoneText(reading: Reading, tag: string, width: ZoneNameWidth, generic: boolean): boolean {
   const { found } = reading;
+  // An offset needs no search through the names, which is slow.
+  if (/[+-]/.test(reading.text.charAt(reading.index))) return readZoneId(reading);
   const specific = generic ? undefined : specificNameAt(reading, tag, width);
   const afterId = { ...reading, found: { ...found } };
   const isId = readZoneId(afterId);

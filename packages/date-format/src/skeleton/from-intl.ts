@@ -1,5 +1,5 @@
 import { patternOf, SAMPLE } from '../data/pattern-from-intl.js';
-import { hostFormat, probeParts, showsWeekYear } from '../data/probe.js';
+import { everyDays, hostFormat, probeParts, showsWeekYear } from '../data/probe.js';
 import { hostDates } from '../data/read-dates.js';
 import type { NameWidth } from '../data/from-intl.js';
 import { isText, mapRuns, type SkeletonFields } from './fields.js';
@@ -41,7 +41,10 @@ export function skeletonFromIntl(wanted: SkeletonFields, tag: string): string {
     const field = Object.keys(OPTIONS).find((each) => OPTIONS[each] === type)!;
     const run = wanted.get(field) ?? field;
     if (field !== 'M' && field !== 'E') return run;
-    const inDate = hostDates(tag)[field === 'M' ? 'months' : 'weekdays'][widthOf(run)]!.includes(value);
+    const names = hostDates(tag)[field === 'M' ? 'months' : 'weekdays'][widthOf(run)]!;
+    // The two forms may differ in a few names only: Russian has февр. in both, but мая beside май.
+    const instants = everyDays(field === 'M' ? 31 : 1, names.length);
+    const inDate = names.includes(value) && instants.every((millis, at) => format.format(millis).includes(names[at]!));
     return (inDate ? field : field === 'M' ? 'L' : 'c').repeat(Math.max(3, run.length));
   });
   const fraction = wanted.has('S') ? `.${wanted.get('S')!}` : '';

@@ -3,6 +3,7 @@ import { memoize, type ZoneTexts } from '@x/locale/internal';
 import type { Cursor } from '../read/cursor.js';
 import { foldCase, readName, type Spelling } from '../read/names.js';
 import { resolveZone, type Zone } from '../zone/zone.js';
+import { distinctZoneIds } from './distinct.js';
 import type { ZoneNameKind } from './from-intl.js';
 import { readZones, zoneName } from './names.js';
 
@@ -55,7 +56,8 @@ export function readZoneName(
   for (const spellings of [
     () => preferred.flatMap(spell),
     () => (tables[0] ??= spellAll(FIRST_CHOICES.split(' '))),
-    () => (tables[1] ??= spellAll(Intl.supportedValuesOf('timeZone'))),
+    // A record may tell apart zones that the host does not.
+    () => (tables[1] ??= spellAll(zones.nameOf ? Intl.supportedValuesOf('timeZone') : distinctZoneIds())),
   ]) {
     cursor.index = start;
     const found = readName(cursor, spellings());

@@ -148,3 +148,8 @@ test('toFormat gives a Format that writes, reads and clones', () => {
   expect(format.clone().format(0, new FieldPosition(0))).toBe('1970-01-01');
   expect(format.parseObject('1970-01-01')).toEqual({ year: 1970, month: 1, day: 1 });
 });
+
+test('a localized pattern takes the month that stands alone, though February has one form', () => {
+  const formatter = DateTimeFormatter.ofLocalizedPattern('yMMM').withLocale('ru-RU').withZone('UTC');
+  expect(formatter.format(Date.UTC(2032, 4, 16))).toMatch(/^май 2032\sг\.$/);
+});
