@@ -91,3 +91,7 @@ test.each([
 ])('refuses %s at its place', (pattern, code, offset) => {
   expect(() => compile(pattern)).toThrow(expect.objectContaining({ code, offset, pattern }));
 });
+
+test('zero keeps its integer digit when that is a significant one', () => {
+  expect(new IcuMessageFormat('{v,number,::integer-width/* @@@*}', 'en-US').format({ v: 0 })).toBe('0.00');
+});
