@@ -30,7 +30,7 @@ test.each([
   [',.1', 0, 1],
   [',,.1', 0, 2],
   ['.1', null, 0],
-  ['1,, ', 1, 1],
+  ['1,,x', 1, 2],
 ])('an integer-only parse of "%s" gives %s and stops at %i', (text, value, index) => {
   const format = new DecimalFormat('#,#0', new DecimalFormatSymbols('en-US'));
   const position = new ParsePosition(0);
