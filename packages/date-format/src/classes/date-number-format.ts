@@ -1,16 +1,9 @@
-import {
-  type FieldPosition,
-  Format,
-  LimitError,
-  MAX_DIGITS,
-  type ParsePosition,
-  type Part,
-  parseWith,
-} from '@x/format';
+import { type FieldPosition, Format, MAX_DIGITS, type ParsePosition, type Part, parseWith } from '@x/format';
 import {
   checkBoolean,
   checkFieldPosition,
   checkInteger,
+  checkLimit,
   checkString,
   cloneAs,
   hashString,
@@ -58,7 +51,7 @@ export class DateNumberFormat extends Format {
     const digits = `${BigInt(value)}`.replace('-', '');
     const kept = digits.slice(-Math.max(1, this.#maximum)).replace(/^0+\B/, '');
     const count = Math.min(Math.max(this.#minimum, kept.length), this.#maximum);
-    if (count > MAX_DIGITS) throw new LimitError('TOO_MANY_DIGITS', `Digit count ${count}`, MAX_DIGITS);
+    checkLimit('TOO_MANY_DIGITS', 'Digit count', count, MAX_DIGITS);
     const integer = { type: 'integer', value: integerWriter(this.#digits, count)(BigInt(kept)) };
     return value < 0 ? [{ type: 'minusSign', value: '-' }, integer] : [integer];
   }

@@ -1,6 +1,7 @@
 import { PatternError } from '@x/format';
 import { excerpt } from '@x/format/internal';
 import type { ArgumentNode } from '../tree/model.js';
+import { placeFaults } from '../tree/place-faults.js';
 import type { ArgumentFormat, TypeContext } from '../types/message-type.js';
 import { anyValueFormat } from './any-value.js';
 import { emitArgument, placeholder, type ReadArgument, type Render } from './render.js';
@@ -23,12 +24,7 @@ export function bindType(node: ArgumentNode, scope: Scope, pattern: string): Arg
 
 /** Runs `bind`, and moves a fault that it finds in the node's style to its place in the whole pattern. */
 export function inStyle<Result>(node: ArgumentNode, pattern: string, bind: () => Result): Result {
-  try {
-    return bind();
-  } catch (error) {
-    if (!(error instanceof PatternError)) throw error;
-    throw new PatternError(error.code, error.reason, pattern, node.styleStart + error.offset);
-  }
+  return placeFaults(pattern, (offset) => node.styleStart + offset, bind);
 }
 
 export function bindArgument(

@@ -1,7 +1,7 @@
 import { adjacentDouble, type Choice, parseChoices } from '@x/choice-format/internal';
-import { PatternError } from '@x/format';
 import { checkNesting } from '../tree/limits.js';
 import type { ArgumentNode, ChoiceBranch, ChoiceNode, MessageNode, MessageTree } from '../tree/model.js';
+import { placeFaults } from '../tree/place-faults.js';
 import { emptyChoice } from './empty-choice.js';
 import { scanMessage } from './scan.js';
 import { sourceOffsets } from './source-offsets.js';
@@ -44,12 +44,13 @@ function parseBranch(pattern: string, choice: Choice, depth: number): MessageNod
   const { text, textStart, end } = choice;
   // Java quirk: only a text with a brace is read again, so only there does it lose a second layer of quoting.
   if (!text.includes('{')) return text ? [{ kind: 'text', value: text, start: textStart, end }] : [];
-  try {
-    return relocate(parseNodes(text, depth), sourceOffsets(pattern, choice));
-  } catch (error) {
-    if (!(error instanceof PatternError)) throw error;
-    throw new PatternError(error.code, error.reason, pattern, sourceOffsets(pattern, choice)[error.offset]!);
-  }
+  const offsets = sourceOffsets(pattern, choice);
+  const nodes = placeFaults(
+    pattern,
+    (offset) => offsets[offset]!,
+    () => parseNodes(text, depth),
+  );
+  return relocate(nodes, offsets);
 }
 
 /** Moves nodes from the offsets of a choice's text to those of the pattern around it. */

@@ -1,7 +1,7 @@
 import { createDateFormatter, type DateFormatOptions, type DateValue } from '@x/date-format';
 import { skeletonToPattern, toSimplePattern } from '@x/date-format/internal';
-import { PatternError } from '@x/format';
 import { resolveTag } from '@x/locale/internal';
+import { placeFaults } from '../tree/place-faults.js';
 import { checked } from './checked.js';
 import { checkDate, dateStyleOf } from './date-argument.js';
 import type { ArgumentFormat, MessageType, TypeContext } from './message-type.js';
@@ -26,12 +26,9 @@ function styleOptions({ style, syntax, locale, data }: TypeContext, option: stri
   if (named) return { [option]: named };
   const prefix = syntax === 'icu' && /^\s*::/.exec(style)?.[0];
   if (!prefix) return { pattern: style };
-  try {
-    return {
-      pattern: toSimplePattern(skeletonToPattern(style.slice(prefix.length).trimEnd(), resolveTag(locale), data)),
-    };
-  } catch (error) {
-    if (!(error instanceof PatternError)) throw error;
-    throw new PatternError(error.code, error.reason, style, Math.min(style.length, prefix.length + error.offset));
-  }
+  const skeleton = style.slice(prefix.length).trimEnd();
+  const offsetOf = (offset: number): number => Math.min(style.length, prefix.length + offset);
+  return {
+    pattern: placeFaults(style, offsetOf, () => toSimplePattern(skeletonToPattern(skeleton, resolveTag(locale), data))),
+  };
 }
