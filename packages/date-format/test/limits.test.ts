@@ -35,3 +35,11 @@ test('a DateNumberFormat writes 10,000 digits and no more', () => {
   format.setMinimumIntegerDigits(MAX_DIGITS + 1);
   expect(() => format.format(1)).toThrow(LimitError);
 });
+
+test.each<[string, (pattern: string) => unknown]>([
+  ['createDateParser', (pattern) => createDateParser({ pattern })('1')],
+  ['applyLocalizedPattern', (pattern) => new SimpleDateFormat().applyLocalizedPattern(pattern)],
+])('%s takes the longest pattern, and no longer one', (_, use) => {
+  expect(() => use('d'.repeat(MAX_PATTERN_LENGTH))).not.toThrow();
+  expect(() => use('d'.repeat(MAX_PATTERN_LENGTH + 1))).toThrow(LimitError);
+});

@@ -4,6 +4,7 @@ export { FormatField } from './format-field.js';
 export { createFormatFunction, type FormatFunction } from './format-function.js';
 export { Format } from './format.js';
 export { MAX_ARGUMENT_INDEX, MAX_DIGITS, MAX_NESTING, MAX_PATTERN_LENGTH } from './limits.js';
+export { MAX_OUTPUT_LENGTH } from './output.js';
 export { ParsePosition, parseWith } from './parse-position.js';
 export type { Part } from './parts.js';
 export type { Sink, Writer } from './sink.js';

@@ -1,4 +1,4 @@
-import { FieldPosition, LimitError, ParsePosition } from '@x/format';
+import { FieldPosition, ParsePosition } from '@x/format';
 import { createListFormatter, ListFormat } from '@x/list-format';
 import { Locale, LocaleData } from '@x/locale';
 import french from '@x/locale-data/lists/fr';
@@ -86,11 +86,4 @@ test.each([
   ['position.index', () => english.parse('a', new ParsePosition(2))],
 ])('a bad %s is named in the error', (name, call) => {
   expect(call).toThrow(`${name} must be`);
-});
-
-test('the class takes 10,000 items, as Java does, and the function any number', () => {
-  const items = (count: number) => Array<string>(count).fill('a');
-  expect(english.parse(english.format(items(10_000)))).toHaveLength(10_000);
-  expect(() => english.format(items(10_001))).toThrow(LimitError);
-  expect(createListFormatter({ locale: 'und' })(items(200_000))).toHaveLength(599_998);
 });

@@ -149,6 +149,17 @@ test('parse reads any text from any position', () => {
   );
 });
 
+test('an ICU message reads any text, its own among them, or gives a coded error', () => {
+  fc.assert(
+    fc.property(icuPatterns, text, argumentLists, (pattern, input, args) => {
+      const format = orRefusal(() => new IcuMessageFormat(pattern, 'en-US'));
+      if (!format) return;
+      const own = orRefusal(() => format.format(args)) ?? '';
+      for (const each of [input, own, own + input]) orRefusal(() => format.parseObject(each));
+    }),
+  );
+});
+
 test('any skeleton gives a text or a coded error', () => {
   const skeleton = soup(
     '.',

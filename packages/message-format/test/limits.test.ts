@@ -1,6 +1,6 @@
-import { MAX_ARGUMENT_INDEX, MAX_NESTING, MAX_PATTERN_LENGTH } from '@x/format';
+import { MAX_ARGUMENT_INDEX, MAX_DIGITS, MAX_NESTING, MAX_PATTERN_LENGTH } from '@x/format';
 import { compileMessage, loadMessage, MessageFormat, parseMessage, storeMessage } from '@x/message-format';
-import { compileIcuMessage, IcuMessageFormat } from '@x/message-format/icu';
+import { compileIcuMessage, IcuMessageFormat, loadIcuMessage, parseIcuMessage } from '@x/message-format/icu';
 import { describe, expect, test } from 'vitest';
 import { types } from './all-types.js';
 
@@ -11,6 +11,8 @@ const faces = {
   MessageFormat: (pattern: string, args: unknown[]) => new MessageFormat(pattern).format(args),
   loadMessage: (pattern: string, args: unknown[]) => loadMessage(storeMessage(parseMessage(pattern)), { types })(args),
   compileIcuMessage: (pattern: string, args: unknown[]) => compileIcuMessage(pattern, { types })(args),
+  loadIcuMessage: (pattern: string, args: unknown[]) =>
+    loadIcuMessage(storeMessage(parseIcuMessage(pattern)), { types })(args),
   IcuMessageFormat: (pattern: string, args: unknown[]) => new IcuMessageFormat(pattern).format(args),
 };
 
@@ -49,4 +51,30 @@ test('a message that is its own subformat stops, and leaves others unharmed', ()
   expect(() => format.format(args)).toThrow(overLimit('NESTING_TOO_DEEP'));
   expect(() => format.parse('x')).toThrow(overLimit('NESTING_TOO_DEEP'));
   expect(format.format([[[null]]])).toBe('null');
+});
+
+test.each(['plural', 'select', 'selectordinal'])('a %s counts as nesting', (type) => {
+  const nest = (depth: number) => `${`{n,${type},other{`.repeat(depth)}deep${'}}'.repeat(depth)}`;
+  expect(IcuMessageFormat.format(nest(MAX_NESTING), { n: 1 })).toBe('deep');
+  expect(() => IcuMessageFormat.format(nest(MAX_NESTING + 1), { n: 1 })).toThrow(overLimit('NESTING_TOO_DEEP'));
+});
+
+test('a stored message is held to the same nesting', () => {
+  const nest = (depth: number): unknown => (depth ? [0, 'choice', [['0#', nest(depth - 1)]]] : 'deep');
+  expect(loadMessage([1, 'java', nest(MAX_NESTING)])([0])).toBe('deep');
+  expect(() => loadMessage([1, 'java', nest(MAX_NESTING + 1)])).toThrow(overLimit('NESTING_TOO_DEEP'));
+});
+
+test.each([
+  ['integer', (count: number) => `{n,number,::${'0'.repeat(count)}}`],
+  ['fraction', (count: number) => `{n,number,::.${'0'.repeat(count - 1)}}`],
+])('the %s of a number skeleton may ask for 10,000 digits and no more', (_, patternOf) => {
+  const digits = (count: number) => IcuMessageFormat.format(patternOf(count), { n: 1 }).replace(/\D/g, '');
+  expect(digits(MAX_DIGITS)).toHaveLength(MAX_DIGITS);
+  expect(() => digits(MAX_DIGITS + 1)).toThrow(overLimit('TOO_MANY_DIGITS'));
+});
+
+test.each(['y', 'v', 'S'])('a date skeleton of %s may fill a pattern', (letter) => {
+  const pattern = `${'{d,date,::'.padEnd(MAX_PATTERN_LENGTH - 1, letter)}}`;
+  expect(IcuMessageFormat.format(pattern, { d: 0 })).not.toBe('');
 });

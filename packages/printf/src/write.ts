@@ -1,5 +1,5 @@
 import { PatternError } from '@x/format';
-import { checkString } from '@x/format/internal';
+import { append, checkString } from '@x/format/internal';
 import type { Context } from './conventions.js';
 import { convertDateTime } from './convert/date-time.js';
 import { convertFloat } from './convert/float.js';
@@ -21,17 +21,18 @@ export function writePrintf(
   let text = '';
   for (const specifier of specifiers) {
     const { lead, conversion, argument, source, offset } = specifier;
+    text = append(text, lead);
     if (conversion === '%' || conversion === 'n') {
-      text += lead + justify(conversion === 'n' ? '\n' : '%', specifier);
+      text = append(text, justify(conversion === 'n' ? '\n' : '%', specifier));
     } else if (argument < 0 || argument >= args.length) {
       const wanted = argument < 0 ? 'an earlier specifier' : `argument ${argument + 1}`;
       const reason = `Expected ${wanted} for ${source}, found ${argument < 0 ? 'none' : `only ${args.length}`}`;
       throw new PatternError('MISSING_ARGUMENT', reason, pattern, offset);
     } else {
-      text += lead + writeArgument(args[argument], specifier, context, formatter);
+      text = append(text, writeArgument(args[argument], specifier, context, formatter));
     }
   }
-  return text + tail;
+  return append(text, tail);
 }
 
 function writeArgument(value: unknown, specifier: Specifier, context: Context, formatter: Formatter): string {

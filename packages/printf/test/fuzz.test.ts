@@ -8,13 +8,11 @@ const value = fc.oneof(fc.double(), fc.integer(), fc.bigInt(), fc.date(), fc.str
 test('any pattern and arguments give a text or a coded error', () => {
   fc.assert(
     fc.property(fc.string({ unit: pieces, maxLength: 6 }), fc.array(value, { minLength: 1 }), (pattern, args) => {
-      let outcome;
       try {
-        outcome = sprintf(pattern, ...args);
+        sprintf(pattern, ...args);
       } catch (error) {
-        outcome = error.code;
+        expect(error.code, error.stack).toMatch(/^[A-Z_]+$/);
       }
-      expect(outcome).toBeTypeOf('string');
     }),
   );
 });

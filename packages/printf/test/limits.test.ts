@@ -1,4 +1,4 @@
-import { LimitError, MAX_DIGITS, MAX_PATTERN_LENGTH } from '@x/format';
+import { LimitError, MAX_DIGITS, MAX_OUTPUT_LENGTH, MAX_PATTERN_LENGTH } from '@x/format';
 import { sprintf } from '@x/printf';
 import { expect, test } from 'vitest';
 
@@ -31,4 +31,13 @@ test.each([
   ['1', 'TOO_MANY_DIGITS'],
 ])('a specifier with a million of "%s" is refused', (digit, code) => {
   expect(() => sprintf(`%${digit.repeat(MAX_PATTERN_LENGTH - 2)}d`, 1)).toThrow(expect.objectContaining({ code }));
+});
+
+test('the output may have a hundred million units and no more', () => {
+  const tooLong = expect.objectContaining({ name: 'LimitError', code: 'OUTPUT_TOO_LONG' });
+  const pattern = '%1$.9998f'.repeat(MAX_OUTPUT_LENGTH / 10_000);
+  expect(sprintf(pattern, 1).length).toBe(MAX_OUTPUT_LENGTH);
+  expect(() => sprintf(`${pattern} `, 1)).toThrow(tooLong);
+  // Past the longest string of V8.
+  expect(() => sprintf('%1$10000s'.repeat(100_000), 1)).toThrow(tooLong);
 });

@@ -1,14 +1,29 @@
+import { checkSize } from './input.js';
+
 const BATCH = 4096;
 
-/** Joins millions of small pieces in little more memory than the result; `+=` would keep a rope node for each. */
+/**
+ * Joins millions of small pieces in little more memory than the result; `+=` would keep a rope node for each. It
+ * refuses a text that is too large to be read back.
+ */
 export class TextBuilder {
   #done = '';
+  #length = 0;
   readonly #pieces: string[] = [];
 
-  add(piece: string): void {
-    if (this.#pieces.push(piece) < BATCH) return;
-    this.#done += this.#pieces.join('');
-    this.#pieces.length = 0;
+  add(piece: string): this {
+    checkSize((this.#length += piece.length), 'the output');
+    if (this.#pieces.push(piece) === BATCH) this.#done += this.#pieces.splice(0).join('');
+    return this;
+  }
+
+  /** Adds `text.replace(pattern, replace)` for a global pattern. V8's own keeps tens of bytes a match until the end. */
+  addReplaced(text: string, pattern: RegExp, replace: (match: string) => string): this {
+    let from = (pattern.lastIndex = 0);
+    for (let match; (match = pattern.exec(text)); from = pattern.lastIndex) {
+      this.add(text.slice(from, match.index) + replace(match[0]));
+    }
+    return this.add(text.slice(from));
   }
 
   toString(): string {
@@ -16,12 +31,6 @@ export class TextBuilder {
   }
 }
 
-/** `text.replace(pattern, replacement)` for a global pattern. V8's own keeps tens of bytes a match until the end. */
 export function replaceEach(text: string, pattern: RegExp, replacement: string): string {
-  const result = new TextBuilder();
-  let from = (pattern.lastIndex = 0);
-  for (let match; (match = pattern.exec(text)); from = pattern.lastIndex) {
-    result.add(text.slice(from, match.index) + replacement);
-  }
-  return from === 0 ? text : result.toString() + text.slice(from);
+  return text.search(pattern) < 0 ? text : new TextBuilder().addReplaced(text, pattern, () => replacement).toString();
 }

@@ -1,4 +1,4 @@
-import { parseProperties, parsePropertiesXml, stringifyPropertiesXml } from '@x/resource-bundle';
+import { parseProperties, parsePropertiesXml, stringifyProperties, stringifyPropertiesXml } from '@x/resource-bundle';
 import { expect, test } from 'vitest';
 
 const LIMIT = 64 * 1024 * 1024;
@@ -31,4 +31,15 @@ test.each([
 test('deeply nested XML is refused without recursion', () => {
   const xml = stringifyPropertiesXml({}).replace('</properties>', '<entry key="a">'.repeat(1e5));
   expect(() => parsePropertiesXml(xml)).toThrow(expect.objectContaining({ code: 'UNEXPECTED_ELEMENT' }));
+});
+
+test.each([
+  ['.properties', stringifyProperties, parseProperties],
+  ['XML', stringifyPropertiesXml, parsePropertiesXml],
+])('%s is written and read up to 64 MiB, and no further', (_, write, read) => {
+  const value = 'a'.repeat(LIMIT - write({ k: '' }).length);
+  expect(read(write({ k: value })).get('k')).toHaveLength(value.length);
+  expect(() => write({ k: `${value}a` })).toThrow(tooLarge);
+  // Its escapes would pass the longest string of V8.
+  expect(() => write({ k: '\0'.repeat(1.1e8) })).toThrow(tooLarge);
 });

@@ -21,3 +21,9 @@ test('optional sections nest up to the limit', () => {
   expect(formatter.parse(formatter.format(0))).toEqual({ day: 1 });
   expect(() => DateTimeFormatter.ofPattern('['.repeat(MAX_NESTING + 1))).toThrow(coded('NESTING_TOO_DEEP'));
 });
+
+test('a template may be as long as a pattern', () => {
+  const template = 'y'.repeat(MAX_PATTERN_LENGTH);
+  expect(`${DateTimeFormatter.ofLocalizedPattern(template)}` === `Localized(${template})`).toBe(true);
+  expect(() => DateTimeFormatter.ofLocalizedPattern(`${template}y`)).toThrow(coded('PATTERN_TOO_LONG'));
+});

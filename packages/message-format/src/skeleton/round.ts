@@ -65,6 +65,7 @@ export function pad(digits: Digits, rounding: Rounding, skeleton: Skeleton): Sho
   const stripped = skeleton.stripIfWhole && exponentOfLast(digits) >= 0;
   const fractionDigits = stripped ? 0 : leastFractionDigits(digits, rounding);
   const shown = padDigits(digits, 0, fractionDigits, skeleton.maximumIntegerDigits);
+  checkDigitCount(skeleton.minimumIntegerDigits + shown.fraction.length);
   const integer = shown.integer.replace(/^0+/, '').padStart(skeleton.minimumIntegerDigits, '0');
   // The 0 of zero is one of its significant digits.
   const bare = shown.fraction && (digits.digits || rounding.kind !== 'significant');

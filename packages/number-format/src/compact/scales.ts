@@ -1,5 +1,5 @@
 import { PatternError } from '@x/format';
-import { checkString, outOfRange } from '@x/format/internal';
+import { checkPattern, checkString, outOfRange } from '@x/format/internal';
 import type { CompactPatterns } from '../data/compact.js';
 import type { Affixes } from '../pattern/model.js';
 import { parsePattern } from '../pattern/parse.js';
@@ -36,6 +36,7 @@ export function textsOfJava(patterns: readonly string[]): ScaleTexts {
     throw outOfRange('compactPatterns.length', `at most ${MAX_POWER + 1}`, patterns.length);
   return Array.from(patterns, (pattern, power) => {
     checkString(`compactPatterns[${power}]`, pattern);
+    checkPattern(pattern);
     if (!pattern.startsWith('{') || !pattern.endsWith('}')) return { other: pattern };
     const [stray, ...pairs] = ` ${pattern.slice(1, -1)}`.split(/ (zero|one|two|few|many|other):/);
     if (stray!.trim()) throw new PatternError('BAD_COMPACT_PATTERN', 'Expected a plural category and ":"', pattern, 1);

@@ -1,5 +1,6 @@
 import { checkBoolean, checkOptions, checkString } from '@x/format/internal';
 import { type PropertyPairs, toMap } from '../pairs.js';
+import { TextBuilder } from '../text-builder.js';
 
 export interface StringifyOptions {
   /** Written first, as `#` lines. */
@@ -28,21 +29,27 @@ export function stringifyProperties(entries: PropertyPairs, options: StringifyOp
   checkOptions(options);
   const { comment, ascii = true } = options;
   checkBoolean('ascii', ascii);
-  const escapeUnsafe = (text: string): string =>
-    text.replace(ascii ? NOT_PRINTABLE_ASCII : NOT_SAFE_IN_UTF_8, escapeUnit);
-  const escape = (text: string, special: RegExp): string => escapeUnsafe(text.replace(special, '\\$&'));
+  const unsafe = ascii ? NOT_PRINTABLE_ASCII : NOT_SAFE_IN_UTF_8;
+  const orUnsafe = (special: RegExp): RegExp => RegExp(`${special.source}|${unsafe.source}`, unsafe.flags);
+  const [inKey, inValue] = [orUnsafe(/[\\=:#! ]/), orUnsafe(/[\\=:#!]|^ /)];
 
-  let text = '';
+  const text = new TextBuilder();
   if (comment !== undefined) {
     checkString('comment', comment);
-    for (const line of comment.split(/\r\n?|\n/)) text += `${/^[#!]/.test(line) ? '' : '#'}${escapeUnsafe(line)}\n`;
+    for (const line of comment.split(/\r\n?|\n/)) {
+      text
+        .add(/^[#!]/.test(line) ? '' : '#')
+        .addReplaced(line, unsafe, escape)
+        .add('\n');
+    }
   }
   for (const [key, value] of toMap('entries', entries)) {
-    text += `${escape(key, /[\\=:#! ]/g)}=${escape(value, /[\\=:#!]|^ /g)}\n`;
+    text.addReplaced(key, inKey, escape).add('=').addReplaced(value, inValue, escape).add('\n');
   }
-  return text;
+  return text.toString();
 }
 
-function escapeUnit(unit: string): string {
+function escape(unit: string): string {
+  if (unit >= ' ' && unit <= '~') return `\\${unit}`;
   return ESCAPES[unit] ?? `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
 }

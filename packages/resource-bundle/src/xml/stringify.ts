@@ -1,5 +1,6 @@
 import { checkOptions, checkString, outOfRange } from '@x/format/internal';
 import { type PropertyPairs, toMap } from '../pairs.js';
+import { TextBuilder } from '../text-builder.js';
 import { DOCTYPE } from './doctype.js';
 
 export interface StringifyXmlOptions {
@@ -16,18 +17,19 @@ const SPECIAL_IN_KEY = /[<>&"]|[^ -\uD7FF\uE000-\uFFFD]/g;
 export function stringifyPropertiesXml(entries: PropertyPairs, options: StringifyXmlOptions = {}): string {
   checkOptions(options);
   const { comment } = options;
-  let xml = `<?xml version="1.0" encoding="UTF-8"?>\n${DOCTYPE}\n<properties>\n`;
+  const xml = new TextBuilder().add(`<?xml version="1.0" encoding="UTF-8"?>\n${DOCTYPE}\n<properties>\n`);
   if (comment !== undefined) {
     checkString('comment', comment);
-    xml += `<comment>${escape(comment, SPECIAL_IN_TEXT)}</comment>\n`;
+    xml.add('<comment>').addReplaced(comment, SPECIAL_IN_TEXT, escape).add('</comment>\n');
   }
   for (const [key, value] of toMap('entries', entries)) {
-    xml += `<entry key="${escape(key, SPECIAL_IN_KEY)}">${escape(value, SPECIAL_IN_TEXT)}</entry>\n`;
+    xml.add('<entry key="').addReplaced(key, SPECIAL_IN_KEY, escape).add('">');
+    xml.addReplaced(value, SPECIAL_IN_TEXT, escape).add('</entry>\n');
   }
-  return `${xml}</properties>\n`;
+  return xml.add('</properties>\n').toString();
 }
 
-function escape(text: string, special: RegExp): string {
-  if (text.includes('\uFFFF')) throw outOfRange('Text in XML', 'free of U+FFFF', text, 'UNWRITABLE_CHARACTER');
-  return text.replace(special, (unit) => ENTITIES[unit] ?? `&#x${unit.charCodeAt(0).toString(16)};`);
+function escape(unit: string): string {
+  if (unit === '\uFFFF') throw outOfRange('A character in XML', 'other than U+FFFF', unit, 'UNWRITABLE_CHARACTER');
+  return ENTITIES[unit] ?? `&#x${unit.charCodeAt(0).toString(16)};`;
 }
