@@ -328,15 +328,42 @@ importers:
       '@types/luxon':
         specifier: ^3.7.6
         version: 3.7.6
+      '@x/attributed-string':
+        specifier: workspace:*
+        version: link:../../packages/attributed-string
+      '@x/break-iterator':
+        specifier: workspace:*
+        version: link:../../packages/break-iterator
+      '@x/choice-format':
+        specifier: workspace:*
+        version: link:../../packages/choice-format
+      '@x/collator':
+        specifier: workspace:*
+        version: link:../../packages/collator
       '@x/date-format':
         specifier: workspace:*
         version: link:../../packages/date-format
+      '@x/list-format':
+        specifier: workspace:*
+        version: link:../../packages/list-format
+      '@x/locale':
+        specifier: workspace:*
+        version: link:../../packages/locale
+      '@x/measure-format':
+        specifier: workspace:*
+        version: link:../../packages/measure-format
       '@x/message-format':
         specifier: workspace:*
         version: link:../../packages/message-format
       '@x/number-format':
         specifier: workspace:*
         version: link:../../packages/number-format
+      '@x/printf':
+        specifier: workspace:*
+        version: link:../../packages/printf
+      '@x/resource-bundle':
+        specifier: workspace:*
+        version: link:../../packages/resource-bundle
       d3-format:
         specifier: ^3.1.3
         version: 3.1.3

@@ -1,37 +1,43 @@
-// pnpm bench:heap: what stays on the heap of a server that sees ever new locale tags, patterns and zone spellings.
-import { createDateFormatter, TimeZone } from '@x/date-format';
-import { formatMessage, MessageFormat } from '@x/message-format';
-import { createNumberFormatter } from '@x/number-format';
+// pnpm bench:heap [WORD...]: what stays on the heap of a server that sees ever new locale tags, patterns and zone
+// spellings. Each load has a process of its own.
+import { execFileSync } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
+import { LOADS } from './heap-loads.js';
 
 const CHECKPOINTS = [10_000, 100_000];
+/** A leak of 200 bytes a call would add 17 MiB between the checkpoints. A cache that is still filling adds less. */
+const MAX_GROWTH = 16;
 
-/** The zone's id with the letters that the bits of `serial` choose in capitals. */
-const spellZone = (serial: number): string =>
-  'america/argentina/buenos_aires'.replace(/./g, (char, place: number) =>
-    (serial >> place) & 1 ? char.toUpperCase() : char,
-  );
+async function heapAfterCollection(): Promise<number> {
+  // Intl's objects are freed by callbacks that run after a collection.
+  gc!();
+  await setTimeout(100);
+  gc!();
+  return process.memoryUsage().heapUsed / 2 ** 20;
+}
 
-const LOADS: Readonly<Record<string, (serial: number) => unknown>> = {
-  patterns: (serial) => [
-    createNumberFormatter({ pattern: `0.0 '${serial}'` })(1),
-    formatMessage({ getString: () => `{0,date,y '${serial}'}` }, `key${serial}`, [0]),
-  ],
-  'zone spellings': (serial) => [
-    TimeZone.getTimeZone(spellZone(serial)).getOffset(0),
-    createDateFormatter({ pattern: 'HH', timeZone: spellZone(serial) })(0),
-  ],
-  'locale tags': (serial) => new MessageFormat('{0,number}', `de-DE-v${10_000 + serial}`).format([1.5]),
-};
-
-for (const [name, load] of Object.entries(LOADS)) {
+async function run(name: string): Promise<void> {
+  const sizes = [await heapAfterCollection()];
   let serial = 0;
   for (const count of CHECKPOINTS) {
-    while (serial < count) load(serial++);
-    // Intl's objects are freed by callbacks that run after a collection.
-    gc!();
-    await setTimeout(100);
-    gc!();
-    console.log(`${count} ${name}: ${(process.memoryUsage().heapUsed / 2 ** 20).toFixed(1)} MiB`);
+    while (serial < count) LOADS[name]!(serial++);
+    sizes.push(await heapAfterCollection());
+  }
+  const [first = 0, last = 0] = sizes.slice(1).map((size) => size - sizes[0]!);
+  const verdict = last - first > MAX_GROWTH ? '  NOT BOUNDED' : '';
+  console.log(`${name.padEnd(40)} ${first.toFixed(1).padStart(6)} ${last.toFixed(1).padStart(6)}${verdict}`);
+}
+
+const words = process.argv.slice(2);
+if (words[0] === '--load') {
+  await run(words[1]!);
+} else {
+  console.log(`MiB kept after ${CHECKPOINTS.join(' and ')} calls`);
+  for (const name of Object.keys(LOADS)) {
+    if (words.length > 0 && !words.some((word) => name.includes(word))) continue;
+    const args = [...process.execArgv, import.meta.filename, '--load', name];
+    const line = execFileSync(process.execPath, args, { encoding: 'utf8' });
+    process.stdout.write(line);
+    if (line.includes('NOT BOUNDED')) process.exitCode = 1;
   }
 }

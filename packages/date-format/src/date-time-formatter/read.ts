@@ -128,7 +128,8 @@ function readNumber(reading: Reading, number: NumberElement, reserve: number, ba
     if (!lenient || number.min === number.max) return false;
   }
   const start = index + +(plus || minus);
-  const available = countDigits(text, start, max + reserve);
+  // A number of fixed width need not look ahead, which would be quadratic in a long run of them.
+  const available = countDigits(text, start, min < max ? max + reserve : max);
   const count = Math.max(min, available - reserve);
   const size = +text.slice(start, start + count);
   reading.index = start;
