@@ -86,7 +86,7 @@ replay(
     },
     {
       reason: 'Of two regions in one range, the first gets its other spelling',
-      explains: ({ header }) => /-(de|fr)-[^,]*\b(de|fr)\b/i.test(header),
+      explains: ({ header }) => /(-(bu|mm|dd|de|fx|fr|tp|tl|yd|ye|zr|cd)\b[^,]*){2}/i.test(header.replaceAll(' ', '')),
     },
   ],
 );

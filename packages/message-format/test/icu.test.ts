@@ -95,3 +95,8 @@ test.each([
 test('zero keeps its integer digit when that is a significant one', () => {
   expect(new IcuMessageFormat('{v,number,::integer-width/* @@@*}', 'en-US').format({ v: 0 })).toBe('0.00');
 });
+
+test('an accounting sign has parentheses only where no compact form applies', () => {
+  const format = new IcuMessageFormat('{v,number,::currency/USD K sign-accounting}', 'en-US');
+  expect([-5, -5000].map((v) => format.format({ v }))).toEqual(['($5)', '-$5K']);
+});

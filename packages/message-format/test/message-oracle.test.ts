@@ -47,6 +47,11 @@ describe('the class', () => {
     },
     [
       {
+        reason:
+          'An integer-only number ends at the decimal separator, as from JDK 24, and not at a stray comma before it',
+        explains: (c) => c.pattern.includes('integer') && /,\./.test(c.text),
+      },
+      {
         reason: 'A time outside the range of Date is refused',
         explains: (c, [values, , errorIndex]) =>
           !values &&

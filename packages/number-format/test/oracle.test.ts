@@ -90,10 +90,14 @@ replay('number-strict', parseLike, [
     },
   },
   {
-    reason: 'The JDK counts an exponent among the digits of the last group, and refuses the group there',
-    explains: (c) => {
+    reason: 'The JDK counts an exponent among the digits of the last group, and judges the group by that',
+    explains: (c, got) => {
       const exponent = /E-?\p{Nd}+/du.exec(c.text)?.indices[0];
-      return isStrictWithGroups(c) && c.expect >= exponent?.[0] && c.expect <= exponent[1];
+      return (
+        isStrictWithGroups(c) &&
+        [c.expect, got].some((index) => index >= exponent?.[0] && index <= exponent[1]) &&
+        (typeof c.expect === 'number' || got === exponent[1] - 1)
+      );
     },
   },
   {
@@ -197,7 +201,7 @@ replay(
       reason: 'The JDK cannot read its own compact text when strict with grouping on',
       explains: (c, got) =>
         agrees(got[0], c.expect[0]) &&
-        (readsToTheEnd(c, got) || (c.text.endsWith('!') && c.expect[1] < got[1])) &&
+        (readsToTheEnd(c, got) || (/!$|\.k/.test(c.text) && c.expect[1] < got[1])) &&
         ['setStrict', 'setGroupingUsed'].every((setter) => c.calls.some(([name]) => name === setter)),
     },
     {
@@ -268,6 +272,10 @@ replay('numeric-shaper', shape, [
         agrees(asMyanmar(got), asMyanmar(c.expect))
       );
     },
+  },
+  {
+    reason: 'Given bit masks, the JDK overlooks two Gurmukhi letters right after an Arabic one',
+    explains: (c) => typeof c.ranges === 'number' && /[\u0600-\u077f][^]*[\u0a73\u0a74]/.test(c.text),
   },
   {
     reason: 'The JDK takes Oriya letters for Gujarati ones when given a set of ranges',

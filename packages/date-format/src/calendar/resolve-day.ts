@@ -26,7 +26,9 @@ export function resolveDay(fields: FieldSet, rules: CalendarRules): number {
   if (field === DAY_OF_MONTH) return dayOf(year, month, value, changeDay);
 
   const ofYear = field === DAY_OF_YEAR || field === WEEK_OF_YEAR;
-  let start = firstDayOf(year, ofYear ? 0 : month, changeDay);
+  // As in dayOf, a year before the change stays Julian.
+  const change = monthStart(year + 1, 0) < changeDay ? Infinity : changeDay;
+  let start = firstDayOf(year, ofYear ? 0 : month, change);
   if (rules.type === 'japanese' && field !== DAY_OF_WEEK_IN_MONTH) {
     // The count starts anew with the era.
     const eraStart = JAPANESE_ERAS[eraIn(fields, rules) - 1] ?? start;
@@ -35,7 +37,7 @@ export function resolveDay(fields: FieldSet, rules: CalendarRules): number {
   if (field === DAY_OF_YEAR) return start + value - 1;
   if (field !== DAY_OF_WEEK_IN_MONTH) start = firstWeekStart(start, rules);
   // -1 is the last such weekday of the month.
-  else if (value < 0) start = firstDayOf(year, month + 1, changeDay) + 7;
+  else if (value < 0) start = firstDayOf(year, month + 1, change) + 7;
   const weekday = order[DAY_OF_WEEK] ? values[DAY_OF_WEEK]! : rules.firstDay;
   return start + floorMod(weekday - 5 - start, 7) + (value - 1) * 7;
 }

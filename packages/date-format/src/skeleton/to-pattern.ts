@@ -1,7 +1,8 @@
 import { outOfRange } from '@x/format/internal';
 import type { LocaleData } from '@x/locale';
+import { memoize } from '@x/locale/internal';
 import { readDates } from '../data/read-dates.js';
-import { mapRuns, parseSkeleton } from './fields.js';
+import { mapRuns, parseSkeleton, type SkeletonFields } from './fields.js';
 import { skeletonFromIntl } from './from-intl.js';
 import { matchSkeleton } from './match.js';
 
@@ -11,8 +12,12 @@ export function skeletonToPattern(skeleton: string, tag: string, data?: LocaleDa
   const shortTime = (): string => dates.patterns.time.short.replace(/'[^']*'/g, '');
   const hourLetter = /[jJC]/.test(skeleton) ? (dates.hourLetter ?? /[hHkK]/.exec(shortTime())?.[0]) : undefined;
   const wanted = parseSkeleton(skeleton, hourLetter);
-  return dates.skeletons ? matchSkeleton(wanted, dates) : skeletonFromIntl(wanted, tag);
+  return dates.skeletons ? matchSkeleton(wanted, dates) : hostPattern([tag, ...wanted.values()].join(), wanted, tag);
 }
+
+const hostPattern = /* @__PURE__ */ memoize((_key: string, wanted: SkeletonFields, tag: string) =>
+  skeletonFromIntl(wanted, tag),
+);
 
 /**
  * A pattern in CLDR's letters as near as SimpleDateFormat's can say it: day periods become AM and PM, narrow names

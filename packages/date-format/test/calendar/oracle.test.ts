@@ -60,7 +60,10 @@ replay('calendar', run, [
   },
   {
     reason: 'An instant must be in the range of Date',
-    explains: ({ expect }, got) => isRefusal(got) && Math.abs(instantOf(expect)) > 8.64e15,
+    explains: (recorded, got) =>
+      isRefusal(got) &&
+      (Math.abs(instantOf(recorded.expect)) > 8.64e15 ||
+        (recorded.locale.startsWith('ja') && happens(recorded, call(/roll/, YEAR), isRefusal))),
   },
   {
     reason: 'Week dates use Buddhist years in the Buddhist calendar, where Java takes them for Gregorian',

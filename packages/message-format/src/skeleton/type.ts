@@ -37,6 +37,8 @@ export const skeletonType: MessageType<NumberArgument> = (context) => {
   const rounding = roundingOf(skeleton, tag, data);
   const notation = bindNotation(skeleton, spec, tag, data);
   const signs = bindSigns(skeleton, spec, tag, data);
+  // ICU's compact forms of money have no parentheses.
+  const scaledSigns = isCompact(skeleton) ? bindSigns({ ...skeleton, accounting: false }, spec, tag, data) : signs;
   const writeDigits = digitWriter(skeleton, spec, tag, data);
   const { currency, unitWidth } = skeleton;
   const nameOf = currency && unitWidth === 'full-name' ? currencyName(tag, currency, data) : undefined;
@@ -57,7 +59,11 @@ export const skeletonType: MessageType<NumberArgument> = (context) => {
     const [shown, scaled] = measure(value);
     const inner = scaled && notation.wrap(scaled, shown);
     const zero = scaled ? !scaled.digits.digits : shown.special === 'nan';
-    const layers = [nameOf?.(unscaled(shown, scaled)), signs(shown.negative, zero), inner?.wrapping];
+    const layers = [
+      nameOf?.(unscaled(shown, scaled)),
+      (scaled?.exponent ? scaledSigns : signs)(shown.negative, zero),
+      inner?.wrapping,
+    ];
     for (const layer of layers) replayParts(layer?.[0] ?? [], sink);
     if (!inner?.wordsOnly) writeDigits(shown, sink);
     for (const layer of layers.reverse()) replayParts(layer?.[1] ?? [], sink);
