@@ -4,6 +4,7 @@ import { describe } from 'vitest';
 import { types } from './all-types.js';
 
 const codeOf = (got: unknown) => (got as { throws?: string }).throws;
+const sameBut = (ignored: RegExp, { expect }, got) => expect.replace?.(ignored, '') === `${got}`.replace(ignored, '');
 
 const differences: Difference[] = [
   {
@@ -28,14 +29,20 @@ const differences: Difference[] = [
 
 const percentAsUnit: Difference = {
   reason: 'With a compact notation or a full name, ICU writes percent as a unit of measure',
-  explains: (c) => /[: ](percent|permille|%)/.test(c.pattern) && /[: ](compact|K)|full-name/.test(c.pattern),
+  explains: (c, got) =>
+    /[: ](percent|permille|%)/.test(c.pattern) &&
+    (c.pattern.includes('full-name')
+      ? codeOf(got) === 'UNSUPPORTED_STYLE'
+      : /[: ](compact|K)/.test(c.pattern) &&
+        sameBut(c.pattern.includes('iso-code') ? /[\s%‰\p{L}]/gu : /[\s%‰]/g, c, got)),
 };
 
 const noDigit: Difference = {
   reason: 'Where no digit leads, ICU drops the space after a currency, and may write a point alone',
-  explains: (c) =>
-    (Number.isNaN(c.value) && c.pattern.includes('currency/')) ||
-    (/integer-width\/\*[ }]/.test(c.pattern) && /currency\/|decimal-always/.test(c.pattern)),
+  explains: (c, got) =>
+    Number.isNaN(c.value)
+      ? c.pattern.includes('currency/') && sameBut(c.pattern.includes('full-name') ? /\p{L}/gu : /\s/g, c, got)
+      : /integer-width\/\*[ }]/.test(c.pattern) && sameBut(/\s|(?<!\p{Nd})[0०](?=[.,])/gu, c, got),
 };
 
 const SOUND_STYLES = ['', 'integer', 'percent', '0.00', "'#'#,##0.0"];

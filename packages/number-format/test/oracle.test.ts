@@ -48,7 +48,7 @@ function fields(format, { value, field }: Case) {
     runs += `${names.sort().join('+')}${iterator.getRunLimit()} `;
   }
   // The JDK reports two signs side by side as one run.
-  return [text, runs.replace(/sign\d+ (?=sign\d)/, ''), position.getBeginIndex(), position.getEndIndex()];
+  return [text, runs.replace(/sign\d+ (?=sign\d)/g, ''), position.getBeginIndex(), position.getEndIndex()];
 }
 
 const isZeroText = (text: unknown) => typeof text === 'string' && !/[1-9१-९۱-۹]/.test(text);
@@ -64,8 +64,10 @@ const FORMAT_DIFFERENCES: Difference[] = [
   },
   {
     reason: 'A double has its shortest digits, as from JDK 26',
-    explains: (c, got) =>
-      typeof c.value === 'number' && Math.abs(c.value * formatOf(c).getMultiplier()) > 2 ** 53 && !isRefusal(got),
+    explains: (c) => {
+      const digitsOf = (text: string) => text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
+      return c.digits && digitsOf(c.digits) !== digitsOf(`${c.value * formatOf(c).getMultiplier()}`);
+    },
   },
 ];
 

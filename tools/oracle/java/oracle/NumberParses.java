@@ -14,7 +14,7 @@ public final class NumberParses {
   /** Each of {@code setters} is called with a chance of one half. */
   public static Case draw(Draw draw, Numbers.Setter... setters) throws Exception {
     String pattern = Numbers.pattern(draw);
-    if (!pattern.matches("[^;]*[0.].*")) return null;
+    if (Numbers.isRefused(pattern)) return null;
     String locale = draw.oneOf("en-US", "de-DE", "mr-IN");
     DecimalFormat format = new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.forLanguageTag(locale)));
     format.setRoundingMode(RoundingMode.HALF_EVEN);

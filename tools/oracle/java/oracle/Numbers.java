@@ -37,6 +37,11 @@ public final class Numbers {
     return prefix + digits + suffix + draw.oneOf("", "", "", "", ";-#", ";(#)", ";#-", ";'-'#", ";¤-#");
   }
 
+  /** A semicolon before any digit is refused, which the number-pattern suite covers. */
+  public static boolean isRefused(String pattern) {
+    return pattern.replace("'#'", "").matches("[^#0.]*;.*");
+  }
+
   /** Any text over the pattern alphabet. */
   public static String wildPattern(Draw draw) {
     if (draw.chance(0.5)) return draw.damage(pattern(draw), "#0,.';E%‰¤-x ");

@@ -17,7 +17,7 @@ public final class NumberFormatSuite implements Suite {
   public Case draw(Draw draw) throws Exception {
     String pattern = Numbers.pattern(draw);
     String locale = Numbers.locale(draw);
-    if (pattern.startsWith(";") || !pattern.matches("[^;]*[0.].*")) return null;
+    if (Numbers.isRefused(pattern)) return null;
     DecimalFormat format = new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.forLanguageTag(locale)));
     Object value = Numbers.value(draw);
     List<List<Object>> calls =
@@ -35,6 +35,7 @@ public final class NumberFormatSuite implements Suite {
         .with("pattern", pattern)
         .with("calls", calls)
         .with("value", value)
+        .with("digits", value instanceof Double ? Double.toString((Double) value * format.getMultiplier()) : null)
         .expect(() -> format.format(value));
   }
 }
