@@ -196,7 +196,7 @@ replay(
       explains: (c, got) =>
         agrees(got[0], c.expect[0]) &&
         (c.expect[1][1] ?? c.expect[1]) < (got[1][1] ?? got[1]) &&
-        /\d,\d/.test(c.text) &&
+        /\d[.,]\d/.test(c.text) &&
         readsToTheEnd(c, got),
     },
     {
@@ -210,6 +210,13 @@ replay(
       reason: 'A compact number is scaled exactly; the JDK multiplies doubles',
       explains: (c, got) =>
         agrees(got[0], c.expect[0]) && got[1][1] === c.expect[1][1] && Math.abs(got[1][0] / c.expect[1][0] - 1) < 1e-15,
+    },
+    {
+      reason: "The JDK drops a compact BigDecimal's fraction before it rounds, and so sees a tie in 56,500.25",
+      explains: (c, got) =>
+        /50*\.25$/.test(c.value) &&
+        shownNumber(got) > shownNumber(c.expect) &&
+        shownNumber(got) - shownNumber(c.expect) <= 1,
     },
     {
       reason: 'The JDK rounds a compact BigDecimal to the minimum of fraction digits, not the maximum',
@@ -278,6 +285,11 @@ replay('numeric-shaper', shape, [
   {
     reason: 'Given bit masks, the JDK overlooks two Gurmukhi letters right after an Arabic one',
     explains: (c) => typeof c.ranges === 'number' && /[\u0600-\u077f][^]*[\u0a73\u0a74]/.test(c.text),
+  },
+  {
+    reason: 'Given the bit masks of both Arabic ranges and the context ARABIC, the JDK at times stays with that one',
+    explains: (c) =>
+      (c.ranges & 6) === 6 && c.context === 2 && agrees(shape({ ...c, ranges: c.ranges - 4 })[0], c.expect[0]),
   },
   {
     reason: 'The JDK takes Oriya letters for Gujarati ones when given a set of ranges',

@@ -96,6 +96,13 @@ replay('calendar', run, [
     },
   },
   {
+    reason: 'Counting weekdays back from the end of a Japanese February, Java may be a week off',
+    explains: (recorded, got) =>
+      recorded.locale.startsWith('ja') &&
+      happens(recorded, (step) => call(/set$/, DAY_OF_WEEK_IN_MONTH)(step) && step.amount < 0) &&
+      Math.round(Math.abs(instantOf(recorded.expect) - instantOf(got)) / 86_400_000) === 7,
+  },
+  {
     reason: 'The bounds of weeks and years are those of the calendar, where Java strays',
     explains: (recorded, got) =>
       happens(

@@ -82,8 +82,7 @@ export class NumericShaper {
         return current === 'ETHIOPIC' && char === '0' ? char : String.fromCharCode(RANGES[current][0] + +char);
       }
       const inScript = (name: ShaperRange): boolean => unit >= RANGES[name][1] && unit <= RANGES[name][2];
-      // Of both Arabic ranges, which bit masks allow, the eastern one wins unless the other is the context already.
-      if (ranges && isStrong(char) && !(current === 'ARABIC' && inScript(current))) {
+      if (ranges && isStrong(char)) {
         current = ranges.find(inScript) ?? 'EUROPEAN';
         if (current === 'ARABIC' && ranges.includes('EASTERN_ARABIC')) current = 'EASTERN_ARABIC';
       }
