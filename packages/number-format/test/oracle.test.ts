@@ -1,4 +1,4 @@
-import { agrees, type Case, type Difference, isRefusal, replay } from '@x-tools/oracle';
+import { agrees, type Case, type Difference, replay } from '@x-tools/oracle';
 import { FieldPosition, ParsePosition } from '@x/format';
 import {
   CompactNumberFormat,
