@@ -64,6 +64,17 @@ describe('a bad argument gets a coded TypeError or RangeError that names it', ()
   });
 });
 
+describe('a number at an extreme is taken, or gets a coded error', () => {
+  it.each(ROWS)('$name', async (row) => {
+    for (const slot of slotsOf(row).filter(({ kind }) => typeof kind.good() === 'number')) {
+      for (const value of [-1, -0, 2 ** 31 - 1, -(2 ** 31), 2 ** 53, Number.MAX_VALUE, Infinity, -Infinity]) {
+        const fault = await faultOf(() => row.call(slot.argsWith(value)), slot);
+        expect(fault ?? '', `${slot.path}: ${value}`).not.toMatch(/^has no code/);
+      }
+    }
+  });
+});
+
 it('has a row for every parameter and option in the API reports', () => {
   const swept = new Set(ROWS.flatMap((row) => slotsOf(row).map(({ path }) => `${row.name} ${path}`)));
   const declared = [...listCallables()].flatMap(([name, paths]) => [...paths].map((path) => `${name} ${path}`));

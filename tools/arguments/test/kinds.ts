@@ -3,7 +3,7 @@ import { FieldPosition, ParsePosition } from '@x/format';
 import { LocaleData } from '@x/locale';
 
 /** One value of every sort that a caller may pass by mistake. */
-const SAMPLES = {
+export const SAMPLES = {
   undefined: undefined,
   null: null,
   boolean: true,

@@ -61,12 +61,13 @@ const isPlain = (affix: Affix): boolean => affix.includes('');
 /** Java quotes a plain affix as a whole, and one from a pattern in the stretches between its symbols and apostrophes. */
 export function printAffix(affix: Affix, spelling: Spelling = STANDARD_SPELLING): string {
   const specials = Object.values({ ...spelling, E: '¤' });
+  const stretches = isPlain(affix) ? /[^]+/ : /[^']+/g;
   let printed = '';
   let text = '';
   const flush = (): void => {
     printed += text
       .replaceAll("'", "''")
-      .replace(isPlain(affix) ? /[^]+/ : /[^']+/g, (stretch) =>
+      .replace(stretches, (stretch) =>
         specials.some((special) => stretch.includes(special)) ? `'${stretch}'` : stretch,
       );
     text = '';
