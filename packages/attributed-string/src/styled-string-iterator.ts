@@ -1,4 +1,4 @@
-import { checkIndex, checkType, hashText } from '@x/char-iterator/internal';
+import { checkIndex, checkType, hashString } from '@x/char-iterator/internal';
 import { Attribute, checkIterable } from './attribute.js';
 import type { AttributeRun } from './attributed-character-iterator.js';
 import { AttributedString } from './attributed-string.js';
@@ -90,7 +90,7 @@ export class StyledStringIterator extends RunIterator {
   }
 
   hashCode(): number {
-    return hashText(this.text) ^ this.begin ^ this.end ^ this.index;
+    return hashString(this.text) ^ this.begin ^ this.end ^ this.index;
   }
 
   #keysNamed(name: string): Attribute[] {

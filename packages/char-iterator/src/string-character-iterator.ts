@@ -1,4 +1,4 @@
-import { hashText } from './hash-text.js';
+import { hashString } from './hash.js';
 import { TextCursor } from './text-cursor.js';
 
 /** A `CharacterIterator` over a string, or over a range of one. */
@@ -34,6 +34,6 @@ export class StringCharacterIterator extends TextCursor {
   }
 
   hashCode(): number {
-    return hashText(this.text) ^ this.begin ^ this.end ^ this.index;
+    return hashString(this.text) ^ this.begin ^ this.end ^ this.index;
   }
 }

@@ -2,5 +2,3 @@
 export { adjacentDouble } from './adjacent-double.js';
 export type { Choice } from './pattern/model.js';
 export { parseChoices } from './pattern/parse.js';
-export { printChoices } from './pattern/print.js';
-export { selectChoice } from './select.js';

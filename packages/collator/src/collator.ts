@@ -4,7 +4,7 @@ import {
   checkString,
   checkType,
   checkValue,
-  hashName,
+  hashString,
   keywordOf,
   resolveGeneralTag,
 } from '@x/locale/internal';
@@ -109,7 +109,7 @@ export class Collator {
   }
 
   hashCode(): number {
-    return hashName(this.#order.id);
+    return hashString(this.#order.id);
   }
 }
 

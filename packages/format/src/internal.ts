@@ -1,11 +1,11 @@
 // For the other @x packages, which pin this one's exact version. No promise covers these names.
+export { hashString } from '@x/attributed-string/internal';
 export { checkBoolean, checkInteger, checkString, outOfRange, wrongType } from './arguments.js';
 export { cloneAs } from './clone.js';
 export { describe, excerpt } from './describe.js';
 export { digitShaper, digitValue } from './digits.js';
 export { doubleText } from './double-text.js';
 export { checkFieldPosition, type FieldsOf, type JavaField, locateField, toCharacterIterator } from './fields.js';
-export { hashString } from './hash.js';
 export { checkLimit, checkPattern } from './limits.js';
 export { isBidiMark, looseUnit, matchLoosely } from './loose.js';
 export { checkOptions } from './options.js';
@@ -13,3 +13,4 @@ export { append } from './output.js';
 export { writeParts } from './parts.js';
 export { writeField, writeString } from './sink.js';
 export { type Span, type SpannedText, writeSpans } from './spans.js';
+export { textOf } from './text-of.js';

@@ -1,5 +1,5 @@
 import { createFormatFunction, type FormatFunction } from '@x/format';
-import { wrongType, writeField } from '@x/format/internal';
+import { checkOptions, writeField, wrongType } from '@x/format/internal';
 import { toItems } from './items.js';
 import { type ListFormatterOptions, listTemplate } from './options.js';
 import { writeList } from './write.js';
@@ -10,7 +10,7 @@ import { writeList } from './write.js';
  * `createListFormatter({ locale: 'de', type: 'or' })(['a', 'b', 'c'])` gives `'a, b oder c'`.
  */
 export function createListFormatter(options: ListFormatterOptions = {}): FormatFunction<Iterable<string>> {
-  if (typeof options !== 'object' || !options) throw wrongType('options', 'an object', options);
+  checkOptions(options);
   const template = listTemplate(options);
   return createFormatFunction((list, sink) => {
     writeList(template, toItems(list), sink, (item, index) => {

@@ -1,4 +1,4 @@
-import { outOfRange } from '@x/format/internal';
+import { outOfRange, textOf } from '@x/format/internal';
 import { hostTag } from '@x/locale/internal';
 
 /**
@@ -14,7 +14,7 @@ export function createItemText(tag: string): (item: unknown, index: number) => s
       // Intl rounds the shortest digits and Java the exact value, as toFixed does. Only sixteenths tie exactly.
       return numbers.format(typeof item === 'bigint' || Number.isInteger(item * 16) ? item : +item.toFixed(3));
     }
-    if (!(item instanceof Date)) return String(item);
+    if (!(item instanceof Date)) return textOf(item);
     if (Number.isNaN(item.getTime())) throw outOfRange(`list[${index}]`, 'a valid Date', NaN, 'INVALID_DATE');
     // Swedish has the ISO order of Java's root locale.
     dates ??= new Intl.DateTimeFormat(hostTag(tag) ?? 'sv', { dateStyle: 'short', timeStyle: 'short' });

@@ -1,6 +1,6 @@
 import { type ListTemplate, nestedSeparators } from './template.js';
 
-export interface ReadList {
+interface ReadList {
   readonly items: string[];
   readonly end: number;
 }

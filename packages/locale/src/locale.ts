@@ -1,7 +1,7 @@
 import { checkString, checkValue } from './arguments.js';
 import { defaultFields } from './defaults.js';
 import { displayCode, displayName, displayVariant } from './display-names.js';
-import { hashName } from './hash.js';
+import { hashString } from './hash.js';
 import { checkSubtag } from './illformed-locale-error.js';
 import { countryCodes, languageCodes } from './iso-codes.js';
 import { type LocaleLike, resolveTag } from './resolve-tag.js';
@@ -137,7 +137,7 @@ export class Locale {
   }
 
   hashCode(): number {
-    return hashName(this.toString());
+    return hashString(this.toString());
   }
 
   /** A locale is immutable, so its copy is itself. */

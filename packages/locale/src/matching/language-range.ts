@@ -1,5 +1,5 @@
 import { checkList, checkString, checkType, checkValue } from '../arguments.js';
-import { hashName } from '../hash.js';
+import { hashString } from '../hash.js';
 import { toLower } from '../tag/fields.js';
 import { equivalentsOf, replacePrefix } from './equivalents.js';
 
@@ -79,7 +79,7 @@ export class LanguageRange {
   }
 
   hashCode(): number {
-    return hashName(this.toString());
+    return hashString(this.toString());
   }
 
   /** As in a header: `en`, `de;q=0.5`. */

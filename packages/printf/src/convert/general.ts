@@ -1,4 +1,4 @@
-import { describe, doubleText, outOfRange } from '@x/format/internal';
+import { doubleText, outOfRange, textOf } from '@x/format/internal';
 import { type Context, conventionsOf } from '../conventions.js';
 import type { Specifier } from '../pattern/model.js';
 import { dateToString } from './date-time.js';
@@ -13,7 +13,7 @@ export function convertString(value: unknown, specifier: Specifier, { zone }: Co
     return bitsOf(value) ? `${BigInt(value)}` : doubleText(value);
   }
   if (value instanceof Date) return dateToString(value, specifier, { conventions: conventionsOf('en-us'), zone });
-  return typeof (value as { toString?: unknown }).toString === 'function' ? String(value) : describe(value);
+  return textOf(value);
 }
 
 /** `%c`. */
