@@ -20,10 +20,13 @@ const STYLES = { full: PATTERN, short: PATTERN, narrow: PATTERN };
 const lists = { standard: STYLES, or: STYLES, unit: STYLES };
 const data = new LocaleData({ schema: 1, domain: 'lists', locale: 'de', source: 'bench', data: lists });
 
-const byTag =
-  (use: (tag: string) => unknown): Load =>
-  (serial) =>
-    use(`de-DE-v${10_000 + serial}`);
+/** `slow` is for what takes milliseconds to ask of Intl. It gets every tenth tag, still far more than a cache holds. */
+function byTag(use: (tag: string) => unknown, slow?: (tag: string) => unknown): Load {
+  return (serial) => {
+    const tag = `de-DE-v${10_000 + serial}`;
+    return [use(tag), serial % 10 === 0 && slow?.(tag)];
+  };
+}
 
 /** The zone's id with the letters that the bits of `serial` choose in capitals. */
 function spellZone(serial: number): string {
@@ -50,20 +53,25 @@ export const LOADS: Readonly<Record<string, Load>> = {
     createDateFormatter({ pattern: 'HH z', timeZone: spellZone(serial) })(0),
   ],
   'instants in one zone': (serial) => TimeZone.getTimeZone('Europe/Paris').getOffset(serial * 2 ** 28),
-  'tags: numbers and currencies': byTag((tag) => [
-    NumberFormat.getCurrencyInstance(tag).format(1.5),
-    NumberFormat.getCompactNumberInstance(tag).format(1500),
-    Currency.getInstance('EUR').getDisplayName(tag),
-    new Formatter(tag).format('%,d', 1),
-  ]),
-  'tags: dates and calendars': byTag((locale) => {
-    const options = { locale, pattern: 'd MMMM y z', timeZone: 'UTC' };
-    return [
-      createDateParser(options)(createDateFormatter(options)(0)),
-      DateTimeFormatter.ofPattern('QQQ', locale).format(0),
+  'tags: numbers and currencies': byTag(
+    (tag) => [NumberFormat.getInstance(tag).format(1.5), new Formatter(tag).format('%,d', 1)],
+    (tag) => [
+      NumberFormat.getCurrencyInstance(tag).format(1.5),
+      NumberFormat.getCompactNumberInstance(tag).format(1500),
+      Currency.getInstance('EUR').getDisplayName(tag),
+    ],
+  ),
+  'tags: dates and calendars': byTag(
+    (locale) => [
+      createDateFormatter({ locale, pattern: 'd.M.y' })(0),
       Calendar.getInstance(locale).getFirstDayOfWeek(),
-    ];
-  }),
+    ],
+    (locale) => {
+      const options = { locale, pattern: 'd MMMM y z', timeZone: 'UTC' };
+      const text = createDateFormatter(options)(0);
+      return [createDateParser(options)(text), DateTimeFormatter.ofPattern('QQQ', locale).format(0)];
+    },
+  ),
   'tags: bundles and messages': byTag((tag) => {
     const bundle = ResourceBundle.getBundle('M', tag, FILES);
     return [
@@ -72,11 +80,10 @@ export const LOADS: Readonly<Record<string, Load>> = {
       new MessageFormat('{0}', tag).format([1.5]),
     ];
   }),
-  'tags: lists and measures': byTag((locale) => [
-    ListFormat.getInstance(locale).format(['a', 'b']),
-    createListFormatter({ locale, data })(['a', 'b']),
-    MeasureFormat.getInstance(locale, 'WIDE').format(METER),
-  ]),
+  'tags: lists and measures': byTag(
+    (locale) => [ListFormat.getInstance(locale).format(['a', 'b']), createListFormatter({ locale, data })(['a', 'b'])],
+    (locale) => MeasureFormat.getInstance(locale, 'WIDE').format(METER),
+  ),
   'tags: collators, breaks and names': byTag((tag) => {
     const words = BreakIterator.getWordInstance(tag);
     words.setText('a b');
