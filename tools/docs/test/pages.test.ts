@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { listFiles, listPackages, root } from '../../build/src/workspace.js';
+import { listPackages, root } from '../../build/src/workspace.js';
+import { listErrorCodes } from '../src/error-codes.js';
 import { listPages } from '../src/pages.js';
 
 const read = (page) => readFileSync(join(root, page), 'utf8');
@@ -21,14 +22,8 @@ test('every package has a README', () => {
   expect(listPackages().filter(({ folder }) => !existsSync(join(folder, 'README.md')))).toEqual([]);
 });
 
-test('the error table and the source agree on the codes', () => {
-  const source = listPackages()
-    .flatMap(({ folder }) => (existsSync(join(folder, 'src')) ? listFiles(join(folder, 'src')) : []))
-    .map((file) => readFileSync(file, 'utf8'))
-    .join('\n');
-  const documented = [...read('docs/errors.md').matchAll(/^\| `([A-Z\d_]+)`/gm)].map(([, code]) => code);
-  const thrown = [...source.matchAll(/(?:new (?:Pattern|Parse|Limit|Properties)Error|checkLimit)\(\s*'([A-Z\d_]+)'/g)];
-  expect(thrown.length).toBeGreaterThan(20);
-  expect(thrown.map(([, code]) => code).filter((code) => !documented.includes(code))).toEqual([]);
-  expect(documented.filter((code) => !source.includes(`'${code}'`))).toEqual([]);
+test('the pages on errors and limits have the codes of the source, and no others', () => {
+  const firstCells = (read('docs/errors.md') + read('docs/limits.md')).match(/^\|[^|]*/gm).join();
+  const documented = new Set(firstCells.match(/(?<=`)[A-Z\d_]+(?=`)/g));
+  expect([...documented].sort()).toEqual([...listErrorCodes()].sort());
 });
