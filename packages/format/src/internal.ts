@@ -9,7 +9,7 @@ export { checkFieldPosition, type FieldsOf, type JavaField, locateField, toChara
 export { checkLimit, checkPattern } from './limits.js';
 export { isBidiMark, looseUnit, matchLoosely } from './loose.js';
 export { checkOptions } from './options.js';
-export { append } from './output.js';
+export { append, limited } from './output.js';
 export { writeParts } from './parts.js';
 export { writeField, writeString } from './sink.js';
 export { type Span, type SpannedText, writeSpans } from './spans.js';

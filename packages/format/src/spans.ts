@@ -1,4 +1,3 @@
-import { append } from './output.js';
 import type { Writer } from './sink.js';
 
 /** One field's place in the text, with the `type` and `detail` that its writer gave. `end` is exclusive. */
@@ -20,7 +19,7 @@ export function writeSpans<Value>(write: Writer<Value>, value: Value): SpannedTe
   const unclosed: Span[] = [];
   write(value, {
     text(text) {
-      result.text = append(result.text, text);
+      result.text += text;
     },
     open(type, detail) {
       const span = { type, detail, begin: result.text.length, end: 0 };

@@ -13,6 +13,7 @@ import {
   checkInteger,
   type FieldsOf,
   hashString,
+  limited,
   locateField,
   outOfRange,
   toCharacterIterator,
@@ -65,11 +66,11 @@ export class ListFormat extends Format {
     ];
     this.#template = template;
     const itemText = createItemText(resolveTag(locale));
-    this.#write = (list, sink) => {
+    this.#write = limited((list, sink) => {
       writeList(template, checkedItems(list), sink, (item, index) => {
         writeField(sink, 'element', itemText(item, index), index);
       });
-    };
+    });
   }
 
   static getInstance(locale?: LocaleLike, type?: ListType, style?: ListStyle): ListFormat;

@@ -1,4 +1,4 @@
-import { MAX_PATTERN_LENGTH } from '@x/format';
+import { MAX_OUTPUT_LENGTH, MAX_PATTERN_LENGTH } from '@x/format';
 import { createListFormatter, ListFormat } from '@x/list-format';
 import { expect, test } from 'vitest';
 
@@ -17,4 +17,14 @@ test('the class takes 10,000 items, as Java does, and the function any number', 
   expect(english.parse(english.format(items(10_000)))).toHaveLength(10_000);
   expect(() => english.format(items(10_001))).toThrow(overLimit('LIST_TOO_LONG'));
   expect(createListFormatter({ locale: 'und' })(items(200_000))).toHaveLength(599_998);
+});
+
+test.each([
+  ['the class', (items: string[]) => ListFormat.getInstance('und').format(items)],
+  ['the function', createListFormatter({ locale: 'und' })],
+])('%s writes a hundred million units and no more', (_, format) => {
+  // Each but the last is followed by ", ".
+  const items = Array<string>(100).fill('a'.repeat(MAX_OUTPUT_LENGTH / 100 - 2));
+  expect(format([...items, '']).length).toBe(MAX_OUTPUT_LENGTH);
+  expect(() => format([...items, 'a'])).toThrow(overLimit('OUTPUT_TOO_LONG'));
 });
