@@ -22,14 +22,24 @@ const PATIENCE = { timeout: 40_000, interval: 200 };
 
 const run = (file: string) => execFileSync(process.execPath, [file], { encoding: 'utf8' }).trim();
 
+/** Each gives the warnings of the plugin. */
 async function buildWithRollup(root: string, options?: PluginOptions) {
-  const bundle = await rollup({ input: join(root, 'main.js'), plugins: [catalog(options), nodeResolve()] });
+  const [warnings, onwarn] = collectWarnings();
+  const bundle = await rollup({ input: join(root, 'main.js'), plugins: [catalog(options), nodeResolve()], onwarn });
   await bundle.write({ dir: join(root, 'dist') });
+  return warnings;
 }
 
 async function buildWithVite(root: string, options?: PluginOptions) {
+  const [warnings, onwarn] = collectWarnings();
   const lib = { entry: 'main.js', formats: ['es' as const], fileName: 'main' };
-  await build({ root, configFile: false, logLevel: 'silent', plugins: [catalog(options)], build: { lib } });
+  await build({ root, configFile: false, logLevel: 'silent', plugins: [catalog(options)], build: { lib, rollupOptions: { onwarn } } });
+  return warnings;
+}
+
+function collectWarnings() {
+  const warnings: string[] = [];
+  return [warnings, ({ plugin, message }) => void (plugin === 'x-text' && warnings.push(message))] as const;
 }
 
 describe.each([
@@ -54,6 +64,15 @@ describe.each([
     const root = join(folderOf({ ...FILES, 'app/N_fr.properties': 'a=oui', 'app/main.js': main }), 'app');
     await buildApp(root);
     expect(run(join(root, 'dist/main.js'))).toBe('Basket oui');
+  });
+
+  test('warns once of a file whose encoding it guesses, unless the options name it', async () => {
+    const folder = folderOf({ ...FILES, 'java/M_de.properties': Buffer.from('owes={0} \xE4\xE0 {1}', 'latin1') });
+    const root = join(folder, 'app');
+    expect(await buildApp(root)).toEqual([expect.stringMatching(/M_de\.properties:1:10: .*\[legacy-encoding\]/)]);
+    expect(run(join(root, 'dist/main.js'))).toContain('Ana äà');
+    expect(await buildApp(root, { encoding: 'windows-1251' })).toEqual([]);
+    expect(run(join(root, 'dist/main.js'))).toContain('Ana да');
   });
 
   test('shows a fault at its line in the translation', async () => {
