@@ -15,20 +15,22 @@ export function scanMessage(pattern: string, strict?: boolean): (TextNode | Inde
   const nodes: (TextNode | IndexedArgument)[] = [];
   let value = '';
   let quoted = false;
-  for (let start = 0, index = 0; ; index++) {
+  // `value` holds the text up to `copied`.
+  for (let start = 0, copied = 0, index = 0; ; index++) {
     const char = pattern[index];
     if (char === "'") {
-      if (pattern[index + 1] === char) value += pattern[index++];
+      value += pattern.slice(copied, index);
+      copied = index + 1;
+      if (pattern[copied] === char) index++;
       else quoted = !quoted;
-    } else if (char && (quoted || char !== '{')) {
-      value += char;
-    } else {
+    } else if (!char || (char === '{' && !quoted)) {
+      value += pattern.slice(copied, index);
       if (value) nodes.push({ kind: 'text', value, start, end: index });
       const argument = char && scanArgument(pattern, index, strict);
       if (!argument) return nodes;
       nodes.push(argument);
       value = '';
-      start = argument.end;
+      start = copied = argument.end;
       index = start - 1;
     }
   }
