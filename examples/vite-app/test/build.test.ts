@@ -18,6 +18,7 @@ test('ships the code to bind messages and format numbers', () => {
 test.each([
   ['parser of messages or choices', /(message|choice)-format\/dist\/.*(parse|scan)\.js/],
   ['reader of .properties', /resource-bundle\/dist\/(properties|decode)/],
+  ['Locale class', /locale\/dist\/locale\.js/],
   ['date code', /date-format\//],
 ])('ships no %s', (_, unwanted) => {
   expect(shipped.filter((id) => unwanted.test(id))).toEqual([]);

@@ -40,6 +40,14 @@ export function placeFaults(file: string, text: string, faults: readonly Fault[]
       place = placeOf(text, offset ?? 0, placedAt, place);
       placedAt = offset ?? 0;
       const frame = offset === undefined ? '' : frameOf(text, offset, place.column);
-      return { file, ...place, rule, severity: RULES[rule].severity, keys, message, mend, frame };
+      const { line, column } = place;
+      // The keys that a file lacks are slices of the base file, which all its findings share.
+      const own = rule === 'missing-key' ? keys : keys.map(detach);
+      return { file, line, column, rule, severity: RULES[rule].severity, keys: own, message, mend, frame: detach(frame) };
     });
+}
+
+/** A copy. In V8 a slice keeps its whole string alive, so the findings would hold on to every file's text. */
+function detach(slice: string): string {
+  return ` ${slice}`.slice(1);
 }

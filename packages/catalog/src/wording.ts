@@ -7,9 +7,9 @@ export function quote(text: string): string {
 }
 
 /** `a, b, c`, or the first few and how many more. */
-export function listOf(items: readonly string[]): string {
+export function listOf(items: readonly string[], show: (item: string) => string = String): string {
   const more = items.length - MAX_LISTED;
-  return items.slice(0, MAX_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+  return items.slice(0, MAX_LISTED).map(show).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
 /** `1 key`, `2 keys`. */

@@ -1,6 +1,7 @@
 import { invalidateCaches } from './memoize.js';
 import { type LocaleLike, resolveTag, setDefaultTag } from './resolve-tag.js';
 import type { LocaleFields } from './tag/fields.js';
+import { fieldsOf } from './tag/from-locale-like.js';
 import { parseLocale } from './tag/parse.js';
 import { printTag } from './tag/print.js';
 
@@ -25,6 +26,11 @@ export function defaultFields(category: Category | undefined): LocaleFields {
 /** `resolveTag` for what Java gives the general default and not that of formats: collators and break iterators. */
 export function resolveGeneralTag(locale: LocaleLike = printTag(defaultFields(undefined))): string {
   return resolveTag(locale);
+}
+
+/** The tag of a locale, or of the default for formats, in the case that Java gives it. */
+export function languageTagOf(locale: LocaleLike | undefined): string {
+  return printTag(locale === undefined ? defaultFields('FORMAT') : fieldsOf(locale));
 }
 
 /** With no category, sets every default. */

@@ -1,5 +1,5 @@
 // For the other @x packages, which pin this one's exact version. No promise covers these names.
-export { listCandidates } from './bundle/candidates.js';
+export { listSuffixes } from './bundle/candidates.js';
 export { decode, type Decoded } from './decode.js';
 export { checkEncoding } from './encoding.js';
 export { checkSize } from './input.js';

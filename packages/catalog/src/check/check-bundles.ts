@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileError } from '../errors.js';
 import { type Family, findFamilies } from '../find/families.js';
-import type { Finding } from '../finding.js';
+import { type Finding, placeFaults } from '../finding.js';
 import { type CatalogOptions, stringsOf, toSettings } from '../options.js';
 import { checkFamily } from './family.js';
 
@@ -35,11 +35,13 @@ export function checkBundles(paths: readonly string[], options: CatalogOptions =
   }
   if (families.size === 0) throw fileError('NO_BUNDLES', `There is no bundle in ${paths.join(', ')}`);
 
-  const findings = [...families.values()].flatMap((family) => {
-    const shown = new Set(family.members.map(({ path }) => path).filter((path) => wanted.has(resolve(path))));
-    return checkFamily(family, settings).findings.filter(
-      ({ rule, file }) => shown.has(file) && !settings.off.has(rule),
-    );
-  });
+  const findings: Finding[] = [];
+  for (const family of families.values()) {
+    for (const { path, text, faults } of checkFamily(family, settings)) {
+      if (!wanted.has(resolve(path))) continue;
+      const reported = faults.filter(({ rule }) => !settings.off.has(rule));
+      for (const finding of placeFaults(path, text, reported)) findings.push(finding);
+    }
+  }
   return { findings, files: wanted.size, bundles: families.size };
 }

@@ -4,11 +4,12 @@ import type { BundleFile } from '../read/file.js';
 import { counted, listOf, quote } from '../wording.js';
 
 export function findSurplusKeys(file: BundleFile, base: BundleFile): Fault[] {
+  const baseName = basename(base.path);
   return [...file.entries.values()]
     .filter(({ key }) => !base.entries.has(key))
     .map(({ key, line }) => ({
       rule: 'surplus-key',
-      message: `${basename(base.path)} has no key ${quote(key)}`,
+      message: `${baseName} has no key ${quote(key)}`,
       mend: 'Remove the entry, or mend its key',
       offset: line.start,
       keys: [key],
@@ -16,9 +17,8 @@ export function findSurplusKeys(file: BundleFile, base: BundleFile): Fault[] {
 }
 
 /** One fault for them all, since they have no line of their own and a young translation lacks hundreds. */
-export function findMissingKeys(file: BundleFile, base: BundleFile): Fault[] {
+export function findMissingKeys(file: BundleFile, base: BundleFile): Fault {
   const keys = [...base.entries.keys()].filter((key) => !file.entries.has(key));
-  if (keys.length === 0) return [];
-  const message = `Lacks ${counted(keys.length, 'key')} of ${basename(base.path)}: ${listOf(keys.map(quote))}`;
-  return [{ rule: 'missing-key', message, mend: 'Translate them; until then the base text is shown', keys }];
+  const message = `Lacks ${counted(keys.length, 'key')} of ${basename(base.path)}: ${listOf(keys, quote)}`;
+  return { rule: 'missing-key', message, mend: 'Translate them; until then the base text is shown', keys };
 }

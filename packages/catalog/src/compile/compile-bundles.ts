@@ -51,13 +51,12 @@ export function compileBundles(folder: string, outFolder: string, options: Catal
 }
 
 function printFiles(family: PreparedFamily, settings: Settings): [name: string, text: string][] {
-  const { files, signatures } = family;
   const stemOf = (suffix: string): string => suffix || 'root';
   return [
     ['index.js', printIndexModule(family, (suffix) => `./${stemOf(suffix)}.js`)],
-    ['index.d.ts', HEADER + lines(declareKeys(family, signatures, settings.syntax), declareIndex(family))],
-    ...files.flatMap((file): [string, string][] => [
-      [`${stemOf(file.suffix)}.js`, printLocaleModule(file, family, signatures, settings)],
+    ['index.d.ts', HEADER + lines(declareKeys(family, settings.syntax), declareIndex(family))],
+    ...family.files.flatMap((file): [string, string][] => [
+      [`${stemOf(file.suffix)}.js`, printLocaleModule(file, family, settings)],
       [`${stemOf(file.suffix)}.d.ts`, HEADER + lines(IMPORT_KEYS, DECLARE_LOCALE)],
     ]),
   ];

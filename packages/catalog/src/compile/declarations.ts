@@ -1,6 +1,6 @@
 import type { MessageSyntax } from '@x/message-format';
-import type { CheckedFamily } from '../check/family.js';
 import type { ArgumentKind } from '../read/nodes.js';
+import type { PreparedFamily } from './family.js';
 import { listLocales } from './modules.js';
 import type { Signature } from './signatures.js';
 import { literal } from './source-text.js';
@@ -19,9 +19,7 @@ const IMPORT = "import type * as x from '@x/catalog/runtime';";
 
 /** The keys and their arguments. Where there is a base file, a key that it lacks is none. */
 export function declareKeys(
-  { base }: CheckedFamily,
-  signatures: ReadonlyMap<string, Signature>,
-  syntax: MessageSyntax,
+{ base, signatures }: PreparedFamily,  syntax: MessageSyntax,
 ): string[] {
   const members = [...(base?.entries.keys() ?? signatures.keys())].flatMap((key) => {
     const text = base?.entries.get(key)!.value;
@@ -44,7 +42,7 @@ export function declareKeys(
 }
 
 /** Follows `declareKeys`. */
-export function declareIndex({ files }: CheckedFamily): string[] {
+export function declareIndex({ files }: PreparedFamily): string[] {
   return [
     '/** The locales that have a file, as language tags. */',
     `export const locales: readonly ${literal(listLocales(files))};`,

@@ -1,8 +1,10 @@
 import { storeMessage } from '@x/message-format';
-import { chainOf, type CheckedFamily, type CheckedFile, tagOf } from '../check/family.js';
+import type { CheckedFile } from '../check/file.js';
 import type { CheckedMessage } from '../check/message.js';
+import { chainOf, tagOf } from '../find/chain.js';
 import type { Settings } from '../options.js';
 import { probeArgument } from '../read/format-types.js';
+import type { PreparedFamily } from './family.js';
 import type { Signature } from './signatures.js';
 import { HEADER, lines, literal } from './source-text.js';
 
@@ -11,9 +13,7 @@ const VERSION = 1;
 /** The module of one locale, with the messages of its parents filled in. */
 export function printLocaleModule(
   file: CheckedFile,
-  { baseName, files }: CheckedFamily,
-  signatures: ReadonlyMap<string, Signature>,
-  settings: Settings,
+{ baseName, files, signatures }: PreparedFamily,  settings: Settings,
 ): string {
   const parents = chainOf(file.suffix, files).filter((other) => other !== file);
   const messages = new Map([file, ...parents].reverse().flatMap((each) => [...each.messages]));
@@ -46,7 +46,7 @@ export function printLocaleModule(
 }
 
 /** The module that loads the others when they are asked for. `specifierOf` says where each is. */
-export function printIndexModule({ baseName, files }: CheckedFamily, specifierOf: (suffix: string) => string): string {
+export function printIndexModule({ baseName, files }: PreparedFamily, specifierOf: (suffix: string) => string): string {
   return lines(
     `${HEADER}import { loadMessages } from '@x/catalog/runtime';`,
     '',

@@ -67,7 +67,7 @@ export function catalog(options: PluginOptions = {}): CatalogPlugin {
   function declare(path: string, family: PreparedFamily, exports: readonly string[]): void {
     if (declarations === false) return;
     writer ??= new DeclarationWriter(declarations === true ? undefined : resolve(root, declarations));
-    writer.write(path, [...declareKeys(family, family.signatures, settings.syntax), ...exports]);
+    writer.write(path, [...declareKeys(family, settings.syntax), ...exports]);
   }
 
   return {
@@ -99,7 +99,7 @@ export function catalog(options: PluginOptions = {}): CatalogPlugin {
       let code: string;
       if (file && (query || file.suffix)) {
         if (!query) declare(path, family, [DECLARE_LOCALE]);
-        code = printLocaleModule(file, family, family.signatures, settings);
+        code = printLocaleModule(file, family, settings);
       } else {
         declare(path, family, declareIndex(family));
         const nameOf = (suffix: string): string => family.baseName + (suffix && `_${suffix}`) + EXTENSION;

@@ -1,9 +1,9 @@
 import { checkOptions } from '@x/format/internal';
 import type { LocaleLike } from '@x/locale';
-import { localeOrDefault } from '@x/locale/internal';
+import { languageTagOf } from '@x/locale/internal';
 import type { MessageOptions } from '@x/message-format';
 import { MissingResourceError } from '@x/resource-bundle';
-import { listCandidates } from '@x/resource-bundle/internal';
+import { listSuffixes } from '@x/resource-bundle/internal';
 import { checkVersion, type LooseMessages } from './messages.js';
 
 export interface LoadOptions extends Omit<MessageOptions, 'locale'> {
@@ -29,12 +29,12 @@ export async function loadMessages(
   checkOptions(options);
   const { baseName, modules } = bundle;
   const { fallbackLocale, ...binding } = options;
-  const requested = localeOrDefault(locale);
+  const tag = languageTagOf(locale);
+  const requested = locale ?? tag;
   const suffix = (fallbackLocale === undefined ? [requested] : [requested, fallbackLocale])
-    .flatMap(listCandidates)
-    .flatMap(({ suffixes }) => suffixes)
+    .flatMap((each) => listSuffixes(each).flat())
     .find((each) => each !== '' && Object.hasOwn(modules, each));
   const importModule = modules[suffix ?? ''];
-  if (!importModule) throw new MissingResourceError({ baseName, locale: requested.toLanguageTag() });
+  if (!importModule) throw new MissingResourceError({ baseName, locale: tag });
   return (await importModule()).default({ ...binding, locale: requested });
 }

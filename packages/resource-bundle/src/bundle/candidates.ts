@@ -1,4 +1,5 @@
 import { getCandidateLocales, type Locale, type LocaleLike } from '@x/locale';
+import { candidateFields, fieldsOf, type LocaleFields } from '@x/locale/internal';
 
 /** One step of a locale's fallback chain. */
 export interface Candidate {
@@ -14,18 +15,30 @@ const MAX_VARIANT_LENGTH = 100;
 export function listCandidates(locale: LocaleLike): Candidate[] {
   return getCandidateLocales(locale)
     .filter((each) => each.getVariant().length <= MAX_VARIANT_LENGTH)
-    .map((each) => {
-      const suffix = suffixOf(each);
-      const older = suffix.replace(/^(he|id|yi)(?![^_])/, (code) => OLD_CODES[code]!);
-      // A locale may come from a request, and a loader puts the name into a path or a URL.
-      return { locale: each, suffixes: /\W/.test(suffix) ? [] : older === suffix ? [suffix] : [suffix, older] };
-    });
+    .map((each) => ({ locale: each, suffixes: spellingsOf(fieldsOf(each)) }));
+}
+
+/** The suffixes of `listCandidates`, for a bundle that has no other need of `Locale`. */
+export function listSuffixes(locale: LocaleLike): string[][] {
+  return candidateFields(locale)
+    .filter(({ variant }) => variant.length <= MAX_VARIANT_LENGTH)
+    .map(spellingsOf);
 }
 
 /** `sr_Latn_RS`, `de__POSIX`, `_GB`. */
 export function suffixOf(locale: Locale): string {
-  const script = locale.getScript();
-  const fields = [locale.getLanguage(), ...(script ? [script] : []), locale.getCountry(), locale.getVariant()];
+  return joinFields(fieldsOf(locale));
+}
+
+function spellingsOf(fields: LocaleFields): string[] {
+  const suffix = joinFields(fields);
+  const older = suffix.replace(/^(he|id|yi)(?![^_])/, (code) => OLD_CODES[code]!);
+  // A locale may come from a request, and a loader puts the name into a path or a URL.
+  return /\W/.test(suffix) ? [] : older === suffix ? [suffix] : [suffix, older];
+}
+
+function joinFields({ language, script, country, variant }: LocaleFields): string {
+  const fields = [language, ...(script ? [script] : []), country, variant];
   while (fields.at(-1) === '') fields.pop();
   return fields.join('_');
 }

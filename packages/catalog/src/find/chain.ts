@@ -1,0 +1,16 @@
+import { languageTagOf, memoize } from '@x/locale/internal';
+import { listSuffixes } from '@x/resource-bundle/internal';
+import type { Member } from './families.js';
+
+/** The language tag of a file's suffix. */
+export const tagOf: (suffix: string) => string = /* @__PURE__ */ memoize(languageTagOf);
+
+const candidatesOf = /* @__PURE__ */ memoize(listSuffixes);
+
+/** The files that answer for a locale, the nearest first. */
+export function chainOf<File extends Member>(locale: string, files: readonly File[]): File[] {
+  return candidatesOf(locale).flatMap((suffixes) => {
+    const found = suffixes.flatMap((suffix) => files.find((file) => file.suffix === suffix && !file.isMisspelt) ?? []);
+    return found.slice(0, 1);
+  });
+}
