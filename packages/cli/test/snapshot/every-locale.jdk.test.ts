@@ -13,9 +13,17 @@ const out = join(folder, 'jvm.json');
 const java = findJava(undefined);
 afterAll(() => rmSync(folder, { recursive: true }));
 
-// JDK 17's sr-BA and sr-CS have one era name for G and another for GGGG and DateFormatSymbols. Its se-FI has compact
-// forms for some plural categories of a power and none for others, which the samples miss.
-const isKnown = ({ locale, topic }) => ['sr-BA names', 'sr-CS names', 'se-FI compact'].includes(`${locale} ${topic}`);
+const DRAWN_ZONES = [
+  ...ZONES,
+  ...['UTC', 'Europe/London', 'America/Sao_Paulo', 'Australia/Lord_Howe', 'Asia/Kathmandu', 'Asia/Tokyo', 'Etc/GMT+3'],
+].join();
+const JDKS = [...new Set([java, findJava(process.env.JDK25_HOME)])];
+
+// docs/locale-data.md gives the reasons.
+const isKnown = ({ locale, topic }) =>
+  topic === 'names'
+    ? /^sr-(BA|CS)$/.test(locale)
+    : topic.startsWith('drawn compact') && /^(se-FI|bs-Cyrl|ff-Adlm|ht|vec)\b/.test(locale);
 
 test('the program is Java 11', () => {
   const program = join(import.meta.dirname, '../../java/Snapshot.java');
@@ -40,10 +48,15 @@ test('a locale may be spelled as in Java, be in any country and have keywords; a
   expect(Object.keys({ ...zones[0].data.names, ...zones[0].data.metazones }).length).toBeGreaterThan(500);
 });
 
-test("a snapshot gives the JVM's text in every locale", async () => {
-  expect(await xText('snapshot', '--all', '--zones', ZONES.join(), '--out', out)).toMatchObject({ exitCode: 0 });
+test.each(JDKS)('a snapshot gives the text of %s in every locale', async (jdk) => {
+  const taken = await xText('snapshot', '--all', '--zones', DRAWN_ZONES, '--java', jdk, '--out', out);
+  expect(taken).toMatchObject({ exitCode: 0 });
   registerLocaleData(...JSON.parse(readFileSync(out, 'utf8')));
-  const jvmOutput = String(execFileSync(java, [join(import.meta.dirname, 'Texts.java')], { maxBuffer: 2 ** 27 }));
+
+  const options = ['-XX:TieredStopAtLevel=1', `-Dzones=${DRAWN_ZONES}`, `-Ddraws=${process.env.SNAPSHOT_DRAWS ?? 1}`];
+  const jvmOutput = String(
+    execFileSync(jdk, [...options, join(import.meta.dirname, 'Texts.java')], { maxBuffer: 2 ** 28 }),
+  );
   expect(jvmOutput.split('\n').length).toBeGreaterThan(10_000);
   expect(disagreements(jvmOutput).filter((each) => !isKnown(each))).toEqual([]);
 });

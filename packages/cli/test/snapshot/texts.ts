@@ -20,13 +20,31 @@ const javaTime = (pattern, locale, zone = 'Europe/Berlin') =>
   DateTimeFormatter.ofPattern(pattern, locale).withZone(zone);
 const formatAll = (format, values) => values.map((value) => format.format(value));
 
+const plainFormats = (locale) => [
+  NumberFormat.getInstance(locale),
+  NumberFormat.getIntegerInstance(locale),
+  NumberFormat.getPercentInstance(locale),
+];
+
+const compactFormats = (locale) =>
+  [NumberFormat.Style.SHORT, NumberFormat.Style.LONG].map((style) =>
+    NumberFormat.getCompactNumberInstance(locale, style),
+  );
+
+const styles = (locale, millis = SUMMER, zone = 'Europe/Berlin') =>
+  STYLES.flatMap((style) => [
+    DateFormat.getDateInstance(style, locale),
+    DateFormat.getTimeInstance(style, locale),
+    ...STYLES.map((time) => DateFormat.getDateTimeInstance(style, time, locale)),
+  ]).map((format) => inZone(format, zone).format(+millis));
+
+const javaTimeStyles = (locale, millis = SUMMER, zone = 'Europe/Berlin') =>
+  [FormatStyle.FULL, FormatStyle.LONG, FormatStyle.MEDIUM, FormatStyle.SHORT].map((style) =>
+    DateTimeFormatter.ofLocalizedDateTime(style).withLocale(locale).withZone(zone).format(+millis),
+  );
+
 const TOPICS = {
-  numbers: (locale) =>
-    VALUES.flatMap((value) => [
-      NumberFormat.getInstance(locale).format(value),
-      NumberFormat.getIntegerInstance(locale).format(value),
-      NumberFormat.getPercentInstance(locale).format(value),
-    ]),
+  numbers: (locale) => VALUES.flatMap((value) => plainFormats(locale).map((format) => format.format(value))),
   money: (locale) => formatAll(NumberFormat.getCurrencyInstance(locale), VALUES),
   symbols: (locale) =>
     formatAll(new DecimalFormat('0.0E0‰', DecimalFormatSymbols.getInstance(locale)), [-0.00000123, NaN, -Infinity]),
@@ -34,20 +52,11 @@ const TOPICS = {
     ['USD', 'EUR', 'JPY']
       .map((code) => Currency.getInstance(code))
       .flatMap((currency) => [currency.getSymbol(locale), currency.getDisplayName(locale)]),
+  // Only the fixtures have this topic.
   compact: (locale) =>
-    [NumberFormat.Style.SHORT, NumberFormat.Style.LONG].flatMap((style) =>
-      formatAll(NumberFormat.getCompactNumberInstance(locale, style), [1e3, -5e3, 34e3, 2e6, 450e6, 7e12]),
-    ),
-  styles: (locale) =>
-    STYLES.flatMap((style) => [
-      DateFormat.getDateInstance(style, locale),
-      DateFormat.getTimeInstance(style, locale),
-      ...STYLES.map((time) => DateFormat.getDateTimeInstance(style, time, locale)),
-    ]).map((format) => inZone(format).format(SUMMER)),
-  'java.time styles': (locale) =>
-    [FormatStyle.FULL, FormatStyle.LONG, FormatStyle.MEDIUM, FormatStyle.SHORT].map((style) =>
-      DateTimeFormatter.ofLocalizedDateTime(style).withLocale(locale).withZone('Europe/Berlin').format(SUMMER),
-    ),
+    compactFormats(locale).flatMap((format) => formatAll(format, [1e3, -5e3, 34e3, 2e6, 450e6, 7e12])),
+  styles,
+  'java.time styles': javaTimeStyles,
   names: (locale) => formatAll(inZone(new SimpleDateFormat('G GGGG y MMM MMMM LLL LLLL E EEEE a', locale)), MONTHS),
   weeks: (locale) => formatAll(inZone(new SimpleDateFormat('w W', locale)), MONTHS),
   'java.time names': (locale) =>
@@ -57,6 +66,11 @@ const TOPICS = {
       formatAll(inZone(new SimpleDateFormat('z zzzz', locale), zone), [SUMMER, SUMMER + 100 * DAY]),
     ),
   'java.time zones': (locale) => ZONES.map((zone) => javaTime('v vvvv O', locale, zone).format(SUMMER)),
+  'drawn numbers': (locale, value) =>
+    [...plainFormats(locale), NumberFormat.getCurrencyInstance(locale)].map((format) => format.format(+value)),
+  'drawn compact': (locale, value) => compactFormats(locale).map((format) => format.format(BigInt(value))),
+  'drawn styles': styles,
+  'drawn java.time styles': javaTimeStyles,
 };
 
 /** Each of the JVM's texts that the registered records do not give. */
@@ -66,7 +80,8 @@ export function disagreements(jvmOutput: string) {
     .split('\n')
     .flatMap((line) => {
       const [locale, topic, ...expected] = line.split('\t');
-      const ours = TOPICS[topic](locale);
+      const [name, ...values] = topic.split('@');
+      const ours = TOPICS[name](locale, ...values);
       return expected.flatMap((jvm, index) => (jvm === ours[index] ? [] : [{ locale, topic, jvm, ours: ours[index] }]));
     });
 }
