@@ -4,6 +4,7 @@ import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { root } from '../../build/src/workspace.js';
 import { findExamples, withChecks } from '../src/examples.js';
 import { listPages } from '../src/pages.js';
+import { typeCheck } from '../src/type-check.js';
 
 const folder = join(import.meta.dirname, '../dist');
 const examples = listPages().flatMap((page) =>
@@ -32,4 +33,9 @@ test.each([
   ['a claim about nothing', '// => 3'],
 ])('an example fails for %s', async (name, code) => {
   await expect(run(name, code)).rejects.toThrow();
+});
+
+test('the examples type-check against the built declarations', () => {
+  const wrong = ['a wrong argument', `import { Locale } from '@x/locale';\nnew Locale(1);`];
+  expect(typeCheck(new Map([...examples, wrong]))).toEqual([expect.stringMatching(/^a wrong argument: .*'number'/)]);
 });
