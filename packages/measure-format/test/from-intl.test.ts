@@ -1,6 +1,6 @@
 import { LocaleData } from '@x/locale';
-import { unitsFromIntl } from '@x/measure-format/internal';
 import { expect, test } from 'vitest';
+import { unitsFromIntl } from '../src/data/from-intl.js';
 
 const packs = new URL('../../locale-data/dist/units/', import.meta.url);
 const locales = ['ar', 'cy', 'de', 'en', 'fi', 'fr', 'he', 'ja', 'pl', 'ru', 'sr', 'sw', 'zh'];

@@ -10,24 +10,34 @@ export interface CldrLocale {
   readonly hasFiles: boolean;
 }
 
+/** Every locale of CLDR, and whether it has files of its own. Those without only repeat their parent. */
+export function cldrLocales(): Map<string, boolean> {
+  const { full } = readJson<{ availableLocales: { full: string[] } }>('cldr-core/availableLocales.json').availableLocales;
+  const { defaultContent } = readJson<{ defaultContent: string[] }>('cldr-core/defaultContent.json');
+  return new Map([...full, ...defaultContent].map((tag) => [tag, full.includes(tag)]));
+}
+
+/** The parents that are not a tag less its last subtag. */
+export function parentLocales(): Texts {
+  return readSupplement<{ parentLocale: Texts }>('parentLocales').parentLocale;
+}
+
 /** Every locale that gets a module, each after its parent. */
 export function listLocales(): CldrLocale[] {
-  const withFiles = readJson<{ availableLocales: { full: string[] } }>('cldr-core/availableLocales.json');
-  const { defaultContent } = readJson<{ defaultContent: string[] }>('cldr-core/defaultContent.json');
-  const tags = new Set([...withFiles.availableLocales.full, ...defaultContent]);
+  const tags = cldrLocales();
   const locales = new Map<string, CldrLocale>([[ROOT, { tag: ROOT, hasFiles: true }]]);
 
   const add = (tag: string): void => {
     if (locales.has(tag)) return;
-    const hasFiles = withFiles.availableLocales.full.includes(tag);
+    const hasFiles = tags.get(tag)!;
     let parent = parentOf(tag);
     while (!tags.has(parent)) parent = parentOf(parent);
     add(parent);
     locales.set(tag, { tag, parent, hasFiles });
   };
-  for (const tag of tags) add(tag);
+  for (const tag of tags.keys()) add(tag);
 
-  for (const tag of tags) {
+  for (const tag of tags.keys()) {
     const alias = withoutImpliedScript(tag);
     if (alias && !locales.has(alias)) locales.set(alias, { tag: alias, parent: tag, hasFiles: false });
   }
@@ -36,8 +46,7 @@ export function listLocales(): CldrLocale[] {
 
 /** The next tag in CLDR's inheritance, which need not have data of its own. */
 export function parentOf(tag: string): string {
-  const { parentLocale } = readSupplement<{ parentLocale: Texts }>('parentLocales');
-  return parentLocale[tag] ?? (tag.includes('-') ? tag.replace(/-\w+$/, '') : ROOT);
+  return parentLocales()[tag] ?? (tag.includes('-') ? tag.replace(/-\w+$/, '') : ROOT);
 }
 
 /** `zh-TW` for `zh-Hant-TW`, but nothing for `sr-Latn-RS`, as Serbia's likely script is Cyrillic. */

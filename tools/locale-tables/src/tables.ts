@@ -1,25 +1,15 @@
-import { createRequire } from 'node:module';
-
-const require = createRequire(import.meta.url);
+import { cldrRelease, readSupplement, type Texts } from '../../locale-data/src/cldr.js';
+import { cldrLocales, parentLocales, ROOT } from '../../locale-data/src/locales.js';
 
 type Table<Value = string> = Readonly<Record<string, Value>>;
-interface Supplemental {
-  codeMappings: Table<{ _alpha3?: string; _numeric?: string }>;
-  likelySubtags: Table;
-  metadata: { alias: Record<'languageAlias' | 'territoryAlias', Table<{ _reason: string; _replacement: string }>> };
-  parentLocales: { parentLocale: Table };
-  version: { _cldrVersion: string };
+type Aliases = Record<'languageAlias' | 'territoryAlias', Table<{ _reason: string; _replacement: string }>>;
+
+function readAliases(): Aliases {
+  return readSupplement<{ alias: Aliases }>('aliases', 'metadata').alias;
 }
 
-function supplemental(name: string): Supplemental {
-  return (require(`cldr-core/supplemental/${name}.json`) as { supplemental: Supplemental }).supplemental;
-}
-
-/** Every locale that CLDR has data for, those that only repeat their parent included. */
 export function listCldrLocales(): string[] {
-  const { availableLocales } = require('cldr-core/availableLocales.json') as { availableLocales: { full: string[] } };
-  const { defaultContent } = require('cldr-core/defaultContent.json') as { defaultContent: string[] };
-  return [...availableLocales.full, ...defaultContent].filter((tag) => tag !== 'und').sort();
+  return [...cldrLocales().keys()].filter((tag) => tag !== ROOT).sort();
 }
 
 function group(pairs: Iterable<readonly [key: string, item: string]>): Map<string, string[]> {
@@ -34,14 +24,14 @@ function packGroups(pairs: Iterable<readonly [key: string, item: string]>): stri
 }
 
 function parents(): string {
-  const entries = Object.entries(supplemental('parentLocales').parentLocales.parentLocale);
+  const entries = Object.entries(parentLocales());
   return packGroups(entries.map(([child, parent]) => [parent, child]));
 }
 
 /** For the languages that CLDR writes in several scripts: the usual script, and that of regions with another. */
 function scripts(): string {
-  const { likelySubtags } = supplemental('likelySubtags');
-  const tags = [...listCldrLocales(), ...Object.keys(supplemental('parentLocales').parentLocales.parentLocale)];
+  const likelySubtags = readSupplement<Texts>('likelySubtags');
+  const tags = [...listCldrLocales(), ...Object.keys(parentLocales())];
   const languages = new Set(tags.flatMap((tag) => /^([a-z]+)-[A-Z][a-z]{3}/.exec(tag)?.[1] ?? []));
   const entries = Object.entries(likelySubtags).filter(([tag]) =>
     languages.has(/^([a-z]+)(-[A-Z]{2})?$/.exec(tag)?.[1] ?? ''),
@@ -50,7 +40,7 @@ function scripts(): string {
 }
 
 function locales(): string {
-  const { likelySubtags } = supplemental('likelySubtags');
+  const likelySubtags = readSupplement<Texts>('likelySubtags');
   const pairs = listCldrLocales().flatMap((tag) => {
     const [, base, region = ''] = /^([a-z]+(?:-[A-Z][a-z]{3})?)(?:-([A-Z]{2}|\d{3}))?$/.exec(tag) ?? [];
     if (base === undefined) return [];
@@ -78,7 +68,7 @@ function packCodes(codes: Table): string {
 }
 
 function languageCodes(): string {
-  const aliases = Object.entries(supplemental('aliases').metadata.alias.languageAlias);
+  const aliases = Object.entries(readAliases().languageAlias);
   const overlong = aliases.filter(([, alias]) => alias._reason === 'overlong' && alias._replacement.length === 2);
   // ISO 639-1 codes, old and current, that CLDR merges with others and so gives no three-letter form of their own.
   const replaced = { ak: 'aka', bh: 'bih', in: 'ind', iw: 'heb', ji: 'yid', mo: 'mol', tl: 'tgl', tw: 'twi' };
@@ -86,9 +76,9 @@ function languageCodes(): string {
 }
 
 function countryCodes(): string {
-  const { territoryAlias } = supplemental('aliases').metadata.alias;
+  const { territoryAlias } = readAliases();
   // Numeric codes from 900 are for private use, and reserved codes have none.
-  const assigned = Object.entries(supplemental('codeMappings').codeMappings).filter(
+  const assigned = Object.entries(readSupplement<Table<{ _alpha3?: string; _numeric?: string }>>('codeMappings')).filter(
     ([code, { _numeric }]) => code.length === 2 && Number(_numeric) < 900 && !(code in territoryAlias),
   );
   return packCodes(Object.fromEntries(assigned.map(([code, { _alpha3 }]) => [code, _alpha3!])));
@@ -114,12 +104,11 @@ export function computeTables(): Record<keyof typeof COMMENTS, string> {
 
 /** The text of packages/locale/src/generated/cldr.ts. */
 export function printTables(): string {
-  const version = supplemental('likelySubtags').version._cldrVersion;
   const tables: Table = computeTables();
   const declarations = Object.entries(COMMENTS).map(([name, comment]) => {
     const lines = tables[name]!.match(/.{1,110}/g)!.map((line) => `  '${line}'`);
     return `\n/** ${comment} */\nexport const ${name}: string =\n${lines.join(' +\n')};\n`;
   });
-  const credit = `// Written by \`pnpm generate:locale-tables\` from Unicode CLDR ${version}. © Unicode, Inc., Unicode License v3.\n`;
+  const credit = `// Written by \`pnpm generate:locale-tables\` from Unicode ${cldrRelease()}. © Unicode, Inc., Unicode License v3.\n`;
   return credit + declarations.join('');
 }
