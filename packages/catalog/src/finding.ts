@@ -43,7 +43,17 @@ export function placeFaults(file: string, text: string, faults: readonly Fault[]
       const { line, column } = place;
       // The keys that a file lacks are slices of the base file, which all its findings share.
       const own = rule === 'missing-key' ? keys : keys.map(detach);
-      return { file, line, column, rule, severity: RULES[rule].severity, keys: own, message, mend, frame: detach(frame) };
+      return {
+        file,
+        line,
+        column,
+        rule,
+        severity: RULES[rule].severity,
+        keys: own,
+        message,
+        mend,
+        frame: detach(frame),
+      };
     });
 }
 

@@ -33,7 +33,13 @@ async function buildWithRollup(root: string, options?: PluginOptions) {
 async function buildWithVite(root: string, options?: PluginOptions) {
   const [warnings, onwarn] = collectWarnings();
   const lib = { entry: 'main.js', formats: ['es' as const], fileName: 'main' };
-  await build({ root, configFile: false, logLevel: 'silent', plugins: [catalog(options)], build: { lib, rollupOptions: { onwarn } } });
+  await build({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    plugins: [catalog(options)],
+    build: { lib, rollupOptions: { onwarn } },
+  });
   return warnings;
 }
 

@@ -8,7 +8,5 @@ import { impliedExtension } from './tag/fields.js';
  * `zh_TW` gives `zh_TW_#Hant`, `zh__#Hant`, `zh_TW`, `zh` and the root. Extensions play no part.
  */
 export function getCandidateLocales(locale: LocaleLike): Locale[] {
-  return candidateFields(locale).map((fields) =>
-    withFields({ ...fields, extensions: impliedExtension(fields) }),
-  );
+  return candidateFields(locale).map((fields) => withFields({ ...fields, extensions: impliedExtension(fields) }));
 }

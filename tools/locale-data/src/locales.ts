@@ -12,7 +12,9 @@ export interface CldrLocale {
 
 /** Every locale of CLDR, and whether it has files of its own. Those without only repeat their parent. */
 export function cldrLocales(): Map<string, boolean> {
-  const { full } = readJson<{ availableLocales: { full: string[] } }>('cldr-core/availableLocales.json').availableLocales;
+  const { full } = readJson<{ availableLocales: { full: string[] } }>(
+    'cldr-core/availableLocales.json',
+  ).availableLocales;
   const { defaultContent } = readJson<{ defaultContent: string[] }>('cldr-core/defaultContent.json');
   return new Map([...full, ...defaultContent].map((tag) => [tag, full.includes(tag)]));
 }

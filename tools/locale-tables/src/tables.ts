@@ -78,9 +78,9 @@ function languageCodes(): string {
 function countryCodes(): string {
   const { territoryAlias } = readAliases();
   // Numeric codes from 900 are for private use, and reserved codes have none.
-  const assigned = Object.entries(readSupplement<Table<{ _alpha3?: string; _numeric?: string }>>('codeMappings')).filter(
-    ([code, { _numeric }]) => code.length === 2 && Number(_numeric) < 900 && !(code in territoryAlias),
-  );
+  const assigned = Object.entries(
+    readSupplement<Table<{ _alpha3?: string; _numeric?: string }>>('codeMappings'),
+  ).filter(([code, { _numeric }]) => code.length === 2 && Number(_numeric) < 900 && !(code in territoryAlias));
   return packCodes(Object.fromEntries(assigned.map(([code, { _alpha3 }]) => [code, _alpha3!])));
 }
 

@@ -18,9 +18,7 @@ const TYPES: Readonly<Record<ArgumentKind, string>> = {
 const IMPORT = "import type * as x from '@x/catalog/runtime';";
 
 /** The keys and their arguments. Where there is a base file, a key that it lacks is none. */
-export function declareKeys(
-{ base, signatures }: PreparedFamily,  syntax: MessageSyntax,
-): string[] {
+export function declareKeys({ base, signatures }: PreparedFamily, syntax: MessageSyntax): string[] {
   const members = [...(base?.entries.keys() ?? signatures.keys())].flatMap((key) => {
     const text = base?.entries.get(key)!.value;
     // An editor shows this on hover, and would take a word after @ for a tag.

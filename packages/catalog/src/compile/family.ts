@@ -31,5 +31,12 @@ export function prepareFamily(family: Family, settings: Settings): PreparedFamil
   const files = checked.filter(({ isMisspelt }) => !isMisspelt);
   // Other warnings are about what Java would show too. This one says that the text itself is a guess.
   const warnings = findings.filter(({ rule }) => rule === 'legacy-encoding' && !settings.off.has(rule));
-  return { baseName: family.baseName, files, base: baseOf(files, settings), errors, warnings, signatures: listSignatures(files) };
+  return {
+    baseName: family.baseName,
+    files,
+    base: baseOf(files, settings),
+    errors,
+    warnings,
+    signatures: listSignatures(files),
+  };
 }

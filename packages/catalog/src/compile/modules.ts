@@ -13,7 +13,8 @@ const VERSION = 1;
 /** The module of one locale, with the messages of its parents filled in. */
 export function printLocaleModule(
   file: CheckedFile,
-{ baseName, files, signatures }: PreparedFamily,  settings: Settings,
+  { baseName, files, signatures }: PreparedFamily,
+  settings: Settings,
 ): string {
   const parents = chainOf(file.suffix, files).filter((other) => other !== file);
   const messages = new Map([file, ...parents].reverse().flatMap((each) => [...each.messages]));
