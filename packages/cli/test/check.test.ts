@@ -46,7 +46,7 @@ test.each([
 });
 
 test.each([
-  [['--off', 'nope'], /^error: A rule must be one of .* but is "nope"\n$/],
+  [['--off', 'nope'], /^error: Each item of off must be one of .* but is "nope"\n$/],
   [['--syntax', 'nope'], /Allowed choices are java, icu/],
   [['no/such/folder'], /^error: There is no file or folder no\/such\/folder\n$/],
   [['--exclude', 'M*'], /^error: There is no bundle in/],

@@ -32,8 +32,7 @@ export const REGION_GRID: string =
 export const SHARED_CURRENCIES: string = '${shared.join(' ')}';
 
 /** Currencies in use, in small letters, which gzip better; then their fraction digits. All others have 2. */
-export const DIGITS_TABLE: string =
-  '${digitsTable(unusual.filter(isCommon)).toLowerCase()}';
+export const DIGITS_TABLE: string = '${digitsTable(unusual.filter(isCommon)).toLowerCase()}';
 `,
     'codes.generated.ts': `${header}
 /** Every known currency: its code, then its three-digit number. */
