@@ -165,8 +165,8 @@ final class Numbers {
 final class Compact {
   private static final int MAX_POWER = 19;
   private static final double[] ONE_DIGIT = {1, 2, 3, 4, 6, 7, 2.5};
-  /** Added to 10, 100 and so on. */
-  private static final double[] LAST_DIGITS = {0, 1, 2, 3, 4, 10, 11, 12, 2.5};
+  /** Added to 10, 100 and so on. A category takes its first sample, so 1 comes late: CLDR has moved the Romanian 101. */
+  private static final double[] LAST_DIGITS = {0, 2, 3, 4, 10, 11, 12, 1, 2.5};
   private static final Pattern NUMBER = Pattern.compile("\\p{Nd}+(.\\p{Nd})?");
 
   static Object of(Locale locale) throws ReflectiveOperationException {
@@ -186,15 +186,19 @@ final class Compact {
     int digits = (int) format.format(5 * Math.pow(10, power)).chars().filter(Character::isDigit).count();
     List<Object> samples = new ArrayList<>();
     // The number is written in full, or is far beyond the last pattern.
-    if (digits == 0 || digits > power || digits > 5) return samples;
+    if (digits == 0 || digits > power || digits > 6) return samples;
     Set<String> seen = new HashSet<>();
     for (double last : digits == 1 ? ONE_DIGIT : LAST_DIGITS) {
       double shown = digits == 1 ? last : Math.pow(10, digits - 1) + last;
-      double number = shown * Math.pow(10, power - digits + 1);
-      String text = format.format(number);
+      double round = shown * Math.pow(10, power - digits + 1);
+      // JDK 17 gives 67 million the wrong plural as a double or a round long; the added 1 does not show.
+      // JDK 25 has mended that, and takes the wrong unit for some longs.
+      boolean asLong = !Snapshot.since(25) && shown != 1 && round < Long.MAX_VALUE;
+      String text = asLong ? format.format((long) round + 1) : format.format(round);
+      String negative = asLong ? format.format(-(long) round - 1) : format.format(-round);
       // One negative number for each form is enough.
       boolean isNewForm = seen.add(NUMBER.matcher(text).replaceAll("0"));
-      samples.add(Json.object("shown", shown, "text", text, "negative", isNewForm ? format.format(-number) : null));
+      samples.add(Json.object("shown", shown, "text", text, "negative", isNewForm ? negative : null));
     }
     return samples;
   }
