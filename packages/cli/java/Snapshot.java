@@ -164,6 +164,7 @@ final class Numbers {
 /** No API gives the compact patterns, so this reports samples: for each power of ten, some of each plural category. */
 final class Compact {
   private static final int MAX_POWER = 19;
+  private static final int MAX_ZEROS = 6;
   private static final double[] ONE_DIGIT = {1, 2, 3, 4, 6, 7, 2.5};
   /** Added to 10, 100 and so on. A category takes its first sample, so 1 comes late: CLDR has moved the Romanian 101. */
   private static final double[] LAST_DIGITS = {0, 2, 3, 4, 10, 11, 12, 1, 2.5};
@@ -177,23 +178,28 @@ final class Compact {
       NumberFormat format = (NumberFormat)
           NumberFormat.class.getMethod("getCompactNumberInstance", Locale.class, styles).invoke(null, locale, style);
       format.setMaximumFractionDigits(1);
-      byStyle.put(style.toString().toLowerCase(Locale.ROOT), Snapshot.times(MAX_POWER + 1, power -> samples(format, power)));
+      List<Object> byPower = new ArrayList<>();
+      for (int power = 0; power <= MAX_POWER; power++) {
+        int digits = (int) format.format(5 * Math.pow(10, power)).chars().filter(Character::isDigit).count();
+        boolean isInFull = digits == 0 || digits > power;
+        // Beyond the last pattern, only the digits grow.
+        if (!isInFull && digits > MAX_ZEROS) break;
+        byPower.add(isInFull ? List.of() : samples(format, power, digits));
+      }
+      byStyle.put(style.toString().toLowerCase(Locale.ROOT), byPower);
     }
     return byStyle;
   }
 
-  private static Object samples(NumberFormat format, int power) {
-    int digits = (int) format.format(5 * Math.pow(10, power)).chars().filter(Character::isDigit).count();
+  private static Object samples(NumberFormat format, int power, int digits) {
     List<Object> samples = new ArrayList<>();
-    // The number is written in full, or is far beyond the last pattern.
-    if (digits == 0 || digits > power || digits > 6) return samples;
     Set<String> seen = new HashSet<>();
     for (double last : digits == 1 ? ONE_DIGIT : LAST_DIGITS) {
       double shown = digits == 1 ? last : Math.pow(10, digits - 1) + last;
       double round = shown * Math.pow(10, power - digits + 1);
       // JDK 17 gives 67 million the wrong plural as a double or a round long; the added 1 does not show.
       // JDK 25 has mended that, and takes the wrong unit for some longs.
-      boolean asLong = !Snapshot.since(25) && shown != 1 && round < Long.MAX_VALUE;
+      boolean asLong = !Snapshot.since(25) && round < Long.MAX_VALUE;
       String text = asLong ? format.format((long) round + 1) : format.format(round);
       String negative = asLong ? format.format(-(long) round - 1) : format.format(-round);
       // One negative number for each form is enough.

@@ -12,11 +12,8 @@ export function compactData(samples: NonNullable<LocaleReport['compact']>, minus
   const host = hostTag(tag);
   const rules = host ? new Intl.PluralRules(host) : undefined;
   const patternsOf = (byPower: readonly (readonly CompactSample[])[]): CompactPatterns => {
-    const forms = byPower.map((some) => (some.length > 0 ? formsOf(some, minus, rules) : undefined));
-    const highest = forms.findLastIndex((each) => each !== undefined);
-    return Object.fromEntries(
-      [...forms.entries()].slice(3, highest + 1).map(([power, each]) => [power, each ?? IN_FULL]),
-    );
+    const forms = byPower.map((some) => (some.length > 0 ? formsOf(some, minus, rules) : IN_FULL));
+    return Object.fromEntries([...forms.entries()].slice(3));
   };
   return { short: patternsOf(samples.short), long: patternsOf(samples.long) };
 }

@@ -18,7 +18,7 @@ export interface LocaleReport {
   readonly locale: string;
   readonly numbers: NumbersReport;
   readonly currencies: Readonly<Record<string, readonly [symbol: string, name: string, fractionDigits: number]>>;
-  /** From JDK 12. By power of ten. */
+  /** From JDK 12. By power of ten, with no samples where numbers are written in full. The last serves all higher ones. */
   readonly compact?: Readonly<Record<'short' | 'long', readonly (readonly CompactSample[])[]>>;
   readonly dates: DatesReport;
   readonly zones: ZonesReport;

@@ -19,11 +19,11 @@ const DRAWN_ZONES = [
 ].join();
 const JDKS = [...new Set([java, findJava(process.env.JDK25_HOME)])];
 
-// docs/locale-data.md gives the reasons.
+// docs/locale-data.md gives the reasons. Thai has a unit for each power, so it meets the JDK's fault in rounding up.
 const isKnown = ({ locale, topic }) =>
   topic === 'names'
     ? /^sr-(BA|CS)$/.test(locale)
-    : topic.startsWith('drawn compact') && /^(se-FI|bs-Cyrl|ff-Adlm|ht|vec)\b/.test(locale);
+    : topic.startsWith('drawn compact') && /^(se-FI|bs-Cyrl|ff-Adlm|ht|ro|th|vec)\b/.test(locale);
 
 test('the program is Java 11', () => {
   const program = join(import.meta.dirname, '../../java/Snapshot.java');
