@@ -6,7 +6,7 @@ import { bareName } from './bare-name.js';
 import type { PluralPatterns, UnitPatterns, UnitsData } from './data/units-data.js';
 import { type Factor, identifierOf, splitQuotient } from './unit/factors.js';
 import { PREFIX_KEYS } from './unit/prefixes.js';
-import { currentIdentifier } from './unit/table.js';
+import { standInFor } from './unit/table.js';
 import type { MeasureUnit } from './unit/unit.js';
 
 /** What one locale calls units, in one width. Those without a name of their own are composed as CLDR describes. */
@@ -19,8 +19,8 @@ export interface UnitNames {
 export function bindUnitNames(tag: string, data: UnitsData, width: 'wide' | 'short' | 'narrow'): UnitNames {
   const patterns = data[width];
   const lookUp = (id: string): UnitPatterns | undefined => {
-    const current = currentIdentifier(id);
-    return patterns.units[id] ?? data.short.units[id] ?? patterns.units[current] ?? data.short.units[current];
+    const standIn = standInFor(id);
+    return patterns.units[id] ?? data.short.units[id] ?? patterns.units[standIn] ?? data.short.units[standIn];
   };
   // A prefix or a power starts the word: "Quadrat{0}" and "Meter" give "Quadratmeter".
   const attach = (affix: string, name: string): string =>

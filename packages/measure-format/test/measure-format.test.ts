@@ -1,6 +1,7 @@
 import { FieldPosition, ParseError, ParsePosition } from '@x/format';
 import { registerLocaleData } from '@x/locale';
 import currencies from '@x/locale-data/currencies/it';
+import asuUnits from '@x/locale-data/units/asa';
 import units from '@x/locale-data/units/it';
 import { CurrencyAmount, FormatWidth, Measure, MeasureFormat, MeasureUnit } from '@x/measure-format';
 import { DecimalFormat, NumberFormat, type Numeric } from '@x/number-format';
@@ -157,4 +158,13 @@ test.each([
   ['perUnit', () => english.formatMeasurePerUnit(of(1, 'foot'), 'second')],
 ])('a bad %s is named in the error', (name, call) => {
   expect(call).toThrow(`${name} must be`);
+});
+
+test.each([
+  ['dot', '2 px'],
+  ['dot-per-inch', '2 ppi'],
+  ['foodcalorie', '2 kcal'],
+])('in a language without a name for it, %s is written as in ICU4J: %s', (unit, text) => {
+  registerLocaleData(asuUnits);
+  expect(MeasureFormat.getInstance('asa', SHORT).format(of(2, unit))).toBe(text);
 });

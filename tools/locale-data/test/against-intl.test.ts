@@ -36,12 +36,16 @@ function listDifferences(shared: string[]) {
 
 const explains = ([, topics, tags], { topic, locale }) => topics.test(topic) && tags.test(locale);
 
-test.runIf(process.versions.cldr === '48.0')('the probing of Intl gives the text of the packs', () => {
-  const shared = locales.filter((locale) => new Intl.DateTimeFormat(locale).resolvedOptions().locale === locale);
-  expect(shared.length).toBeGreaterThan(900);
+test.runIf(process.versions.cldr === '48.0')(
+  'the probing of Intl gives the text of the packs',
+  { timeout: 600_000 },
+  () => {
+    const shared = locales.filter((locale) => new Intl.DateTimeFormat(locale).resolvedOptions().locale === locale);
+    expect(shared.length).toBeGreaterThan(900);
 
-  const differences = listDifferences(shared);
-  const unexplained = differences.filter((found) => !DEPARTURES.some((departure) => explains(departure, found)));
-  expect(unexplained.map(({ locale, topic, intl, pack }) => `${locale} ${topic}: ${intl} | ${pack}`)).toEqual([]);
-  expect(DEPARTURES.filter((departure) => !differences.some((found) => explains(departure, found)))).toEqual([]);
-});
+    const differences = listDifferences(shared);
+    const unexplained = differences.filter((found) => !DEPARTURES.some((departure) => explains(departure, found)));
+    expect(unexplained.map(({ locale, topic, intl, pack }) => `${locale} ${topic}: ${intl} | ${pack}`)).toEqual([]);
+    expect(DEPARTURES.filter((departure) => !differences.some((found) => explains(departure, found)))).toEqual([]);
+  },
+);

@@ -1,5 +1,6 @@
 import { createDateFormatter } from '@x/date-format';
 import { LocaleData } from '@x/locale';
+import { MeasureUnit } from '@x/measure-format';
 import { createNumberFormatter } from '@x/number-format';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -8,6 +9,7 @@ import { describe, expect, test } from 'vitest';
 import { mergeWithParents } from '../../../packages/locale/src/data/merge.js';
 import { openData } from '../../../packages/locale/src/schema/open.js';
 import { SHAPES } from '../../../packages/locale/src/schema/shapes.js';
+import { standInFor } from '../../../packages/measure-format/src/unit/table.js';
 import { readJson } from '../src/cldr.js';
 import { DOMAINS } from '../src/generate.js';
 import { dist, domains, loadPack, loadPacks, locales } from './packs.js';
@@ -47,6 +49,17 @@ test.each([
   ['sr-ME', ['sr-ME', 'sr-Latn-ME', 'sr-Latn']],
 ])('%s builds on its parents in CLDR', (locale, line) => {
   expect(lineOf(loadPack('dates', locale))).toEqual(line);
+});
+
+test('every named unit has patterns in every language', () => {
+  const named = [...MeasureUnit.getAvailable()].map((unit) => unit.getIdentifier());
+  const lacking = locales
+    .filter((locale) => !locale.includes('-'))
+    .flatMap((locale) => {
+      const { units } = mergeWithParents(loadPack('units', locale)).short;
+      return named.filter((id) => !units[id] && !units[standInFor(id)]).map((id) => `${locale} ${id}`);
+    });
+  expect(lacking).toEqual([]);
 });
 
 test('a regional record holds only what differs', () => {

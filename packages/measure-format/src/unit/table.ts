@@ -83,8 +83,13 @@ export function namedUnits(): ReadonlyMap<string, string> {
   return (types ??= new Map(Object.entries(UNITS_BY_TYPE).flatMap(([type, ids]) => ids.map((id) => [id, type]))));
 }
 
-/** The identifier under which CLDR 48 has the patterns of an older unit. */
-export function currentIdentifier(id: string): string {
-  if (id === 'permillion') return 'part-per-1e6';
-  return id === 'milligram-per-deciliter' ? 'milligram-ofglucose-per-deciliter' : id.replace(/-person$/, '');
+const STAND_INS: Readonly<Record<string, string>> = {
+  foodcalorie: 'kilocalorie',
+  'milligram-per-deciliter': 'milligram-ofglucose-per-deciliter',
+  permillion: 'part-per-1e6',
+};
+
+/** The unit whose patterns serve where a locale has none for this one: CLDR's alias, or the newer name of an older unit. */
+export function standInFor(id: string): string {
+  return STAND_INS[id] ?? id.replace(/-person$/, '').replace(/^dot\b/, 'pixel');
 }
