@@ -1,4 +1,4 @@
-import { MAX_ARGUMENT_INDEX, MAX_DIGITS, MAX_NESTING, MAX_PATTERN_LENGTH } from '@x/format';
+import { MAX_ARGUMENT_INDEX, MAX_DIGITS, MAX_NESTING, MAX_OUTPUT_LENGTH, MAX_PATTERN_LENGTH } from '@x/format';
 import { compileMessage, loadMessage, MessageFormat, parseMessage, storeMessage } from '@x/message-format';
 import { compileIcuMessage, IcuMessageFormat, loadIcuMessage, parseIcuMessage } from '@x/message-format/icu';
 import { describe, expect, test } from 'vitest';
@@ -21,6 +21,12 @@ describe.each(Object.entries(faces))('%s', (_, format) => {
     const pattern = "{0}'' and so on and on, ".padEnd(25).repeat(MAX_PATTERN_LENGTH / 25);
     expect(format(pattern, ['a'])).toBe("a' and so on and on,  ".repeat(MAX_PATTERN_LENGTH / 25));
     expect(() => format(`${pattern}x`, [])).toThrow(overLimit('PATTERN_TOO_LONG'));
+  });
+
+  test('writes the longest output, and no longer one', () => {
+    const args = ['a'.repeat(MAX_OUTPUT_LENGTH / 100)];
+    expect(format('{0}'.repeat(100), args).length).toBe(MAX_OUTPUT_LENGTH);
+    expect(() => format(`${'{0}'.repeat(100)}a`, args)).toThrow(overLimit('OUTPUT_TOO_LONG'));
   });
 
   test('takes the highest index, and no higher one', () => {

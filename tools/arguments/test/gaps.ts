@@ -3,7 +3,6 @@
  * docs/errors.md owns up to them.
  */
 export const GAPS: readonly RegExp[] = [
-  /\bdata: (null|NaN)$/,
   /^createFormatFunction /,
   /^(compile|load|parse)(Icu)?Message options(\.types|\.tags)?: /,
   /^create(Number|Compact)\w+ options\.(style|currency|roundingMode|fractionDigits): (bigint|symbol|bareObject)$/,

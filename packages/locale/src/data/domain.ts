@@ -23,7 +23,7 @@ export type DataReader<Data> = (tag: string, data?: LocaleData) => Data;
 export function defineDomain<Data>(domain: string, fromHost: (tag: string) => Data): DataReader<Data> {
   const probe = memoize(fromHost, 1_024);
   return (tag, data) => {
-    if (data && !data.read) throw typeError('data must be a new LocaleData(...records)');
+    if (data !== undefined && !data?.read) throw typeError('data must be a new LocaleData(...records)');
     return ((data ?? registered)?.read(domain, tag) ?? probe(tag)) as Data;
   };
 }

@@ -1,4 +1,4 @@
-import { describe, wrongType } from '@x/format/internal';
+import { textOf, wrongType } from '@x/format/internal';
 import type { ArgumentFormat, TypeContext } from '../types/message-type.js';
 import { isNumeric } from '../types/numeric.js';
 
@@ -33,11 +33,6 @@ function kindOf(value: unknown): 'number' | 'date' | undefined {
 }
 
 /** By tag, which holds across realms. A Temporal value that lacks a date or a time shows as its ISO string. */
-export function isDateTime(value: unknown): boolean {
+function isDateTime(value: unknown): boolean {
   return / (Date|Temporal\.(Instant|\w+DateTime))]/.test({}.toString.call(value));
-}
-
-/** An object without a prototype has no `toString`. */
-export function textOf(value: unknown): string {
-  return (value as object | null)?.toString ? String(value) : describe(value);
 }

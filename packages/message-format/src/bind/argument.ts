@@ -12,10 +12,10 @@ export type Scope = Omit<TypeContext, 'name' | 'type' | 'style'>;
 /** Asks the node's type for its format. `pattern` is what the node's offsets refer to. */
 export function bindType(node: ArgumentNode, scope: Scope, pattern: string): ArgumentFormat<unknown> {
   const { name, type, style } = node;
-  const { types = {} } = scope;
+  const { types } = scope;
   const context = { name, type, style, ...scope };
   if (!type) return anyValueFormat(context);
-  if (Object.hasOwn(types, type) && types[type]) {
+  if (typeof types?.[type] === 'function' && Object.hasOwn(types, type)) {
     return inStyle(node, pattern, () => types[type]!(context) as ArgumentFormat<unknown>);
   }
   const reason = `Expected a type that is in options.types, as in { number: numberType }, found ${excerpt(type)}`;

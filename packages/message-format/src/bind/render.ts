@@ -1,4 +1,5 @@
 import type { Sink } from '@x/format';
+import { append } from '@x/format/internal';
 import type { ArgumentName } from '../tree/model.js';
 
 /**
@@ -21,7 +22,7 @@ export function emit(text: string, sink: Sink | undefined): string {
 export function sequence(pieces: readonly (string | Render)[]): Render {
   return (args, sink) => {
     let text = '';
-    for (const piece of pieces) text += typeof piece === 'string' ? emit(piece, sink) : piece(args, sink);
+    for (const piece of pieces) text = append(text, typeof piece === 'string' ? emit(piece, sink) : piece(args, sink));
     return text;
   };
 }

@@ -1,5 +1,6 @@
 import { type Attribute, type AttributedCharacterIterator, AttributedString } from '@x/attributed-string';
 import type { Sink } from '@x/format';
+import { append } from '@x/format/internal';
 import { MessageField } from './field.js';
 
 /** Collects a message as attributed text: its arguments, and the attributes that their formats give. */
@@ -10,7 +11,7 @@ export class AttributeSink implements Sink {
   readonly #unclosed: (readonly [type: string, detail: unknown, begin: number])[] = [];
 
   text(text: string): void {
-    this.#text += text;
+    this.#text = append(this.#text, text);
   }
 
   open(type: string, detail?: unknown): void {
@@ -25,7 +26,7 @@ export class AttributeSink implements Sink {
   append(attributed: AttributedCharacterIterator): void {
     for (const { text, attributes } of attributed.runs()) {
       const begin = this.#text.length;
-      this.#text += text;
+      this.#text = append(this.#text, text);
       for (const [key, value] of attributes) this.#ranges.push([key, value, begin, this.#text.length]);
     }
   }

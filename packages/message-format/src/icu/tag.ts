@@ -1,5 +1,4 @@
-import { writeField, wrongType } from '@x/format/internal';
-import { textOf } from '../bind/any-value.js';
+import { append, textOf, writeField, wrongType } from '@x/format/internal';
 import { writeMessageParts } from '../bind/parts.js';
 import { emit, type Render } from '../bind/render.js';
 import { readNamed } from './arguments.js';
@@ -27,7 +26,7 @@ export function bindTag(name: string, content: Render): Render {
     sink?.open('argument', name);
     for (const piece of [(wrap as TagFunction)(chunks) ?? []].flat()) {
       const value = textOf(piece);
-      text += value;
+      text = append(text, value);
       if (sink && Object(piece) === piece) writeField(sink, 'object', value, piece);
       else sink?.text(value);
     }
