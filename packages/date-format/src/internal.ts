@@ -1,9 +1,9 @@
 // For the other @x packages, which pin this one's exact version. No promise covers these names.
 export { calendarRulesOf } from './data/calendar-rules.js';
 export { readDates } from './data/read-dates.js';
-export { isPlain, type Moment, momentOf, toMillis } from './moment.js';
+export { isPlain, momentOf, toMillis } from './moment.js';
 export { skeletonToPattern, toSimplePattern } from './skeleton/to-pattern.js';
-export { zoneName, zoneText } from './zone-names/names.js';
+export { zoneText } from './zone-names/names.js';
 export {
   DAY_OF_MONTH,
   DAY_OF_WEEK,

@@ -1,5 +1,5 @@
-import { createFormatFunction, type FormatFunction } from '@x/format';
-import { writeField } from '@x/format/internal';
+import type { FormatFunction } from '@x/format';
+import { formatFunction, writeField } from '@x/format/internal';
 import { HOUR_MS, type WallTime } from './calendar/days.js';
 import { eraOf, yearOfEra } from './calendar/eras.js';
 import type { CalendarRules } from './calendar/rules.js';
@@ -44,7 +44,7 @@ export function bindDateWriter(
   locate: (value: DateValue) => Moment,
 ): FormatFunction<DateValue> {
   const texts = bindFields(fields, (field, alone) => bindField(field, vocabulary, alone));
-  return createFormatFunction(
+  return formatFunction(
     (value: DateValue, sink) => {
       const moment = locate(value);
       fields.forEach(({ lead, letter }, index) => {

@@ -1,3 +1,4 @@
+import { wrongType } from './arguments.js';
 import { type Part, writeParts } from './parts.js';
 import { type Writer, writeString } from './sink.js';
 
@@ -14,6 +15,16 @@ export interface FormatFunction<Value, Piece = Part> {
  * text. It becomes the result, so pass a function that nothing else uses.
  */
 export function createFormatFunction<Value>(
+  write: Writer<Value>,
+  toText?: (value: Value) => string,
+): FormatFunction<Value> {
+  if (typeof write !== 'function') throw wrongType('write', 'a function', write);
+  if (toText !== undefined && typeof toText !== 'function') throw wrongType('toText', 'a function', toText);
+  return formatFunction(write, toText);
+}
+
+/** `createFormatFunction` for our own writers, which need no check. */
+export function formatFunction<Value>(
   write: Writer<Value>,
   toText = (value: Value): string => writeString(write, value),
 ): FormatFunction<Value> {

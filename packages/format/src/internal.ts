@@ -2,10 +2,11 @@
 export { hashString } from '@x/attributed-string/internal';
 export { checkBoolean, checkInteger, checkString, outOfRange, wrongType } from './arguments.js';
 export { cloneAs } from './clone.js';
-export { describe, excerpt } from './describe.js';
+export { excerpt } from './describe.js';
 export { digitShaper, digitValue } from './digits.js';
 export { doubleText } from './double-text.js';
 export { checkFieldPosition, type FieldsOf, type JavaField, locateField, toCharacterIterator } from './fields.js';
+export { formatFunction } from './format-function.js';
 export { checkLimit, checkPattern } from './limits.js';
 export { isBidiMark, looseUnit, matchLoosely } from './loose.js';
 export { checkOptions } from './options.js';

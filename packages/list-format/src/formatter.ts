@@ -1,5 +1,5 @@
-import { createFormatFunction, type FormatFunction } from '@x/format';
-import { checkOptions, limited, writeField, wrongType } from '@x/format/internal';
+import type { FormatFunction } from '@x/format';
+import { checkOptions, formatFunction, limited, writeField, wrongType } from '@x/format/internal';
 import { toItems } from './items.js';
 import { type ListFormatterOptions, listTemplate } from './options.js';
 import { writeList } from './write.js';
@@ -12,7 +12,7 @@ import { writeList } from './write.js';
 export function createListFormatter(options: ListFormatterOptions = {}): FormatFunction<Iterable<string>> {
   checkOptions(options);
   const template = listTemplate(options);
-  return createFormatFunction(
+  return formatFunction(
     limited((list, sink) => {
       writeList(template, toItems(list), sink, (item, index) => {
         if (typeof item !== 'string') throw wrongType(`list[${index}]`, 'a string', item);

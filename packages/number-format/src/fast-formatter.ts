@@ -1,5 +1,5 @@
-import { createFormatFunction, type Writer } from '@x/format';
-import { writeString } from '@x/format/internal';
+import type { Writer } from '@x/format';
+import { formatFunction, writeString } from '@x/format/internal';
 import { bindSymbols, type NumberSpec, partsText } from './bind.js';
 import type { Numeric } from './digits/digits.js';
 import { showNumber, type ShownNumber } from './digits/show.js';
@@ -32,7 +32,7 @@ export function bindFastFormatter(spec: NumberSpec, habits: IcuHabits = {}): Fas
     ((shown.integer.length < layout.groupingSize + minimumGroupingDigits && ungrouped) || grouped)(shown, sink);
   };
   const general = (value: Numeric): string => writeString(write, value);
-  return Object.assign(createFormatFunction(write, ungrouped ? general : withFastPath(spec, general)), { show });
+  return Object.assign(formatFunction(write, ungrouped ? general : withFastPath(spec, general)), { show });
 }
 
 /** The digits of each number below 1,000, padded to 0 to 3 places, at `width * 1000 + number`. */

@@ -1,4 +1,5 @@
-import { createFormatFunction, type FormatFunction } from '@x/format';
+import type { FormatFunction } from '@x/format';
+import { formatFunction } from '@x/format/internal';
 import type { Numeric } from './digits/digits.js';
 import { showNumber } from './digits/show.js';
 import { type NumberFormatterOptions, resolveOptions } from './options.js';
@@ -17,5 +18,5 @@ export type NumberFormatter = FormatFunction<Numeric>;
 export function createNumberFormatter(options: NumberFormatterOptions = {}): NumberFormatter {
   const spec = resolveOptions(options);
   const write = bindWriter(spec);
-  return createFormatFunction((value, sink) => write(showNumber(value, spec.layout), sink));
+  return formatFunction((value, sink) => write(showNumber(value, spec.layout), sink));
 }

@@ -1,19 +1,16 @@
 // For the other @x packages, which pin this one's exact version. No promise covers these names.
-export { bindSymbols, type NumberSpec, type Symbols } from './bind.js';
+export { bindSymbols, type NumberSpec } from './bind.js';
 export { resolveCompactOptions } from './compact/formatter.js';
-export { bindCompactWriter, type CompactRules, type CompactSpec } from './compact/write.js';
-export { currencySymbolOf, fractionDigitsOf } from './currency/lookup.js';
-export { currencyNameOf, readCurrencies } from './currency/names.js';
+export { fractionDigitsOf } from './currency/lookup.js';
+export { readCurrencies } from './currency/names.js';
 export { findCurrency } from './currency/of-locale.js';
-export { compactFromIntl, readCompact } from './data/compact-from-intl.js';
-export { numberDetailsFromIntl, readNumberDetails } from './data/number-details.js';
+export { readNumberDetails } from './data/number-details.js';
 export { readNumbers, symbolsOf } from './data/read-numbers.js';
 export { checkDigitCount, type Digits, scaleDigits, toDigits, toPrimitive } from './digits/digits.js';
 export { roundDigits } from './digits/round.js';
 export { padDigits, showNumber, type ShownNumber } from './digits/show.js';
-export { bindFastFormatter, type FastFormatter, type IcuHabits } from './fast-formatter.js';
+export { bindFastFormatter, type FastFormatter } from './fast-formatter.js';
 export { resolveOptions } from './options.js';
-export { type Affix, type NumberLayout, quote } from './pattern/model.js';
-export { type PluralSelector, pluralSelector, type PluralType } from './plural/select.js';
+export { type PluralSelector, pluralSelector } from './plural/select.js';
 export { specOf } from './spec.js';
 export { bindWriter } from './write.js';

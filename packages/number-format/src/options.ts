@@ -33,9 +33,9 @@ export function resolveOptions(options: NumberFormatterOptions): NumberSpec {
   if (Object(options) !== options) throw wrongType('options', 'an object', options);
   const { pattern, style = 'decimal', currency = NO_CURRENCY, roundingMode = 'HALF_EVEN', fractionDigits } = options;
   const badCurrency = (): Error => outOfRange('currency', 'a code like EUR', options.currency, 'UNKNOWN_CURRENCY');
-  if (!/^[A-Z]{3}$/.test(currency)) throw badCurrency();
-  if (!/^(decimal|integer|percent|currency)$/.test(style)) throw outOfRange('style', 'a NumberStyle', style);
-  if (fractionDigits !== undefined && fractionDigits !== fractionDigits >>> 0) {
+  if (typeof currency !== 'string' || !/^[A-Z]{3}$/.test(currency)) throw badCurrency();
+  if (!['decimal', 'integer', 'percent', 'currency'].includes(style)) throw outOfRange('style', 'a NumberStyle', style);
+  if (fractionDigits !== undefined && (typeof fractionDigits !== 'number' || fractionDigits !== fractionDigits >>> 0)) {
     throw outOfRange('fractionDigits', 'a count', fractionDigits);
   }
   checkRoundingMode(roundingMode);

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { listCallables } from '../src/callables.js';
-import { GAPS } from './gaps.js';
 import { type Kind, optional } from './kinds.js';
 import type { Row } from './row.js';
 import { bundleRows } from './rows/bundles.js';
@@ -55,7 +54,6 @@ describe('a bad argument gets a coded TypeError or RangeError that names it', ()
     for (const slot of slotsOf(row)) {
       await row.call(slot.argsWith(slot.kind.good()));
       for (const [sort, value] of Object.entries(slot.kind.bad)) {
-        if (GAPS.some((gap) => gap.test(`${row.name} ${slot.path}: ${sort}`))) continue;
         const fault = await faultOf(() => row.call(slot.argsWith(value)), slot);
         if (fault) faults.push(`${slot.path}: ${sort} ${fault}`);
       }

@@ -17,15 +17,15 @@ const ROWS: Readonly<Record<string, Row>> = {
   createDateFormatter: {
     source: `export { createDateFormatter } from '@x/date-format'`,
     target: 6_000,
-    ceiling: 7_800,
+    ceiling: 7_150,
   },
   compileMessage: { source: `export { compileMessage } from '@x/message-format'`, target: 2_500 },
   compileIcuMessage: {
     source: `export { compileIcuMessage } from '@x/message-format/icu'; export { numberType } from '@x/message-format'`,
     target: 8_000,
-    ceiling: 9_900,
+    ceiling: 8_900,
   },
-  MessageFormat: { source: `export { MessageFormat } from '@x/message-format'`, target: 30_000, ceiling: 53_000 },
+  MessageFormat: { source: `export { MessageFormat } from '@x/message-format'`, target: 30_000, ceiling: 52_500 },
 };
 
 function list(title: string, rows: readonly (readonly [string, number])[]): void {

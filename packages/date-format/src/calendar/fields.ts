@@ -23,7 +23,6 @@ export const SECOND = 13;
 export const MILLISECOND = 14;
 export const ZONE_OFFSET = 15;
 export const DST_OFFSET = 16;
-export const FIELD_COUNT = 17;
 /** Not a field of Calendar: what a pattern's `Y` reads. */
 export const WEEK_YEAR = 17;
 
@@ -71,4 +70,4 @@ const DATE_FIELDS: readonly ((time: WallTime, rules: CalendarRules) => number)[]
 
 /** From `AM_PM` to `MILLISECOND`: the milliseconds in one unit, and how many values there are. */
 export const TIME_UNITS: readonly number[] = [43_200_000, HOUR_MS, HOUR_MS, 60_000, 1000, 1];
-export const TIME_COUNTS: readonly number[] = [2, 12, 24, 60, 60, 1000];
+const TIME_COUNTS: readonly number[] = [2, 12, 24, 60, 60, 1000];

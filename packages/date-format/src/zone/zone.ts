@@ -47,11 +47,16 @@ const zoneOf = /* @__PURE__ */ memoize((id: string): Zone => {
     return { id, offsetAt: () => offset };
   }
   try {
-    const format = zoneFormat(id, 'longOffset');
-    return { id, hostId: format.resolvedOptions().timeZone, offsetAt: cachedOffsets(format) };
+    return { id, ...hostRules(id.toLowerCase()) };
   } catch {
     throw outOfRange('timeZone', 'an IANA id or an offset such as GMT+05:30', id, 'UNKNOWN_TIME_ZONE');
   }
+}, 1_024);
+
+/** Intl takes an id in any case, so all spellings share one format and one cache of offsets. */
+const hostRules = /* @__PURE__ */ memoize((id: string): Omit<Zone, 'id'> => {
+  const format = zoneFormat(id, 'longOffset');
+  return { hostId: format.resolvedOptions().timeZone, offsetAt: cachedOffsets(format) };
 }, 1_024);
 
 /** A format that ends in the zone's English name or offset. It writes the second, as that is the quickest field. */

@@ -15,7 +15,7 @@ export function bindType(node: ArgumentNode, scope: Scope, pattern: string): Arg
   const { types } = scope;
   const context = { name, type, style, ...scope };
   if (!type) return anyValueFormat(context);
-  if (typeof types?.[type] === 'function' && Object.hasOwn(types, type)) {
+  if (types && Object.hasOwn(types, type)) {
     return inStyle(node, pattern, () => types[type]!(context) as ArgumentFormat<unknown>);
   }
   const reason = `Expected a type that is in options.types, as in { number: numberType }, found ${excerpt(type)}`;

@@ -13,7 +13,6 @@ import type { Locale, LocaleLike } from '@x/locale';
 import { localeOrDefault, resolveTag, toLocale } from '@x/locale/internal';
 import { type MessagePart, writeMessageParts } from '../bind/parts.js';
 import type { Render } from '../bind/render.js';
-import { checkMessageOptions } from '../check-options.js';
 import { checkNamed } from '../icu/arguments.js';
 import { bindIcuNodes, icuScope } from '../icu/bind.js';
 import { type IcuParseOptions, parseIcuMessage } from '../icu/parse.js';
@@ -53,7 +52,6 @@ export class IcuMessageFormat extends Format {
 
   constructor(pattern: string, locale?: LocaleLike, options?: IcuMessageFormatOptions) {
     super();
-    checkMessageOptions(options);
     const { nodes } = parseIcuMessage(pattern, options);
     this.#adopt({
       pattern,

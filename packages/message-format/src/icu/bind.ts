@@ -32,7 +32,7 @@ export function bindIcuNodes(nodes: readonly MessageNode[], scope: IcuScope, pou
   return sequence(nodes.map((node) => (node.kind === 'text' ? node.value : bindIcuNode(node, scope, pound))));
 }
 
-export function bindIcuNode(node: Exclude<MessageNode, TextNode>, scope: IcuScope, pound?: () => Render): Render {
+function bindIcuNode(node: Exclude<MessageNode, TextNode>, scope: IcuScope, pound?: () => Render): Render {
   switch (node.kind) {
     case 'pound':
       return pound?.() ?? sequence(['#']);

@@ -1,4 +1,5 @@
 import { type CompiledMessage, toCompiledMessage } from '../bind/compiled-message.js';
+import { checkMessageOptions } from '../check-options.js';
 import type { StoredMessage } from '../stored/model.js';
 import { restoreNodes } from '../stored/restore.js';
 import { printArgument } from '../tree/print.js';
@@ -17,6 +18,7 @@ export function loadIcuMessage<Args extends object = object>(
   stored: StoredMessage,
   options?: MessageOptions,
 ): CompiledMessage<Args> {
+  checkMessageOptions(options);
   const scope = icuScope({ ...options, syntax: 'icu' }, printArgument);
   return toCompiledMessage(bindIcuNodes(restoreNodes(stored, 'icu'), scope), checkNamed);
 }

@@ -1,5 +1,6 @@
 import { PatternError } from '@x/format';
 import { checkPattern, excerpt } from '@x/format/internal';
+import { checkMessageOptions } from '../check-options.js';
 import { checkArgumentIndex, checkNesting } from '../tree/limits.js';
 import type { Branch, ChoiceBranch, MessageNode, MessageTree } from '../tree/model.js';
 
@@ -16,6 +17,7 @@ export interface IcuParseOptions {
  */
 export function parseIcuMessage(pattern: string, options?: IcuParseOptions): MessageTree {
   checkPattern(pattern);
+  checkMessageOptions(options);
   const tags = options?.tags;
   let index = 0;
 

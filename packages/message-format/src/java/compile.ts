@@ -1,6 +1,7 @@
 import { bindArgument, bindType, type Scope } from '../bind/argument.js';
 import { type CompiledMessage, toCompiledMessage } from '../bind/compiled-message.js';
 import { type Render, sequence } from '../bind/render.js';
+import { checkMessageOptions } from '../check-options.js';
 import type { MessageArguments } from '../infer/java.js';
 import { checkNesting } from '../tree/limits.js';
 import type { MessageOptions, MessageTypes } from '../types/message-type.js';
@@ -19,6 +20,7 @@ export function compileMessage<Pattern extends string, Types extends MessageType
   pattern: Pattern,
   options?: MessageOptions<Types>,
 ): CompiledMessage<MessageArguments<Pattern, Types>> {
+  checkMessageOptions(options);
   const compile = (text: string, depth: number): Render => {
     checkNesting(depth);
     const scope: Scope = { ...options, syntax: 'java', compile: (branch) => compile(branch, depth + 1) };

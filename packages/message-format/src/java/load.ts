@@ -2,6 +2,7 @@ import { bindArgument, bindType, type Scope } from '../bind/argument.js';
 import { choiceStep } from '../bind/choice.js';
 import { type CompiledMessage, toCompiledMessage } from '../bind/compiled-message.js';
 import { placeholder, type Render, sequence } from '../bind/render.js';
+import { checkMessageOptions } from '../check-options.js';
 import type { StoredMessage } from '../stored/model.js';
 import { restoreNodes } from '../stored/restore.js';
 import type { ArgumentNode, ChoiceNode, MessageNode, TextNode } from '../tree/model.js';
@@ -20,6 +21,7 @@ export function loadMessage<Args extends readonly unknown[] = readonly unknown[]
   stored: StoredMessage,
   options?: MessageOptions,
 ): CompiledMessage<Args> {
+  checkMessageOptions(options);
   return toCompiledMessage(bindNodes(restoreNodes(stored, 'java'), { ...options, syntax: 'java' }), checkArray);
 }
 

@@ -1,5 +1,4 @@
-import { createFormatFunction } from '@x/format';
-import { limited } from '@x/format/internal';
+import { formatFunction, limited } from '@x/format/internal';
 import { listTemplate, toItems, writeList } from '@x/list-format/internal';
 import { anyValueFormat } from '../bind/any-value.js';
 import { checkList, type ListArgument, listTypeOf, writeItem } from './list-argument.js';
@@ -10,7 +9,7 @@ export const listType: MessageType<ListArgument> = (context) => {
   const { locale, data, name, style } = context;
   const template = listTemplate({ locale, data, type: listTypeOf(style) });
   const format = anyValueFormat({ ...context, type: '', style: '' });
-  return createFormatFunction(
+  return formatFunction(
     limited((list, sink) => {
       writeList(template, toItems(checkList(name, list)), sink, (item) => writeItem(format, item, sink));
     }),

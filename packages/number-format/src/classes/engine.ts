@@ -1,4 +1,4 @@
-import { createFormatFunction } from '@x/format';
+import { formatFunction } from '@x/format/internal';
 import type { NumberSpec } from '../bind.js';
 import { bindCompactReader } from '../compact/read.js';
 import { bindCompactWriter } from '../compact/write.js';
@@ -53,7 +53,7 @@ export class Engine {
         maximumFractionDigits: Math.min(settings.maximumFractionDigits, fractionLimit),
       },
     };
-    return compact ? createFormatFunction(bindCompactWriter({ ...spec, ...compact })) : bindFastFormatter(spec);
+    return compact ? formatFunction(bindCompactWriter({ ...spec, ...compact })) : bindFastFormatter(spec);
   }
 }
 

@@ -27,7 +27,7 @@ export interface CompactSettings extends Pick<CompactSpec, 'plain' | 'scales' | 
 }
 
 /** Java's `Integer.MAX_VALUE`, which its getters report for no limit. */
-export const UNLIMITED = 0x7fffffff;
+const UNLIMITED = 0x7fffffff;
 
 /** The most digits that a double has on either side of the point. Java holds doubles to these, whatever is set. */
 export const DOUBLE_INTEGER_DIGITS = 309;

@@ -1,5 +1,4 @@
-import { createFormatFunction } from '@x/format';
-import { checkInteger, checkOptions, outOfRange } from '@x/format/internal';
+import { checkInteger, checkOptions, formatFunction, outOfRange } from '@x/format/internal';
 import type { LocaleOptions } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
 import { readCompact } from '../data/compact-from-intl.js';
@@ -27,7 +26,7 @@ export interface CompactFormatterOptions extends LocaleOptions {
  * ```
  */
 export function createCompactFormatter(options: CompactFormatterOptions = {}): NumberFormatter {
-  return createFormatFunction(bindCompactWriter(resolveCompactOptions(options)));
+  return formatFunction(bindCompactWriter(resolveCompactOptions(options)));
 }
 
 export function resolveCompactOptions(options: CompactFormatterOptions): CompactSpec & { readonly texts: ScaleTexts } {

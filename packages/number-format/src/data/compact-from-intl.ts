@@ -11,7 +11,7 @@ const [FIRST_POWER, LAST_POWER] = [3, 19];
 /** Added to 1, 10, 100 or 1000, these reach every plural category. Exactly one comes last, as it may have its own form. */
 const OFFSETS = [0.1, 0.5, 1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 12, 13, 20, 21, 22, 23, 0];
 
-export function compactFromIntl(tag: string): CompactData {
+function compactFromIntl(tag: string): CompactData {
   return { short: patternsFromIntl(tag, 'short'), long: patternsFromIntl(tag, 'long') };
 }
 

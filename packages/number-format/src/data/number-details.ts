@@ -5,7 +5,7 @@ import { hostFormat, hostPattern, MONEY, numbersFromIntl } from './numbers-from-
 const ROOT_CURRENCY_PATTERN = '¤\xa0#,##0.00';
 
 /** `numbersFromIntl` with the optional fields that `createNumberFormatter` has no use for. */
-export function numberDetailsFromIntl(tag: string): NumbersData {
+function numberDetailsFromIntl(tag: string): NumbersData {
   const { symbols, patterns } = numbersFromIntl(tag);
   const accounting = hostPattern(tag, symbols.minus, '0.00', { ...MONEY, currencySign: 'accounting' });
   return {

@@ -51,7 +51,7 @@ export function numbersFromIntl(tag: string): NumbersData {
       minus,
       percent,
       // Intl never writes this sign, but it follows the percent sign's script.
-      perMille: percent.includes('%') ? '‰' : '؉',
+      perMille: /%/.test(percent) ? '‰' : '؉',
       exponent: hostPart(tag, 'exponentSeparator', { notation: 'scientific' }),
       infinity: format(Infinity),
       nan: format(NaN),

@@ -17,7 +17,8 @@ function roundsUp(mode: RoundingMode, half: number, negative?: boolean, odd?: bo
 }
 
 export function checkRoundingMode(mode: RoundingMode): void {
-  if (typeof roundsUp(mode, 1, true) !== 'boolean') throw outOfRange('roundingMode', 'a RoundingMode', mode);
+  if (typeof mode !== 'string' || typeof roundsUp(mode, 1, true) !== 'boolean')
+    throw outOfRange('roundingMode', 'a RoundingMode', mode);
 }
 
 /**

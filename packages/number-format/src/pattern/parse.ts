@@ -12,9 +12,12 @@ const TOKEN = /([#0,.])(E0*)?|(?:'[^']*')+|[^-#0,.'¤%‰;]+|¤¤|[^]/g;
 export function parsePattern(pattern: string, stock?: boolean): NumberLayout {
   checkPattern(pattern);
   const misplaced = (offset: number): never => {
-    const found = pattern[offset];
-    const code = found === "'" ? 'UNCLOSED_QUOTE' : 'MISPLACED_SYMBOL';
-    throw new PatternError(code, `Expected a pattern like #,##0.00, but found a stray ${found}`, pattern, offset);
+    throw new PatternError(
+      pattern[offset] === "'" ? 'UNCLOSED_QUOTE' : 'MISPLACED_SYMBOL',
+      `Expected a pattern like #,##0.00, but found a stray ${pattern[offset]}`,
+      pattern,
+      offset,
+    );
   };
 
   const affixes: [string[], string[], string[], string[]] = [[], [], [], []];
@@ -23,7 +26,7 @@ export function parsePattern(pattern: string, stock?: boolean): NumberLayout {
   let number = '';
   let exponent = 0;
   let multiplier = 1;
-  let scaled = false;
+  let scaled = 0;
   for (const { 0: token, 1: digit, 2: power, index } of pattern.matchAll(TOKEN)) {
     if (digit) {
       // Java takes digit symbols from the suffix too, and skips those of the negative subpattern unread.
@@ -33,12 +36,12 @@ export function parsePattern(pattern: string, stock?: boolean): NumberLayout {
       if (power && !((exponent = power.length - 1) && /[#0]/.test(number))) misplaced(index + 1);
     } else if (token === ';') {
       if (current++ !== 1) misplaced(index);
-      scaled = false;
+      scaled = 0;
     } else {
-      const scale = token === '%' ? 100 : token === '‰' && 1000;
+      const scale = token === '%' ? 100 : token === '‰' ? 1000 : 0;
       if (token === "'" || (scale && scaled)) misplaced(index);
-      if (scale) scaled = true;
-      if (scale && current < 2) multiplier = scale;
+      scaled ||= scale;
+      if (current < 2) multiplier = scale || multiplier;
       affixes[current]!.push(token);
     }
   }

@@ -4,7 +4,7 @@ import { type Affix, type NumberLayout, quote, unquote } from './model.js';
 /** The characters that a pattern is spelled with, keyed by their standard spelling. */
 export type Spelling = Readonly<Record<'0' | '#' | ',' | '.' | '%' | '‰' | ';' | '-' | 'E', string>>;
 
-export const STANDARD_SPELLING: Spelling = {
+const STANDARD_SPELLING: Spelling = {
   0: '0',
   '#': '#',
   ',': ',',
