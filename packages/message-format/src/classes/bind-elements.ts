@@ -1,11 +1,12 @@
 import { ChoiceFormat } from '@x/choice-format';
 import { DateFormat } from '@x/date-format';
+import { append } from '@x/format/internal';
 import { ListFormat } from '@x/list-format';
 import { memoize } from '@x/locale/internal';
 import { NumberFormat } from '@x/number-format';
 import { anyValueFormat } from '../bind/any-value.js';
 import { bindArgument } from '../bind/argument.js';
-import { emit, placeholder, type Render, sequence, type Step } from '../bind/render.js';
+import { emit, placeholder, type Render, type Step } from '../bind/render.js';
 import { readIndexed } from '../java/arguments.js';
 import { type IndexedArgument, scanMessage } from '../java/scan.js';
 import type { ArgumentName } from '../tree/model.js';
@@ -25,8 +26,16 @@ export function parseContent(pattern: string, settings: Settings): Content {
 }
 
 export function bindContent({ lead, elements }: Content, settings: Settings): Render {
-  const pieces = [lead, ...elements.flatMap((element) => [bindElement(element, settings), element.after])];
-  return sequence(pieces.filter((piece) => piece !== ''));
+  const bound = elements.map((element) => ({ ...element, render: bindElement(element, settings) }));
+  return (args, sink) => {
+    let text = emit(lead, sink);
+    for (const { name, format, after, render } of bound) {
+      // The commonest argument, a string for a plain {0}, is its own text.
+      const value = !sink && !format && readIndexed(args, name);
+      text = append(append(text, typeof value === 'string' ? value : render(args, sink)), emit(after, sink));
+    }
+    return text;
+  };
 }
 
 export function bindElement({ name, format }: Element, settings: Settings): Render {
