@@ -61,9 +61,12 @@ const READING_DIFFERENCES: Difference[] = [
     explains: ({ pattern, text }, got) => pattern.includes('z') && /^(east|ast|brt)/i.test(text.slice(got as number)),
   },
   {
-    reason: 'In the month cut by the Gregorian change, weeks are set as they are read',
-    explains: ({ pattern }, got) =>
-      /[WF]/.test(pattern) && Math.abs(got[0] - Date.parse('1582-10-15')) < 31 * 86_400_000,
+    reason: 'In the month cut by the Gregorian change or a Japanese era, weeks are set as they are read',
+    explains: ({ pattern, locale }, got) =>
+      /[WF]/.test(pattern) &&
+      (locale.includes('japanese') ? ['1912-07-30', '1926-12-25', '1989-01-08'] : ['1582-10-15']).some(
+        (cut) => Math.abs(got[0] - Date.parse(cut)) < 31 * 86_400_000,
+      ),
   },
 ];
 

@@ -96,6 +96,16 @@ test('zero keeps its integer digit when that is a significant one', () => {
   expect(new IcuMessageFormat('{v,number,::integer-width/* @@@*}', 'en-US').format({ v: 0 })).toBe('0.00');
 });
 
+// ICU4J 72's answers.
+test.each([
+  ['', 1186e6, 'канадских долларов'],
+  ['', 1001, 'канадский доллар'],
+  ['.00', 1186e6, 'канадского доллара'],
+])("a compact amount with the precision %j gives %d the currency's name %s", (precision, v, name) => {
+  const message = compile(`{v,number,::K currency/CAD unit-width-full-name ${precision}}`, { locale: 'ru' });
+  expect(message({ v }).slice(-name.length)).toBe(name);
+});
+
 test('an accounting sign has parentheses only where no compact form applies', () => {
   const format = new IcuMessageFormat('{v,number,::currency/USD K sign-accounting}', 'en-US');
   expect([-5, -5000].map((v) => format.format({ v }))).toEqual(['($5)', '-$5K']);

@@ -39,6 +39,13 @@ const hostLacksMidnight = {
 replay('date-time-format', format, [
   hostLacksMidnight,
   {
+    reason: 'Intl does not reveal the names of quarters',
+    explains: ({ source, locale, expect }, got) =>
+      /QQQ|qqq/.test(source) &&
+      !locale.startsWith('en') &&
+      `${got}`.replace(/\D/g, '') === `${expect}`.replace(/\D/g, ''),
+  },
+  {
     reason: 'A padded number may abut another, where Java throws ClassCastException',
     explains: ({ expect }, got) => expect.throws === 'ClassCastException' && !isRefusal(got),
   },

@@ -45,10 +45,10 @@ export const skeletonType: MessageType<NumberArgument> = (context) => {
   const scale = toDigits(skeleton.scale);
 
   /** NaN and the infinities are not scaled. */
-  const measure = (argument: NumberArgument): [ShownNumber, Scaled?] => {
+  const measure = (argument: NumberArgument, exponentOf = notation.exponentOf): [ShownNumber, Scaled?] => {
     const value = toPrimitive(checkNumeric(name, argument));
     if (typeof value === 'number' && !Number.isFinite(value)) return [showNumber(value, spec.layout)];
-    const scaled = roundScaled(multiply(toDigits(value), scale), rounding, skeleton, notation.exponentOf);
+    const scaled = roundScaled(multiply(toDigits(value), scale), rounding, skeleton, exponentOf);
     return [pad(scaled.digits, rounding, skeleton), scaled];
   };
   /** Plural rules see 1K as 1000. */
@@ -60,7 +60,8 @@ export const skeletonType: MessageType<NumberArgument> = (context) => {
     const inner = scaled && notation.wrap(scaled, shown);
     const zero = scaled ? !scaled.digits.digits : shown.special === 'nan';
     const layers = [
-      nameOf?.(unscaled(shown, scaled)),
+      // ICU quirk: after a compact number, a currency's name takes the plural of that number written out.
+      nameOf?.(isCompact(skeleton) ? measure(value, () => 0)[0] : unscaled(shown, scaled)),
       (scaled?.exponent ? scaledSigns : signs)(shown.negative, zero),
       inner?.wrapping,
     ];
