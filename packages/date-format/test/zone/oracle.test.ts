@@ -2,7 +2,14 @@ import { Calendar, GregorianCalendar, TimeZone } from '@x/date-format';
 import { agrees, replay } from '@x-tools/oracle';
 
 const DAY = 86_400_000;
+const OFFSET = 1;
 const DAYLIGHT = 6;
+
+/** Read off Intl's wall clock, past our cache of offsets. */
+function hostOffset(timeZone, millis) {
+  const wall = new Date(millis).toLocaleString('sv', { timeZone });
+  return Date.parse(`${wall.replace(' ', 'T')}Z`) - Math.floor(millis / 1000) * 1000;
+}
 
 replay(
   'time-zone',
@@ -30,6 +37,14 @@ replay(
     ];
   },
   [
+    {
+      reason: "The host's release of the tz database is not the JDK's",
+      explains: ({ id, millis, expect }, got) =>
+        id.includes('/') &&
+        millis > Date.parse('1900-01-02') &&
+        got[OFFSET] !== expect[OFFSET] &&
+        got[OFFSET] === hostOffset(id, millis),
+    },
     {
       reason: 'Intl names no zone before 1970, so daylight saving is inferred from the offsets there',
       explains: ({ millis, expect }, got) => millis < 0 && agrees(got.with(DAYLIGHT, !got[DAYLIGHT]), expect),
