@@ -3,7 +3,7 @@ import { checkString, outOfRange } from '@x/format/internal';
 const LATIN_1_LABEL = /^(iso[-_]?8859[-_]1|latin-?1)$/i;
 
 /** `undefined` for true Latin-1, which `TextDecoder` takes for Windows-1252. */
-export function decoderOf(encoding: string): TextDecoder | undefined {
+export function decoderOf(encoding: string): InstanceType<typeof TextDecoder> | undefined {
   if (LATIN_1_LABEL.test(encoding)) return undefined;
   try {
     return new TextDecoder(encoding, { fatal: true });
