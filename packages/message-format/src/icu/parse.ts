@@ -66,7 +66,7 @@ export function parseIcuMessage(pattern: string, options?: IcuParseOptions): Mes
         value += take(/[^'{}#|<]+/y);
         char = pattern[index];
         if (!char || char === '{' || char === special || (char === '}' && stops.includes(char))) break;
-        // As in FormatJS, an empty tag such as <br/> is text.
+        // The `<` of a tag is put back, for the code below. As in FormatJS, an empty tag such as <br/> is text.
         if (tags && take(/<(?=\/?[a-z])(?![-.\w]+\s*\/>)/iy) && index--) break;
         // ICU's rule: two apostrophes are one, and one alone starts quoting only before a character with a meaning.
         const quotes = char === "'" && `{}${special}${tags ? '<>' : ''}`.includes(pattern[index + 1]!);
@@ -114,7 +114,7 @@ export function parseIcuMessage(pattern: string, options?: IcuParseOptions): Mes
 
     if (!/^(choice|select|plural|selectordinal)$/.test(type)) {
       const styleStart = index;
-      // A style keeps its quoting, which only hides braces here.
+      // A style runs to the first `}` that closes none of its own. It keeps its quoting, which only hides braces here.
       for (let open = 0; styled && (take(/('[^']*'?|[^'{}]+)+/y), take(/{/y) ? ++open : open-- && take(/}/y)););
       return { kind: 'argument', name, type, style: pattern.slice(styleStart, index), styleStart, start, end: close() };
     }
