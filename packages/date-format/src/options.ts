@@ -1,4 +1,4 @@
-import { outOfRange, wrongType } from '@x/format/internal';
+import { checkOptions, outOfRange } from '@x/format/internal';
 import type { LocaleOptions } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
 import type { CalendarRules } from './calendar/rules.js';
@@ -26,7 +26,7 @@ export interface ResolvedOptions {
 }
 
 export function resolveOptions(options: DateFormatOptions): ResolvedOptions {
-  if (Object(options) !== options) throw wrongType('options', 'an object', options);
+  checkOptions(options);
   const { pattern, dateStyle, timeStyle, data } = options;
   const styled = pattern === undefined;
   if (!styled && (dateStyle ?? timeStyle)) throw outOfRange('pattern', 'absent beside a style', pattern);

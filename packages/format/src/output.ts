@@ -1,4 +1,4 @@
-import { LimitError } from './errors.js';
+import { checkLimit } from './limits.js';
 import type { Writer } from './sink.js';
 
 /** UTF-16 units in one result. It is under every engine's longest string, which has no coded error. */
@@ -26,5 +26,5 @@ export function limited<Value>(write: Writer<Value>): Writer<Value> {
 }
 
 function checkLength(length: number): void {
-  if (length > MAX_OUTPUT_LENGTH) throw new LimitError('OUTPUT_TOO_LONG', `Output length ${length}`, MAX_OUTPUT_LENGTH);
+  checkLimit('OUTPUT_TOO_LONG', 'Output length', length, MAX_OUTPUT_LENGTH);
 }

@@ -2,7 +2,6 @@ import {
   type FieldPosition,
   Format,
   FormatField,
-  LimitError,
   MAX_ARGUMENT_INDEX,
   type ParsePosition,
   parseWith,
@@ -11,6 +10,7 @@ import {
 } from '@x/format';
 import {
   checkInteger,
+  checkLimit,
   type FieldsOf,
   hashString,
   limited,
@@ -155,6 +155,6 @@ function checkedItems(list: unknown): readonly unknown[] {
   if (items.length === 0) throw outOfRange('list.length', 'at least 1', 0, 'EMPTY_LIST');
   // Java quirk: the items are a message's arguments, so their indexes have its limit.
   const most = MAX_ARGUMENT_INDEX + 1;
-  if (items.length > most) throw new LimitError('LIST_TOO_LONG', `List length ${items.length}`, most);
+  checkLimit('LIST_TOO_LONG', 'List length', items.length, most);
   return items;
 }

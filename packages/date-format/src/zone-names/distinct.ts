@@ -1,3 +1,4 @@
+import { DAYLIGHT_NAME } from '../zone/daylight.js';
 import { zoneFormat } from '../zone/zone.js';
 
 let distinct: string[] | undefined;
@@ -14,7 +15,7 @@ export function distinctZoneIds(): string[] {
     // Back from January 2031 by half years, in whole minutes, until both a standard and a daylight name are found.
     for (let millis = 1.926e12; millis > 0 && !(names[0] && names[1]); millis -= 1.57785e10) {
       const name = format.format(millis);
-      names[+/Daylight|Summer|Irish/.test(name)] ??= name;
+      names[+DAYLIGHT_NAME.test(name)] ??= name;
     }
     return seen.size < seen.add(names.join()).size;
   }));

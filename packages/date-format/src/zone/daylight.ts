@@ -3,6 +3,9 @@ import { HOUR_MS } from '../calendar/days.js';
 import { clampMillis } from './offsets.js';
 import { UTIL_HISTORY_START, type Zone, zoneFormat } from './zone.js';
 
+/** What marks an English zone name as that of daylight saving. */
+export const DAYLIGHT_NAME: RegExp = /Daylight|Summer|Irish/;
+
 const englishNames = /* @__PURE__ */ memoize((hostId: string) => zoneFormat(hostId, 'long'));
 
 /** Whether daylight saving is in force, which java.util and java.time agree on. */
@@ -10,7 +13,7 @@ export function isDaylight(zone: Zone, millis: number): boolean {
   if (!zone.hostId || millis < UTIL_HISTORY_START) return false;
   // Intl has no flag for this, but its names tell. Where it has no name, it writes an offset.
   const name = englishNames(zone.hostId).format(clampMillis(millis));
-  if (!name.includes('GMT')) return /Daylight|Summer|Irish/.test(name);
+  if (!name.includes('GMT')) return DAYLIGHT_NAME.test(name);
   return nearbyDrop(zone, millis, -1) > 0 && nearbyDrop(zone, millis, 1) > 0;
 }
 

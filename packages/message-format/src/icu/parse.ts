@@ -115,7 +115,12 @@ export function parseIcuMessage(pattern: string, options?: IcuParseOptions): Mes
     if (!/^(choice|select|plural|selectordinal)$/.test(type)) {
       const styleStart = index;
       // A style runs to the first `}` that closes none of its own. It keeps its quoting, which only hides braces here.
-      for (let open = 0; styled && (take(/('[^']*'?|[^'{}]+)+/y), take(/{/y) ? ++open : open-- && take(/}/y)););
+      for (let open = 0; styled;) {
+        take(/('[^']*'?|[^'{}]+)+/y);
+        if (take(/{/y)) open++;
+        else if (open && take(/}/y)) open--;
+        else break;
+      }
       return { kind: 'argument', name, type, style: pattern.slice(styleStart, index), styleStart, start, end: close() };
     }
     if (!styled) fail('BAD_ARGUMENT', `"," and the branches of the ${type}`);

@@ -1,4 +1,5 @@
-import { LimitError, MAX_PATTERN_LENGTH } from '@x/format';
+import { MAX_PATTERN_LENGTH } from '@x/format';
+import { checkLimit } from '@x/format/internal';
 import { type Affix, type NumberLayout, quote, unquote } from './model.js';
 
 /** The characters that a pattern is spelled with, keyed by their standard spelling. */
@@ -36,10 +37,7 @@ function printDigits(layout: NumberLayout, grouped: boolean): string {
   const places = minimumExponentDigits
     ? layout.maximumIntegerDigits
     : Math.max(groupingSize + outer, minimumIntegerDigits) + 1;
-  const length = places + maximumFractionDigits;
-  if (length > MAX_PATTERN_LENGTH) {
-    throw new LimitError('PATTERN_TOO_LONG', `Pattern length ${length}`, MAX_PATTERN_LENGTH);
-  }
+  checkLimit('PATTERN_TOO_LONG', 'Pattern length', places + maximumFractionDigits, MAX_PATTERN_LENGTH);
   let text = '';
   for (let place = places; place > 0; place--) {
     const groupStarts =

@@ -1,5 +1,5 @@
-import { LimitError, MAX_DIGITS, PatternError } from '@x/format';
-import { checkPattern, excerpt } from '@x/format/internal';
+import { MAX_DIGITS, PatternError } from '@x/format';
+import { checkLimit, checkPattern, excerpt } from '@x/format/internal';
 import { findRefusal } from './check.js';
 import type { PrintfPattern, Specifier } from './model.js';
 
@@ -61,6 +61,6 @@ export function parsePrintf(text: string): PrintfPattern {
 }
 
 function toSize(name: string, digits: string): number {
-  if (+digits > MAX_DIGITS) throw new LimitError('TOO_MANY_DIGITS', `A ${name} of ${+digits}`, MAX_DIGITS);
+  checkLimit('TOO_MANY_DIGITS', `A ${name} of`, +digits, MAX_DIGITS);
   return +digits;
 }
