@@ -7,11 +7,6 @@ function isSpecial(value: Numeric): value is number {
   return typeof value === 'number' && !Number.isFinite(value);
 }
 
-/** ICU rounds a double's shortest digits, so that 1.0015 is a tie. A Java format does so when it is given them. */
-export function shortestDigits(number: Numeric): Numeric {
-  return typeof number === 'number' && number && Number.isFinite(number) ? `${number}` : number;
-}
-
 /** Without its fraction. */
 export function truncate(number: Numeric): Numeric {
   const value = toPrimitive(number);

@@ -1,61 +1,58 @@
 import { memoize } from '@x/locale/internal';
 import { Currency, type DecimalFormat, NumberFormat, type Numeric } from '@x/number-format';
-import { type PluralSelector, readCurrencies } from '@x/number-format/internal';
-import { pluralOf, shortestDigits } from './amounts.js';
-import { namePatternsFromIntl } from './data/money-from-intl.js';
-import { fillPattern, numberPiece, type Piece } from './pieces.js';
-import { fill, formOf } from './unit-names.js';
+import {
+  bindCurrencyName,
+  change,
+  readNumberDetails,
+  settingsOf,
+  shortestDigits,
+  showNumber,
+  spaceCurrency,
+} from '@x/number-format/internal';
+import { numberPiece, type Piece } from './pieces.js';
 
-type MoneyWriter = (number: Numeric) => Piece[];
+type MoneyStyle = 'wide' | 'short' | 'narrow';
 
 /** `2.50 euros`, `EUR 2.50` or `€2.50`. */
-export function bindMoney(
-  tag: string,
-  style: 'wide' | 'short' | 'narrow',
-  select: PluralSelector,
-): (number: Numeric, code: string) => Piece[] {
-  const writerOf = memoize((code: string): MoneyWriter => {
-    const currency = Currency.getInstance(code);
-    if (style === 'wide') return namedWriter(tag, currency, select);
-    const format = symbolFormat(tag, currency, style === 'short' ? code : currency.getSymbol(tag));
-    return (number) => [numberPiece(format, number)];
-  });
+export function bindMoney(tag: string, style: MoneyStyle): (number: Numeric, code: string) => Piece[] {
+  const writerOf = memoize((code: string) => moneyWriter(tag, Currency.getInstance(code), style));
   return (number, code) => writerOf(code)(shortestDigits(number));
+}
+
+function moneyWriter(tag: string, currency: Currency, style: MoneyStyle): (number: Numeric) => Piece[] {
+  const code = currency.getCurrencyCode();
+  const nameOf = style === 'wide' ? bindCurrencyName(tag, code) : undefined;
+  const grouped = nameOf
+    ? forAmounts(currency, NumberFormat.getInstance(tag))
+    : symbolFormat(tag, currency, style === 'short' ? code : currency.getSymbol(tag));
+  const plain = grouped.clone();
+  plain.setGroupingUsed(false);
+  // ICU4J heeds this for money alone: Spanish has 2055,00 € but 2.055 m.
+  const { minimumGroupingDigits = 1 } = readNumberDetails(tag);
+  return (number) => {
+    const shown = showNumber(number, settingsOf(grouped));
+    const format = shown.integer.length < grouped.getGroupingSize() + minimumGroupingDigits ? plain : grouped;
+    const [prefix, suffix] = nameOf?.(shown) ?? [[], []];
+    return [...prefix, numberPiece(format, number), ...suffix];
+  };
 }
 
 /** The locale's currency format for one symbol. As in ICU, a space parts a letter from a digit, unless `isTight`. */
 export function symbolFormat(tag: string, currency: Currency, symbol: string, isTight = false): DecimalFormat {
-  const format = withDigitsOf(currency, NumberFormat.getCurrencyInstance(tag));
-  const order = format.formatToParts(1).map(({ type }) => type);
-  const at = order.indexOf('currency');
-  const before = !isTight && order[at + 1] === 'integer' && /[^\p{S}\p{Z}]$/u.test(symbol);
-  const after = !isTight && /integer|fraction/.test(order[at - 1] ?? '') && /^[^\p{S}\p{Z}]/u.test(symbol);
-  const symbols = format.getDecimalFormatSymbols();
-  symbols.setCurrencySymbol(`${after ? '\xa0' : ''}${symbol}${before ? '\xa0' : ''}`);
-  format.setDecimalFormatSymbols(symbols);
+  const format = forAmounts(currency, NumberFormat.getCurrencyInstance(tag));
+  const layout = settingsOf(format);
+  const symbols = { ...layout.symbols, currencySymbol: symbol };
+  const { affixes } = isTight ? layout : spaceCurrency({ layout, symbols }).layout;
+  change(format, { symbols, affixes });
   return format;
 }
 
-function namedWriter(tag: string, currency: Currency, select: PluralSelector): MoneyWriter {
-  const code = currency.getCurrencyCode();
-  const format = withDigitsOf(currency, NumberFormat.getInstance(tag));
-  const record = readCurrencies(tag);
-  const probe = record ? undefined : namePatternsFromIntl(tag, code, format.getMaximumFractionDigits());
-  return (number) => {
-    const amount = numberPiece(format, number);
-    if (probe) return fillPattern(probe(Number(number)), amount, 'currency');
-    const category = pluralOf(amount, select);
-    const { names, amountPatterns = { other: '{0} {1}' } } = record!;
-    const { plurals, name = code } = names[code] ?? {};
-    const pattern = fill(formOf(amountPatterns, category), '{0}', plurals ? formOf(plurals, category) : name);
-    return fillPattern(pattern, amount, 'currency');
-  };
-}
-
-function withDigitsOf(currency: Currency, format: DecimalFormat): DecimalFormat {
+/** Gives a format the currency's digits and the locale's separators for money. */
+function forAmounts(currency: Currency, format: DecimalFormat): DecimalFormat {
   const digits = currency.getDefaultFractionDigits();
   // Gold and its kin have no minor unit, and get two digits in ICU.
   format.setMinimumFractionDigits(digits < 0 ? 2 : digits);
   format.setMaximumFractionDigits(digits < 0 ? 2 : digits);
+  change(format, { monetary: true });
   return format;
 }

@@ -23,12 +23,16 @@ export function literal(value: string): Part {
   return { type: 'literal', value };
 }
 
-/** Puts a number into a pattern such as `{0} meters`. The words become parts of the given type. */
-export function fillPattern(pattern: string, number: NumberPiece, type: string): Piece[] {
+/** Puts a number into a pattern such as `{0} meters`. The words become `unit` parts. */
+export function fillPattern(pattern: string, number: NumberPiece): Piece[] {
   return pattern.split('{0}').flatMap((text, index) => {
     const start = text.length - text.trimStart().length;
     const name = text.trim();
-    const around = [literal(text.slice(0, start)), { type, value: name }, literal(text.slice(start + name.length))];
+    const around = [
+      literal(text.slice(0, start)),
+      { type: 'unit', value: name },
+      literal(text.slice(start + name.length)),
+    ];
     return index ? [number, ...around] : around;
   });
 }

@@ -65,11 +65,11 @@ export function bindUnitNames(tag: string, data: UnitsData, width: 'wide' | 'sho
   return { pattern, displayName: (unit) => lookUp(unit.getIdentifier())?.name ?? bareName(pattern(unit, 'other')) };
 }
 
-export function formOf(patterns: PluralPatterns, category: PluralCategory): string {
+function formOf(patterns: PluralPatterns, category: PluralCategory): string {
   return patterns[category] ?? patterns.other;
 }
 
-export function fill(pattern: string, ...texts: string[]): string {
+function fill(pattern: string, ...texts: string[]): string {
   return pattern.replace(/\{([01])\}/g, (placeholder, index: string) => texts[+index] ?? placeholder);
 }
 

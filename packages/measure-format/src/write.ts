@@ -1,7 +1,7 @@
 import { listTemplate, separatorsFor } from '@x/list-format/internal';
 import { NumberFormat, type Numeric, type RoundingMode } from '@x/number-format';
-import { pluralSelector } from '@x/number-format/internal';
-import { pluralOf, shortestDigits, truncate } from './amounts.js';
+import { pluralSelector, shortestDigits } from '@x/number-format/internal';
+import { pluralOf, truncate } from './amounts.js';
 import { readUnits } from './data/read-units.js';
 import { durationPieces } from './duration.js';
 import type { FormatWidth } from './format-width.js';
@@ -34,7 +34,7 @@ export function bindMeasures({ tag, width, numberFormat, isStock, isForMoney }: 
   const names = bindUnitNames(tag, data, style);
   const list = listTemplate({ locale: tag, type: 'unit', style: style === 'wide' ? 'full' : style });
   const select = pluralSelector(tag);
-  const money = bindMoney(tag, isForMoney ? 'narrow' : style, select);
+  const money = bindMoney(tag, isForMoney ? 'narrow' : style);
   const wholeFormat = numberFormat.clone();
   wholeFormat.setMaximumFractionDigits(0);
   const paddedFormat = numberFormat.clone();
@@ -44,7 +44,7 @@ export function bindMeasures({ tag, width, numberFormat, isStock, isForMoney }: 
     numberPiece(format, isStock ? shortestDigits(number) : number);
 
   const writeAmount = (amount: NumberPiece, unit: MeasureUnit): Piece[] =>
-    fillPattern(names.pattern(unit, pluralOf(amount, select)), amount, 'unit');
+    fillPattern(names.pattern(unit, pluralOf(amount, select)), amount);
 
   const join = (items: readonly Piece[][]): Piece[] => {
     const separators = separatorsFor(list, items.length).map(literal);

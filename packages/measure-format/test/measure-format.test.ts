@@ -168,3 +168,22 @@ test.each([
   registerLocaleData(asuUnits);
   expect(MeasureFormat.getInstance('asa', SHORT).format(of(2, unit))).toBe(text);
 });
+
+// The texts are ICU4J's.
+test.each([
+  ['pl', WIDE, 2055, '2055,00 dolara amerykańskiego'],
+  ['pl', SHORT, 2055, '2055,00 USD'],
+  ['pl', SHORT, 9999.999, '10 000,00 USD'],
+  ['es', SHORT, -2055, '-2055,00 USD'],
+  ['de', SHORT, 2055, '2.055,00 USD'],
+  ['de-AT', WIDE, 2055, '2.055,00 US-Dollar'],
+  ['lo', SHORT, 1, 'USD 1,00'],
+  ['lo', SHORT, -1, 'USD-1,00'],
+])('in %s, %s money of %d is %s', (locale, width, amount, text) => {
+  expect(plainSpaces(MeasureFormat.getInstance(locale, width).format(new CurrencyAmount(amount, 'USD')))).toBe(text);
+});
+
+test('the space between a currency and its digits is a literal, as in Intl', () => {
+  const parts = MeasureFormat.getInstance('en-US', SHORT).formatToParts(new CurrencyAmount(5, 'CHF'));
+  expect(parts).toEqual(new Intl.NumberFormat('en-US', { style: 'currency', currency: 'CHF' }).formatToParts(5));
+});

@@ -110,3 +110,18 @@ test('an accounting sign has parentheses only where no compact form applies', ()
   const format = new IcuMessageFormat('{v,number,::currency/USD K sign-accounting}', 'en-US');
   expect([-5, -5000].map((v) => format.format({ v }))).toEqual(['($5)', '-$5K']);
 });
+
+// The texts are ICU4J's. For a currency's name in en-DE, pt-CV and tr-TR, where it goes astray, they follow from CLDR's data.
+test.each([
+  ['agq', '::currency/USD', '-1 234 567,00 US$'],
+  ['en-IN', '::currency/USD', '-$12,34,567.00'],
+  ['en-IN', '::currency/USD sign-accounting', '($1,234,567.00)'],
+  ['en-IN', '#.00¤¤', '-1234567.00 INR'],
+  ['sw', '::compact-long', 'milioni -1.2'],
+  ['sw', '::currency/USD unit-width-full-name', 'dola za Marekani -1,234,567.00'],
+  ['en-DE', '::currency/XOF unit-width-full-name', '-1.234.567 West African CFA francs'],
+  ['pt-CV', '::currency/USD unit-width-full-name', '-1 234 567,00 dólares dos Estados Unidos'],
+  ['tr-TR', '::currency/USD unit-width-full-name', '-1.234.567,00 ABD doları'],
+])('in %s, the number style %s gives %s', (locale, style, text) => {
+  expect(compile(`{n,number,${style}}`, { locale })({ n: -1_234_567 }).replace(/\s/g, ' ')).toBe(text);
+});

@@ -4,35 +4,24 @@ import { bindSymbols, type NumberSpec, partsText } from './bind.js';
 import type { Numeric } from './digits/digits.js';
 import { showNumber, type ShownNumber } from './digits/show.js';
 import type { NumberFormatter } from './formatter.js';
+import { shortestDigits } from './icu/shortest-digits.js';
 import { bindWriter } from './write.js';
-
-/** Where ICU's formats depart from Java's. */
-export interface IcuHabits {
-  /** A double is its shortest digits, so that 2.675 is a tie. Java looks at its exact value. */
-  readonly shortestDoubles?: boolean;
-  /** The digits that must stand before a sole separator for it to be written. */
-  readonly minimumGroupingDigits?: number | undefined;
-}
 
 export interface FastFormatter extends NumberFormatter {
   /** The digits as the formatter shows them, for a plural selector. */
   readonly show: (value: Numeric) => ShownNumber;
 }
 
-/** `createNumberFormatter`'s work for those who can spare the bytes: several times faster on everyday doubles. */
-export function bindFastFormatter(spec: NumberSpec, habits: IcuHabits = {}): FastFormatter {
-  const { layout } = spec;
-  const { shortestDoubles, minimumGroupingDigits = 1 } = habits;
-  const show = (value: Numeric): ShownNumber =>
-    showNumber(shortestDoubles && value && Number.isFinite(value) ? `${value as number}` : value, layout);
-  const grouped = bindWriter(spec);
-  const ungrouped = minimumGroupingDigits > 1 && bindWriter({ ...spec, layout: { ...layout, groupingSize: 0 } });
-  const write: Writer<Numeric> = (value, sink) => {
-    const shown = show(value);
-    ((shown.integer.length < layout.groupingSize + minimumGroupingDigits && ungrouped) || grouped)(shown, sink);
-  };
-  const general = (value: Numeric): string => writeString(write, value);
-  return Object.assign(formatFunction(write, ungrouped ? general : withFastPath(spec, general)), { show });
+/**
+ * `createNumberFormatter`'s work for those who can spare the bytes: several times faster on everyday doubles. With
+ * `asIcu` a double counts by its shortest digits.
+ */
+export function bindFastFormatter(spec: NumberSpec, asIcu = false): FastFormatter {
+  const show = (value: Numeric): ShownNumber => showNumber(asIcu ? shortestDigits(value) : value, spec.layout);
+  const writeShown = bindWriter(spec);
+  const write: Writer<Numeric> = (value, sink) => writeShown(show(value), sink);
+  const text = withFastPath(spec, (value) => writeString(write, value));
+  return Object.assign(formatFunction(write, text), { show });
 }
 
 /** The digits of each number below 1,000, padded to 0 to 3 places, at `width * 1000 + number`. */

@@ -1,6 +1,5 @@
 import { hostTag } from '@x/locale/internal';
 import { bareName } from '../bare-name.js';
-import { hostPattern } from './host-pattern.js';
 import type { UnitPatterns, UnitsData, WidthPatterns } from './units-data.js';
 
 type Display = 'long' | 'short' | 'narrow';
@@ -9,6 +8,7 @@ type Display = 'long' | 'short' | 'narrow';
 const QUOTIENTS = ['kilometer-per-hour', 'liter-per-kilometer', 'meter-per-second', 'mile-per-gallon', 'mile-per-hour'];
 /** Between them, these fall in every plural category of every language. */
 const SAMPLES = [1, 2, 3, 4, 5, 6, 7, 11, 20, 100, 1e6, 0, 0.5, 1.5];
+const NUMBER_PARTS = ['integer', 'group', 'decimal', 'fraction'];
 /** Intl reveals no duration patterns, so these are CLDR 48's. */
 const DURATIONS: readonly (readonly [tags: RegExp, patterns: readonly [hm: string, hms: string, ms: string]])[] = [
   [/^(da|fi|id|si|sr|su)\b/, ['h.mm', 'h.mm.ss', 'm.ss']],
@@ -63,4 +63,10 @@ function probeWidth(locale: string, unitDisplay: Display): WidthPatterns {
       return per!.replace(bareName(one ?? other), '{1}');
     },
   };
+}
+
+/** What Intl wrote around a number, as a pattern: the parts of `1,234 meters` give `{0} meters`. */
+function hostPattern(parts: readonly Intl.NumberFormatPart[]): string {
+  const texts = parts.map(({ type, value }) => (NUMBER_PARTS.includes(type) ? '{0}' : value));
+  return texts.join('').replace(/(\{0\})+/, '{0}');
 }

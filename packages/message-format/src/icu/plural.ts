@@ -1,10 +1,10 @@
 import { resolveTag } from '@x/locale/internal';
-import { pluralSelector, showNumber } from '@x/number-format/internal';
+import { pluralSelector, shortestDigits, showNumber } from '@x/number-format/internal';
 import { requireType } from '../bind/any-value.js';
 import { emitArgument, placeholder, type Render } from '../bind/render.js';
 import type { MessageNode, PluralNode } from '../tree/model.js';
 import type { ArgumentFormat } from '../types/message-type.js';
-import { checkNumeric, type NumberArgument, shortestDigits } from '../types/numeric.js';
+import { checkNumeric, type NumberArgument } from '../types/numeric.js';
 import { readNamed } from './arguments.js';
 import type { BoundBranches, IcuScope } from './bind.js';
 

@@ -1,37 +1,49 @@
 import type { LocaleData } from '@x/locale';
-import { bindSymbols, type NumberSpec, readNumberDetails, resolveOptions } from '@x/number-format/internal';
-import { spaceCurrency } from '../types/number-spec.js';
-import { narrowSymbol, type Wrapping } from './currency.js';
+import { hostTag } from '@x/locale/internal';
+import {
+  bindSymbols,
+  type NumberSpec,
+  readCurrencies,
+  readNumberDetails,
+  spaceCurrency,
+  specOf,
+  type Wrapping,
+} from '@x/number-format/internal';
 import type { Skeleton } from './model.js';
 
 /** The locale's stock format for a skeleton's unit. */
-export function unitSpec({ unit, currency, unitWidth }: Skeleton, tag: string, data?: LocaleData): NumberSpec {
+export function unitSpec(skeleton: Skeleton, tag: string, data?: LocaleData): NumberSpec {
+  const { unit, currency = 'XXX', unitWidth, accounting } = skeleton;
   const money = unit === 'currency' && unitWidth !== 'full-name';
   const style = money ? 'currency' : unit === 'percent' || unit === 'permille' ? 'percent' : 'decimal';
-  const { layout, symbols } = resolveOptions({ locale: tag, data, style, currency });
+  const numbers = readNumberDetails(tag, data);
+  const { patterns } = numbers;
+  const chosen = { ...patterns, currency: (accounting && patterns.accounting) || patterns.currency };
+  const { layout, symbols } = specOf(tag, { ...numbers, patterns: chosen }, currency, style);
   const ownSymbol =
-    unitWidth === 'iso-code' ? currency : unitWidth === 'narrow' && currency && narrowSymbol(tag, currency, data);
+    unitWidth === 'iso-code' ? currency : money && unitWidth === 'narrow' && narrowSymbol(tag, currency, data);
   return {
     layout: { ...layout, monetary: unit === 'currency' },
     symbols: {
       ...symbols,
-      plus: readNumberDetails(tag, data).symbols.plus,
       currencySymbol: ownSymbol || symbols.currencySymbol,
       percent: unit === 'permille' ? symbols.perMille : symbols.percent,
     },
   };
 }
 
+/** `$` for Canada's dollar. `undefined` when the usual symbol serves. */
+function narrowSymbol(tag: string, currency: string, data: LocaleData | undefined): string | undefined {
+  const record = readCurrencies(tag, data);
+  if (record) return record.names[currency]?.narrowSymbol;
+  return new Intl.NumberFormat(hostTag(tag) ?? 'en', { style: 'currency', currency, currencyDisplay: 'narrowSymbol' })
+    .formatToParts(1)
+    .find(({ type }) => type === 'currency')?.value;
+}
+
 /** The sign and the unit around a number. NaN counts as zero. */
-export function bindSigns(
-  { sign, accounting, unit, unitWidth, currency }: Skeleton,
-  spec: NumberSpec,
-  tag: string,
-  data?: LocaleData,
-): (negative: boolean, zero: boolean) => Wrapping {
-  const money = accounting && unit === 'currency' && unitWidth !== 'full-name';
-  const pattern = money ? readNumberDetails(tag, data).patterns.accounting : undefined;
-  const { affixes } = pattern ? resolveOptions({ locale: tag, data, pattern, currency }).layout : spec.layout;
+export function bindSigns({ sign }: Skeleton, spec: NumberSpec): (negative: boolean, zero: boolean) => Wrapping {
+  const { affixes } = spec.layout;
   const [positivePrefix, positiveSuffix] = affixes;
   const partsOf = (tokens: typeof affixes): ReturnType<typeof bindSymbols>[0] =>
     bindSymbols(spaceCurrency({ ...spec, layout: { ...spec.layout, affixes: tokens } }))[0];

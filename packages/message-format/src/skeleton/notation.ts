@@ -1,16 +1,28 @@
 import type { Part } from '@x/format';
 import { digitShaper } from '@x/format/internal';
 import type { LocaleData } from '@x/locale';
-import { bindSymbols, type NumberSpec, resolveCompactOptions, type ShownNumber } from '@x/number-format/internal';
-import type { Wrapping } from './currency.js';
+import {
+  bindSymbols,
+  type NumberSpec,
+  resolveCompactOptions,
+  type ShownNumber,
+  type Wrapping,
+} from '@x/number-format/internal';
 import type { Skeleton } from './model.js';
 import type { Scaled } from './round.js';
 
 /** How a number is scaled, and what then stands right beside its digits. */
 export interface Notation {
   readonly exponentOf: (magnitude: number) => number;
-  /** `wordsOnly` is for a form such as French `mille`, which shows no digits. */
-  readonly wrap: (scaled: Scaled, shown: ShownNumber) => { wrapping: Wrapping; wordsOnly?: boolean };
+  readonly wrap: (scaled: Scaled, shown: ShownNumber) => Wrapped;
+}
+
+interface Wrapped {
+  readonly wrapping: Wrapping;
+  /** For a form such as French `mille`, which shows no digits. */
+  readonly wordsOnly?: boolean;
+  /** For a form such as Swahili `milioni -1.2`, whose sign stands between its word and the digits. */
+  readonly signInside?: boolean;
 }
 
 const NOTHING = { wrapping: [[], []] } as const;
@@ -32,7 +44,8 @@ export function bindNotation(skeleton: Skeleton, spec: NumberSpec, tag: string, 
       const exactlyOne = digits.digits === '1' && digits.point === 1 && !digits.negative;
       const { affixes, zeros } = (exactlyOne && forms[1]) || (forms[select(shown)] ?? forms.other!);
       const [prefix, suffix] = bindSymbols({ ...spec, layout: { ...spec.layout, affixes } })[0];
-      return { wrapping: [compactParts(prefix), compactParts(suffix)], wordsOnly: !zeros };
+      const signInside = skeleton.unit === 'none' && affixes[2].indexOf('-') > 0;
+      return { wrapping: [compactParts(prefix), compactParts(suffix)], wordsOnly: !zeros, signInside };
     },
   };
 }

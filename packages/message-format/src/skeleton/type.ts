@@ -3,6 +3,7 @@ import { writeString } from '@x/format/internal';
 import type { LocaleData } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
 import {
+  bindCurrencyName,
   bindWriter,
   fractionDigitsOf,
   type NumberSpec,
@@ -17,7 +18,6 @@ import type { MessageType } from '../types/message-type.js';
 import { checkNumeric, type NumberArgument } from '../types/numeric.js';
 import { refuseAsType } from '../types/style-type.js';
 import { bindSigns, unitSpec } from './affixes.js';
-import { currencyName } from './currency.js';
 import type { Skeleton } from './model.js';
 import { bindNotation } from './notation.js';
 import { parseSkeleton } from './parse.js';
@@ -36,12 +36,14 @@ export const skeletonType: MessageType<NumberArgument> = (context) => {
   const spec = unitSpec(skeleton, tag, data);
   const rounding = roundingOf(skeleton, tag, data);
   const notation = bindNotation(skeleton, spec, tag, data);
-  const signs = bindSigns(skeleton, spec, tag, data);
+  const signs = bindSigns(skeleton, spec);
   // ICU's compact forms of money have no parentheses.
-  const scaledSigns = isCompact(skeleton) ? bindSigns({ ...skeleton, accounting: false }, spec, tag, data) : signs;
+  const scaledSigns = isCompact(skeleton)
+    ? bindSigns(skeleton, unitSpec({ ...skeleton, accounting: false }, tag, data))
+    : signs;
   const writeDigits = digitWriter(skeleton, spec, tag, data);
   const { currency, unitWidth } = skeleton;
-  const nameOf = currency && unitWidth === 'full-name' ? currencyName(tag, currency, data) : undefined;
+  const nameOf = currency && unitWidth === 'full-name' ? bindCurrencyName(tag, currency, data) : undefined;
   const scale = toDigits(skeleton.scale);
 
   /** NaN and the infinities are not scaled. */
@@ -65,6 +67,7 @@ export const skeletonType: MessageType<NumberArgument> = (context) => {
       (scaled?.exponent ? scaledSigns : signs)(shown.negative, zero),
       inner?.wrapping,
     ];
+    if (inner?.signInside) layers.reverse();
     for (const layer of layers) replayParts(layer?.[0] ?? [], sink);
     if (!inner?.wordsOnly) writeDigits(shown, sink);
     for (const layer of layers.reverse()) replayParts(layer?.[1] ?? [], sink);

@@ -20,5 +20,5 @@ const bindShared = /* @__PURE__ */ memoize(bind);
 
 function bind(_key: string, context: TypeContext): FastFormatter | string {
   const spec = numberSpecOf(context);
-  return typeof spec === 'string' ? spec : bindFastFormatter(spec, { shortestDoubles: context.syntax === 'icu' });
+  return typeof spec === 'string' ? spec : bindFastFormatter(spec, context.syntax === 'icu');
 }

@@ -1,7 +1,7 @@
 import { PatternError } from '@x/format';
 import { resolveTag } from '@x/locale/internal';
 import type { NumberStyle } from '@x/number-format';
-import { findCurrency, type NumberSpec, readNumbers, specOf } from '@x/number-format/internal';
+import { findCurrency, type NumberSpec, readNumbers, spaceCurrency, specOf } from '@x/number-format/internal';
 import { keywordOf } from '../tree/keyword.js';
 import type { TypeContext } from './message-type.js';
 
@@ -21,13 +21,4 @@ export function numberSpecOf(context: TypeContext): NumberSpec | 'compact' | 'sk
   const pattern = /^(integer|percent|currency|)$/.test(keyword) ? undefined : style;
   const spec = specOf(tag, data, currency, (keyword || 'decimal') as NumberStyle, pattern);
   return icu ? spaceCurrency(spec) : spec;
-}
-
-/** ICU sets a currency that ends in a letter off from the digits: `CHF 5.00`, but `$5.00`. */
-export function spaceCurrency({ layout, symbols }: NumberSpec): NumberSpec {
-  const affixes = layout.affixes.map((affix, side) => {
-    const symbol = affix.at(-1) === '¤¤' ? symbols.currency : affix.at(-1) === '¤' ? symbols.currencySymbol : '';
-    return side % 2 === 0 && /[^\p{S}\p{Z}]$/u.test(symbol) ? [...affix, '\xa0'] : affix;
-  });
-  return { symbols, layout: { ...layout, affixes: affixes as never } };
 }

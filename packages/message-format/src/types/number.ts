@@ -1,10 +1,10 @@
 import type { Writer } from '@x/format';
 import { writeString } from '@x/format/internal';
-import { bindWriter, showNumber, type ShownNumber } from '@x/number-format/internal';
+import { bindWriter, shortestDigits, showNumber, type ShownNumber } from '@x/number-format/internal';
 import { requireType } from '../bind/any-value.js';
 import type { MessageType } from './message-type.js';
 import { numberSpecOf } from './number-spec.js';
-import { checkNumeric, type NumberArgument, shortestDigits } from './numeric.js';
+import { checkNumeric, type NumberArgument } from './numeric.js';
 
 /**
  * `{0,number}`, with the style `integer`, `percent` or `currency` or a DecimalFormat pattern. It also serves `#`, and

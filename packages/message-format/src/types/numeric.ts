@@ -1,5 +1,5 @@
 import { wrongType } from '@x/format/internal';
-import type { DecimalLike, Numeric } from '@x/number-format';
+import type { DecimalLike } from '@x/number-format';
 import type { ArgumentName } from '../tree/model.js';
 
 /** What a message takes as a number: a decimal.js `Decimal` too, but no string, which is always text here. */
@@ -14,9 +14,4 @@ export function isNumeric(value: unknown): value is NumberArgument {
 export function checkNumeric(name: ArgumentName, value: unknown): NumberArgument {
   if (isNumeric(value)) return value;
   throw wrongType(`Argument ${name}`, 'a number, a bigint or a Decimal', value);
-}
-
-/** ICU rounds a double's shortest digits, so 2.675 gives 2.68. Java rounds its exact value, 2.67499…. */
-export function shortestDigits(value: NumberArgument): Numeric {
-  return value && Number.isFinite(value) ? `${value as number}` : value;
 }

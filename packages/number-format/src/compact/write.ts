@@ -6,7 +6,7 @@ import { showNumber, type ShownNumber } from '../digits/show.js';
 import type { NumberLayout } from '../pattern/model.js';
 import type { PluralSelector } from '../plural/select.js';
 import { bindWriter } from '../write.js';
-import type { CompactForm, Scale, Scales } from './scales.js';
+import type { Scale, Scales } from './scales.js';
 
 /** `layout` is for the digits of a compact number; its affixes are not used. */
 export interface CompactSpec extends NumberSpec {
@@ -16,28 +16,15 @@ export interface CompactSpec extends NumberSpec {
   readonly select: PluralSelector;
 }
 
-/** How a compact number's digits and its form are chosen. */
-export interface CompactRules {
-  readonly show: (value: Numeric, layout: NumberLayout) => ShownNumber;
-  readonly formOf: (shown: ShownNumber, scale: Scale, select: PluralSelector) => CompactForm;
-}
-
-/** Java's plural rules see the value and not its digits, so `1.0` is singular; and it has no form for exactly one. */
-const JAVA_RULES: CompactRules = {
-  show: showNumber,
-  formOf: (shown, { forms }, select) =>
-    forms[select({ ...shown, fraction: /^\d*[1-9]/.exec(shown.fraction)?.[0] ?? '' })] ?? forms.other!,
-};
-
 /** The whole of an affix is a `literal` field whose detail is `prefix` or `suffix`. Its words are `compact` fields. */
-export function bindCompactWriter(spec: CompactSpec, { show, formOf }: CompactRules = JAVA_RULES): Writer<Numeric> {
+export function bindCompactWriter(spec: CompactSpec): Writer<Numeric> {
   const { layout, symbols, plain, scales, select } = spec;
   const writePlain = bindWriter({ layout: plain, symbols });
   const writeDigits = bindWriter({ layout: { ...layout, affixes: [[], [], [], []] }, symbols });
 
   const scaleDown = (value: number | bigint | string, power: number): [ShownNumber, Scale | undefined] => {
     const scale = scales[Math.min(power, scales.length - 1)];
-    return [scale ? show(divide(value, scale.exponent), layout) : show(value, plain), scale];
+    return [scale ? showNumber(divide(value, scale.exponent), layout) : showNumber(value, plain), scale];
   };
 
   return (argument, sink) => {
@@ -51,7 +38,9 @@ export function bindCompactWriter(spec: CompactSpec, { show, formOf }: CompactRu
     }
     if (!scale) return writePlain(shown, sink);
 
-    const { affixes, zeros } = formOf(shown, scale, select);
+    // Java's plural rules see the value and not its digits, so `1.0` is singular; and it has no form for exactly one.
+    const category = select({ ...shown, fraction: /^\d*[1-9]/.exec(shown.fraction)?.[0] ?? '' });
+    const { affixes, zeros } = scale.forms[category] ?? scale.forms.other!;
     const [prefix, suffix] = bindSymbols({ layout: { ...layout, affixes }, symbols })[0].slice(negative ? 2 : 0);
     writeAffix(prefix!, 'prefix', sink);
     if (zeros) writeDigits(shown, sink);

@@ -37,7 +37,7 @@ export interface NumbersData {
   readonly patterns: StockPatterns;
   /** For the keyword `-u-nu-`, by system. A system that is not listed is ignored. */
   readonly numberingSystems?: Readonly<Record<string, NumberSymbols>>;
-  /** 2 where the locale writes `1234` but `12 345`. Only ICU's skeletons heed it. The default is 1. */
+  /** 2 where the locale writes `1234` but `12 345`. Only ICU's skeletons and a `CurrencyAmount` heed it. The default is 1. */
   readonly minimumGroupingDigits?: number;
   /** By ISO 4217 code. A currency that is not listed shows its code. Without this field the host's Intl is asked. */
   readonly currencySymbols?: Readonly<Record<string, string>>;

@@ -95,7 +95,7 @@ public final class MeasureSuite implements Suite {
   /** A caller's format rounds as Java does and not as ICU does, so it gets no ties. */
   private static double number(Draw draw, boolean ties) {
     double tie = ties ? draw.between(1, 99_999) / 10_000.0 : 1.26;
-    double whole = draw.between(0, draw.oneOf(3, 30, 2_000_000));
+    double whole = draw.between(0, draw.oneOf(3, 30, 20_000, 2_000_000));
     return draw.oneOf(1.0, whole, whole, whole, whole + 0.137, tie, -1.0 - whole, 0.99999, 59.99999);
   }
 }
