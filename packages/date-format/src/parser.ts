@@ -1,5 +1,5 @@
 import { ParseError } from '@x/format';
-import { checkString, excerpt, isBidiMark } from '@x/format/internal';
+import { checkString, excerpt, foundAt, isBidiMark } from '@x/format/internal';
 import { WEEK_YEAR, YEAR } from './calendar/fields.js';
 import { type DateValue, toMillis } from './moment.js';
 import { type DateFormatOptions, resolveOptions } from './options.js';
@@ -41,8 +41,6 @@ export function createDateParser(options: DateParserOptions = {}): DateParser {
     const fail = (code: string, reason: string, offset: number): never => {
       throw new ParseError(code, reason, text, offset);
     };
-    const foundAt = (index: number): string =>
-      index < text.length ? excerpt(text.slice(index)) : 'the end of the text';
     const placed: PlacedField[] = [];
     const onField = (...place: PlacedField): number => placed.push(place);
     const result = read(text, skipOuter(text, 0), 'typed', { zone, rules, century, lenient: false, onField });
@@ -50,10 +48,14 @@ export function createDateParser(options: DateParserOptions = {}): DateParser {
     if ('cause' in result) {
       const { cause, errorIndex } = result;
       if (typeof cause === 'string') {
-        return fail('EXPECTED_TEXT', `Expected ${excerpt(cause.trim())}, found ${foundAt(errorIndex)}`, errorIndex);
+        return fail(
+          'EXPECTED_TEXT',
+          `Expected ${excerpt(cause.trim())}, found ${foundAt(text, errorIndex)}`,
+          errorIndex,
+        );
       }
       if (typeof cause !== 'number') {
-        return fail('EXPECTED_FIELD', `Expected the ${nameOf(cause)}, found ${foundAt(errorIndex)}`, errorIndex);
+        return fail('EXPECTED_FIELD', `Expected the ${nameOf(cause)}, found ${foundAt(text, errorIndex)}`, errorIndex);
       }
       const place = placed.findLast(([{ letter }]) => calendarFieldOf(letter) === cause) ?? placed[0]!;
       const [field, begin, end] = place;
@@ -64,7 +66,7 @@ export function createDateParser(options: DateParserOptions = {}): DateParser {
       );
     }
     const rest = skipOuter(text, result.end);
-    if (rest < text.length) fail('TRAILING_TEXT', `Expected the end of the text, found ${foundAt(rest)}`, rest);
+    if (rest < text.length) fail('TRAILING_TEXT', `Expected the end of the text, found ${foundAt(text, rest)}`, rest);
     for (const [{ letter, count }, begin, end] of placed) {
       const isYear = [YEAR, WEEK_YEAR].includes(calendarFieldOf(letter)) && rules.type !== 'japanese';
       // Java reads 1.2.25 by d.M.yyyy as the year 25, which nobody who types it means.

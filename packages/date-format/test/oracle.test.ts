@@ -33,6 +33,13 @@ const isWeekYearBc = ({ pattern }: Case, java, ours) =>
   (java === undefined || [364, 371].includes(Math.round(Math.abs(java - ours) / 86_400_000)));
 
 const READING_DIFFERENCES: Difference[] = [
+  {
+    reason: 'Java keeps the era BC beside a week year that is negative, which makes it a year AD',
+    explains: ({ pattern, text, expect }, got) => {
+      const [java, ours] = [expect[0], got[0]].map((millis) => new Date(millis).getUTCFullYear());
+      return /G/.test(pattern) && /Y/.test(pattern) && /-\d/.test(text) && ours < 1 && Math.abs(java + ours - 1) <= 2;
+    },
+  },
   { reason: WEEK_YEAR_BC, explains: (c, got) => (!c.lenient || c.expect[0]) && isWeekYearBc(c, c.expect[0], got[0]) },
   {
     reason: ASCII_SIGNS,

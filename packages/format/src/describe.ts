@@ -8,6 +8,11 @@ export function excerpt(text: string, offset = 0): string {
   );
 }
 
+/** What a parser met at `offset`, for "Expected …, found …". */
+export function foundAt(text: string, offset: number): string {
+  return offset < text.length ? excerpt(text.slice(offset)) : 'the end of the text';
+}
+
 /** Names any value for an error message, without calling its methods: `"abc"`, `1.5`, `null`, `[object Date]`. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return excerpt(value);

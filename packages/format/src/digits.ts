@@ -15,3 +15,8 @@ export function digitShaper(digits: string): (ascii: string) => string {
   const glyphs = [...digits];
   return digits[0] === '0' ? (ascii) => ascii : (ascii) => ascii.replace(/\d/g, (digit) => glyphs[+digit]!);
 }
+
+/** The ten digits that start at the code point of a zero. */
+export function digitsFrom(zero: number): string {
+  return String.fromCodePoint(...Array.from({ length: 10 }, (_, digit) => zero + digit));
+}

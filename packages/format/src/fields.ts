@@ -17,7 +17,7 @@ export type FieldsOf = (span: Span) => readonly JavaField[];
 
 /**
  * Sets `position` to the first span of its field that is not empty, or else to the last empty one, and returns the
- * text. It is left alone when the field is absent: a format that resets it in Java does so before it calls this.
+ * text. It is left alone when the field is absent: a format that resets it in Java calls `resetField` first.
  */
 export function locateField({ text, spans }: SpannedText, position: FieldPosition, fieldsOf: FieldsOf): string {
   checkFieldPosition(position);
@@ -31,6 +31,12 @@ export function locateField({ text, spans }: SpannedText, position: FieldPositio
     if (span.begin < span.end) break;
   }
   return text;
+}
+
+export function resetField(position: FieldPosition): void {
+  checkFieldPosition(position);
+  position.setBeginIndex(0);
+  position.setEndIndex(0);
 }
 
 /** By shape, so that a bundle holds the class only if the application makes one. */

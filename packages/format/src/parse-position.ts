@@ -1,5 +1,5 @@
 import { checkInteger, checkString, wrongType } from './arguments.js';
-import { excerpt } from './describe.js';
+import { foundAt } from './describe.js';
 import { ParseError } from './errors.js';
 
 /** Where parsing starts and, afterwards, where it stopped or failed. */
@@ -65,6 +65,5 @@ export function parseWith<Value>(
   const value = read(text, start);
   if (value !== null) return value;
   const offset = Math.max(0, start.getErrorIndex());
-  const found = offset < text.length ? excerpt(text.slice(offset)) : 'the end of the text';
-  throw new ParseError('UNPARSEABLE', `Expected ${expected}, found ${found}`, text, offset);
+  throw new ParseError('UNPARSEABLE', `Expected ${expected}, found ${foundAt(text, offset)}`, text, offset);
 }

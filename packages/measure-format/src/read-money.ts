@@ -6,8 +6,7 @@ import { symbolFormat } from './money.js';
 
 /** Each currency's code and symbol. The locale's own currency comes first, so that it wins a symbol that is shared. */
 const spellingsIn = /* @__PURE__ */ memoize((tag: string): (readonly [spelling: string, currency: Currency])[] => {
-  const own = currencyOfLocale(tag);
-  const currencies = new Set([...(own ? [Currency.getInstance(own)] : []), ...Currency.getAvailableCurrencies()]);
+  const currencies = new Set([Currency.getInstance(currencyOfLocale(tag)), ...Currency.getAvailableCurrencies()]);
   return [...currencies].flatMap((currency) =>
     [...new Set([currency.getSymbol(tag), currency.getCurrencyCode()])].map((each) => [each, currency] as const),
   );

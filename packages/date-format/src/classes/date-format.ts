@@ -1,12 +1,12 @@
 // DateFormat's factories make a SimpleDateFormat, which extends DateFormat, so the two share a module.
 import { type FieldPosition, type Format, type ParsePosition, parseWith, type Part, PatternError } from '@x/format';
 import {
-  checkFieldPosition,
   checkInteger,
   checkPattern,
   cloneAs,
   hashString,
   locateField,
+  resetField,
   toCharacterIterator,
   writeSpans,
   wrongType,
@@ -171,10 +171,8 @@ export class SimpleDateFormat extends DateFormat {
   format(date: DateValue, fieldPosition?: FieldPosition): string {
     const { writer } = this.#bound();
     if (fieldPosition === undefined) return writer(date);
-    checkFieldPosition(fieldPosition);
     const spanned = writeSpans(writer.write, date);
-    fieldPosition.setBeginIndex(0);
-    fieldPosition.setEndIndex(0);
+    resetField(fieldPosition);
     return locateField(spanned, fieldPosition, javaFieldsOf);
   }
 

@@ -6,6 +6,7 @@ import {
   checkLimit,
   checkString,
   cloneAs,
+  digitsFrom,
   hashString,
   outOfRange,
   wrongType,
@@ -141,5 +142,5 @@ export function tenDigits(name: string, digits: string): string {
   if (length === 10) return digits;
   const zero = digits.codePointAt(0)!;
   if (length !== 1 || zero > 0x10fff6) throw outOfRange(name, 'ten digits, or a zero digit', digits);
-  return String.fromCodePoint(...Array.from({ length: 10 }, (_, digit) => zero + digit));
+  return digitsFrom(zero);
 }

@@ -1,5 +1,5 @@
 import { type FieldPosition, Format, type ParsePosition, type Part } from '@x/format';
-import { checkFieldPosition } from '@x/format/internal';
+import { resetField } from '@x/format/internal';
 import type { DateValue } from '../moment.js';
 import type { DateTimeFormatter } from './formatter.js';
 import type { ParsedDateTime } from './parsed.js';
@@ -15,11 +15,7 @@ export class ClassicFormat extends Format {
 
   /** As in Java, it locates no field. */
   format(value: unknown, fieldPosition?: FieldPosition): string {
-    if (fieldPosition !== undefined) {
-      checkFieldPosition(fieldPosition);
-      fieldPosition.setBeginIndex(0);
-      fieldPosition.setEndIndex(0);
-    }
+    if (fieldPosition !== undefined) resetField(fieldPosition);
     return this.#formatter.format(value as DateValue);
   }
 

@@ -2,7 +2,7 @@ import type { NameWidth } from '../data/from-intl.js';
 import type { Field, Leaf, NameElement, NumberElement } from './model.js';
 
 /** The digits of Java's `long`. */
-const MAX_DIGITS = 19;
+const LONG_DIGITS = 19;
 
 const TWO_DIGIT_FIELDS: Readonly<Record<string, Field>> = {
   d: 'day',
@@ -29,13 +29,13 @@ export function leafOf(letter: string, count: number): Leaf | false | undefined 
   const name = (field: NameElement['field']): Leaf | false =>
     count < 6 && { kind: 'name', field, width, standalone: 'Lqc'.includes(letter) };
   const upTo = (most: number, leaf: Leaf): Leaf | false => count <= most && leaf;
-  const number = (field: Field): Leaf => (count > 1 ? digits(field, count) : digits(field, 1, MAX_DIGITS, 'minus'));
+  const number = (field: Field): Leaf => (count > 1 ? digits(field, count) : digits(field, 1, LONG_DIGITS, 'minus'));
   // The localized week fields never take a sign, nor more digits than they need.
   const weekNumber = (field: Field, max: number): Leaf => digits(field, count, Math.max(count, max));
   const year = (field: Field): Leaf | false =>
     count === 2
       ? { ...digits(field, 2), reduced: true }
-      : upTo(MAX_DIGITS, digits(field, count, MAX_DIGITS, count < 4 ? 'minus' : 'wide'));
+      : upTo(LONG_DIGITS, digits(field, count, LONG_DIGITS, count < 4 ? 'minus' : 'wide'));
 
   switch (letter) {
     case 'G':
@@ -61,7 +61,7 @@ export function leafOf(letter: string, count: number): Leaf | false | undefined 
     case 'F':
       return upTo(1, number('weekdayInMonth'));
     case 'g':
-      return upTo(MAX_DIGITS, digits('modifiedJulianDay', count, MAX_DIGITS, 'minus'));
+      return upTo(LONG_DIGITS, digits('modifiedJulianDay', count, LONG_DIGITS, 'minus'));
     case 'E':
       return name('dayOfWeek');
     case 'e':
@@ -74,11 +74,11 @@ export function leafOf(letter: string, count: number): Leaf | false | undefined 
     case 'S':
       return upTo(9, { kind: 'fraction', count });
     case 'A':
-      return upTo(MAX_DIGITS, digits('milliOfDay', count, MAX_DIGITS));
+      return upTo(LONG_DIGITS, digits('milliOfDay', count, LONG_DIGITS));
     case 'n':
-      return upTo(MAX_DIGITS, digits('nanoOfSecond', count, MAX_DIGITS));
+      return upTo(LONG_DIGITS, digits('nanoOfSecond', count, LONG_DIGITS));
     case 'N':
-      return upTo(MAX_DIGITS, digits('nanoOfDay', count, MAX_DIGITS));
+      return upTo(LONG_DIGITS, digits('nanoOfDay', count, LONG_DIGITS));
     default: {
       const field = TWO_DIGIT_FIELDS[letter];
       return field ? upTo(2, number(field)) : zoneLeafOf(letter, count);

@@ -1,5 +1,5 @@
 import { ParseError, ParsePosition } from '@x/format';
-import { checkInteger, checkString, excerpt, wrongType } from '@x/format/internal';
+import { checkInteger, checkString, foundAt, wrongType } from '@x/format/internal';
 import type { Zone } from '../zone/zone.js';
 import type { ParsedDateTime } from './parsed.js';
 import { Unresolvable } from './pool.js';
@@ -41,10 +41,9 @@ export function parseText(
   const isRead = read(reading);
   const { index } = reading;
   if (!isRead || (!position && index < text.length)) {
-    const found = index < text.length ? excerpt(text.slice(index)) : 'the end of the text';
     return fail(
       isRead ? 'TRAILING_TEXT' : 'UNPARSEABLE',
-      `Expected ${isRead ? 'the end of the text' : reading.expected}, found ${found}`,
+      `Expected ${isRead ? 'the end of the text' : reading.expected}, found ${foundAt(text, index)}`,
       index,
     );
   }

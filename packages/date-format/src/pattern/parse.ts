@@ -1,6 +1,7 @@
 import { PatternError } from '@x/format';
 import { checkPattern } from '@x/format/internal';
 import { type DatePattern, PATTERN_LETTERS, type PatternField } from './model.js';
+
 /** A run of one letter, one or two apostrophes, or other text. */
 const TOKEN = /([A-Za-z])\1*|''?|[^A-Za-z']+/g;
 

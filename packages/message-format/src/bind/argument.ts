@@ -1,7 +1,6 @@
 import { PatternError } from '@x/format';
-import { excerpt } from '@x/format/internal';
+import { excerpt, placeFaults } from '@x/format/internal';
 import type { ArgumentNode } from '../tree/model.js';
-import { placeFaults } from '../tree/place-faults.js';
 import type { ArgumentFormat, TypeContext } from '../types/message-type.js';
 import { anyValueFormat } from './any-value.js';
 import { emitArgument, placeholder, type ReadArgument, type Render } from './render.js';

@@ -1,5 +1,5 @@
 import { PatternError } from '@x/format';
-import { checkPattern, excerpt } from '@x/format/internal';
+import { checkPattern, foundAt } from '@x/format/internal';
 import { checkMessageOptions } from '../check-options.js';
 import { checkArgumentIndex, checkNesting } from '../tree/limits.js';
 import type { Branch, ChoiceBranch, MessageNode, MessageTree } from '../tree/model.js';
@@ -22,8 +22,7 @@ export function parseIcuMessage(pattern: string, options?: IcuParseOptions): Mes
   let index = 0;
 
   const fail = (code: string, expected: string, offset = index): never => {
-    const found = pattern[offset] ? excerpt(pattern.slice(offset)) : 'the end';
-    throw new PatternError(code, `Expected ${expected}, found ${found}`, pattern, offset);
+    throw new PatternError(code, `Expected ${expected}, found ${foundAt(pattern, offset)}`, pattern, offset);
   };
 
   /** Takes what a sticky expression matches here, which may be nothing. */

@@ -1,7 +1,7 @@
 import { adjacentDouble, type Choice, parseChoices } from '@x/choice-format/internal';
+import { placeFaults } from '@x/format/internal';
 import { checkNesting } from '../tree/limits.js';
 import type { ArgumentNode, ChoiceBranch, ChoiceNode, MessageNode, MessageTree } from '../tree/model.js';
-import { placeFaults } from '../tree/place-faults.js';
 import { emptyChoice } from './empty-choice.js';
 import { scanMessage } from './scan.js';
 import { sourceOffsets } from './source-offsets.js';

@@ -1,7 +1,7 @@
 import { createDateFormatter, type DateFormatOptions, type DateValue } from '@x/date-format';
 import { skeletonToPattern, toSimplePattern } from '@x/date-format/internal';
+import { placeFaults } from '@x/format/internal';
 import { resolveTag } from '@x/locale/internal';
-import { placeFaults } from '../tree/place-faults.js';
 import { checked } from './checked.js';
 import { checkDate, dateStyleOf } from './date-argument.js';
 import type { ArgumentFormat, MessageType, TypeContext } from './message-type.js';

@@ -1,5 +1,5 @@
 import { type FieldPosition, type ParsePosition, parseWith } from '@x/format';
-import { checkFieldPosition, locateField, type SpannedText, writeSpans } from '@x/format/internal';
+import { locateField, resetField, type SpannedText, writeSpans } from '@x/format/internal';
 import type { Numeric } from '../digits/digits.js';
 import type { Reading } from '../read/reading.js';
 import { engineOf, type NumberFormatBase } from './base.js';
@@ -11,10 +11,8 @@ export function spansOf(format: NumberFormatBase, value: Numeric): SpannedText {
 
 /** `format` with a field position, which Java resets when the field is absent. */
 export function formatAndLocate(format: NumberFormatBase, value: Numeric, position: FieldPosition): string {
-  checkFieldPosition(position);
   const spanned = spansOf(format, value);
-  position.setBeginIndex(0);
-  position.setEndIndex(0);
+  resetField(position);
   return locateField(spanned, position, javaFieldsOf);
 }
 

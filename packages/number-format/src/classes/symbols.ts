@@ -1,4 +1,4 @@
-import { checkString, cloneAs, hashString, outOfRange, wrongType } from '@x/format/internal';
+import { checkString, cloneAs, digitsFrom, hashString, outOfRange, wrongType } from '@x/format/internal';
 import type { Locale, LocaleLike } from '@x/locale';
 import { availableLocales, resolveTag, toLocale } from '@x/locale/internal';
 import { checkCurrency, type Currency, currencyFor } from '../currency/currency.js';
@@ -52,7 +52,7 @@ export class DecimalFormatSymbols {
   setZeroDigit(char: string): void {
     const zero = checkChar(char).codePointAt(0)!;
     if (zero > 0x10ffff - 9) throw outOfRange('char', 'the first of ten characters', char);
-    this.#change({ digits: String.fromCodePoint(...Array.from({ length: 10 }, (_, digit) => zero + digit)) });
+    this.#change({ digits: digitsFrom(zero) });
   }
 
   getGroupingSeparator(): string {

@@ -1,5 +1,4 @@
-import { PatternError } from '@x/format';
-import { checkPattern } from '@x/format/internal';
+import { checkPattern, placeFaults } from '@x/format/internal';
 import type { NumberLayout } from './model.js';
 import { parsePattern } from './parse.js';
 import type { Spelling } from './print.js';
@@ -37,12 +36,11 @@ export function parseLocalizedPattern(pattern: string, spelling: Spelling): Numb
   }
   emit(quoteWhole(text), pattern.length);
   if (openQuote >= 0) emit(" '", openQuote);
-  try {
-    return parsePattern(standard);
-  } catch (error) {
-    if (!(error instanceof PatternError)) throw error;
-    throw new PatternError(error.code, error.reason, pattern, origins[error.offset]!);
-  }
+  return placeFaults(
+    pattern,
+    (offset) => origins[offset]!,
+    () => parsePattern(standard),
+  );
 }
 
 /** In quotes even when it only begins with an `E`, which after a digit would start an exponent. */

@@ -15,7 +15,7 @@ export type Reader = (text: string, start: number) => Reading | number;
 /** The nearest double, before the multiplier. */
 export function toDouble({ negative, digits, exponent }: Reading): number {
   const whole = +digits;
-  // An integer below 2^53 and a power of ten up to 10^22 are exact, so that one division rounds correctly.
+  // An integer below 2^53 and a small power of ten are exact, so that one division rounds correctly.
   const quick = whole < 2 ** 53 && exponent <= 0 && exponent >= -POWERS.length + 1;
   const magnitude = quick ? whole / POWERS[-exponent]! : digits > 'A' ? whole : +`${digits}e${exponent}`;
   return negative ? -magnitude : magnitude;

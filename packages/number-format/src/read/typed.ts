@@ -1,5 +1,5 @@
 import { ParseError, type Part } from '@x/format';
-import { excerpt, matchLoosely } from '@x/format/internal';
+import { excerpt, foundAt, matchLoosely } from '@x/format/internal';
 import { bindSymbols, type NumberSpec } from '../bind.js';
 import { findBadGroup, withoutTrailingSpaces } from './grouping.js';
 import type { Reading } from './reading.js';
@@ -97,8 +97,7 @@ export function bindTypedReader(spec: NumberSpec, integerOnly: boolean): (text: 
       if (!worst || result.offset > worst.offset) worst = result;
     }
     const { code, expected, offset } = worst!;
-    const found = offset < text.length ? excerpt(text.slice(offset)) : 'the end of the text';
-    throw new ParseError(code, `Expected ${expected}, found ${found}`, text, offset);
+    throw new ParseError(code, `Expected ${expected}, found ${foundAt(text, offset)}`, text, offset);
   };
 }
 

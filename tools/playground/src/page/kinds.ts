@@ -76,7 +76,7 @@ export const KINDS = {
     usesZone: false,
     readValues: (lines) => lines.map(readNumber),
     bind(pattern, locale) {
-      const options = { pattern, locale, currency: currencyOfLocale(locale) ?? 'XXX' };
+      const options = { pattern, locale, currency: currencyOfLocale(locale) };
       return { toParts: createNumberFormatter(options).toParts, parse: (text) => createNumberParser(options)(text) };
     },
     example: { pattern: '#,##0.00;(#,##0.00)', values: '1234567.891\n-0.125', text: '7.25' },

@@ -1,4 +1,4 @@
-import { PatternError } from '@x/format';
+import { PatternError } from './errors.js';
 
 /** Runs what reads a piece of `pattern`, and moves a fault that it finds there to its place in the whole. */
 export function placeFaults<Result>(pattern: string, offsetOf: (inPiece: number) => number, run: () => Result): Result {
