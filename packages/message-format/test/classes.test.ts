@@ -104,10 +104,17 @@ describe('IcuMessageFormat', () => {
     const format = new IcuMessageFormat(pattern, 'en');
     const before = format.clone();
     format.setFormatByArgumentName('n', new DecimalFormat('000'));
-    expect(format.format({ who: 'Ana', n: 7 })).toBe('Ana has 007 files');
+    expect(format.format({ who: 'Ana', n: 7 })).toBe('Ana has 007');
     expect([format.equals(before), format.equals(format.clone())]).toEqual([false, true]);
     format.setFormatByArgumentName('n', null);
     expect([format.getFormatByArgumentName('n'), format.equals(before)]).toEqual([null, true]);
+  });
+
+  test('counts what stands in a tag as top-level, and what stands in a branch not', () => {
+    const format = new IcuMessageFormat('<b>{n}</b> {s,select,other{{n} {m}}}', 'en', { tags: true });
+    format.setFormatByArgumentName('n', new DecimalFormat('000'));
+    expect([...format.getArgumentNames()]).toEqual(['b', 'n', 's']);
+    expect(format.format({ n: 7, m: 8, s: '' })).toBe('<b>007</b> 7 8');
   });
 
   test('marks its arguments', () => {

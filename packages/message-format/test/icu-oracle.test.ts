@@ -1,5 +1,7 @@
-import { isRefusal, replay, type Difference } from '@x-tools/oracle';
+import { agrees, attempt, isRefusal, replay, type Difference } from '@x-tools/oracle';
+import { ParsePosition } from '@x/format';
 import { compileIcuMessage, IcuMessageFormat } from '@x/message-format/icu';
+import { DecimalFormat, DecimalFormatSymbols } from '@x/number-format';
 import { describe } from 'vitest';
 import { types } from './all-types.js';
 
@@ -58,3 +60,46 @@ describe('the class', () => {
 describe('the function', () => {
   replay('icu-message', (c) => compileIcuMessage(c.pattern, { locale: c.locale, types })(c.args), differences);
 });
+
+/** A difference in what `parseToMap` gives, and in nothing else. */
+const readsOtherwise = (reason: string, holds): Difference => ({
+  reason,
+  explains: (c, got) => agrees(got.slice(0, 3), c.expect.slice(0, 3)) && holds(c, got[3]),
+});
+
+replay(
+  'icu-object',
+  ({ pattern, n, isSet, text }) => {
+    const format = new IcuMessageFormat(pattern, 'en-US', { timeZone: 'UTC' });
+    if (isSet)
+      format.setFormatByArgumentName('n', new DecimalFormat("'#'0.0", DecimalFormatSymbols.getInstance('en-US')));
+    const read = () => {
+      const position = new ParsePosition(0);
+      const values = format.parseToMap(text, position);
+      return values
+        ? [position.getIndex(), [...values.keys()].sort().map((name) => [name, values.get(name)])]
+        : position.getErrorIndex();
+    };
+    return [
+      `[${[...format.getArgumentNames()].sort().join(', ')}]`,
+      format.usesNamedArguments(),
+      format.format({ s: 'a', 0: 'b c', n, 1: 0.5, d: new Date(86_400_000) }),
+      attempt(read),
+    ];
+  },
+  [
+    readsOtherwise(
+      'A message that cannot be read is refused at once; ICU4J first reads up to that place',
+      (c, ours) =>
+        codeOf(ours) === 'CANNOT_PARSE' && /plural|select/.test(c.pattern) && typeof c.expect[3] === 'number',
+    ),
+    readsOtherwise(
+      'A literal fails at its start; ICU4J begins a new one after a doubled apostrophe',
+      (c, ours) => ours === 0 && c.expect[3] === 3 && c.pattern.startsWith("it''"),
+    ),
+    readsOtherwise(
+      "Numbers and dates are read by Java's formats, which are stricter than ICU's about damaged or abutting ones",
+      (c) => /number|date/.test(c.pattern) && (c.text !== c.expect[2] || c.pattern.includes('}{')),
+    ),
+  ],
+);

@@ -1,21 +1,16 @@
 import { ChoiceFormat } from '@x/choice-format';
-import { type Format, PatternError } from '@x/format';
+import { PatternError } from '@x/format';
 import type { MessageNode, TextNode } from '../tree/model.js';
 import { type Content, toContent } from './content.js';
+import type { FormattedNode } from './icu-arguments.js';
 import { createSubformat, type Settings } from './subformats.js';
 
-/** An ICU message as the reader needs it. `formats` are those that the user set, by name. */
-export function icuContent(
-  nodes: readonly MessageNode[],
-  pattern: string,
-  settings: Settings,
-  formats: ReadonlyMap<string, Format> | undefined,
-): Content {
+/** An ICU message as the reader needs it. */
+export function icuContent(nodes: readonly MessageNode[], pattern: string, settings: Settings): Content {
   return toContent<Exclude<MessageNode, TextNode>>(nodes, (node) => {
     if (node.kind === 'argument') {
-      const { name, style } = node;
-      const own = formats?.get(`${name}`);
-      if (own || !/^\s*::/.test(style)) return { name, format: own ?? createSubformat(node, pattern, settings) };
+      const { name, style, format }: FormattedNode = node;
+      if (!/^\s*::/.test(style)) return { name, format: format ?? createSubformat(node, pattern, settings) };
     }
     if (node.kind === 'choice' && node.branches.every((branch) => branch.nodes.every(({ kind }) => kind === 'text'))) {
       const limits = node.branches.map(({ limit }) => limit);

@@ -17,10 +17,11 @@ import { checkNamed } from '../icu/arguments.js';
 import { bindIcuNodes, icuScope } from '../icu/bind.js';
 import { type IcuParseOptions, parseIcuMessage } from '../icu/parse.js';
 import { BUILT_IN_ICU_TYPES } from '../icu/types.js';
-import type { ArgumentName, ArgumentNode, MessageNode } from '../tree/model.js';
+import type { ArgumentName, MessageNode } from '../tree/model.js';
 import { AttributeSink } from './attribute-sink.js';
 import { MessageField } from './field.js';
 import { checkFormat, fromFormat } from './from-format.js';
+import { type FormattedNode, namesIn, withFormats } from './icu-arguments.js';
 import { icuContent } from './icu-content.js';
 import { readMessage, toArray } from './read.js';
 import type { MessageFormatOptions } from './subformats.js';
@@ -85,20 +86,20 @@ export class IcuMessageFormat extends Format {
     return this.#state.pattern;
   }
 
-  /** The names of the arguments and tags at any depth, with an index as its digits. */
+  /** The names of the top-level arguments and of tags, with an index as its digits. */
   getArgumentNames(): Set<string> {
-    return new Set(namesIn(this.#state.nodes).map(String));
+    return new Set(namesIn(this.#state.nodes, 'top').map(String));
   }
 
   usesNamedArguments(): boolean {
-    return namesIn(this.#state.nodes).some((name) => typeof name === 'string');
+    return namesIn(this.#state.nodes, 'any').some((name) => typeof name === 'string');
   }
 
-  /** For every simple argument of this name, in branches too. `null` brings back what the pattern says. */
+  /** For every top-level argument of this name, a plural or a select too. `null` brings back what the pattern says. */
   setFormatByArgumentName(name: string, format: Format | null): void {
     checkString('name', name);
     const formats = new Map(this.#state.formats);
-    if (checkFormat('format', format)) formats.set(name, format!);
+    if (checkFormat('format', format) && this.getArgumentNames().has(name)) formats.set(name, format!);
     else formats.delete(name);
     this.#adopt({ ...this.#state, formats });
   }
@@ -146,7 +147,7 @@ export class IcuMessageFormat extends Format {
   parseObject(text: string, position?: ParsePosition): Map<string, unknown> | unknown[] | null {
     if (this.usesNamedArguments()) return this.parseToMap(text, position!);
     const values = this.#read(text, position);
-    return values && toArray(values, namesIn(this.#state.nodes));
+    return values && toArray(values, namesIn(this.#state.nodes, 'any'));
   }
 
   /** The formats that were set are cloned too. */
@@ -181,28 +182,23 @@ export class IcuMessageFormat extends Format {
       { locale: resolveTag(locale), timeZone: options?.timeZone, types, syntax: 'icu' },
       () => pattern,
     );
-    const formatOf = (node: ArgumentNode): ReturnType<typeof scope.formatOf> => {
-      const format = formats?.get(`${node.name}`);
-      return format ? fromFormat(node.name, () => format) : scope.formatOf(node);
-    };
-    this.#render = bindIcuNodes(nodes, { options: scope.options, formatOf });
+    const formatOf = (node: FormattedNode): ReturnType<typeof scope.formatOf> =>
+      node.format ? fromFormat(node.name, () => node.format!) : scope.formatOf(node);
+    this.#render = bindIcuNodes(formats ? withFormats(nodes, formats) : nodes, { options: scope.options, formatOf });
     this.#state = state;
   }
 
   #read(text: string, position: ParsePosition | undefined): Map<ArgumentName, unknown> | null {
     const { pattern, nodes, options, formats } = this.#state;
-    const { lead, elements } = icuContent(nodes, pattern, { ...options, locale: this.getLocale() }, formats);
-    return parseWith(text, position, 'text that fits the message', (source, cursor) =>
-      readMessage(lead, elements, source, cursor),
-    );
+    const { lead, elements } = icuContent(formats ? withFormats(nodes, formats) : nodes, pattern, {
+      ...options,
+      locale: this.getLocale(),
+    });
+    return parseWith(text, position, 'text that fits the message', (source, cursor) => {
+      const start = cursor.getIndex();
+      const values = readMessage(lead, elements, source, cursor);
+      // ICU quirk: reading nothing is a failure, and sets no error index.
+      return cursor.getIndex() > start ? values : null;
+    });
   }
-}
-
-function namesIn(nodes: readonly MessageNode[]): ArgumentName[] {
-  return nodes.flatMap((node) => {
-    if (!('name' in node)) return [];
-    const inner =
-      'branches' in node ? node.branches.flatMap((branch) => branch.nodes) : 'nodes' in node ? node.nodes : [];
-    return [node.name, ...namesIn(inner)];
-  });
 }
