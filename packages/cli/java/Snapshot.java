@@ -156,6 +156,7 @@ final class Numbers {
         "exponent", symbols.getExponentSeparator(),
         "infinity", symbols.getInfinity(),
         "nan", symbols.getNaN(),
+        "patternSeparator", symbols.getPatternSeparator(),
         "currencyDecimal", symbols.getMonetaryDecimalSeparator(),
         "currencyGroup", new DecimalFormat("\u00a4#,##0", symbols).format(1000).charAt(1));
   }
@@ -237,7 +238,9 @@ final class Dates {
         "standaloneMonths", names(write("LLL", gregorian, months), write("LLLL", gregorian, months)),
         "weekdays", names(List.of(symbols.getShortWeekdays()).subList(1, 8), List.of(symbols.getWeekdays()).subList(1, 8)),
         "amPm", List.of(symbols.getAmPmStrings()).subList(0, 2),
+        "narrowAmPm", displayNames(gregorian, Calendar.AM_PM, Calendar.NARROW_FORMAT),
         "eras", symbols.getEras(),
+        "longEras", displayNames(gregorian, Calendar.ERA, Calendar.LONG_STANDALONE),
         "patterns", patterns(gregorian),
         "buddhist", calendar(inCalendar(locale, "buddhist"), -600, 2000),
         "japanese", calendar(inCalendar(locale, "japanese"), 1800, 1900, 1920, 1950, 2000, 2020),
@@ -266,6 +269,17 @@ final class Dates {
         "eras", names(write("G", locale, eras), write("GGGG", locale, eras)),
         "patterns", patterns(locale),
         "year2019", write("yyyy", locale, List.of(LocalDate.of(2019, 6, 1))).get(0));
+  }
+
+  /** Calendar's names for a field that has two values, or null where it lacks one. */
+  private static List<String> displayNames(Locale locale, int field, int style) {
+    List<String> names = Snapshot.times(2, value -> {
+      Calendar calendar = Calendar.getInstance(locale);
+      calendar.clear();
+      calendar.set(field, value);
+      return calendar.getDisplayName(field, style, locale);
+    });
+    return names.contains(null) ? null : names;
   }
 
   private static Object names(List<String> shortNames, List<String> longNames) {

@@ -53,3 +53,8 @@ test.each([
 ])("the shaper's context after %s follows its direction", (_, text, shaped) => {
   expect(NumericShaper.getContextualShaper(['ARABIC']).shape(text)).toBe(shaped);
 });
+
+test('a localized pattern for money has the separators for money, but is quoted by the plain ones', () => {
+  const format = new DecimalFormat('¤\u00a0#,##0.00', DecimalFormatSymbols.getInstance('de-AT'));
+  expect(format.toLocalizedPattern()).toBe("¤'\u00a0'#.##0,00");
+});

@@ -9,7 +9,7 @@ export function datesData(report: DatesReport, region: string): DatesData {
   const { javaTime, patternChars } = report;
   const months = { ...report.months, narrow: javaTime.months.narrow };
   const weekdays = { ...report.weekdays, narrow: javaTime.weekdays.narrow };
-  const eras = { ...javaTime.eras, short: report.eras };
+  const eras = { ...javaTime.eras, short: report.eras, long: report.longEras ?? javaTime.eras.long };
   const { jm: preferredTime, ...skeletons } = javaTime.skeletons ?? {};
   return {
     digits: report.digits,
@@ -19,7 +19,7 @@ export function datesData(report: DatesReport, region: string): DatesData {
     standaloneWeekdays: unlessSame(javaTime.standaloneWeekdays, weekdays),
     quarters: javaTime.quarters,
     standaloneQuarters: unlessSame(javaTime.standaloneQuarters, javaTime.quarters),
-    amPm: { short: javaTime.amPm, long: report.amPm },
+    amPm: { short: javaTime.amPm, long: report.amPm, narrow: report.narrowAmPm },
     dayPeriods: javaTime.dayPeriods && dayPeriodsOf(javaTime.dayPeriods),
     eras,
     dateTimeFormatterEras: unlessSame(javaTime.eras, eras),

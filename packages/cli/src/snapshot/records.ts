@@ -42,6 +42,7 @@ function numbersData({ numbers, currencies }: LocaleReport, region: string): Num
 function withoutRepeats(symbols: NumberSymbols): NumberSymbols {
   return {
     ...symbols,
+    patternSeparator: unlessSame(symbols.patternSeparator, ';'),
     currencyDecimal: unlessSame(symbols.currencyDecimal, symbols.decimal),
     currencyGroup: unlessSame(symbols.currencyGroup, symbols.group),
   };

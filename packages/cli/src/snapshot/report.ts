@@ -51,6 +51,9 @@ export interface DatesReport {
   readonly weekdays: DateNames;
   readonly amPm: readonly string[];
   readonly eras: readonly string[];
+  /** These two are Calendar's, where it has them. */
+  readonly narrowAmPm?: readonly string[];
+  readonly longEras?: readonly string[];
   readonly patterns: StockPatterns;
   readonly buddhist: CalendarReport;
   readonly japanese: CalendarReport;

@@ -85,6 +85,15 @@ public final class Texts {
       topics.add("weeks", weeks.format(millis));
       topics.add("java.time names", javaTime.format(at(millis)));
     }
+    Calendar calendar = Calendar.getInstance(locale);
+    calendar.setTimeInMillis(SUMMER);
+    for (int field : new int[] {Calendar.ERA, Calendar.MONTH, Calendar.DAY_OF_WEEK, Calendar.AM_PM}) {
+      for (int style : new int[] {1, 2, 4, 0x8001, 0x8002, 0x8004}) {
+        topics.add("calendar names", String.valueOf(calendar.getDisplayName(field, style, locale)));
+      }
+    }
+    topics.add("localized pattern", ((DecimalFormat) NumberFormat.getCurrencyInstance(locale)).toLocalizedPattern());
+    topics.add("localized pattern", DecimalFormatSymbols.getInstance(locale).getPatternSeparator());
     for (String zone : ZONES) {
       SimpleDateFormat format = new SimpleDateFormat("z zzzz", locale);
       format.setTimeZone(TimeZone.getTimeZone(zone));

@@ -21,7 +21,7 @@ const JDKS = [...new Set([java, findJava(process.env.JDK25_HOME)])];
 
 // docs/locale-data.md gives the reasons. Thai has a unit for each power, so it meets the JDK's fault in rounding up.
 const isKnown = ({ locale, topic }) =>
-  topic === 'names'
+  /^(calendar )?names$/.test(topic)
     ? /^sr-(BA|CS)$/.test(locale)
     : topic.startsWith('drawn compact') && /^(se-FI|bs-Cyrl|ff-Adlm|ht|ro|th|vec)\b/.test(locale);
 

@@ -1,4 +1,4 @@
-// The two snapshots are files as users keep them, beside what their JVMs wrote. Never make them again: every later
+// The snapshots are files as users keep them, beside what their JVMs wrote. Never make them again: every later
 // release must read them. When the format grows, add another.
 import { registerLocaleData } from '@x/locale';
 import { readFileSync } from 'node:fs';
@@ -8,9 +8,12 @@ import { disagreements } from './texts.js';
 
 const read = (name) => readFileSync(join(import.meta.dirname, '../fixtures', name), 'utf8');
 
-test.each(['snapshot-jdk-17', 'snapshot-jdk-25'])("%s gives its JVM's text, which the host alone does not", (name) => {
-  const jvmOutput = read(`${name}.tsv`);
-  expect(disagreements(jvmOutput)).not.toEqual([]);
-  registerLocaleData(...JSON.parse(read(`${name}.json`)));
-  expect(disagreements(jvmOutput)).toEqual([]);
-});
+test.each(['snapshot-jdk-17', 'snapshot-jdk-17-arabic', 'snapshot-jdk-25'])(
+  "%s gives its JVM's text, which the host alone does not",
+  (name) => {
+    const jvmOutput = read(`${name}.tsv`);
+    expect(disagreements(jvmOutput)).not.toEqual([]);
+    registerLocaleData(...JSON.parse(read(`${name}.json`)));
+    expect(disagreements(jvmOutput)).toEqual([]);
+  },
+);

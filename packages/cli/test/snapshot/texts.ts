@@ -1,5 +1,5 @@
 // Writes with our formats what Texts.java writes with a JVM's.
-import { DateFormat, SimpleDateFormat, TimeZone } from '@x/date-format';
+import { Calendar, DateFormat, SimpleDateFormat, TimeZone } from '@x/date-format';
 import { DateTimeFormatter, FormatStyle } from '@x/date-format/date-time-formatter';
 import { Currency, DecimalFormat, DecimalFormatSymbols, NumberFormat } from '@x/number-format';
 
@@ -61,6 +61,17 @@ const TOPICS = {
   weeks: (locale) => formatAll(inZone(new SimpleDateFormat('w W', locale)), MONTHS),
   'java.time names': (locale) =>
     formatAll(javaTime('G GGGG GGGGG MMMMM LLLLL EEEEE ccc cccc QQQ qqqq a B BBBB', locale), MONTHS),
+  'calendar names': (locale) => {
+    const calendar = Calendar.getInstance('Europe/Berlin', locale);
+    calendar.setTime(SUMMER);
+    return [Calendar.ERA, Calendar.MONTH, Calendar.DAY_OF_WEEK, Calendar.AM_PM].flatMap((field) =>
+      [1, 2, 4, 0x8001, 0x8002, 0x8004].map((style) => `${calendar.getDisplayName(field, style, locale)}`),
+    );
+  },
+  'localized pattern': (locale) => [
+    NumberFormat.getCurrencyInstance(locale).toLocalizedPattern(),
+    DecimalFormatSymbols.getInstance(locale).getPatternSeparator(),
+  ],
   zones: (locale) =>
     ZONES.flatMap((zone) =>
       formatAll(inZone(new SimpleDateFormat('z zzzz', locale), zone), [SUMMER, SUMMER + 100 * DAY]),

@@ -17,7 +17,7 @@ import { TimeZone, toTimeZone } from '../zone/time-zone.js';
 import type { TimeZoneLike } from '../zone/zone.js';
 import { CalendarConstants } from './constants.js';
 import { DAY_MS, GREGORIAN_CHANGE, monthStart } from './days.js';
-import { fieldNames, namedValues } from './display-names.js';
+import { displayName, namedValues } from './display-names.js';
 import { clearField } from './field-set.js';
 import {
   DAY_OF_MONTH,
@@ -166,9 +166,9 @@ export class Calendar extends CalendarConstants {
     return actualMaximum(checkField(field), wallTimeAt(this.state.peek(), this.reckoning), this.state.rules);
   }
 
-  /** The name of the era, month, weekday or half of the day; `null` for other fields. */
+  /** The name of the era, month, weekday or half of the day, or `元` for a Japanese year 1; otherwise `null`. */
   getDisplayName(field: number, style: number, locale?: LocaleLike): string | null {
-    return fieldNames(checkField(field), style, this.getCalendarType(), resolveTag(locale))?.[this.get(field)] ?? null;
+    return displayName(checkField(field), style, this.getCalendarType(), resolveTag(locale), () => this.get(field));
   }
 
   /** Each name of a field with its value; `null` where the field has no names, or they repeat. */

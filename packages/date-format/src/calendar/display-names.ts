@@ -1,30 +1,42 @@
 import { checkInteger, outOfRange } from '@x/format/internal';
 import { eraNamesOf, namesOf } from '../data/names.js';
 import { calendarDataOf } from '../data/read-dates.js';
-import { AM_PM, DAY_OF_WEEK, ERA, MONTH } from './fields.js';
+import { AM_PM, DAY_OF_WEEK, ERA, MONTH, YEAR } from './fields.js';
 import type { CalendarType } from './rules.js';
 
 const STANDALONE = 0x8000;
 const WIDTHS: Readonly<Record<number, 'short' | 'long' | 'narrow'>> = { 1: 'short', 2: 'long', 4: 'narrow' };
 
 /** A field's names in one of Calendar's styles, by the field's value; `undefined` for a field that has none. */
-export function fieldNames(
-  field: number,
-  style: number,
-  type: CalendarType,
-  tag: string,
-): readonly string[] | undefined {
+function fieldNames(field: number, style: number, type: CalendarType, tag: string): readonly string[] | undefined {
   checkInteger('style', style);
   const alone = style > STANDALONE;
   const width = WIDTHS[alone ? style - STANDALONE : style];
   if (!width) throw outOfRange('style', 'a style of Calendar, such as Calendar.LONG', style);
   if (field === ERA) {
-    // In context, Java gives the eras that SimpleDateFormat writes.
-    return alone || width === 'narrow' ? eraNamesOf(tag, type, width) : calendarDataOf(tag, type).eras[width];
+    // In context, Java gives the eras that SimpleDateFormat writes, and the Gregorian ones have one width there.
+    return eraNamesOf(tag, type, width === 'long' && !alone && type === 'gregory' ? 'short' : width);
+  }
+  if (field === YEAR && type === 'japanese') {
+    const { firstYear } = calendarDataOf(tag, type);
+    return firstYear && width !== 'narrow' ? ['', firstYear] : undefined;
   }
   if (field === MONTH) return namesOf(tag, alone ? 'standaloneMonths' : 'months', width);
   if (field === DAY_OF_WEEK) return ['', ...namesOf(tag, alone ? 'standaloneWeekdays' : 'weekdays', width)];
   return field === AM_PM ? namesOf(tag, 'amPm', width) : undefined;
+}
+
+/** The name of one value, which is asked for only if the field has names. */
+export function displayName(
+  field: number,
+  style: number,
+  type: CalendarType,
+  tag: string,
+  value: () => number,
+): string | null {
+  const names = fieldNames(field, style, type, tag);
+  // Java quirk: the first year of a Japanese era has its name in the long styles alone, though the short ones list it.
+  return (field !== YEAR || WIDTHS[style % STANDALONE] === 'long' ? names?.[value()] : null) ?? null;
 }
 
 /** Each name with its value. Style 0 joins all styles, but for narrow months and weekdays, which repeat. */

@@ -1,4 +1,3 @@
-import type { LocaleData } from '@x/locale';
 import { memoize } from '@x/locale/internal';
 import type { CalendarType } from '../calendar/rules.js';
 import type { DayPeriod } from './dates.js';
@@ -19,8 +18,8 @@ const IN_CONTEXT = {
 } as const;
 
 /** Names in any width, from the records and else from the host. Weekdays start with Sunday. */
-export function namesOf(tag: string, kind: NameKind, width: NameWidth, data?: LocaleData): readonly string[] {
-  const dates = readRecordedDates(tag, data);
+export function namesOf(tag: string, kind: NameKind, width: NameWidth): readonly string[] {
+  const dates = readRecordedDates(tag);
   const inContext = kind in IN_CONTEXT ? IN_CONTEXT[kind as keyof typeof IN_CONTEXT] : kind;
   const recorded = (dates?.[kind] ?? dates?.[inContext])?.[width];
   return recorded ?? namesFromIntl(`${kind} ${width} ${tag}`, tag, kind, width);
@@ -42,15 +41,19 @@ function quarterNames(tag: string, width: NameWidth): string[] {
   );
 }
 
-/** DateTimeFormatter's era names, by the value of `Calendar.ERA`. */
-export function eraNamesOf(tag: string, type: CalendarType, width: NameWidth, data?: LocaleData): readonly string[] {
-  const { eras, dateTimeFormatterEras = eras } = calendarDataOf(tag, type, data);
-  return dateTimeFormatterEras[width] ?? hostDates(tag).calendars![type as 'japanese']!.eras[width]!;
+/** Calendar's era names, by the value of `Calendar.ERA`. */
+export function eraNamesOf(tag: string, type: CalendarType, width: NameWidth): readonly string[] {
+  return calendarDataOf(tag, type).eras[width] ?? hostDates(tag).calendars![type as 'japanese']!.eras[width]!;
+}
+
+/** DateTimeFormatter's, which JDK 17 takes from elsewhere in some locales. */
+export function javaTimeErasOf(tag: string, width: NameWidth): readonly string[] {
+  return readDates(tag).dateTimeFormatterEras?.[width] ?? eraNamesOf(tag, 'gregory', width);
 }
 
 /** The parts of the day, from the records and else from the host, which reveals noon but not midnight. */
-export function dayPeriodsOf(tag: string, data?: LocaleData): readonly DayPeriod[] {
-  return readDates(tag, data).dayPeriods ?? dayPeriodsFromIntl(tag);
+export function dayPeriodsOf(tag: string): readonly DayPeriod[] {
+  return readDates(tag).dayPeriods ?? dayPeriodsFromIntl(tag);
 }
 
 const dayPeriodsFromIntl = /* @__PURE__ */ memoize((tag: string): DayPeriod[] => {

@@ -2,7 +2,7 @@ import { PROLEPTIC } from '../calendar/days.js';
 import type { CalendarRules } from '../calendar/rules.js';
 import { calendarRulesOf } from '../data/calendar-rules.js';
 import type { DayPeriod } from '../data/dates.js';
-import { dayPeriodsOf, eraNamesOf, namesOf } from '../data/names.js';
+import { dayPeriodsOf, javaTimeErasOf, namesOf } from '../data/names.js';
 import { localizedGmt, readZones } from '../zone-names/names.js';
 import type { NameElement } from './model.js';
 
@@ -19,7 +19,7 @@ export function firstValueOf({ field }: NameElement): number {
 
 export function namesFor({ field, width, standalone, names }: NameElement, tag: string): readonly string[] {
   if (names) return names;
-  if (field === 'era') return eraNamesOf(tag, 'gregory', width);
+  if (field === 'era') return javaTimeErasOf(tag, width);
   if (field === 'amPm') return namesOf(tag, 'amPm', width);
   if (field === 'month') return namesOf(tag, standalone ? 'standaloneMonths' : 'months', width);
   if (field === 'quarter') return namesOf(tag, standalone ? 'standaloneQuarters' : 'quarters', width);

@@ -133,3 +133,35 @@ function crossesOffsets({ zone }, { millis }) {
 function isInOtherWeekYear({ get }) {
   return get(MONTH) === 0 ? get(WEEK_OF_YEAR) > 50 : get(MONTH) === 11 && get(WEEK_OF_YEAR) === 1;
 }
+
+replay(
+  'calendar-names',
+  ({ locale, millis, field, style }) => {
+    const calendar = Calendar.getInstance('UTC', locale);
+    calendar.setTimeInMillis(millis);
+    const sorted = (names) =>
+      names &&
+      `{${[...names.keys()]
+        .sort()
+        .map((name) => `${name}=${names.get(name)}`)
+        .join(', ')}}`;
+    return [
+      attempt(() => calendar.getDisplayName(field, style, locale)),
+      attempt(() => sorted(calendar.getDisplayNames(field, style, locale))),
+    ];
+  },
+  [
+    {
+      reason: 'Intl does not reveal the narrow AM and PM, nor the bare narrow months of Japanese',
+      explains: ({ locale, field, style }) =>
+        [0, 4, 0x8004].includes(style) && (field === Calendar.AM_PM || (field === MONTH && locale.startsWith('ja'))),
+    },
+    {
+      reason: 'The time before Meiji has the Gregorian name, where Java has CE',
+      explains: ({ field, expect }, got) => {
+        const fromMeiji = ([name, names]) => [name, names?.match(/[^{ ]+=[1-5]/g)];
+        return field === Calendar.ERA && /(CE|AD)=0/.test(expect[1]) && agrees(fromMeiji(got), fromMeiji(expect));
+      },
+    },
+  ],
+);

@@ -51,3 +51,35 @@ replay(
     },
   ],
 );
+
+replay(
+  'time-zone-setters',
+  ({ id, otherId, newId, rawOffset, millis }) => {
+    const [zone, other] = [TimeZone.getTimeZone(id), TimeZone.getTimeZone(otherId)];
+    if (newId !== null) zone.setID(newId);
+    if (rawOffset !== null) zone.setRawOffset(rawOffset);
+    return [
+      zone.getID(),
+      zone.getRawOffset(),
+      zone.getOffset(millis),
+      zone.getDSTSavings(),
+      zone.inDaylightTime(millis),
+      zone.observesDaylightTime(),
+      zone.hasSameRules(other),
+      zone.equals(other),
+      zone.equals(zone.clone()),
+    ];
+  },
+  [
+    {
+      reason: 'After setRawOffset the clocks change at the same instants as before; Java moves those by the difference',
+      explains: ({ id, rawOffset, millis, expect }) => {
+        const zone = TimeZone.getTimeZone(id);
+        const moved = millis - (rawOffset - zone.getRawOffset());
+        return (
+          rawOffset !== null && expect[4] === zone.inDaylightTime(moved) && expect[4] !== zone.inDaylightTime(millis)
+        );
+      },
+    },
+  ],
+);

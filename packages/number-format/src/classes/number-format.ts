@@ -200,7 +200,9 @@ export class DecimalFormat extends PatternNumberFormat {
   }
 
   toLocalizedPattern(): string {
-    return printPattern(settingsOf(this), settingsOf(this).groupingUsed, spellingOf(settingsOf(this).symbols));
+    const settings = settingsOf(this);
+    const { groupingUsed, symbols, monetary } = settings;
+    return printPattern(settings, groupingUsed, spellingOf(symbols), spellingOf(symbols, monetary));
   }
 
   /** A copy: pass it back to `setDecimalFormatSymbols` once changed. */

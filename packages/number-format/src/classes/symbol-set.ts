@@ -17,8 +17,8 @@ export interface SymbolSet extends Symbols {
 
 export const localeSymbols: (tag: string) => SymbolSet = /* @__PURE__ */ memoize((tag) => {
   const symbols = symbolsOf(tag, readNumbers(tag));
-  const { currencyDecimal = symbols.decimal, currencyGroup = symbols.group } = symbols;
-  const set = { ...symbols, tag, currencyDecimal, currencyGroup, digit: '#', patternSeparator: ';' };
+  const { currencyDecimal = symbols.decimal, currencyGroup = symbols.group, patternSeparator = ';' } = symbols;
+  const set = { ...symbols, tag, currencyDecimal, currencyGroup, digit: '#', patternSeparator };
   return withCurrency(set, currencyOfLocale(tag));
 });
 
@@ -26,12 +26,13 @@ export function withCurrency(set: Omit<SymbolSet, 'currency' | 'currencySymbol'>
   return { ...set, currency, currencySymbol: currencySymbolOf(set.tag, currency, readNumbers(set.tag)) };
 }
 
-export function spellingOf(set: SymbolSet): Spelling {
+/** Java quirk: the digits of a pattern with a `¤` get the separators for money, but it is quoted and read by the plain ones. */
+export function spellingOf(set: SymbolSet, monetary = false): Spelling {
   return {
     0: visibleChar(set.digits),
     '#': set.digit,
-    ',': set.group,
-    '.': set.decimal,
+    ',': monetary ? set.currencyGroup : set.group,
+    '.': monetary ? set.currencyDecimal : set.decimal,
     '%': set.percent,
     '‰': set.perMille,
     ';': set.patternSeparator,

@@ -12,6 +12,8 @@ export interface NumberSymbols {
   readonly nan: string;
   /** A JVM has no plus sign. The default is `+`. */
   readonly plus?: string;
+  /** What stands for `;` in a localized pattern. Intl does not reveal it. The default is `;`. */
+  readonly patternSeparator?: string;
   /** The separators in amounts of money, where they differ from `decimal` and `group`. */
   readonly currencyDecimal?: string;
   readonly currencyGroup?: string;

@@ -18,8 +18,13 @@ const STANDARD_SPELLING: Spelling = {
 };
 
 /** The pattern as Java's `toPattern` writes it, with one `#` to spare: `0.0` comes back as `#0.0`. */
-export function printPattern(layout: NumberLayout, grouped: boolean, spelling: Spelling = STANDARD_SPELLING): string {
-  const number = printDigits(layout, grouped).replace(/./g, (symbol) => spelling[symbol as keyof Spelling]);
+export function printPattern(
+  layout: NumberLayout,
+  grouped: boolean,
+  spelling: Spelling = STANDARD_SPELLING,
+  digitSpelling: Spelling = spelling,
+): string {
+  const number = printDigits(layout, grouped).replace(/./g, (symbol) => digitSpelling[symbol as keyof Spelling]);
   const [prefix, suffix, negativePrefix, negativeSuffix] = layout.affixes.map((affix) => printAffix(affix, spelling));
   const positive = prefix + number + suffix;
   // Java never takes an affix that was set for the same as one from a pattern.

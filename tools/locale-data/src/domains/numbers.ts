@@ -36,6 +36,7 @@ function symbolsOf(numbers: CldrNumbers, system: string): NumberSymbols {
     infinity: symbols.infinity!,
     nan: symbols.nan!,
     plus: unlessSame(symbols.plusSign, '+'),
+    patternSeparator: unlessSame(symbols.list, ';'),
     currencyDecimal: unlessSame(symbols.currencyDecimal, symbols.decimal),
     currencyGroup: unlessSame(symbols.currencyGroup, symbols.group),
   };
