@@ -18,11 +18,13 @@ import type { TimeZoneLike } from '../zone/zone.js';
 import { CalendarConstants } from './constants.js';
 import { DAY_MS, GREGORIAN_CHANGE, monthStart } from './days.js';
 import { displayName, namedValues } from './display-names.js';
-import { clearField } from './field-set.js';
+import { clearField, COMPUTED } from './field-set.js';
 import {
+  AM_PM,
   DAY_OF_MONTH,
   DST_OFFSET,
   fieldName,
+  HOUR,
   HOUR_OF_DAY,
   MILLISECOND,
   MINUTE,
@@ -298,7 +300,11 @@ export class GregorianCalendar extends Calendar {
       const [year, month, day, hour = 0, minute = 0, second = 0] = args as number[];
       this.clear();
       this.set(year!, month!, day!, hour, minute, second);
-      this.set(MILLISECOND, 0);
+      // Java also fills the 12-hour clock, so that setting HOUR keeps the half of the day.
+      const afternoon = +(hour >= 12 && hour < 24);
+      const { values, order } = this.state.edit();
+      [values[AM_PM], values[HOUR]] = [afternoon, hour - 12 * afternoon];
+      order[AM_PM] = order[HOUR] = COMPUTED;
     }
   }
 

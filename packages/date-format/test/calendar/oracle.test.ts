@@ -1,4 +1,4 @@
-import { Calendar, TimeZone } from '@x/date-format';
+import { Calendar, GregorianCalendar, TimeZone } from '@x/date-format';
 import { agrees, attempt, isRefusal, replay } from '@x-tools/oracle';
 
 const { YEAR, MONTH, WEEK_OF_YEAR, WEEK_OF_MONTH, DAY_OF_WEEK, DAY_OF_WEEK_IN_MONTH, HOUR, HOUR_OF_DAY } = Calendar;
@@ -165,3 +165,12 @@ replay(
     },
   ],
 );
+
+replay('calendar-constructor', ({ values, lenient, sets }) => {
+  const calendar = new GregorianCalendar(...values);
+  calendar.setTimeZone('UTC');
+  calendar.setLenient(lenient);
+  for (const [field, value] of sets) calendar.set(field, value);
+  const isSet = Array.from({ length: FIELD_COUNT }, (_, field) => +calendar.isSet(field)).join('');
+  return [isSet, attempt(() => calendar.getTimeInMillis())];
+});
