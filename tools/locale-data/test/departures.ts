@@ -12,10 +12,11 @@ const HIDDEN: Departure[] = [
   ['the word for GMT alone is not the one before an offset', /^offsets$/, /^(dz|ks(?!-Deva)|mr|tok|xnr)\b/],
   [
     "ICU lends every currency the pattern of the region's own",
-    /^money$/,
+    /^money/,
     /^en-(BE|DE|EE|ES|FI|FR|IT|LT|LV|NL|PT|SI|SK)$/,
   ],
-  ['Intl.NumberFormat lacks the language, so it counts as unknown', /money$|^(compact|units)$/, /^(lag|lkt|mgo|za)\b/],
+  ["ICU lends the accounting style the pattern of the region's own currency", /^money by/, /^(tr-TR|pt-CV|kea-CV)$/],
+  ['Intl.NumberFormat lacks the language, so it counts as unknown', /money|^(compact|units)$/, /^(lag|lkt|mgo|za)\b/],
 ];
 
 /** The probing gives what Intl writes, and that is not what CLDR's packages say. */
@@ -31,15 +32,15 @@ const OTHER_IN_INTL: Departure[] = [
   ['ICU writes AM and PM for the parts of the day in a skeleton', /^skeletons$/, /^zh-(Hant|Hant-MY|Hant-TW|TW)$/],
   ['two skeletons are equally near to MMMMEd', /^skeletons$/, /^en-AU$/],
   ['ICU does not fill the gaps in long compact forms from the short ones', /^compact$/, /^(ast|ps|wo)\b/],
-  ["ICU ignores the order of a currency's name and amount", /^named money$/, /^my\b/],
+  ["ICU ignores the order of a currency's name and amount", /^named money/, /^my\b/],
   [
     'ICU takes zone, currency and unit names from sr-Latn-ME',
-    /names$|^(named money|units)$|(?<!-)time styles$/,
+    /names$|^named money|^units$|(?<!-)time styles$/,
     /^sr-Cyrl-ME$/,
   ],
   [
     'CLDR 48.0 groups with U+202F, and 48.2 with an apostrophe',
-    /^(decimal|percent|(named )?money|messages)$/,
+    /^(decimal|percent|(named )?money|messages|signs)\b/,
     /^fr-CH$/,
   ],
   [

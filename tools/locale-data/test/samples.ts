@@ -4,7 +4,7 @@ import { DateTimeFormatter } from '@x/date-format/date-time-formatter';
 import { createListFormatter } from '@x/list-format';
 import { CurrencyAmount, Measure, MeasureFormat, MeasureUnit } from '@x/measure-format';
 import { compileMessage, dateType, listType, numberType } from '@x/message-format';
-import { compileIcuMessage } from '@x/message-format/icu';
+import { compileIcuMessage, skeletonType } from '@x/message-format/icu';
 import { createCompactFormatter, createNumberFormatter, Currency } from '@x/number-format';
 
 const STYLES = ['full', 'long', 'medium', 'short'] as const;
@@ -68,6 +68,13 @@ const plurals =
     return counts.map((n) => message({ n }));
   };
 
+const numberSkeletons = (stems: string[]): Sampler =>
+  each(stems, (stem) => (options) => {
+    const types = { number: numberType, skeleton: skeletonType };
+    const message = compileIcuMessage(`{n, number, ::${stem}}`, { ...options, types });
+    return [1, -1234.5, 1234567].map((n) => message({ n }));
+  });
+
 const SAMPLERS: Record<string, Sampler> = {
   decimal: numbers({}, [...AMOUNTS, NaN, -Infinity]),
   percent: numbers({ style: 'percent' }),
@@ -122,6 +129,12 @@ const SAMPLERS: Record<string, Sampler> = {
     ['WIDE'],
     [1, 2, 5, 1234.5].flatMap((number) => ['USD', 'JPY'].map((code) => new CurrencyAmount(number, code))),
   ),
+  'money by a skeleton': numberSkeletons(['currency/CHF sign-accounting', 'currency/CAD unit-width-narrow']),
+  'named money by a skeleton': numberSkeletons([
+    'currency/XOF unit-width-full-name',
+    'currency/EUR unit-width-full-name',
+  ]),
+  'signs by a skeleton': numberSkeletons(['sign-always', 'scientific/sign-always']),
   units: measures(
     WIDTHS,
     UNITS.flatMap((unit) => [1, 2, 5, 1.5].map((number) => measure(number, unit))),
