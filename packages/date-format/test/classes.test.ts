@@ -184,3 +184,7 @@ test.each<[string, () => unknown]>([
     expect.objectContaining({ code: expect.any(String), message: expect.stringContaining(`${name} must be`) }),
   );
 });
+
+test('the name UTC leaves an offset that was read before it, as in Java', () => {
+  expect(new SimpleDateFormat('z z', 'en-US').parse('GMT-8:00 UTC')).toEqual(new Date('1970-01-01T08:00Z'));
+});

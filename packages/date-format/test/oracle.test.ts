@@ -56,6 +56,13 @@ const READING_DIFFERENCES: Difference[] = [
     explains: ({ text, expect }, got) => text.includes('1988') && expect[0] - (got as number[])[0]! === 3_600_000,
   },
   {
+    reason: "Of two zones in one text the last counts, where Java keeps the first one's saving if the last has none",
+    explains: ({ text, expect }, got) =>
+      /(DT|ST|(Daylight|Summer) Time).*(UTC|Universal)/.test(text) &&
+      got[0] - expect[0] === 3_600_000 &&
+      got[1] === expect[1],
+  },
+  {
     reason: 'Java takes 543 from a Buddhist week year twice, and so cannot read its own text',
     explains: ({ locale, pattern }) => locale.startsWith('th') && pattern.includes('Y'),
   },
@@ -64,8 +71,9 @@ const READING_DIFFERENCES: Difference[] = [
     explains: ({ expect }, got) => Math.abs(expect[0]) > 8.64e15 && got === expect[1],
   },
   {
-    reason: "The host lacks Java's abbreviations for small zones, such as EAST and BRT",
-    explains: ({ pattern, text }, got) => pattern.includes('z') && /^(east|ast|brt)/i.test(text.slice(got as number)),
+    reason: "The host lacks Java's abbreviations for small zones, such as EAST, GET and BRT",
+    explains: ({ pattern, text }, got) =>
+      pattern.includes('z') && /^(east|ast|brt|get)/i.test(text.slice(got as number)),
   },
   {
     reason: 'In the month cut by the Gregorian change or a Japanese era, weeks are set as they are read',

@@ -85,8 +85,8 @@ replay(
         ),
     },
     {
-      reason: 'Of two regions in one range, the first gets its other spelling',
-      explains: ({ header }) => /(-(bu|mm|dd|de|fx|fr|tp|tl|yd|ye|zr|cd)\b[^,]*){2}/i.test(header.replaceAll(' ', '')),
+      reason: 'Of two regions in one range, or subtags that begin like one, the first gets its other spelling',
+      explains: ({ header }) => /(-(bu|mm|dd|de|fx|fr|tp|tl|yd|ye|zr|cd)[^,]*){2}/i.test(header.replaceAll(' ', '')),
     },
   ],
 );

@@ -56,7 +56,7 @@ describe('the class', () => {
         explains: (c, [values, , errorIndex]) =>
           !values &&
           c.pattern.includes(',date,') &&
-          /^-?\d{6,}-\d+-\d|^-?\d+-\d{7,}-\d|^-?\d+-\d+-\d{8}/.test(c.text.slice(errorIndex)),
+          /^-?\d{6,}-\d+-\d|^-?\d+-\d{7,}-\d|^-?\d+-\d+-\d{8}/.test(c.text.slice(errorIndex).trimStart()),
       },
     ],
   );

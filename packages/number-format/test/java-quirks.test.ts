@@ -58,3 +58,9 @@ test('a localized pattern for money has the separators for money, but is quoted 
   const format = new DecimalFormat('¤\u00a0#,##0.00', DecimalFormatSymbols.getInstance('de-AT'));
   expect(format.toLocalizedPattern()).toBe("¤'\u00a0'#.##0,00");
 });
+
+test('a negative multiplier makes -0 of a number too small for a double, but not of zero', () => {
+  const format = new DecimalFormat('0', DecimalFormatSymbols.getInstance('en-US'));
+  format.setMultiplier(-2);
+  expect([format.parse('1E-400'), format.parse('0')]).toEqual([-0, 0]);
+});

@@ -4,7 +4,7 @@ import type { CalendarRules } from './rules.js';
 /** The first days of Meiji, Taisho, Showa, Heisei and Reiwa, which are eras 1 to 5. Era 0 is all time before. */
 export const JAPANESE_ERAS: readonly number[] = [-37_255, -20_974, -15_713, 6_947, 18_017];
 
-const BUDDHIST_YEARS_AHEAD = 543;
+export const BUDDHIST_YEARS_AHEAD = 543;
 
 /** `Calendar.ERA`: 0 for BC and 1 for AD, in the Buddhist calendar too; from 0 to 5 in the Japanese. */
 export function eraOf(time: WallTime, rules: CalendarRules): number {

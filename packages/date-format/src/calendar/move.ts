@@ -1,5 +1,6 @@
 import { utilOffset } from '../zone/zone.js';
 import { DAY_MS, firstDayOf, floorMod, HOUR_MS, splitDay, splitTime, type WallTime } from './days.js';
+import { BUDDHIST_YEARS_AHEAD } from './eras.js';
 import {
   AM_PM,
   DAY_OF_MONTH,
@@ -37,7 +38,9 @@ export function added(millis: number, offset: number, field: number, amount: num
     return [[ERA, Math.max(0, Math.min(wallField(ERA, time, rules) + amount, actualMaximum(ERA, time, rules)))]];
   }
   if (field <= MONTH) {
-    return toMonth(time, time.month + amount * (field === YEAR ? 12 : 1), field, rules);
+    const day = sameDayIn(time, time.month + amount * (field === YEAR ? 12 : 1), rules);
+    // Java's Japanese calendar sets the whole date here, changed or not.
+    return changes(time, day, field, rules, rules.type === 'japanese');
   }
   if (field > AM_PM) return millis + amount * TIME_UNITS[field - AM_PM]!;
 
@@ -54,7 +57,9 @@ export function rolled(millis: number, offset: number, field: number, amount: nu
   const time = splitTime(millis + offset, rules.changeDay);
   const { epochDay } = time;
   const value = wallField(field, time, rules);
-  const [min, max] = [actualMinimum(field, time, rules), actualMaximum(field, time, rules)];
+  // A Buddhist year rolls among those of its Gregorian era.
+  const ahead = field === YEAR && rules.type === 'buddhist' ? BUDDHIST_YEARS_AHEAD : 0;
+  const [min, max] = [actualMinimum(field, time, rules) + ahead, actualMaximum(field, time, rules)];
   const next = min + floorMod(value + amount - min, max - min + 1);
   const [yearStart, yearEnd] = [yearStartOf(time, rules), yearEndOf(time, rules)];
   const [monthStart, monthEnd] = [monthStartOf(time, rules), Math.min(monthEndOf(time, rules), yearEnd)];
@@ -66,7 +71,7 @@ export function rolled(millis: number, offset: number, field: number, amount: nu
   const toDay = (day: number): Move => changes(time, day, DAY_OF_MONTH, rules);
   switch (field) {
     case MONTH:
-      return toMonth(time, next, field, rules);
+      return changes(time, sameDayIn(time, next, rules), field, rules);
     case DAY_OF_MONTH:
       return toDay(among(monthStart, monthEnd, 1));
     case DAY_OF_WEEK_IN_MONTH:
@@ -102,21 +107,19 @@ export function rolled(millis: number, offset: number, field: number, amount: nu
 }
 
 /** The same day of another month, or that month's last day. */
-function toMonth(time: WallTime, month: number, field: number, rules: CalendarRules): Move {
+function sameDayIn(time: WallTime, month: number, rules: CalendarRules): number {
   const { day } = time;
   const year = time.year + Math.floor(month / 12);
   month = floorMod(month, 12);
   const last = firstDayOf(year, month + 1, rules.changeDay) - 1;
-  return changes(time, Math.min(dayOf(year, month, day, rules.changeDay), last), field, rules);
+  return Math.min(dayOf(year, month, day, rules.changeDay), last);
 }
 
 /** Sets `field`, and whatever else of the date differs, as on `day`. */
-function changes(from: WallTime, day: number, field: number, rules: CalendarRules): Settings {
+function changes(from: WallTime, day: number, field: number, rules: CalendarRules, whole = false): Settings {
   const to = splitDay(day, rules.changeDay);
   const differs = (other: number): boolean => wallField(other, from, rules) !== wallField(other, to, rules);
-  const date = [ERA, YEAR, MONTH, DAY_OF_MONTH].filter(
-    (each) => differs(each) || (rules.type === 'japanese' && field <= MONTH),
-  );
+  const date = [ERA, YEAR, MONTH, DAY_OF_MONTH].filter((each) => whole || differs(each));
   // A week or a weekday is enough, unless the year changes.
   const fields = field === DAY_OF_MONTH || field <= MONTH || date[0]! < MONTH ? [field, ...date] : [field];
   return fields.map((each) => [each, wallField(each, to, rules)]);

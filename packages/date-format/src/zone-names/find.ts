@@ -28,7 +28,8 @@ export function zoneSpellings(
     const [standard, daylight] = [nameOf(width, 'standard'), nameOf(width, 'daylight')];
     const spell = (name: string | undefined, kind: ZoneNameKind): Spelling<NamedZone>[] =>
       name ? [[foldCase(name), { zone, kind }]] : [];
-    return [...spell(standard, standard === daylight ? 'generic' : 'standard'), ...spell(daylight, 'daylight')];
+    const allYear = standard === daylight || !zone.hostId;
+    return [...spell(standard, allYear ? 'generic' : 'standard'), ...spell(daylight, 'daylight')];
   });
 }
 

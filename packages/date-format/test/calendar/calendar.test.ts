@@ -143,3 +143,19 @@ test.each([
 test('the Japanese calendar has no week dates', () => {
   expect(() => Calendar.getInstance('ja_JP_JP').getWeekYear()).toThrow(coded('UNSUPPORTED_OPERATION'));
 });
+
+test('a strict Japanese calendar takes a week after its month was rolled, as in Java', () => {
+  const calendar = Calendar.getInstance('UTC', 'ja-JP-u-ca-japanese');
+  calendar.setLenient(false);
+  calendar.setTime(Date.parse('1931-01-21'));
+  calendar.roll(MONTH, 6);
+  calendar.set(Calendar.DAY_OF_WEEK_IN_MONTH, 4);
+  expect(calendar.getTime()).toEqual(new Date('1931-07-22'));
+});
+
+test('a Buddhist year that is rolled past its era wraps to one that no Date holds', () => {
+  const calendar = Calendar.getInstance('UTC', 'th-TH');
+  calendar.setTime(0);
+  calendar.roll(Calendar.YEAR, -1970);
+  expect(() => calendar.getTime()).toThrow(expect.objectContaining({ code: 'INVALID_FIELD' }));
+});

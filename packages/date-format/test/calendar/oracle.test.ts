@@ -114,6 +114,14 @@ replay('calendar', run, [
       ) && agrees(got.slice?.(-FIELD_COUNT), recorded.expect.slice?.(-FIELD_COUNT)),
   },
   {
+    reason:
+      'After rolling the hour in an offset that was set by hand, the fields read as the instant; in Java they need not',
+    explains: (recorded, got) =>
+      happens(recorded, call(/^set$/, ZONE_OFFSET, DST_OFFSET)) &&
+      happens(recorded, call(/roll/, HOUR, HOUR_OF_DAY)) &&
+      Math.abs(instantOf(recorded.expect) - instantOf(got)) < 3_600_000,
+  },
+  {
     reason: 'Hours and the first week of the year roll as in later JDKs',
     explains: (recorded) =>
       happens(

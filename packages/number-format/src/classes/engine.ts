@@ -69,5 +69,6 @@ export function toJavaNumber(reading: Reading, integerOnly: boolean): number {
   }
   // A long has no -0. Java makes one of every integer-only result that it divided.
   if (integerOnly && isFinite(number)) return (multiplier === 1 ? value : Math.trunc(value)) + 0;
-  return Object.is(number, 0) ? value + 0 : value;
+  // Zero is a long, but a number that is too small for a double is not.
+  return Object.is(number, 0) && !/[1-9]/.test(reading.digits) ? value + 0 : value;
 }
