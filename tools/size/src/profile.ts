@@ -3,7 +3,7 @@ import { gzipped, type Measurement } from './measure.js';
 /** What each module is there for, by its path. The first match counts. */
 const PURPOSES: readonly (readonly [purpose: string, path: RegExp])[] = [
   ['tables of currencies', /currency\/.*generated/],
-  ['Currency', /currency\//],
+  ['Currency', /currency/],
   ['plural rules', /plural/],
   ['compact numbers', /compact/],
   ['number classes', /number-format.*classes\//],
