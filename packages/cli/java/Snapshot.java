@@ -233,7 +233,7 @@ final class Dates {
         "week", Json.object(
             "firstDayOfWeek", calendar.getFirstDayOfWeek(),
             "minimalDaysInFirstWeek", calendar.getMinimalDaysInFirstWeek()),
-        "patternChars", symbols.getLocalPatternChars(),
+        "patternChars", DateFormatSymbols.getInstance(locale).getLocalPatternChars(),
         "months", names(List.of(symbols.getShortMonths()).subList(0, 12), List.of(symbols.getMonths()).subList(0, 12)),
         "standaloneMonths", names(write("LLL", gregorian, months), write("LLLL", gregorian, months)),
         "weekdays", names(List.of(symbols.getShortWeekdays()).subList(1, 8), List.of(symbols.getWeekdays()).subList(1, 8)),

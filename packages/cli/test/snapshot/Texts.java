@@ -94,6 +94,7 @@ public final class Texts {
     }
     topics.add("localized pattern", ((DecimalFormat) NumberFormat.getCurrencyInstance(locale)).toLocalizedPattern());
     topics.add("localized pattern", DecimalFormatSymbols.getInstance(locale).getPatternSeparator());
+    topics.add("pattern letters", DateFormatSymbols.getInstance(locale).getLocalPatternChars());
     for (String zone : ZONES) {
       SimpleDateFormat format = new SimpleDateFormat("z zzzz", locale);
       format.setTimeZone(TimeZone.getTimeZone(zone));

@@ -1,5 +1,5 @@
 // Writes with our formats what Texts.java writes with a JVM's.
-import { Calendar, DateFormat, SimpleDateFormat, TimeZone } from '@x/date-format';
+import { Calendar, DateFormat, DateFormatSymbols, SimpleDateFormat, TimeZone } from '@x/date-format';
 import { DateTimeFormatter, FormatStyle } from '@x/date-format/date-time-formatter';
 import { Currency, DecimalFormat, DecimalFormatSymbols, NumberFormat } from '@x/number-format';
 
@@ -72,6 +72,7 @@ const TOPICS = {
     NumberFormat.getCurrencyInstance(locale).toLocalizedPattern(),
     DecimalFormatSymbols.getInstance(locale).getPatternSeparator(),
   ],
+  'pattern letters': (locale) => [DateFormatSymbols.getInstance(locale).getLocalPatternChars()],
   zones: (locale) =>
     ZONES.flatMap((zone) =>
       formatAll(inZone(new SimpleDateFormat('z zzzz', locale), zone), [SUMMER, SUMMER + 100 * DAY]),
