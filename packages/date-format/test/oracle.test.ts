@@ -76,6 +76,16 @@ const READING_DIFFERENCES: Difference[] = [
       pattern.includes('z') && /^(east|ast|brt|get)/i.test(text.slice(got as number)),
   },
   {
+    reason: 'After a blank that the pattern lacks, Java reads GMT and leaves its offset',
+    explains: ({ text, expect }, got) =>
+      /[ \t]GMT$/i.test(text.slice(0, expect[1])) && /^[+-]/.test(text.slice(expect[1])) && got[1] > expect[1],
+  },
+  {
+    reason: 'Weeks that are counted on past the Gregorian change are counted as they are read',
+    explains: ({ pattern, text, expect }, got) =>
+      pattern.includes('F') && text.includes('1582') && got[0] - expect[0] === 7 * 86_400_000 && got[1] === expect[1],
+  },
+  {
     reason: 'In the month cut by the Gregorian change or a Japanese era, weeks are set as they are read',
     explains: ({ pattern, locale }, got) =>
       /[WF]/.test(pattern) &&

@@ -1,5 +1,8 @@
-// pnpm generate:locale-tables: rewrites the CLDR tables of @x/locale.
+// pnpm generate:locale-tables: rewrites the CLDR tables of @x/locale and @x/date-format.
 import { writeFileSync } from 'node:fs';
 import { printTables } from './tables.js';
+import { printZoneTables } from './zone-tables.js';
 
-writeFileSync(new URL('../../../packages/locale/src/generated/cldr.ts', import.meta.url), printTables());
+const packages = new URL('../../../packages/', import.meta.url);
+writeFileSync(new URL('locale/src/generated/cldr.ts', packages), printTables());
+writeFileSync(new URL('date-format/src/zone-names/reference.generated.ts', packages), printZoneTables());

@@ -1,5 +1,7 @@
-import { cldrRelease, readSupplement, type Texts } from '../../locale-data/src/cldr.js';
+import { readSupplement, type Texts } from '../../locale-data/src/cldr.js';
 import { cldrLocales, parentLocales, ROOT } from '../../locale-data/src/locales.js';
+import { group } from './group.js';
+import { printModule } from './print.js';
 
 type Table<Value = string> = Readonly<Record<string, Value>>;
 type Aliases = Record<'languageAlias' | 'territoryAlias', Table<{ _reason: string; _replacement: string }>>;
@@ -10,12 +12,6 @@ function readAliases(): Aliases {
 
 export function listCldrLocales(): string[] {
   return [...cldrLocales().keys()].filter((tag) => tag !== ROOT).sort();
-}
-
-function group(pairs: Iterable<readonly [key: string, item: string]>): Map<string, string[]> {
-  const groups = new Map<string, string[]>();
-  for (const [key, item] of pairs) groups.set(key, [...(groups.get(key) ?? []), item]);
-  return groups;
 }
 
 /** `key item item,key item`, in lower case. */
@@ -104,11 +100,5 @@ export function computeTables(): Record<keyof typeof COMMENTS, string> {
 
 /** The text of packages/locale/src/generated/cldr.ts. */
 export function printTables(): string {
-  const tables: Table = computeTables();
-  const declarations = Object.entries(COMMENTS).map(([name, comment]) => {
-    const lines = tables[name]!.match(/.{1,110}/g)!.map((line) => `  '${line}'`);
-    return `\n/** ${comment} */\nexport const ${name}: string =\n${lines.join(' +\n')};\n`;
-  });
-  const credit = `// Written by \`pnpm generate:locale-tables\` from Unicode ${cldrRelease()}. © Unicode, Inc., Unicode License v3.\n`;
-  return credit + declarations.join('');
+  return printModule(computeTables(), COMMENTS);
 }

@@ -1,10 +1,13 @@
 import { availableTags } from '@x/locale/internal';
 import { expect, test } from 'vitest';
+import * as committedZones from '../../../packages/date-format/src/zone-names/reference.generated.js';
 import * as committed from '../../../packages/locale/src/generated/cldr.js';
 import { computeTables, listCldrLocales } from '../src/tables.js';
+import { computeZoneTables } from '../src/zone-tables.js';
 
 test('the committed tables are what CLDR gives', () => {
   expect({ ...committed }).toEqual(computeTables());
+  expect({ ...committedZones }).toEqual(computeZoneTables());
 });
 
 test('every CLDR locale without a variant that the host has data of its own for is available', () => {

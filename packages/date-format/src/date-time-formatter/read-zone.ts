@@ -1,7 +1,3 @@
-import type { Cursor } from '../read/cursor.js';
-import { FIRST_CHOICES, type NamedZone, readZoneName } from '../zone-names/find.js';
-import type { ZoneNameWidth } from '../zone-names/from-intl.js';
-import { zoneName } from '../zone-names/names.js';
 import { longId } from '../zone/ids.js';
 import { resolveZone, type Zone } from '../zone/zone.js';
 import type { OffsetElement } from './model.js';
@@ -80,56 +76,10 @@ function isShortId(id: string): boolean {
   return longId(id.toUpperCase()).includes('/') && !id.includes('/');
 }
 
-function knownZone(id: string): Zone | undefined {
+export function knownZone(id: string): Zone | undefined {
   try {
     return resolveZone(id);
   } catch {
     return undefined;
   }
-}
-
-/** A zone's name in the pattern's width and case, or its id: whichever is longer. */
-export function readZoneText(reading: Reading, tag: string, width: ZoneNameWidth, generic: boolean): boolean {
-  const { found } = reading;
-  // An offset needs no search through the names, which is slow.
-  if (/[+-]/.test(reading.text.charAt(reading.index))) return readZoneId(reading);
-  const specific = generic ? undefined : specificNameAt(reading, tag, width);
-  const afterId = { ...reading, found: { ...found } };
-  const isId = readZoneId(afterId);
-  // z writes the generic name too, for a value that has no time.
-  const named = specific ?? (generic || !isId ? genericNameAt(reading, tag, width) : undefined);
-  if (!named || (isId && afterId.index >= named[1])) return readZoneId(reading);
-  [{ zone: found.zone }, reading.index] = named;
-  found.daylight = named[0].kind === 'daylight';
-  return true;
-}
-
-function specificNameAt(
-  { text, index, preferred }: Reading,
-  tag: string,
-  width: ZoneNameWidth,
-): [NamedZone, end: number] | undefined {
-  const cursor: Cursor = { text, index, mode: 'exact' };
-  const named = readZoneName(cursor, tag, preferred);
-  const name = text.slice(index, cursor.index);
-  const kinds = ['standard', 'daylight'] as const;
-  return named && kinds.some((kind) => zoneName(tag, named.zone, width, kind) === name)
-    ? [named, cursor.index]
-    : undefined;
-}
-
-/** The first zone whose generic name stands as whole words at the reading's index. */
-function genericNameAt(
-  { text, index, preferred }: Reading,
-  tag: string,
-  width: ZoneNameWidth,
-): [NamedZone, end: number] | undefined {
-  for (const candidate of [...preferred, ...FIRST_CHOICES.split(' '), ...Intl.supportedValuesOf('timeZone')]) {
-    const zone = typeof candidate === 'string' ? resolveZone(candidate) : candidate;
-    const name = zoneName(tag, zone, width, 'generic');
-    if (name && text.startsWith(name, index) && !/\p{L}/u.test(text.charAt(index + name.length))) {
-      return [{ zone, kind: 'generic' }, index + name.length];
-    }
-  }
-  return undefined;
 }

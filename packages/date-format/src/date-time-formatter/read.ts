@@ -11,7 +11,8 @@ import {
   type Section,
   subjectOf,
 } from './model.js';
-import { readGmtOffset, readOffset, readZoneId, readZoneText } from './read-zone.js';
+import { readZoneText } from './read-zone-text.js';
+import { readGmtOffset, readOffset, readZoneId } from './read-zone.js';
 import { countDigits, findName, keep, type Reader, type Reading, skip } from './reading.js';
 import { instantLayout, ISO_OFFSET } from './standards.js';
 import { dateView } from './value.js';

@@ -1,6 +1,7 @@
 import type { LocaleData } from '@x/locale';
-import { type NamedZone, readZoneName } from '../zone-names/find.js';
+import { readZoneName } from '../zone-names/find.js';
 import { readZones } from '../zone-names/names.js';
+import type { NamedZone } from '../zone-names/search.js';
 import { resolveZone, type Zone } from '../zone/zone.js';
 import type { Cursor } from './cursor.js';
 import { readLocalizedGmt } from './localized-gmt.js';

@@ -6,18 +6,7 @@ import { resolveZone, type Zone } from '../zone/zone.js';
 import { distinctZoneIds } from './distinct.js';
 import type { ZoneNameKind } from './from-intl.js';
 import { readZones, zoneName } from './names.js';
-
-/** A zone that was read by its name. The kind is `generic` where the name is the same all year. */
-export interface NamedZone {
-  readonly zone: Zone;
-  readonly kind: ZoneNameKind;
-}
-
-/** The zones that Java tries first, which decides what `CST` and `IST` mean. */
-export const FIRST_CHOICES: string =
-  'America/Los_Angeles America/Denver America/Chicago America/New_York Pacific/Honolulu America/Anchorage ' +
-  'America/Halifax America/St_Johns Europe/Paris GMT Europe/Lisbon Asia/Jerusalem Asia/Tokyo Europe/Bucharest ' +
-  'Asia/Shanghai UTC Europe/London Australia/Sydney Australia/Adelaide America/Sao_Paulo';
+import { firstChoicesOf, type NamedZone, searchZones } from './search.js';
 
 /** The spellings of one zone's standard and daylight names. `nameOf` gives those that it has. */
 export function zoneSpellings(
@@ -36,7 +25,7 @@ export function zoneSpellings(
 /** For a tag and its data: the spellings of the first choices, and then of all zones, as far as they were needed. */
 const tablesOf = /* @__PURE__ */ memoize(() => new WeakMap<ZoneTexts, Spelling<NamedZone>[][]>(), 16);
 
-/** Reads a zone's name. Of zones that share it, the `preferred` ones win, in their order. */
+/** Reads a zone's name, in either width and any case. Of zones that share it, the `preferred` ones win, in their order. */
 export function readZoneName(
   cursor: Cursor,
   tag: string,
@@ -49,22 +38,11 @@ export function readZoneName(
   const tables = tablesOf(tag).get(zones) ?? [];
   tablesOf(tag).set(zones, tables);
   const spellAll = (ids: string[]): Spelling<NamedZone>[] => ids.flatMap((id) => spell(resolveZone(id)));
-
-  // Naming every zone is slow, so the search ends at the first list that has a name which ends with a word.
-  const start = cursor.index;
-  let best: NamedZone | undefined;
-  let end = start;
-  for (const spellings of [
+  const lists = [
     () => preferred.flatMap(spell),
-    () => (tables[0] ??= spellAll(FIRST_CHOICES.split(' '))),
+    () => (tables[0] ??= spellAll(firstChoicesOf(tag))),
     // A record may tell apart zones that the host does not.
     () => (tables[1] ??= spellAll(zones.nameOf ? Intl.supportedValuesOf('timeZone') : distinctZoneIds())),
-  ]) {
-    cursor.index = start;
-    const found = readName(cursor, spellings());
-    if (cursor.index > end) [best, end] = [found, cursor.index];
-    if (best && !/\p{L}/u.test(cursor.text.charAt(end))) break;
-  }
-  cursor.index = end;
-  return best;
+  ];
+  return searchZones(cursor, lists, readName);
 }

@@ -1,7 +1,10 @@
+import { TimeZone } from '@x/date-format';
 import { ParseError } from '@x/format';
 import { DateTimeFormatter } from '@x/date-format/date-time-formatter';
 import { isRefusal, replay } from '@x-tools/oracle';
 import { Temporal } from 'temporal-polyfill';
+
+const HOUR = 3_600_000;
 
 const formatterOf = ({ source, locale }) =>
   /^(BASIC|ISO|RFC)_/.test(source) ? DateTimeFormatter[source] : DateTimeFormatter.ofPattern(source, locale);
@@ -92,6 +95,20 @@ replay(
     {
       reason: 'Versions of the locale data differ in the kind of space',
       explains: ({ expect }, got) => `${got}`.replace(/\s/g, ' ') === `${expect}`.replace(/\s/g, ' '),
+    },
+  ],
+);
+
+replay(
+  'date-time-zone-name',
+  ({ locale, text }) => {
+    const parsed = DateTimeFormatter.ofPattern('uuuu-MM-dd HH:mm zzzz', locale).parse(text);
+    return [parsed.timeZone, parsed.toDate().getTime()];
+  },
+  [
+    {
+      reason: "A daylight name stands for a zone that has one, where Java takes the country's zone even if it has none",
+      explains: ({ expect }, got) => !TimeZone.getTimeZone(expect[0]).useDaylightTime() && expect[1] - got[1] === HOUR,
     },
   ],
 );
