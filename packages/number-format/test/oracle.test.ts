@@ -234,12 +234,21 @@ replay(
   ],
 );
 
-replay('currency', ({ key, locale }) => {
-  const currency = Currency.getInstance(key);
-  if (!currency) return null;
-  const facts = getters(currency, 'getCurrencyCode getNumericCode getNumericCodeAsString getDefaultFractionDigits');
-  return locale ? [...facts, currency.getSymbol(locale), currency.getDisplayName(locale)] : facts;
-});
+replay(
+  'currency',
+  ({ key, locale }) => {
+    const currency = Currency.getInstance(key);
+    if (!currency) return null;
+    const facts = getters(currency, 'getCurrencyCode getNumericCode getNumericCodeAsString getDefaultFractionDigits');
+    return locale ? [...facts, currency.getSymbol(locale), currency.getDisplayName(locale)] : facts;
+  },
+  [
+    {
+      reason: 'Bulgaria has had the euro since 2026, which older updates of the JDK do not know',
+      explains: ({ key, expect }, got) => key === 'en-BG' && expect[0] === 'BGN' && got[0] === 'EUR',
+    },
+  ],
+);
 
 function shape({ ranges, context, text, start }: Case) {
   const shaper =
