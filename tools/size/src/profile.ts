@@ -12,7 +12,7 @@ const PURPOSES: readonly (readonly [purpose: string, path: RegExp])[] = [
   ['number patterns', /number-format.*pattern\//],
   ['rounding and writing numbers', /number-format/],
   ['date classes', /date-format.*classes\//],
-  ['date parsing', /date-format.*(read\/|zone-names\/find)/],
+  ['date parsing', /date-format.*(read\/|zone-names\/(find|search))/],
   ['Julian, Buddhist and Japanese dates, and weeks', /calendar\/(days|eras|weeks)|data\/(week|calendar-rules)/],
   ['Calendar and TimeZone', /calendar\/|zone\/(time-zone|ids|wall-time)/],
   ['zone names', /zone-names\/|daylight/],
