@@ -6,7 +6,7 @@ import { localizedGmt, offsetText, readZones, zoneName } from '../zone-names/nam
 import { REFERENCE_ZONES } from '../zone-names/reference.generated.js';
 import { firstChoicesOf, type NamedZone, searchZones, type ZoneSpellings } from '../zone-names/search.js';
 import { resolveZone, type Zone } from '../zone/zone.js';
-import { knownZone, MAX_OFFSET, readZoneId } from './read-zone.js';
+import { keepZone, knownZone, MAX_OFFSET, zoneIdAt } from './read-zone.js';
 import type { Reading } from './reading.js';
 import { resolveZoneId } from './zone-id.js';
 
@@ -14,20 +14,21 @@ type Match = readonly [named: NamedZone, end: number];
 
 /** Reads `z` or `v`: a zone's name in the pattern's width and case, an offset, or an id, whichever is longest. */
 export function readZoneText(reading: Reading, tag: string, width: ZoneNameWidth, generic: boolean): boolean {
-  const afterId = { ...reading, found: { ...reading.found } };
-  const isId = readZoneId(afterId);
-  const id = reading.text.slice(reading.index, afterId.index);
+  const { text, index } = reading;
+  const byId = zoneIdAt(reading);
+  const idEnd = byId?.[1] ?? index;
+  const id = text.slice(index, idEnd);
   let match = localizedOffsetAt(reading, tag);
   // An offset needs no search through the names, which is slow.
-  if (!match && !/[+-]\d\d:/.test(id) && !/[+-]/.test(reading.text.charAt(reading.index))) {
+  if (!match && !/[+-]\d\d:/.test(id) && !/[+-]/.test(text.charAt(index))) {
     match = generic ? undefined : nameAt(reading, tag, width, ['standard', 'daylight']);
     // z writes the generic name too, for a value that has no time.
-    if (generic || !isId) match ??= nameAt(reading, tag, width, ['generic']);
+    if (generic || !byId) match ??= nameAt(reading, tag, width, ['generic']);
     match ??= gmtWordAt(reading, tag);
   }
   // CET is both a name and an id, and Java takes it for the name. UTC and GMT stay ids.
-  const idWins = isId && match && afterId.index + +/^(GMT|UT|[Z+-])/.test(id) > match[1];
-  if (!match || idWins) return readZoneId(reading);
+  const idWinsTie = /^(GMT|UT|[Z+-])/.test(id);
+  if (!match || idEnd > match[1] || (idEnd === match[1] && idWinsTie)) return keepZone(reading, byId);
   [{ zone: reading.found.zone }, reading.index] = match;
   reading.found.daylight = match[0].kind === 'daylight';
   return true;

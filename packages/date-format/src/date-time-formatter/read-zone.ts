@@ -43,13 +43,21 @@ export function readGmtOffset(reading: Reading, gmt: string, long: boolean): boo
 }
 
 export function readZoneId(reading: Reading): boolean {
-  const { text, index } = reading;
-  const found =
-    offsetZoneAt(text, index) ??
-    regionAt(text, index) ??
-    (text[index] === 'Z' && ([resolveZoneId('Z'), index + 1] as const));
+  return keepZone(reading, zoneIdAt(reading));
+}
+
+/** Keeps a zone that was found, if any, and moves on to its end. */
+export function keepZone(reading: Reading, found: [Zone, end: number] | undefined): boolean {
   if (found) [reading.found.zone, reading.index] = found;
   return !!found;
+}
+
+export function zoneIdAt({ text, index }: Reading): [Zone, end: number] | undefined {
+  return (
+    offsetZoneAt(text, index) ??
+    regionAt(text, index) ??
+    (text[index] === 'Z' ? [resolveZoneId('Z'), index + 1] : undefined)
+  );
 }
 
 function offsetZoneAt(text: string, index: number): [Zone, end: number] | undefined {

@@ -33,8 +33,7 @@ function expectAllRead(locale) {
 }
 
 const readBySimple = (text, locale) => new SimpleDateFormat('yyyy-MM-dd HH:mm z', locale).parse(text);
-const readByJavaTime = (text, locale, letters = 'z') =>
-  DateTimeFormatter.ofPattern(`uuuu-MM-dd HH:mm ${letters}`, locale).parse(text);
+const readByJavaTime = (text, locale) => DateTimeFormatter.ofPattern('uuuu-MM-dd HH:mm z', locale).parse(text);
 
 test.each(['West Africa Time', 'WEST AFRICA TIME'])('%s is not cut short at WEST', (name) => {
   const format = new SimpleDateFormat('z yyyy', 'en-US');
