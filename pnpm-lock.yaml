@@ -124,12 +124,20 @@ importers:
 
   packages/attributed-string:
     dependencies:
+      '@x/base':
+        specifier: workspace:*
+        version: link:../base
       '@x/char-iterator':
         specifier: workspace:*
         version: link:../char-iterator
 
+  packages/base: {}
+
   packages/break-iterator:
     dependencies:
+      '@x/base':
+        specifier: workspace:*
+        version: link:../base
       '@x/char-iterator':
         specifier: workspace:*
         version: link:../char-iterator
@@ -142,6 +150,9 @@ importers:
 
   packages/catalog:
     dependencies:
+      '@x/base':
+        specifier: workspace:*
+        version: link:../base
       '@x/format':
         specifier: workspace:*
         version: link:../format
@@ -162,10 +173,17 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
-  packages/char-iterator: {}
+  packages/char-iterator:
+    dependencies:
+      '@x/base':
+        specifier: workspace:*
+        version: link:../base
 
   packages/choice-format:
     dependencies:
+      '@x/base':
+        specifier: workspace:*
+        version: link:../base
       '@x/format':
         specifier: workspace:*
         version: link:../format
@@ -202,12 +220,18 @@ importers:
 
   packages/collator:
     dependencies:
+      '@x/base':
+        specifier: workspace:*
+        version: link:../base
       '@x/locale':
         specifier: workspace:*
         version: link:../locale
 
   packages/date-format:
     dependencies:
+      '@x/base':
+        specifier: workspace:*
+        version: link:../base
       '@x/format':
         specifier: workspace:*
         version: link:../format
@@ -220,9 +244,15 @@ importers:
       '@x/attributed-string':
         specifier: workspace:*
         version: link:../attributed-string
+      '@x/base':
+        specifier: workspace:*
+        version: link:../base
 
   packages/list-format:
     dependencies:
+      '@x/base':
+        specifier: workspace:*
+        version: link:../base
       '@x/format':
         specifier: workspace:*
         version: link:../format
@@ -230,12 +260,19 @@ importers:
         specifier: workspace:*
         version: link:../locale
 
-  packages/locale: {}
+  packages/locale:
+    dependencies:
+      '@x/base':
+        specifier: workspace:*
+        version: link:../base
 
   packages/locale-data: {}
 
   packages/measure-format:
     dependencies:
+      '@x/base':
+        specifier: workspace:*
+        version: link:../base
       '@x/format':
         specifier: workspace:*
         version: link:../format
@@ -254,6 +291,9 @@ importers:
       '@x/attributed-string':
         specifier: workspace:*
         version: link:../attributed-string
+      '@x/base':
+        specifier: workspace:*
+        version: link:../base
       '@x/choice-format':
         specifier: workspace:*
         version: link:../choice-format
@@ -275,6 +315,9 @@ importers:
 
   packages/number-format:
     dependencies:
+      '@x/base':
+        specifier: workspace:*
+        version: link:../base
       '@x/format':
         specifier: workspace:*
         version: link:../format
@@ -287,6 +330,9 @@ importers:
 
   packages/printf:
     dependencies:
+      '@x/base':
+        specifier: workspace:*
+        version: link:../base
       '@x/date-format':
         specifier: workspace:*
         version: link:../date-format
@@ -302,6 +348,9 @@ importers:
 
   packages/resource-bundle:
     dependencies:
+      '@x/base':
+        specifier: workspace:*
+        version: link:../base
       '@x/format':
         specifier: workspace:*
         version: link:../format
@@ -328,12 +377,18 @@ importers:
       '@types/luxon':
         specifier: ^3.7.6
         version: 3.7.6
+      '@types/sprintf-js':
+        specifier: ^1.1.4
+        version: 1.1.4
       '@x/attributed-string':
         specifier: workspace:*
         version: link:../../packages/attributed-string
       '@x/break-iterator':
         specifier: workspace:*
         version: link:../../packages/break-iterator
+      '@x/catalog':
+        specifier: workspace:*
+        version: link:../../packages/catalog
       '@x/choice-format':
         specifier: workspace:*
         version: link:../../packages/choice-format
@@ -349,6 +404,9 @@ importers:
       '@x/locale':
         specifier: workspace:*
         version: link:../../packages/locale
+      '@x/locale-data':
+        specifier: workspace:*
+        version: link:../../packages/locale-data
       '@x/measure-format':
         specifier: workspace:*
         version: link:../../packages/measure-format
@@ -376,9 +434,9 @@ importers:
       luxon:
         specifier: ^3.7.2
         version: 3.7.2
-      tinybench:
-        specifier: ^6.2.5
-        version: 6.2.5
+      sprintf-js:
+        specifier: ^1.1.3
+        version: 1.1.3
 
   tools/browser:
     dependencies:
@@ -1210,6 +1268,9 @@ packages:
 
   '@types/resolve@1.20.2':
     resolution: {integrity: sha512-60BCwRFOZCQhDncwQdxxeOEEkbc5dIMccYLwbxsS4TUNeVECQ/pBJ0j09mrHOl/JJvpRPGwO9SvE4nR2Nb/a4Q==}
+
+  '@types/sprintf-js@1.1.4':
+    resolution: {integrity: sha512-aWK1reDYWxcjgcIIPmQi3u+OQDuYa9b+lr6eIsGWrekJ9vr1NSjr4Eab8oQ1iKuH1ltFHpXGyerAv1a3FMKxzQ==}
 
   '@typescript-eslint/eslint-plugin@8.76.0':
     resolution: {integrity: sha512-zZlTnZBaPtAuFcbFsFjUU5DcAj47rn4YH6I1gmIt9KqWYwsSjVDM6Sw/HlahpynfX/a2tTu3ybRCqUeuLMWS2g==}
@@ -2238,6 +2299,9 @@ packages:
   sprintf-js@1.0.3:
     resolution: {integrity: sha512-D9cPgkvLlV3t3IzL0D0YLvGA9Ahk4PcvVwUbN0dSGr1aP0Nrt4AEnTUbuGvquEC0mA64Gqt1fzirlRs5ibXx8g==}
 
+  sprintf-js@1.1.3:
+    resolution: {integrity: sha512-Oo+0REFV59/rz3gfJNKQiBlwfHaSESl1pcGyABQsnnIfWOFt6JNj5gCog2U6MLZ//IGYD+nA8nI+mTShREReaA==}
+
   stackback@0.0.2:
     resolution: {integrity: sha512-1XMJE5fQo1jGH6Y/7ebnwPOBEkIEnT4QF32d5R1+VXdXveM0IBMJt8zfaxX1P3QhVwrYe+576+jkANtSS2mBbw==}
 
@@ -2298,10 +2362,6 @@ packages:
 
   tinybench@2.9.0:
     resolution: {integrity: sha512-0+DUvqWMValLmha6lr4kD8iAMK1HzV0/aKnCtWb9v9641TnP/MFb7Pc2bxoxQjTXAErryXVgUOfv2YqNllqGeg==}
-
-  tinybench@6.2.5:
-    resolution: {integrity: sha512-b/8GRMdnY4cqkfCLyaFpTGIv1qwfi3oT0mWaepwT++6Z/ZrYehNfZZ2JDKVLKGhNoEkS3IIB1ELtCT0XS5DtOA==}
-    engines: {node: '>=20.0.0'}
 
   tinyexec@1.5.1:
     resolution: {integrity: sha512-ncVVchJeBcLMSNzA59tp8kx2Z6KYoQxMexzwWxBAA5NctPBN2iJxAlfRAgIGAnnTCevY3MPO0MA2aPE070LYfw==}
@@ -3190,6 +3250,8 @@ snapshots:
       undici-types: 6.21.0
 
   '@types/resolve@1.20.2': {}
+
+  '@types/sprintf-js@1.1.4': {}
 
   '@typescript-eslint/eslint-plugin@8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0)(typescript@6.0.3))(eslint@10.17.0)(typescript@6.0.3)':
     dependencies:
@@ -4207,6 +4269,8 @@ snapshots:
 
   sprintf-js@1.0.3: {}
 
+  sprintf-js@1.1.3: {}
+
   stackback@0.0.2: {}
 
   std-env@4.3.0: {}
@@ -4260,8 +4324,6 @@ snapshots:
       any-promise: 1.3.0
 
   tinybench@2.9.0: {}
-
-  tinybench@6.2.5: {}
 
   tinyexec@1.5.1: {}
 

@@ -6,7 +6,7 @@ import { listEntries, listPackages, root } from './tools/build/src/workspace.js'
 const sources = [
   ...listPackages().flatMap(listEntries),
   { specifier: '@x-tools/browser', source: join(root, 'tools/browser/src/index.ts') },
-  { specifier: '@x-tools/oracle', source: join(root, 'tools/oracle/src/replay.ts') },
+  { specifier: '@x-tools/oracle', source: join(root, 'tools/oracle/src/index.ts') },
 ];
 
 const tests = (ending: string): string[] => [`{packages,tools,examples}/*/test/**/*${ending}`];
@@ -32,10 +32,12 @@ export default defineConfig({
       project({
         name: 'unit',
         include: tests('.test.ts'),
-        exclude: [...tests('.{browser,jdk}.test.ts'), ...tests('limits.test.ts')],
+        exclude: [...tests('.{browser,jdk,sweep,e2e}.test.ts'), ...tests('limits.test.ts')],
         typecheck: { enabled: true, include: tests('.test-d.ts'), tsconfig: 'tsconfig.type-tests.json' },
       }),
       project({ name: 'limits', include: tests('limits.test.ts'), execArgv: ['--max-old-space-size=512'] }),
+      project({ name: 'sweep', include: tests('.sweep.test.ts') }),
+      project({ name: 'e2e', include: tests('.e2e.test.ts'), fileParallelism: false }),
       project({ name: 'browser', include: tests('.browser.test.ts') }),
       project({ name: 'jdk', include: tests('.jdk.test.ts') }),
     ],

@@ -1,4 +1,4 @@
-import { checkType } from '@x/char-iterator/internal';
+import { checkType } from '@x/base';
 import type { Annotation } from './annotation.js';
 
 /**

@@ -1,4 +1,5 @@
-import { checkIndex, readText } from '@x/char-iterator/internal';
+import { checkIndex } from '@x/base';
+import { readText } from '@x/char-iterator/internal';
 import { Annotation } from './annotation.js';
 import { type Attribute, checkAttribute, checkIterable } from './attribute.js';
 import type { AttributedCharacterIterator, AttributeRun } from './attributed-character-iterator.js';

@@ -1,3 +1,2 @@
 // For the other @x packages, which pin this one's exact version. No promise covers these names.
-export { hashString } from '@x/char-iterator/internal';
 export { PlainIterator } from './plain-iterator.js';

@@ -1,4 +1,4 @@
-import { checkIndex, checkType, hashString } from '@x/char-iterator/internal';
+import { checkIndex, checkType, hashString } from '@x/base';
 import { Attribute, checkIterable } from './attribute.js';
 import type { AttributeRun } from './attributed-character-iterator.js';
 import { AttributedString } from './attributed-string.js';

@@ -1,5 +1,6 @@
+import { checkIndex } from '@x/base';
 import { type CharacterIterator, StringCharacterIterator } from '@x/char-iterator';
-import { checkIndex, readText } from '@x/char-iterator/internal';
+import { readText } from '@x/char-iterator/internal';
 import type { Locale, LocaleLike } from '@x/locale';
 import { availableLocales, resolveGeneralTag } from '@x/locale/internal';
 import { Boundaries, type BoundaryFinder } from './boundaries.js';

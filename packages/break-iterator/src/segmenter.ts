@@ -1,4 +1,5 @@
-import { hostTag, memoize } from '@x/locale/internal';
+import { memoize } from '@x/base';
+import { hostTag } from '@x/locale/internal';
 import type { BoundaryFinder } from './boundaries.js';
 
 type Granularity = 'grapheme' | 'word' | 'sentence';

@@ -1,4 +1,4 @@
-import { checkBoolean, checkOptions, checkString, outOfRange, wrongType } from '@x/format/internal';
+import { checkBoolean, checkOptions, checkString, outOfRange, wrongType } from '@x/base';
 import type { Locale, LocaleLike } from '@x/locale';
 import { toLocale } from '@x/locale/internal';
 import type { MessageSyntax } from '@x/message-format';

@@ -1,4 +1,4 @@
-import { checkIndex, checkType } from './arguments.js';
+import { checkIndex, checkType } from '@x/base';
 import type { CharacterIterator } from './character-iterator.js';
 
 /** A range of any iterator's text, by default all of it. A U+FFFF in the text does not end it. */

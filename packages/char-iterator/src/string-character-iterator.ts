@@ -1,4 +1,4 @@
-import { hashString } from './hash.js';
+import { hashString } from '@x/base';
 import { TextCursor } from './text-cursor.js';
 
 /** A `CharacterIterator` over a string, or over a range of one. */

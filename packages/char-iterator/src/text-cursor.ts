@@ -1,4 +1,4 @@
-import { checkIndex, checkType } from './arguments.js';
+import { checkIndex, checkType } from '@x/base';
 import { type CharacterIterator, DONE } from './character-iterator.js';
 
 /** The movement that every iterator over a string shares. */

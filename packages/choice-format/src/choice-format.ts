@@ -1,5 +1,6 @@
+import { checkBoolean, cloneAs, hashString, outOfRange, wrongType } from '@x/base';
 import { type FieldPosition, Format, type ParsePosition, parseWith } from '@x/format';
-import { checkBoolean, checkFieldPosition, cloneAs, hashString, outOfRange, wrongType } from '@x/format/internal';
+import { checkFieldPosition } from '@x/format/internal';
 import { adjacentDouble } from './adjacent-double.js';
 import { choicesFromArrays } from './from-arrays.js';
 import type { Range } from './pattern/model.js';

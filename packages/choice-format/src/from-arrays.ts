@@ -1,4 +1,4 @@
-import { checkBoolean, checkString, outOfRange, wrongType } from '@x/format/internal';
+import { checkBoolean, checkString, outOfRange, wrongType } from '@x/base';
 import { adjacentDouble } from './adjacent-double.js';
 import type { Range } from './pattern/model.js';
 

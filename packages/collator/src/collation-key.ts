@@ -1,4 +1,4 @@
-import { checkType, checkValue } from '@x/locale/internal';
+import { checkType, checkValue } from '@x/base';
 import type { Order } from './order.js';
 
 /**

@@ -1,13 +1,6 @@
+import { checkedString, checkType, checkValue, hashString } from '@x/base';
 import type { Locale, LocaleLike } from '@x/locale';
-import {
-  availableLocales,
-  checkString,
-  checkType,
-  checkValue,
-  hashString,
-  keywordOf,
-  resolveGeneralTag,
-} from '@x/locale/internal';
+import { availableLocales, keywordOf, resolveGeneralTag } from '@x/locale/internal';
 import { CollationKey } from './collation-key.js';
 import { createOrder, type Decomposition, type Order, type Strength } from './order.js';
 
@@ -64,7 +57,7 @@ export class Collator {
   /** Negative if `source` comes first, zero if they are equal, else positive. It is bound: `names.sort(collator.compare)`. */
   readonly compare = (source: string, target: string): number => {
     const { prepare, compare } = this.#order;
-    return compare(prepare(checkString('source', source)), prepare(checkString('target', target)));
+    return compare(prepare(checkedString('source', source)), prepare(checkedString('target', target)));
   };
 
   /** Whether the two strings compare as equal. */
@@ -81,7 +74,7 @@ export class Collator {
   /** As in Java, `null` gives `null`. */
   getCollationKey(source: string | null): CollationKey | null;
   getCollationKey(source: string | null): CollationKey | null {
-    return source === null ? null : new CollationKey(checkString('source', source), this.#order);
+    return source === null ? null : new CollationKey(checkedString('source', source), this.#order);
   }
 
   getStrength(): Strength {

@@ -1,4 +1,5 @@
-import { hostTag, memoize } from '@x/locale/internal';
+import { memoize } from '@x/base';
+import { hostTag } from '@x/locale/internal';
 
 /** How fine a difference counts: `Collator.PRIMARY`, `SECONDARY`, `TERTIARY` or `IDENTICAL`. */
 export type Strength = 0 | 1 | 2 | 3;

@@ -1,4 +1,4 @@
-import { outOfRange, wrongType } from '@x/format/internal';
+import { outOfRange, wrongType } from '@x/base';
 import { DAY_MS, monthStart, PROLEPTIC, splitTime, type WallTime } from './calendar/days.js';
 import type { CalendarRules } from './calendar/rules.js';
 import { MAX_MILLIS } from './zone/offsets.js';

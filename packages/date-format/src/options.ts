@@ -1,4 +1,4 @@
-import { checkOptions, outOfRange } from '@x/format/internal';
+import { checkOptions, outOfRange } from '@x/base';
 import type { LocaleOptions } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
 import type { CalendarRules } from './calendar/rules.js';

@@ -1,5 +1,5 @@
+import { checkString, excerpt, foundAt, isBidiMark } from '@x/base';
 import { ParseError } from '@x/format';
-import { checkString, excerpt, foundAt, isBidiMark } from '@x/format/internal';
 import { WEEK_YEAR, YEAR } from './calendar/fields.js';
 import { type DateValue, toMillis } from './moment.js';
 import { type DateFormatOptions, resolveOptions } from './options.js';

@@ -1,4 +1,4 @@
-import { digitShaper } from '@x/format/internal';
+import { digitShaper } from '@x/base';
 import type { LocaleData } from '@x/locale';
 import type { CalendarType } from './calendar/rules.js';
 import { calendarDataOf, digitsOf, readDates } from './data/read-dates.js';

@@ -1,4 +1,4 @@
-import { checkInteger, wrongType } from './arguments.js';
+import { checkInteger, wrongType } from '@x/base';
 import { FormatField } from './format-field.js';
 
 /** Asks `format` where one field lies in its result. */

@@ -1,5 +1,5 @@
+import { wrongType } from '@x/base';
 import { type AttributedCharacterIterator, AttributedString } from '@x/attributed-string';
-import { wrongType } from './arguments.js';
 import type { FieldPosition } from './field-position.js';
 import type { FormatField } from './format-field.js';
 import type { Span, SpannedText } from './spans.js';

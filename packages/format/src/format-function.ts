@@ -1,4 +1,4 @@
-import { wrongType } from './arguments.js';
+import { wrongType } from '@x/base';
 import { type Part, writeParts } from './parts.js';
 import { type Writer, writeString } from './sink.js';
 

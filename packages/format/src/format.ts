@@ -1,6 +1,6 @@
+import { cloneAs } from '@x/base';
 import type { AttributedCharacterIterator } from '@x/attributed-string';
 import { PlainIterator } from '@x/attributed-string/internal';
-import { cloneAs } from './clone.js';
 import type { FieldPosition } from './field-position.js';
 import { FormatField } from './format-field.js';
 import type { ParsePosition } from './parse-position.js';

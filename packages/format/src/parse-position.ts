@@ -1,6 +1,4 @@
-import { checkInteger, checkString, wrongType } from './arguments.js';
-import { foundAt } from './describe.js';
-import { ParseError } from './errors.js';
+import { checkInteger, checkString, foundAt, ParseError, wrongType } from '@x/base';
 
 /** Where parsing starts and, afterwards, where it stopped or failed. */
 export class ParsePosition {

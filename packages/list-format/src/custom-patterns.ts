@@ -1,5 +1,5 @@
+import { checkPattern, checkString, outOfRange, wrongType } from '@x/base';
 import { PatternError } from '@x/format';
-import { checkPattern, checkString, outOfRange, wrongType } from '@x/format/internal';
 import type { ListPatterns } from './data/lists-data.js';
 import { type ListTemplate, parseListPatterns } from './template.js';
 

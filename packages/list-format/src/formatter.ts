@@ -1,5 +1,6 @@
+import { checkOptions, wrongType } from '@x/base';
 import type { FormatFunction } from '@x/format';
-import { checkOptions, formatFunction, limited, writeField, wrongType } from '@x/format/internal';
+import { formatFunction, limited, writeField } from '@x/format/internal';
 import { toItems } from './items.js';
 import { type ListFormatterOptions, listTemplate } from './options.js';
 import { writeList } from './write.js';

@@ -1,4 +1,4 @@
-import { outOfRange, textOf } from '@x/format/internal';
+import { outOfRange, textOf } from '@x/base';
 import { hostTag } from '@x/locale/internal';
 
 /**

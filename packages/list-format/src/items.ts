@@ -1,4 +1,4 @@
-import { wrongType } from '@x/format/internal';
+import { wrongType } from '@x/base';
 
 /** An array, a Set or another iterable as an array. A string is iterable too, but is never meant as a list. */
 export function toItems(list: unknown): readonly unknown[] {

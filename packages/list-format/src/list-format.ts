@@ -1,3 +1,4 @@
+import { checkInteger, checkLimit, hashString, outOfRange } from '@x/base';
 import {
   type FieldPosition,
   Format,
@@ -9,13 +10,9 @@ import {
   type Writer,
 } from '@x/format';
 import {
-  checkInteger,
-  checkLimit,
   type FieldsOf,
-  hashString,
   limited,
   locateField,
-  outOfRange,
   toCharacterIterator,
   writeField,
   writeParts,

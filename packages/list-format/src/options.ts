@@ -1,4 +1,4 @@
-import { outOfRange } from '@x/format/internal';
+import { outOfRange } from '@x/base';
 import type { LocaleOptions } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
 import type { ListPatterns, ListStyle, ListType } from './data/lists-data.js';

@@ -1,4 +1,4 @@
-import { checkString } from './arguments.js';
+import { checkedString } from '@x/base';
 import { checkSubtag, IllformedLocaleError } from './illformed-locale-error.js';
 import { type Locale, withFields } from './locale.js';
 import type { LocaleLike } from './resolve-tag.js';
@@ -45,7 +45,7 @@ export class LocaleBuilder {
   /** Replaces all fields. Unlike `Locale.forLanguageTag`, it refuses an ill-formed tag. */
   setLanguageTag(languageTag: string | null): this {
     if (languageTag === null || languageTag === '') return this.clear();
-    const [fields, offset] = parseTag(checkString('languageTag', languageTag));
+    const [fields, offset] = parseTag(checkedString('languageTag', languageTag));
     if (offset >= 0) throw new IllformedLocaleError('languageTag', languageTag, offset);
     return this.#set(fields);
   }
@@ -125,7 +125,7 @@ function field(name: string, value: string | null, syntax: RegExp): string {
 
 function subtags(name: string, value: string | null, syntax: RegExp, separator: RegExp | string = /[-_]/): string[] {
   if (value === null || value === '') return [];
-  const all = checkString(name, value).split(separator);
+  const all = checkedString(name, value).split(separator);
   const count = countWellFormed(all, syntax);
   if (count < all.length) throw new IllformedLocaleError(name, value, offsetOf(all, count));
   return all;

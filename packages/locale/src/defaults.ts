@@ -1,4 +1,4 @@
-import { invalidateCaches } from './memoize.js';
+import { invalidateCaches } from '@x/base';
 import { type LocaleLike, resolveTag, setDefaultTag } from './resolve-tag.js';
 import type { LocaleFields } from './tag/fields.js';
 import { fieldsOf } from './tag/from-locale-like.js';

@@ -1,4 +1,4 @@
-import { memoize } from './memoize.js';
+import { memoize } from '@x/base';
 import { hostTag } from './resolve-tag.js';
 import { splitExtensions, splitKeywords } from './tag/extensions.js';
 import { isOldNynorsk, type LocaleFields, VARIANT } from './tag/fields.js';

@@ -1,4 +1,4 @@
-import { checkString, mustBe } from './arguments.js';
+import { checkedString, mustBe } from '@x/base';
 
 /** A language tag, or a field of one, that breaks the syntax of BCP 47. Java's `IllformedLocaleException`. */
 export class IllformedLocaleError extends RangeError {
@@ -19,6 +19,6 @@ export class IllformedLocaleError extends RangeError {
 
 /** One subtag, in lower case. */
 export function checkSubtag(name: string, value: string, syntax: RegExp): string {
-  if (!syntax.test(checkString(name, value))) throw new IllformedLocaleError(name, value, 0);
+  if (!syntax.test(checkedString(name, value))) throw new IllformedLocaleError(name, value, 0);
   return value.toLowerCase();
 }

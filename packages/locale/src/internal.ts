@@ -1,11 +1,8 @@
 // For the other @x packages, which pin this one's exact version. No promise covers these names.
-export { checkString, checkType, checkValue } from './arguments.js';
 export { availableLocales, availableTags } from './available.js';
 export { type DataReader, defineDomain } from './data/domain.js';
 export { languageTagOf, resolveGeneralTag } from './defaults.js';
-export { hashString } from './hash.js';
 export { displayTag, localeOrDefault, toLocale } from './locale.js';
-export { invalidateCaches, memoize } from './memoize.js';
 export { hostTag, keywordOf, regionOf, resolveTag } from './resolve-tag.js';
 export { type CategoryOf, compileConditions, type PluralRules } from './schema/plural-rules.js';
 export type { ZoneTexts } from './schema/zone-texts.js';

@@ -1,4 +1,4 @@
-import { checkConstant, checkList, checkString } from './arguments.js';
+import { checkConstant, checkList, checkedString } from '@x/base';
 import { availableLocales } from './available.js';
 import { LocaleBuilder } from './builder.js';
 import { Category, defaultFields, setDefaultFields } from './defaults.js';
@@ -128,8 +128,8 @@ function addStatics(): LocaleConstructor {
     LanguageRange,
     of,
     from: toLocale,
-    forLanguageTag: (tag) => withFields(completeFields(parseTag(checkString('languageTag', tag))[0])),
-    caseFoldLanguageTag: (tag) => foldCase(checkString('languageTag', tag)),
+    forLanguageTag: (tag) => withFields(completeFields(parseTag(checkedString('languageTag', tag))[0])),
+    caseFoldLanguageTag: (tag) => foldCase(checkedString('languageTag', tag)),
     getDefault,
     setDefault,
     getAvailableLocales: availableLocales,
@@ -168,5 +168,5 @@ function tagOf(locale: Locale): string {
 }
 
 function checkTag(tag: string): string {
-  return checkString('Each item of tags', tag);
+  return checkedString('Each item of tags', tag);
 }

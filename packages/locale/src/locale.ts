@@ -1,7 +1,6 @@
-import { checkString, checkValue } from './arguments.js';
+import { checkedString, checkValue, hashString } from '@x/base';
 import { defaultFields } from './defaults.js';
 import { displayCode, displayName, displayVariant } from './display-names.js';
-import { hashString } from './hash.js';
 import { checkSubtag } from './illformed-locale-error.js';
 import { countryCodes, languageCodes } from './iso-codes.js';
 import { type LocaleLike, resolveTag } from './resolve-tag.js';
@@ -26,9 +25,9 @@ export class Locale {
   constructor(language: string, country = '', variant = '') {
     const fields = normalizeFields({
       ...NO_FIELDS,
-      language: checkString('language', language),
-      country: checkString('country', country),
-      variant: checkString('variant', variant),
+      language: checkedString('language', language),
+      country: checkedString('country', country),
+      variant: checkedString('variant', variant),
     });
     this[FIELDS] = { ...fields, extensions: impliedExtension(fields) };
   }

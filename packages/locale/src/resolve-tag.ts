@@ -1,5 +1,4 @@
-import { typeError } from './errors.js';
-import { memoize } from './memoize.js';
+import { memoize, typeError } from '@x/base';
 
 /** A `Locale`, an `Intl.Locale`, a language tag (`'pt-BR'`) or Java's spelling (`'pt_BR'`). */
 export type LocaleLike = string | Intl.Locale | { toLanguageTag(): string };

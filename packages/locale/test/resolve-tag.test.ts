@@ -1,5 +1,6 @@
+import { invalidateCaches, memoize } from '@x/base';
 import { Locale } from '@x/locale';
-import { hostTag, invalidateCaches, keywordOf, memoize, regionOf, resolveTag } from '@x/locale/internal';
+import { hostTag, keywordOf, regionOf, resolveTag } from '@x/locale/internal';
 import { expect, test, vi } from 'vitest';
 
 test.each([

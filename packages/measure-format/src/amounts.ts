@@ -1,4 +1,4 @@
-import { digitValue } from '@x/format/internal';
+import { digitValue } from '@x/base';
 import type { Numeric, PluralCategory } from '@x/number-format';
 import { padDigits, type PluralSelector, roundDigits, toDigits, toPrimitive } from '@x/number-format/internal';
 import type { NumberPiece } from './pieces.js';

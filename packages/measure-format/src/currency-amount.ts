@@ -1,4 +1,4 @@
-import { wrongType } from '@x/format/internal';
+import { wrongType } from '@x/base';
 import { Currency, type Numeric } from '@x/number-format';
 import { Measure } from './measure.js';
 import { MeasureUnit } from './unit/unit.js';

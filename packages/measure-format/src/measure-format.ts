@@ -1,5 +1,5 @@
+import { hashString, outOfRange, wrongType } from '@x/base';
 import { type FieldPosition, Format, type FormatField, type ParsePosition, parseWith, type Part } from '@x/format';
-import { hashString, outOfRange, wrongType } from '@x/format/internal';
 import type { Locale, LocaleLike } from '@x/locale';
 import { localeOrDefault, resolveTag } from '@x/locale/internal';
 import { NumberFormat } from '@x/number-format';

@@ -1,4 +1,4 @@
-import { hashString, wrongType } from '@x/format/internal';
+import { hashString, wrongType } from '@x/base';
 import type { Numeric } from '@x/number-format';
 import { toDigits, toPrimitive } from '@x/number-format/internal';
 import type { MeasureUnit } from './unit/constants.js';

@@ -1,4 +1,4 @@
-import { memoize } from '@x/locale/internal';
+import { memoize } from '@x/base';
 import { Currency, type DecimalFormat, NumberFormat, type Numeric } from '@x/number-format';
 import {
   bindCurrencyName,

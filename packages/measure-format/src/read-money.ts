@@ -1,5 +1,5 @@
+import { memoize } from '@x/base';
 import { ParsePosition } from '@x/format';
-import { memoize } from '@x/locale/internal';
 import { Currency, currencyOfLocale } from '@x/number-format';
 import { CurrencyAmount } from './currency-amount.js';
 import { symbolFormat } from './money.js';

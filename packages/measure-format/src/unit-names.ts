@@ -1,5 +1,5 @@
+import { outOfRange } from '@x/base';
 import type { CodedError } from '@x/format';
-import { outOfRange } from '@x/format/internal';
 import { hostTag } from '@x/locale/internal';
 import type { PluralCategory } from '@x/number-format';
 import { bareName } from './bare-name.js';

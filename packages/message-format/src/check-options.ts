@@ -1,4 +1,4 @@
-import { checkBoolean, checkOptions, wrongType } from '@x/format/internal';
+import { checkBoolean, checkOptions, wrongType } from '@x/base';
 
 /** Checks the options that no format type looks at. A locale, a zone or data is checked where it is used. */
 export function checkMessageOptions(options: object = {}): void {

@@ -1,5 +1,5 @@
+import { wrongType } from '@x/base';
 import type { ParsePosition } from '@x/format';
-import { wrongType } from '@x/format/internal';
 import { Decimal } from 'decimal.js';
 import type { NumberFormat } from './classes/number-format.js';
 import type { NumberParser } from './parser.js';

@@ -15,5 +15,6 @@ export { bindCurrencyName, type Wrapping } from './icu/currency-name.js';
 export { shortestDigits } from './icu/shortest-digits.js';
 export { spaceCurrency } from './icu/space-currency.js';
 export { type PluralSelector, pluralSelector } from './plural/select.js';
+export { bindSkeleton } from './skeleton/bind.js';
 export { specOf } from './spec.js';
 export { bindWriter } from './write.js';

@@ -1,4 +1,4 @@
-import { outOfRange, wrongType } from '@x/format/internal';
+import { outOfRange, wrongType } from '@x/base';
 import type { LocaleOptions } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
 import type { NumberSpec } from './bind.js';

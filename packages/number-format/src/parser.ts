@@ -1,5 +1,5 @@
+import { checkString } from '@x/base';
 import { ParseError } from '@x/format';
-import { checkString } from '@x/format/internal';
 import { type NumberOptions, resolveOptions } from './options.js';
 import { type Reading, toDecimalString, toDouble, withoutMultiplier } from './read/reading.js';
 import { bindTypedReader } from './read/typed.js';

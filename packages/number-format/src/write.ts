@@ -1,5 +1,6 @@
+import { digitShaper } from '@x/base';
 import type { Writer } from '@x/format';
-import { digitShaper, writeField } from '@x/format/internal';
+import { writeField } from '@x/format/internal';
 import { bindSymbols, type Bound, type NumberSpec } from './bind.js';
 import type { ShownNumber } from './digits/show.js';
 

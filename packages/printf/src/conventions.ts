@@ -1,7 +1,6 @@
+import { digitShaper, memoize } from '@x/base';
 import type { Zone } from '@x/date-format/internal';
-import { digitShaper } from '@x/format/internal';
 import type { LocaleData } from '@x/locale';
-import { memoize } from '@x/locale/internal';
 import { readNumbers, symbolsOf } from '@x/number-format/internal';
 
 /** What printf takes from a locale. Signs, `e`, `NaN` and `Infinity` are the same in all of them. */

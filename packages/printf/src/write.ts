@@ -1,5 +1,5 @@
+import { append, checkString } from '@x/base';
 import { PatternError } from '@x/format';
-import { append, checkString } from '@x/format/internal';
 import type { Context } from './conventions.js';
 import { convertDateTime } from './convert/date-time.js';
 import { convertFloat } from './convert/float.js';

@@ -1,4 +1,4 @@
-import { checkString, outOfRange } from '@x/format/internal';
+import { checkString, outOfRange } from '@x/base';
 
 const LATIN_1_LABEL = /^(iso[-_]?8859[-_]1|latin-?1)$/i;
 

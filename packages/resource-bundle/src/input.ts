@@ -1,5 +1,5 @@
+import { checkOptions, checkString, wrongType } from '@x/base';
 import { LimitError } from '@x/format';
-import { checkOptions, checkString, wrongType } from '@x/format/internal';
 import { checkEncoding } from './encoding.js';
 
 /** The bytes of a file, or text that is decoded already. */

@@ -1,4 +1,4 @@
-import { checkOptions, outOfRange, wrongType } from '@x/format/internal';
+import { checkOptions, outOfRange, wrongType } from '@x/base';
 import { readFileSync, statSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';

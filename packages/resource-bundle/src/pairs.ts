@@ -1,4 +1,4 @@
-import { checkString, excerpt, wrongType } from '@x/format/internal';
+import { checkString, excerpt, wrongType } from '@x/base';
 
 /** Keys with their values: a `Map`, any other iterable of pairs, or a plain object. */
 export type PropertyPairs = Iterable<readonly [key: string, value: string]> | Readonly<Record<string, string>>;

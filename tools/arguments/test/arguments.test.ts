@@ -2,15 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { listCallables } from '../src/callables.js';
 import { type Kind, optional } from './kinds.js';
 import type { Row } from './row.js';
-import { bundleRows } from './rows/bundles.js';
-import { dateRows } from './rows/dates.js';
-import { formatRows } from './rows/formats.js';
-import { localeRows } from './rows/locale.js';
-import { messageRows } from './rows/messages.js';
-import { numberRows } from './rows/numbers.js';
-import { textRows } from './rows/text.js';
 
-const ROWS = [bundleRows, dateRows, formatRows, localeRows, messageRows, numberRows, textRows].flat();
+// Each file in rows/ exports arrays of rows, and nothing else.
+const ROWS: Row[] = Object.values(import.meta.glob('./rows/*.ts', { eager: true })).flatMap((file) =>
+  Object.values(file).flat(),
+);
 
 interface Slot {
   /** `pattern`, or `options.locale`. */

@@ -7,13 +7,14 @@ import { listFiles, listPackages, readManifest, root } from '../src/workspace.js
 
 /** A package may depend only on those in earlier layers. */
 const LAYERS = [
-  ['char-iterator', 'locale'],
+  ['base'],
+  ['char-iterator', 'locale', 'normalizer'],
   ['attributed-string', 'collator', 'break-iterator'],
-  ['format'],
+  ['format', 'bidi'],
   ['number-format', 'date-format', 'choice-format', 'list-format', 'resource-bundle'],
-  ['message-format', 'measure-format', 'printf'],
-  ['catalog', 'locale-data'],
-  ['cli'],
+  ['message-format', 'measure-format', 'printf', 'locale-data'],
+  ['catalog'],
+  ['cli', 'react'],
 ];
 const layerOf = (name) => LAYERS.findIndex((layer) => layer.includes(name));
 

@@ -15,6 +15,8 @@ function configure({ name, folder }: Package, subpath: string, types: string): E
     configObject: {
       projectFolder: folder,
       mainEntryPointFilePath: join(folder, types),
+      // Its errors and limits are public through @x/format, so their declarations belong in that report.
+      bundledPackages: name === 'format' ? ['@x/base'] : [],
       newlineKind: 'lf',
       compiler: { overrideTsconfig: { compilerOptions: { module: 'nodenext', target: 'es2023', strict: true } } },
       apiReport: {
@@ -31,7 +33,9 @@ function configure({ name, folder }: Package, subpath: string, types: string): E
 
 const configs = listPackages().flatMap((pack) =>
   Object.entries(pack.manifest.exports ?? {}).flatMap(([subpath, target]) =>
-    typeof target === 'string' || subpath === './internal' ? [] : [configure(pack, subpath, target.types)],
+    typeof target === 'string' || subpath === './internal' || pack.name === 'base'
+      ? []
+      : [configure(pack, subpath, target.types)],
   ),
 );
 const compilerState = CompilerState.create(configs[0]!, {

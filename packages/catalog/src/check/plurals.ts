@@ -1,4 +1,5 @@
-import { hostTag, memoize } from '@x/locale/internal';
+import { memoize } from '@x/base';
+import { hostTag } from '@x/locale/internal';
 import type { PluralNode, SelectNode } from '@x/message-format';
 import type { Fault } from '../finding.js';
 import { quote } from '../wording.js';

@@ -1,4 +1,4 @@
-import { checkString } from '@x/format/internal';
+import { checkString } from '@x/base';
 import { statSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileError } from '../errors.js';

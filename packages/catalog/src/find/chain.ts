@@ -1,4 +1,5 @@
-import { languageTagOf, memoize } from '@x/locale/internal';
+import { memoize } from '@x/base';
+import { languageTagOf } from '@x/locale/internal';
 import { listSuffixes } from '@x/resource-bundle/internal';
 import type { Member } from './families.js';
 

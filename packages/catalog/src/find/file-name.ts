@@ -1,4 +1,4 @@
-import { memoize } from '@x/locale/internal';
+import { memoize } from '@x/base';
 
 export const EXTENSION = '.properties';
 

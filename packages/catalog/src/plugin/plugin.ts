@@ -1,4 +1,4 @@
-import { wrongType } from '@x/format/internal';
+import { wrongType } from '@x/base';
 import { existsSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';

@@ -1,5 +1,5 @@
+import { excerpt } from '@x/base';
 import { LimitError } from '@x/format';
-import { excerpt } from '@x/format/internal';
 import { PropertiesError } from '@x/resource-bundle';
 import { checkSize, decode, type Decoded, type Entry, forEachEntry } from '@x/resource-bundle/internal';
 import { readFileSync, statSync } from 'node:fs';

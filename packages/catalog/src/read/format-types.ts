@@ -1,5 +1,5 @@
+import { memoize } from '@x/base';
 import { LimitError, PatternError } from '@x/format';
-import { memoize } from '@x/locale/internal';
 import {
   type ArgumentNode,
   compactType,

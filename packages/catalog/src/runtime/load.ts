@@ -1,4 +1,4 @@
-import { checkOptions } from '@x/format/internal';
+import { checkOptions } from '@x/base';
 import type { LocaleLike } from '@x/locale';
 import { languageTagOf } from '@x/locale/internal';
 import type { MessageOptions } from '@x/message-format';

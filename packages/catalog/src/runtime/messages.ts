@@ -1,4 +1,4 @@
-import { checkOptions, checkString, outOfRange } from '@x/format/internal';
+import { checkOptions, checkString, outOfRange } from '@x/base';
 import { resolveTag } from '@x/locale/internal';
 import type { CompiledMessage, MessageOptions, MessagePart, MessageTypes, StoredMessage } from '@x/message-format';
 import { MissingResourceError } from '@x/resource-bundle';

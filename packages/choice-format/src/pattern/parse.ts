@@ -1,5 +1,5 @@
+import { checkPattern, excerpt } from '@x/base';
 import { PatternError } from '@x/format';
-import { checkPattern, excerpt } from '@x/format/internal';
 import { adjacentDouble } from '../adjacent-double.js';
 import { readLimit } from './limit.js';
 import type { Choice } from './model.js';

@@ -1,4 +1,4 @@
-import { doubleText } from '@x/format/internal';
+import { doubleText } from '@x/base';
 import { adjacentDouble } from '../adjacent-double.js';
 import type { Range } from './model.js';
 

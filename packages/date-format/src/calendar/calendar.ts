@@ -1,13 +1,5 @@
 // Calendar.getInstance makes a GregorianCalendar, which extends Calendar, so the two share a module.
-import {
-  checkBoolean,
-  checkInteger,
-  checkString,
-  cloneAs,
-  hashString,
-  outOfRange,
-  wrongType,
-} from '@x/format/internal';
+import { checkBoolean, checkInteger, checkString, cloneAs, hashString, outOfRange, wrongType } from '@x/base';
 import type { LocaleLike } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
 import { calendarRulesOf } from '../data/calendar-rules.js';

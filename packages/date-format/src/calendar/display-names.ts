@@ -1,4 +1,4 @@
-import { checkInteger, outOfRange } from '@x/format/internal';
+import { checkInteger, outOfRange } from '@x/base';
 import { eraNamesOf, namesOf } from '../data/names.js';
 import { calendarDataOf } from '../data/read-dates.js';
 import { AM_PM, DAY_OF_WEEK, ERA, MONTH, YEAR } from './fields.js';

@@ -1,4 +1,4 @@
-import { outOfRange } from '@x/format/internal';
+import { outOfRange } from '@x/base';
 import type { TimeZone } from '../zone/time-zone.js';
 import { toMillis } from '../moment.js';
 import { DAY_MS, GREGORIAN_CHANGE, splitTime } from './days.js';

@@ -1,16 +1,7 @@
 // DateFormat's factories make a SimpleDateFormat, which extends DateFormat, so the two share a module.
+import { checkInteger, checkPattern, cloneAs, hashString, wrongType } from '@x/base';
 import { type FieldPosition, type Format, type ParsePosition, parseWith, type Part, PatternError } from '@x/format';
-import {
-  checkInteger,
-  checkPattern,
-  cloneAs,
-  hashString,
-  locateField,
-  resetField,
-  toCharacterIterator,
-  writeSpans,
-  wrongType,
-} from '@x/format/internal';
+import { locateField, resetField, toCharacterIterator, writeSpans } from '@x/format/internal';
 import type { Locale, LocaleLike } from '@x/locale';
 import { availableLocales, resolveTag, toLocale } from '@x/locale/internal';
 import { Calendar } from '../calendar/calendar.js';

@@ -1,7 +1,5 @@
-import { type FieldPosition, Format, MAX_DIGITS, type ParsePosition, type Part, parseWith } from '@x/format';
 import {
   checkBoolean,
-  checkFieldPosition,
   checkInteger,
   checkLimit,
   checkString,
@@ -10,7 +8,9 @@ import {
   hashString,
   outOfRange,
   wrongType,
-} from '@x/format/internal';
+} from '@x/base';
+import { type FieldPosition, Format, MAX_DIGITS, type ParsePosition, type Part, parseWith } from '@x/format';
+import { checkFieldPosition } from '@x/format/internal';
 import type { LocaleLike } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
 import { digitsOf } from '../data/read-dates.js';

@@ -1,5 +1,6 @@
+import { checkInteger } from '@x/base';
 import { FormatField } from '@x/format';
-import { checkInteger, type JavaField, type Span, type SpannedText } from '@x/format/internal';
+import { type JavaField, type Span, type SpannedText } from '@x/format/internal';
 import { DST_OFFSET } from '../calendar/fields.js';
 import { PATTERN_LETTERS } from '../pattern/model.js';
 

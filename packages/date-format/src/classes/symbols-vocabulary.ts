@@ -1,4 +1,4 @@
-import { outOfRange } from '@x/format/internal';
+import { outOfRange } from '@x/base';
 import type { ReadingVocabulary } from '../read/field.js';
 import { readName } from '../read/names.js';
 import { zoneSpellings } from '../zone-names/find.js';

@@ -1,4 +1,4 @@
-import { checkString, cloneAs, hashString, outOfRange, wrongType } from '@x/format/internal';
+import { checkString, cloneAs, hashString, outOfRange, wrongType } from '@x/base';
 import type { Locale, LocaleLike } from '@x/locale';
 import { availableLocales, resolveTag } from '@x/locale/internal';
 import type { DatesData } from '../data/dates.js';

@@ -1,4 +1,4 @@
-import { memoize } from '@x/locale/internal';
+import { memoize } from '@x/base';
 import type { CalendarType } from '../calendar/rules.js';
 import type { DayPeriod } from './dates.js';
 import type { NameWidth } from './from-intl.js';

@@ -1,5 +1,6 @@
+import { memoize } from '@x/base';
 import type { LocaleData } from '@x/locale';
-import { type DataReader, defineDomain, keywordOf, memoize } from '@x/locale/internal';
+import { type DataReader, defineDomain, keywordOf } from '@x/locale/internal';
 import type { CalendarType } from '../calendar/rules.js';
 import { type CalendarData, type DatesData } from './dates.js';
 import { datesFromIntl } from './from-intl.js';

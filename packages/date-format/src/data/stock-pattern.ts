@@ -1,4 +1,4 @@
-import { outOfRange } from '@x/format/internal';
+import { outOfRange } from '@x/base';
 import type { DateStyle, StockPatterns } from './dates.js';
 
 /** The pattern of a date style, a time style or both. With neither, it is that of both short styles, as in Java. */

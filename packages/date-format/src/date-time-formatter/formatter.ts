@@ -1,5 +1,6 @@
+import { wrongType } from '@x/base';
 import type { Format, ParsePosition, Part } from '@x/format';
-import { writeParts, writeString, wrongType } from '@x/format/internal';
+import { writeParts, writeString } from '@x/format/internal';
 import type { Locale, LocaleLike } from '@x/locale';
 import { localeOrDefault, resolveTag, toLocale } from '@x/locale/internal';
 import type { DateValue } from '../moment.js';

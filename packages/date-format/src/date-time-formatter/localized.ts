@@ -1,5 +1,5 @@
+import { checkPattern, checkString } from '@x/base';
 import { PatternError } from '@x/format';
-import { checkPattern, checkString } from '@x/format/internal';
 import type { DateStyle } from '../data/dates.js';
 import { javaTimePattern } from '../data/java-time-pattern.js';
 import { skeletonToPattern } from '../skeleton/to-pattern.js';

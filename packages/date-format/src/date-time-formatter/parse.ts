@@ -1,5 +1,5 @@
+import { checkInteger, checkString, foundAt, wrongType } from '@x/base';
 import { ParseError, ParsePosition } from '@x/format';
-import { checkInteger, checkString, foundAt, wrongType } from '@x/format/internal';
 import type { Zone } from '../zone/zone.js';
 import type { ParsedDateTime } from './parsed.js';
 import { Unresolvable } from './pool.js';

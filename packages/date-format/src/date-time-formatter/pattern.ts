@@ -1,5 +1,5 @@
+import { checkPattern } from '@x/base';
 import { LimitError, MAX_NESTING, PatternError } from '@x/format';
-import { checkPattern } from '@x/format/internal';
 import { leafOf } from './letters.js';
 import type { Element, Section } from './model.js';
 

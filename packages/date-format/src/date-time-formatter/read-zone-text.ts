@@ -1,4 +1,5 @@
-import { memoize, regionOf } from '@x/locale/internal';
+import { memoize } from '@x/base';
+import { regionOf } from '@x/locale/internal';
 import type { Cursor } from '../read/cursor.js';
 import { readLocalizedGmt } from '../read/localized-gmt.js';
 import type { ZoneNameKind, ZoneNameWidth } from '../zone-names/from-intl.js';

@@ -1,4 +1,4 @@
-import { excerpt } from '@x/format/internal';
+import { excerpt } from '@x/base';
 import { floorMod, monthStart } from '../calendar/days.js';
 import { EPOCH_JULIAN_DAY, fieldReader } from './fields.js';
 import { digits } from './letters.js';

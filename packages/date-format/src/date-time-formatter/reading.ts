@@ -1,4 +1,4 @@
-import { matchLoosely } from '@x/format/internal';
+import { matchLoosely } from '@x/base';
 import type { DayPeriod } from '../data/dates.js';
 import type { Zone } from '../zone/zone.js';
 import type { Field } from './model.js';

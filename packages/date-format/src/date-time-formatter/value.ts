@@ -1,4 +1,4 @@
-import { outOfRange } from '@x/format/internal';
+import { outOfRange } from '@x/base';
 import { DAY_MS, floorMod, monthStart, PROLEPTIC, splitDay, splitTime, type WallTime } from '../calendar/days.js';
 import { type PlainFields, toMillis } from '../moment.js';
 import type { Zone } from '../zone/zone.js';

@@ -1,5 +1,6 @@
+import { outOfRange } from '@x/base';
 import type { CodedError, Sink } from '@x/format';
-import { outOfRange, writeField, writeString } from '@x/format/internal';
+import { writeField, writeString } from '@x/format/internal';
 import type { CalendarRules } from '../calendar/rules.js';
 import { isCustomZone, zoneText } from '../zone-names/names.js';
 import { isDaylight } from '../zone/daylight.js';

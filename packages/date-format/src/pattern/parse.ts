@@ -1,5 +1,5 @@
+import { checkPattern } from '@x/base';
 import { PatternError } from '@x/format';
-import { checkPattern } from '@x/format/internal';
 import { type DatePattern, PATTERN_LETTERS, type PatternField } from './model.js';
 
 /** A run of one letter, one or two apostrophes, or other text. */

@@ -1,4 +1,4 @@
-import { digitValue, isBidiMark, looseUnit } from '@x/format/internal';
+import { digitValue, isBidiMark, looseUnit } from '@x/base';
 import type { Cursor } from './cursor.js';
 
 /**

@@ -1,4 +1,4 @@
-import { matchLoosely } from '@x/format/internal';
+import { matchLoosely } from '@x/base';
 import type { Cursor } from './cursor.js';
 import { skipBlanks } from './integer.js';
 import { foldCase, readName } from './names.js';

@@ -1,4 +1,4 @@
-import { matchLoosely } from '@x/format/internal';
+import { matchLoosely } from '@x/base';
 import type { LocaleData } from '@x/locale';
 import { readZones } from '../zone-names/names.js';
 import type { Cursor } from './cursor.js';

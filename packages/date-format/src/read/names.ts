@@ -1,4 +1,4 @@
-import { matchLoosely } from '@x/format/internal';
+import { matchLoosely } from '@x/base';
 import type { Cursor, ReadMode } from './cursor.js';
 
 /** A way to write a value, with its case folded. */

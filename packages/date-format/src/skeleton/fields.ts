@@ -1,5 +1,5 @@
+import { checkPattern } from '@x/base';
 import { PatternError } from '@x/format';
-import { checkPattern } from '@x/format/internal';
 
 /** The letters that show one field, a group for each field, from the era down to the zone. */
 const GROUPS = 'G yYu Qq ML w W Eec d D F abB hHKk m s S zvZOXxV';

@@ -1,6 +1,5 @@
-import { outOfRange } from '@x/format/internal';
+import { memoize, outOfRange } from '@x/base';
 import type { LocaleData } from '@x/locale';
-import { memoize } from '@x/locale/internal';
 import { readDates } from '../data/read-dates.js';
 import { mapRuns, parseSkeleton, type SkeletonFields } from './fields.js';
 import { skeletonFromIntl } from './from-intl.js';

@@ -1,5 +1,6 @@
+import { memoize } from '@x/base';
 import type { LocaleData } from '@x/locale';
-import { memoize, type ZoneTexts } from '@x/locale/internal';
+import { type ZoneTexts } from '@x/locale/internal';
 import type { Cursor } from '../read/cursor.js';
 import { foldCase, readName, type Spelling } from '../read/names.js';
 import { resolveZone, type Zone } from '../zone/zone.js';

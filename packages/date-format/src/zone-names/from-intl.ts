@@ -1,4 +1,5 @@
-import { memoize, type ZoneTexts } from '@x/locale/internal';
+import { memoize } from '@x/base';
+import { type ZoneTexts } from '@x/locale/internal';
 import { probeParts } from '../data/probe.js';
 import type { ZoneNames, ZoneNameSet } from '../data/zones.js';
 import { isDaylight } from '../zone/daylight.js';

@@ -1,4 +1,4 @@
-import { digitShaper } from '@x/format/internal';
+import { digitShaper } from '@x/base';
 import type { LocaleData } from '@x/locale';
 import { type DataReader, defineDomain, type ZoneTexts } from '@x/locale/internal';
 import { digitsOf } from '../data/read-dates.js';

@@ -1,4 +1,4 @@
-import { memoize } from '@x/locale/internal';
+import { memoize } from '@x/base';
 import { HOUR_MS } from '../calendar/days.js';
 import { clampMillis } from './offsets.js';
 import { UTIL_HISTORY_START, type Zone, zoneFormat } from './zone.js';

@@ -1,6 +1,6 @@
-import { checkBoolean, checkInteger, checkString, hashString, wrongType } from '@x/format/internal';
+import { checkBoolean, checkInteger, checkString, hashString, invalidateCaches, wrongType } from '@x/base';
 import type { LocaleLike } from '@x/locale';
-import { invalidateCaches, resolveTag } from '@x/locale/internal';
+import { resolveTag } from '@x/locale/internal';
 import { DAY_MS, GREGORIAN_CHANGE } from '../calendar/days.js';
 import { dayOf } from '../calendar/resolve-day.js';
 import { type DateValue, toMillis } from '../moment.js';

@@ -1,5 +1,4 @@
-import { outOfRange, wrongType } from '@x/format/internal';
-import { memoize } from '@x/locale/internal';
+import { memoize, outOfRange, wrongType } from '@x/base';
 import { cachedOffsets, offsetIn } from './offsets.js';
 
 /** A `TimeZone`, an IANA id (`'Europe/Berlin'`) or an offset (`'GMT+05:45'`, `'+05:45'`). */

@@ -1,5 +1,4 @@
-import { typeError } from '../errors.js';
-import { memoize } from '../memoize.js';
+import { memoize, typeError } from '@x/base';
 import type { LocaleData } from './locale-data.js';
 
 // Set by registerLocaleData, so that the code that finds, merges and checks records reaches only those who use it.

@@ -1,5 +1,4 @@
-import { rangeError, typeError } from '../errors.js';
-import { memoize } from '../memoize.js';
+import { memoize, rangeError, typeError } from '@x/base';
 import { hostTag, resolveTag } from '../resolve-tag.js';
 import { openData } from '../schema/open.js';
 import { checkShape, type Shape } from '../schema/shape.js';

@@ -1,4 +1,4 @@
-import { invalidateCaches } from '../memoize.js';
+import { invalidateCaches } from '@x/base';
 import { getRegistered, setRegistered } from './domain.js';
 import { LocaleData } from './locale-data.js';
 import type { LocaleRecord } from './record.js';

@@ -1,5 +1,4 @@
-import { checkList, checkString, checkType, checkValue } from '../arguments.js';
-import { hashString } from '../hash.js';
+import { checkList, checkedString, checkType, checkValue, hashString } from '@x/base';
 import { toLower } from '../tag/fields.js';
 import { equivalentsOf, replacePrefix } from './equivalents.js';
 
@@ -18,7 +17,7 @@ export class LanguageRange {
 
   /** A `weight` of 0 means "not this". */
   constructor(range: string, weight = 1) {
-    this.range = toLower(checkString('range', range));
+    this.range = toLower(checkedString('range', range));
     this.weight = weight;
     const isWellFormed = this.range
       .split('-')
@@ -33,7 +32,7 @@ export class LanguageRange {
    * spellings (`iw` by `he`), and then `map` is applied as by {@link mapEquivalents}.
    */
   static parse(ranges: string, map?: RangeEquivalents): LanguageRange[] {
-    const header = toLower(checkString('ranges', ranges))
+    const header = toLower(checkedString('ranges', ranges))
       .replaceAll(' ', '')
       .replace(/^accept-language:/, '');
     const items = header.split(',');
@@ -57,8 +56,8 @@ export class LanguageRange {
     checkType(map === null || map instanceof Map, 'map', 'a Map', map);
     const table = new Map<string, string[]>();
     for (const [key, values] of (map ?? []) as RangeEquivalents) {
-      const ranges = checkList('a value of map', values).map((value) => checkString('a range of map', value));
-      table.set(toLower(checkString('a key of map', key)), ranges);
+      const ranges = checkList('a value of map', values).map((value) => checkedString('a range of map', value));
+      table.set(toLower(checkedString('a key of map', key)), ranges);
     }
     return checkRanges(priorityList).flatMap(
       (item) => replacePrefix(item.range, table)?.map((range) => new LanguageRange(range, item.weight)) ?? item,

@@ -1,4 +1,4 @@
-import { checkConstant, checkValue } from '../arguments.js';
+import { checkConstant, checkValue } from '@x/base';
 import { toLower } from '../tag/fields.js';
 import { hasPrefix } from './equivalents.js';
 import { checkRanges, type LanguageRange } from './language-range.js';

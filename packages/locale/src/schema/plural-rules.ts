@@ -1,4 +1,4 @@
-import { checkValue } from '../arguments.js';
+import { checkValue } from '@x/base';
 
 /** Picks a plural category from the ASCII digits on either side of the point. `integer` may be a safe integer. */
 export type CategoryOf = (integer: string | number, fraction: string) => string;

@@ -1,4 +1,4 @@
-import { typeError } from '../errors.js';
+import { typeError } from '@x/base';
 
 /**
  * A sample of what a domain's data looks like, a few bytes where a validator would be many. A primitive stands for

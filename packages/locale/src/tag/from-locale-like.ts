@@ -1,4 +1,4 @@
-import { checkType } from '../arguments.js';
+import { checkType } from '@x/base';
 import type { LocaleLike } from '../resolve-tag.js';
 import type { LocaleFields } from './fields.js';
 import { parseLocale } from './parse.js';

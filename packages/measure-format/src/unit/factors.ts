@@ -1,4 +1,4 @@
-import { outOfRange } from '@x/format/internal';
+import { outOfRange } from '@x/base';
 import { PREFIX_KEYS } from './prefixes.js';
 import { sizesOf } from './sizes.js';
 import { namedUnits } from './table.js';

@@ -1,4 +1,4 @@
-import { checkInteger, checkString, hashString, outOfRange, wrongType } from '@x/format/internal';
+import { checkInteger, checkString, hashString, outOfRange, wrongType } from '@x/base';
 import { Complexity } from './complexity.js';
 import {
   type Factor,

@@ -1,4 +1,4 @@
-import { textOf, wrongType } from '@x/format/internal';
+import { textOf, wrongType } from '@x/base';
 import type { ArgumentFormat, TypeContext } from '../types/message-type.js';
 import { isNumeric } from '../types/numeric.js';
 

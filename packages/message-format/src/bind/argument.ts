@@ -1,5 +1,5 @@
+import { excerpt, placeFaults } from '@x/base';
 import { PatternError } from '@x/format';
-import { excerpt, placeFaults } from '@x/format/internal';
 import type { ArgumentNode } from '../tree/model.js';
 import type { ArgumentFormat, TypeContext } from '../types/message-type.js';
 import { anyValueFormat } from './any-value.js';

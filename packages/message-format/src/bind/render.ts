@@ -1,5 +1,5 @@
+import { append } from '@x/base';
 import type { Sink } from '@x/format';
-import { append } from '@x/format/internal';
 import type { ArgumentName } from '../tree/model.js';
 
 /**

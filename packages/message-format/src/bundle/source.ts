@@ -1,4 +1,4 @@
-import { checkString, wrongType } from '@x/format/internal';
+import { checkString, wrongType } from '@x/base';
 import type { LocaleLike } from '@x/locale';
 import type { MessageOptions } from '../types/message-type.js';
 

@@ -1,6 +1,6 @@
+import { append } from '@x/base';
 import { type Attribute, type AttributedCharacterIterator, AttributedString } from '@x/attributed-string';
 import type { Sink } from '@x/format';
-import { append } from '@x/format/internal';
 import { MessageField } from './field.js';
 
 /** Collects a message as attributed text: its arguments, and the attributes that their formats give. */

@@ -1,8 +1,7 @@
+import { append, memoize } from '@x/base';
 import { ChoiceFormat } from '@x/choice-format';
 import { DateFormat } from '@x/date-format';
-import { append } from '@x/format/internal';
 import { ListFormat } from '@x/list-format';
-import { memoize } from '@x/locale/internal';
 import { NumberFormat } from '@x/number-format';
 import { anyValueFormat } from '../bind/any-value.js';
 import { bindArgument } from '../bind/argument.js';

@@ -1,6 +1,6 @@
+import { wrongType } from '@x/base';
 import { DateFormat } from '@x/date-format';
 import { Format } from '@x/format';
-import { wrongType } from '@x/format/internal';
 import { NumberFormat } from '@x/number-format';
 import { replayParts } from '../bind/parts.js';
 import { checkNesting } from '../tree/limits.js';

@@ -1,14 +1,7 @@
+import { checkString, cloneAs, hashString, wrongType } from '@x/base';
 import type { AttributedCharacterIterator } from '@x/attributed-string';
 import { type FieldPosition, Format, type ParsePosition, parseWith } from '@x/format';
-import {
-  checkFieldPosition,
-  checkString,
-  cloneAs,
-  hashString,
-  locateField,
-  writeSpans,
-  wrongType,
-} from '@x/format/internal';
+import { checkFieldPosition, locateField, writeSpans } from '@x/format/internal';
 import type { Locale, LocaleLike } from '@x/locale';
 import { localeOrDefault, resolveTag, toLocale } from '@x/locale/internal';
 import { type MessagePart, writeMessageParts } from '../bind/parts.js';

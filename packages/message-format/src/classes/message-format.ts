@@ -1,6 +1,7 @@
+import { checkInteger, cloneAs, hashString, wrongType } from '@x/base';
 import type { AttributedCharacterIterator } from '@x/attributed-string';
 import { type FieldPosition, Format, type ParsePosition, parseWith } from '@x/format';
-import { checkFieldPosition, checkInteger, cloneAs, hashString, wrongType } from '@x/format/internal';
+import { checkFieldPosition } from '@x/format/internal';
 import type { Locale, LocaleLike } from '@x/locale';
 import { localeOrDefault, toLocale } from '@x/locale/internal';
 import { type MessagePart, writeMessageParts } from '../bind/parts.js';

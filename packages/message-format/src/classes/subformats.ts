@@ -1,7 +1,7 @@
+import { excerpt } from '@x/base';
 import { ChoiceFormat } from '@x/choice-format';
 import { DateFormat, SimpleDateFormat } from '@x/date-format';
 import { type Format, PatternError } from '@x/format';
-import { excerpt } from '@x/format/internal';
 import { ListFormat } from '@x/list-format';
 import type { Locale } from '@x/locale';
 import { DecimalFormat, DecimalFormatSymbols, NumberFormat } from '@x/number-format';

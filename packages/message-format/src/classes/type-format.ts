@@ -1,5 +1,6 @@
+import { excerpt, hashString, wrongType } from '@x/base';
 import { Format, type Part, type ParsePosition, parseWith } from '@x/format';
-import { excerpt, hashString, writeParts, wrongType } from '@x/format/internal';
+import { writeParts } from '@x/format/internal';
 import type { ArgumentFormat } from '../types/message-type.js';
 
 /** What `getFormats` gives for a type that the caller passed. It remembers how the pattern named it. */

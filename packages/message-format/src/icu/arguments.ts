@@ -1,4 +1,4 @@
-import { wrongType } from '@x/format/internal';
+import { wrongType } from '@x/base';
 import type { ArgumentName } from '../tree/model.js';
 
 /** Arguments come by name, in an object or a `Map`; or, where all are numbered, in an array. */

@@ -1,5 +1,5 @@
+import { textOf } from '@x/base';
 import { PatternError } from '@x/format';
-import { textOf } from '@x/format/internal';
 import { bindArgument, bindType, type Scope } from '../bind/argument.js';
 import { choiceStep } from '../bind/choice.js';
 import { placeholder, type Render, sequence } from '../bind/render.js';

@@ -1,5 +1,5 @@
+import { checkPattern, foundAt } from '@x/base';
 import { PatternError } from '@x/format';
-import { checkPattern, foundAt } from '@x/format/internal';
 import { checkMessageOptions } from '../check-options.js';
 import { checkArgumentIndex, checkNesting } from '../tree/limits.js';
 import type { Branch, ChoiceBranch, MessageNode, MessageTree } from '../tree/model.js';

@@ -1,4 +1,5 @@
-import { append, textOf, writeField, wrongType } from '@x/format/internal';
+import { append, textOf, wrongType } from '@x/base';
+import { writeField } from '@x/format/internal';
 import { writeMessageParts } from '../bind/parts.js';
 import { emit, type Render } from '../bind/render.js';
 import { readNamed } from './arguments.js';

@@ -1,4 +1,4 @@
-import { skeletonType } from '../skeleton/type.js';
+import { skeletonType } from '../types/skeleton.js';
 import { dateType, timeType } from '../types/date.js';
 import { listType } from '../types/list.js';
 import type { MessageTypes } from '../types/message-type.js';

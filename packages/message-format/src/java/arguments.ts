@@ -1,4 +1,4 @@
-import { wrongType } from '@x/format/internal';
+import { wrongType } from '@x/base';
 import type { ArgumentName } from '../tree/model.js';
 
 /** As in Java, `null` is no arguments. */

@@ -1,5 +1,5 @@
+import { placeFaults } from '@x/base';
 import { adjacentDouble, type Choice, parseChoices } from '@x/choice-format/internal';
-import { placeFaults } from '@x/format/internal';
 import { checkNesting } from '../tree/limits.js';
 import type { ArgumentNode, ChoiceBranch, ChoiceNode, MessageNode, MessageTree } from '../tree/model.js';
 import { emptyChoice } from './empty-choice.js';

@@ -1,4 +1,4 @@
-import { wrongType } from '@x/format/internal';
+import { wrongType } from '@x/base';
 import { checkTree } from '../tree/check-tree.js';
 import type { ChoiceBranch, MessageNode, MessageTree } from '../tree/model.js';
 import { printArgument, printLimit, printNodes, quoteText } from '../tree/print.js';

@@ -1,5 +1,5 @@
+import { checkPattern, digitValue, excerpt } from '@x/base';
 import { PatternError } from '@x/format';
-import { checkPattern, digitValue, excerpt } from '@x/format/internal';
 import { keywordOf } from '../tree/keyword.js';
 import { checkArgumentIndex } from '../tree/limits.js';
 import type { ArgumentNode, TextNode } from '../tree/model.js';

@@ -1,4 +1,4 @@
-import { outOfRange, wrongType } from '@x/format/internal';
+import { outOfRange, wrongType } from '@x/base';
 import { checkNesting } from '../tree/limits.js';
 import type { Branch, MessageNode, MessageSyntax } from '../tree/model.js';
 import type { StoredMessage } from './model.js';

@@ -1,4 +1,4 @@
-import { wrongType } from '@x/format/internal';
+import { wrongType } from '@x/base';
 import type { MessageTree } from './model.js';
 
 export function checkTree(tree: unknown): asserts tree is MessageTree {

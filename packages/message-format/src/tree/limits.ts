@@ -1,5 +1,5 @@
+import { checkLimit } from '@x/base';
 import { MAX_ARGUMENT_INDEX, MAX_NESTING } from '@x/format';
-import { checkLimit } from '@x/format/internal';
 
 /** `depth` is 0 for the whole message and 1 for a branch of it. */
 export function checkNesting(depth: number): void {

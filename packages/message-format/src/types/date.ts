@@ -1,6 +1,6 @@
+import { placeFaults } from '@x/base';
 import { createDateFormatter, type DateFormatOptions, type DateValue } from '@x/date-format';
 import { skeletonToPattern, toSimplePattern } from '@x/date-format/internal';
-import { placeFaults } from '@x/format/internal';
 import { resolveTag } from '@x/locale/internal';
 import { checked } from './checked.js';
 import { checkDate, dateStyleOf } from './date-argument.js';

@@ -1,4 +1,5 @@
-import { memoize, resolveTag } from '@x/locale/internal';
+import { memoize } from '@x/base';
+import { resolveTag } from '@x/locale/internal';
 import { bindFastFormatter, type FastFormatter } from '@x/number-format/internal';
 import { requireType } from '../bind/any-value.js';
 import { checked } from './checked.js';

@@ -1,5 +1,5 @@
+import { excerpt, wrongType } from '@x/base';
 import { PatternError, type Sink } from '@x/format';
-import { excerpt, wrongType } from '@x/format/internal';
 import type { ListType } from '@x/list-format';
 import { keywordOf } from '../tree/keyword.js';
 import type { ArgumentName } from '../tree/model.js';

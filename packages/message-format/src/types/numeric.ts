@@ -1,4 +1,4 @@
-import { wrongType } from '@x/format/internal';
+import { wrongType } from '@x/base';
 import type { DecimalLike } from '@x/number-format';
 import type { ArgumentName } from '../tree/model.js';
 

@@ -1,5 +1,5 @@
+import { excerpt } from '@x/base';
 import { PatternError } from '@x/format';
-import { excerpt } from '@x/format/internal';
 import type { TypeContext } from './message-type.js';
 
 /** `compact` and `skeleton` are keys in `options.types`, but they serve styles of `number`: no pattern may name them. */

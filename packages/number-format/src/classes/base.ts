@@ -1,5 +1,5 @@
+import { checkBoolean, checkInteger, cloneAs, hashString } from '@x/base';
 import { Format } from '@x/format';
-import { checkBoolean, checkInteger, cloneAs, hashString } from '@x/format/internal';
 import { printAffix } from '../pattern/print.js';
 import { Engine } from './engine.js';
 import { NumberFormatField } from './field.js';

@@ -1,4 +1,4 @@
-import { checkPattern, checkString, outOfRange, wrongType } from '@x/format/internal';
+import { checkPattern, checkString, outOfRange, wrongType } from '@x/base';
 import { compileConditions } from '@x/locale/internal';
 import { parseScales, textsOfJava } from '../compact/scales.js';
 import type { PluralConditions } from '../data/plurals.js';

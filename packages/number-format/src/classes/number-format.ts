@@ -1,7 +1,8 @@
 // NumberFormat's factories make its subclasses, and ES modules cannot load such a cycle from every side. So the family
 // shares this file, and holds only the API: the state is in base.ts and settings.ts, and the work in engine.ts.
+import { checkBoolean, checkInteger, checkString, outOfRange } from '@x/base';
 import type { FieldPosition, Format, ParsePosition, Part } from '@x/format';
-import { checkBoolean, checkInteger, checkString, outOfRange, toCharacterIterator } from '@x/format/internal';
+import { toCharacterIterator } from '@x/format/internal';
 import type { Locale, LocaleLike } from '@x/locale';
 import { availableLocales, resolveTag, toLocale } from '@x/locale/internal';
 import { bindSymbols, partsText } from '../bind.js';

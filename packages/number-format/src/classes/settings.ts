@@ -1,4 +1,5 @@
-import { keywordOf, memoize } from '@x/locale/internal';
+import { memoize } from '@x/base';
+import { keywordOf } from '@x/locale/internal';
 import { resolveCompactOptions } from '../compact/formatter.js';
 import type { ScaleTexts } from '../compact/scales.js';
 import type { CompactSpec } from '../compact/write.js';

@@ -1,4 +1,4 @@
-import { memoize } from '@x/locale/internal';
+import { memoize } from '@x/base';
 import type { Symbols } from '../bind.js';
 import { currencySymbolOf } from '../currency/lookup.js';
 import { currencyOfLocale } from '../currency/of-locale.js';

@@ -1,4 +1,4 @@
-import { checkString, cloneAs, digitsFrom, hashString, outOfRange, wrongType } from '@x/format/internal';
+import { checkString, cloneAs, digitsFrom, hashString, outOfRange, wrongType } from '@x/base';
 import type { Locale, LocaleLike } from '@x/locale';
 import { availableLocales, resolveTag, toLocale } from '@x/locale/internal';
 import { checkCurrency, type Currency, currencyFor } from '../currency/currency.js';

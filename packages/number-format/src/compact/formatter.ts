@@ -1,4 +1,5 @@
-import { checkInteger, checkOptions, formatFunction, outOfRange } from '@x/format/internal';
+import { checkInteger, checkOptions, outOfRange } from '@x/base';
+import { formatFunction } from '@x/format/internal';
 import type { LocaleOptions } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
 import { readCompact } from '../data/compact-from-intl.js';

@@ -1,4 +1,4 @@
-import { matchLoosely } from '@x/format/internal';
+import { matchLoosely } from '@x/base';
 import { bindSymbols, partsText } from '../bind.js';
 import { bindMagnitudeReader, type Magnitude, type ReadRules } from '../read/read.js';
 import type { Reader, Reading } from '../read/reading.js';

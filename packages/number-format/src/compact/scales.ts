@@ -1,5 +1,5 @@
+import { checkPattern, checkString, outOfRange } from '@x/base';
 import { PatternError } from '@x/format';
-import { checkPattern, checkString, outOfRange } from '@x/format/internal';
 import type { CompactPatterns } from '../data/compact.js';
 import type { Affixes } from '../pattern/model.js';
 import { parsePattern } from '../pattern/parse.js';

@@ -1,4 +1,4 @@
-import { hashString, outOfRange, wrongType } from '@x/format/internal';
+import { hashString, outOfRange, wrongType } from '@x/base';
 import type { LocaleLike } from '@x/locale';
 import { displayTag, resolveTag } from '@x/locale/internal';
 import { readNumberDetails } from '../data/number-details.js';

@@ -1,6 +1,5 @@
+import { checkInteger, checkString, invalidateCaches, outOfRange, wrongType } from '@x/base';
 import { ParseError } from '@x/format';
-import { checkInteger, checkString, outOfRange, wrongType } from '@x/format/internal';
-import { invalidateCaches } from '@x/locale/internal';
 import { defaultDigitsOf, factOverrides, numericCodeOf } from './iso.js';
 import { regionOverrides } from './of-locale.js';
 

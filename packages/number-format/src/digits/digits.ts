@@ -1,5 +1,5 @@
+import { checkLimit, outOfRange, wrongType } from '@x/base';
 import { MAX_DIGITS } from '@x/format';
-import { checkLimit, outOfRange, wrongType } from '@x/format/internal';
 
 /** A decimal.js `Decimal`, or any number object whose `toExponential()` gives all its digits. */
 export interface DecimalLike {

@@ -1,4 +1,4 @@
-import { outOfRange } from '@x/format/internal';
+import { outOfRange } from '@x/base';
 import { type Digits, scaleDigits, toDigits } from './digits.js';
 import type { RoundingMode } from './rounding-mode.js';
 

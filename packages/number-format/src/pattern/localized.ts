@@ -1,4 +1,4 @@
-import { checkPattern, placeFaults } from '@x/format/internal';
+import { checkPattern, placeFaults } from '@x/base';
 import type { NumberLayout } from './model.js';
 import { parsePattern } from './parse.js';
 import type { Spelling } from './print.js';

@@ -1,5 +1,5 @@
+import { checkPattern } from '@x/base';
 import { PatternError } from '@x/format';
-import { checkPattern } from '@x/format/internal';
 import type { NumberLayout } from './model.js';
 
 /** A digit symbol with its exponent, quoted text, plain text, or a symbol. */

@@ -1,5 +1,5 @@
+import { checkLimit } from '@x/base';
 import { MAX_PATTERN_LENGTH } from '@x/format';
-import { checkLimit } from '@x/format/internal';
 import { type Affix, type NumberLayout, quote, unquote } from './model.js';
 
 /** The characters that a pattern is spelled with, keyed by their standard spelling. */

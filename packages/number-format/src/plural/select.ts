@@ -1,5 +1,6 @@
+import { memoize } from '@x/base';
 import type { LocaleData } from '@x/locale';
-import { type CategoryOf, type DataReader, defineDomain, hostTag, memoize, type PluralRules } from '@x/locale/internal';
+import { type CategoryOf, type DataReader, defineDomain, hostTag, type PluralRules } from '@x/locale/internal';
 import type { PluralCategory } from '../data/plurals.js';
 import type { ShownNumber } from '../digits/show.js';
 

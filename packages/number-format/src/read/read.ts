@@ -1,4 +1,4 @@
-import { matchLoosely } from '@x/format/internal';
+import { matchLoosely } from '@x/base';
 import { bindSymbols, type NumberSpec, partsText } from '../bind.js';
 import { findBadGroup, withoutTrailingSpaces } from './grouping.js';
 import type { Reader, Reading } from './reading.js';

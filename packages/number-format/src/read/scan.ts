@@ -1,4 +1,4 @@
-import { digitValue, isBidiMark, looseUnit, matchLoosely } from '@x/format/internal';
+import { digitValue, isBidiMark, looseUnit, matchLoosely } from '@x/base';
 import { bindSymbols, type NumberSpec } from '../bind.js';
 
 /** The index after `expected` when it stands at `index`; otherwise -1. */

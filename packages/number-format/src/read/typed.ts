@@ -1,5 +1,5 @@
+import { excerpt, foundAt, matchLoosely } from '@x/base';
 import { ParseError, type Part } from '@x/format';
-import { excerpt, foundAt, matchLoosely } from '@x/format/internal';
 import { bindSymbols, type NumberSpec } from '../bind.js';
 import { findBadGroup, withoutTrailingSpaces } from './grouping.js';
 import type { Reading } from './reading.js';

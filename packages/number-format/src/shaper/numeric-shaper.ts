@@ -1,4 +1,4 @@
-import { checkInteger, checkString, hashString, outOfRange, wrongType } from '@x/format/internal';
+import { checkInteger, checkString, hashString, outOfRange, wrongType } from '@x/base';
 import { isStrong } from './direction.js';
 import { RANGES, type ShaperRange } from './ranges.js';
 

@@ -1,4 +1,4 @@
-import { doubleText } from '@x/format/internal';
+import { doubleText } from '@x/base';
 import { type Digits, padDigits, roundDigits, toDigits, toPrimitive } from '@x/number-format/internal';
 import type { Conventions } from '../conventions.js';
 import type { Specifier } from '../pattern/model.js';

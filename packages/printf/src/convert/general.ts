@@ -1,4 +1,4 @@
-import { doubleText, outOfRange, textOf } from '@x/format/internal';
+import { doubleText, outOfRange, textOf } from '@x/base';
 import { type Context, conventionsOf } from '../conventions.js';
 import type { Specifier } from '../pattern/model.js';
 import { dateToString } from './date-time.js';

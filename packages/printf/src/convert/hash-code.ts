@@ -1,4 +1,4 @@
-import { hashString } from '@x/format/internal';
+import { hashString } from '@x/base';
 import { doubleBits } from './hex-float.js';
 import { bitsOf } from './integer.js';
 

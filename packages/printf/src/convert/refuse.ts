@@ -1,4 +1,4 @@
-import { wrongType } from '@x/format/internal';
+import { wrongType } from '@x/base';
 import type { Specifier } from '../pattern/model.js';
 
 /** Names a specifier's argument in an error: "Argument 2 (for %d at offset 5)". */

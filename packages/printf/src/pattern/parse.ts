@@ -1,5 +1,5 @@
+import { checkLimit, checkPattern, excerpt } from '@x/base';
 import { MAX_DIGITS, PatternError } from '@x/format';
-import { checkLimit, checkPattern, excerpt } from '@x/format/internal';
 import { findRefusal } from './check.js';
 import type { PrintfPattern, Specifier } from './model.js';
 

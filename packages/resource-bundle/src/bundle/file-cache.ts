@@ -1,4 +1,4 @@
-import { memoize } from '@x/locale/internal';
+import { memoize } from '@x/base';
 import { type AsyncBundleLoader, type BundleSource, type Entries, loadEntries, readEntries } from './source.js';
 
 interface Slot {

@@ -1,4 +1,4 @@
-import { checkOptions, checkString, outOfRange, wrongType } from '@x/format/internal';
+import { checkOptions, checkString, outOfRange, wrongType } from '@x/base';
 import type { Locale, LocaleLike } from '@x/locale';
 import { toLocale } from '@x/locale/internal';
 import { bundleName, listCandidates, suffixOf } from './candidates.js';

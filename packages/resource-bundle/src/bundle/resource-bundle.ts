@@ -1,6 +1,6 @@
-import { checkOptions, checkString, wrongType } from '@x/format/internal';
+import { checkOptions, checkString, memoize, wrongType } from '@x/base';
 import type { Locale, LocaleLike } from '@x/locale';
-import { localeOrDefault, memoize, toLocale } from '@x/locale/internal';
+import { localeOrDefault, toLocale } from '@x/locale/internal';
 import { MissingResourceError } from '../errors.js';
 import { bundleName, suffixOf } from './candidates.js';
 import { FileCache } from './file-cache.js';

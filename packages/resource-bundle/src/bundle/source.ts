@@ -1,4 +1,4 @@
-import { wrongType } from '@x/format/internal';
+import { wrongType } from '@x/base';
 import { isPropertiesInput, type PropertiesInput } from '../input.js';
 import { type PropertyPairs, toMap } from '../pairs.js';
 import { parseProperties } from '../properties/parse.js';

@@ -1,4 +1,4 @@
-import { excerpt } from '@x/format/internal';
+import { excerpt } from '@x/base';
 import { TextBuilder } from '../text-builder.js';
 import { forEachLogicalLine, type LogicalLine, offsetInFile } from './lines.js';
 

@@ -1,4 +1,4 @@
-import { checkBoolean, checkOptions, checkString } from '@x/format/internal';
+import { checkBoolean, checkOptions, checkString } from '@x/base';
 import { type PropertyPairs, toMap } from '../pairs.js';
 import { TextBuilder } from '../text-builder.js';
 

@@ -1,4 +1,4 @@
-import { excerpt } from '@x/format/internal';
+import { excerpt } from '@x/base';
 import { PropertiesError } from '../errors.js';
 import { replaceEach, TextBuilder } from '../text-builder.js';
 

@@ -1,4 +1,4 @@
-import { checkOptions, checkString, outOfRange } from '@x/format/internal';
+import { checkOptions, checkString, outOfRange } from '@x/base';
 import { type PropertyPairs, toMap } from '../pairs.js';
 import { TextBuilder } from '../text-builder.js';
 import { DOCTYPE } from './doctype.js';

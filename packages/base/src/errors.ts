@@ -3,6 +3,14 @@ import { excerpt } from './describe.js';
 /** An error of any class whose `code` stays the same from release to release. The message may change. */
 export type CodedError<Base extends Error = Error> = Base & { readonly code: string };
 
+export function typeError(message: string, code = 'WRONG_TYPE'): CodedError<TypeError> {
+  return Object.assign(new TypeError(message), { code });
+}
+
+export function rangeError(message: string, code: string): CodedError<RangeError> {
+  return Object.assign(new RangeError(message), { code });
+}
+
 /** A pattern that breaks its grammar. */
 export class PatternError extends Error {
   override name = 'PatternError';

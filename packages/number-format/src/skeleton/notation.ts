@@ -1,13 +1,10 @@
+import { digitShaper } from '@x/base';
 import type { Part } from '@x/format';
-import { digitShaper } from '@x/format/internal';
 import type { LocaleData } from '@x/locale';
-import {
-  bindSymbols,
-  type NumberSpec,
-  resolveCompactOptions,
-  type ShownNumber,
-  type Wrapping,
-} from '@x/number-format/internal';
+import { bindSymbols, type NumberSpec } from '../bind.js';
+import { resolveCompactOptions } from '../compact/formatter.js';
+import type { ShownNumber } from '../digits/show.js';
+import type { Wrapping } from '../icu/currency-name.js';
 import type { Skeleton } from './model.js';
 import type { Scaled } from './round.js';
 

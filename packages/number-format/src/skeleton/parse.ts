@@ -1,6 +1,6 @@
+import { excerpt } from '@x/base';
 import { PatternError } from '@x/format';
-import { excerpt } from '@x/format/internal';
-import type { RoundingMode } from '@x/number-format';
+import type { RoundingMode } from '../digits/rounding-mode.js';
 import type { Precision, SignDisplay, Skeleton } from './model.js';
 
 const DEFAULTS: Skeleton = {

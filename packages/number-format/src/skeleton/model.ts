@@ -1,4 +1,4 @@
-import type { RoundingMode } from '@x/number-format';
+import type { RoundingMode } from '../digits/rounding-mode.js';
 
 /** How many digits are kept. A `most` may be infinite. */
 export type Precision =

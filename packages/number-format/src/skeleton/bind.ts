@@ -1,38 +1,36 @@
-import { PatternError, type Writer } from '@x/format';
-import { writeString } from '@x/format/internal';
-import type { LocaleData } from '@x/locale';
+import { type Part, PatternError, type Sink, type Writer } from '@x/format';
+import { writeField } from '@x/format/internal';
+import type { LocaleData, LocaleLike } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
-import {
-  bindCurrencyName,
-  bindWriter,
-  fractionDigitsOf,
-  type NumberSpec,
-  readNumberDetails,
-  showNumber,
-  type ShownNumber,
-  toDigits,
-  toPrimitive,
-} from '@x/number-format/internal';
-import { replayParts } from '../bind/parts.js';
-import type { MessageType } from '../types/message-type.js';
-import { checkNumeric, type NumberArgument } from '../types/numeric.js';
-import { refuseAsType } from '../types/style-type.js';
+import type { NumberSpec } from '../bind.js';
+import { fractionDigitsOf } from '../currency/lookup.js';
+import { readNumberDetails } from '../data/number-details.js';
+import { toDigits, toPrimitive } from '../digits/digits.js';
+import { showNumber, type ShownNumber } from '../digits/show.js';
+import { bindCurrencyName } from '../icu/currency-name.js';
+import { bindWriter } from '../write.js';
 import { bindSigns, unitSpec } from './affixes.js';
 import type { Skeleton } from './model.js';
 import { bindNotation } from './notation.js';
 import { parseSkeleton } from './parse.js';
 import { multiply, pad, type Rounding, roundScaled, type Scaled } from './round.js';
 
-/** Passed as `skeleton` beside `numberType`, it adds ICU's number skeletons: `{n, number, ::currency/EUR .00}`. */
-export const skeletonType: MessageType<NumberArgument> = (context) => {
-  const { name, style, data } = context;
-  refuseAsType(context);
+type Numeric = Parameters<typeof toPrimitive>[0];
+
+export interface BoundSkeleton {
+  readonly write: Writer<Numeric>;
+  /** The digits that plural rules see. */
+  readonly show: (value: Numeric) => ShownNumber;
+}
+
+/** Binds one of ICU's number skeletons, such as `currency/EUR .00`. */
+export function bindSkeleton(style: string, locale: LocaleLike | undefined, data?: LocaleData): BoundSkeleton {
   const skeleton = parseSkeleton(style);
   if (skeleton.unitWidth === 'full-name' && skeleton.unit.startsWith('per')) {
     const reason = 'Expected a currency with unit-width-full-name; for other units use @x/measure-format';
     throw new PatternError('UNSUPPORTED_STYLE', reason, style, style.indexOf('unit-width'));
   }
-  const tag = withNumberingSystem(resolveTag(context.locale), skeleton.numberingSystem);
+  const tag = withNumberingSystem(resolveTag(locale), skeleton.numberingSystem);
   const spec = unitSpec(skeleton, tag, data);
   const rounding = roundingOf(skeleton, tag, data);
   const notation = bindNotation(skeleton, spec, tag, data);
@@ -47,8 +45,8 @@ export const skeletonType: MessageType<NumberArgument> = (context) => {
   const scale = toDigits(skeleton.scale);
 
   /** NaN and the infinities are not scaled. */
-  const measure = (argument: NumberArgument, exponentOf = notation.exponentOf): [ShownNumber, Scaled?] => {
-    const value = toPrimitive(checkNumeric(name, argument));
+  const measure = (argument: Numeric, exponentOf = notation.exponentOf): [ShownNumber, Scaled?] => {
+    const value = toPrimitive(argument);
     if (typeof value === 'number' && !Number.isFinite(value)) return [showNumber(value, spec.layout)];
     const scaled = roundScaled(multiply(toDigits(value), scale), rounding, skeleton, exponentOf);
     return [pad(scaled.digits, rounding, skeleton), scaled];
@@ -57,7 +55,7 @@ export const skeletonType: MessageType<NumberArgument> = (context) => {
   const unscaled = (shown: ShownNumber, scaled?: Scaled): ShownNumber =>
     scaled?.exponent ? pad({ ...scaled.digits, point: scaled.magnitude + 1 }, { kind: 'compact' }, skeleton) : shown;
 
-  const write: Writer<NumberArgument> = (value, sink) => {
+  const write: Writer<Numeric> = (value, sink) => {
     const [shown, scaled] = measure(value);
     const inner = scaled && notation.wrap(scaled, shown);
     const zero = scaled ? !scaled.digits.digits : shown.special === 'nan';
@@ -68,13 +66,13 @@ export const skeletonType: MessageType<NumberArgument> = (context) => {
       inner?.wrapping,
     ];
     if (inner?.signInside) layers.reverse();
-    for (const layer of layers) replayParts(layer?.[0] ?? [], sink);
+    for (const layer of layers) writeLayer(layer?.[0] ?? [], sink);
     if (!inner?.wordsOnly) writeDigits(shown, sink);
-    for (const layer of layers.reverse()) replayParts(layer?.[1] ?? [], sink);
+    for (const layer of layers.reverse()) writeLayer(layer?.[1] ?? [], sink);
   };
-  const show = (value: NumberArgument): ShownNumber => unscaled(...measure(value));
-  return Object.assign((value: NumberArgument) => writeString(write, value), { write, show });
-};
+  const show = (value: Numeric): ShownNumber => unscaled(...measure(value));
+  return { write, show };
+}
 
 function withNumberingSystem(tag: string, system: string | undefined): string {
   return system ? `${tag.replace(/-[ux]-.*/, '')}-u-nu-${system}` : tag;
@@ -111,4 +109,11 @@ function digitWriter(skeleton: Skeleton, spec: NumberSpec, tag: string, data?: L
   const { groupingSize } = spec.layout;
   const [grouped, plain] = [writerFor(groupingSize), writerFor(0)];
   return (shown, sink) => (shown.integer.length < groupingSize + least[grouping] ? plain : grouped)(shown, sink);
+}
+
+function writeLayer(parts: readonly Part[], sink: Sink): void {
+  for (const { type, value } of parts) {
+    if (type === 'literal') sink.text(value);
+    else writeField(sink, type, value);
+  }
 }

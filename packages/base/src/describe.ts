@@ -18,3 +18,8 @@ export function describe(value: unknown): string {
   if (typeof value === 'string') return excerpt(value);
   return Object(value) === value ? {}.toString.call(value) : String(value);
 }
+
+/** `String(value)`, even for an object without a prototype, which has no `toString`. */
+export function textOf(value: unknown): string {
+  return (value as object | null)?.toString ? String(value) : describe(value);
+}

@@ -1,14 +1,11 @@
 import type { LocaleData } from '@x/locale';
 import { hostTag } from '@x/locale/internal';
-import {
-  bindSymbols,
-  type NumberSpec,
-  readCurrencies,
-  readNumberDetails,
-  spaceCurrency,
-  specOf,
-  type Wrapping,
-} from '@x/number-format/internal';
+import { bindSymbols, type NumberSpec } from '../bind.js';
+import { readCurrencies } from '../currency/names.js';
+import { readNumberDetails } from '../data/number-details.js';
+import type { Wrapping } from '../icu/currency-name.js';
+import { spaceCurrency } from '../icu/space-currency.js';
+import { specOf } from '../spec.js';
 import type { Skeleton } from './model.js';
 
 /** The locale's stock format for a skeleton's unit. */

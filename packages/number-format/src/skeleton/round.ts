@@ -1,11 +1,6 @@
-import {
-  checkDigitCount,
-  type Digits,
-  padDigits,
-  roundDigits,
-  type ShownNumber,
-  toDigits,
-} from '@x/number-format/internal';
+import { checkDigitCount, type Digits, toDigits } from '../digits/digits.js';
+import { roundDigits } from '../digits/round.js';
+import { padDigits, type ShownNumber } from '../digits/show.js';
 import type { Precision, Skeleton } from './model.js';
 
 /** `compact` is ICU's default for that notation: a whole number, but at least two digits. */

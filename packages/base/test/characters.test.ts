@@ -1,4 +1,4 @@
-import { digitShaper, digitValue, hashString, matchLoosely } from '@x/format/internal';
+import { digitShaper, digitValue, hashString, matchLoosely } from '@x/base';
 import { expect, test } from 'vitest';
 
 test('the digits of every decimal numbering system that Intl knows are read and written', () => {
