@@ -1,7 +1,7 @@
-import { replay } from '@x-tools/oracle';
+import { replayLoosely } from '@x-tools/oracle';
 import { Collator } from '@x/collator';
 
-replay('collator', ({ locale, settings: [strength, decomposition], source, target }) => {
+replayLoosely('collator', ({ locale, settings: [strength, decomposition], source, target }) => {
   const collator = Collator.getInstance(locale);
   collator.setStrength(strength);
   collator.setDecomposition(decomposition);

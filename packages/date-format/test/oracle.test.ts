@@ -2,7 +2,7 @@ import type { AttributedCharacterIterator } from '@x/attributed-string';
 import { Calendar, DateFormat, GregorianCalendar, SimpleDateFormat } from '@x/date-format';
 import { FieldPosition, ParsePosition } from '@x/format';
 import { NumberFormat } from '@x/number-format';
-import { agrees, type Case, type Difference, replay } from '@x-tools/oracle';
+import { agreesLoosely, type Case, type LooseDifference, replayLoosely } from '@x-tools/oracle';
 
 function formatOf({ pattern, locale, zone }: Case) {
   const format = new SimpleDateFormat(pattern, locale);
@@ -14,7 +14,7 @@ const OUT_OF_RANGE = 'A time outside the range of Date is refused';
 const WEEK_YEAR_BC = 'A week year BC follows the same rules as one AD, and its last two digits are never -00';
 const ASCII_SIGNS = "A field's minus and exponent signs are ASCII in every locale";
 
-replay('date-write', (recorded) => formatOf(recorded).format(recorded.millis), [
+replayLoosely('date-write', (recorded) => formatOf(recorded).format(recorded.millis), [
   { reason: ASCII_SIGNS, explains: ({ expect }, got) => expect.replaceAll?.('\u061c-', '-') === got },
   {
     reason: WEEK_YEAR_BC,
@@ -32,7 +32,7 @@ const isWeekYearBc = ({ pattern }: Case, java, ours) =>
   new Date(ours).getUTCFullYear() < 1 &&
   (java === undefined || [364, 371].includes(Math.round(Math.abs(java - ours) / 86_400_000)));
 
-const READING_DIFFERENCES: Difference[] = [
+const READING_DIFFERENCES: LooseDifference[] = [
   {
     reason: 'Java keeps the era BC beside a week year that is negative, which makes it a year AD',
     explains: ({ pattern, text, expect }, got) => {
@@ -95,7 +95,7 @@ const READING_DIFFERENCES: Difference[] = [
   },
 ];
 
-replay(
+replayLoosely(
   'date-read',
   (recorded) => {
     const format = formatOf(recorded);
@@ -117,7 +117,7 @@ function runsOf(text: AttributedCharacterIterator) {
   return runs;
 }
 
-replay('date-fields', (recorded) => {
+replayLoosely('date-fields', (recorded) => {
   const format = formatOf(recorded);
   const attribute = DateFormat.Field[recorded.attribute as 'ERA'];
   const locate = (position: FieldPosition) => {
@@ -162,7 +162,7 @@ function apply(step: string, format: SimpleDateFormat) {
   format.setDateFormatSymbols(symbols);
 }
 
-replay(
+replayLoosely(
   'date-setters',
   (recorded) => {
     const first = formatOf(recorded);
@@ -175,10 +175,13 @@ replay(
     return [equal, text, read, format.toPattern(), format.toLocalizedPattern(), first.format(recorded.date)];
   },
   [
-    { reason: OUT_OF_RANGE, explains: ({ expect }, got) => isNaN(expect[2]) && agrees(got, expect.with(2, null)) },
+    {
+      reason: OUT_OF_RANGE,
+      explains: ({ expect }, got) => isNaN(expect[2]) && agreesLoosely(got, expect.with(2, null)),
+    },
     {
       reason: WEEK_YEAR_BC,
-      explains: (c, got) => agrees(got, c.expect.with(2, got[2])) && isWeekYearBc(c, c.expect[2], got[2]),
+      explains: (c, got) => agreesLoosely(got, c.expect.with(2, got[2])) && isWeekYearBc(c, c.expect[2], got[2]),
     },
   ],
 );

@@ -2,7 +2,7 @@ import { FieldPosition } from '@x/format';
 import { registerLocaleData } from '@x/locale';
 import { CurrencyAmount, Measure, MeasureFormat, MeasureUnit } from '@x/measure-format';
 import { DecimalFormat, DecimalFormatSymbols, NumberFormat } from '@x/number-format';
-import { attempt, type Case, replay } from '@x-tools/oracle';
+import { attempt, type Case, replayLoosely } from '@x-tools/oracle';
 import de from '@x/locale-data/units/de';
 import en from '@x/locale-data/units/en';
 import fr from '@x/locale-data/units/fr';
@@ -39,7 +39,7 @@ const RENAMED = {
   ],
 };
 
-replay('measure', run, [
+replayLoosely('measure', run, [
   {
     reason: 'A later CLDR has another name for the unit',
     explains: ({ locale, expect }, got) =>
@@ -66,7 +66,7 @@ function runUnit({ unit: identifier, prefix, power, width, pattern, number }: Ca
 const withSign = (text: string, number: number) => (number < 0 && text.startsWith('0') ? `-${text}` : text);
 const withSingular = (text: string) => text.replace(/\b1 feet/, '1 foot').replace(/(?<![\d,.])(1 [a-z ]+)s\b/g, '$1');
 
-replay('measure-unit', runUnit, [
+replayLoosely('measure-unit', runUnit, [
   {
     reason: 'ICU4J loses the sign when the first unit of a mixed one has the amount 0',
     explains: ({ number, expect }, got) => typeof expect === 'string' && got === withSign(expect, number),

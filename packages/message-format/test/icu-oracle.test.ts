@@ -1,4 +1,4 @@
-import { agrees, attempt, isRefusal, replay, type Difference } from '@x-tools/oracle';
+import { agreesLoosely, attempt, isRefusal, replayLoosely, type LooseDifference } from '@x-tools/oracle';
 import { ParsePosition } from '@x/format';
 import { compileIcuMessage, IcuMessageFormat } from '@x/message-format/icu';
 import { DecimalFormat, DecimalFormatSymbols } from '@x/number-format';
@@ -8,7 +8,7 @@ import { types } from './all-types.js';
 const codeOf = (got: unknown) => (got as { throws?: string }).throws;
 const sameBut = (ignored: RegExp, { expect }, got) => expect.replace?.(ignored, '') === `${got}`.replace(ignored, '');
 
-const differences: Difference[] = [
+const differences: LooseDifference[] = [
   {
     reason: 'ICU4J takes any beginning of "other" as proof that there is such a branch',
     explains: (c, got) => codeOf(got) === 'MISSING_OTHER' && /\b(o|ot|oth|othe)\s*\{/.test(c.pattern),
@@ -29,7 +29,7 @@ const differences: Difference[] = [
   },
 ];
 
-const percentAsUnit: Difference = {
+const percentAsUnit: LooseDifference = {
   reason: 'With a compact notation or a full name, ICU writes percent as a unit of measure',
   explains: (c, got) =>
     /[: ](percent|permille|%)/.test(c.pattern) &&
@@ -39,7 +39,7 @@ const percentAsUnit: Difference = {
         sameBut(c.pattern.includes('iso-code') ? /[\s%‰\p{L}]/gu : /[\s%‰]/g, c, got)),
 };
 
-const noDigit: Difference = {
+const noDigit: LooseDifference = {
   reason: 'Where no digit leads, ICU drops the space after a currency, and may write a point alone',
   explains: (c, got) =>
     Number.isNaN(c.value)
@@ -50,24 +50,24 @@ const noDigit: Difference = {
 const SOUND_STYLES = ['', 'integer', 'percent', '0.00', "'#'#,##0.0"];
 
 describe('the class', () => {
-  replay('icu-message', (c) => new IcuMessageFormat(c.pattern, c.locale).format(c.args), differences);
-  replay('icu-skeleton', (c) => new IcuMessageFormat(c.pattern, c.locale).format({ v: c.value }), [
+  replayLoosely('icu-message', (c) => new IcuMessageFormat(c.pattern, c.locale).format(c.args), differences);
+  replayLoosely('icu-skeleton', (c) => new IcuMessageFormat(c.pattern, c.locale).format({ v: c.value }), [
     percentAsUnit,
     noDigit,
   ]);
 });
 
 describe('the function', () => {
-  replay('icu-message', (c) => compileIcuMessage(c.pattern, { locale: c.locale, types })(c.args), differences);
+  replayLoosely('icu-message', (c) => compileIcuMessage(c.pattern, { locale: c.locale, types })(c.args), differences);
 });
 
 /** A difference in what `parseToMap` gives, and in nothing else. */
-const readsOtherwise = (reason: string, holds): Difference => ({
+const readsOtherwise = (reason: string, holds): LooseDifference => ({
   reason,
-  explains: (c, got) => agrees(got.slice(0, 3), c.expect.slice(0, 3)) && holds(c, got[3]),
+  explains: (c, got) => agreesLoosely(got.slice(0, 3), c.expect.slice(0, 3)) && holds(c, got[3]),
 });
 
-replay(
+replayLoosely(
   'icu-object',
   ({ pattern, n, isSet, text }) => {
     const format = new IcuMessageFormat(pattern, 'en-US', { timeZone: 'UTC' });

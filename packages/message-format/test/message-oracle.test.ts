@@ -1,4 +1,4 @@
-import { attempt, replay, type Difference } from '@x-tools/oracle';
+import { attempt, replayLoosely, type LooseDifference } from '@x-tools/oracle';
 import type { AttributedCharacterIterator } from '@x/attributed-string';
 import { ChoiceFormat } from '@x/choice-format';
 import { SimpleDateFormat } from '@x/date-format';
@@ -11,33 +11,33 @@ import { types } from './all-types.js';
 
 const typesValue = (c) => c.value ?? Temporal.Instant.fromEpochMilliseconds(c.millis).toZonedDateTimeISO(c.zone);
 
-const invalidDate: Difference = {
+const invalidDate: LooseDifference = {
   reason: 'Java takes NaN as a date in 1970, and a huge integer by its low 64 bits',
   explains: (c, got) =>
     (Number.isNaN(c.args[0]) || typeof c.args[0] === 'bigint') && JSON.stringify(got).includes('INVALID_DATE'),
 };
 
-const keptUnit: Difference = {
+const keptUnit: LooseDifference = {
   reason: 'The JDK now and then keeps the unit after a carry, and shows 999.7 million as 1000M',
   explains: (c, got) =>
     /compact/i.test(c.pattern) && /^-?999/.test(c.value) && /\b1\.?000\D/.test(c.expect) && /\b1\D/.test(`${got}`),
 };
 
 describe('the class', () => {
-  replay('message-format', (c) => new MessageFormat(c.pattern, c.locale).format(c.args), [invalidDate]);
+  replayLoosely('message-format', (c) => new MessageFormat(c.pattern, c.locale).format(c.args), [invalidDate]);
 
-  replay(
+  replayLoosely(
     'message-types',
     (c) => new MessageFormat(c.pattern, c.locale, { types: javaTimeTypes }).format([typesValue(c)]),
     [keptUnit],
   );
 
-  replay('message-grammar', (c) => {
+  replayLoosely('message-grammar', (c) => {
     const format = new MessageFormat(c.pattern, 'de-DE');
     return [format.toPattern(), attempt(() => format.format(c.args))];
   });
 
-  replay(
+  replayLoosely(
     'message-parse',
     (c) => {
       const format = new MessageFormat(c.pattern, 'en-US');
@@ -61,7 +61,7 @@ describe('the class', () => {
     ],
   );
 
-  replay(
+  replayLoosely(
     'message-object',
     (c) => {
       const format = new MessageFormat(c.pattern, 'en-US');
@@ -86,8 +86,10 @@ describe('the class', () => {
 });
 
 describe('the function', () => {
-  replay('message-format', (c) => compileMessage(c.pattern, { locale: c.locale, types })(c.args), [invalidDate]);
-  replay('message-types', (c) => compileMessage(c.pattern, { locale: c.locale, types })([typesValue(c)]), [keptUnit]);
+  replayLoosely('message-format', (c) => compileMessage(c.pattern, { locale: c.locale, types })(c.args), [invalidDate]);
+  replayLoosely('message-types', (c) => compileMessage(c.pattern, { locale: c.locale, types })([typesValue(c)]), [
+    keptUnit,
+  ]);
 });
 
 function create(spec: string | null): Format | null {

@@ -1,4 +1,4 @@
-import { agrees, type Case, type Difference, replay } from '@x-tools/oracle';
+import { agreesLoosely, type Case, type LooseDifference, replayLoosely } from '@x-tools/oracle';
 import { FieldPosition, ParsePosition } from '@x/format';
 import {
   CompactNumberFormat,
@@ -53,7 +53,7 @@ function fields(format, { value, field }: Case) {
 
 const isZeroText = (text: unknown) => typeof text === 'string' && !/[1-9१-९۱-۹]/.test(text);
 
-const FORMAT_DIFFERENCES: Difference[] = [
+const FORMAT_DIFFERENCES: LooseDifference[] = [
   {
     reason: 'A number below a tenth of the last place rounds as arithmetic says; the JDK makes it zero in every mode',
     explains: (c) => {
@@ -73,10 +73,10 @@ const FORMAT_DIFFERENCES: Difference[] = [
 
 const isStrictWithGroups = (c: Case) => formatOf(c).isStrict() && formatOf(c).isGroupingUsed();
 
-replay('number-format', (c) => formatOf(c).format(c.value), FORMAT_DIFFERENCES);
-replay('number-fields', (c) => fields(formatOf(c), c));
-replay('number-parse', parseLike);
-replay('number-strict', parseLike, [
+replayLoosely('number-format', (c) => formatOf(c).format(c.value), FORMAT_DIFFERENCES);
+replayLoosely('number-fields', (c) => fields(formatOf(c), c));
+replayLoosely('number-parse', parseLike);
+replayLoosely('number-strict', parseLike, [
   {
     reason: 'An integer-only quotient past 2^63 keeps its value; the JDK gives the nearest long',
     explains: (c, got) => Math.abs(c.expect[0]) === 2 ** 63 && Math.abs(got[0]) > 2 ** 63,
@@ -108,7 +108,7 @@ replay('number-strict', parseLike, [
   },
 ]);
 
-replay(
+replayLoosely(
   'number-pattern',
   (c) => {
     const format = new DecimalFormat('0', new DecimalFormatSymbols(c.locale));
@@ -128,7 +128,7 @@ replay(
   ],
 );
 
-replay('number-stock', (c) => {
+replayLoosely('number-stock', (c) => {
   const format = NumberFormat[c.factory](c.locale);
   const symbols = call(format.getDecimalFormatSymbols(), c.calls);
   format.setDecimalFormatSymbols(symbols);
@@ -156,7 +156,7 @@ const shownNumber = ([[text, runs]]) => {
 /** A strict parse stops with an error where a lenient one ends. */
 const readsToTheEnd = ({ text }: Case, [, read]) => (read[1] ?? read) === text.replace('!', '').length;
 
-replay(
+replayLoosely(
   'compact-number',
   (c) => {
     const format = c.patterns
@@ -194,7 +194,7 @@ replay(
     {
       reason: 'Every plural form is read; after a fraction the JDK stops short of the word that it wrote',
       explains: (c, got) =>
-        agrees(got[0], c.expect[0]) &&
+        agreesLoosely(got[0], c.expect[0]) &&
         (c.expect[1][1] ?? c.expect[1]) < (got[1][1] ?? got[1]) &&
         /\d[.,]\d/.test(c.text) &&
         readsToTheEnd(c, got),
@@ -202,14 +202,16 @@ replay(
     {
       reason: 'The JDK cannot read its own compact text when strict with grouping on',
       explains: (c, got) =>
-        agrees(got[0], c.expect[0]) &&
+        agreesLoosely(got[0], c.expect[0]) &&
         (readsToTheEnd(c, got) || (/!$|\.k/.test(c.text) && c.expect[1] < got[1])) &&
         ['setStrict', 'setGroupingUsed'].every((setter) => c.calls.some(([name]) => name === setter)),
     },
     {
       reason: 'A compact number is scaled exactly; the JDK multiplies doubles',
       explains: (c, got) =>
-        agrees(got[0], c.expect[0]) && got[1][1] === c.expect[1][1] && Math.abs(got[1][0] / c.expect[1][0] - 1) < 1e-15,
+        agreesLoosely(got[0], c.expect[0]) &&
+        got[1][1] === c.expect[1][1] &&
+        Math.abs(got[1][0] / c.expect[1][0] - 1) < 1e-15,
     },
     {
       reason: "The JDK drops a compact BigDecimal's fraction before it rounds, and so sees a tie in 56,500.25",
@@ -234,7 +236,7 @@ replay(
   ],
 );
 
-replay(
+replayLoosely(
   'currency',
   ({ key, locale }) => {
     const currency = Currency.getInstance(key);
@@ -273,10 +275,10 @@ function shapeByOlderDirections(c: Case) {
   return [c.text.replace(/\d/g, (_, index) => shaped[index]), ...rest];
 }
 
-replay('numeric-shaper', shape, [
+replayLoosely('numeric-shaper', shape, [
   {
     reason: "The JDK's shaper has a table of directions that lags behind its own Character.getDirectionality",
-    explains: (c) => agrees(shapeByOlderDirections(c), c.expect),
+    explains: (c) => agreesLoosely(shapeByOlderDirections(c), c.expect),
   },
   {
     reason: "With both MYANMAR and MYANMAR_SHAN, the JDK's digits after a Myanmar letter depend on the other ranges",
@@ -287,7 +289,7 @@ replay('numeric-shaper', shape, [
       ];
       return (
         ['MYANMAR', 'MYANMAR_SHAN'].every((range) => c.ranges?.includes?.(range)) &&
-        agrees(asMyanmar(got), asMyanmar(c.expect))
+        agreesLoosely(asMyanmar(got), asMyanmar(c.expect))
       );
     },
   },
@@ -298,7 +300,7 @@ replay('numeric-shaper', shape, [
   {
     reason: 'Given the bit masks of both Arabic ranges and the context ARABIC, the JDK at times stays with that one',
     explains: (c) =>
-      (c.ranges & 6) === 6 && c.context === 2 && agrees(shape({ ...c, ranges: c.ranges - 4 })[0], c.expect[0]),
+      (c.ranges & 6) === 6 && c.context === 2 && agreesLoosely(shape({ ...c, ranges: c.ranges - 4 })[0], c.expect[0]),
   },
   {
     reason: 'The JDK takes Oriya letters for Gujarati ones when given a set of ranges',

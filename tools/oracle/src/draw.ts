@@ -7,6 +7,20 @@ import { listFiles } from '../../build/src/workspace.js';
 const sources = join(import.meta.dirname, '../java');
 const icu4j = process.env.ICU4J_JAR ?? '/usr/share/java/icu4j.jar';
 
+/** Debian's libspring-context-java and libhibernate-validator-java, with what they need. */
+const FRAMEWORK_JARS = [
+  'spring3-core',
+  'spring3-beans',
+  'spring3-context',
+  'commons-logging',
+  'hibernate-validator',
+  'geronimo-validation-1.1-spec',
+  'jboss-logging',
+  'classmate',
+  'tomcat9-el-api',
+  'tomcat9-jasper-el',
+].map((name) => `/usr/share/java/${name}.jar`);
+
 export interface Suite {
   /** `decimal-parse` for `DecimalParseSuite.java`. */
   readonly name: string;
@@ -48,7 +62,7 @@ function drawOn(jdk: string | undefined, suites: readonly Suite[], seed: number,
     execFileSync(jdk ? join(jdk, 'bin', tool) : tool, args, { stdio: 'inherit' });
   };
   const classes = mkdtempSync(join(tmpdir(), 'oracle-classes-'));
-  const classPath = [classes, ...(existsSync(icu4j) ? [icu4j] : [])].join(delimiter);
+  const classPath = [classes, ...[icu4j, ...FRAMEWORK_JARS].filter((jar) => existsSync(jar))].join(delimiter);
   const files = [join(sources, 'oracle/Main.java'), ...suites.map(({ file }) => file)];
   const jobs = suites.flatMap(({ name, file, group }) => [
     `oracle.${group}.${basename(file, '.java')}`,

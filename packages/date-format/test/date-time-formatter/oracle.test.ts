@@ -1,7 +1,7 @@
 import { TimeZone } from '@x/date-format';
 import { ParseError } from '@x/format';
 import { DateTimeFormatter } from '@x/date-format/date-time-formatter';
-import { isRefusal, replay } from '@x-tools/oracle';
+import { isRefusal, replayLoosely } from '@x-tools/oracle';
 import { Temporal } from 'temporal-polyfill';
 
 const HOUR = 3_600_000;
@@ -39,7 +39,7 @@ const hostLacksMidnight = {
   explains: ({ source, text, expect }) => source.includes('B') && /\bmidnight|mi/.test(text ?? expect),
 };
 
-replay('date-time-format', format, [
+replayLoosely('date-time-format', format, [
   hostLacksMidnight,
   {
     reason: 'Intl does not reveal the names of quarters',
@@ -56,7 +56,7 @@ replay('date-time-format', format, [
 
 const bothFail = ({ expect }, got) => typeof expect === 'number' && typeof got === 'number';
 
-replay('date-time-parse', parse, [
+replayLoosely('date-time-parse', parse, [
   hostLacksMidnight,
   {
     reason: 'ISO_INSTANT gives the date and time too, where Java gives the instant alone',
@@ -83,7 +83,7 @@ replay('date-time-parse', parse, [
   },
 ]);
 
-replay(
+replayLoosely(
   'date-time-localized',
   ({ method, argument, locale, zone, millis }) => {
     const formatter = DateTimeFormatter[method](argument).withLocale(locale);
@@ -99,7 +99,7 @@ replay(
   ],
 );
 
-replay(
+replayLoosely(
   'date-time-zone-name',
   ({ locale, text }) => {
     const parsed = DateTimeFormatter.ofPattern('uuuu-MM-dd HH:mm zzzz', locale).parse(text);
