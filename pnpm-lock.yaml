@@ -57,6 +57,9 @@ importers:
       cldr-numbers-full:
         specifier: 48.2.0
         version: 48.2.0(cldr-core@48.2.0)
+      cldr-rbnf:
+        specifier: 48.2.0
+        version: 48.2.0
       cldr-units-full:
         specifier: 48.2.0
         version: 48.2.0(cldr-core@48.2.0)
@@ -1540,6 +1543,9 @@ packages:
     resolution: {integrity: sha512-0EQ+UkVDsyXOlxnWnL1RIENVZFqCnb04D1Yrku0obnOyttbuZz8tHmUd5c5AEvhGS/Gg2zI4fTaCm51LSGITog==}
     peerDependencies:
       cldr-core: 48.2.0
+
+  cldr-rbnf@48.2.0:
+    resolution: {integrity: sha512-wFhWUOvGGGGSbBc99zJIjMvBxZ7s/fzPdtjLEkccbi8Uk+h/K1AzRiKjGtIqU1FEFNEkO8elkzojpEea0/td1Q==}
 
   cldr-units-full@48.2.0:
     resolution: {integrity: sha512-BjDC7V46eeXzgalnIumrJ1XQDk8wJaOxNLME4hmkBT9Q0hnzxn3XgtavigPUwnljk7FxlNQW9Wx+hbFrARPrQg==}
@@ -3562,6 +3568,8 @@ snapshots:
   cldr-numbers-full@48.2.0(cldr-core@48.2.0):
     dependencies:
       cldr-core: 48.2.0
+
+  cldr-rbnf@48.2.0: {}
 
   cldr-units-full@48.2.0(cldr-core@48.2.0):
     dependencies:
