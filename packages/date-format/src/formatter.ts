@@ -1,10 +1,10 @@
 import type { FormatFunction } from '@x/format';
-import { type DateValue, momentOf } from './moment.js';
+import { type DateValue, locator } from './moment.js';
 import { type DateFormatOptions, resolveOptions } from './options.js';
 import { parseDatePattern } from './pattern/parse.js';
 import { localeVocabulary } from './vocabulary.js';
-import { bindDateWriter } from './write.js';
-import { resolveZone } from './zone/zone.js';
+import { allFields } from './write/all-fields.js';
+import { bindDateWriter } from './write/writer.js';
 
 export interface DateFormatter extends FormatFunction<DateValue> {
   /** The pattern in use; for a style, the locale's. */
@@ -19,11 +19,8 @@ export interface DateFormatter extends FormatFunction<DateValue> {
  * createDateFormatter({ pattern: 'd MMM y', locale: 'fr-FR', timeZone: 'UTC' })(0); // '1 janv. 1970'
  */
 export function createDateFormatter(options: DateFormatOptions = {}): DateFormatter {
-  const { tag, pattern, rules, zone } = resolveOptions(options);
-  const { timeZone, data } = options;
-  const format = bindDateWriter(parseDatePattern(pattern), localeVocabulary(tag, rules.type, data), (value) => {
-    const ownZone = !timeZone && (value as { timeZoneId?: string } | null)?.timeZoneId;
-    return momentOf(value, ownZone ? resolveZone(ownZone) : zone, rules);
-  });
-  return Object.assign(format, { pattern });
+  const { tag, pattern, rules } = resolveOptions(options);
+  const locate = locator(options.timeZone, rules);
+  const binders = allFields(localeVocabulary(tag, rules.type, options.data));
+  return Object.assign(bindDateWriter(parseDatePattern(pattern), binders, locate), { pattern });
 }

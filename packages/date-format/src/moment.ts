@@ -2,7 +2,7 @@ import { outOfRange, wrongType } from '@x/base';
 import { DAY_MS, monthStart, PROLEPTIC, splitTime, type WallTime } from './calendar/days.js';
 import type { CalendarRules } from './calendar/rules.js';
 import { MAX_MILLIS } from './zone/offsets.js';
-import { utilOffset, type Zone } from './zone/zone.js';
+import { resolveZone, type TimeZoneLike, utilOffset, type Zone } from './zone/zone.js';
 
 /** A Temporal value, known by its shape so that any polyfill serves. */
 export type TemporalLike =
@@ -41,7 +41,8 @@ export function toMillis(value: unknown, name = 'date'): number {
   const millis =
     instant?.getTime?.() ?? instant?.epochMilliseconds ?? (typeof value === 'bigint' ? Number(value) : value);
   if (typeof millis !== 'number') throw wrongType(name, 'a Date, epoch milliseconds or a Temporal value', value);
-  if (!(Math.abs(millis) <= MAX_MILLIS)) throw outOfRange(name, 'a valid date', millis, 'INVALID_DATE');
+  const isValid = Math.abs(millis) <= MAX_MILLIS;
+  if (!isValid) throw outOfRange(name, 'a valid date', millis, 'INVALID_DATE');
   return Math.trunc(millis);
 }
 
@@ -49,6 +50,22 @@ export function toMillis(value: unknown, name = 'date'): number {
 export function isPlain(value: unknown): boolean {
   const fields = value as (PlainFields & { epochMilliseconds?: number }) | null | undefined;
   return (fields?.monthCode ?? fields?.hour) !== undefined && fields!.epochMilliseconds === undefined;
+}
+
+/** `value`, if it is one that a date can be written for. `name` is the argument's, for the error. */
+export function checkDateValue(name: string, value: unknown): DateValue {
+  if (!isPlain(value)) toMillis(value, name);
+  return value as DateValue;
+}
+
+/** Places values in `timeZone`. Without one, a `Temporal.ZonedDateTime` stays in its own, and others take the default. */
+export function locator(timeZone: TimeZoneLike | undefined, rules: CalendarRules): (value: DateValue) => Moment {
+  const zone = resolveZone(timeZone);
+  if (timeZone) return (value) => momentOf(value, zone, rules);
+  return (value) => {
+    const ownZone = (value as { timeZoneId?: string } | null)?.timeZoneId;
+    return momentOf(value, ownZone ? resolveZone(ownZone) : zone, rules);
+  };
 }
 
 export function momentOf(value: DateValue, zone: Zone, rules: CalendarRules): Moment {
@@ -64,7 +81,7 @@ function plainMoment(value: PlainFields, zone: Zone, rules: CalendarRules): Mome
   const { calendarId = 'iso8601', monthCode = 'M01', day = 1, hour = 0, minute = 0, second = 0 } = fields;
   if (calendarId !== 'iso8601') throw outOfRange('date.calendarId', 'iso8601', calendarId);
   // 1972 has a 29 February.
-  const epochDay = monthStart(fields.year ?? 1972, +monthCode.slice(1) - 1) + day - 1;
+  const epochDay = monthStart(fields.year ?? 1972, Number(monthCode.slice(1)) - 1) + day - 1;
   const wall = toMillis(epochDay * DAY_MS + ((hour * 60 + minute) * 60 + second) * 1000 + (fields.millisecond ?? 0));
   const offset = utilOffset(zone, wall - utilOffset(zone, wall));
   const time = splitTime(wall, PROLEPTIC);

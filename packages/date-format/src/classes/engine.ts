@@ -4,7 +4,8 @@ import type { DateValue, Moment } from '../moment.js';
 import type { DatePattern } from '../pattern/model.js';
 import type { ReadingVocabulary } from '../read/field.js';
 import { bindJavaDateReader, type JavaDateReader } from '../read/java-date.js';
-import { bindDateWriter } from '../write.js';
+import { allFields } from '../write/all-fields.js';
+import { bindDateWriter } from '../write/writer.js';
 import type { IntegerFormat } from './number-format.js';
 
 /** A SimpleDateFormat's pattern, bound for one calendar and one number format. Each direction is bound on first use. */
@@ -32,7 +33,7 @@ export class DateEngine {
   }
 
   get writer(): FormatFunction<DateValue> {
-    return (this.#writer ??= bindDateWriter(this.#pattern, this.#vocabulary, this.#locate));
+    return (this.#writer ??= bindDateWriter(this.#pattern, allFields(this.#vocabulary), this.#locate));
   }
 
   get reader(): JavaDateReader {

@@ -1,7 +1,7 @@
 import { type Format, ParsePosition } from '@x/format';
 import type { ReadingVocabulary } from '../read/field.js';
 import { toInt } from '../read/integer.js';
-import { integerWriter } from '../vocabulary.js';
+import { integerWriter } from '../write/words.js';
 import { tenDigits } from './date-number-format.js';
 
 /** What a `DateFormat` needs of its number format. `DateNumberFormat` and every `NumberFormat` have it. */

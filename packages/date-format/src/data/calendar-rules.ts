@@ -1,7 +1,7 @@
 import type { LocaleData } from '@x/locale';
 import { keywordOf } from '@x/locale/internal';
-import { GREGORIAN_CHANGE, PROLEPTIC } from '../calendar/days.js';
 import type { CalendarRules, CalendarType } from '../calendar/rules.js';
+import { changeDayOf } from './change-day.js';
 import { readDates } from './read-dates.js';
 import { weekOf } from './week.js';
 
@@ -15,5 +15,5 @@ export function calendarTypeOf(tag: string): CalendarType {
 /** The calendar and the week rules of a tag from `resolveTag`. */
 export function calendarRulesOf(tag: string, data?: LocaleData): CalendarRules {
   const type = calendarTypeOf(tag);
-  return { type, changeDay: type === 'japanese' ? PROLEPTIC : GREGORIAN_CHANGE, ...weekOf(tag, readDates(tag, data)) };
+  return { type, changeDay: changeDayOf(type), ...weekOf(tag, readDates(tag, data)) };
 }

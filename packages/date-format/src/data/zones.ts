@@ -5,6 +5,8 @@ export interface ZoneNameSet {
   readonly generic?: string;
 }
 
+export type ZoneNameKind = keyof ZoneNameSet;
+
 export interface ZoneNames {
   readonly short?: ZoneNameSet;
   readonly long?: ZoneNameSet;

@@ -15,18 +15,46 @@ export interface DatePattern {
 }
 
 /** The part type of each of {@link PATTERN_LETTERS}: Intl's, where Intl has the field. */
-const PART_TYPES = /* @__PURE__ */ (
-  'era year month day hour hour minute second fractionalSecond weekday dayOfYear weekdayInMonth weekOfYear ' +
-  'weekOfMonth dayPeriod hour hour timeZoneName timeZoneName weekYear weekday timeZoneName month'
-).split(' ');
+const PART_TYPES: Readonly<Record<string, string>> = {
+  G: 'era',
+  y: 'year',
+  M: 'month',
+  d: 'day',
+  k: 'hour',
+  H: 'hour',
+  m: 'minute',
+  s: 'second',
+  S: 'fractionalSecond',
+  E: 'weekday',
+  D: 'dayOfYear',
+  F: 'weekdayInMonth',
+  w: 'weekOfYear',
+  W: 'weekOfMonth',
+  a: 'dayPeriod',
+  h: 'hour',
+  K: 'hour',
+  z: 'timeZoneName',
+  Z: 'timeZoneName',
+  Y: 'weekYear',
+  u: 'weekday',
+  X: 'timeZoneName',
+  L: 'month',
+};
 
 export function partTypeOf(letter: string): string {
-  return PART_TYPES[PATTERN_LETTERS.indexOf(letter)]!;
+  return PART_TYPES[letter]!;
+}
+
+export type TextWidth = 'short' | 'long';
+
+/** A name is long from four letters on. */
+export function widthOf({ count }: PatternField): TextWidth {
+  return count > 3 ? 'long' : 'short';
 }
 
 /** Whether a field shows the name of an era, a month, a weekday or a half of the day. */
 export function isNamed({ letter, count }: PatternField): boolean {
-  return (count > 2 ? 'GEaML' : 'GEa').includes(letter);
+  return 'GEa'.includes(letter) || ('ML'.includes(letter) && count > 2);
 }
 
 /** Binds each field, and those that are alike only once, so that a huge pattern stays small. `alone`: there is no other. */

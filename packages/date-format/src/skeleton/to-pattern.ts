@@ -1,5 +1,6 @@
 import { memoize, outOfRange } from '@x/base';
-import type { LocaleData } from '@x/locale';
+import type { LocaleData, LocaleOptions } from '@x/locale';
+import { resolveTag } from '@x/locale/internal';
 import { readDates } from '../data/read-dates.js';
 import { mapRuns, parseSkeleton, type SkeletonFields } from './fields.js';
 import { skeletonFromIntl } from './from-intl.js';
@@ -12,6 +13,11 @@ export function skeletonToPattern(skeleton: string, tag: string, data?: LocaleDa
   const hourLetter = /[jJC]/.test(skeleton) ? (dates.hourLetter ?? /[hHkK]/.exec(shortTime())?.[0]) : undefined;
   const wanted = parseSkeleton(skeleton, hourLetter);
   return dates.skeletons ? matchSkeleton(wanted, dates) : hostPattern([tag, ...wanted.values()].join(), wanted, tag);
+}
+
+/** The pattern, in SimpleDateFormat's letters, for the `::` skeleton of an ICU message. */
+export function patternOfSkeleton(skeleton: string, { locale, data }: LocaleOptions): string {
+  return toSimplePattern(skeletonToPattern(skeleton, resolveTag(locale), data));
 }
 
 const hostPattern = /* @__PURE__ */ memoize((_key: string, wanted: SkeletonFields, tag: string) =>

@@ -1,13 +1,13 @@
 import { memoize } from '@x/base';
 import { type ZoneTexts } from '@x/locale/internal';
 import { probeParts } from '../data/probe.js';
-import type { ZoneNames, ZoneNameSet } from '../data/zones.js';
+import type { ZoneNameKind, ZoneNames } from '../data/zones.js';
 import { isDaylight } from '../zone/daylight.js';
 import type { Zone } from '../zone/zone.js';
 import { abbreviate } from './abbreviation.js';
 
 export type ZoneNameWidth = keyof ZoneNames;
-export type ZoneNameKind = keyof ZoneNameSet;
+export type { ZoneNameKind };
 
 const HALF_YEAR_MS = 15_778_476_000;
 const JANUARY_2031 = 1.926e12;

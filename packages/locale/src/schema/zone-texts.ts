@@ -2,6 +2,8 @@
 export interface ZoneTexts {
   /** A zone's name: `''` where it has none of that width and kind, and `undefined` where the zone is unknown. */
   readonly nameOf?: (id: string, width: string, kind: string) => string | undefined;
+  /** The zones that `nameOf` knows. Some may be metazones. */
+  readonly ids?: readonly string[];
   /** How nine hours east and nine hours west of Greenwich are written, in ASCII digits: `GMT+09:00` or `UTC−9.00`. */
   readonly offsets: readonly string[];
   /** Stands for the offset zero. Without it, zero is written like any other. */
@@ -25,6 +27,7 @@ export function openZones(zones: StoredZones): ZoneTexts {
       if (!names[id] && metazone === undefined) return undefined;
       return names[id]?.[width]?.[kind] ?? names[metazone!]?.[width]?.[kind] ?? '';
     },
+    ids: Object.keys({ ...names, ...metazones }),
     offsets: [east, west].map((hours) => gmtFormat.replace('{0}', hours)),
     zero: gmtZeroFormat,
   };

@@ -1,0 +1,55 @@
+import { HOUR_MS } from '../calendar/days.js';
+import type { Moment } from '../moment.js';
+import { isNamed, type PatternField, widthOf } from '../pattern/model.js';
+import type { Words } from './words.js';
+import type { FieldBinder, FieldWriter } from './writer.js';
+
+/** The number that a field shows, or the index of its name. */
+export type FieldValue = (moment: Moment) => number;
+
+/** Java pads with a DecimalFormat, which stops at the digits of the largest double. */
+const MAX_PADDING = 309;
+
+const hourOf: FieldValue = ({ time }) => Math.floor(time.millisOfDay / HOUR_MS);
+const monthOf: FieldValue = ({ time }) => time.month + 1;
+const monthIndexOf: FieldValue = ({ time }) => time.month;
+
+const VALUES: Readonly<Partial<Record<string, FieldValue>>> = {
+  G: ({ time }) => (time.year > 0 ? 1 : 0),
+  y: ({ time }) => (time.year > 0 ? time.year : 1 - time.year),
+  M: monthOf,
+  L: monthOf,
+  d: ({ time }) => time.day,
+  E: ({ time }) => time.weekday,
+  u: ({ time }) => time.weekday || 7,
+  a: (moment) => (hourOf(moment) < 12 ? 0 : 1),
+  H: hourOf,
+  k: (moment) => hourOf(moment) || 24,
+  K: (moment) => hourOf(moment) % 12,
+  h: (moment) => hourOf(moment) % 12 || 12,
+  m: ({ time }) => Math.floor(time.millisOfDay / 60_000) % 60,
+  s: ({ time }) => Math.floor(time.millisOfDay / 1000) % 60,
+  S: ({ time }) => time.millisOfDay % 1000,
+};
+
+/** The Gregorian date and the time of day. */
+export function commonFields(words: Words): FieldBinder {
+  return (field, alone) => {
+    const valueOf = VALUES[field.letter];
+    if (!valueOf) return undefined;
+    return bindValue(field, words, valueOf === monthOf && isNamed(field) ? monthIndexOf : valueOf, alone);
+  };
+}
+
+/** Writes a value as its name or its number, by the field's count of letters. */
+export function bindValue(field: PatternField, words: Words, valueOf: FieldValue, alone?: boolean): FieldWriter {
+  const { letter, count } = field;
+  if (isNamed(field)) {
+    const names = words.names(letter, widthOf(field), alone);
+    return (moment) => names[valueOf(moment)]!;
+  }
+  const write = words.number(Math.min(count, MAX_PADDING));
+  // Java cuts no Japanese year to two digits.
+  const isShortYear = count === 2 && 'yY'.includes(letter) && words.calendar !== 'japanese';
+  return isShortYear ? (moment) => write(valueOf(moment) % 100) : (moment) => write(valueOf(moment));
+}

@@ -1,0 +1,40 @@
+import type { FormatFunction } from '@x/format';
+import { formatFunction, writeField } from '@x/format/internal';
+import type { DateValue, Moment } from '../moment.js';
+import { bindFields, type DatePattern, partTypeOf, type PatternField } from '../pattern/model.js';
+
+/** Gives the text of one field. */
+export type FieldWriter = (moment: Moment) => string;
+
+/** Binds the fields that it knows, and gives `undefined` for others. `alone`: the pattern has no other field. */
+export type FieldBinder = (field: PatternField, alone: boolean) => FieldWriter | undefined;
+
+/**
+ * The one writer of dates. The first of `binders` that knows a field writes it, so a caller who knows the pattern can
+ * leave out those that it does not need. `locate` places each value in a zone and a calendar.
+ */
+export function bindDateWriter(
+  { fields, tail }: DatePattern,
+  binders: readonly FieldBinder[],
+  locate: (value: DateValue) => Moment,
+): FormatFunction<DateValue> {
+  const writers = bindFields(fields, (field, alone) =>
+    binders.reduce<FieldWriter | undefined>((found, bind) => found ?? bind(field, alone), undefined),
+  );
+  return formatFunction(
+    (value: DateValue, sink) => {
+      const moment = locate(value);
+      fields.forEach(({ lead, letter }, index) => {
+        sink.text(lead);
+        writeField(sink, partTypeOf(letter), writers[index]!(moment), letter);
+      });
+      sink.text(tail);
+    },
+    (value) => {
+      const moment = locate(value);
+      let text = '';
+      for (let index = 0; index < writers.length; index++) text += fields[index]!.lead + writers[index]!(moment);
+      return text + tail;
+    },
+  );
+}
