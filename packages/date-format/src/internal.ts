@@ -12,6 +12,9 @@ export { defaultZoneId } from './zone/default.js';
 export { checkDateValue } from './moment.js';
 export { patternOfSkeleton } from './skeleton/to-pattern.js';
 
+// printf's date conversions: the fields and names of any date value, in a zone that `resolveZone` gave.
+export { type DateFields, dateFieldsOf } from './calendar/date-fields.js';
+
 export { calendarRulesOf } from './data/calendar-rules.js';
 export { readDates } from './data/read-dates.js';
 export { isPlain, momentOf, toMillis } from './moment.js';

@@ -60,8 +60,11 @@ function zoneGroups(width: TextWidth, tag: string, data?: LocaleData): ZoneGroup
   for (const id of [...new Set(known)].sort()) {
     const zone = findZone(id);
     if (!zone) continue;
-    const [standard, daylight] = (['standard', 'daylight'] as const).map((kind) => zoneName(tag, zone, width, kind, data));
-    const hostName = zone.hostId && zone.hostId !== id && zoneName(tag, findZone(zone.hostId)!, width, 'standard', data);
+    const [standard, daylight] = (['standard', 'daylight'] as const).map((kind) =>
+      zoneName(tag, zone, width, kind, data),
+    );
+    const hostName =
+      zone.hostId && zone.hostId !== id && zoneName(tag, findZone(zone.hostId)!, width, 'standard', data);
     // An id without names is listed only to keep it from taking those of the zone that the host links it to.
     if (!standard && !daylight && !hostName) continue;
     const names = JSON.stringify({ standard, daylight });
