@@ -21,7 +21,10 @@ export type RuleName =
   | 'byte-order-mark'
   | 'legacy-encoding'
   | 'garbled-text'
-  | 'file-name';
+  | 'file-name'
+  | 'unsafe-markup'
+  | 'markup-mismatch'
+  | 'unknown-reference';
 
 export interface Rule {
   readonly severity: Severity;
@@ -52,4 +55,7 @@ export const RULES: Readonly<Record<RuleName, Rule>> = {
   'legacy-encoding': { severity: 'warning', summary: 'a file that is not UTF-8, whose encoding is a guess' },
   'garbled-text': { severity: 'warning', summary: 'text that was decoded twice, or lost characters' },
   'file-name': { severity: 'warning', summary: 'a locale in a file name that Java would not look for' },
+  'unsafe-markup': { severity: 'warning', summary: 'an element, attribute or URL that toHtml and toNodes leave out' },
+  'markup-mismatch': { severity: 'warning', summary: 'elements or links that differ from those of the base message' },
+  'unknown-reference': { severity: 'warning', summary: 'a {name} of Bean Validation that is no attribute and no key' },
 };

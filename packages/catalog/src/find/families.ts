@@ -1,6 +1,7 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileError } from '../errors.js';
+import type { Settings } from '../options.js';
 import { EXTENSION, type FileName, splitFileName } from './file-name.js';
 
 export interface Member extends FileName {
@@ -20,7 +21,8 @@ const SETTINGS_FILE =
   /^(application|bootstrap|gradle|log4j2?|logging|pom|build|local|git|maven-wrapper|junit-platform|sonar-project|hibernate|liquibase|quartz|microprofile-config)([-.].*)?$/;
 
 /** The families in and below a folder, or the family of a file. */
-export function findFamilies(path: string, exclude: readonly string[]): Family[] {
+export function findFamilies(path: string, settings: Settings | readonly string[]): Family[] {
+  const exclude = 'exclude' in settings ? settings.exclude : settings;
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw fileError('NO_SUCH_PATH', `There is no file or folder ${path}`);
   if (!stats.isDirectory()) {
@@ -46,7 +48,8 @@ export function findFamilies(path: string, exclude: readonly string[]): Family[]
 }
 
 /** The family that `path` is a member of, or would be the base file of. */
-export function familyOf(path: string, exclude: readonly string[] = []): Family | undefined {
+export function familyOf(path: string, settings: Settings | readonly string[] = []): Family | undefined {
+  const exclude = 'exclude' in settings ? settings.exclude : settings;
   const [folder, name] = [dirname(path), basename(path)];
   const families = group(folder, list(folder, matcherOf(exclude)).files);
   return (

@@ -1,6 +1,6 @@
 import { memoize } from '@x/base';
 
-export const EXTENSION = '.properties';
+export { EXTENSION } from './forms.js';
 
 /** `Messages_pt_BR` is the base name `Messages` and the suffix `pt_BR`. A base file's suffix is `''`. */
 export interface FileName {

@@ -7,9 +7,12 @@ import type { Member } from '../find/families.js';
 import { EXTENSION } from '../find/file-name.js';
 import type { Fault } from '../finding.js';
 import type { Settings } from '../options.js';
+import { settingsFor } from '../overrides.js';
 import { quote } from '../wording.js';
 
 export interface BundleFile extends Member {
+  /** The project's, with the overrides for this file. */
+  readonly settings: Settings;
   readonly text: string;
   readonly isReadable: boolean;
   /** The entry that counts for each key, which is the last. */
@@ -19,7 +22,8 @@ export interface BundleFile extends Member {
 }
 
 /** Reads as much of a file as can be read, and notes what is wrong with its name, its bytes and its lines. */
-export function readBundleFile(member: Member, settings: Settings): BundleFile {
+export function readBundleFile(member: Member, projectSettings: Settings): BundleFile {
+  const settings = settingsFor(member, projectSettings);
   const faults: Fault[] = [];
   if (member.isMisspelt) {
     const mend = `Rename it to ${member.baseName}_${member.suffix}${EXTENSION}`;
@@ -31,7 +35,7 @@ export function readBundleFile(member: Member, settings: Settings): BundleFile {
   if (decoded) checkEncoding(decoded, settings, faults);
   const { path, baseName, suffix, isMisspelt } = member;
   const entries = readEntries(text, faults);
-  return { path, baseName, suffix, isMisspelt, text, isReadable: decoded !== undefined, entries, faults };
+  return { path, baseName, suffix, isMisspelt, settings, text, isReadable: decoded !== undefined, entries, faults };
 }
 
 function readText(path: string, { encoding }: Settings, faults: Fault[]): Decoded | undefined {

@@ -1,0 +1,47 @@
+import { checkString } from '@x/base';
+import { decode, placeOf } from '@x/resource-bundle/internal';
+import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
+import { readFileSync, statSync } from 'node:fs';
+import { fileError } from '../errors.js';
+import { toSettings } from '../options.js';
+import { type ConfigFile, findUnknownMember } from './members.js';
+
+/** The members of a config file, checked. As in tsconfig.json, comments and trailing commas are allowed. */
+export function readConfigFile(file: string): Omit<ConfigFile, '$schema'> {
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
+    throw fileError('NO_SUCH_PATH', `There is no config file ${file}`);
+  }
+  const config = parseJson(decode(readFileSync(file), { fileName: file }).text, file);
+  if (typeof config !== 'object' || config === null || Array.isArray(config)) {
+    throw fileError('INVALID_CONFIG', `${file}: Expected an object, such as { "source": "src/main/resources" }`);
+  }
+  const unknown = findUnknownMember(config);
+  if (unknown) throw fileError('UNKNOWN_CONFIG_MEMBER', `${file}: ${unknown}`);
+
+  const { $schema, ...members } = config as ConfigFile;
+  try {
+    const { source, out, baseline } = members;
+    for (const [name, path] of Object.entries({ $schema, source, out, baseline })) {
+      if (path !== undefined) checkString(name, path);
+    }
+    toSettings(members);
+  } catch (error) {
+    if (!(error instanceof TypeError || error instanceof RangeError)) throw error;
+    throw fileError('INVALID_CONFIG', `${file}: ${error.message}`);
+  }
+  return members;
+}
+
+function parseJson(text: string, file: string): unknown {
+  const errors: ParseError[] = [];
+  const value: unknown = parse(text, errors, { allowTrailingComma: true });
+  if (errors.length === 0) return value;
+
+  const { error, offset } = errors[0]!;
+  const { line, column } = placeOf(text, offset);
+  // The library's codes are words in camel case: CommaExpected.
+  const reason = printParseErrorCode(error)
+    .replace(/(?<=.)[A-Z]/g, ' $&')
+    .toLowerCase();
+  throw fileError('INVALID_CONFIG', `${file}:${line}:${column}: This is not JSON: ${reason}`);
+}

@@ -1,0 +1,56 @@
+import { relative, resolve } from 'node:path';
+import picomatch from 'picomatch';
+
+/** Whether a whole text is one of `patterns`, in which `*` stands for anything and no other sign has a meaning. */
+export function nameMatcherOf(patterns: readonly string[]): (name: string) => boolean {
+  if (patterns.length === 0) return () => false;
+  const sources = patterns.map((pattern) => pattern.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*'));
+  const any = new RegExp(`^(?:${sources.join('|')})$`, 's');
+  return (name) => any.test(name);
+}
+
+/** `['login.*', '!login.debug']` takes the keys below `login` but one. With only `!` patterns, all others are taken. */
+export function keyMatcherOf(patterns: readonly string[]): (key: string) => boolean {
+  const wanted = patterns.filter((pattern) => !pattern.startsWith('!'));
+  const unwanted = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
+  const isWanted = wanted.length > 0 ? nameMatcherOf(wanted) : (): boolean => true;
+  const isUnwanted = nameMatcherOf(unwanted);
+  return (key) => isWanted(key) && !isUnwanted(key);
+}
+
+/**
+ * Whether a glob matches a path, or a folder above it. A glob starts at `root`. If there is none, or the glob is a
+ * bare name, it may start in any folder.
+ */
+export function pathMatcherOf(globs: readonly string[], root: string | undefined): (path: string) => boolean {
+  const fromRoot = globs.map((glob) => toGlob(glob, root)).filter((glob) => glob !== '');
+  const anywhere = fromRoot
+    .filter((glob) => root === undefined || !glob.includes('/') || glob.startsWith('**/'))
+    .map((glob) => `**/${glob}`);
+  const matchesFromRoot = matcherWithContents(fromRoot);
+  const matchesAnywhere = matcherWithContents(anywhere);
+
+  return (path) => {
+    const slashed = withSlashes(relative(resolve(root ?? ''), resolve(path)));
+    // Bundles often lie beside the front end, and `**` does not match the `..` or the other drive that leads there.
+    return matchesFromRoot(slashed) || matchesAnywhere(slashed.replace(/^(\.\.\/|[a-z]:\/)+/i, ''));
+  };
+}
+
+/** With `/` between names, as on any system, whichever system wrote the path. */
+export function withSlashes(path: string): string {
+  return path.replaceAll('\\', '/');
+}
+
+/** `.\src\i18n\` gives `src/i18n`, and an absolute path one from `root`. */
+function toGlob(written: string, root: string | undefined): string {
+  const glob = withSlashes(written).replace(/(?<=.)\/$/, '');
+  const isAbsolute = /^([a-z]:)?\//i.test(glob);
+  if (isAbsolute) return withSlashes(relative(resolve(root ?? ''), glob)) || '**';
+  return glob === '.' ? '**' : glob;
+}
+
+function matcherWithContents(globs: readonly string[]): (path: string) => boolean {
+  if (globs.length === 0) return () => false;
+  return picomatch([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true, nonegate: true });
+}
