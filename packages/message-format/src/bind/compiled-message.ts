@@ -1,6 +1,6 @@
 import type { Sink, Writer } from '@x/format';
 import { type MessagePart, writeMessageParts } from './parts.js';
-import type { Render } from './render.js';
+import type { Render } from './slot.js';
 
 /** Arguments may be left out where none is needed. */
 type Given<Args> = [] extends Args ? [args?: Args] : Record<never, never> extends Args ? [args?: Args] : [args: Args];
@@ -15,9 +15,8 @@ export interface CompiledMessage<Args> {
 
 /** `check` refuses arguments of the wrong kind, and gives an empty set for none. */
 export function toCompiledMessage<Args>(render: Render, check: (args: unknown) => object): CompiledMessage<Args> {
-  const write = (args: unknown, sink: Sink): void => void render(check(args) as never, sink);
-  return Object.assign((args?: unknown) => render(check(args) as never), {
-    write,
-    toParts: (args?: unknown) => writeMessageParts(write, args),
-  });
+  const message = (args?: unknown): string => render(check(args));
+  message.write = (args: unknown, sink: Sink): void => void render(check(args), sink);
+  message.toParts = (args?: unknown): MessagePart[] => writeMessageParts(render, check(args));
+  return message;
 }

@@ -6,7 +6,7 @@ import type { MessageTypes } from '../types/message-type.js';
 import { type MessageSource, patternOf } from './source.js';
 
 /** The message last compiled for one key, with what else it was compiled from. */
-interface Slot extends Pick<IcuMessageOptions, 'data' | 'types' | 'tags'> {
+interface Slot extends Pick<IcuMessageOptions, 'currency' | 'data' | 'types' | 'tags'> {
   pattern?: string;
   message?: CompiledMessage<never>;
 }
@@ -26,6 +26,7 @@ export function cachingCompiler<Args>(
     const pattern = patternOf(source, key);
     const {
       timeZone,
+      currency,
       tags,
       data,
       types,
@@ -35,9 +36,15 @@ export function cachingCompiler<Args>(
     const zone = typeof timeZone === 'object' ? `${timeZone?.getID?.()} ${timeZone?.getRawOffset?.()}` : timeZone;
     // The length keeps apart most bundles that share a key.
     const slot = slotFor(`${locale}\0${String(zone)}\0${pattern.length}\0${key}`);
-    if (slot.pattern !== pattern || slot.tags !== tags || slot.data !== data || slot.types !== types) {
-      const message = compile(pattern, { locale, timeZone, tags, data, types: { ...builtIn, ...types } });
-      Object.assign(slot, { pattern, tags, data, types, message });
+    if (
+      slot.pattern !== pattern ||
+      slot.currency !== currency ||
+      slot.tags !== tags ||
+      slot.data !== data ||
+      slot.types !== types
+    ) {
+      const message = compile(pattern, { locale, timeZone, currency, tags, data, types: { ...builtIn, ...types } });
+      Object.assign(slot, { pattern, currency, tags, data, types, message });
     }
     return slot.message as CompiledMessage<Args>;
   };

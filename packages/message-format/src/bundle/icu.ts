@@ -1,6 +1,6 @@
 import type { CompiledMessage } from '../bind/compiled-message.js';
 import { checkMessageOptions } from '../check-options.js';
-import { checkNamed } from '../icu/arguments.js';
+import { checkNamed } from '../bind/arguments.js';
 import { compileIcuMessage, type IcuMessageOptions } from '../icu/compile.js';
 import { BUILT_IN_ICU_TYPES } from '../icu/types.js';
 import { cachingCompiler } from './cache.js';

@@ -23,6 +23,6 @@ export function withFormats(nodes: readonly MessageNode[], formats: ReadonlyMap<
     if (!('name' in node)) return node;
     const { name, start, end } = node;
     const format = formats.get(`${name}`);
-    return format ? { kind: 'argument', name, type: '', style: '', styleStart: end, start, end, format } : node;
+    return format ? { kind: 'argument', name, type: 'format', style: '', styleStart: end, start, end, format } : node;
   });
 }

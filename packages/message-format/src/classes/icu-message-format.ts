@@ -5,12 +5,14 @@ import { checkFieldPosition, locateField, writeSpans } from '@x/format/internal'
 import type { Locale, LocaleLike } from '@x/locale';
 import { localeOrDefault, resolveTag, toLocale } from '@x/locale/internal';
 import { type MessagePart, writeMessageParts } from '../bind/parts.js';
-import type { Render } from '../bind/render.js';
-import { checkNamed } from '../icu/arguments.js';
-import { bindIcuNodes, icuScope } from '../icu/bind.js';
+import type { Render } from '../bind/slot.js';
+import { checkNamed } from '../bind/arguments.js';
+import { bindIcuTree } from '../icu/bind.js';
 import { type IcuParseOptions, parseIcuMessage } from '../icu/parse.js';
+import { bindIcuType } from '../icu/source.js';
 import { BUILT_IN_ICU_TYPES } from '../icu/types.js';
 import type { ArgumentName, MessageNode } from '../tree/model.js';
+import type { Scope } from '../types/scope.js';
 import { AttributeSink } from './attribute-sink.js';
 import { MessageField } from './field.js';
 import { checkFormat, fromFormat } from './from-format.js';
@@ -108,8 +110,9 @@ export class IcuMessageFormat extends Format {
    * `IcuMessageFormat.Field.ARGUMENT` is set to the first argument that is shown.
    */
   format(args?: object | null, fieldPosition?: FieldPosition): string {
-    const given = checkNamed(args) as never;
-    if (fieldPosition === undefined) return this.#render(given);
+    const given = checkNamed(args);
+    const text = this.#render(given);
+    if (fieldPosition === undefined) return text;
     checkFieldPosition(fieldPosition);
     return locateField(writeSpans(this.#render, given), fieldPosition, ({ type }) =>
       type === 'argument' ? [{ attribute: MessageField.ARGUMENT }] : [],
@@ -117,14 +120,14 @@ export class IcuMessageFormat extends Format {
   }
 
   override formatToParts(args?: object | null): MessagePart[] {
-    return writeMessageParts(this.#render, checkNamed(args) as never);
+    return writeMessageParts(this.#render, checkNamed(args));
   }
 
   /** The text of each simple argument and `#` has `Field.ARGUMENT`, with the name or index as its value. */
   override formatToCharacterIterator(args: object): AttributedCharacterIterator {
     if (!args) throw wrongType('args', 'an object, a Map or an array', args);
     const sink = new AttributeSink();
-    this.#render(checkNamed(args) as never, sink);
+    this.#render(checkNamed(args), sink);
     return sink.toIterator();
   }
 
@@ -171,13 +174,11 @@ export class IcuMessageFormat extends Format {
   #adopt(state: State): void {
     const { pattern, nodes, locale, options, formats } = state;
     const types = options?.types ? { ...BUILT_IN_ICU_TYPES, ...options.types } : BUILT_IN_ICU_TYPES;
-    const scope = icuScope(
-      { locale: resolveTag(locale), timeZone: options?.timeZone, types, syntax: 'icu' },
-      () => pattern,
-    );
-    const formatOf = (node: FormattedNode): ReturnType<typeof scope.formatOf> =>
-      node.format ? fromFormat(node.name, () => node.format!) : scope.formatOf(node);
-    this.#render = bindIcuNodes(formats ? withFormats(nodes, formats) : nodes, { options: scope.options, formatOf });
+    const scope: Scope = { locale: resolveTag(locale), timeZone: options?.timeZone, types, syntax: 'icu' };
+    this.#render = bindIcuTree(formats ? withFormats(nodes, formats) : nodes, scope, (node: FormattedNode) => {
+      const { name, format } = node;
+      return format ? fromFormat(name, () => format) : bindIcuType(node, pattern, scope);
+    });
     this.#state = state;
   }
 

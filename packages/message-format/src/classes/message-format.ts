@@ -5,12 +5,12 @@ import { checkFieldPosition } from '@x/format/internal';
 import type { Locale, LocaleLike } from '@x/locale';
 import { localeOrDefault, toLocale } from '@x/locale/internal';
 import { type MessagePart, writeMessageParts } from '../bind/parts.js';
-import type { Render } from '../bind/render.js';
+import type { Render } from '../bind/slot.js';
 import { checkMessageOptions } from '../check-options.js';
-import { checkArray } from '../java/arguments.js';
+import { checkArray } from '../bind/arguments.js';
 import { quoteText } from '../tree/print.js';
 import { AttributeSink } from './attribute-sink.js';
-import { bindContent, bindElement, parseContent } from './bind-elements.js';
+import { bindContent, parseContent } from './bind-elements.js';
 import type { Content, Element } from './content.js';
 import { MessageField } from './field.js';
 import { checkFormat } from './from-format.js';
@@ -108,18 +108,18 @@ export class MessageFormat extends Format {
   format(args?: readonly unknown[] | null, fieldPosition?: FieldPosition): string {
     const given = checkArray(args);
     if (fieldPosition !== undefined) this.#locate(given, fieldPosition);
-    return this.#bound()(given as never);
+    return this.#bound()(given);
   }
 
   override formatToParts(args?: readonly unknown[] | null): MessagePart[] {
-    return writeMessageParts(this.#bound(), checkArray(args) as never);
+    return writeMessageParts(this.#bound(), checkArray(args));
   }
 
   /** Each argument's text has `Field.ARGUMENT`, with its index as the value, and the attributes of its format. */
   override formatToCharacterIterator(args: readonly unknown[]): AttributedCharacterIterator {
     if (!args) throw wrongType('args', 'an array', args);
     const sink = new AttributeSink();
-    this.#bound()(checkArray(args) as never, sink);
+    this.#bound()(checkArray(args), sink);
     return sink.toIterator();
   }
 
@@ -198,7 +198,8 @@ export class MessageFormat extends Format {
     const [first] = elements;
     if (!first || args[first.name as number] === undefined) return;
     if (position.getFieldAttribute() !== MessageField.ARGUMENT) return;
-    position.setEndIndex(lead.length + bindElement(first, this.#settings)(args as never).length);
+    const upToEnd = bindContent({ lead, elements: [{ ...first, after: '' }] }, this.#settings);
+    position.setEndIndex(upToEnd(args).length);
     position.setBeginIndex(lead.length);
   }
 }

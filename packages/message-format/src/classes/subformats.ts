@@ -5,12 +5,12 @@ import { type Format, PatternError } from '@x/format';
 import { ListFormat } from '@x/list-format';
 import type { Locale } from '@x/locale';
 import { DecimalFormat, DecimalFormatSymbols, NumberFormat } from '@x/number-format';
-import { bindType, inStyle } from '../bind/argument.js';
 import { keywordOf } from '../tree/keyword.js';
 import type { ArgumentNode } from '../tree/model.js';
 import { dateStyleOf } from '../types/date-argument.js';
 import { listTypeOf } from '../types/list-argument.js';
 import type { MessageOptions } from '../types/message-type.js';
+import { bindType, inStyle } from '../types/scope.js';
 import { TypeFormat } from './type-format.js';
 
 /** What Java leaves to process-wide defaults, or does not have. `types` adds to the built-in ones. */
@@ -25,7 +25,7 @@ export function createSubformat(node: ArgumentNode, pattern: string, settings: S
   const { type, style } = node;
   if (!type) return null;
   if (settings.types && Object.hasOwn(settings.types, type)) {
-    return new TypeFormat(type, style, bindType(node, { ...settings, syntax: 'java' }, pattern));
+    return new TypeFormat(type, style, bindType(node, pattern, { ...settings, syntax: 'java' }));
   }
   const format = inStyle(node, pattern, () => builtInFormat(type, style, settings));
   if (format) return format;

@@ -1,67 +1,53 @@
-import { textOf } from '@x/base';
-import { PatternError } from '@x/format';
-import { bindArgument, bindType, type Scope } from '../bind/argument.js';
 import { choiceStep } from '../bind/choice.js';
-import { placeholder, type Render, sequence } from '../bind/render.js';
-import type { ArgumentNode, Branch, MessageNode, TextNode } from '../tree/model.js';
+import { plainStep } from '../bind/plain.js';
+import { pluralSlot, poundSlot } from '../bind/plural.js';
+import { type BoundBranch, selectSlot } from '../bind/select.js';
+import { sequence } from '../bind/sequence.js';
+import { type Piece, type Render, typedSlot } from '../bind/slot.js';
+import { tagSlot } from '../bind/tag.js';
+import type { ArgumentNode, Branch, MessageNode, PluralNode } from '../tree/model.js';
 import type { ArgumentFormat } from '../types/message-type.js';
-import { readNamed } from './arguments.js';
-import { bindPlural } from './plural.js';
-import { bindTag } from './tag.js';
+import type { Scope } from '../types/scope.js';
+import { icuSource } from './source.js';
 
-/** The shared options of a message, and how each of its simple arguments gets a format. */
-export interface IcuScope {
-  readonly options: Scope;
-  readonly formatOf: (node: ArgumentNode) => ArgumentFormat<unknown>;
-}
+/** Binds a parsed message. `formatOf` is asked for each argument that has a type. */
+export function bindIcuTree(
+  nodes: readonly MessageNode[],
+  scope: Scope,
+  formatOf: (node: ArgumentNode) => ArgumentFormat<unknown>,
+): Render {
+  const source = icuSource(scope);
+  const plain = plainStep(source);
 
-/** `patternOf` gives the text that a node's offsets refer to. */
-export function icuScope(options: Scope, patternOf: (node: ArgumentNode) => string): IcuScope {
-  const formatOf = (node: ArgumentNode): ArgumentFormat<unknown> => {
-    if (/^(spellout|ordinal|duration)$/.test(node.type) && !options.types?.[node.type]) {
-      const reason = `ICU's type "${node.type}" is not supported; expected one of your own in options.types`;
-      throw new PatternError('UNSUPPORTED_TYPE', reason, patternOf(node), node.start);
+  /** `plural` is the one whose branch this is, to which a `#` belongs. */
+  const bind = (some: readonly MessageNode[], plural?: PluralNode): Piece[] =>
+    some.map((node) => bindNode(node, plural));
+
+  const bindBranches = (branches: readonly Branch[], plural?: PluralNode): BoundBranch[] =>
+    branches.map((branch) => ({ key: branch.key, pieces: bind(branch.nodes, plural) }));
+
+  const bindNode = (node: MessageNode, plural: PluralNode | undefined): Piece => {
+    switch (node.kind) {
+      case 'text':
+        return node.value;
+      case 'pound':
+        return poundSlot(plural!, source);
+      case 'argument':
+        return node.type ? typedSlot(node.name, formatOf(node)) : { role: 'plain', name: node.name, step: plain };
+      case 'tag':
+        return tagSlot(node.name, bind(node.nodes, plural));
+      case 'choice': {
+        const choices = node.branches.map(({ limit, exclusive, nodes: inner }) => {
+          return { limit, exclusive, render: sequence(bind(inner)) };
+        });
+        return { role: 'branching', name: node.name, step: choiceStep(choices) };
+      }
+      case 'select':
+        return selectSlot(node.name, bindBranches(node.branches));
+      case 'plural':
+        return pluralSlot(node, bindBranches(node.branches, node), source.pluralOf(node.ordinal));
     }
-    return bindType(node, options, patternOf(node));
   };
-  return { options, formatOf };
-}
 
-/** `pound` binds the `#` of the plural whose branch this is. */
-export function bindIcuNodes(nodes: readonly MessageNode[], scope: IcuScope, pound?: () => Render): Render {
-  return sequence(nodes.map((node) => (node.kind === 'text' ? node.value : bindIcuNode(node, scope, pound))));
-}
-
-function bindIcuNode(node: Exclude<MessageNode, TextNode>, scope: IcuScope, pound?: () => Render): Render {
-  switch (node.kind) {
-    case 'pound':
-      return pound?.() ?? sequence(['#']);
-    case 'argument':
-      return bindArgument(readNamed, node, scope.formatOf(node));
-    case 'tag':
-      return bindTag(node.name, bindIcuNodes(node.nodes, scope, pound));
-    case 'choice': {
-      const choices = node.branches.map((branch) => ({ ...branch, render: bindIcuNodes(branch.nodes, scope) }));
-      return placeholder(readNamed, node.name, choiceStep(node.name, choices));
-    }
-    case 'select': {
-      const branches = bindBranches(node.branches, scope);
-      return placeholder(readNamed, node.name, (value, args, sink) =>
-        (branches.get(textOf(value)) ?? branches.get('other')!)(args, sink),
-      );
-    }
-    case 'plural':
-      return bindPlural(node, scope, (ownPound) => bindBranches(node.branches, scope, ownPound));
-  }
-}
-
-/** By key, where `=1.0` is the number 1. Of two branches with one key, the first counts. */
-export type BoundBranches = ReadonlyMap<string | number, Render>;
-
-function bindBranches(branches: readonly Branch[], scope: IcuScope, pound?: () => Render): BoundBranches {
-  return new Map(
-    branches
-      .map(({ key, nodes }) => [key[0] === '=' ? +key.slice(1) : key, bindIcuNodes(nodes, scope, pound)] as const)
-      .reverse(),
-  );
+  return sequence(bind(nodes));
 }

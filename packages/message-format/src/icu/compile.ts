@@ -1,9 +1,11 @@
+import { checkNamed } from '../bind/arguments.js';
 import { type CompiledMessage, toCompiledMessage } from '../bind/compiled-message.js';
 import type { IcuMessageArguments } from '../infer/icu.js';
 import type { MessageOptions, MessageTypes } from '../types/message-type.js';
-import { checkNamed } from './arguments.js';
-import { bindIcuNodes, icuScope } from './bind.js';
+import type { Scope } from '../types/scope.js';
+import { bindIcuTree } from './bind.js';
 import { parseIcuMessage } from './parse.js';
+import { bindIcuType } from './source.js';
 
 export interface IcuMessageOptions<
   Types extends MessageTypes = MessageTypes,
@@ -29,6 +31,8 @@ export function compileIcuMessage<
   pattern: Pattern,
   options?: IcuMessageOptions<Types, Tags>,
 ): CompiledMessage<IcuMessageArguments<Pattern, Types, Tags>> {
-  const scope = icuScope({ ...options, syntax: 'icu' }, () => pattern);
-  return toCompiledMessage(bindIcuNodes(parseIcuMessage(pattern, options).nodes, scope), checkNamed);
+  const { nodes } = parseIcuMessage(pattern, options);
+  const scope: Scope = { ...options, syntax: 'icu' };
+  const render = bindIcuTree(nodes, scope, (node) => bindIcuType(node, pattern, scope));
+  return toCompiledMessage(render, checkNamed);
 }

@@ -1,11 +1,12 @@
-import { type CompiledMessage, toCompiledMessage } from '../bind/compiled-message.js';
+import type { CompiledMessage } from '../bind/compiled-message.js';
 import { checkMessageOptions } from '../check-options.js';
+import { bindIcuMessage } from '../stored/bind.js';
+import { checkStored } from '../stored/check.js';
+import { loneArgument } from '../stored/lone-argument.js';
 import type { StoredMessage } from '../stored/model.js';
-import { restoreNodes } from '../stored/restore.js';
-import { printArgument } from '../tree/print.js';
 import type { MessageOptions } from '../types/message-type.js';
-import { checkNamed } from './arguments.js';
-import { bindIcuNodes, icuScope } from './bind.js';
+import type { Scope } from '../types/scope.js';
+import { bindIcuType, icuSource } from './source.js';
 
 /**
  * Like `compileIcuMessage`, for a message in ICU's syntax that `storeMessage` wrote, in this release or an earlier
@@ -19,6 +20,9 @@ export function loadIcuMessage<Args extends object = object>(
   options?: MessageOptions,
 ): CompiledMessage<Args> {
   checkMessageOptions(options);
-  const scope = icuScope({ ...options, syntax: 'icu' }, printArgument);
-  return toCompiledMessage(bindIcuNodes(restoreNodes(stored, 'icu'), scope), checkNamed);
+  const scope: Scope = { ...options, syntax: 'icu' };
+  return bindIcuMessage(checkStored(stored, 'icu'), {
+    ...icuSource(scope),
+    formatOf: (name, type, style) => bindIcuType(...loneArgument(name, type, style), scope),
+  }) as CompiledMessage<Args>;
 }

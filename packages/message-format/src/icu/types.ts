@@ -2,11 +2,11 @@ import { skeletonType } from '../types/skeleton.js';
 import { dateType, timeType } from '../types/date.js';
 import { listType } from '../types/list.js';
 import type { MessageTypes } from '../types/message-type.js';
-import { fastNumberType } from '../types/fast-number.js';
+import { numberType } from '../types/number.js';
 
 /** The types of the calls that need no `types` option. ICU has no `list`, but Java's serves. */
 export const BUILT_IN_ICU_TYPES: MessageTypes = {
-  number: fastNumberType,
+  number: numberType,
   date: dateType,
   time: timeType,
   list: listType,

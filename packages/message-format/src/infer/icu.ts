@@ -1,4 +1,4 @@
-import type { TagFunction } from '../icu/tag.js';
+import type { TagFunction } from '../bind/tag.js';
 import type { MessageTypes } from '../types/message-type.js';
 import type { NumberArgument } from '../types/numeric.js';
 import type { IsLoose, Trim, Use, UseOf, ValueOf } from './values.js';

@@ -1,11 +1,13 @@
-import { bindArgument, bindType, type Scope } from '../bind/argument.js';
+import { checkArray } from '../bind/arguments.js';
 import { type CompiledMessage, toCompiledMessage } from '../bind/compiled-message.js';
-import { type Render, sequence } from '../bind/render.js';
+import { plainStep } from '../bind/plain.js';
+import { sequence } from '../bind/sequence.js';
+import { type Piece, type Render, typedSlot } from '../bind/slot.js';
 import { checkMessageOptions } from '../check-options.js';
 import type { MessageArguments } from '../infer/java.js';
 import { checkNesting } from '../tree/limits.js';
 import type { MessageOptions, MessageTypes } from '../types/message-type.js';
-import { checkArray, readIndexed } from './arguments.js';
+import { bindType, plainFormats, type Scope } from '../types/scope.js';
 import { scanMessage } from './scan.js';
 
 /**
@@ -24,11 +26,13 @@ export function compileMessage<Pattern extends string, Types extends MessageType
   const compile = (text: string, depth: number): Render => {
     checkNesting(depth);
     const scope: Scope = { ...options, syntax: 'java', compile: (branch) => compile(branch, depth + 1) };
-    return sequence(
-      scanMessage(text).map((node) =>
-        node.kind === 'text' ? node.value : bindArgument(readIndexed, node, bindType(node, scope, text)),
-      ),
-    );
+    const plain = plainStep(plainFormats(scope));
+    const pieces = scanMessage(text).map((node): Piece => {
+      if (node.kind === 'text') return node.value;
+      const { name, type } = node;
+      return type ? typedSlot(name, bindType(node, text, scope)) : { role: 'plain', name, step: plain };
+    });
+    return sequence(pieces);
   };
   return toCompiledMessage(compile(pattern, 0), checkArray);
 }

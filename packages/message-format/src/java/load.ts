@@ -1,14 +1,11 @@
-import { bindArgument, bindType, type Scope } from '../bind/argument.js';
-import { choiceStep } from '../bind/choice.js';
-import { type CompiledMessage, toCompiledMessage } from '../bind/compiled-message.js';
-import { placeholder, type Render, sequence } from '../bind/render.js';
+import type { CompiledMessage } from '../bind/compiled-message.js';
 import { checkMessageOptions } from '../check-options.js';
+import { bindJavaMessage } from '../stored/bind.js';
+import { checkStored } from '../stored/check.js';
+import { loneArgument } from '../stored/lone-argument.js';
 import type { StoredMessage } from '../stored/model.js';
-import { restoreNodes } from '../stored/restore.js';
-import type { ArgumentNode, ChoiceNode, MessageNode, TextNode } from '../tree/model.js';
-import { printArgument } from '../tree/print.js';
 import type { MessageOptions } from '../types/message-type.js';
-import { checkArray, readIndexed } from './arguments.js';
+import { bindType, plainFormats, type Scope } from '../types/scope.js';
 
 /**
  * Like `compileMessage`, for a message in Java's syntax that `storeMessage` wrote, in this release or an earlier one.
@@ -22,16 +19,9 @@ export function loadMessage<Args extends readonly unknown[] = readonly unknown[]
   options?: MessageOptions,
 ): CompiledMessage<Args> {
   checkMessageOptions(options);
-  return toCompiledMessage(bindNodes(restoreNodes(stored, 'java'), { ...options, syntax: 'java' }), checkArray);
-}
-
-function bindNodes(nodes: readonly MessageNode[], scope: Scope): Render {
-  return sequence(
-    (nodes as readonly (TextNode | ArgumentNode | ChoiceNode)[]).map((node) => {
-      if (node.kind === 'text') return node.value;
-      if (node.kind === 'argument') return bindArgument(readIndexed, node, bindType(node, scope, printArgument(node)));
-      const choices = node.branches.map((branch) => ({ ...branch, render: bindNodes(branch.nodes, scope) }));
-      return placeholder(readIndexed, node.name, choiceStep(node.name, choices));
-    }),
-  );
+  const scope: Scope = { ...options, syntax: 'java' };
+  return bindJavaMessage(checkStored(stored, 'java'), {
+    ...plainFormats(scope),
+    formatOf: (name, type, style) => bindType(...loneArgument(name, type, style), scope),
+  }) as CompiledMessage<Args>;
 }

@@ -1,7 +1,8 @@
+import { PatternError } from '@x/base';
 import { type Choice, parseChoices } from '@x/choice-format/internal';
-import { PatternError } from '@x/format';
 import { choiceStep } from '../bind/choice.js';
-import { type Render, sequence } from '../bind/render.js';
+import { sequence } from '../bind/sequence.js';
+import { emitMissing, type Render, type Step } from '../bind/slot.js';
 import { emptyChoice } from '../java/empty-choice.js';
 import { sourceOffsets } from '../java/source-offsets.js';
 import type { MessageType, TypeContext } from './message-type.js';
@@ -9,11 +10,13 @@ import type { NumberArgument } from './numeric.js';
 
 /** `{0,choice,0#none|1#one|1<{0} files}` for `compileMessage`. ICU's syntax and stored messages have it built in. */
 export const choiceType: MessageType<NumberArgument> = (context) => {
-  const { name, style } = context;
+  const { style } = context;
   const choices = parseChoices(style).map((choice) => ({ limit: choice.limit, render: bindText(choice, context) }));
   // Java quirk: a choice without branches is refused only when it is formatted.
-  const step = choices.length > 0 ? choiceStep(name, choices) : throwing(emptyChoice(style, 0));
-  return Object.assign((value: unknown) => step(value, [] as never), { step });
+  const choose = choices.length > 0 ? choiceStep(choices) : throwing(emptyChoice(style, 0));
+  const step: Step = (name, value, args, sink) =>
+    value == null ? emitMissing(name, value, sink) : choose(name, value, args, sink);
+  return Object.assign((value: unknown) => choose(context.name, value, []), { step });
 };
 
 /** Java reads a text that has a brace as a message, and only when it is chosen. So its faults wait until then. */

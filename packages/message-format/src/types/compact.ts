@@ -1,8 +1,7 @@
 import { createCompactFormatter } from '@x/number-format';
 import { keywordOf } from '../tree/keyword.js';
-import { checked } from './checked.js';
 import type { MessageType } from './message-type.js';
-import { checkNumeric, type NumberArgument } from './numeric.js';
+import { bindNumberArgument, type NumberArgument } from './numeric.js';
 import { refuseAsType } from './style-type.js';
 
 /** Passed as `compact` beside `numberType`, it adds `{0,number,compact_short}` and `{0,number,compact_long}`. */
@@ -14,5 +13,5 @@ export const compactType: MessageType<NumberArgument> = (context) => {
     data,
     style: keywordOf(style) === 'compact_long' ? 'long' : 'short',
   });
-  return checked<NumberArgument>(format, (value) => checkNumeric(name, value));
+  return bindNumberArgument(name, format);
 };

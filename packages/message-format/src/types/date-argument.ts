@@ -2,10 +2,17 @@ import type { DateStyle, DateValue } from '@x/date-format';
 import { isPlain, toMillis } from '@x/date-format/internal';
 import { keywordOf } from '../tree/keyword.js';
 import type { ArgumentName } from '../tree/model.js';
+import { checked } from './checked.js';
+import type { ArgumentFormat } from './message-type.js';
 
 export function checkDate(name: ArgumentName, value: unknown): DateValue {
   if (!isPlain(value)) toMillis(value, `Argument ${name}`);
   return value as DateValue;
+}
+
+/** A date formatter as the format of one argument. */
+export function bindDateArgument(name: ArgumentName, format: ArgumentFormat<DateValue>): ArgumentFormat<unknown> {
+  return checked(name, format, checkDate);
 }
 
 /** The stock style that a date's or time's style names, or `undefined` if it is a pattern. */

@@ -2,8 +2,7 @@ import { placeFaults } from '@x/base';
 import { createDateFormatter, type DateFormatOptions, type DateValue } from '@x/date-format';
 import { skeletonToPattern, toSimplePattern } from '@x/date-format/internal';
 import { resolveTag } from '@x/locale/internal';
-import { checked } from './checked.js';
-import { checkDate, dateStyleOf } from './date-argument.js';
+import { bindDateArgument, dateStyleOf } from './date-argument.js';
 import type { ArgumentFormat, MessageType, TypeContext } from './message-type.js';
 
 /**
@@ -18,7 +17,7 @@ export const timeType: MessageType<DateValue> = (context) => bindDate(context, '
 function bindDate(context: TypeContext, option: 'dateStyle' | 'timeStyle'): ArgumentFormat<DateValue> {
   const { locale, data, timeZone, name } = context;
   const format = createDateFormatter({ locale, data, timeZone, ...(context.type && styleOptions(context, option)) });
-  return checked<DateValue>(format, (value) => checkDate(name, value));
+  return Object.assign(bindDateArgument(name, format), { pattern: format.pattern });
 }
 
 function styleOptions({ style, syntax, locale, data }: TypeContext, option: string): DateFormatOptions {

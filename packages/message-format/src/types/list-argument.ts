@@ -1,9 +1,8 @@
 import { excerpt, wrongType } from '@x/base';
-import { PatternError, type Sink } from '@x/format';
+import { PatternError } from '@x/format';
 import type { ListType } from '@x/list-format';
 import { keywordOf } from '../tree/keyword.js';
 import type { ArgumentName } from '../tree/model.js';
-import type { ArgumentFormat } from './message-type.js';
 
 /** An array, a Set or another iterable, but no string. */
 export type ListArgument = Iterable<unknown> & object;
@@ -17,10 +16,4 @@ export function listTypeOf(style: string): ListType {
   const keyword = keywordOf(style);
   if (keyword === '' || keyword === 'or' || keyword === 'unit') return keyword || 'standard';
   throw new PatternError('BAD_LIST_STYLE', `Expected "or", "unit" or no style, found ${excerpt(style)}`, style, 0);
-}
-
-export function writeItem(format: ArgumentFormat<unknown>, item: unknown, sink: Sink): void {
-  sink.open('element');
-  format.write!(item, sink);
-  sink.close();
 }

@@ -1,17 +1,44 @@
-import { formatFunction, limited } from '@x/format/internal';
-import { listTemplate, toItems, writeList } from '@x/list-format/internal';
-import { anyValueFormat } from '../bind/any-value.js';
-import { checkList, type ListArgument, listTypeOf, writeItem } from './list-argument.js';
-import type { MessageType } from './message-type.js';
+import { append } from '@x/base';
+import type { Sink } from '@x/format';
+import { limited } from '@x/format/internal';
+import { listTemplate, separatorsFor } from '@x/list-format/internal';
+import { anyValueFormat } from '../bind/plain.js';
+import type { ArgumentName } from '../tree/model.js';
+import { checkList, type ListArgument, listTypeOf } from './list-argument.js';
+import type { ArgumentFormat, MessageType } from './message-type.js';
+import { plainFormats } from './scope.js';
 
 /** `{0,list}`, `{0,list,or}` and `{0,list,unit}`. Each item is formatted as a plain `{0}` would be. */
 export const listType: MessageType<ListArgument> = (context) => {
   const { locale, data, name, style } = context;
   const template = listTemplate({ locale, data, type: listTypeOf(style) });
-  const format = anyValueFormat({ ...context, type: '', style: '' });
-  return formatFunction(
-    limited((list, sink) => {
-      writeList(template, toItems(checkList(name, list)), sink, (item) => writeItem(format, item, sink));
-    }),
-  );
+  return joinItems(name, (count) => separatorsFor(template, count), anyValueFormat(name, plainFormats(context)));
 };
+
+/** The format of a list, from that of an item and the `count + 1` texts before, between and after `count` items. */
+export function joinItems(
+  name: ArgumentName,
+  separatorsOf: (count: number) => readonly string[],
+  itemFormat: ArgumentFormat<unknown>,
+): ArgumentFormat<unknown> {
+  const text = (list: unknown): string => {
+    const items = [...checkList(name, list)];
+    const separators = separatorsOf(items.length);
+    return items.reduce<string>(
+      (joined, item, index) => append(append(joined, itemFormat(item)), separators[index + 1]!),
+      separators[0]!,
+    );
+  };
+  text.write = limited((list: unknown, sink: Sink) => {
+    const items = [...checkList(name, list)];
+    const separators = separatorsOf(items.length);
+    sink.text(separators[0]!);
+    items.forEach((item, index) => {
+      sink.open('element');
+      itemFormat.write!(item, sink);
+      sink.close();
+      sink.text(separators[index + 1]!);
+    });
+  });
+  return text;
+}

@@ -1,8 +1,8 @@
 import type { TimeZoneLike } from '@x/date-format';
 import type { ParsePosition, Writer } from '@x/format';
 import type { LocaleOptions } from '@x/locale';
-import type { ShownNumber } from '@x/number-format/internal';
-import type { Render, Step } from '../bind/render.js';
+import type { NumberSpec, ShownNumber } from '@x/number-format/internal';
+import type { Render, Step } from '../bind/slot.js';
 import type { ArgumentName, MessageSyntax } from '../tree/model.js';
 
 /**
@@ -25,16 +25,22 @@ export interface ArgumentFormat<Value> {
   readonly write?: Writer<Value>;
   /** For `parse` in the classes: reads a value and moves `position` on, or returns `null`. */
   readonly parse?: (text: string, position: ParsePosition) => unknown;
-  /** @internal Takes the place of the rest, in a type that picks a message rather than formats a value. */
+  /** @internal Takes the place of the rest, in a type that needs all the arguments. It sees absent values too. */
   readonly step?: Step;
   /** @internal The digits that a number format shows, for plural rules. */
   readonly show?: (value: Value) => ShownNumber;
+  /** @internal What `numberType` made of its style, for a compiler to keep. */
+  readonly spec?: NumberSpec;
+  /** @internal The SimpleDateFormat pattern that `dateType` made of its style, for a compiler to keep. */
+  readonly pattern?: string;
 }
 
 /** The options that every way to compile a message shares. */
 export interface MessageOptions<Types extends MessageTypes = MessageTypes> extends LocaleOptions {
   /** For dates and times. The default is `TimeZone.getDefault()`, which starts as the host's zone. */
   readonly timeZone?: TimeZoneLike | undefined;
+  /** The ISO 4217 code of the money in `{0,number,currency}` and `¤`. The default is that of the locale's country. */
+  readonly currency?: string | undefined;
   /** The types that the message may use, such as `{ number: numberType }`. */
   readonly types?: Types | undefined;
 }

@@ -17,7 +17,7 @@ export function numberSpecOf(context: TypeContext): NumberSpec | 'compact' | 'sk
 
   const tag = resolveTag(context.locale);
   const data = readNumbers(tag, context.data);
-  const currency = (/currency|¤/.test(keyword) && findCurrency(tag, data)) || 'XXX';
+  const currency = (/currency|¤/.test(keyword) && (context.currency ?? findCurrency(tag, data))) || 'XXX';
   const pattern = /^(integer|percent|currency|)$/.test(keyword) ? undefined : style;
   const spec = specOf(tag, data, currency, (keyword || 'decimal') as NumberStyle, pattern);
   return icu ? spaceCurrency(spec) : spec;

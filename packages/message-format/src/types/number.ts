@@ -1,23 +1,29 @@
-import type { Writer } from '@x/format';
-import { writeString } from '@x/format/internal';
-import { bindWriter, shortestDigits, showNumber, type ShownNumber } from '@x/number-format/internal';
-import { requireType } from '../bind/any-value.js';
-import type { MessageType } from './message-type.js';
+import { memoize } from '@x/base';
+import { resolveTag } from '@x/locale/internal';
+import { bindFastFormatter } from '@x/number-format/internal';
+import type { ArgumentFormat, MessageType, TypeContext } from './message-type.js';
 import { numberSpecOf } from './number-spec.js';
-import { checkNumeric, type NumberArgument } from './numeric.js';
+import { bindNumberArgument, type NumberArgument } from './numeric.js';
+import { requireType } from './scope.js';
 
 /**
  * `{0,number}`, with the style `integer`, `percent` or `currency` or a DecimalFormat pattern. It also serves `#`, and
  * a plain `{0}` that gets a number. `compactType` and `skeletonType` add the other styles.
  */
 export const numberType: MessageType<NumberArgument> = (context) => {
-  const spec = numberSpecOf(context);
-  if (typeof spec === 'string') return requireType(context, spec);
-  const writeShown = bindWriter(spec);
-  const show = (value: NumberArgument): ShownNumber => {
-    checkNumeric(context.name, value);
-    return showNumber(context.syntax === 'icu' ? shortestDigits(value) : value, spec.layout);
-  };
-  const write: Writer<NumberArgument> = (value, sink) => writeShown(show(value), sink);
-  return Object.assign((value: NumberArgument) => writeString(write, value), { write, show });
+  const { name, syntax, locale, currency = '', style } = context;
+  const format = context.data
+    ? bind(context)
+    : bindShared(`${syntax} ${resolveTag(locale)} ${currency} ${style}`, context);
+  if (typeof format === 'string') return requireType(context, format);
+  return Object.assign(bindNumberArgument(name, format), { spec: format.spec });
 };
+
+// Binding a format costs more than parsing a message, and most messages want the same few.
+const bindShared = /* @__PURE__ */ memoize((_key, context: TypeContext) => bind(context));
+
+/** The formatter, or the key of the type that must serve the style. */
+function bind(context: TypeContext): ArgumentFormat<NumberArgument> | string {
+  const spec = numberSpecOf(context);
+  return typeof spec === 'string' ? spec : Object.assign(bindFastFormatter(spec, context.syntax === 'icu'), { spec });
+}

@@ -1,0 +1,55 @@
+import { textOf } from '@x/base';
+import type { Sink } from '@x/format';
+import type { ArgumentName } from '../tree/model.js';
+import type { ArgumentFormat } from '../types/message-type.js';
+import { isNumeric } from '../types/numeric.js';
+import { textOfArgument } from './element.js';
+import { emitArgument, type Step } from './slot.js';
+import type { PlainFormats } from './source.js';
+
+/** A Temporal value that lacks a date or a time is not among them, and shows as its ISO string. */
+const DATE_TIME_TAG = / (Date|Temporal\.(Instant|PlainDateTime|ZonedDateTime))]/;
+
+/** The one step that all the plain arguments of a message share. It binds nothing until a value calls for it. */
+export function plainStep(source: PlainFormats): Step {
+  let formats: Map<ArgumentName, ArgumentFormat<unknown>> | undefined;
+  return (name, value, _args, sink) => {
+    formats ??= new Map();
+    let format = formats.get(name);
+    if (!format) {
+      format = anyValueFormat(name, source);
+      formats.set(name, format);
+    }
+    return emitArgument(name, format, value, sink);
+  };
+}
+
+/** The format of a plain `{0}`: numbers and dates go to their formats, and anything else becomes a string. */
+export function anyValueFormat(name: ArgumentName, source: PlainFormats): ArgumentFormat<unknown> {
+  let numbers: ArgumentFormat<unknown> | undefined;
+  let dates: ArgumentFormat<unknown> | undefined;
+  const formatOf = (value: unknown): ArgumentFormat<unknown> | undefined => {
+    if (isNumeric(value)) return (numbers ??= source.formatFor(name, 'number'));
+    if (isDateTime(value)) return (dates ??= source.formatFor(name, 'date'));
+    return undefined;
+  };
+
+  const text = (value: unknown): string => {
+    const format = formatOf(value);
+    return format ? format(value) : textOfArgument(name, value);
+  };
+  text.write = (value: unknown, sink: Sink): void => {
+    const format = formatOf(value);
+    if (format?.write) return format.write(value, sink);
+    const isObject = !format && Object(value) === value;
+    if (isObject) sink.open('object', value);
+    sink.text(format ? format(value) : textOf(value));
+    if (isObject) sink.close();
+  };
+  return text;
+}
+
+/** By tag, which holds across realms and for a polyfill. */
+function isDateTime(value: unknown): boolean {
+  return typeof value === 'object' && DATE_TIME_TAG.test(Object.prototype.toString.call(value));
+}

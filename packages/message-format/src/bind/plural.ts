@@ -1,0 +1,68 @@
+import { type PluralSelector, shortestDigits, showNumber } from '@x/number-format/internal';
+import type { ArgumentName } from '../tree/model.js';
+import { checkNumeric, type NumberArgument } from '../types/numeric.js';
+import { type BoundBranch, branchesByKey } from './select.js';
+import { emitArgument, type Piece, type Slot, type Step } from './slot.js';
+import type { PlainFormats } from './source.js';
+
+export interface Plural {
+  readonly name: ArgumentName;
+  /** What is subtracted from the argument for `#` and for the category. */
+  readonly offset: number;
+}
+
+/** The digits that `#` shows. */
+const POUND_DIGITS: Parameters<typeof showNumber>[1] = {
+  multiplier: 1,
+  roundingMode: 'HALF_EVEN',
+  minimumIntegerDigits: 1,
+  maximumIntegerDigits: Infinity,
+  minimumFractionDigits: 0,
+  maximumFractionDigits: 3,
+  minimumExponentDigits: 0,
+};
+
+export function pluralSlot({ name, offset }: Plural, branches: readonly BoundBranch[], select: PluralSelector): Slot {
+  const renders = branchesByKey(branches);
+  const other = renders.get('other')!;
+  const hasExactKeys = branches.some(({ key }) => key.startsWith('='));
+  // As in ICU, the first place where the `other` branch shows the number decides which digits the rules see.
+  const show = firstShown(name, branches.find(({ key }) => key === 'other')!.pieces)?.format?.show;
+  const categoryOf = (number: NumberArgument): string => {
+    if (show) return select(show(number));
+    return select(Number.isSafeInteger(number) ? (number as number) : showNumber(shortestDigits(number), POUND_DIGITS));
+  };
+
+  const step: Step = (_name, value, args, sink) => {
+    const number = checkNumeric(name, value);
+    const exact = hasExactKeys ? renders.get(Number(number)) : undefined;
+    const render = exact ?? renders.get(categoryOf(subtract(number, offset))) ?? other;
+    return render(args, sink);
+  };
+  return { role: 'branching', name, step };
+}
+
+/** The `#` in a branch of `plural`, which has checked the value already. */
+export function poundSlot({ name, offset }: Plural, source: PlainFormats): Slot {
+  const format = source.formatFor(name, 'number');
+  const step: Step = (_name, value, _args, sink) =>
+    emitArgument(name, format, subtract(value as NumberArgument, offset), sink);
+  return { role: 'formatted', name, step };
+}
+
+/** A bigint stays exact where it can. */
+function subtract(value: NumberArgument, offset: number): NumberArgument {
+  if (offset === 0) return value;
+  return typeof value === 'bigint' && Number.isInteger(offset) ? value - BigInt(offset) : Number(value) - offset;
+}
+
+/** Looks into tags, as ICU has none, but not into branches. */
+function firstShown(name: ArgumentName, pieces: readonly Piece[]): Slot | undefined {
+  for (const piece of pieces) {
+    if (typeof piece === 'string' || piece.role === 'branching') continue;
+    if (piece.role !== 'whole' && piece.name === name) return piece;
+    const inside = piece.content && firstShown(name, piece.content);
+    if (inside) return inside;
+  }
+  return undefined;
+}

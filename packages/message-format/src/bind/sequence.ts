@@ -1,0 +1,32 @@
+import { append } from '@x/base';
+import { readArgument } from './arguments.js';
+import { emit, emitMissing, type Piece, type Render, type Slot } from './slot.js';
+
+/** Renders pieces one after another. Every message of every face runs through this loop. */
+export function sequence(pieces: readonly Piece[]): Render {
+  // Texts and slots alternate, with a text at each end.
+  const texts = [''];
+  const slots: Slot[] = [];
+  for (const piece of pieces) {
+    if (typeof piece === 'string') {
+      texts[slots.length] += piece;
+    } else {
+      slots.push(piece);
+      texts.push('');
+    }
+  }
+
+  return (args, sink) => {
+    let text = emit(texts[0]!, sink);
+    for (let index = 0; index < slots.length; index++) {
+      const { role, name, step } = slots[index]!;
+      const value = readArgument(args, name);
+      let shown: string;
+      if (typeof value === 'string' && role === 'plain' && !sink) shown = value;
+      else if (value == null && role !== 'whole') shown = emitMissing(name, value, sink);
+      else shown = step(name, value, args, sink);
+      text = append(append(text, shown), emit(texts[index + 1]!, sink));
+    }
+    return text;
+  };
+}

@@ -1,0 +1,65 @@
+import type { Sink } from '@x/format';
+import type { ArgumentName } from '../tree/model.js';
+import type { ArgumentFormat } from '../types/message-type.js';
+
+/**
+ * A bound message, or one branch of it. Without a sink it returns its text. With one it writes there, and what it
+ * returns means nothing. So one evaluator serves strings, which need no sink, and parts.
+ */
+export type Render = (args: object, sink?: Sink) => string;
+
+/** Renders one argument, as a `Render` does a message. It is told the name, so that many arguments can share it. */
+export type Step = (name: ArgumentName, value: unknown, args: object, sink?: Sink) => string;
+
+/**
+ * - `plain`: a `{0}` with no type, for which a string is its own text.
+ * - `formatted`: shows its value through a format.
+ * - `branching`: picks a branch by its value.
+ * - `whole`: deals with an absent or null value too. The steps of the other three never see one.
+ */
+export type Role = 'plain' | 'formatted' | 'branching' | 'whole';
+
+/** The place of an argument in a bound message. */
+export interface Slot {
+  readonly role: Role;
+  readonly name: ArgumentName;
+  readonly step: Step;
+  /** The format of a typed argument. A plural asks it which digits are shown. */
+  readonly format?: ArgumentFormat<unknown>;
+  /** What stands inside a tag. */
+  readonly content?: readonly Piece[];
+}
+
+/** Literal text, or an argument. */
+export type Piece = string | Slot;
+
+export function emit(text: string, sink: Sink | undefined): string {
+  sink?.text(text);
+  return text;
+}
+
+/** Shows a value, in a field `argument` if there is a sink. */
+export function emitArgument(
+  name: ArgumentName,
+  format: ArgumentFormat<unknown>,
+  value: unknown,
+  sink: Sink | undefined,
+): string {
+  if (!sink) return format(value);
+  sink.open('argument', name);
+  if (format.write) format.write(value, sink);
+  else sink.text(format(value));
+  sink.close();
+  return '';
+}
+
+/** Whatever its type, an absent argument stays as `{1}`, and a null one is `null`. */
+export function emitMissing(name: ArgumentName, value: null | undefined, sink: Sink | undefined): string {
+  return value === null ? emitArgument(name, String, value, sink) : emit(`{${name}}`, sink);
+}
+
+export function typedSlot(name: ArgumentName, format: ArgumentFormat<unknown>): Slot {
+  if (format.step) return { role: 'whole', name, step: format.step };
+  const step: Step = (_name, value, _args, sink) => emitArgument(name, format, value, sink);
+  return { role: 'formatted', name, step, format };
+}

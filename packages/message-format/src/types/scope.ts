@@ -1,0 +1,35 @@
+import { excerpt, PatternError, placeFaults, wrongType } from '@x/base';
+import type { PlainFormats } from '../bind/source.js';
+import type { ArgumentNode } from '../tree/model.js';
+import type { ArgumentFormat, TypeContext } from './message-type.js';
+
+/** What all the arguments of one message share: its options and its syntax. */
+export type Scope = Omit<TypeContext, 'name' | 'type' | 'style'>;
+
+/** Asks the node's type for its format. `pattern` is what the node's offsets refer to. */
+export function bindType(node: ArgumentNode, pattern: string, scope: Scope): ArgumentFormat<unknown> {
+  const { name, type, style } = node;
+  const { types } = scope;
+  if (types && Object.hasOwn(types, type)) {
+    return inStyle(node, pattern, () => types[type]!({ ...scope, name, type, style }) as ArgumentFormat<unknown>);
+  }
+  const reason = `Expected a type that is in options.types, as in { number: numberType }, found ${excerpt(type)}`;
+  throw new PatternError('MISSING_TYPE', reason, pattern, node.start);
+}
+
+/** Runs `bind`, and moves a fault that it finds in the node's style to its place in the whole pattern. */
+export function inStyle<Result>(node: ArgumentNode, pattern: string, bind: () => Result): Result {
+  return placeFaults(pattern, (offset) => node.styleStart + offset, bind);
+}
+
+/** Serves a plain `{0}` from the types named `number` and `date`. */
+export function plainFormats(scope: Scope): PlainFormats {
+  return { formatFor: (name, kind) => requireType({ ...scope, name, type: '', style: '' }, kind) };
+}
+
+/** Binds the type that a value or a style calls for although the pattern does not name it. */
+export function requireType(context: TypeContext, key: string, expected = `${key}Type`): ArgumentFormat<unknown> {
+  const type = context.types?.[key];
+  if (type) return type(context) as ArgumentFormat<unknown>;
+  throw wrongType(`For argument ${context.name}, options.types.${key}`, expected, type, 'MISSING_TYPE');
+}
