@@ -35,7 +35,7 @@ const plainCode = {
 };
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/fixtures/'] },
+  { ignores: ['**/dist/', '**/.next/', '**/fixtures/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

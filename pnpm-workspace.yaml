@@ -2,6 +2,9 @@ packages:
   - packages/*
   - tools/*
   - examples/*
+  # Their tests install these from packed tarballs.
+  - '!examples/next-app'
+  - '!examples/vue-app'
 
 verifyDepsBeforeRun: install
 

@@ -1,6 +1,7 @@
 // For the other @x packages, which pin this one's exact version. No promise covers these names.
 export { availableLocales, availableTags } from './available.js';
 export { type DataReader, defineDomain } from './data/domain.js';
+export { ancestorsOf } from './data/inheritance.js';
 export { languageTagOf, resolveGeneralTag } from './defaults.js';
 export { displayTag, localeOrDefault, toLocale } from './locale.js';
 export { hostTag, keywordOf, regionOf, resolveTag } from './resolve-tag.js';

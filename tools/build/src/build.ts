@@ -16,6 +16,7 @@ for (const pack of packages) {
   }
   const inputs = [
     join(import.meta.dirname, 'compile.ts'),
+    join(import.meta.dirname, 'annotate-pure.ts'),
     join(pack.folder, 'package.json'),
     ...listFiles(join(pack.folder, 'src')),
   ];

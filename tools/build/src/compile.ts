@@ -1,7 +1,8 @@
 import { transform } from 'esbuild';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { type Plugin, rollup } from 'rollup';
+import { type Plugin, type RenderedChunk, rollup } from 'rollup';
+import { annotatePure } from './annotate-pure.js';
 import { listEntries, listFiles, type Package, sourceOf } from './workspace.js';
 
 const stripTypes: Plugin = {
@@ -10,19 +11,43 @@ const stripTypes: Plugin = {
   transform: async (code) => (await transform(code, { loader: 'ts', target: 'es2022' })).code,
 };
 
-/** Writes a package's `dist`: one JavaScript module and one declaration file for each source file. */
+/** Rollup keeps an import that has lost all its names. It costs a request, and bundlers warn of it. */
+const dropBareImports: Plugin = {
+  name: 'drop-bare-imports',
+  renderChunk: (code) => code.replace(/^import '[^']+';\n/gm, ''),
+};
+
+/** Rollup drops directives, and React's server components need this one. */
+function directiveOf({ facadeModuleId }: RenderedChunk): string {
+  const directive = "'use client';";
+  return facadeModuleId && readFileSync(facadeModuleId, 'utf8').startsWith(directive) ? directive : '';
+}
+
+/**
+ * Writes a package's `dist`: a module for each entry, a chunk for the code that the same entries share, and a
+ * declaration file for each source file. Node and import maps pay for each module that they load.
+ */
 export async function compile(pack: Package): Promise<void> {
   const [src, dist] = [join(pack.folder, 'src'), join(pack.folder, 'dist')];
+  const programs = Object.values(pack.manifest.bin ?? {}).map((built) => sourceOf(pack.folder, built));
+  const entries = [...listEntries(pack).map((entry) => entry.source), ...programs];
   const bundle = await rollup({
-    input: [
-      ...listEntries(pack).map((entry) => entry.source),
-      ...Object.values(pack.manifest.bin ?? {}).map((built) => sourceOf(pack.folder, built)),
-    ],
+    input: Object.fromEntries(entries.map((source) => [relative(src, source).replace(/\.ts$/, ''), source])),
     external: (id) => !id.startsWith('.') && !isAbsolute(id),
     treeshake: { moduleSideEffects: false },
-    plugins: [stripTypes],
+    plugins: [stripTypes, annotatePure(programs), dropBareImports],
+    onwarn(warning, warn) {
+      if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') warn(warning);
+    },
   });
-  await bundle.write({ dir: dist, format: 'es', preserveModules: true, preserveModulesRoot: src });
+  await bundle.write({
+    dir: dist,
+    format: 'es',
+    chunkFileNames: 'shared-[name].js',
+    banner: directiveOf,
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+  });
   await bundle.close();
 
   for (const file of listFiles(src).filter((name) => name.endsWith('.ts'))) {

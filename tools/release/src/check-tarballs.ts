@@ -9,11 +9,11 @@ import { inEmptyFolder, run } from './run.js';
 
 /** What installing one package must bring, itself included. */
 const LAYERS: Readonly<Record<string, string>> = {
-  'char-iterator': 'char-iterator',
-  'choice-format': 'attributed-string char-iterator choice-format format',
-  'number-format': 'attributed-string char-iterator format locale number-format',
+  'char-iterator': 'base char-iterator',
+  'choice-format': 'attributed-string base char-iterator choice-format format',
+  'number-format': 'attributed-string base char-iterator format locale number-format',
   'message-format':
-    'attributed-string char-iterator choice-format date-format format list-format locale message-format number-format',
+    'attributed-string base char-iterator choice-format date-format format list-format locale message-format number-format',
 };
 
 function lint(tarball: string): void {

@@ -1,6 +1,6 @@
-import { build } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { gzipSync } from 'node:zlib';
-import { listPackages, root } from '../../build/src/workspace.js';
+import { listEntries, listPackages, root } from '../../build/src/workspace.js';
 
 export interface Measurement {
   /** Minified, then gzip -9. */
@@ -10,8 +10,32 @@ export interface Measurement {
   readonly modules: readonly (readonly [path: string, bytes: number])[];
 }
 
+/** Finds a package from the root, which does not depend on it. */
+const workspace: Plugin = {
+  name: 'workspace',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^@x\// }, ({ path, importer, kind }) => {
+      const owner = listPackages().find(({ name }) => name === path.split('/')[1]);
+      return importer === '<stdin>' ? bundler.resolve(path, { kind, resolveDir: owner?.folder }) : undefined;
+    });
+  },
+};
+
 /** Bundles `source`, a module of exports from the built packages, with all that it brings. */
-export async function measure(source: string): Promise<Measurement> {
+export function measure(source: string): Promise<Measurement> {
+  // The root tsconfig would lead to the source; users get the build.
+  return bundle(source, { tsconfigRaw: {}, plugins: [workspace] });
+}
+
+/** The same from the TypeScript source, whose modules tell what the bytes are for. The build joins them. */
+export function measureSource(source: string): Promise<Measurement> {
+  const alias = listPackages()
+    .flatMap(listEntries)
+    .map((entry) => [entry.specifier, entry.source] as const);
+  return bundle(source, { alias: Object.fromEntries(alias), target: 'es2022' });
+}
+
+async function bundle(source: string, options: BuildOptions): Promise<Measurement> {
   const { outputFiles, metafile } = await build({
     stdin: { contents: source, resolveDir: root },
     absWorkingDir: root,
@@ -19,21 +43,9 @@ export async function measure(source: string): Promise<Measurement> {
     minify: true,
     format: 'esm',
     charset: 'utf8',
+    ...options,
     write: false,
     metafile: true,
-    // The root tsconfig would lead to the source; users get the build.
-    tsconfigRaw: {},
-    plugins: [
-      {
-        name: 'workspace',
-        setup(bundler) {
-          bundler.onResolve({ filter: /^@x\// }, ({ path, importer, kind }) => {
-            const owner = listPackages().find(({ name }) => name === path.split('/')[1]);
-            return importer === '<stdin>' ? bundler.resolve(path, { kind, resolveDir: owner?.folder }) : undefined;
-          });
-        },
-      },
-    ],
   });
   const modules = Object.values(metafile.outputs)
     .flatMap((output) => Object.entries(output.inputs))

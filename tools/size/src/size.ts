@@ -1,5 +1,5 @@
 // pnpm size [NAME...]: holds each import to its budget. Naming one also lists its modules and its profile.
-import { measure } from './measure.js';
+import { measure, measureSource } from './measure.js';
 import { profile } from './profile.js';
 
 interface Row {
@@ -36,15 +36,15 @@ function list(title: string, rows: readonly (readonly [string, number])[]): void
 const names = process.argv.slice(2);
 for (const [name, { source, target, ceiling = target }] of Object.entries(ROWS)) {
   if (names.length > 0 && !names.includes(name)) continue;
-  const measurement = await measure(source);
-  const { bytes, modules } = measurement;
+  const { bytes } = await measure(source);
   const verdict = bytes <= target ? 'met' : `MISSED, ${bytes > ceiling ? 'and OVER' : 'held under'} ${ceiling}`;
   console.log(`${name.padEnd(24)} ${String(bytes).padStart(6)}   target ${target} ${verdict}`);
   if (bytes > ceiling) process.exitCode = 1;
   if (names.length === 0) continue;
+  const measurement = await measureSource(source);
   list(
     'Minified, by module',
-    modules.toSorted((a, b) => b[1] - a[1]),
+    measurement.modules.toSorted((a, b) => b[1] - a[1]),
   );
   list('Gzipped, by purpose', profile(measurement));
 }

@@ -50,6 +50,11 @@ export function lineage(tag: string, byLanguage: boolean): Set<string> {
   return found;
 }
 
+/** A resolved tag and those that it inherits from in CLDR, the nearest first: en-au, …, en-001, en. */
+export function ancestorsOf(tag: string): string[] {
+  return [...lineage(commonSpelling(tag), false)];
+}
+
 function unpack(table: string): Map<string, string> {
   const groups = table.split(',').map((group) => group.split(' '));
   return new Map(groups.flatMap(([value, ...keys]) => keys.map((key) => [key, value!])));
