@@ -13,6 +13,7 @@ export const CLDR_PACKAGES: readonly string[] = [
   'cldr-dates-full',
   'cldr-misc-full',
   'cldr-numbers-full',
+  'cldr-rbnf',
   'cldr-units-full',
 ];
 

@@ -9,6 +9,7 @@ import { datesData } from './domains/dates.js';
 import { listsData } from './domains/lists.js';
 import { numbersData } from './domains/numbers.js';
 import { pluralsData } from './domains/plurals.js';
+import { rbnfData } from './domains/rbnf.js';
 import { unitsData } from './domains/units.js';
 import { zonesData } from './domains/zones.js';
 import { listLocales, ROOT } from './locales.js';
@@ -24,6 +25,7 @@ export const DOMAINS: Readonly<Record<string, (locale: string) => object>> = {
   zones: zonesData,
   lists: listsData,
   units: unitsData,
+  rbnf: rbnfData,
 };
 
 /** The files that decide the output. A manifest stands for its pinned package. */

@@ -1,0 +1,30 @@
+import { checkOptions, checkString, outOfRange } from '@x/base';
+import type { LocaleOptions } from '@x/locale';
+import { resolveTag } from '@x/locale/internal';
+import { RULE_STYLES, type RuleStyle, stockRules } from './data.js';
+import { ruleLocaleOf } from './rule-locale.js';
+import { findSet } from './rules/find-set.js';
+import type { RuleSet } from './rules/model.js';
+import { parseRules } from './rules/parse.js';
+import type { BoundRules } from './write.js';
+
+/** The options that formatting and parsing by rules share. */
+export interface RuleBasedOptions extends LocaleOptions {
+  /** Which of the locale's rules to take, from its `rbnf` record. The default is `spellout`. */
+  readonly style?: RuleStyle | undefined;
+  /** Rule text of your own, which wins over `style` and needs no record. */
+  readonly rules?: string | undefined;
+  /** A public set of those rules, such as `%spellout-ordinal` or `%roman-upper`, in place of their default set. */
+  readonly ruleSet?: string | undefined;
+}
+
+/** Checks the options and looks up what they need. */
+export function resolveOptions(options: RuleBasedOptions): { rules: BoundRules; set: RuleSet } {
+  checkOptions(options);
+  const { style = 'spellout', rules, ruleSet, data } = options;
+  if (!RULE_STYLES.includes(style)) throw outOfRange('style', `one of ${RULE_STYLES.join(', ')}`, style);
+  if (rules !== undefined) checkString('rules', rules);
+  const tag = resolveTag(options.locale);
+  const book = rules === undefined ? stockRules(tag, style, data) : parseRules(rules);
+  return { rules: { book, locale: ruleLocaleOf(tag, data) }, set: findSet(book, 'ruleSet', ruleSet) };
+}
