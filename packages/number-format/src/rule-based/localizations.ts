@@ -19,8 +19,8 @@ export interface SetNames {
 
 export function setNamesOf(book: RuleBook, localizations: Localizations | undefined): SetNames {
   if (!localizations) {
- return { offered: publicSets(book).map(({ name }) => name), initialSet: book.defaultSet, displayNames: new Map() };
-}
+    return { offered: publicSets(book).map(({ name }) => name), initialSet: book.defaultSet, displayNames: new Map() };
+  }
   const [offered, ...rows] = localizations.map(checkRow);
   if (!offered?.length) throw outOfRange('localizations', 'a table that begins with names of rule sets', localizations);
   const sets = offered.map((name) => findSet(book, 'localizations', name));

@@ -34,7 +34,8 @@ export function createRuleBasedParser(options: RuleBasedOptions = {}): RuleBased
 
     // The rules' own spelling decides first, as accents alone may tell two numbers apart.
     let candidates = longestCandidates(rules, sets, exactMatcher(trimmed), start);
-    if (!candidates.some(isAsWritten)) candidates = longestCandidates(rules, sets, lenientMatcher(trimmed, start), start);
+    if (!candidates.some(isAsWritten))
+      candidates = longestCandidates(rules, sets, lenientMatcher(trimmed, start), start);
     const written = candidates.filter(isAsWritten);
     // What no set would write, such as "twelve hundred fifty", is safe only in the main set: as a year, "one two" is 102.
     const accepted = written.length > 0 ? written : candidates.filter((each) => isWhole(each) && each.set === mainSet);

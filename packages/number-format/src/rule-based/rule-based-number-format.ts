@@ -1,4 +1,13 @@
-import { checkBoolean, checkConstant, checkInstance, checkInteger, checkString, cloneAs, hashString, outOfRange } from '@x/base';
+import {
+  checkBoolean,
+  checkConstant,
+  checkInstance,
+  checkInteger,
+  checkString,
+  cloneAs,
+  hashString,
+  outOfRange,
+} from '@x/base';
 import { type FieldPosition, type Format, type ParsePosition, parseWith, type Part, type Writer } from '@x/format';
 import { locateField, toCharacterIterator, writeParts, writeSpans, writeString } from '@x/format/internal';
 import type { Locale, LocaleLike } from '@x/locale';

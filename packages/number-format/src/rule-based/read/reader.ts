@@ -129,7 +129,13 @@ export class RuleReader {
     const { book, locale } = this.#rules;
     const { text, isLenient } = this.#words;
     const digits = (pattern?: string): Reading[] =>
-      readDigits(text, isLenient ? this.#skipSpaces(start) : start, locale.decimal(pattern), locale.symbols, limits.scope);
+      readDigits(
+        text,
+        isLenient ? this.#skipSpaces(start) : start,
+        locale.decimal(pattern),
+        locale.symbols,
+        limits.scope,
+      );
     if (target.type === 'pattern') return digits(target.pattern);
     if (target.type === 'rule') return this.#readByRule(set, target.rule, start, limits);
     const words = this.read(book.sets.get(target.name)!, start, limits);

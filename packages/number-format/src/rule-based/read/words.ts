@@ -13,7 +13,11 @@ export interface WordMatcher {
 }
 
 export function exactMatcher(text: string): WordMatcher {
-  return { text, isLenient: false, match: (words, index) => (text.startsWith(words, index) ? index + words.length : -1) };
+  return {
+    text,
+    isLenient: false,
+    match: (words, index) => (text.startsWith(words, index) ? index + words.length : -1),
+  };
 }
 
 /** What people write or leave out between number words, as `fold` gives it. */

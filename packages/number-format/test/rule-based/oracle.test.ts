@@ -1,0 +1,23 @@
+import { replay } from '@x-tools/oracle';
+import { ParsePosition } from '@x/format';
+import { registerLocaleData } from '@x/locale';
+import { RuleBasedNumberFormat } from '@x/number-format/rule-based';
+
+for (const locale of ['en', 'mt', 'de', 'de-CH', 'fr', 'fr-BE', 'es-MX', 'pt', 'ru', 'ja', 'zh-TW', 'tr']) {
+  registerLocaleData((await import(`../../../locale-data/dist/rbnf/${locale}.js`)).default);
+}
+
+replay('rule-based-stock', ({ locale, kind, ruleSet, context, value, plain }) => {
+  const format = new RuleBasedNumberFormat(locale, kind);
+  format.setDefaultRuleSet(ruleSet);
+  format.setContext(context);
+  const position = new ParsePosition();
+  return [format.format(value), format.parse(plain, position), position.getIndex()];
+});
+
+replay('rule-based-rules', ({ rules, locale, value, rounding: [mode, fractionDigits] }) => {
+  const format = new RuleBasedNumberFormat(rules, locale);
+  format.setRoundingMode(mode);
+  format.setMaximumFractionDigits(fractionDigits);
+  return [format.format(value, '%main'), format.getDefaultRuleSetName(), format.getRuleSetNames()];
+});
