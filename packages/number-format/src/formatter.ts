@@ -1,9 +1,11 @@
+import { outOfRange } from '@x/base';
 import type { FormatFunction } from '@x/format';
-import { formatFunction } from '@x/format/internal';
-import type { Numeric } from './digits/digits.js';
-import { showNumber } from './digits/show.js';
+import type { Numeric } from './digits/numeric.js';
+import { checkRoundingMode } from './digits/rounding-mode.js';
 import { type NumberFormatterOptions, resolveOptions } from './options.js';
-import { bindWriter } from './write.js';
+import type { NumberLayout } from './pattern/model.js';
+import { withFractionDigits } from './spec/resolve.js';
+import { bindNumberFormatter } from './write/formatter.js';
 
 export type NumberFormatter = FormatFunction<Numeric>;
 
@@ -16,7 +18,14 @@ export type NumberFormatter = FormatFunction<Numeric>;
  * ```
  */
 export function createNumberFormatter(options: NumberFormatterOptions = {}): NumberFormatter {
-  const spec = resolveOptions(options);
-  const write = bindWriter(spec);
-  return formatFunction((value, sink) => write(showNumber(value, spec.layout), sink));
+  const { layout, symbols } = resolveOptions(options);
+  const { roundingMode = 'HALF_EVEN', fractionDigits } = options;
+  checkRoundingMode(roundingMode);
+  const sized = fractionDigits === undefined ? layout : withExactFraction(layout, fractionDigits);
+  return bindNumberFormatter({ layout: { ...sized, roundingMode }, symbols });
+}
+
+function withExactFraction(layout: NumberLayout, count: number): NumberLayout {
+  if (!Number.isInteger(count) || count < 0) throw outOfRange('fractionDigits', 'a count', count);
+  return { ...withFractionDigits(layout, count), exactFraction: true };
 }

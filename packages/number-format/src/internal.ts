@@ -1,20 +1,19 @@
 // For the other @x packages, which pin this one's exact version. No promise covers these names.
-export { bindSymbols, type NumberSpec } from './bind.js';
-export { change, settingsOf } from './classes/base.js';
-export { resolveCompactOptions } from './compact/formatter.js';
-export { fractionDigitsOf } from './currency/lookup.js';
-export { readCurrencies } from './currency/names.js';
-export { findCurrency } from './currency/of-locale.js';
-export { readNumberDetails } from './data/number-details.js';
-export { readNumbers, symbolsOf } from './data/read-numbers.js';
-export { checkDigitCount, type Digits, scaleDigits, toDigits, toPrimitive } from './digits/digits.js';
-export { roundDigits } from './digits/round.js';
-export { padDigits, showNumber, type ShownNumber } from './digits/show.js';
-export { bindFastFormatter, type FastFormatter } from './fast-formatter.js';
-export { bindCurrencyName, type Wrapping } from './icu/currency-name.js';
-export { shortestDigits } from './icu/shortest-digits.js';
-export { spaceCurrency } from './icu/space-currency.js';
-export { type PluralSelector, pluralSelector } from './plural/select.js';
+
+// Formatting in two stages: a compiler can run the first, and ship its JSON with the second alone.
+export { resolveNumberSpec } from './spec/resolve.js';
+export { bindNumberFormatter } from './write/formatter.js';
+export type { NumberSpec } from './spec/model.js';
+
+// Plural categories, in the same two stages or in one call, which can also ask the host.
+export { pluralSelector, resolvePluralRules } from './plural/resolve.js';
+export { bindPluralRules } from './plural/evaluate.js';
+
+// What ICU has and Java lacks: number skeletons, and amounts with a currency's name.
 export { bindSkeleton } from './skeleton/bind.js';
-export { specOf } from './spec.js';
-export { bindWriter } from './write.js';
+export { bindMoney } from './icu/money.js';
+
+// Exact decimal digits, for formats that lay a number out themselves.
+export { DecimalDigits, type ShownNumber } from './digits/digits.js';
+
+export * from './former.js';

@@ -1,15 +1,9 @@
-import { outOfRange, wrongType } from '@x/base';
+import { checkOptions, outOfRange } from '@x/base';
 import type { LocaleOptions } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
-import type { NumberSpec } from './bind.js';
-import { NO_CURRENCY } from './currency/lookup.js';
-import { readNumbers } from './data/read-numbers.js';
-import { checkRoundingMode } from './digits/round.js';
 import type { RoundingMode } from './digits/rounding-mode.js';
-import { specOf } from './spec.js';
-
-/** The stock formats, as from Java's `getNumberInstance`, `getIntegerInstance` and so on. */
-export type NumberStyle = 'decimal' | 'integer' | 'percent' | 'currency';
+import type { NumberSpec, NumberStyle } from './spec/model.js';
+import { resolveNumberSpec } from './spec/resolve.js';
 
 /** The options that formatting and parsing share. */
 export interface NumberOptions extends LocaleOptions {
@@ -28,20 +22,21 @@ export interface NumberFormatterOptions extends NumberOptions {
   readonly roundingMode?: RoundingMode | undefined;
 }
 
-/** Checks the options and looks up what they need. */
-export function resolveOptions(options: NumberFormatterOptions): NumberSpec {
-  if (Object(options) !== options) throw wrongType('options', 'an object', options);
-  const { pattern, style = 'decimal', currency = NO_CURRENCY, roundingMode = 'HALF_EVEN', fractionDigits } = options;
-  const badCurrency = (): Error => outOfRange('currency', 'a code like EUR', options.currency, 'UNKNOWN_CURRENCY');
-  if (typeof currency !== 'string' || !/^[A-Z]{3}$/.test(currency)) throw badCurrency();
-  if (!['decimal', 'integer', 'percent', 'currency'].includes(style)) throw outOfRange('style', 'a NumberStyle', style);
-  if (fractionDigits !== undefined && (typeof fractionDigits !== 'number' || fractionDigits !== fractionDigits >>> 0)) {
-    throw outOfRange('fractionDigits', 'a count', fractionDigits);
-  }
-  checkRoundingMode(roundingMode);
+const STYLES: readonly unknown[] = ['decimal', 'integer', 'percent', 'currency'] satisfies NumberStyle[];
 
-  const tag = resolveTag(options.locale);
-  const { layout, symbols } = specOf(tag, readNumbers(tag, options.data), currency, style, pattern, fractionDigits);
-  if (layout.monetary && !options.currency) throw badCurrency();
-  return { layout: { ...layout, roundingMode }, symbols };
+/** Checks the shared options, and looks up what they need. */
+export function resolveOptions(options: NumberOptions): NumberSpec {
+  checkOptions(options);
+  const { pattern, style, currency } = options;
+  if (style !== undefined && !STYLES.includes(style)) throw outOfRange('style', 'a NumberStyle', style);
+  const isCode = typeof currency === 'string' && /^[A-Z]{3}$/.test(currency);
+  if (currency !== undefined && !isCode) throw badCurrency(currency);
+
+  const spec = resolveNumberSpec(resolveTag(options.locale), { pattern, style, currency }, options.data);
+  if (spec.layout.monetary && !isCode) throw badCurrency(currency);
+  return spec;
+}
+
+function badCurrency(currency: unknown): Error {
+  return outOfRange('currency', 'a code like EUR', currency, 'UNKNOWN_CURRENCY');
 }

@@ -1,11 +1,11 @@
 // Facts of ISO 4217 that CLDR lacks or departs from. Java follows the standard, and the `currency` oracle suite checks them.
 
-/** CLDR gives the digits in everyday use; these are the standard's minor units. `-` is its "not applicable". */
+/** CLDR gives the digits in everyday use; these are the standard's minor units. -1 is its "not applicable". */
 export const MINOR_UNITS: Readonly<Record<string, string>> = {
   0: 'BEF BYB GRD PTE ROL TPE',
   2: 'AFN ALL COP HUF IDR IRR KPW LAK LBP MGA MMK MRO PKR SLL SOS STD SYP TMM YER ZMK ZWD',
   3: 'IQD',
-  '-': 'XAG XAU XBA XBB XBC XBD XDR XFO XFU XPD XPT XSU XTS XUA XXX',
+  '-1': 'XAG XAU XBA XBB XBC XBD XDR XFO XFU XPD XPT XSU XTS XUA XXX',
 };
 
 /** Withdrawn and very new codes, which CLDR has no number for. */

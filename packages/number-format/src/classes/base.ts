@@ -1,27 +1,42 @@
-import { checkBoolean, checkInteger, cloneAs, hashString } from '@x/base';
+import { checkBoolean, checkInteger, cloneAs, hashString, refuseOtherCopy } from '@x/base';
 import { Format } from '@x/format';
+import { mapAffixes } from '../pattern/model.js';
 import { printAffix } from '../pattern/print.js';
 import { Engine } from './engine.js';
 import { NumberFormatField } from './field.js';
 import type { Settings } from './settings.js';
 
 /** Java's defaults for a subclass of NumberFormat, which has no use for the other settings. */
-const DEFAULTS = {
+const DEFAULT_ENGINE = /* @__PURE__ */ new Engine({
   minimumIntegerDigits: 1,
   maximumIntegerDigits: 40,
   minimumFractionDigits: 0,
   maximumFractionDigits: 3,
   groupingUsed: true,
   parseIntegerOnly: false,
-} as Settings;
+} as Settings);
 
-// The subclasses reach the state through these, so that no name of ours can clash with a field of a user's subclass.
-export let settingsOf: (format: NumberFormatBase) => Settings;
-export let setSettings: (format: NumberFormatBase, settings: Settings) => void;
-export let engineOf: (format: NumberFormatBase) => Engine;
+export function engineOf(format: NumberFormatBase): Engine {
+  return NumberFormatBase.engineOf(format);
+}
+
+export function setEngine(format: NumberFormatBase, engine: Engine): void {
+  NumberFormatBase.setEngine(format, engine);
+}
+
+export function settingsOf(format: NumberFormatBase): Settings {
+  return engineOf(format).settings;
+}
 
 export function change(format: NumberFormatBase, changes: Partial<Settings>): void {
-  setSettings(format, { ...settingsOf(format), ...changes });
+  setEngine(format, new Engine({ ...settingsOf(format), ...changes }));
+}
+
+/** A format of a class that starts with `engine`. Its public constructor, which would make another, is skipped. */
+export function withEngine<Made extends NumberFormatBase>(made: new (...args: never[]) => Made, engine: Engine): Made {
+  const format = Reflect.construct(NumberFormatBase, [], made) as Made;
+  setEngine(format, engine);
+  return format;
 }
 
 /** The state of a `NumberFormat`, with the accessors that every one has. */
@@ -30,20 +45,24 @@ export abstract class NumberFormatBase extends Format {
   static readonly INTEGER_FIELD = 0;
   static readonly FRACTION_FIELD = 1;
 
-  #settings = DEFAULTS;
-  #engine: Engine | undefined;
+  #engine = DEFAULT_ENGINE;
 
-  static {
-    settingsOf = (format) => format.#settings;
-    setSettings = (format, settings) => {
-      format.#settings = settings;
-      format.#engine = undefined;
-    };
-    engineOf = (format) => (format.#engine ??= Engine.of(format.#settings));
+  /** @internal Static, like the next, so that no name of ours can clash with a member of a user's subclass. */
+  static engineOf(format: NumberFormatBase): Engine {
+    return format.#engine;
+  }
+
+  /** @internal */
+  static setEngine(format: NumberFormatBase, engine: Engine): void {
+    format.#engine = engine;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'NumberFormat';
   }
 
   getMinimumIntegerDigits(): number {
-    return this.#settings.minimumIntegerDigits;
+    return settingsOf(this).minimumIntegerDigits;
   }
 
   /** Like the other three limits, it takes a negative count as 0, and moves its opposite if they would cross. */
@@ -52,7 +71,7 @@ export abstract class NumberFormatBase extends Format {
   }
 
   getMaximumIntegerDigits(): number {
-    return this.#settings.maximumIntegerDigits;
+    return settingsOf(this).maximumIntegerDigits;
   }
 
   /** The high digits of a longer number are dropped: with 3, 12234.763 is `234.763`. */
@@ -61,7 +80,7 @@ export abstract class NumberFormatBase extends Format {
   }
 
   getMinimumFractionDigits(): number {
-    return this.#settings.minimumFractionDigits;
+    return settingsOf(this).minimumFractionDigits;
   }
 
   setMinimumFractionDigits(count: number): void {
@@ -69,7 +88,7 @@ export abstract class NumberFormatBase extends Format {
   }
 
   getMaximumFractionDigits(): number {
-    return this.#settings.maximumFractionDigits;
+    return settingsOf(this).maximumFractionDigits;
   }
 
   setMaximumFractionDigits(count: number): void {
@@ -77,7 +96,7 @@ export abstract class NumberFormatBase extends Format {
   }
 
   isGroupingUsed(): boolean {
-    return this.#settings.groupingUsed;
+    return settingsOf(this).groupingUsed;
   }
 
   /** For parsing too: without grouping, a separator ends the number. */
@@ -87,7 +106,7 @@ export abstract class NumberFormatBase extends Format {
   }
 
   isParseIntegerOnly(): boolean {
-    return this.#settings.parseIntegerOnly;
+    return settingsOf(this).parseIntegerOnly;
   }
 
   setParseIntegerOnly(parseIntegerOnly: boolean): void {
@@ -97,18 +116,19 @@ export abstract class NumberFormatBase extends Format {
 
   override clone(): this {
     const copy = cloneAs(this, NumberFormatBase);
-    copy.#settings = this.#settings;
+    copy.#engine = this.#engine;
     return copy;
   }
 
   /** Whether `other` is of the same class and has the same settings. */
   override equals(other: unknown): boolean {
+    refuseOtherCopy('other', other, NumberFormatBase);
     if (!(other instanceof NumberFormatBase) || other.constructor !== this.constructor) return false;
-    return other.#settings === this.#settings || identity(other.#settings) === identity(this.#settings);
+    return other.#engine === this.#engine || identity(settingsOf(other)) === identity(settingsOf(this));
   }
 
   override hashCode(): number {
-    return hashString(identity(this.#settings));
+    return hashString(identity(settingsOf(this)));
   }
 
   #limit(side: 'Integer' | 'Fraction', limit: 'minimum' | 'maximum', count: number): void {
@@ -116,8 +136,8 @@ export abstract class NumberFormatBase extends Format {
     const value = Math.max(0, count);
     const [minimum, maximum] = [`minimum${side}Digits`, `maximum${side}Digits`] as const;
     change(this, {
-      [minimum]: Math.min(this.#settings[minimum], value),
-      [maximum]: Math.max(this.#settings[maximum], value),
+      [minimum]: Math.min(settingsOf(this)[minimum], value),
+      [maximum]: Math.max(settingsOf(this)[maximum], value),
       [`${limit}${side}Digits`]: value,
     });
   }
@@ -127,7 +147,7 @@ export abstract class NumberFormatBase extends Format {
 function identity(settings: Settings): string {
   return JSON.stringify({
     ...settings,
-    affixes: (settings as Partial<Settings>).affixes?.map((affix) => printAffix(affix)),
+    affixes: settings.affixes && mapAffixes(settings.affixes, (affix) => printAffix(affix)),
     outerGroupingSize: settings.outerGroupingSize || settings.groupingSize,
   });
 }

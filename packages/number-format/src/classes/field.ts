@@ -4,21 +4,21 @@ import type { JavaField, Span } from '@x/format/internal';
 /** `NumberFormat.Field`: names a field of a formatted number. */
 export class NumberFormatField<Value = unknown> extends FormatField<Value> {
   /** With its grouping separators. Also the text for infinity and NaN. */
-  static readonly INTEGER: NumberFormatField = new this('integer');
-  static readonly FRACTION: NumberFormatField = new this('fraction');
-  static readonly EXPONENT: NumberFormatField = new this('exponent');
-  static readonly DECIMAL_SEPARATOR: NumberFormatField = new this('decimal separator');
-  static readonly SIGN: NumberFormatField = new this('sign');
-  static readonly GROUPING_SEPARATOR: NumberFormatField = new this('grouping separator');
-  static readonly EXPONENT_SYMBOL: NumberFormatField = new this('exponent symbol');
-  static readonly PERCENT: NumberFormatField = new this('percent');
-  static readonly PERMILLE: NumberFormatField = new this('per mille');
-  static readonly CURRENCY: NumberFormatField = new this('currency');
-  static readonly EXPONENT_SIGN: NumberFormatField = new this('exponent sign');
+  static readonly INTEGER: NumberFormatField = /* @__PURE__ */ new NumberFormatField('integer');
+  static readonly FRACTION: NumberFormatField = /* @__PURE__ */ new NumberFormatField('fraction');
+  static readonly EXPONENT: NumberFormatField = /* @__PURE__ */ new NumberFormatField('exponent');
+  static readonly DECIMAL_SEPARATOR: NumberFormatField = /* @__PURE__ */ new NumberFormatField('decimal separator');
+  static readonly SIGN: NumberFormatField = /* @__PURE__ */ new NumberFormatField('sign');
+  static readonly GROUPING_SEPARATOR: NumberFormatField = /* @__PURE__ */ new NumberFormatField('grouping separator');
+  static readonly EXPONENT_SYMBOL: NumberFormatField = /* @__PURE__ */ new NumberFormatField('exponent symbol');
+  static readonly PERCENT: NumberFormatField = /* @__PURE__ */ new NumberFormatField('percent');
+  static readonly PERMILLE: NumberFormatField = /* @__PURE__ */ new NumberFormatField('per mille');
+  static readonly CURRENCY: NumberFormatField = /* @__PURE__ */ new NumberFormatField('currency');
+  static readonly EXPONENT_SIGN: NumberFormatField = /* @__PURE__ */ new NumberFormatField('exponent sign');
   /** Of a compact number only. */
-  static readonly PREFIX: NumberFormatField = new this('prefix');
+  static readonly PREFIX: NumberFormatField = /* @__PURE__ */ new NumberFormatField('prefix');
   /** Of a compact number only. */
-  static readonly SUFFIX: NumberFormatField = new this('suffix');
+  static readonly SUFFIX: NumberFormatField = /* @__PURE__ */ new NumberFormatField('suffix');
 }
 
 const FIELD_NAMES: Readonly<Record<string, Exclude<keyof typeof NumberFormatField, 'prototype'>>> = {

@@ -1,12 +1,16 @@
 import { type FieldPosition, type ParsePosition, parseWith } from '@x/format';
-import { locateField, resetField, type SpannedText, writeSpans } from '@x/format/internal';
-import type { Numeric } from '../digits/digits.js';
+import { locateField, resetField, type SpannedText, toCharacterIterator, writeSpans } from '@x/format/internal';
+import type { Numeric } from '../digits/numeric.js';
 import type { Reading } from '../read/reading.js';
 import { engineOf, type NumberFormatBase } from './base.js';
 import { javaFieldsOf } from './field.js';
 
-export function spansOf(format: NumberFormatBase, value: Numeric): SpannedText {
-  return writeSpans(engineOf(format).formatterFor(value).write, value);
+function spansOf(format: NumberFormatBase, value: Numeric): SpannedText {
+  return writeSpans(engineOf(format).formatter.write, value);
+}
+
+export function formatToIterator(format: NumberFormatBase, value: Numeric): ReturnType<typeof toCharacterIterator> {
+  return toCharacterIterator(spansOf(format, value), javaFieldsOf);
 }
 
 /** `format` with a field position, which Java resets when the field is absent. */
@@ -25,8 +29,11 @@ export function readNumber(
   return parseWith(text, position, 'a number', (_, at) => {
     const start = at.getIndex();
     const result = start < 0 || start > text.length ? start : engineOf(format).reader(text, start);
-    if (typeof result === 'number') at.setErrorIndex(result);
-    else at.setIndex(result.end);
-    return typeof result === 'number' ? null : result;
+    if (typeof result === 'number') {
+      at.setErrorIndex(result);
+      return null;
+    }
+    at.setIndex(result.end);
+    return result;
   });
 }

@@ -1,27 +1,23 @@
 // NumberFormat's factories make its subclasses, and ES modules cannot load such a cycle from every side. So the family
 // shares this file, and holds only the API: the state is in base.ts and settings.ts, and the work in engine.ts.
-import { checkBoolean, checkInteger, checkString, outOfRange } from '@x/base';
+import { checkBoolean, checkInteger, type EnumMethods, enumOf, outOfRange, typeError } from '@x/base';
 import type { FieldPosition, Format, ParsePosition, Part } from '@x/format';
-import { toCharacterIterator } from '@x/format/internal';
 import type { Locale, LocaleLike } from '@x/locale';
-import { availableLocales, resolveTag, toLocale } from '@x/locale/internal';
-import { bindSymbols, partsText } from '../bind.js';
+import { availableLocales, resolveTag } from '@x/locale/internal';
 import { printJavaTexts } from '../compact/scales.js';
 import { checkCurrency, type Currency } from '../currency/currency.js';
-import type { Numeric } from '../digits/digits.js';
-import { checkRoundingMode } from '../digits/round.js';
-import type { RoundingMode } from '../digits/rounding-mode.js';
-import type { NumberStyle } from '../options.js';
+import type { Numeric } from '../digits/numeric.js';
+import { checkRoundingMode, type RoundingMode } from '../digits/rounding-mode.js';
 import { parseLocalizedPattern } from '../pattern/localized.js';
-import { type Affixes, type NumberLayout } from '../pattern/model.js';
-import { plainAffix, printPattern } from '../pattern/print.js';
+import { printPattern } from '../pattern/print.js';
 import { toExactValue } from '../read/exact.js';
-import { change, engineOf, NumberFormatBase, setSettings, settingsOf } from './base.js';
-import { customCompactSettings } from './custom-compact.js';
-import { toJavaNumber } from './engine.js';
-import { javaFieldsOf } from './field.js';
-import { formatAndLocate, readNumber, spansOf } from './java-calls.js';
-import { newSettings, parseJavaPattern, patternSettings, stockSettings } from './settings.js';
+import { toJavaNumber } from '../read/java-number.js';
+import { change, engineOf, NumberFormatBase, setEngine, settingsOf, withEngine } from './base.js';
+import { applyLayout, describeFormat, getAffix, setAffix } from './edits.js';
+import { Engine } from './engine.js';
+import { formatAndLocate, formatToIterator, readNumber } from './java-calls.js';
+import { customCompactSettings } from './settings.js';
+import { layoutOf, patternEngine, stockEngine } from './shared-engines.js';
 import { localeSymbols, spellingOf, withCurrency } from './symbol-set.js';
 import { type DecimalFormatSymbols, setOf, symbolsFrom } from './symbols.js';
 
@@ -30,33 +26,34 @@ export type CompactStyle = 'SHORT' | 'LONG';
 
 /** Java's `NumberFormat`: the stock formats of a locale, and the base of number formats. A subclass needs `format` and `parse`. */
 export abstract class NumberFormat extends NumberFormatBase {
-  static readonly Style: { readonly [Style in CompactStyle]: Style } = { SHORT: 'SHORT', LONG: 'LONG' };
+  static readonly Style: { readonly [Style in CompactStyle]: Style } & EnumMethods<CompactStyle> =
+    /* @__PURE__ */ enumOf({ SHORT: 'SHORT', LONG: 'LONG' });
 
   static getInstance(locale?: LocaleLike): DecimalFormat {
-    return stock(DecimalFormat, 'decimal', locale);
+    return withEngine(DecimalFormat, stockEngine('decimal', resolveTag(locale)));
   }
 
   static getNumberInstance(locale?: LocaleLike): DecimalFormat {
-    return stock(DecimalFormat, 'decimal', locale);
+    return withEngine(DecimalFormat, stockEngine('decimal', resolveTag(locale)));
   }
 
   /** It rounds to a whole number, and parses integers only. */
   static getIntegerInstance(locale?: LocaleLike): DecimalFormat {
-    return stock(DecimalFormat, 'integer', locale);
+    return withEngine(DecimalFormat, stockEngine('integer', resolveTag(locale)));
   }
 
   static getPercentInstance(locale?: LocaleLike): DecimalFormat {
-    return stock(DecimalFormat, 'percent', locale);
+    return withEngine(DecimalFormat, stockEngine('percent', resolveTag(locale)));
   }
 
   /** In the currency of the locale's country, with that currency's fraction digits. */
   static getCurrencyInstance(locale?: LocaleLike): DecimalFormat {
-    return stock(DecimalFormat, 'currency', locale);
+    return withEngine(DecimalFormat, stockEngine('currency', resolveTag(locale)));
   }
 
   static getCompactNumberInstance(locale?: LocaleLike, style: CompactStyle = 'SHORT'): CompactNumberFormat {
     if (style !== 'SHORT' && style !== 'LONG') throw outOfRange('style', 'a NumberFormat.Style', style);
-    return stock(CompactNumberFormat, style === 'LONG' ? 'long' : 'short', locale);
+    return withEngine(CompactNumberFormat, stockEngine(style === 'LONG' ? 'long' : 'short', resolveTag(locale)));
   }
 
   static getAvailableLocales(): Locale[] {
@@ -104,15 +101,15 @@ export abstract class NumberFormat extends NumberFormatBase {
 export abstract class PatternNumberFormat extends NumberFormat {
   format(value: Numeric, fieldPosition?: FieldPosition): string {
     if (fieldPosition !== undefined) return formatAndLocate(this, value, fieldPosition);
-    return engineOf(this).formatterFor(value)(value);
+    return engineOf(this).formatter(value);
   }
 
   override formatToParts(value: Numeric): Part[] {
-    return engineOf(this).formatterFor(value).toParts(value);
+    return engineOf(this).formatter.toParts(value);
   }
 
   override formatToCharacterIterator(value: Numeric): ReturnType<Format['formatToCharacterIterator']> {
-    return toCharacterIterator(spansOf(this, value), javaFieldsOf);
+    return formatToIterator(this, value);
   }
 
   parse(text: string): number;
@@ -144,7 +141,6 @@ export abstract class PatternNumberFormat extends NumberFormat {
   }
 
   override setRoundingMode(roundingMode: RoundingMode): void {
-    checkString('roundingMode', roundingMode);
     checkRoundingMode(roundingMode);
     change(this, { roundingMode });
   }
@@ -182,18 +178,17 @@ export class DecimalFormat extends PatternNumberFormat {
   constructor(pattern?: string, symbols?: DecimalFormatSymbols) {
     super();
     const set = symbols === undefined ? localeSymbols(resolveTag(undefined)) : setOf(symbols);
-    const layout = pattern === undefined ? undefined : parseJavaPattern(pattern);
-    setSettings(this, layout ? newSettings(layout, set) : { ...stockSettings('decimal', set.tag), symbols: set });
+    setEngine(this, patternEngine(pattern, set));
   }
 
   /** Sets all that a pattern can say. The symbols, the rounding mode and the parsing settings stay. */
   applyPattern(pattern: string): void {
-    apply(this, parseJavaPattern(pattern));
+    applyLayout(this, layoutOf(pattern));
   }
 
   /** Takes the pattern in the characters of this format's symbols: `#.##0,00` in German. */
   applyLocalizedPattern(pattern: string): void {
-    apply(this, parseLocalizedPattern(pattern, spellingOf(settingsOf(this).symbols)));
+    applyLayout(this, parseLocalizedPattern(pattern, spellingOf(settingsOf(this).symbols)));
   }
 
   toPattern(): string {
@@ -226,36 +221,36 @@ export class DecimalFormat extends PatternNumberFormat {
   }
 
   getPositivePrefix(): string {
-    return affixText(this, 0);
+    return getAffix(this, 'positive', 'prefix');
   }
 
   /** Like the other three affixes, it is plain text: `%` and `¤` mean nothing in it. */
   setPositivePrefix(text: string): void {
-    setAffix(this, 0, text);
+    setAffix(this, 'positive', 'prefix', text);
   }
 
   getPositiveSuffix(): string {
-    return affixText(this, 1);
+    return getAffix(this, 'positive', 'suffix');
   }
 
   setPositiveSuffix(text: string): void {
-    setAffix(this, 1, text);
+    setAffix(this, 'positive', 'suffix', text);
   }
 
   getNegativePrefix(): string {
-    return affixText(this, 2);
+    return getAffix(this, 'negative', 'prefix');
   }
 
   setNegativePrefix(text: string): void {
-    setAffix(this, 2, text);
+    setAffix(this, 'negative', 'prefix', text);
   }
 
   getNegativeSuffix(): string {
-    return affixText(this, 3);
+    return getAffix(this, 'negative', 'suffix');
   }
 
   setNegativeSuffix(text: string): void {
-    setAffix(this, 3, text);
+    setAffix(this, 'negative', 'suffix', text);
   }
 
   getMultiplier(): number {
@@ -278,7 +273,7 @@ export class DecimalFormat extends PatternNumberFormat {
   }
 
   override toString(): string {
-    return `DecimalFormat [locale: "${localeName(this)}", pattern: "${this.toPattern()}"]\n`;
+    return describeFormat('DecimalFormat', this, `pattern: "${this.toPattern()}"`);
   }
 }
 
@@ -295,46 +290,16 @@ export class CompactNumberFormat extends PatternNumberFormat {
     pluralRules = '',
   ) {
     super();
-    setSettings(this, customCompactSettings(decimalPattern, setOf(symbols), compactPatterns, pluralRules));
+    setEngine(this, new Engine(customCompactSettings(decimalPattern, setOf(symbols), compactPatterns, pluralRules)));
   }
 
   override toString(): string {
     const { pattern, texts } = settingsOf(this).compact!;
     const patterns = `decimal pattern: "${pattern}", compact patterns: "[${printJavaTexts(texts).join(', ')}]"`;
-    return `CompactNumberFormat [locale: "${localeName(this)}", ${patterns}]\n`;
+    return describeFormat('CompactNumberFormat', this, patterns);
   }
 }
 
-/** Skips the public constructor, since the settings of a stock format are shared. */
-function stock<Made extends NumberFormat>(
-  made: new (...args: never[]) => Made,
-  style: NumberStyle | 'short' | 'long',
-  locale: LocaleLike | undefined,
-): Made {
-  const format = Reflect.construct(NumberFormatBase, [], made) as Made;
-  setSettings(format, stockSettings(style, resolveTag(locale)));
-  return format;
-}
-
-function apply(format: DecimalFormat, layout: NumberLayout): void {
-  change(format, patternSettings(layout, format.getRoundingMode()));
-}
-
-function affixText(format: DecimalFormat, index: 0 | 1 | 2 | 3): string {
-  const settings = settingsOf(format);
-  return partsText(bindSymbols({ layout: settings, symbols: settings.symbols })[0][index]);
-}
-
-function setAffix(format: DecimalFormat, index: number, text: string): void {
-  checkString('text', text);
-  const affixes = settingsOf(format).affixes.map((affix, at) => (at === index ? plainAffix(text) : affix));
-  change(format, { affixes: affixes as unknown as Affixes });
-}
-
-function localeName(format: NumberFormat): string {
-  return toLocale(settingsOf(format).symbols.tag).getDisplayName();
-}
-
 function unsupported(method: string): never {
-  throw Object.assign(new TypeError(`This NumberFormat does not support ${method}`), { code: 'UNSUPPORTED_OPERATION' });
+  throw typeError(`This NumberFormat does not support ${method}`, 'UNSUPPORTED_OPERATION');
 }

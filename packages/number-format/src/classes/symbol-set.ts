@@ -1,6 +1,6 @@
 import { memoize } from '@x/base';
-import type { Symbols } from '../bind.js';
-import { currencySymbolOf } from '../currency/lookup.js';
+import type { Symbols } from '../spec/model.js';
+import { currencySymbolOf } from '../currency/symbol.js';
 import { currencyOfLocale } from '../currency/of-locale.js';
 import { readNumbers, symbolsOf } from '../data/read-numbers.js';
 import type { Spelling } from '../pattern/print.js';

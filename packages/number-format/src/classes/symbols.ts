@@ -1,13 +1,19 @@
-import { checkString, cloneAs, digitsFrom, hashString, outOfRange, wrongType } from '@x/base';
+import { checkInstance, checkString, cloneAs, digitsFrom, hashString, outOfRange, refuseOtherCopy } from '@x/base';
 import type { Locale, LocaleLike } from '@x/locale';
 import { availableLocales, resolveTag, toLocale } from '@x/locale/internal';
-import { checkCurrency, type Currency, currencyFor } from '../currency/currency.js';
-import { numericCodeOf } from '../currency/iso.js';
+import { checkCurrency, Currency } from '../currency/currency.js';
+import { numericCodeOf } from '../currency/codes.js';
 import { localeSymbols, type SymbolSet, visibleChar, withCurrency } from './symbol-set.js';
 
-/** The way between the class and its state, for the formats, which keep only the state. */
-export let setOf: (symbols: DecimalFormatSymbols) => SymbolSet;
-export let symbolsFrom: (set: SymbolSet) => DecimalFormatSymbols;
+/** The state of a caller's symbols, which is all that a format keeps of them. */
+export function setOf(symbols: DecimalFormatSymbols): SymbolSet {
+  checkInstance('symbols', symbols, DecimalFormatSymbols, 'a DecimalFormatSymbols');
+  return DecimalFormatSymbols.setOf(symbols);
+}
+
+export function symbolsFrom(set: SymbolSet): DecimalFormatSymbols {
+  return DecimalFormatSymbols.from(set);
+}
 
 /**
  * The characters that a DecimalFormat writes and reads. A format copies them, so change them first and then pass them in.
@@ -20,16 +26,16 @@ export class DecimalFormatSymbols {
     this.#set = localeSymbols(resolveTag(locale));
   }
 
-  static {
-    setOf = (symbols) => {
-      if (!(symbols instanceof DecimalFormatSymbols)) throw wrongType('symbols', 'a DecimalFormatSymbols', symbols);
-      return symbols.#set;
-    };
-    symbolsFrom = (set) => {
-      const symbols = new DecimalFormatSymbols(set.tag);
-      symbols.#set = set;
-      return symbols;
-    };
+  /** @internal */
+  static setOf(symbols: DecimalFormatSymbols): SymbolSet {
+    return symbols.#set;
+  }
+
+  /** @internal */
+  static from(set: SymbolSet): DecimalFormatSymbols {
+    const symbols = new DecimalFormatSymbols(set.tag);
+    symbols.#set = set;
+    return symbols;
   }
 
   static getInstance(locale?: LocaleLike): DecimalFormatSymbols {
@@ -38,6 +44,10 @@ export class DecimalFormatSymbols {
 
   static getAvailableLocales(): Locale[] {
     return availableLocales();
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'DecimalFormatSymbols';
   }
 
   getLocale(): Locale {
@@ -173,7 +183,7 @@ export class DecimalFormatSymbols {
   }
 
   getCurrency(): Currency | null {
-    return numericCodeOf(this.#set.currency) === undefined ? null : currencyFor(this.#set.currency);
+    return numericCodeOf(this.#set.currency) === undefined ? null : Currency.of(this.#set.currency);
   }
 
   /** Also sets the two currency symbols, as this locale writes them. */
@@ -189,6 +199,7 @@ export class DecimalFormatSymbols {
   }
 
   equals(other: unknown): boolean {
+    refuseOtherCopy('other', other, DecimalFormatSymbols);
     return other instanceof DecimalFormatSymbols && JSON.stringify(other.#set) === JSON.stringify(this.#set);
   }
 

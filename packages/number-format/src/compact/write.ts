@@ -1,82 +1,78 @@
 import type { Part, Sink, Writer } from '@x/format';
 import { writeField } from '@x/format/internal';
-import { bindSymbols, type NumberSpec } from '../bind.js';
-import { type Numeric, toDigits, toPrimitive } from '../digits/digits.js';
-import { showNumber, type ShownNumber } from '../digits/show.js';
-import type { NumberLayout } from '../pattern/model.js';
-import type { PluralSelector } from '../plural/select.js';
-import { bindWriter } from '../write.js';
-import type { Scale, Scales } from './scales.js';
+import { DecimalDigits, type ShownNumber } from '../digits/digits.js';
+import type { Numeric } from '../digits/numeric.js';
+import { showNumber } from '../digits/show.js';
+import { NO_AFFIXES, type Side } from '../pattern/model.js';
+import { affixParts } from '../spec/affixes.js';
+import { bindWriter, writeAffix } from '../write/writer.js';
+import { wordParts } from '../write/words.js';
+import { type Scale, scaleAt } from './scales.js';
+import type { CompactSpec } from './spec.js';
 
-/** `layout` is for the digits of a compact number; its affixes are not used. */
-export interface CompactSpec extends NumberSpec {
-  /** For the numbers that have no compact form. */
-  readonly plain: NumberLayout;
-  readonly scales: Scales;
-  readonly select: PluralSelector;
+/** The digits that stand beside a unit. With no `scale` they are the whole number. */
+interface Scaled {
+  readonly shown: ShownNumber;
+  readonly scale: Scale | undefined;
 }
 
 /** The whole of an affix is a `literal` field whose detail is `prefix` or `suffix`. Its words are `compact` fields. */
 export function bindCompactWriter(spec: CompactSpec): Writer<Numeric> {
   const { layout, symbols, plain, scales, select } = spec;
   const writePlain = bindWriter({ layout: plain, symbols });
-  const writeDigits = bindWriter({ layout: { ...layout, affixes: [[], [], [], []] }, symbols });
+  const writeDigits = bindWriter({ layout: { ...layout, affixes: NO_AFFIXES }, symbols });
 
-  const scaleDown = (value: number | bigint | string, power: number): [ShownNumber, Scale | undefined] => {
-    const scale = scales[Math.min(power, scales.length - 1)];
-    return [scale ? showNumber(divide(value, scale.exponent), layout) : showNumber(value, plain), scale];
+  const scaleDown = (value: Numeric, digits: DecimalDigits): Scaled => {
+    const scale = scaleAt(scales, digits.point - 1);
+    const shown = scale ? showNumber(divide(value, digits, scale.exponent), layout) : showNumber(value, plain);
+    return { shown, scale };
   };
 
-  return (argument, sink) => {
-    const value = toPrimitive(argument);
-    if (typeof value === 'number' && !isFinite(value)) return writePlain(showNumber(value, plain), sink);
-    const { negative, point } = toDigits(value);
-    let [shown, scale] = scaleDown(value, point - 1);
-    // Rounding can reach the next power, which may have another unit: 999,999 is 1M.
-    if (point > 0 && shown.integer.replace(/^0+/, '').length + (scale?.exponent ?? 0) > point) {
-      [shown, scale] = scaleDown(`${negative ? '-' : ''}1e${point}`, point);
-    }
+  const scaleAndRound = (value: Numeric): Scaled => {
+    const digits = DecimalDigits.of(value);
+    if (typeof digits === 'number') return { shown: showNumber(digits, plain), scale: undefined };
+    const scaled = scaleDown(value, digits);
+    const roundedPoint = scaled.shown.integer.replace(/^0+/, '').length + (scaled.scale?.exponent ?? 0);
+    if (digits.point <= 0 || roundedPoint <= digits.point) return scaled;
+    // Rounding has reached the next power, which may have another unit: 999,999 is 1M.
+    const nextPower = new DecimalDigits(digits.negative, '1', digits.point + 1);
+    return scaleDown(nextPower, nextPower);
+  };
+
+  return (value, sink) => {
+    const { shown, scale } = scaleAndRound(value);
     if (!scale) return writePlain(shown, sink);
 
     // Java's plural rules see the value and not its digits, so `1.0` is singular; and it has no form for exactly one.
     const category = select({ ...shown, fraction: /^\d*[1-9]/.exec(shown.fraction)?.[0] ?? '' });
-    const { affixes, zeros } = scale.forms[category] ?? scale.forms.other!;
-    const [prefix, suffix] = bindSymbols({ layout: { ...layout, affixes }, symbols })[0].slice(negative ? 2 : 0);
-    writeAffix(prefix!, 'prefix', sink);
-    if (zeros) writeDigits(shown, sink);
-    writeAffix(suffix!, 'suffix', sink);
+    const { affixes, zeros } = scale.forms[category] ?? scale.forms.other;
+    const { positive, negative } = affixParts({ layout: { ...layout, affixes }, symbols });
+    const { prefix, suffix } = shown.negative ? negative : positive;
+    writeUnit(prefix, 'prefix', sink);
+    if (zeros > 0) writeDigits(shown, sink);
+    writeUnit(suffix, 'suffix', sink);
   };
 }
 
 /** Java divides a double or a long as a double, so 1,015 is a hair under 1.015K. */
-function divide(value: number | bigint | string, exponent: number): Numeric {
-  if (typeof value === 'number' || (typeof value === 'bigint' && Number.isSafeInteger(Number(value)))) {
-    return Number(value) / +`1e${exponent}`;
-  }
-  const { negative, digits, point } = toDigits(value);
-  return `${negative ? '-' : ''}0.${digits}e${point - exponent}`;
+function divide(value: Numeric, digits: DecimalDigits, exponent: number): Numeric {
+  const asDouble = typeof value === 'number' || (typeof value === 'bigint' && Number.isSafeInteger(Number(value)));
+  return asDouble ? Number(value) / Number(`1e${exponent}`) : digits.shift(-exponent);
 }
 
-function writeAffix(parts: readonly Part[], side: string, sink: Sink): void {
-  if (!parts.length) return;
+function writeUnit(parts: readonly Part[], side: Side, sink: Sink): void {
+  if (parts.length === 0) return;
   sink.open('literal', side);
   let text = '';
-  const flush = (): void => {
-    const start = text.search(/[^\s\p{Cf}]|$/u);
-    const word = /^[^]*[^\s\p{Cf}]/u.exec(text.slice(start))?.[0] ?? '';
-    sink.text(text.slice(0, start));
-    if (word) writeField(sink, 'compact', word);
-    sink.text(text.slice(start + word.length));
-    text = '';
-  };
   for (const { type, value } of parts) {
     if (type === 'literal') {
       text += value;
-    } else {
-      flush();
-      writeField(sink, type, value);
+      continue;
     }
+    writeAffix(wordParts(text, 'compact'), sink);
+    text = '';
+    writeField(sink, type, value);
   }
-  flush();
+  writeAffix(wordParts(text, 'compact'), sink);
   sink.close();
 }

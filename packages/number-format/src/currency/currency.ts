@@ -1,17 +1,14 @@
-import { hashString, outOfRange, wrongType } from '@x/base';
+import { checkInstance, hashString, outOfRange, refuseOtherCopy, wrongType } from '@x/base';
 import type { LocaleLike } from '@x/locale';
 import { displayTag, resolveTag } from '@x/locale/internal';
-import { readNumberDetails } from '../data/number-details.js';
 import { readNumbers } from '../data/read-numbers.js';
-import { defaultDigitsOf, knownCodes, numericCodeOf } from './iso.js';
-import { currencySymbolOf, NO_CURRENCY } from './lookup.js';
+import { knownCodes, numericCodeOf } from './codes.js';
+import { fractionDigitsOf, NO_CURRENCY } from './facts.js';
 import { currencyNameOf } from './names.js';
 import { findCurrency } from './of-locale.js';
+import { currencySymbolOf } from './symbol.js';
 
 const instances = /* @__PURE__ */ new Map<string, Currency>();
-
-/** The one instance for a code, known or not: locale data may name a currency that is newer than the tables. */
-export let currencyFor: (code: string) => Currency;
 
 /** An ISO 4217 currency. There is one instance of each, so `===` compares them. */
 export class Currency {
@@ -21,8 +18,10 @@ export class Currency {
     this.#code = code;
   }
 
-  static {
-    currencyFor = (code) => instances.get(code) ?? instances.set(code, new Currency(code)).get(code)!;
+  /** @internal The one instance for a code, known or not: locale data may name a currency that is newer than the tables. */
+  static of(code: string): Currency {
+    if (!instances.has(code)) instances.set(code, new Currency(code));
+    return instances.get(code)!;
   }
 
   /** The currency of a locale's country or `cu` keyword; `null` for Antarctica. Throws for a locale with neither. */
@@ -31,23 +30,27 @@ export class Currency {
   static getInstance(currencyCode: string): Currency;
   static getInstance(codeOrLocale: LocaleLike): Currency | null {
     if (typeof codeOrLocale === 'string' && !/[-_]/.test(codeOrLocale)) {
-      if (numericCodeOf(codeOrLocale) !== undefined) return currencyFor(codeOrLocale);
+      if (numericCodeOf(codeOrLocale) !== undefined) return Currency.of(codeOrLocale);
       throw outOfRange('currencyCode', 'an ISO 4217 code such as "EUR"', codeOrLocale, 'UNKNOWN_CURRENCY');
     }
     if (codeOrLocale === undefined) throw wrongType('currencyCode', 'a string or a Locale', codeOrLocale);
     const tag = resolveTag(codeOrLocale);
-    const code = findCurrency(tag, readNumberDetails(tag));
+    const code = findCurrency(tag, readNumbers(tag));
     if (!code) throw outOfRange('locale', 'of an ISO 3166 country', tag, 'UNKNOWN_COUNTRY');
-    return code === NO_CURRENCY ? null : currencyFor(code);
+    return code === NO_CURRENCY ? null : Currency.of(code);
   }
 
   /** A new set of all currencies, withdrawn ones included. */
   static getAvailableCurrencies(): Set<Currency> {
-    return new Set(knownCodes().map(currencyFor));
+    return new Set(knownCodes().map((code) => Currency.of(code)));
   }
 
   static availableCurrencies(): IterableIterator<Currency> {
     return Currency.getAvailableCurrencies().values();
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Currency';
   }
 
   getCurrencyCode(): string {
@@ -65,7 +68,7 @@ export class Currency {
 
   /** 2 for the euro, 0 for the yen, and -1 for a unit such as gold. */
   getDefaultFractionDigits(): number {
-    return defaultDigitsOf(this.#code);
+    return fractionDigitsOf(this.#code);
   }
 
   /** `$` or `US$`, in `locale` or else the default `DISPLAY` locale. The code stands in where there is no symbol. */
@@ -80,6 +83,7 @@ export class Currency {
   }
 
   equals(other: unknown): boolean {
+    refuseOtherCopy('other', other, Currency);
     return other === this;
   }
 
@@ -93,5 +97,5 @@ export class Currency {
 }
 
 export function checkCurrency(currency: unknown): asserts currency is Currency {
-  if (!(currency instanceof Currency)) throw wrongType('currency', 'a Currency', currency);
+  checkInstance('currency', currency, Currency, 'a Currency');
 }

@@ -1,11 +1,11 @@
 import type { LocaleData, LocaleLike } from '@x/locale';
 import { keywordOf, regionOf, resolveTag } from '@x/locale/internal';
-import { readNumberDetails } from '../data/number-details.js';
 import type { NumbersData } from '../data/numbers.js';
-import { NO_CURRENCY } from './lookup.js';
-import { REGION_GRID, SHARED_CURRENCIES } from './usage.generated.js';
+import { readNumbers } from '../data/read-numbers.js';
+import { NO_CURRENCY } from './facts.js';
+import { OWN_CURRENCIES, SHARED_CURRENCIES } from './usage.generated.js';
 
-/** What the application has set through `Currency`. It wins over locale data. */
+/** What the application has set through `overrideCurrencies`. It wins over locale data. */
 export const regionOverrides: Map<string, string> = /* @__PURE__ */ new Map();
 
 /**
@@ -14,7 +14,7 @@ export const regionOverrides: Map<string, string> = /* @__PURE__ */ new Map();
  */
 export function currencyOfLocale(locale?: LocaleLike, data?: LocaleData): string {
   const tag = resolveTag(locale);
-  return findCurrency(tag, readNumberDetails(tag, data)) ?? NO_CURRENCY;
+  return findCurrency(tag, readNumbers(tag, data)) ?? NO_CURRENCY;
 }
 
 /** `undefined` when the tag has no region, or one that is no country. */
@@ -25,11 +25,11 @@ export function findCurrency(
   const chosen = keywordOf(tag, 'cu');
   if (chosen && /^[a-z]{3}$/.test(chosen)) return chosen.toUpperCase();
   const region = regionOf(tag);
-  // A is 65, and a row has 26 cells.
-  const cell = REGION_GRID[region.charCodeAt(0) * 26 + region.charCodeAt(1) - 65 * 27] ?? '';
-  return (
-    regionOverrides.get(region) ??
-    regionCurrencies?.[region] ??
-    (cell > 'Z' ? region + cell.toUpperCase() : SHARED_CURRENCIES.split(' ')[cell.charCodeAt(0) - 65])
-  );
+  return regionOverrides.get(region) ?? regionCurrencies?.[region] ?? builtInCurrency(region);
+}
+
+function builtInCurrency(region: string): string | undefined {
+  if (region.length !== 2) return undefined;
+  const shared = Object.keys(SHARED_CURRENCIES).find((code) => SHARED_CURRENCIES[code]!.includes(region));
+  return shared ?? OWN_CURRENCIES.split(' ').find((code) => code.startsWith(region));
 }

@@ -1,6 +1,7 @@
 import { checkInteger, checkString, invalidateCaches, outOfRange, wrongType } from '@x/base';
 import { ParseError } from '@x/format';
-import { defaultDigitsOf, factOverrides, numericCodeOf } from './iso.js';
+import { numericCodeOf } from './codes.js';
+import { factOverrides, fractionDigitsOf } from './facts.js';
 import { regionOverrides } from './of-locale.js';
 
 /** A country's currency, in place of the built-in one. */
@@ -46,7 +47,10 @@ export function overrideCurrencies(overrides: string | readonly CurrencyOverride
 function replace<Value>(map: Map<string, Value>, key: string, value: Value): () => void {
   const before = map.get(key);
   map.set(key, value);
-  return () => void (before === undefined ? map.delete(key) : map.set(key, before));
+  return () => {
+    if (before === undefined) map.delete(key);
+    else map.set(key, before);
+  };
 }
 
 function completeEntry(
@@ -61,7 +65,7 @@ function completeEntry(
   if (!/^[A-Z]{2}$/.test(country)) throw outOfRange(`${name}.country`, 'two capitals', country, 'UNKNOWN_COUNTRY');
   if (!/^[A-Z]{3}$/.test(currency))
     throw outOfRange(`${name}.currency`, 'three capitals', currency, 'UNKNOWN_CURRENCY');
-  const { numericCode = numericCodeOf(currency) ?? 0, fractionDigits = defaultDigitsOf(currency) } = entry;
+  const { numericCode = numericCodeOf(currency) ?? 0, fractionDigits = fractionDigitsOf(currency) } = entry;
   checkInteger(`${name}.numericCode`, numericCode, 0, 999);
   checkInteger(`${name}.fractionDigits`, entry.fractionDigits ?? 0, 0, 9);
   return { country, currency, numericCode, fractionDigits };

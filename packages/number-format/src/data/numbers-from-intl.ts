@@ -1,22 +1,19 @@
 import { hostTag } from '@x/locale/internal';
+import { hostFormat } from './host-format.js';
 import type { NumbersData } from './numbers.js';
 
 /** The dollar has no pattern of its own anywhere, and its narrow sign is no letter, which Intl would pad with a space. */
-export const MONEY = { style: 'currency', currency: 'USD', currencyDisplay: 'narrowSymbol' } as const;
+const MONEY = { style: 'currency', currency: 'USD', currencyDisplay: 'narrowSymbol' } as const;
+const ROOT_CURRENCY_PATTERN = '¤\xa0#,##0.00';
 
-/** For a language that the host does not know, international English has the root locale's symbols, `US$` included. */
-export function hostFormat(tag: string, options?: Intl.NumberFormatOptions): Intl.NumberFormat {
-  return new Intl.NumberFormat(hostTag(tag) ?? 'en-001', options);
-}
-
-export function hostPart(tag: string, type: string, options?: Intl.NumberFormatOptions): string {
+function hostPart(tag: string, type: string, options?: Intl.NumberFormatOptions): string {
   return hostFormat(tag, options)
     .formatToParts(1e9 + 0.5)
     .find((part) => part.type === type)!.value;
 }
 
 /** Both subpatterns of a host format. */
-export function hostPattern(tag: string, minus: string, fraction: string, options?: Intl.NumberFormatOptions): string {
+function hostPattern(tag: string, minus: string, fraction: string, options?: Intl.NumberFormatOptions): string {
   return [1e9, -1e9]
     .map((value) =>
       hostFormat(tag, options)
@@ -33,7 +30,7 @@ export function hostPattern(tag: string, minus: string, fraction: string, option
     .join(';');
 }
 
-/** Reads back from the host's Intl what every format needs. `numberDetailsFromIntl` adds the rest. */
+/** Reads a locale's data back from the host's Intl. */
 export function numbersFromIntl(tag: string): NumbersData {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- Intl binds it
   const { format } = hostFormat(tag);
@@ -49,6 +46,7 @@ export function numbersFromIntl(tag: string): NumbersData {
       decimal: hostPart(tag, 'decimal'),
       group: hostPart(tag, 'group'),
       minus,
+      plus: minus.replace(/[-−]/, '+'),
       percent,
       // Intl never writes this sign, but it follows the percent sign's script.
       perMille: /%/.test(percent) ? '‰' : '؉',
@@ -61,7 +59,13 @@ export function numbersFromIntl(tag: string): NumbersData {
     patterns: {
       decimal: hostPattern(tag, minus, '0.###'),
       percent: percentPattern.replaceAll(percent, '%'),
-      currency: hostPattern(tag, minus, '0.00', MONEY),
+      ...(hostTag(tag)
+        ? {
+            currency: hostPattern(tag, minus, '0.00', MONEY),
+            accounting: hostPattern(tag, minus, '0.00', { ...MONEY, currencySign: 'accounting' }),
+          }
+        : { currency: ROOT_CURRENCY_PATTERN }),
     },
+    minimumGroupingDigits: [1e3, 1e4, 1e5].findIndex((value) => hostFormat(tag).formatToParts(value)[1]) + 1,
   };
 }

@@ -1,46 +1,119 @@
-import { checkLimit, outOfRange, wrongType } from '@x/base';
-import { MAX_DIGITS } from '@x/format';
+import { checkLimit, MAX_DIGITS, outOfRange } from '@x/base';
+import { type Numeric, toPrimitive } from './numeric.js';
+import { compareWithHalf, roundsUp } from './round.js';
+import type { RoundingMode } from './rounding-mode.js';
 
-/** A decimal.js `Decimal`, or any number object whose `toExponential()` gives all its digits. */
-export interface DecimalLike {
-  toExponential(): string;
+/** A number rounded and padded, in ASCII digits: what a writer dresses and what plural rules look at. */
+export interface ShownNumber {
+  readonly negative: boolean;
+  /** Empty in `.5`. */
+  readonly integer: string;
+  readonly fraction: string;
+  readonly exponent?: number | undefined;
+  /** When it is set there are no digits. */
+  readonly special?: 'nan' | 'infinity';
 }
 
-/** Java's `double`; its `long` and `BigInteger`; and its `BigDecimal`, as a string such as `'1.50'` or an object. */
-export type Numeric = number | bigint | string | DecimalLike;
+/** A sign, the digits on either side of the point (at least one), and an exponent that a double holds exactly. */
+const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,15}))?$/i;
 
-/** The finite number ±0.`digits` × 10^`point`: 12.5 has the digits `125` and the point 2. */
-export interface Digits {
+/** The finite number ±0.`digits` × 10^`point`: 12.5 has the digits `125` and the point 2. It knows no locale. */
+export class DecimalDigits {
   readonly negative: boolean;
   /** ASCII, with no leading or trailing zero. Empty for zero, whose `point` is 0. */
   readonly digits: string;
   readonly point: number;
-}
 
-/** ±`integer` × 10^`exponent`. */
-export function scaleDigits(negative: boolean, integer: bigint, exponent: number): Digits {
-  const [, all = '', digits = ''] = /((\d*[1-9])0*)/.exec(`${integer}`) ?? [];
-  return { negative, digits, point: all ? exponent + all.length : 0 };
-}
+  /** `digits` may have zeros at either end. */
+  constructor(negative: boolean, digits: string, point: number) {
+    let start = 0;
+    let end = digits.length;
+    while (digits[start] === '0') start++;
+    while (end > start && digits[end - 1] === '0') end--;
+    this.negative = negative;
+    this.digits = digits.slice(start, end);
+    this.point = start < end ? point - start : 0;
+  }
 
-/**
- * The exact product of `value` and an integer. A double gives its shortest digits, and only a double can be -0, as in
- * Java. NaN and the infinities are refused.
- */
-export function toDigits(value: number | bigint | string, factor = 1): Digits {
-  const [match, integer = '', fraction = '', exponent = 0] =
-    /^([-+]?(?=\.?\d)\d*)(?:\.(\d*))?(?:e([-+]?\d{1,15}))?$/i.exec(`${value}`) ?? [];
-  if (!match) throw outOfRange('value', 'a decimal number', value, 'BAD_DECIMAL');
-  const product = BigInt(integer + fraction) * BigInt(factor);
-  return scaleDigits(product < 0 || Object.is(value, -0), product, +exponent - fraction.length);
-}
+  /** Checks a caller's value, and gives its digits. NaN and the infinities have none, and come back as doubles. */
+  static of(value: Numeric): DecimalDigits | number {
+    if (value instanceof DecimalDigits) return value;
+    const primitive = toPrimitive(value);
+    return typeof primitive === 'number' && !Number.isFinite(primitive) ? primitive : DecimalDigits.parse(primitive);
+  }
 
-/** Checks a caller's value. A decimal object becomes its string, or the double when it is not finite. */
-export function toPrimitive(value: Numeric): number | bigint | string {
-  if (/num|big|str/.test(typeof value)) return value as number | bigint | string;
-  const text = (value as Partial<DecimalLike> | null)?.toExponential?.();
-  if (!text) throw wrongType('value', 'a number', value);
-  return /\d/.test(text) ? text : +text;
+  /** A double gives its shortest digits, and only a double can be -0, as in Java. NaN and the infinities are refused. */
+  static parse(value: number | bigint | string): DecimalDigits {
+    const match = DECIMAL.exec(`${value}`);
+    if (!match) throw outOfRange('value', 'a decimal number', value, 'BAD_DECIMAL');
+    const [, sign, integer = '', fraction = '', exponent = 0] = match;
+    const digits = integer + fraction;
+    const negative = sign === '-' ? /[1-9]/.test(digits) : Object.is(value, -0);
+    return new DecimalDigits(negative, digits, integer.length + Number(exponent));
+  }
+
+  /** ±`magnitude` × 10^`exponent`, where `magnitude` is not negative. */
+  static scaled(negative: boolean, magnitude: bigint, exponent: number): DecimalDigits {
+    const digits = `${magnitude}`;
+    return new DecimalDigits(negative, digits, digits.length + exponent);
+  }
+
+  /** The power of ten of the last digit: the number is ±`BigInt(digits)` × 10^`exponent`. */
+  get exponent(): number {
+    return this.point - this.digits.length;
+  }
+
+  /** This number × 10^`places`. */
+  shift(places: number): DecimalDigits {
+    return new DecimalDigits(this.negative, this.digits, this.point + places);
+  }
+
+  /** The exact product. */
+  times(other: DecimalDigits): DecimalDigits {
+    const negative = this.negative !== other.negative;
+    if (other.digits === '1') return new DecimalDigits(negative, this.digits, this.point + other.exponent);
+    return DecimalDigits.scaled(negative, BigInt(this.digits) * BigInt(other.digits), this.exponent + other.exponent);
+  }
+
+  /**
+   * Rounds to `keep` significant digits, which may be zero or fewer; `point + n` keeps n fraction digits. Pass the
+   * `double` that the digits came from to break a tie by its exact value, as DecimalFormat does: 2.675 is really
+   * 2.67499…. Without it the digits count as exact, as in printf and ICU.
+   */
+  round(keep: number, mode: RoundingMode, double?: number): DecimalDigits {
+    const { negative, digits, point } = this;
+    if (!digits || keep >= digits.length) return this;
+    if (mode === 'UNNECESSARY') throw outOfRange('value', 'exact as shown', this.toExponential(), 'ROUNDING_NECESSARY');
+    const kept = digits.slice(0, Math.max(0, keep));
+    const lastIsOdd = Number(kept.slice(-1)) % 2 === 1;
+    if (!roundsUp(mode, compareWithHalf(digits, keep, double), negative, lastIsOdd)) {
+      return new DecimalDigits(negative, kept, point);
+    }
+    // The carry turns the nines at the end into zeros, and stops at the digit before them.
+    let last = kept.length - 1;
+    while (kept[last] === '9') last--;
+    if (last < 0) return new DecimalDigits(negative, '1', point - Math.min(0, keep) + 1);
+    return new DecimalDigits(negative, `${kept.slice(0, last)}${Number(kept[last]) + 1}`, point);
+  }
+
+  /** Pads with zeros. Past `maximumInteger` the high digits are lost, as in Java: 1997 becomes 97. */
+  pad(minimumInteger: number, minimumFraction: number, maximumInteger: number = Infinity): ShownNumber {
+    const { negative, digits, point } = this;
+    const integerCount = Math.max(minimumInteger, point);
+    const fractionCount = Math.max(0, minimumFraction, -this.exponent);
+    checkDigitCount(integerCount + fractionCount);
+    const all = digits.padEnd(point + fractionCount, '0').padStart(integerCount + fractionCount, '0');
+    return {
+      negative,
+      integer: all.slice(Math.max(0, integerCount - maximumInteger), integerCount),
+      fraction: all.slice(integerCount),
+    };
+  }
+
+  /** `-0.125e2`. This makes the digits a `Numeric`, which every format takes. */
+  toExponential(): string {
+    return `${this.negative ? '-' : ''}0.${this.digits}e${this.point}`;
+  }
 }
 
 /** Call it before writing out `count` digits. */

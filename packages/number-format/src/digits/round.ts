@@ -1,42 +1,44 @@
-import { outOfRange } from '@x/base';
-import { type Digits, scaleDigits, toDigits } from './digits.js';
 import type { RoundingMode } from './rounding-mode.js';
 
-/** Whether a mode rounds away from zero, where `half` is the sign of the dropped part less one half. */
-function roundsUp(mode: RoundingMode, half: number, negative?: boolean, odd?: boolean): boolean | undefined {
-  return {
-    UP: true,
-    DOWN: false,
-    CEILING: !negative,
-    FLOOR: negative,
-    HALF_UP: half >= 0,
-    HALF_DOWN: half > 0,
-    HALF_EVEN: half > 0 || (odd && !half),
-    UNNECESSARY: false,
-  }[mode];
-}
+/** How the digits that rounding drops compare with half a unit of the last place that it keeps. */
+export type Remainder = 'below' | 'tie' | 'above';
 
-export function checkRoundingMode(mode: RoundingMode): void {
-  if (typeof mode !== 'string' || typeof roundsUp(mode, 1, true) !== 'boolean')
-    throw outOfRange('roundingMode', 'a RoundingMode', mode);
-}
-
-/**
- * Rounds to `keep` significant digits, which may be zero or fewer; `number.point + n` keeps n fraction digits.
- * Pass the `double` that the digits came from to break a tie by its exact value, as DecimalFormat does: 2.675 is really
- * 2.67499…. Without it the digits count as exact, as in printf and ICU.
- */
-export function roundDigits(number: Digits, keep: number, mode: RoundingMode, double?: number): Digits {
-  const { negative, digits, point } = number;
-  if (!digits || keep >= digits.length) return number;
-  if (mode === 'UNNECESSARY') throw outOfRange('value', 'exact as shown', `0.${digits}e${point}`, 'ROUNDING_NECESSARY');
-  const kept = BigInt(digits.slice(0, Math.max(0, keep)));
-  let dropped = keep < 0 ? '0' : digits.slice(keep);
-  if (double && dropped === '5') {
-    // Java takes a tie inside a whole double that fits a long to be above half: 0.00E0 shows 1225.0 as 1.23E3.
-    const whole = double % 1 === 0 && !(BigInt(Math.abs(double)) >> 63n);
-    dropped = whole ? '6' : toDigits(double.toExponential(99)).digits.slice(keep);
+/** Whether a mode rounds away from zero when something is dropped. */
+export function roundsUp(
+  mode: Exclude<RoundingMode, 'UNNECESSARY'>,
+  remainder: Remainder,
+  negative: boolean,
+  lastIsOdd: boolean,
+): boolean {
+  switch (mode) {
+    case 'UP':
+      return true;
+    case 'DOWN':
+      return false;
+    case 'CEILING':
+      return !negative;
+    case 'FLOOR':
+      return negative;
+    case 'HALF_UP':
+      return remainder !== 'below';
+    case 'HALF_DOWN':
+      return remainder === 'above';
+    case 'HALF_EVEN':
+      return remainder === 'tie' ? lastIsOdd : remainder === 'above';
   }
-  const up = roundsUp(mode, +(dropped > '5') - +(dropped < '5'), negative, kept % 2n > 0);
-  return scaleDigits(negative, kept + BigInt(up!), point - keep);
+}
+
+/** Judges what follows the first `keep` of `digits`, which end in no zero. The exact value of `double` breaks a tie. */
+export function compareWithHalf(digits: string, keep: number, double?: number): Remainder {
+  // With a negative `keep`, the dropped part starts with zeros that `digits` leaves out.
+  if (keep < 0) return 'below';
+  const dropped = digits.slice(keep);
+  if (dropped !== '5') return dropped < '5' ? 'below' : 'above';
+  if (double === undefined) return 'tie';
+
+  const magnitude = Math.abs(double);
+  // Java quirk: a tie inside a whole double that fits a long is above half, so 0.00E0 shows 1225.0 as 1.23E3.
+  if (Number.isInteger(magnitude) && magnitude < 2 ** 63) return 'above';
+  const exactDigits = magnitude.toExponential(99).replace(/\.|0*e.*/g, '');
+  return compareWithHalf(exactDigits, keep);
 }

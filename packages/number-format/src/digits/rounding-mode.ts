@@ -1,7 +1,9 @@
+import { checkConstant, type EnumMethods, enumOf } from '@x/base';
+
 /** Java's eight ways to drop digits. `UNNECESSARY` throws a `RangeError` rather than drop one. */
 export type RoundingMode = 'UP' | 'DOWN' | 'CEILING' | 'FLOOR' | 'HALF_UP' | 'HALF_DOWN' | 'HALF_EVEN' | 'UNNECESSARY';
 
-export const RoundingMode: { readonly [Mode in RoundingMode]: Mode } = /* @__PURE__ */ Object.freeze({
+const MODES = {
   UP: 'UP',
   DOWN: 'DOWN',
   CEILING: 'CEILING',
@@ -10,4 +12,11 @@ export const RoundingMode: { readonly [Mode in RoundingMode]: Mode } = /* @__PUR
   HALF_DOWN: 'HALF_DOWN',
   HALF_EVEN: 'HALF_EVEN',
   UNNECESSARY: 'UNNECESSARY',
-});
+} as const;
+
+export const RoundingMode: { readonly [Mode in RoundingMode]: Mode } & EnumMethods<RoundingMode> =
+  /* @__PURE__ */ enumOf(MODES);
+
+export function checkRoundingMode(mode: RoundingMode): void {
+  checkConstant('roundingMode', mode, MODES);
+}

@@ -3,39 +3,18 @@ import type { NumberLayout } from './model.js';
 import { parsePattern } from './parse.js';
 import type { Spelling } from './print.js';
 
+/** A pattern in the standard spelling, and where each of its units came from. */
+interface Respelt {
+  readonly standard: string;
+  readonly origins: readonly number[];
+}
+
+const DIGIT_SYMBOLS = ['0', '#', ',', '.'];
+
 /** Reads a pattern in a locale's own characters, such as German `#.##0,00`. Errors point into that text. */
 export function parseLocalizedPattern(pattern: string, spelling: Spelling): NumberLayout {
   checkPattern(pattern);
-  const symbols = Object.entries({ ...spelling, '¤': '¤' });
-  /** Where each unit of the standard spelling came from. */
-  const origins: number[] = [];
-  let standard = '';
-  let text = '';
-  const emit = (piece: string, origin: number): void => {
-    standard += piece;
-    while (origins.length < standard.length) origins.push(origin);
-  };
-  let openQuote = -1;
-  let inNumber = false;
-  for (let index = 0; index < pattern.length; index++) {
-    const char = pattern[index]!;
-    const isHere = ([role, spelled]: [string, string]): boolean =>
-      !!spelled && (inNumber || role !== 'E') && pattern.startsWith(spelled, index);
-    const symbol: [string, string] | undefined = openQuote < 0 ? symbols.find(isHere) : undefined;
-    inNumber = !!symbol && '0#,.'.includes(symbol[0]);
-    if (symbol) {
-      emit(quoteWhole(text) + symbol[0], index);
-      text = '';
-      index += symbol[1].length - 1;
-    } else if (char !== "'" || pattern[index + 1] === char) {
-      text += char;
-      if (char === "'") index++;
-    } else {
-      openQuote = openQuote < 0 ? index : -1;
-    }
-  }
-  emit(quoteWhole(text), pattern.length);
-  if (openQuote >= 0) emit(" '", openQuote);
+  const { standard, origins } = respell(pattern, spelling);
   return placeFaults(
     pattern,
     (offset) => origins[offset]!,
@@ -43,7 +22,48 @@ export function parseLocalizedPattern(pattern: string, spelling: Spelling): Numb
   );
 }
 
+function respell(pattern: string, spelling: Spelling): Respelt {
+  const symbols = Object.entries({ ...spelling, '¤': '¤' }).filter(([, localized]) => localized !== '');
+  const origins: number[] = [];
+  let standard = '';
+  const emit = (piece: string, origin: number): void => {
+    standard += piece;
+    while (origins.length < standard.length) origins.push(origin);
+  };
+
+  /** Plain text since the last symbol. */
+  let text = '';
+  let openQuote: number | undefined;
+  let afterDigit = false;
+  let index = 0;
+  const isHere = ([symbol, localized]: [string, string]): boolean =>
+    (symbol !== 'E' || afterDigit) && pattern.startsWith(localized, index);
+  while (index < pattern.length) {
+    const [symbol, localized = ''] = (openQuote === undefined ? symbols.find(isHere) : undefined) ?? [];
+    afterDigit = symbol !== undefined && DIGIT_SYMBOLS.includes(symbol);
+    if (symbol !== undefined) {
+      emit(quoteWhole(text) + symbol, index);
+      text = '';
+      index += localized.length;
+    } else if (pattern.startsWith("''", index)) {
+      text += "'";
+      index += 2;
+    } else if (pattern[index] === "'") {
+      openQuote = openQuote === undefined ? index : undefined;
+      index++;
+    } else {
+      text += pattern[index];
+      index++;
+    }
+  }
+  emit(quoteWhole(text), pattern.length);
+  // The standard parser reports the quote. The space keeps it from pairing with one just before it.
+  if (openQuote !== undefined) emit(" '", openQuote);
+  return { standard, origins };
+}
+
 /** In quotes even when it only begins with an `E`, which after a digit would start an exponent. */
 function quoteWhole(text: string): string {
-  return /[^']/.test(text) ? `'${text.replaceAll("'", "''")}'` : text + text;
+  const escaped = text.replaceAll("'", "''");
+  return /[^']/.test(text) ? `'${escaped}'` : escaped;
 }

@@ -1,74 +1,131 @@
-import { checkPattern } from '@x/base';
-import { PatternError } from '@x/format';
-import type { NumberLayout } from './model.js';
+import { checkPattern, PatternError } from '@x/base';
+import { DOUBLE_FRACTION_DIGITS, UNLIMITED } from '../digits/show.js';
+import {
+  type Affixes,
+  flattenAffixes,
+  isCurrencyToken,
+  type NumberLayout,
+  type Side,
+  type Sign,
+  withLeadingMinus,
+} from './model.js';
 
-/** A digit symbol with its exponent, quoted text, plain text, or a symbol. */
+/** A digit symbol with the exponent that follows it, quoted text, plain text, or another symbol. */
 const TOKEN = /([#0,.])(E0*)?|(?:'[^']*')+|[^-#0,.'¤%‰;]+|¤¤|[^]/g;
+
+/** The digit symbols in their only order: optional and then required integer digits, the reverse in the fraction. */
+const DIGIT_SYMBOLS = /^([#,]*[0,]*)(?:(\.)(0*#*))?/;
+
+/** A pattern taken apart, before its digit symbols are read. */
+interface Pieces {
+  readonly affixes: Affixes;
+  readonly multiplier: number;
+  /** The `#`, `0`, `,` and `.` of the positive subpattern. */
+  readonly digitSymbols: string;
+  /** Where each of `digitSymbols` stands in the pattern. */
+  readonly offsets: readonly number[];
+  readonly exponentDigits: number;
+}
 
 /**
  * Reads a DecimalFormat pattern. Java heeds only the last group, so that `#,##,##0` is `#,##0`, but a `stock` pattern
  * keeps its outer groups too.
  */
-export function parsePattern(pattern: string, stock?: boolean): NumberLayout {
+export function parsePattern(pattern: string, stock = false): NumberLayout {
   checkPattern(pattern);
-  const misplaced = (offset: number): never => {
-    throw new PatternError(
-      pattern[offset] === "'" ? 'UNCLOSED_QUOTE' : 'MISPLACED_SYMBOL',
-      `Expected a pattern like #,##0.00, but found a stray ${pattern[offset]}`,
-      pattern,
-      offset,
-    );
-  };
+  const { affixes, multiplier, digitSymbols, offsets, exponentDigits } = takeApart(pattern);
 
-  const affixes: [string[], string[], string[], string[]] = [[], [], [], []];
+  const [wellFormed, integer = '', point, fraction = ''] = DIGIT_SYMBOLS.exec(withImpliedZero(digitSymbols))!;
+  if (wellFormed.length < digitSymbols.length) throw stray(pattern, offsets[wellFormed.length]!);
+  if (integer.endsWith(',')) throw stray(pattern, offsets[integer.length - 1]!);
+  const integerPlaces = integer.replaceAll(',', '');
+  // What precedes the first comma may be of any length, so it is no group.
+  const groups = integer.split(',').slice(1);
+
+  const layout: NumberLayout = {
+    affixes,
+    multiplier,
+    roundingMode: 'HALF_EVEN',
+    minimumIntegerDigits: countZeros(integerPlaces),
+    maximumIntegerDigits: exponentDigits > 0 ? integerPlaces.length : UNLIMITED,
+    minimumFractionDigits: countZeros(fraction),
+    maximumFractionDigits: fraction.length,
+    minimumExponentDigits: exponentDigits,
+    groupingSize: groups.at(-1)?.length ?? 0,
+    outerGroupingSize: stock ? (groups.at(-2)?.length ?? 0) : 0,
+    decimalAlwaysShown: point !== undefined && (integerPlaces === '' || fraction === ''),
+    monetary: flattenAffixes(affixes).some(isCurrencyToken),
+  };
+  // Java quirk: the empty pattern groups by three and shows every fraction digit.
+  return pattern === '' ? { ...layout, groupingSize: 3, maximumFractionDigits: DOUBLE_FRACTION_DIGITS } : layout;
+}
+
+function takeApart(pattern: string): Pieces {
+  const affixes: Record<Sign, Record<Side, string[]>> = {
+    positive: { prefix: [], suffix: [] },
+    negative: { prefix: [], suffix: [] },
+  };
+  const multipliers: Partial<Record<Sign, number>> = {};
   const offsets: number[] = [];
-  let current = 0;
-  let number = '';
-  let exponent = 0;
-  let multiplier = 1;
-  let scaled = 0;
-  for (const { 0: token, 1: digit, 2: power, index } of pattern.matchAll(TOKEN)) {
-    if (digit) {
-      // Java takes digit symbols from the suffix too, and skips those of the negative subpattern unread.
-      if ((current |= 1) > 1) continue;
-      number += digit;
+  let digitSymbols = '';
+  let exponentDigits = 0;
+  // The affix that the next text belongs to.
+  let sign: Sign = 'positive';
+  let side: Side = 'prefix';
+
+  for (const match of pattern.matchAll(TOKEN)) {
+    const [token, digitSymbol, exponent] = match;
+    const { index } = match;
+    if (digitSymbol) {
+      // Java quirk: digit symbols in the suffix still count, and those of the negative subpattern are skipped unread.
+      side = 'suffix';
+      if (sign === 'negative') continue;
+      digitSymbols += digitSymbol;
       offsets.push(index);
-      if (power && !((exponent = power.length - 1) && /[#0]/.test(number))) misplaced(index + 1);
+      if (exponent) {
+        exponentDigits = countZeros(exponent);
+        // An exponent needs a zero of its own, and a digit before it.
+        if (exponentDigits === 0 || !/[#0]/.test(digitSymbols)) throw stray(pattern, index + 1);
+      }
     } else if (token === ';') {
-      if (current++ !== 1) misplaced(index);
-      scaled = 0;
+      if (sign === 'negative' || side === 'prefix') throw stray(pattern, index);
+      sign = 'negative';
+      side = 'prefix';
     } else {
-      const scale = token === '%' ? 100 : token === '‰' ? 1000 : 0;
-      if (token === "'" || (scale && scaled)) misplaced(index);
-      scaled ||= scale;
-      if (current < 2) multiplier = scale || multiplier;
-      affixes[current]!.push(token);
+      // A quote is a token by itself only when nothing closes it.
+      if (token === "'") throw stray(pattern, index);
+      if (token === '%' || token === '‰') {
+        if (multipliers[sign]) throw stray(pattern, index);
+        multipliers[sign] = token === '%' ? 100 : 1000;
+      }
+      affixes[sign][side].push(token);
     }
   }
 
-  // The longest start that is well formed. Java reads #.## as 0.## and .## as .0#.
-  const [valid, hashes = '', zeros = '', dot, fraction = '', fractionZeros = ''] = /([#,]*)([0,]*)(\.((0*)#*))?/.exec(
-    number.includes('0') ? number : number.replace('#.', '0.').replace(/^\.#/, '.0'),
-  )!;
-  if (valid.length < number.length) misplaced(offsets[valid.length]!);
-  const groups = (hashes + zeros).split(',');
-  const integerPlaces = groups.join('').length;
-
   // A negative subpattern that is empty, or has the same affixes, counts as absent.
-  const [prefix, suffix, ...negative] = affixes;
-  const implied = !(current > 2 || negative[0][0]) || negative.join(';') === [prefix, suffix].join(';');
+  const { positive, negative } = affixes;
+  const isWritten = sign === 'negative' && (side === 'suffix' || negative.prefix.length > 0);
+  const hasNegative = isWritten && JSON.stringify(negative) !== JSON.stringify(positive);
   return {
-    affixes: implied ? [prefix, suffix, ['-', ...prefix], suffix] : affixes,
-    multiplier,
-    roundingMode: 'HALF_EVEN',
-    minimumIntegerDigits: zeros.replaceAll(',', '').length,
-    maximumIntegerDigits: exponent ? integerPlaces : Infinity,
-    minimumFractionDigits: fractionZeros.length,
-    maximumFractionDigits: fraction.length,
-    minimumExponentDigits: exponent,
-    groupingSize: groups.length > 1 ? groups.pop()!.length || misplaced(offsets[number.lastIndexOf(',')]!) : 0,
-    outerGroupingSize: stock && groups.length > 1 ? groups.pop()!.length : 0,
-    decimalAlwaysShown: !!dot && !(integerPlaces && fraction),
-    monetary: affixes.flat().some((token) => token[0] === '¤'),
+    affixes: hasNegative ? affixes : withLeadingMinus(positive),
+    multiplier: multipliers.positive ?? 1,
+    digitSymbols,
+    offsets,
+    exponentDigits,
   };
+}
+
+/** Java quirk: with no zero at all, the `#` beside the point is one. `#.##` is `0.##`, and `.##` is `.0#`. */
+function withImpliedZero(digitSymbols: string): string {
+  return digitSymbols.includes('0') ? digitSymbols : digitSymbols.replace('#.', '0.').replace(/^\.#/, '.0');
+}
+
+function countZeros(symbols: string): number {
+  return symbols.split('0').length - 1;
+}
+
+function stray(pattern: string, offset: number): PatternError {
+  const found = pattern[offset];
+  const code = found === "'" ? 'UNCLOSED_QUOTE' : 'MISPLACED_SYMBOL';
+  return new PatternError(code, `Expected a pattern like #,##0.00, but found a stray ${found}`, pattern, offset);
 }

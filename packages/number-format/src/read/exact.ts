@@ -1,7 +1,6 @@
-import { checkDigitCount, toDigits } from '../digits/digits.js';
-import { roundDigits } from '../digits/round.js';
+import { checkDigitCount, DecimalDigits } from '../digits/digits.js';
 import type { RoundingMode } from '../digits/rounding-mode.js';
-import { type Reading, toDecimalString, toDouble, withoutMultiplier } from './reading.js';
+import { isSpecial, type Reading, toDecimalString, toDouble, withoutMultiplier } from './reading.js';
 
 /** An `int` has at most 31 factors of 2 or 5, so a quotient that ends does so within this many more digits. */
 const EXTRA_DIGITS = 31;
@@ -12,16 +11,18 @@ const EXTRA_DIGITS = 31;
  */
 export function toExactValue(reading: Reading, mode: RoundingMode): string | number {
   const shifted = withoutMultiplier(reading);
-  const { negative, digits, exponent, multiplier } = shifted;
-  if (digits > 'A' || !multiplier) return toDouble(shifted) / multiplier;
+  const { digits, exponent, multiplier } = shifted;
+  if (isSpecial(shifted) || multiplier === 0) return toDouble(shifted) / multiplier;
   if (multiplier === 1) return toDecimalString(shifted);
 
   checkDigitCount(digits.length);
   const dividend = BigInt(digits) * 10n ** BigInt(EXTRA_DIGITS);
   const divisor = BigInt(Math.abs(multiplier));
-  const endless = dividend % divisor > 0;
-  const sign = negative !== multiplier < 0 ? '-' : '';
-  let quotient = toDigits(`${sign}${dividend / divisor}.${+endless}e${exponent - EXTRA_DIGITS}`);
-  if (endless) quotient = roundDigits(quotient, quotient.point - exponent, mode);
-  return toDecimalString({ ...shifted, ...quotient, exponent: quotient.point - quotient.digits.length });
+  const isEndless = dividend % divisor > 0n;
+  const negative = multiplier < 0 ? !shifted.negative : shifted.negative;
+  // A last digit of 1 tells the rounding that the quotient goes on.
+  const magnitude = (dividend / divisor) * 10n + (isEndless ? 1n : 0n);
+  const quotient = DecimalDigits.scaled(negative, magnitude, exponent - EXTRA_DIGITS - 1);
+  const result = isEndless ? quotient.round(quotient.point - exponent, mode) : quotient;
+  return toDecimalString({ ...shifted, negative, digits: result.digits, exponent: result.exponent });
 }

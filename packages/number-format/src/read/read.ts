@@ -1,5 +1,6 @@
 import { matchLoosely } from '@x/base';
-import { bindSymbols, type NumberSpec, partsText } from '../bind.js';
+import { affixTexts } from '../spec/affixes.js';
+import type { NumberSpec } from '../spec/model.js';
 import { findBadGroup, withoutTrailingSpaces } from './grouping.js';
 import type { Reader, Reading } from './reading.js';
 import { bindScanner, matchExactly } from './scan.js';
@@ -21,7 +22,7 @@ export interface Magnitude extends Pick<Reading, 'digits' | 'exponent' | 'end'> 
 export function bindMagnitudeReader(
   spec: NumberSpec,
   { strict, parseIntegerOnly, groupingUsed }: ReadRules,
-  exponents: boolean,
+  { exponents }: { readonly exponents: boolean },
 ): (text: string, start: number) => Magnitude | number {
   const { layout, symbols } = spec;
   const scan = bindScanner(spec, { loose: !strict, groups: groupingUsed, exponents });
@@ -56,10 +57,9 @@ export function bindReader(spec: NumberSpec, rules: ReadRules): Reader {
   const { strict } = rules;
   const { nan } = spec.symbols;
   const { multiplier } = spec.layout;
-  const [affixes] = bindSymbols(spec);
-  const [positivePrefix = '', positiveSuffix = '', negativePrefix = '', negativeSuffix = ''] = affixes.map(partsText);
+  const affixes = affixTexts(spec);
   const match = strict ? matchExactly : matchLoosely;
-  const readMagnitude = bindMagnitudeReader(spec, rules, true);
+  const readMagnitude = bindMagnitudeReader(spec, rules, { exponents: true });
   const matchSuffix = (text: string, index: number, suffix: string): number => {
     const end = match(text, index, suffix);
     return strict && end < text.length ? -1 : end;
@@ -70,16 +70,16 @@ export function bindReader(spec: NumberSpec, rules: ReadRules): Reader {
       return { negative: false, digits: 'NaN', exponent: 0, multiplier, end: start + nan.length };
     }
     // Of two prefixes that match the longer wins, and then of two suffixes.
-    let positiveEnd = match(text, start, positivePrefix);
-    let negativeEnd = match(text, start, negativePrefix);
+    let positiveEnd = match(text, start, affixes.positive.prefix);
+    let negativeEnd = match(text, start, affixes.negative.prefix);
     const numberStart = Math.max(positiveEnd, negativeEnd);
     if (numberStart < 0) return start;
     const magnitude = readMagnitude(text, numberStart);
     if (typeof magnitude === 'number') return magnitude < 0 ? start : magnitude;
 
     const { digits, exponent, end, cutAt } = magnitude;
-    positiveEnd = positiveEnd < numberStart ? -1 : matchSuffix(text, end, positiveSuffix);
-    negativeEnd = negativeEnd < numberStart ? -1 : matchSuffix(text, end, negativeSuffix);
+    positiveEnd = positiveEnd < numberStart ? -1 : matchSuffix(text, end, affixes.positive.suffix);
+    negativeEnd = negativeEnd < numberStart ? -1 : matchSuffix(text, end, affixes.negative.suffix);
     if (positiveEnd === negativeEnd) return end;
     const negative = negativeEnd > positiveEnd;
     return { negative, digits, exponent, multiplier, end: cutAt < 0 ? Math.max(positiveEnd, negativeEnd) : cutAt };

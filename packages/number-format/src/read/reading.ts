@@ -12,33 +12,50 @@ export interface Reading {
 /** Reads at `start`. A number in place of a reading is the error index. */
 export type Reader = (text: string, start: number) => Reading | number;
 
-/** The nearest double, before the multiplier. */
-export function toDouble({ negative, digits, exponent }: Reading): number {
-  const whole = +digits;
-  // An integer below 2^53 and a small power of ten are exact, so that one division rounds correctly.
-  const quick = whole < 2 ** 53 && exponent <= 0 && exponent >= -POWERS.length + 1;
-  const magnitude = quick ? whole / POWERS[-exponent]! : digits > 'A' ? whole : +`${digits}e${exponent}`;
-  return negative ? -magnitude : magnitude;
+/** Each is exact as a double. */
+export const POWERS_OF_TEN: readonly number[] = [
+  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+];
+
+/** The most zeros that a decimal string is padded with. Past them it has an exponent. */
+const MAX_PADDING = 20;
+
+export function isSpecial({ digits }: Reading): boolean {
+  return digits === 'Infinity' || digits === 'NaN';
 }
 
-const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8];
+/** The nearest double, before the multiplier. */
+export function toDouble(reading: Reading): number {
+  const magnitude = magnitudeOf(reading);
+  return reading.negative ? -magnitude : magnitude;
+}
 
-/** In plain notation, with the fraction digits that were read, unless that takes over 20 zeros of padding. */
-export function toDecimalString({ negative, digits, exponent }: Reading): string {
-  if (digits > 'A') return (negative ? '-' : '') + digits;
-  const first = digits.search(/[^0]/);
-  const significant = first < 0 ? '0' : digits.slice(first);
-  const sign = negative && first >= 0 ? '-' : '';
-  if (exponent > 20 || -exponent > significant.length + 20) return `${sign}${significant}e${exponent}`;
-  if (exponent >= 0) return sign + significant + '0'.repeat(first < 0 ? 0 : exponent);
+function magnitudeOf(reading: Reading): number {
+  const { digits, exponent } = reading;
+  const whole = Number(digits);
+  // Where both are exact, one division rounds correctly.
+  if (whole <= Number.MAX_SAFE_INTEGER && exponent <= 0 && -exponent < POWERS_OF_TEN.length) {
+    return whole / POWERS_OF_TEN[Math.abs(exponent)]!;
+  }
+  return isSpecial(reading) ? whole : Number(`${digits}e${exponent}`);
+}
+
+/** With the fraction digits that were read, and in plain notation where that takes few zeros. */
+export function toDecimalString(reading: Reading): string {
+  const { negative, digits, exponent } = reading;
+  if (isSpecial(reading)) return negative ? `-${digits}` : digits;
+  const significant = digits.replace(/^0+/, '') || '0';
+  const isZero = significant === '0';
+  const sign = negative && !isZero ? '-' : '';
+  if (exponent > MAX_PADDING || -exponent > significant.length + MAX_PADDING)
+    return `${sign}${significant}e${exponent}`;
+  if (exponent >= 0) return isZero ? '0' : sign + significant + '0'.repeat(exponent);
   const padded = significant.padStart(1 - exponent, '0');
   return `${sign}${padded.slice(0, exponent)}.${padded.slice(exponent)}`;
 }
 
 /** The same number with a multiplier of 1, if that takes only a shift of the point. */
 export function withoutMultiplier(reading: Reading): Reading {
-  const { multiplier, exponent } = reading;
-  return /^10+$/.test(`${multiplier}`)
-    ? { ...reading, multiplier: 1, exponent: exponent - `${multiplier}`.length + 1 }
-    : reading;
+  const places = POWERS_OF_TEN.indexOf(reading.multiplier);
+  return places > 0 ? { ...reading, multiplier: 1, exponent: reading.exponent - places } : reading;
 }

@@ -1,5 +1,6 @@
 import { digitValue, isBidiMark, looseUnit, matchLoosely } from '@x/base';
-import { bindSymbols, type NumberSpec } from '../bind.js';
+import { decimalSeparatorOf, groupSeparatorOf } from '../spec/affixes.js';
+import type { NumberSpec } from '../spec/model.js';
 
 /** The index after `expected` when it stands at `index`; otherwise -1. */
 export type Match = (text: string, index: number, expected: string) => number;
@@ -42,7 +43,8 @@ const MAX_EXPONENT = 1e14;
 export function bindScanner(spec: NumberSpec, rules: ScanRules): (text: string, start: number) => Scanned {
   const { symbols } = spec;
   const { loose } = rules;
-  const [, decimal, group] = bindSymbols(spec);
+  const decimal = decimalSeparatorOf(spec);
+  const group = groupSeparatorOf(spec);
   const match = loose ? matchLoosely : matchExactly;
   const fold = loose ? looseUnit : (unit: number): number => unit;
   const groupUnit = rules.groups && group ? fold(group.charCodeAt(0)) : -1;

@@ -1,6 +1,7 @@
 import { excerpt, foundAt, matchLoosely } from '@x/base';
 import { ParseError, type Part } from '@x/format';
-import { bindSymbols, type NumberSpec } from '../bind.js';
+import { affixParts, groupSeparatorOf } from '../spec/affixes.js';
+import type { NumberSpec } from '../spec/model.js';
 import { findBadGroup, withoutTrailingSpaces } from './grouping.js';
 import type { Reading } from './reading.js';
 import { bindScanner, type Scanned } from './scan.js';
@@ -27,7 +28,9 @@ interface Fault {
  */
 export function bindTypedReader(spec: NumberSpec, integerOnly: boolean): (text: string) => Reading {
   const { layout, symbols } = spec;
-  const [affixes, , group] = bindSymbols(spec);
+  const { positive, negative } = affixParts(spec);
+  const affixes = [positive.prefix, positive.suffix, negative.prefix, negative.suffix];
+  const group = groupSeparatorOf(spec);
   const forms = formsOf(affixes.map((parts) => wordsOf(parts.filter((part) => !isUnit(part)))));
   const units = affixes.flat().filter(isUnit);
   const spellings = [

@@ -1,62 +1,66 @@
+import type { Part } from '@x/format';
 import type { LocaleData } from '@x/locale';
-import { hostTag } from '@x/locale/internal';
-import { bindSymbols, type NumberSpec } from '../bind.js';
+import { NO_CURRENCY } from '../currency/facts.js';
 import { readCurrencies } from '../currency/names.js';
-import { readNumberDetails } from '../data/number-details.js';
-import type { Wrapping } from '../icu/currency-name.js';
-import { spaceCurrency } from '../icu/space-currency.js';
-import { specOf } from '../spec.js';
-import type { Skeleton } from './model.js';
+import { currencySymbolOf, hostSymbol } from '../currency/symbol.js';
+import { readNumbers, symbolsOf } from '../data/read-numbers.js';
+import { mapAffixes, withLeadingMinus } from '../pattern/model.js';
+import { affixParts, type Wrapping } from '../spec/affixes.js';
+import type { NumberSpec, NumberStyle } from '../spec/model.js';
+import { stockLayout } from '../spec/resolve.js';
+import { hasCurrencySign, type Skeleton } from './model.js';
+import { measureOf } from './unit.js';
 
 /** The locale's stock format for a skeleton's unit. */
 export function unitSpec(skeleton: Skeleton, tag: string, data?: LocaleData): NumberSpec {
-  const { unit, currency = 'XXX', unitWidth, accounting } = skeleton;
-  const money = unit === 'currency' && unitWidth !== 'full-name';
-  const style = money ? 'currency' : unit === 'percent' || unit === 'permille' ? 'percent' : 'decimal';
-  const numbers = readNumberDetails(tag, data);
-  const { patterns } = numbers;
-  const chosen = { ...patterns, currency: (accounting && patterns.accounting) || patterns.currency };
-  const { layout, symbols } = specOf(tag, { ...numbers, patterns: chosen }, currency, style);
-  const ownSymbol =
-    unitWidth === 'iso-code' ? currency : money && unitWidth === 'narrow' && narrowSymbol(tag, currency, data);
+  const { unit, currency = NO_CURRENCY, accounting } = skeleton;
+  const numbers = readNumbers(tag, data);
+  const layout = stockLayout(numbers, styleOf(skeleton), currency, accounting);
+  const symbols = symbolsOf(tag, numbers);
   return {
-    layout: { ...layout, monetary: unit === 'currency' },
+    layout: { ...layout, monetary: unit === 'currency', icu: true },
     symbols: {
       ...symbols,
-      currencySymbol: ownSymbol || symbols.currencySymbol,
+      currency,
+      currencySymbol: unusualSymbol(skeleton, tag, data) ?? currencySymbolOf(tag, currency, numbers),
+      // Per mille has no pattern of its own.
       percent: unit === 'permille' ? symbols.perMille : symbols.percent,
     },
   };
 }
 
-/** `$` for Canada's dollar. `undefined` when the usual symbol serves. */
-function narrowSymbol(tag: string, currency: string, data: LocaleData | undefined): string | undefined {
+function styleOf(skeleton: Skeleton): NumberStyle {
+  if (hasCurrencySign(skeleton)) return 'currency';
+  const hasPercentSign = (skeleton.unit === 'percent' || skeleton.unit === 'permille') && !measureOf(skeleton);
+  return hasPercentSign ? 'percent' : 'decimal';
+}
+
+/** The code, or a narrow symbol such as `$` for Canada's dollar. `undefined` when the usual symbol serves. */
+function unusualSymbol({ currency, unitWidth }: Skeleton, tag: string, data?: LocaleData): string | undefined {
+  if (unitWidth === 'iso-code') return currency;
+  if (unitWidth !== 'narrow' || !currency) return undefined;
   const record = readCurrencies(tag, data);
-  if (record) return record.names[currency]?.narrowSymbol;
-  return new Intl.NumberFormat(hostTag(tag) ?? 'en', { style: 'currency', currency, currencyDisplay: 'narrowSymbol' })
-    .formatToParts(1)
-    .find(({ type }) => type === 'currency')?.value;
+  return record ? record.names[currency]?.narrowSymbol : hostSymbol(tag, currency, 'narrowSymbol');
 }
 
 /** The sign and the unit around a number. NaN counts as zero. */
 export function bindSigns({ sign }: Skeleton, spec: NumberSpec): (negative: boolean, zero: boolean) => Wrapping {
-  const { affixes } = spec.layout;
-  const [positivePrefix, positiveSuffix] = affixes;
-  const partsOf = (tokens: typeof affixes): ReturnType<typeof bindSymbols>[0] =>
-    bindSymbols(spaceCurrency({ ...spec, layout: { ...spec.layout, affixes: tokens } }))[0];
-  const [prefix, suffix, ...minus] = partsOf(affixes);
-
-  // A plus stands where the minus would, or first if the pattern has parentheses instead.
-  const hasMinus = affixes.slice(2).flat().includes('-');
-  const [, , ...signed] = partsOf(hasMinus ? affixes : [[], [], ['-', ...positivePrefix], positiveSuffix]);
-  const plusSign = { type: 'plusSign', value: spec.symbols.plus ?? '+' };
-  const [plusPrefix, plusSuffix] = signed.map((parts) =>
-    parts.map((part) => (part.type === 'minusSign' ? plusSign : part)),
-  );
-
+  const { positive: unsigned, negative: minus } = affixParts(spec);
+  const plus = plusAffixes(spec);
   return (negative, zero) => {
-    if (sign === 'never' || (zero && (sign === 'except-zero' || sign === 'negative'))) return [prefix, suffix];
+    if (sign === 'never' || (zero && (sign === 'except-zero' || sign === 'negative'))) return unsigned;
     if (negative) return minus;
-    return sign === 'always' || sign === 'except-zero' ? [plusPrefix!, plusSuffix!] : [prefix, suffix];
+    return sign === 'always' || sign === 'except-zero' ? plus : unsigned;
   };
+}
+
+/** A plus stands where the minus would, or first if the pattern has parentheses instead. */
+function plusAffixes({ layout, symbols }: NumberSpec): Wrapping {
+  const { positive, negative } = layout.affixes;
+  const hasMinus = negative.prefix.includes('-') || negative.suffix.includes('-');
+  const affixes = hasMinus ? layout.affixes : withLeadingMinus(positive);
+  const plusSign: Part = { type: 'plusSign', value: symbols.plus ?? '+' };
+  const withPlus = (parts: readonly Part[]): Part[] =>
+    parts.map((part) => (part.type === 'minusSign' ? plusSign : part));
+  return mapAffixes(affixParts({ layout: { ...layout, affixes }, symbols }), withPlus).negative;
 }

@@ -1,70 +1,71 @@
 import { digitShaper } from '@x/base';
 import type { Part } from '@x/format';
 import type { LocaleData } from '@x/locale';
-import { bindSymbols, type NumberSpec } from '../bind.js';
-import { resolveCompactOptions } from '../compact/formatter.js';
-import type { ShownNumber } from '../digits/show.js';
-import type { Wrapping } from '../icu/currency-name.js';
-import type { Skeleton } from './model.js';
+import { scaleAt } from '../compact/scales.js';
+import { resolveCompactUnits } from '../compact/spec.js';
+import type { ShownNumber } from '../digits/digits.js';
+import { affixTexts } from '../spec/affixes.js';
+import type { NumberSpec } from '../spec/model.js';
+import { wordParts } from '../write/words.js';
+import { hasCurrencySign, type Skeleton } from './model.js';
 import type { Scaled } from './round.js';
+import type { Words } from './unit.js';
 
 /** How a number is scaled, and what then stands right beside its digits. */
 export interface Notation {
   readonly exponentOf: (magnitude: number) => number;
-  readonly wrap: (scaled: Scaled, shown: ShownNumber) => Wrapped;
+  readonly wrap: (scaled: Scaled, shown: ShownNumber) => Beside;
 }
 
-interface Wrapped {
-  readonly wrapping: Wrapping;
-  /** For a form such as French `mille`, which shows no digits. */
-  readonly wordsOnly?: boolean;
+export interface Beside extends Words {
   /** For a form such as Swahili `milioni -1.2`, whose sign stands between its word and the digits. */
   readonly signInside?: boolean;
 }
 
-const NOTHING = { wrapping: [[], []] } as const;
+export const NOTHING_BESIDE: Beside = { prefix: [], suffix: [] };
+
+export const SIMPLE_NOTATION: Notation = { exponentOf: () => 0, wrap: () => NOTHING_BESIDE };
 
 export function bindNotation(skeleton: Skeleton, spec: NumberSpec, tag: string, data?: LocaleData): Notation {
   const { notation } = skeleton;
-  if (notation === 'simple') return { exponentOf: () => 0, wrap: () => NOTHING };
+  if (notation === 'simple') return SIMPLE_NOTATION;
   if (notation === 'scientific' || notation === 'engineering') return exponential(skeleton, spec);
 
   // Amounts of money have only the short forms.
-  const style = skeleton.unit === 'currency' && skeleton.unitWidth !== 'full-name' ? 'short' : notation;
-  const { scales, select } = resolveCompactOptions({ locale: tag, data, style });
-  const scaleOf = (magnitude: number): (typeof scales)[number] => scales[Math.min(magnitude, scales.length - 1)];
+  const { scales, select } = resolveCompactUnits(tag, hasCurrencySign(skeleton) ? 'short' : notation, data);
   return {
-    exponentOf: (magnitude) => scaleOf(magnitude)?.exponent ?? 0,
+    exponentOf: (magnitude) => scaleAt(scales, magnitude)?.exponent ?? 0,
     wrap({ digits, magnitude }, shown) {
-      const forms = scaleOf(magnitude)?.forms;
-      if (!forms) return NOTHING;
-      const exactlyOne = digits.digits === '1' && digits.point === 1 && !digits.negative;
-      const { affixes, zeros } = (exactlyOne && forms[1]) || (forms[select(shown)] ?? forms.other!);
-      const [prefix, suffix] = bindSymbols({ ...spec, layout: { ...spec.layout, affixes } })[0];
-      const signInside = skeleton.unit === 'none' && affixes[2].indexOf('-') > 0;
-      return { wrapping: [compactParts(prefix), compactParts(suffix)], wordsOnly: !zeros, signInside };
+      const forms = scaleAt(scales, magnitude)?.forms;
+      if (!forms) return NOTHING_BESIDE;
+      const isExactlyOne = digits.digits === '1' && digits.point === 1 && !digits.negative;
+      const { affixes, zeros } = (isExactlyOne ? forms[1] : undefined) ?? forms[select(shown)] ?? forms.other;
+      const { prefix, suffix } = affixTexts({ ...spec, layout: { ...spec.layout, affixes } }).positive;
+      return {
+        prefix: wordParts(prefix, 'compact'),
+        suffix: wordParts(suffix, 'compact'),
+        wordsOnly: zeros === 0,
+        signInside:
+          (skeleton.unit === 'none' || skeleton.unit === 'measure') && affixes.negative.prefix.indexOf('-') > 0,
+      };
     },
   };
-}
-
-function compactParts(affix: readonly Part[]): Part[] {
-  const text = affix.map(({ value }) => value).join('');
-  return text.split(/(^\s+|\s+$)/).map((value) => ({ type: value.trim() ? 'compact' : 'literal', value }));
 }
 
 function exponential(skeleton: Skeleton, { symbols }: NumberSpec): Notation {
   const step = skeleton.notation === 'engineering' ? 3 : 1;
   const shape = digitShaper(symbols.digits);
+  const minus: Part = { type: 'exponentMinusSign', value: symbols.minus };
+  const plus: Part = { type: 'exponentPlusSign', value: skeleton.exponentPlus ? (symbols.plus ?? '+') : '' };
   return {
     exponentOf: (magnitude) => Math.floor(magnitude / step) * step,
-    wrap({ exponent }) {
-      const plus = skeleton.exponentPlus ? (symbols.plus ?? '+') : '';
-      const suffix = [
+    wrap: ({ exponent }) => ({
+      prefix: [],
+      suffix: [
         { type: 'exponentSeparator', value: symbols.exponent },
-        exponent < 0 ? { type: 'exponentMinusSign', value: symbols.minus } : { type: 'exponentPlusSign', value: plus },
+        exponent < 0 ? minus : plus,
         { type: 'exponentInteger', value: shape(`${Math.abs(exponent)}`.padStart(skeleton.exponentDigits, '0')) },
-      ];
-      return { wrapping: [[], suffix] };
-    },
+      ],
+    }),
   };
 }

@@ -1,14 +1,13 @@
-import { checkDigitCount, type Digits, toDigits } from '../digits/digits.js';
-import { roundDigits } from '../digits/round.js';
-import { padDigits, type ShownNumber } from '../digits/show.js';
-import type { Precision, Skeleton } from './model.js';
+import { checkDigitCount, DecimalDigits, type ShownNumber } from '../digits/digits.js';
+import type { RoundingMode } from '../digits/rounding-mode.js';
+import type { MixedPrecision, Precision, Skeleton } from './model.js';
 
 /** `compact` is ICU's default for that notation: a whole number, but at least two digits. */
 export type Rounding = Exclude<Precision, { kind: 'currency' }> | { readonly kind: 'compact' };
 
 /** A number as `digits` × 10^`exponent`, rounded. */
 export interface Scaled {
-  readonly digits: Digits;
+  readonly digits: DecimalDigits;
   readonly exponent: number;
   /** The power of ten of the whole number's first digit. */
   readonly magnitude: number;
@@ -16,14 +15,14 @@ export interface Scaled {
 
 /** `exponentOf` gives the power of ten that a notation takes out of numbers of one magnitude. */
 export function roundScaled(
-  number: Digits,
+  number: DecimalDigits,
   rounding: Rounding,
-  { roundingMode }: Skeleton,
+  mode: RoundingMode,
   exponentOf: (magnitude: number) => number,
 ): Scaled {
   const attempt = (magnitude: number): Scaled => {
     const exponent = number.digits ? exponentOf(magnitude) : 0;
-    const digits = round({ ...number, point: number.point - exponent }, rounding, roundingMode);
+    const digits = round(number.shift(-exponent), rounding, mode);
     return { digits, exponent, magnitude: digits.digits ? digits.point - 1 + exponent : magnitude };
   };
   const first = attempt(number.point - 1);
@@ -31,44 +30,70 @@ export function roundScaled(
   return first.digits.digits && first.magnitude >= number.point ? attempt(first.magnitude) : first;
 }
 
-function round(number: Digits, rounding: Rounding, mode: Skeleton['roundingMode']): Digits {
-  if (rounding.kind === 'compact') return roundDigits(number, Math.max(2, number.point), mode);
-  if (rounding.kind !== 'increment') {
-    return roundDigits(number, rounding.most + (rounding.kind === 'fraction' ? number.point : 0), mode);
+function round(number: DecimalDigits, rounding: Rounding, mode: RoundingMode): DecimalDigits {
+  switch (rounding.kind) {
+    case 'compact':
+      return number.round(Math.max(2, number.point), mode);
+    case 'fraction':
+      return number.round(number.point + rounding.most, mode);
+    case 'significant':
+      return number.round(rounding.most, mode);
+    case 'mixed':
+      return round(number, winnerOf(rounding, number), mode);
+    case 'increment':
+      return roundToIncrement(number, DecimalDigits.parse(rounding.increment), mode);
   }
+}
+
+/** The one of the two counts that decides for a number. */
+function winnerOf({ fraction, significant, priority }: MixedPrecision, number: DecimalDigits): Rounding {
+  const significantKeepsMore = significant.most >= integerLength(number) + fraction.most;
+  return significantKeepsMore === (priority === 'relaxed')
+    ? { kind: 'significant', ...significant }
+    : { kind: 'fraction', ...fraction };
+}
+
+function roundToIncrement(number: DecimalDigits, step: DecimalDigits, mode: RoundingMode): DecimalDigits {
   // The quotient to one more place than rounding looks at, with a last 1 for any remainder.
-  const step = toDigits(rounding.increment);
-  const shift = exponentOfLast(number) - exponentOfLast(step) + 1;
+  const shift = number.exponent - step.exponent + 1;
   checkDigitCount(Math.abs(shift));
   const dividend = BigInt(number.digits) * 10n ** BigInt(Math.max(0, shift));
   const divisor = BigInt(step.digits) * 10n ** BigInt(Math.max(0, -shift));
-  const quotient = { ...toDigits(`${dividend / divisor}${dividend % divisor ? 1 : 0}e-2`), negative: number.negative };
-  return multiply(roundDigits(quotient, quotient.point, mode), step);
-}
-
-export function multiply(a: Digits, b: Digits): Digits {
-  const product = toDigits(`${BigInt(a.digits) * BigInt(b.digits)}e${exponentOfLast(a) + exponentOfLast(b)}`);
-  return { ...product, negative: a.negative !== b.negative };
-}
-
-function exponentOfLast({ digits, point }: Digits): number {
-  return point - digits.length;
+  const lastDigit = dividend % divisor === 0n ? 0n : 1n;
+  const quotient = DecimalDigits.scaled(number.negative, (dividend / divisor) * 10n + lastDigit, -2);
+  return quotient.round(quotient.point, mode).times(step);
 }
 
 /** Adds the zeros that the skeleton asks for, and cuts off the integer digits that it does not allow. */
-export function pad(digits: Digits, rounding: Rounding, skeleton: Skeleton): ShownNumber {
-  const stripped = skeleton.stripIfWhole && exponentOfLast(digits) >= 0;
-  const fractionDigits = stripped ? 0 : leastFractionDigits(digits, rounding);
-  const shown = padDigits(digits, 0, fractionDigits, skeleton.maximumIntegerDigits);
+export function pad(digits: DecimalDigits, rounding: Rounding, skeleton: Skeleton): ShownNumber {
+  const isStripped = skeleton.stripIfWhole && digits.exponent >= 0;
+  const shown = digits.pad(0, isStripped ? 0 : leastFractionDigits(digits, rounding), skeleton.maximumIntegerDigits);
   checkDigitCount(skeleton.minimumIntegerDigits + shown.fraction.length);
   const integer = shown.integer.replace(/^0+/, '').padStart(skeleton.minimumIntegerDigits, '0');
-  // The 0 of zero is one of its significant digits.
-  const bare = shown.fraction && (digits.digits || rounding.kind !== 'significant');
-  return { ...shown, integer: integer || (bare ? '' : '0') };
+  if (integer) return { ...shown, integer };
+  // Some digit must show, and the 0 of zero is one of its significant digits.
+  const needsZero = !shown.fraction || (!digits.digits && rounding.kind === 'significant');
+  return { ...shown, integer: needsZero ? '0' : '' };
 }
 
-function leastFractionDigits({ digits, point }: Digits, rounding: Rounding): number {
-  if (rounding.kind === 'compact') return 0;
-  if (rounding.kind === 'increment') return rounding.increment.split('.')[1]?.length ?? 0;
-  return rounding.kind === 'fraction' ? rounding.least : rounding.least - (digits ? point : 1);
+function leastFractionDigits(digits: DecimalDigits, rounding: Rounding): number {
+  switch (rounding.kind) {
+    case 'compact':
+      return 0;
+    case 'fraction':
+      return rounding.least;
+    case 'significant':
+      return rounding.least - integerLength(digits);
+    case 'mixed':
+      return rounding.keepsFractionZeros
+        ? rounding.fraction.least
+        : leastFractionDigits(digits, winnerOf(rounding, digits));
+    case 'increment':
+      return rounding.increment.split('.')[1]?.length ?? 0;
+  }
+}
+
+/** How many significant digits stand before the point: 1 for zero, and -1 for 0.05. */
+function integerLength({ digits, point }: DecimalDigits): number {
+  return digits ? point : 1;
 }

@@ -1,0 +1,59 @@
+// Ported Java makes a new format for each call, since Java's are not thread-safe. Equal ones share an engine.
+import { checkPattern, memoize } from '@x/base';
+import { keywordOf } from '@x/locale/internal';
+import { resolveCompactUnits } from '../compact/spec.js';
+import { readNumbers } from '../data/read-numbers.js';
+import type { NumberLayout } from '../pattern/model.js';
+import { parsePattern } from '../pattern/parse.js';
+import { printPattern } from '../pattern/print.js';
+import type { NumberStyle } from '../spec/model.js';
+import { stockLayout } from '../spec/resolve.js';
+import { Engine } from './engine.js';
+import { compactSettings, newSettings, type Settings } from './settings.js';
+import { localeSymbols, type SymbolSet } from './symbol-set.js';
+
+type StockStyle = NumberStyle | 'short' | 'long';
+
+const sharedLayout = /* @__PURE__ */ memoize((pattern) => parsePattern(pattern));
+
+/** Checks and parses a caller's pattern. */
+export function layoutOf(pattern: string): NumberLayout {
+  checkPattern(pattern);
+  return sharedLayout(pattern);
+}
+
+/** For the arguments of DecimalFormat's constructor. With no pattern it takes that of the symbols' locale. */
+export function patternEngine(pattern: string | undefined, symbols: SymbolSet): Engine {
+  const { tag } = symbols;
+  if (pattern === undefined) {
+    const stock = stockEngine('decimal', tag);
+    return symbols === stock.settings.symbols ? stock : new Engine({ ...stock.settings, symbols });
+  }
+  checkPattern(pattern);
+  const isLocales = symbols === localeSymbols(tag);
+  if (isLocales) return sharedPatternEngine(`${tag.length} ${tag}${pattern}`, pattern, symbols);
+  return new Engine(newSettings(layoutOf(pattern), symbols));
+}
+
+const sharedPatternEngine = /* @__PURE__ */ memoize(
+  (_key, pattern: string, symbols: SymbolSet) => new Engine(newSettings(layoutOf(pattern), symbols)),
+);
+
+export function stockEngine(style: StockStyle, tag: string): Engine {
+  return sharedStockEngine(`${style} ${tag}`, style, tag);
+}
+
+const sharedStockEngine = /* @__PURE__ */ memoize(
+  (_key, style: StockStyle, tag: string) => new Engine(stockSettings(style, tag)),
+);
+
+function stockSettings(style: StockStyle, tag: string): Settings {
+  const symbols = localeSymbols(tag);
+  const layoutFor = (each: NumberStyle): NumberLayout =>
+    stockLayout(readNumbers(tag), each, symbols.currency, keywordOf(tag, 'cf') === 'account');
+  if (style === 'short' || style === 'long') {
+    const pattern = printPattern(layoutFor('decimal'), true);
+    return compactSettings(symbols, { pattern, plain: layoutFor('integer'), ...resolveCompactUnits(tag, style) });
+  }
+  return { ...newSettings(layoutFor(style), symbols), parseIntegerOnly: style === 'integer' };
+}

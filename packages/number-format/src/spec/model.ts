@@ -1,0 +1,21 @@
+import type { NumberSymbols } from '../data/numbers.js';
+import type { NumberLayout } from '../pattern/model.js';
+
+/** The stock formats, as from Java's `getNumberInstance`, `getIntegerInstance` and so on. */
+export type NumberStyle = 'decimal' | 'integer' | 'percent' | 'currency';
+
+/** A locale's symbols, with those of one currency. */
+export interface Symbols extends NumberSymbols {
+  readonly currencySymbol: string;
+  /** The ISO 4217 code. */
+  readonly currency: string;
+}
+
+/**
+ * A parsed pattern with the symbols to write and read it in. It is plain JSON, and compiled catalogs store it: a member
+ * may be added as optional, but none may go or change its meaning.
+ */
+export interface NumberSpec {
+  readonly layout: NumberLayout;
+  readonly symbols: Symbols;
+}

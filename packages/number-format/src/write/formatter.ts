@@ -1,0 +1,22 @@
+import type { FormatFunction, Writer } from '@x/format';
+import { formatFunction, writeString } from '@x/format/internal';
+import type { ShownNumber } from '../digits/digits.js';
+import type { Numeric } from '../digits/numeric.js';
+import { showNumber } from '../digits/show.js';
+import type { NumberSpec } from '../spec/model.js';
+import { withQuickPath } from './quick.js';
+import { bindWriter } from './writer.js';
+
+export interface BoundFormatter extends FormatFunction<Numeric> {
+  /** The digits as the formatter shows them, for a plural selector. */
+  readonly show: (value: Numeric) => ShownNumber;
+}
+
+/** The formatter behind the functions, the classes and messages. It brings no pattern parser and no locale data. */
+export function bindNumberFormatter(spec: NumberSpec): BoundFormatter {
+  const writeShown = bindWriter(spec);
+  const show = (value: Numeric): ShownNumber => showNumber(value, spec.layout);
+  const write: Writer<Numeric> = (value, sink) => writeShown(show(value), sink);
+  const toText = withQuickPath(spec, (value) => writeString(write, value));
+  return Object.assign(formatFunction(write, toText), { show });
+}

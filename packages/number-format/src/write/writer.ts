@@ -1,0 +1,68 @@
+import { digitShaper } from '@x/base';
+import type { Part, Sink, Writer } from '@x/format';
+import { writeField } from '@x/format/internal';
+import type { ShownNumber } from '../digits/digits.js';
+import type { NumberLayout } from '../pattern/model.js';
+import { affixParts, decimalSeparatorOf, groupSeparatorOf } from '../spec/affixes.js';
+import type { NumberSpec } from '../spec/model.js';
+
+/** The one writer behind every string, part and span. Its fields have Intl's part names. */
+export function bindWriter(spec: NumberSpec): Writer<ShownNumber> {
+  const { layout, symbols } = spec;
+  const affixes = affixParts(spec);
+  const shape = digitShaper(symbols.digits);
+
+  const writeDigits: Writer<ShownNumber> = ({ integer, fraction, exponent = 0 }, sink) => {
+    sink.open('integer');
+    splitIntoGroups(integer, layout).forEach((group, index) => {
+      if (index > 0) writeField(sink, 'group', groupSeparatorOf(spec));
+      sink.text(shape(group));
+    });
+    sink.close();
+    if (fraction || layout.decimalAlwaysShown) writeField(sink, 'decimal', decimalSeparatorOf(spec));
+    // Java reports a place for the fraction even when it is empty.
+    writeField(sink, 'fraction', shape(fraction));
+    if (layout.minimumExponentDigits === 0) return;
+
+    writeField(sink, 'exponentSeparator', symbols.exponent);
+    if (exponent < 0) writeField(sink, 'exponentMinusSign', symbols.minus);
+    writeField(sink, 'exponentInteger', shape(`${Math.abs(exponent)}`.padStart(layout.minimumExponentDigits, '0')));
+  };
+
+  return (shown, sink) => {
+    // As in Java, NaN has no affixes.
+    if (shown.special === 'nan') return writeField(sink, 'nan', symbols.nan);
+    const { prefix, suffix } = shown.negative ? affixes.negative : affixes.positive;
+    writeAffix(prefix, sink);
+    if (shown.special === 'infinity') writeField(sink, 'infinity', symbols.infinity);
+    else writeDigits(shown, sink);
+    writeAffix(suffix, sink);
+  };
+}
+
+export function writeAffix(parts: readonly Part[], sink: Sink): void {
+  for (const { type, value } of parts) {
+    if (type === 'literal') sink.text(value);
+    else writeField(sink, type, value);
+  }
+}
+
+/** The length of the shortest integer that has a grouping separator. */
+export function shortestGrouped(layout: NumberLayout): number {
+  const { groupingSize, minimumGroupingDigits = 1, minimumExponentDigits } = layout;
+  return groupingSize > 0 && minimumExponentDigits === 0 ? groupingSize + minimumGroupingDigits : Infinity;
+}
+
+/** `1234567` gives `1`, `234` and `567`. */
+function splitIntoGroups(integer: string, layout: NumberLayout): string[] {
+  if (integer.length < shortestGrouped(layout)) return [integer];
+  const groups: string[] = [];
+  let end = integer.length;
+  let size = layout.groupingSize;
+  while (end > 0) {
+    groups.push(integer.slice(Math.max(0, end - size), end));
+    end -= size;
+    size = layout.outerGroupingSize || size;
+  }
+  return groups.reverse();
+}
