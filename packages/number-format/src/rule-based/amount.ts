@@ -1,7 +1,6 @@
-import { type Numeric, toDigits, toPrimitive } from '../digits/digits.js';
-import { roundDigits } from '../digits/round.js';
+import { DecimalDigits } from '../digits/digits.js';
+import type { Numeric } from '../digits/numeric.js';
 import type { RoundingMode } from '../digits/rounding-mode.js';
-import { padDigits } from '../digits/show.js';
 
 /** A number as rules take it apart, with every digit. */
 export interface Amount {
@@ -20,13 +19,12 @@ export interface Rounding {
 }
 
 export function toAmount(value: Numeric, rounding?: Rounding): Amount {
-  const primitive = toPrimitive(value);
-  if (typeof primitive === 'number' && !Number.isFinite(primitive)) {
-    return { ...wholeAmount(0n), negative: primitive < 0, special: Number.isNaN(primitive) ? 'nan' : 'infinity' };
+  const exact = DecimalDigits.of(value);
+  if (typeof exact === 'number') {
+    return { ...wholeAmount(0n), negative: exact < 0, special: Number.isNaN(exact) ? 'nan' : 'infinity' };
   }
-  const exact = toDigits(primitive);
-  const digits = rounding ? roundDigits(exact, exact.point + rounding.fractionDigits, rounding.mode) : exact;
-  const { negative, integer, fraction } = padDigits(digits, 1, 0);
+  const digits = rounding ? exact.round(exact.point + rounding.fractionDigits, rounding.mode) : exact;
+  const { negative, integer, fraction } = digits.pad(1, 0);
   return { negative: negative && digits.digits !== '', whole: BigInt(integer), fraction };
 }
 

@@ -1,23 +1,14 @@
-import {
-  checkBoolean,
-  checkConstant,
-  checkInstance,
-  checkInteger,
-  checkString,
-  cloneAs,
-  hashString,
-  outOfRange,
-} from '@x/base';
+import { checkBoolean, checkConstant, checkInteger, checkString, cloneAs, hashString, outOfRange } from '@x/base';
 import { type FieldPosition, type Format, type ParsePosition, parseWith, type Part, type Writer } from '@x/format';
 import { locateField, toCharacterIterator, writeParts, writeSpans, writeString } from '@x/format/internal';
 import type { Locale, LocaleLike } from '@x/locale';
 import { resolveTag, toLocale } from '@x/locale/internal';
-import { setSettings, settingsOf } from '../classes/base.js';
+import { engineOf, setEngine } from '../classes/base.js';
 import { javaFieldsOf } from '../classes/field.js';
 import { NumberFormat } from '../classes/number-format.js';
-import { DecimalFormatSymbols, setOf } from '../classes/symbols.js';
-import type { Numeric } from '../digits/digits.js';
-import { RoundingMode } from '../digits/rounding-mode.js';
+import { type DecimalFormatSymbols, setOf } from '../classes/symbols.js';
+import type { Numeric } from '../digits/numeric.js';
+import { checkRoundingMode, type RoundingMode } from '../digits/rounding-mode.js';
 import { DisplayContext, inContext } from './capitalization.js';
 import { RULE_STYLES, stockRules } from './data.js';
 import { displayNamesIn, type Localizations, type SetNames, setNamesOf } from './localizations.js';
@@ -164,7 +155,6 @@ export class RuleBasedNumberFormat extends NumberFormat {
 
   /** For what the rules write in digits. The symbols are copied. */
   setDecimalFormatSymbols(symbols: DecimalFormatSymbols): void {
-    checkInstance('symbols', symbols, DecimalFormatSymbols, 'a DecimalFormatSymbols');
     const { tag, rules } = this.#state;
     this.#change({ rules: { ...rules, locale: ruleLocaleOf(tag, undefined, setOf(symbols)) } });
   }
@@ -175,7 +165,7 @@ export class RuleBasedNumberFormat extends NumberFormat {
 
   /** The default, `UNNECESSARY`, writes every digit. Any other first rounds to `getMaximumFractionDigits()`. */
   override setRoundingMode(roundingMode: RoundingMode): void {
-    checkConstant('roundingMode', roundingMode, RoundingMode);
+    checkRoundingMode(roundingMode);
     this.#change({ roundingMode });
   }
 
@@ -192,12 +182,12 @@ export class RuleBasedNumberFormat extends NumberFormat {
     // The copy is made with the least rules there are, and then takes this one's state.
     const copy = cloneAs(this, RuleBasedNumberFormat, '0:;', undefined);
     copy.#state = this.#state;
-    setSettings(copy, settingsOf(this));
+    setEngine(copy, engineOf(this));
     return copy;
   }
 
   override equals(other: unknown): boolean {
-    return other instanceof RuleBasedNumberFormat && super.equals(other) && other.#identity() === this.#identity();
+    return super.equals(other) && other instanceof RuleBasedNumberFormat && other.#identity() === this.#identity();
   }
 
   override hashCode(): number {

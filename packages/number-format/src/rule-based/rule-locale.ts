@@ -1,14 +1,13 @@
 import type { Writer } from '@x/format';
 import type { LocaleData } from '@x/locale';
-import { bindSymbols, partsText } from '../bind.js';
-import { NO_CURRENCY } from '../currency/lookup.js';
+import { NO_CURRENCY } from '../currency/facts.js';
 import type { NumberSymbols } from '../data/numbers.js';
 import { readNumbers, symbolsOf } from '../data/read-numbers.js';
-import type { Numeric } from '../digits/digits.js';
-import { showNumber } from '../digits/show.js';
+import type { Numeric } from '../digits/numeric.js';
 import { parsePattern } from '../pattern/parse.js';
-import { pluralSelector } from '../plural/select.js';
-import { bindWriter } from '../write.js';
+import { pluralSelector } from '../plural/resolve.js';
+import { affixTexts } from '../spec/affixes.js';
+import { bindNumberFormatter } from '../write/formatter.js';
 import type { Plural } from './rules/model.js';
 
 /** A pattern in a substitution, such as `#,##0`, bound to a locale's symbols. */
@@ -42,7 +41,7 @@ export function ruleLocaleOf(tag: string, data?: LocaleData, ownSymbols?: Number
       if (!patterns.has(pattern)) patterns.set(pattern, bindPattern(pattern, symbols));
       return patterns.get(pattern)!;
     },
-    pluralCategory: (type, count) => selectors[type]({ negative: false, integer: `${count}`, fraction: '' }),
+    pluralCategory: (type, count) => selectors[type](count),
   };
 }
 
@@ -50,14 +49,13 @@ function bindPattern(pattern: string, symbols: NumberSymbols): DecimalPattern {
   // ICU heeds every group size, as our stock patterns do: #,##,##0 gives 12,34,567.
   const layout = parsePattern(pattern, true);
   const spec = { layout, symbols: { ...symbols, currency: NO_CURRENCY, currencySymbol: '¤' } };
-  const write = bindWriter(spec);
-  const [[prefix, suffix]] = bindSymbols(spec);
+  const { prefix, suffix } = affixTexts(spec).positive;
   return {
-    write: (value, sink) => write(showNumber(value, layout), sink),
+    write: bindNumberFormatter(spec).write,
     showsFraction: layout.maximumFractionDigits > 0,
     hasExponent: layout.minimumExponentDigits > 0,
     multiplier: layout.multiplier,
-    prefix: partsText(prefix),
-    suffix: partsText(suffix),
+    prefix,
+    suffix,
   };
 }

@@ -1,7 +1,7 @@
 import { checkLimit, MAX_NESTING, outOfRange } from '@x/base';
 import type { Sink, Writer } from '@x/format';
 import { limited } from '@x/format/internal';
-import type { Numeric } from '../digits/digits.js';
+import type { Numeric } from '../digits/numeric.js';
 import { type Amount, nearestWhole, type Rounding, toAmount, toNumeric, wholeAmount } from './amount.js';
 import type { RuleLocale } from './rule-locale.js';
 import type { Plural, Rule, RuleBook, RuleSet, Substitution, Target } from './rules/model.js';

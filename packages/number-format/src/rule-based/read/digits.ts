@@ -1,6 +1,7 @@
 // Reads the digits that stand for a substitution with a pattern, such as `=#,##0=`.
-import { checkLimit, digitValue, matchLoosely, MAX_DIGITS } from '@x/base';
+import { digitValue, matchLoosely } from '@x/base';
 import type { NumberSymbols } from '../../data/numbers.js';
+import { checkDigitCount } from '../../digits/digits.js';
 import type { DecimalPattern } from '../rule-locale.js';
 import { decimalRatio, ratio, type Ratio, scale } from './ratio.js';
 
@@ -66,7 +67,7 @@ function readInteger(text: string, start: number, separator: string): Run {
   let group = readRunAfter(text, accepted.end, separator);
   while (group && (group.digits.length === 2 || group.digits.length === 3)) {
     digits += group.digits;
-    checkDigitCount(digits);
+    checkDigitCount(digits.length);
     if (group.digits.length === 3) accepted = { digits, end: group.end };
     group = readRunAfter(text, group.end, separator);
   }
@@ -95,12 +96,8 @@ function readRun(text: string, start: number, maxLength = Infinity): Run {
     const digit = digitValue(codePoint);
     if (digit < 0) break;
     digits += digit;
-    checkDigitCount(digits);
+    checkDigitCount(digits.length);
     end += codePoint! > 0xffff ? 2 : 1;
   }
   return { digits, end };
-}
-
-export function checkDigitCount(digits: string): void {
-  checkLimit('TOO_MANY_DIGITS', 'Digit count', digits.length, MAX_DIGITS);
 }

@@ -1,10 +1,11 @@
 import { checkLimit, MAX_NESTING } from '@x/base';
 import { writeString } from '@x/format/internal';
+import { checkDigitCount } from '../../digits/digits.js';
 import type { Piece, Rule, RuleKind, RuleSet, Substitution } from '../rules/model.js';
 import { leadingZeroCount } from '../select.js';
 import { bindRuleWriter, type BoundRules } from '../write.js';
 import { combine, type Progress } from './combine.js';
-import { checkDigitCount, readDigits, type Reading, type Scope } from './digits.js';
+import { readDigits, type Reading, type Scope } from './digits.js';
 import { decimalRatio, isSame, ratio, toExact } from './ratio.js';
 import type { WordMatcher } from './words.js';
 
@@ -152,7 +153,7 @@ export class RuleReader {
       const digit = longest(readOne(at).filter((reading) => reading.end > at && isDigit(reading)));
       if (!digit) return { digits, end };
       digits += digit.value.numerator;
-      checkDigitCount(digits);
+      checkDigitCount(digits.length);
       end = digit.end;
     }
   }
