@@ -1,0 +1,30 @@
+import { htmlTagNames } from 'html-tag-names';
+import type { SafeList } from './safe-list.js';
+
+const COMMENT = /<!--(?:(?!<!--)[^])*?-->/;
+/** A `<` or `>` in a quoted value does not end the tag. */
+const TAG = /<(\/?)([a-z][a-z\d-]*)([\s/](?:[^<>=]|=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["']))*)?>/;
+
+/** Swing marks a text as HTML with these, and often leaves them open. */
+const DOCUMENT_ELEMENTS: readonly string[] = ['html', 'body'];
+
+/**
+ * Escapes each `<` that is prose, which a parser of HTML would swallow together with the text after it: `<nobody>`,
+ * `a <b` and `<me@example.org>`. An element that is off the safe list is prose too if it has neither a value nor an
+ * end tag, as in "Usage: convert <input> <output>".
+ */
+export function escapeProseTags(html: string, safeList: SafeList): string {
+  const lowerCase = html.toLowerCase();
+  const opening = new RegExp(`${COMMENT.source}|${TAG.source}|<`, 'gi');
+  return html.replace(opening, (match, slash?: string, anyCase?: string, rest: string = '') => {
+    if (anyCase === undefined) return match === '<' ? '&lt;' : match;
+    const name = anyCase.toLowerCase();
+    const isKnown = htmlTagNames.includes(name);
+    if (safeList.hasElement(name)) {
+      // HTML ignores the slash of <icon/>, but who writes it in a name of their own means it.
+      return !isKnown && rest.endsWith('/') ? `${match}</${name}>` : match;
+    }
+    const isMeant = slash || rest.includes('=') || DOCUMENT_ELEMENTS.includes(name) || lowerCase.includes(`</${name}`);
+    return isKnown && isMeant ? match : match.replaceAll('<', '&lt;');
+  });
+}

@@ -1,0 +1,18 @@
+import type { MessagePart } from '@x/message-format';
+
+/** Makes an element, as `h` does in Vue and Preact. The attributes have their names in HTML, such as `class`. */
+export type CreateNode<Node> = (
+  name: string,
+  attributes: Record<string, string>,
+  ...children: (Node | string)[]
+) => Node;
+
+/** Turns the parts of a formatted message into markup. `args` is what they were formatted with. */
+export interface MarkupRenderer {
+  readonly toHtml: (parts: readonly MessagePart[], args: unknown) => string;
+  readonly toNodes: <Node>(
+    parts: readonly MessagePart[],
+    args: unknown,
+    createNode: CreateNode<Node>,
+  ) => (Node | string)[];
+}
