@@ -8,8 +8,10 @@ export interface Arguments {
   readonly swallowed: ReadonlySet<string>;
 }
 
-const KIND_NAMES: Readonly<Record<ArgumentKind, string>> = {
+const KIND_NAMES: Readonly<Record<ArgumentKind | 'value' | 'boolean', string>> = {
   plain: 'plain text',
+  value: 'plain text',
+  boolean: 'true or false',
   number: 'a number',
   date: 'a date',
   list: 'a list',
@@ -17,6 +19,8 @@ const KIND_NAMES: Readonly<Record<ArgumentKind, string>> = {
   tag: 'a tag',
   custom: 'a type of your own',
 };
+
+const CHOOSING: readonly string[] = ['number', 'select', 'boolean'];
 
 /** Holds the arguments of a translation against those of the base message. */
 export function checkArguments(translation: Arguments, base: Arguments): Fault[] {
@@ -40,7 +44,7 @@ export function checkArguments(translation: Arguments, base: Arguments): Fault[]
       break;
     }
     if (kinds && !fits(kind, kinds)) {
-      const theirs = KIND_NAMES[[...kinds].find((other) => other !== 'plain') ?? 'plain'];
+      const theirs = KIND_NAMES[[...kinds].find((other) => !isPlain(other)) ?? 'plain'];
       const message = `${braced(name)} is ${KIND_NAMES[kind]} here, but ${theirs} in the base message`;
       faults.push({ rule: 'argument-type', message, mend: `Use it as ${theirs}`, offset });
     }
@@ -76,8 +80,13 @@ function fits(kind: ArgumentKind, expected: ReadonlySet<ArgumentKind>): boolean 
   if (expected.has(kind)) return true;
   if (kind === 'tag' || expected.has('tag')) return false;
   // Where English prints a plain {0}, another language may well need to choose by it.
-  const isOnlyPlain = expected.size === 1 && expected.has('plain');
-  return kind === 'plain' || kind === 'custom' || expected.has('custom') || (isOnlyPlain && /number|select/.test(kind));
+  const isOnlyPlain = [...expected].every(isPlain);
+  if (isOnlyPlain && CHOOSING.includes(kind)) return true;
+  return isPlain(kind) || kind === 'custom' || expected.has('custom');
+}
+
+function isPlain(kind: string): boolean {
+  return kind === 'plain' || kind === 'value';
 }
 
 function braced(name: string | number): string {

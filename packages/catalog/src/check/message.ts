@@ -26,8 +26,7 @@ export function checkMessage(pattern: string, context: MessageContext): { messag
 
   const { base } = context;
   const quoting = checkQuoting(parsed, base?.uses ?? []);
-  // Field by field: a spread is slow in V8, and this runs for every message.
-  const message = { pattern, tree: parsed.tree, nodes: parsed.nodes, uses: parsed.uses, swallowed: quoting.swallowed };
+  const message = { ...parsed, swallowed: quoting.swallowed };
   const faults = [...quoting.faults];
   for (const node of parsed.nodes) for (const fault of checkNode(node, pattern, context)) faults.push(fault);
   return { message, faults: base ? faults.concat(checkArguments(message, base)) : faults };
