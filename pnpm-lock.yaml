@@ -177,6 +177,9 @@ importers:
       '@x/base':
         specifier: workspace:*
         version: link:../base
+      '@x/date-format':
+        specifier: workspace:*
+        version: link:../date-format
       '@x/format':
         specifier: workspace:*
         version: link:../format
@@ -186,6 +189,9 @@ importers:
       '@x/message-format':
         specifier: workspace:*
         version: link:../message-format
+      '@x/number-format':
+        specifier: workspace:*
+        version: link:../number-format
       '@x/resource-bundle':
         specifier: workspace:*
         version: link:../resource-bundle

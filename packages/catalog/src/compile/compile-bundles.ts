@@ -1,24 +1,32 @@
 import { checkString } from '@x/base';
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
+import { openSource } from '../data/source.js';
 import { fileError } from '../errors.js';
-import { findFamilies } from '../find/families.js';
+import { type Family, familyOf, findFamilies } from '../find/families.js';
+import { EXTENSION } from '../find/forms.js';
 import type { Finding } from '../finding.js';
 import { type CatalogOptions, type Settings, toSettings } from '../options.js';
-import { DECLARE_LOCALE, declareIndex, declareKeys, IMPORT_KEYS } from './declarations.js';
-import { type PreparedFamily, prepareFamily } from './family.js';
-import { printIndexModule, printLocaleModule } from './modules.js';
+import { settingsForBundle } from '../overrides.js';
+import { type CompiledFamily, compileFamily } from './compile-family.js';
+import { declareLocaleExports, IMPORT_KEYS } from './declare.js';
+import { listDataLocales } from './offers.js';
 import { HEADER, lines } from './source-text.js';
-import { removeStale, writeGenerated } from './write.js';
+import { noteSource, removeStaleBundles, removeStaleLocales } from './stale.js';
+import { addUp, type KeptGoing } from './verdict.js';
+import { writeGenerated } from './write.js';
 
 export interface CompileResult {
   /** If there is one, nothing was written. */
   readonly errors: readonly Finding[];
-  /** The files whose encoding was guessed. `checkBundles` gives the other warnings. */
+  /** The files whose encoding was guessed, and the faults that `keepGoing` let by. `checkBundles` gives the others. */
   readonly warnings: readonly Finding[];
   /** The paths of the modules and declarations. */
   readonly written: readonly string[];
+  /** The paths of those that were removed, as their locale or their bundle is gone. */
+  readonly removed: readonly string[];
   readonly bundles: number;
+  readonly keptGoing: KeptGoing;
 }
 
 /**
@@ -29,35 +37,59 @@ export function compileBundles(folder: string, outFolder: string, options: Catal
   checkString('folder', folder);
   checkString('outFolder', outFolder);
   const settings = toSettings(options);
-  const families = findFamilies(folder, settings.exclude);
+  const families = findFamilies(folder, settings);
   if (families.length === 0) throw fileError('NO_BUNDLES', `There is no bundle in ${folder}`);
+  checkData(families, settings);
   const root = statSync(folder).isDirectory() ? folder : dirname(folder);
 
   const files = new Map<string, string>();
-  const warnings: Finding[] = [];
-  const errors = families.flatMap((family) => {
-    const prepared = prepareFamily(family, settings);
-    warnings.push(...prepared.warnings);
-    if (prepared.errors.length > 0) return prepared.errors;
+  // Only the text of each family is kept, and not all that it was made from.
+  const outcomes = families.map((family) => {
+    const compiled = compileFamily(family, settings);
+    const { errors, warnings, keptGoing } = compiled;
     const target = join(outFolder, relative(root, family.folder), family.baseName);
-    for (const [name, text] of printFiles(prepared, settings)) files.set(join(target, name), text);
-    return [];
+    const note = noteSource(target, join(family.folder, family.baseName));
+    const printed = errors.length === 0 ? printFiles(compiled, note, settings) : [];
+    for (const [name, text] of printed) files.set(join(target, name), text);
+    return { errors, warnings, keptGoing };
   });
-  if (errors.length > 0) return { errors, warnings, written: [], bundles: families.length };
+  const result = {
+    errors: outcomes.flatMap(({ errors }) => errors),
+    warnings: outcomes.flatMap(({ warnings }) => warnings),
+    bundles: families.length,
+    keptGoing: addUp(outcomes.map(({ keptGoing }) => keptGoing)),
+  };
+  if (result.errors.length > 0) return { ...result, written: [], removed: [] };
 
   writeGenerated(files);
-  removeStale(new Set(files.keys()));
-  return { errors, warnings, written: [...files.keys()], bundles: families.length };
+  const current = new Set(files.keys());
+  const removed = [
+    ...removeStaleLocales(current),
+    ...removeStaleBundles(outFolder, folder, current, (bundle) => hasFiles(bundle, settings)),
+  ];
+  return { ...result, written: [...current], removed };
 }
 
-function printFiles(family: PreparedFamily, settings: Settings): [name: string, text: string][] {
-  const stemOf = (suffix: string): string => suffix || 'root';
+/** Before any work, and for all bundles at once, so that one command mends a snapshot. */
+function checkData(families: readonly Family[], settings: Settings): void {
+  if (settings.data === undefined) return;
+  const tags = families.flatMap((family) => listDataLocales(family.members, settingsForBundle(family, settings)));
+  openSource(settings.data, tags);
+}
+
+function printFiles(family: CompiledFamily, note: string, { data }: Settings): [name: string, text: string][] {
+  const localeTypes = HEADER + lines(IMPORT_KEYS, declareLocaleExports(data !== undefined));
   return [
-    ['index.js', printIndexModule(family, (suffix) => `./${stemOf(suffix)}.js`)],
-    ['index.d.ts', HEADER + lines(declareKeys(family, settings.syntax), declareIndex(family))],
-    ...family.files.flatMap((file): [string, string][] => [
-      [`${stemOf(file.suffix)}.js`, printLocaleModule(file, family, settings)],
-      [`${stemOf(file.suffix)}.d.ts`, HEADER + lines(IMPORT_KEYS, DECLARE_LOCALE)],
+    ['index.js', family.printIndex((name) => `./${name}.js`, note)],
+    ['index.d.ts', HEADER + lines(family.declareIndex())],
+    ...family.listModules().flatMap((name): [string, string][] => [
+      [`${name}.js`, family.printLocale(name)],
+      [`${name}.d.ts`, localeTypes],
     ]),
   ];
+}
+
+/** Whether a bundle still has a file, even one that is excluded now. */
+function hasFiles(bundle: string, settings: Settings): boolean {
+  return existsSync(dirname(bundle)) && familyOf(bundle + EXTENSION, { ...settings, exclude: [] }) !== undefined;
 }

@@ -5,7 +5,9 @@ import { listLocales } from './modules.js';
 import type { Signature } from './signatures.js';
 import { literal } from './source-text.js';
 
-const TYPES: Readonly<Record<ArgumentKind, string>> = {
+const TYPES: Readonly<Record<ArgumentKind | 'value' | 'boolean', string>> = {
+  value: 'x.PlainArgument',
+  boolean: 'boolean',
   plain: 'x.PlainArgument',
   number: 'x.NumberArgument',
   date: 'x.DateArgument',

@@ -11,3 +11,8 @@ export function literal(value: unknown): string {
 export function lines(...items: readonly (string | readonly string[])[]): string {
   return items.flat().join('\n') + '\n';
 }
+
+export function isGenerated(text: string): boolean {
+  // Git may have changed the line end.
+  return text.startsWith(HEADER.trimEnd());
+}

@@ -1,7 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { fileError } from '../errors.js';
-import { HEADER } from './source-text.js';
+import { isGenerated } from './source-text.js';
 
 /** Writes generated files by their paths. If one would replace a file of the user's own, it writes none. */
 export function writeGenerated(files: ReadonlyMap<string, string>): void {
@@ -14,28 +14,14 @@ export function writeGenerated(files: ReadonlyMap<string, string>): void {
     return present !== text;
   });
 
-  for (const [path] of changed) mkdirSync(dirname(path), { recursive: true });
+  for (const folder of new Set(changed.map(([path]) => dirname(path)))) mkdirSync(folder, { recursive: true });
+  // All are drafted before any is put in place, so that a full disk leaves the old output whole.
   const draftOf = (path: string): string => `${path}.${process.pid}.tmp`;
   try {
     for (const [path, text] of changed) writeFileSync(draftOf(path), text);
     for (const [path] of changed) renameSync(draftOf(path), path);
-  } finally {
+  } catch (error) {
     for (const [path] of changed) rmSync(draftOf(path), { force: true });
+    throw error;
   }
-}
-
-/** Removes the modules of locales that are gone, from the folders of `current`. */
-export function removeStale(current: ReadonlySet<string>): void {
-  for (const folder of new Set([...current].map((path) => dirname(path)))) {
-    for (const entry of readdirSync(folder, { withFileTypes: true })) {
-      const path = join(folder, entry.name);
-      const isCandidate = entry.isFile() && /^\w+\.(js|d\.ts)$/.test(entry.name) && !current.has(path);
-      if (isCandidate && isGenerated(readFileSync(path, 'utf8'))) rmSync(path);
-    }
-  }
-}
-
-function isGenerated(text: string): boolean {
-  // Git may have changed the line end.
-  return text.startsWith(HEADER.trimEnd());
 }

@@ -3,7 +3,7 @@ import type { dateType } from '@x/message-format';
 /** What `{0,date}` and `{0,time}` take. */
 export type DateArgument = Parameters<ReturnType<typeof dateType>>[0];
 
-/** What a plain `{0}` takes. No date is among them: a message says `{0,date}` to have the code for dates shipped. */
+/** What a plain `{0}` takes in a catalog of version 1, which has no code for a date there. */
 export type PlainArgument =
   | string
   | number
@@ -13,3 +13,6 @@ export type PlainArgument =
   | (object & { readonly getTime?: never; readonly epochNanoseconds?: never; readonly calendarId?: never });
 
 export type SelectArgument = string | number | boolean;
+
+/** What a plain `{0}` takes: a number or a date is formatted, an element is for `toParts`, and the rest is text. */
+export type AnyArgument = string | number | bigint | boolean | null | object;

@@ -2,6 +2,18 @@
 export type { LocaleLike } from '@x/locale';
 export type { ListArgument, MessageOptions, NumberArgument } from '@x/message-format';
 export type { TagFunction } from '@x/message-format/icu';
-export type { DateArgument, PlainArgument, SelectArgument } from './arguments.js';
-export { type CompiledBundle, loadMessages, type LoadOptions } from './load.js';
-export { type CompiledLocale, createMessages, type Messages } from './messages.js';
+export type { AnyArgument, DateArgument, PlainArgument, SelectArgument } from './arguments.js';
+export { createCatalog, type Engines } from './catalog.js';
+export {
+  type CompiledIndex,
+  type CompiledOffer,
+  loadCatalog,
+  loadOnlyOffer,
+  type LoadOptions,
+  type LocaleRequest,
+} from './load.js';
+export type { CreateNode } from './markup/renderer.js';
+export type { Messages, MessagesOptions, MissingMessage } from './messages.js';
+export type { CompiledCatalog } from './model.js';
+export { restoreCatalog, type RestoreOptions, type SerializedMessages, serializeMessages } from './serialize.js';
+export { type CompiledBundle, type CompiledLocale, createMessages, loadMessages } from './version-1.js';

@@ -1,40 +1,63 @@
-import { checkOptions } from '@x/base';
+import { checkOptions, checkType } from '@x/base';
 import type { LocaleLike } from '@x/locale';
 import { languageTagOf } from '@x/locale/internal';
 import type { MessageOptions } from '@x/message-format';
 import { MissingResourceError } from '@x/resource-bundle';
-import { listSuffixes } from '@x/resource-bundle/internal';
-import { checkVersion, type LooseMessages } from './messages.js';
+import { buildMessages, checkVersion, type LooseMessages, type MessagesOptions } from './messages.js';
+import { chooseForLocale, chooseForPreferences, type Offer, type Offering } from './offers.js';
 
 export interface LoadOptions extends Omit<MessageOptions, 'locale'> {
   /** Tried before the base file when the locale has no file of its own. */
   readonly fallbackLocale?: LocaleLike | undefined;
+  readonly onMissing?: MessagesOptions['onMissing'];
 }
 
-/** What the index module of a bundle holds. Users keep these modules: never change what a version means. */
-export interface CompiledBundle {
+/** One locale, which follows Java's chain, or a user's preferences in their order, as in `navigator.languages`. */
+export type LocaleRequest = LocaleLike | readonly LocaleLike[];
+
+/** A locale on offer, and the way to its module. */
+export interface CompiledOffer extends Offer {
+  readonly module: () => Promise<{ default(options: MessagesOptions): LooseMessages }>;
+}
+
+/** What the index module of a bundle holds in version 2. */
+export interface CompiledIndex extends Offering<CompiledOffer> {
   readonly version: number;
   readonly baseName: string;
-  /** By the suffix of the file's name, such as `pt_BR`. That of the base file is `''`. */
-  readonly modules: Readonly<Record<string, () => Promise<{ default(options: MessageOptions): LooseMessages }>>>;
 }
 
-/** For generated modules. Imports the one module that is nearest to `locale`, as it holds its fallbacks already. */
-export async function loadMessages(
-  bundle: CompiledBundle,
-  locale: LocaleLike | undefined,
+/** For generated modules. Imports the one module that suits the request best, as it holds its fallbacks already. */
+export async function loadCatalog(
+  index: CompiledIndex,
+  locale: LocaleRequest = languageTagOf(undefined),
   options: LoadOptions = {},
 ): Promise<LooseMessages> {
-  checkVersion('bundle', bundle);
+  checkVersion('index', index, 2);
   checkOptions(options);
-  const { baseName, modules } = bundle;
-  const { fallbackLocale, ...binding } = options;
-  const tag = languageTagOf(locale);
-  const requested = locale ?? tag;
-  const suffix = (fallbackLocale === undefined ? [requested] : [requested, fallbackLocale])
-    .flatMap((each) => listSuffixes(each).flat())
-    .find((each) => each !== '' && Object.hasOwn(modules, each));
-  const importModule = modules[suffix ?? ''];
-  if (!importModule) throw new MissingResourceError({ baseName, locale: tag });
-  return (await importModule()).default({ ...binding, locale: requested });
+  const choice = isList(locale)
+    ? chooseForPreferences(index, locale, options.fallbackLocale)
+    : chooseForLocale(index, locale, options.fallbackLocale);
+  if (choice) return (await choice.offer.module()).default({ ...options, locale: choice.locale });
+
+  const { baseName } = index;
+  const tag = languageTagOf(isList(locale) ? locale[0] : locale);
+  if (!options.onMissing) throw new MissingResourceError({ baseName, locale: tag });
+  // Where the English text is the key, as in Jenkins's views, there is no base file and every key is missing.
+  return buildMessages({ version: 2, baseName, messages: [] }, { ...options, locale: tag });
+}
+
+/** For generated modules that offer one locale, and so need no code to choose. */
+export async function loadOnlyOffer(
+  offer: Pick<CompiledOffer, 'locale' | 'module'>,
+  locale: LocaleRequest = [],
+  options: LoadOptions = {},
+): Promise<LooseMessages> {
+  const isRequest = typeof locale === 'string' || Object(locale) === locale;
+  checkType(isRequest, 'locale', 'a string, a Locale or a list of them', locale);
+  checkOptions(options);
+  return (await offer.module()).default({ ...options, locale: offer.locale });
+}
+
+function isList(locale: LocaleRequest): locale is readonly LocaleLike[] {
+  return Array.isArray(locale);
 }

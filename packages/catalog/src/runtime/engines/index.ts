@@ -1,0 +1,7 @@
+// The code that compiled catalogs of version 2 import for their messages. Nothing here parses a pattern or asks the
+// host for locale data. Users keep those catalogs, so every later release must serve these names.
+export { markupRenderer } from '../markup/markup-renderer.js';
+export { calendarEngine, type DateEngine, resolvedDateType, zoneEngine } from './dates.js';
+export { resolvedMoneyType, resolvedNumberType, resolvedPlurals } from './numbers.js';
+export { type CatalogContext, patternEngine, type PatternParts } from './patterns.js';
+export { icuSyntax, javaSyntax, type Syntax } from './syntaxes.js';

@@ -1,0 +1,74 @@
+// Version 2 of the compiled format. Users keep these modules: never change what a member means, and add a version
+// for anything that this one cannot say.
+import type { resolveDateFormat } from '@x/date-format/internal';
+import type { LocaleRecord } from '@x/locale';
+import type { NumberSpec, resolvePluralRules } from '@x/number-format/internal';
+
+/** A pattern: the name of its syntax, and then its nodes as in version 1 of a stored message. */
+export type CompiledPattern = readonly [syntax: string, ...nodes: unknown[]];
+
+/** A string is printed as it is. */
+export type CompiledEntry = readonly [key: string, message: string | CompiledPattern];
+
+/** What the module of one locale holds, besides its code. It is plain JSON, which only the compiler makes. */
+export interface CompiledCatalog {
+  readonly version: number;
+  readonly baseName: string;
+  /** The language tag that numbers and dates follow. With a `source` it is the only one that they can follow. */
+  readonly locale: string;
+  /** Where the data in the module is from, such as `CLDR 48`. Absent where formats are left to the host. */
+  readonly source?: string;
+  readonly messages: readonly CompiledEntry[];
+  /** For each message that has markup, a second one from which `toHtml` and `toNodes` render it. */
+  readonly markup?: readonly CompiledEntry[];
+  /** The keys of the texts that Spring's habit left raw, and that would read otherwise as patterns. */
+  readonly raw?: readonly string[];
+  /** @internal By {@link formatKey}. A string names the type that serves the style. */
+  readonly numbers?: Readonly<Record<string, ResolvedNumber | string>>;
+  /** @internal */
+  readonly currencies?: CurrencyTable;
+  /** @internal By {@link formatKey}. Each that has `zones` stands for those of the catalog. */
+  readonly dates?: Readonly<Record<string, DateSpec>>;
+  /** @internal */
+  readonly zones?: DateSpec['zones'];
+  /** @internal */
+  readonly plurals?: Readonly<Partial<Record<'cardinal' | 'ordinal', PluralRules>>>;
+  /** The data of the types that have no resolved form, cut down to what they read. */
+  readonly records?: readonly LocaleRecord[];
+}
+
+/** @internal */
+export type DateSpec = ReturnType<typeof resolveDateFormat>;
+
+/** @internal */
+export type PluralRules = NonNullable<ReturnType<typeof resolvePluralRules>>;
+
+/** @internal Money is in the currency of the locale's country here, until the caller names another. */
+export interface ResolvedNumber extends NumberSpec {
+  /** The stock format for money shows as many fraction digits as its currency has, and a pattern does not. */
+  readonly takesCurrencyDigits?: true;
+}
+
+/** @internal By ISO 4217 code. A currency that is not listed shows its code and {@link USUAL_CURRENCY_DIGITS}. */
+export interface CurrencyTable {
+  readonly symbols: Readonly<Record<string, string>>;
+  readonly digits: Readonly<Record<string, number>>;
+}
+
+export const USUAL_CURRENCY_DIGITS = 2;
+
+/** One use of a format. The type and the style are `''` for a plain `{0}` and for `#`. */
+export interface FormatUse {
+  readonly syntax: 'java' | 'icu';
+  readonly type: string;
+  readonly style: string;
+}
+
+export function formatKey({ syntax, type, style }: FormatUse): string {
+  return `${syntax},${type},${style}`;
+}
+
+/** Wicket and Bean Validation have no styles, and leave a number or a date to Java's formats. */
+export function formatSyntaxOf(syntax: string): FormatUse['syntax'] {
+  return syntax === 'icu' ? 'icu' : 'java';
+}
