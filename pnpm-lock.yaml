@@ -186,6 +186,9 @@ importers:
       '@x/locale':
         specifier: workspace:*
         version: link:../locale
+      '@x/locale-data':
+        specifier: workspace:*
+        version: link:../locale-data
       '@x/message-format':
         specifier: workspace:*
         version: link:../message-format
