@@ -7,6 +7,7 @@ export type {
   StockPatterns,
   WeekData,
 } from './data/dates.js';
+export { hasDateData } from './data/available.js';
 export type { ZoneNames, ZoneNameSet, ZonesData } from './data/zones.js';
 export type { TimeZoneLike } from './zone/zone.js';
 export { Calendar, GregorianCalendar } from './calendar/calendar.js';

@@ -1,7 +1,7 @@
 import { outOfRange } from '@x/base';
 import type { ReadingVocabulary } from '../read/field.js';
-import { readName } from '../read/names.js';
-import { zoneSpellings } from '../zone-names/find.js';
+import { foldCase, readName } from '../read/names.js';
+import { seasonalNames } from '../zone-names/find.js';
 import { offsetText } from '../zone-names/names.js';
 import { zoneOfId } from '../zone/ids.js';
 import type { Zone } from '../zone/zone.js';
@@ -31,10 +31,8 @@ export function symbolsVocabulary(symbols: DateFormatSymbols, base: ReadingVocab
         : base.zoneText(zone, width, kind, offset),
     readZone(cursor, own) {
       for (const row of [rowOf(own), ...rows]) {
-        const named = readName(
-          cursor,
-          zoneSpellings(own, (width, kind) => nameIn(row, width, kind)),
-        );
+        const names = ['long', 'short'].flatMap((width) => seasonalNames(own, nameIn(row, width, 'standard'), nameIn(row, width, 'daylight')));
+        const named = readName(cursor, names.map(([name, value]) => [foldCase(name), value] as const));
         if (named) return { ...named, zone: zoneOfId(row![0]!) };
       }
       return base.readZone(cursor, own);

@@ -2,8 +2,9 @@ import { memoize } from '@x/base';
 import type { CalendarType } from '../calendar/rules.js';
 import type { DayPeriod } from './dates.js';
 import type { NameWidth } from './from-intl.js';
-import { everyDays, hostFormat } from './probe.js';
-import { calendarDataOf, hostDates, readDates } from './read-dates.js';
+import { languageOf } from './host-locale.js';
+import { everyDays, hostFormat, partOf } from './probe.js';
+import { calendarDataOf, hostDataTag, hostDates, readDates } from './read-dates.js';
 import { readRecordedDates } from './recorded-dates.js';
 
 // The names that SimpleDateFormat has no letter for. They stand here so that it does not carry their probing.
@@ -11,38 +12,45 @@ import { readRecordedDates } from './recorded-dates.js';
 export type NameKind =
   'months' | 'standaloneMonths' | 'weekdays' | 'standaloneWeekdays' | 'quarters' | 'standaloneQuarters' | 'amPm';
 
-const IN_CONTEXT = {
+const IN_CONTEXT: Partial<Record<NameKind, NameKind>> = {
   standaloneMonths: 'months',
   standaloneWeekdays: 'weekdays',
   standaloneQuarters: 'quarters',
-} as const;
+};
+
+// In minutes.
+const HALF_HOUR = 30;
+const NOON = 720;
+const DAY = 1440;
 
 /** Names in any width, from the records and else from the host. Weekdays start with Sunday. */
 export function namesOf(tag: string, kind: NameKind, width: NameWidth): readonly string[] {
   const dates = readRecordedDates(tag);
-  const inContext = kind in IN_CONTEXT ? IN_CONTEXT[kind as keyof typeof IN_CONTEXT] : kind;
-  const recorded = (dates?.[kind] ?? dates?.[inContext])?.[width];
-  return recorded ?? namesFromIntl(`${kind} ${width} ${tag}`, tag, kind, width);
+  const recorded = (dates?.[kind] ?? dates?.[IN_CONTEXT[kind] ?? kind])?.[width];
+  return recorded ?? hostNamesOf(tag, kind, width);
 }
 
-const namesFromIntl = /* @__PURE__ */ memoize(
-  (_key: string, tag: string, kind: NameKind, width: NameWidth): readonly string[] => {
-    if (kind !== 'standaloneWeekdays') return hostDates(tag)[kind]?.[width] ?? quarterNames(tag, width);
-    const alone = hostFormat(tag, { weekday: width });
-    return everyDays(1, 7).map((millis) => alone.format(millis));
-  },
-);
+/** The host's names, whatever is registered. */
+export function hostNamesOf(tag: string, kind: NameKind, width: NameWidth): readonly string[] {
+  if (kind !== 'standaloneWeekdays') return hostDates(tag)[kind]?.[width] ?? quarterNames(tag, width);
+  return standaloneWeekdays(`${width} ${hostDataTag(tag)}`, tag, width);
+}
+
+const standaloneWeekdays = /* @__PURE__ */ memoize((_key: string, tag: string, weekday: NameWidth): string[] => {
+  const alone = hostFormat(tag, { weekday });
+  return everyDays(1, 7).map((millis) => alone.format(millis));
+}, 1_024);
 
 /** Intl reveals no quarters, so without a record they are English in English and the root locale's elsewhere. */
 function quarterNames(tag: string, width: NameWidth): string[] {
-  const spelled = width === 'long' && /^en\b/.test(tag);
-  return ['1st', '2nd', '3rd', '4th'].map((ordinal) =>
-    spelled ? `${ordinal} quarter` : (width === 'narrow' ? '' : 'Q') + ordinal[0]!,
-  );
+  if (width === 'narrow') return ['1', '2', '3', '4'];
+  if (width === 'short' || languageOf(tag) !== 'en') return ['Q1', 'Q2', 'Q3', 'Q4'];
+  return ['1st quarter', '2nd quarter', '3rd quarter', '4th quarter'];
 }
 
 /** Calendar's era names, by the value of `Calendar.ERA`. */
 export function eraNamesOf(tag: string, type: CalendarType, width: NameWidth): readonly string[] {
+  // The host's calendars, unlike a record's, include the Gregorian one.
   return calendarDataOf(tag, type).eras[width] ?? hostDates(tag).calendars![type as 'japanese']!.eras[width]!;
 }
 
@@ -51,29 +59,36 @@ export function javaTimeErasOf(tag: string, width: NameWidth): readonly string[]
   return readDates(tag).dateTimeFormatterEras?.[width] ?? eraNamesOf(tag, 'gregory', width);
 }
 
-/** The parts of the day, from the records and else from the host, which reveals noon but not midnight. */
+/** The parts of the day, from the records and else from the host. */
 export function dayPeriodsOf(tag: string): readonly DayPeriod[] {
-  return readDates(tag).dayPeriods ?? dayPeriodsFromIntl(tag);
+  return readDates(tag).dayPeriods ?? hostDayPeriodsOf(tag);
+}
+
+/** The host reveals noon but not midnight. */
+export function hostDayPeriodsOf(tag: string): readonly DayPeriod[] {
+  return dayPeriodsFromIntl(hostDataTag(tag));
 }
 
 const dayPeriodsFromIntl = /* @__PURE__ */ memoize((tag: string): DayPeriod[] => {
-  const [short, long, narrow] = (['short', 'long', 'narrow'] as const).map((dayPeriod) => {
+  const namer = (dayPeriod: NameWidth): ((minute: number) => string) => {
     const format = hostFormat(tag, { dayPeriod, hour: 'numeric', minute: 'numeric', hour12: true });
-    return (minute: number) => format.formatToParts(minute * 60_000).find(({ type }) => type === 'dayPeriod')!.value;
-  });
+    return (minute) => partOf(format, 'dayPeriod', minute * 60_000);
+  };
+  const [short, long, narrow] = [namer('short'), namer('long'), namer('narrow')];
   const namesAt = (minute: number): Omit<DayPeriod, 'from' | 'before'> => ({
-    short: short!(minute),
-    long: long!(minute),
-    narrow: narrow!(minute),
+    short: short(minute),
+    long: long(minute),
+    narrow: narrow(minute),
   });
-  // CLDR's periods start on the hour.
-  const starts = Array.from({ length: 24 }, (_, hour) => hour * 60).filter((minute) =>
-    [short!, long!, narrow!].some((nameAt) => nameAt(minute + 30) !== nameAt(minute - 30)),
-  );
-  const periods = starts.map((from, index) => ({
+  // CLDR's periods start on the hour, so each hour is named by its middle.
+  const hours = Array.from({ length: 24 }, (_, hour) => ({ from: hour * 60, names: namesAt(hour * 60 + HALF_HOUR) }));
+  const starts = hours.filter(({ names }, hour) => JSON.stringify(names) !== JSON.stringify(hours.at(hour - 1)!.names));
+  const periods = starts.map(({ from, names }, index) => ({
     from,
-    before: starts[index + 1] ?? (starts[0] || 1440),
-    ...namesAt(from + 30),
+    // The last period runs on to the first one's start, which at midnight is the end of the day.
+    before: starts[index + 1]?.from ?? (starts[0]!.from || DAY),
+    ...names,
   }));
-  return long!(720) === long!(750) ? periods : [{ from: 720, before: 720, ...namesAt(720) }, ...periods];
+  const hasNoon = long(NOON) !== long(NOON + HALF_HOUR);
+  return hasNoon ? [{ from: NOON, before: NOON, ...namesAt(NOON) }, ...periods] : periods;
 });

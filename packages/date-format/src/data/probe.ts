@@ -1,13 +1,26 @@
-import { hostTag } from '@x/locale/internal';
+import { keywordOf } from '@x/locale/internal';
+import { DAY_MS } from '../calendar/days.js';
+import { hostLocaleOf } from './host-locale.js';
+import { warnOfMissingPack } from './missing-warning.js';
 
-/** Intl has dates in a few languages for which it has no numbers, such as `lag`. */
-export function hostDateTag(tag: string): string | undefined {
-  return hostTag(tag, Intl.DateTimeFormat);
+/** 31 December 2018, a day of week 1 of the next year. */
+const DAY_IN_NEXT_WEEK_YEAR = 1_546_214_400_000;
+/** The end of that week year: 2019, the Buddhist 2562. No other field shows these digits on that day. */
+const NEXT_WEEK_YEAR = /19|62/;
+/** 4 January 1970, in days. */
+const FIRST_SUNDAY = 3;
+
+/** The keyword for the clock that a tag asks for, such as `-u-hc-h23`, or `''`. */
+export function hourCycleKeyword(tag: string): string {
+  const cycle = keywordOf(tag, 'hc') ?? '';
+  return /^h(11|12|23|24)$/.test(cycle) ? `-u-hc-${cycle}` : '';
 }
 
-/** A format of the host's, in ASCII digits and the Gregorian calendar. The root locale is probed as English. */
+/** A format of the host's, in ASCII digits and the Gregorian calendar. A locale that it lacks is probed as English. */
 export function hostFormat(tag: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat(hostDateTag(tag) ?? 'en', {
+  const locale = hostLocaleOf(tag);
+  if (!locale) warnOfMissingPack(options.timeZone ? 'zones' : 'dates', tag);
+  return new Intl.DateTimeFormat((locale ?? 'en') + hourCycleKeyword(tag), {
     timeZone: 'UTC',
     calendar: 'gregory',
     numberingSystem: 'latn',
@@ -15,7 +28,20 @@ export function hostFormat(tag: string, options: Intl.DateTimeFormatOptions): In
   });
 }
 
-/** The text of one type of part at each of `instants`; `''` where there is no such part. */
+/**
+ * The parts of an instant, with a plain space for CLDR's narrow no-break one. Engines differ in which they give, even
+ * between `format` and `formatToParts`, and a server's text must equal a browser's.
+ */
+export function partsOf(format: Intl.DateTimeFormat, millis: number): Intl.DateTimeFormatPart[] {
+  return format.formatToParts(millis).map(({ type, value }) => ({ type, value: value.replaceAll('\u202f', ' ') }));
+}
+
+/** The text of one type of part; `''` where there is no such part. */
+export function partOf(format: Intl.DateTimeFormat, type: string, millis: number): string {
+  return partsOf(format, millis).find((part) => part.type === type)?.value ?? '';
+}
+
+/** The text of one type of part at each of `instants`. */
 export function probeParts(
   tag: string,
   options: Intl.DateTimeFormatOptions,
@@ -25,18 +51,18 @@ export function probeParts(
   // The hour keeps Intl from adding a year: see showsWeekYear.
   const format = hostFormat(tag, { hour: 'numeric', ...options });
   if (options.year && showsWeekYear(format)) return [''];
-  return instants.map((millis) => format.formatToParts(millis).find((part) => part.type === type)?.value ?? '');
+  return instants.map((millis) => partOf(format, type, millis));
 }
 
 /**
- * A few of CLDR's patterns have `Y` by mistake, and on those the `formatToParts` of Node 20 aborts the process. They
- * show 31 December 2018 in 2019, or in the Buddhist 2562.
+ * A few of CLDR's patterns have `Y` for `y` by mistake. V8 has no type of part for it, and on such a format the
+ * `formatToParts` of Node 20 aborts the process, so ask this first of any format with a year.
  */
 export function showsWeekYear(format: Intl.DateTimeFormat): boolean {
-  return /19|62/.test(format.format(1_546_214_400_000));
+  return NEXT_WEEK_YEAR.test(format.format(DAY_IN_NEXT_WEEK_YEAR));
 }
 
-/** `count` instants from Sunday, 4 January 1970, `days` apart. */
+/** `count` instants from a Sunday in early January, `days` apart. */
 export function everyDays(days: number, count: number): number[] {
-  return Array.from({ length: count }, (_, index) => (3 + index * days) * 864e5);
+  return Array.from({ length: count }, (_, index) => (FIRST_SUNDAY + index * days) * DAY_MS);
 }

@@ -2,11 +2,23 @@ import { memoize } from '@x/base';
 import type { LocaleData } from '@x/locale';
 import { type DataReader, defineDomain, keywordOf } from '@x/locale/internal';
 import type { CalendarType } from '../calendar/rules.js';
-import { type CalendarData, type DatesData } from './dates.js';
-import { datesFromIntl } from './from-intl.js';
+import type { CalendarData, DatesData } from './dates.js';
+import { datesFromIntl, digitsFromIntl } from './from-intl.js';
+import { hostLocaleOf, languageOf } from './host-locale.js';
+import { hourCycleKeyword } from './probe.js';
+
+/** The shortest tag that gets the same names and patterns from the host. */
+export function hostDataTag(tag: string): string {
+  return (hostLocaleOf(tag) ?? languageOf(tag)) + hourCycleKeyword(tag);
+}
+
+const hostNames = /* @__PURE__ */ memoize(datesFromIntl, 1_024);
 
 /** The host's data, whatever is registered. It fills what a record lacks. */
-export const hostDates: (tag: string) => DatesData = /* @__PURE__ */ memoize(datesFromIntl);
+export const hostDates: (tag: string) => DatesData = /* @__PURE__ */ memoize((tag: string) => ({
+  ...hostNames(hostDataTag(tag)),
+  digits: digitsFromIntl(tag, keywordOf(tag, 'nu')),
+}));
 
 export const readDates: DataReader<DatesData> = /* @__PURE__ */ defineDomain('dates', hostDates);
 

@@ -1,22 +1,32 @@
 import { keywordOf, regionOf } from '@x/locale/internal';
 import type { WeekRules } from '../calendar/rules.js';
 import type { DatesData } from './dates.js';
+import { FOUR_DAYS_IN_FIRST_WEEK, FRIDAY_FIRST, SATURDAY_FIRST, SUNDAY_FIRST } from './week.generated.js';
 
-// The regions of CLDR 48's weekData, which Intl no longer reveals in full. Others start on Monday, with one minimal day.
-// As in Java, a locale with no region (ZZ) starts on Sunday, whatever its language.
-const SUNDAY =
-  /a[gs]|b[drstwz]|c[ao]|d[mo]|et|g[tu]|h[kn]|i[dlns]|j[mp]|k[ehr]|la|m[hmotxz]|n[ip]|p[aehkrty]|s[agv]|t[htw]|u[ms]|v[ei]|ws|ye|z[awz]/i;
-const SATURDAY = /af|bh|d[jz]|eg|i[qr]|jo|kw|ly|om|qa|s[dy]/i;
-const FOUR_DAYS =
-  /a[dntx]|b[eg]|c[hz]|d[ek]|e[es]|f[ijor]|g[bfgipr]|hu|i[emst]|je|l[itu]|m[cq]|n[lo]|p[lt]|r[eu]|s[ejkm]|va/i;
+// As in Calendar.
+const SUNDAY = 1;
+const MONDAY = 2;
+const FRIDAY = 6;
+const SATURDAY = 7;
+
+/** The values of the `fw` keyword, from Sunday. */
+const DAY_KEYWORDS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'];
+const NO_REGION = 'ZZ';
 
 /** The week rules of a tag from `resolveTag`. `dates` is that tag's data, whose rules win over the table. */
 export function weekOf(tag: string, dates: DatesData): WeekRules {
-  const region = regionOf(tag) || 'ZZ';
-  const {
-    firstDayOfWeek = SUNDAY.test(region) ? 1 : SATURDAY.test(region) ? 7 : region === 'MV' ? 6 : 2,
-    minimalDaysInFirstWeek = FOUR_DAYS.test(region) ? 4 : 1,
-  } = dates.weeks?.[region] ?? {};
-  const chosen = 'sun mon tue wed thu fri sat'.split(' ').indexOf(keywordOf(tag, 'fw')!) + 1;
-  return { firstDay: chosen || firstDayOfWeek, minimalDays: minimalDaysInFirstWeek };
+  const region = regionOf(tag) || NO_REGION;
+  const recorded = dates.weeks?.[region];
+  const askedDay = DAY_KEYWORDS.indexOf(keywordOf(tag, 'fw') ?? '') + 1;
+  return {
+    firstDay: askedDay || (recorded?.firstDayOfWeek ?? firstDayIn(region)),
+    minimalDays: recorded?.minimalDaysInFirstWeek ?? (FOUR_DAYS_IN_FIRST_WEEK.includes(region) ? 4 : 1),
+  };
+}
+
+function firstDayIn(region: string): number {
+  // As in Java, a locale with no region starts on Sunday, whatever its language.
+  if (region === NO_REGION || SUNDAY_FIRST.includes(region)) return SUNDAY;
+  if (SATURDAY_FIRST.includes(region)) return SATURDAY;
+  return FRIDAY_FIRST.includes(region) ? FRIDAY : MONDAY;
 }

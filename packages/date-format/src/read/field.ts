@@ -21,7 +21,7 @@ import {
 } from '../calendar/fields.js';
 import { isNamed, PATTERN_LETTERS, type PatternField } from '../pattern/model.js';
 import type { Vocabulary } from '../vocabulary.js';
-import type { NamedZone } from '../zone-names/search.js';
+import type { NamedZone } from '../zone-names/find.js';
 import type { Zone } from '../zone/zone.js';
 import type { Cursor, ReadMode } from './cursor.js';
 import { readName, type Spelling, spellingsOf } from './names.js';

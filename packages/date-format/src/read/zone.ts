@@ -1,7 +1,6 @@
 import type { LocaleData } from '@x/locale';
-import { readZoneName } from '../zone-names/find.js';
+import { type NamedZone, readZoneName } from '../zone-names/find.js';
 import { readZones } from '../zone-names/names.js';
-import type { NamedZone } from '../zone-names/search.js';
 import { resolveZone, type Zone } from '../zone/zone.js';
 import type { Cursor } from './cursor.js';
 import { readLocalizedGmt } from './localized-gmt.js';
@@ -21,7 +20,7 @@ export function localeZoneReader(tag: string, data?: LocaleData): ZoneReader {
     if (sign) return readOffsetDigits(cursor, sign, isGmt ? ':' : '', isGmt);
     if (isGmt) return 0;
     return (
-      readZoneName(cursor, tag, [own, resolveZone()], data) ??
+      readZoneName(cursor, { tag, data, preferred: [own, resolveZone()] }) ??
       readName(cursor, [[foldCase(readZones(tag, data).zero ?? ''), 0]])
     );
   };

@@ -18,28 +18,34 @@ export function isTimeField(field: string): boolean {
 
 /** Whether a run shows a name, as `MMM` does and `MM` does not. */
 export function isText(run: string): boolean {
-  return /^([GEabBzvZOXxV]|[MLQqec]{3})/.test(run);
+  const letter = run[0]!;
+  return 'GEabBzvZOXxV'.includes(letter) || ('MLQqec'.includes(letter) && run.length > 2);
 }
 
-/** `j`, `J` and `C` become `hourLetter`. An `a` is dropped, as the kind of hour implies it. */
+/** Quoted text, or a run of one letter. */
+const TOKEN = /'[^']*'|([a-zA-Z])\1*/g;
+
+/**
+ * `j`, `J` and `C` become `hourLetter`. As in ICU, all but letters is skipped, and so is quoted text: `d MMM y` is
+ * `yMMMd`. An `a` counts only without an hour, whose kind implies it.
+ */
 export function parseSkeleton(skeleton: string, hourLetter = 'H'): SkeletonFields {
   checkPattern(skeleton);
-  const fields: [string, string][] = [];
-  for (let index = 0; index < skeleton.length;) {
-    const start = index;
-    const asked = skeleton[start]!;
-    while (skeleton[index] === asked) index++;
+  const runs = new Map<string, string>();
+  for (const { 0: run, 1: asked, index } of skeleton.matchAll(TOKEN)) {
+    if (!asked) continue;
     const letter = 'jJC'.includes(asked) ? hourLetter : asked;
     const field = fieldOf(letter);
     if (!field) {
-      throw new PatternError('UNKNOWN_PATTERN_LETTER', `Expected a skeleton letter, found ${asked}`, skeleton, start);
+      throw new PatternError('UNKNOWN_PATTERN_LETTER', `Expected a skeleton letter, found ${asked}`, skeleton, index);
     }
-    if (letter !== 'a') fields.push([field, letter.repeat(index - start)]);
+    runs.set(field, letter.repeat(run.length));
   }
-  return new Map(fields.sort(([one], [other]) => GROUPS.indexOf(one) - GROUPS.indexOf(other)));
+  if (runs.has('h') && runs.get('a')?.[0] === 'a') runs.delete('a');
+  return new Map([...runs].sort(([one], [other]) => GROUPS.indexOf(one) - GROUPS.indexOf(other)));
 }
 
 /** Replaces each run of one letter that stands outside quotes. */
 export function mapRuns(pattern: string, replace: (run: string) => string): string {
-  return pattern.replace(/'[^']*'|([a-zA-Z])\1*/g, (run) => (run[0] === "'" ? run : replace(run)));
+  return pattern.replace(TOKEN, (run) => (run[0] === "'" ? run : replace(run)));
 }

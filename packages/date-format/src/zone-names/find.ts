@@ -1,49 +1,147 @@
-import { memoize } from '@x/base';
 import type { LocaleData } from '@x/locale';
-import { type ZoneTexts } from '@x/locale/internal';
+import { regionOf } from '@x/locale/internal';
+import type { ZoneNameKind } from '../data/zones.js';
+import type { TextWidth } from '../pattern/model.js';
 import type { Cursor } from '../read/cursor.js';
 import { foldCase, readName, type Spelling } from '../read/names.js';
-import { resolveZone, type Zone } from '../zone/zone.js';
-import { distinctZoneIds } from './distinct.js';
-import type { ZoneNameKind } from './from-intl.js';
+import { findZone, type Zone } from '../zone/zone.js';
+import { candidateIds, type NameQuery, startsWithName } from './candidates.js';
 import { readZones, zoneName } from './names.js';
-import { firstChoicesOf, type NamedZone, searchZones } from './search.js';
+import { ZONE_ROWS } from './rows.generated.js';
 
-/** The spellings of one zone's standard and daylight names. `nameOf` gives those that it has. */
-export function zoneSpellings(
-  zone: Zone,
-  nameOf: (width: 'long' | 'short', kind: ZoneNameKind) => string | undefined,
-): Spelling<NamedZone>[] {
-  return (['long', 'short'] as const).flatMap((width) => {
-    const [standard, daylight] = [nameOf(width, 'standard'), nameOf(width, 'daylight')];
-    const spell = (name: string | undefined, kind: ZoneNameKind): Spelling<NamedZone>[] =>
-      name ? [[foldCase(name), { zone, kind }]] : [];
-    const allYear = standard === daylight || !zone.hostId;
-    return [...spell(standard, allYear ? 'generic' : 'standard'), ...spell(daylight, 'daylight')];
+/** A zone that was read by its name. The kind is `generic` where the name is the same all year. */
+export interface NamedZone {
+  readonly zone: Zone;
+  readonly kind: ZoneNameKind;
+}
+
+export interface ZoneSearch {
+  readonly tag: string;
+  readonly data?: LocaleData | undefined;
+  /** Of zones that share a name, these win, in their order. */
+  readonly preferred: readonly Zone[];
+  /** The default is both. */
+  readonly widths?: readonly TextWidth[];
+  /** Read generic names, in place of the standard and daylight ones. */
+  readonly generic?: boolean;
+  /** Also read the generic names that single zones have, such as `Tomsk Time`. The first search in a locale is slow. */
+  readonly everyZone?: boolean;
+  /** The name must have its own case, and its own kinds of space and apostrophe. */
+  readonly exact?: boolean;
+}
+
+/** In UTF-16 units, with room to spare. */
+const MAX_NAME_LENGTH = 120;
+
+/** What `IST` means in Java varies with the locale and the JDK. Here a country that writes it reads it as its own. */
+const HOME_ZONES: Readonly<Partial<Record<string, string>>> = {
+  IE: 'Europe/Dublin',
+  IN: 'Asia/Kolkata',
+  LK: 'Asia/Colombo',
+};
+
+/**
+ * Reads the longest name of a zone that stands at the cursor: one of the locale's, or an abbreviation that Java writes
+ * in English. Of zones that share it, a preferred one wins, then one that the locale itself calls so, then Java's choice.
+ */
+export function readZoneName(cursor: Cursor, search: ZoneSearch): NamedZone | undefined {
+  const { text, index: start } = cursor;
+  const read = search.exact ? readExactName : (spellings: Spellings) => readName(cursor, spellings.map(folded));
+  function readExactName(spellings: Spellings): NamedZone | undefined {
+    const [longest] = spellings.filter(([name]) => text.startsWith(name, start)).sort(([a], [b]) => b.length - a.length);
+    cursor.index += longest?.[0].length ?? 0;
+    return longest?.[1];
+  }
+
+  const preferred = preferredSpellings(search);
+  const named = read(preferred);
+  if (named && !mayGoOn(text.slice(start, cursor.index), text.slice(cursor.index, cursor.index + 4))) return named;
+  cursor.index = start;
+  return read([...preferred, ...otherSpellings(search, queryOf(search, text, start, false))]);
+}
+
+/** Whether the rest of a text, from `index`, is the start of a name that {@link readZoneName} reads. */
+export function startsZoneName(text: string, index: number, search: ZoneSearch): boolean {
+  if (text.length - index > MAX_NAME_LENGTH) return false;
+  const query = queryOf(search, text, index, true);
+  const isStarted = ([name]: Spelling<NamedZone>): boolean =>
+    startsWithName({ ahead: foldCase(name), partial: false }, query.ahead);
+  if (preferredSpellings(search).some(isStarted)) return true;
+  return zonesOf(candidateIds(query).slice(0, MAX_CANDIDATES)).some((zone) => spellingsOf(zone, search).some(isStarted));
+}
+
+/** One letter starts the names of many zones, and one of them is proof enough. */
+const MAX_CANDIDATES = 8;
+
+type Spellings = readonly Spelling<NamedZone>[];
+
+function folded([name, named]: Spelling<NamedZone>): Spelling<NamedZone> {
+  return [foldCase(name), named];
+}
+
+function queryOf(search: ZoneSearch, text: string, index: number, partial: boolean): NameQuery {
+  const { tag, data, widths = BOTH_WIDTHS, generic, everyZone = false } = search;
+  const ahead = foldCase(text.slice(index, index + MAX_NAME_LENGTH));
+  return { ahead, tag, zones: readZones(tag, data), widths, kinds: kindsOf(generic), everyZone, partial };
+}
+
+const BOTH_WIDTHS: readonly TextWidth[] = ['long', 'short'];
+
+function kindsOf(generic: boolean | undefined): ZoneNameKind[] {
+  return generic ? ['generic'] : ['standard', 'daylight'];
+}
+
+function zonesOf(ids: readonly string[]): Zone[] {
+  return ids.flatMap((id) => findZone(id) ?? []);
+}
+
+function preferredSpellings(search: ZoneSearch): Spellings {
+  const home = HOME_ZONES[regionOf(search.tag)];
+  return [...new Set([...search.preferred, ...zonesOf(home ? [home] : [])])].flatMap((zone) => spellingsOf(zone, search));
+}
+
+function otherSpellings(search: ZoneSearch, query: NameQuery): Spellings {
+  const zones = zonesOf(candidateIds(query));
+  // `EAST` is Easter Island's, but `Eastern` starts with no abbreviation.
+  const isWholeWord = ([name]: Spelling<NamedZone>): boolean => !/[a-z]/.test(query.ahead.charAt(name.length));
+  return [...zones.flatMap((zone) => localNames(zone, search)), ...zones.flatMap((zone) => abbreviations(zone, search)).filter(isWholeWord)];
+}
+
+function spellingsOf(zone: Zone, search: ZoneSearch): Spellings {
+  return [...localNames(zone, search), ...abbreviations(zone, search)];
+}
+
+function localNames(zone: Zone, { tag, data, widths = BOTH_WIDTHS, generic }: ZoneSearch): Spellings {
+  return widths.flatMap((width) => {
+    const [name, daylight] = kindsOf(generic).map((kind) => zoneName(tag, zone, width, kind, data));
+    return seasonalNames(zone, name, generic ? name : daylight);
   });
 }
 
-/** For a tag and its data: the spellings of the first choices, and then of all zones, as far as they were needed. */
-const tablesOf = /* @__PURE__ */ memoize(() => new WeakMap<ZoneTexts, Spelling<NamedZone>[][]>(), 16);
+function abbreviations(zone: Zone, { widths = BOTH_WIDTHS, generic }: ZoneSearch): Spellings {
+  if (generic || !widths.includes('short') || !zone.hostId) return [];
+  const city = ` ${zone.hostId.split('/').at(-1)!} `;
+  const row = ZONE_ROWS.find(([id]) => id === zone.id) ?? ZONE_ROWS.find(([id, , , , , cities]) => id === zone.hostId || ` ${cities} `.includes(city));
+  return row ? seasonalNames(zone, row[1], row[2]) : [];
+}
 
-/** Reads a zone's name, in either width and any case. Of zones that share it, the `preferred` ones win, in their order. */
-export function readZoneName(
-  cursor: Cursor,
-  tag: string,
-  preferred: readonly Zone[],
-  data?: LocaleData,
-): NamedZone | undefined {
-  const spell = (zone: Zone): Spelling<NamedZone>[] =>
-    zoneSpellings(zone, (width, kind) => zoneName(tag, zone, width, kind, data));
-  const zones = readZones(tag, data);
-  const tables = tablesOf(tag).get(zones) ?? [];
-  tablesOf(tag).set(zones, tables);
-  const spellAll = (ids: string[]): Spelling<NamedZone>[] => ids.flatMap((id) => spell(resolveZone(id)));
-  const lists = [
-    () => preferred.flatMap(spell),
-    () => (tables[0] ??= spellAll(firstChoicesOf(tag))),
-    // A record may tell apart zones that the host does not.
-    () => (tables[1] ??= spellAll(zones.nameOf ? Intl.supportedValuesOf('timeZone') : distinctZoneIds())),
-  ];
-  return searchZones(cursor, lists, readName);
+/** A zone's standard and daylight names, either of which it may lack. */
+export function seasonalNames(zone: Zone, standard: string | undefined, daylight: string | undefined): Spellings {
+  const isAllYear = standard === daylight || !zone.hostId;
+  const names: Spelling<NamedZone>[] = [];
+  if (standard) names.push([standard, { zone, kind: isAllYear ? 'generic' : 'standard' }]);
+  if (daylight) names.push([daylight, { zone, kind: 'daylight' }]);
+  return names;
+}
+
+/** Another word, or an offset. */
+const MORE_OF_A_NAME = /^([^\p{L}\p{N}]{0,2}\p{L}|\p{Cf}?[+−-]\p{N})/u;
+
+/**
+ * Whether a longer name could start with `name`. `West` goes on to `West Africa Time`, and in a Finnish snapshot `UTC`
+ * to `UTC+05.00`. An abbreviation does not go on with a word in lower case, as in `PST on Monday`.
+ */
+function mayGoOn(name: string, next: string): boolean {
+  const endsWithAbbreviation = /^[A-Z]+$/.test(name) && /^[ ,]+.?\p{Ll}/u.test(next);
+  return !endsWithAbbreviation && MORE_OF_A_NAME.test(next);
 }
