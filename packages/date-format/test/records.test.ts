@@ -88,7 +88,7 @@ describe('skeletons', () => {
   // The patterns are CLDR's, whose Gaelic one has a week year by mistake.
   test.each([
     ['en', 'yMMMd', 'MMM d, y'],
-    ['ru', 'yMMMM', 'LLLL y\u202fг.'],
+    ['ru', 'yMMMM', 'LLLL y г.'],
     ['de', 'jm', 'HH:mm'],
     ['ja', 'yMMMd', 'y年M月d日'],
     ['gd', 'yMMM', 'MMM y'],

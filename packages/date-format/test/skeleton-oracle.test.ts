@@ -15,7 +15,8 @@ replay('date-skeleton', ({ skeleton, locale, date }) => write(skeleton, { locale
     { reason: 'Host data has a plain space before AM and PM', gives: ({ expect }) => expect.replace('\u202f', ' ') },
     {
       reason: 'The host has no root locale, so its skeletons are English ones, which pad a lone hour',
-      gives: ({ locale, skeleton, expect }) => (locale === 'und-u-hc-h23' && skeleton === 'j' ? expect.padStart(2, '0') : undefined),
+      gives: ({ locale, skeleton, expect }) =>
+        locale === 'und-u-hc-h23' && skeleton === 'j' ? expect.padStart(2, '0') : undefined,
     },
   ],
 });

@@ -31,8 +31,13 @@ export function symbolsVocabulary(symbols: DateFormatSymbols, base: ReadingVocab
         : base.zoneText(zone, width, kind, offset),
     readZone(cursor, own) {
       for (const row of [rowOf(own), ...rows]) {
-        const names = ['long', 'short'].flatMap((width) => seasonalNames(own, nameIn(row, width, 'standard'), nameIn(row, width, 'daylight')));
-        const named = readName(cursor, names.map(([name, value]) => [foldCase(name), value] as const));
+        const names = ['long', 'short'].flatMap((width) =>
+          seasonalNames(own, nameIn(row, width, 'standard'), nameIn(row, width, 'daylight')),
+        );
+        const named = readName(
+          cursor,
+          names.map(([name, value]) => [foldCase(name), value] as const),
+        );
         if (named) return { ...named, zone: zoneOfId(row![0]!) };
       }
       return base.readZone(cursor, own);

@@ -1,12 +1,10 @@
 // Written by `pnpm generate:locale-tables` from Unicode CLDR 48. © Unicode, Inc., Unicode License v3.
 
 /** The regions whose week starts on Friday. Where no list has a region, it starts on Monday. */
-export const FRIDAY_FIRST: string =
-  'MV';
+export const FRIDAY_FIRST: string = 'MV';
 
 /** The regions whose week starts on Saturday. */
-export const SATURDAY_FIRST: string =
-  'AF BH DJ DZ EG IQ IR JO KW LY OM QA SD SY';
+export const SATURDAY_FIRST: string = 'AF BH DJ DZ EG IQ IR JO KW LY OM QA SD SY';
 
 /** The regions whose week starts on Sunday. */
 export const SUNDAY_FIRST: string =

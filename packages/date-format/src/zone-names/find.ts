@@ -48,7 +48,9 @@ export function readZoneName(cursor: Cursor, search: ZoneSearch): NamedZone | un
   const { text, index: start } = cursor;
   const read = search.exact ? readExactName : (spellings: Spellings) => readName(cursor, spellings.map(folded));
   function readExactName(spellings: Spellings): NamedZone | undefined {
-    const [longest] = spellings.filter(([name]) => text.startsWith(name, start)).sort(([a], [b]) => b.length - a.length);
+    const [longest] = spellings
+      .filter(([name]) => text.startsWith(name, start))
+      .sort(([a], [b]) => b.length - a.length);
     cursor.index += longest?.[0].length ?? 0;
     return longest?.[1];
   }
@@ -67,7 +69,9 @@ export function startsZoneName(text: string, index: number, search: ZoneSearch):
   const isStarted = ([name]: Spelling<NamedZone>): boolean =>
     startsWithName({ ahead: foldCase(name), partial: false }, query.ahead);
   if (preferredSpellings(search).some(isStarted)) return true;
-  return zonesOf(candidateIds(query).slice(0, MAX_CANDIDATES)).some((zone) => spellingsOf(zone, search).some(isStarted));
+  return zonesOf(candidateIds(query).slice(0, MAX_CANDIDATES)).some((zone) =>
+    spellingsOf(zone, search).some(isStarted),
+  );
 }
 
 /** One letter starts the names of many zones, and one of them is proof enough. */
@@ -97,14 +101,19 @@ function zonesOf(ids: readonly string[]): Zone[] {
 
 function preferredSpellings(search: ZoneSearch): Spellings {
   const home = HOME_ZONES[regionOf(search.tag)];
-  return [...new Set([...search.preferred, ...zonesOf(home ? [home] : [])])].flatMap((zone) => spellingsOf(zone, search));
+  return [...new Set([...search.preferred, ...zonesOf(home ? [home] : [])])].flatMap((zone) =>
+    spellingsOf(zone, search),
+  );
 }
 
 function otherSpellings(search: ZoneSearch, query: NameQuery): Spellings {
   const zones = zonesOf(candidateIds(query));
   // `EAST` is Easter Island's, but `Eastern` starts with no abbreviation.
   const isWholeWord = ([name]: Spelling<NamedZone>): boolean => !/[a-z]/.test(query.ahead.charAt(name.length));
-  return [...zones.flatMap((zone) => localNames(zone, search)), ...zones.flatMap((zone) => abbreviations(zone, search)).filter(isWholeWord)];
+  return [
+    ...zones.flatMap((zone) => localNames(zone, search)),
+    ...zones.flatMap((zone) => abbreviations(zone, search)).filter(isWholeWord),
+  ];
 }
 
 function spellingsOf(zone: Zone, search: ZoneSearch): Spellings {
@@ -121,7 +130,9 @@ function localNames(zone: Zone, { tag, data, widths = BOTH_WIDTHS, generic }: Zo
 function abbreviations(zone: Zone, { widths = BOTH_WIDTHS, generic }: ZoneSearch): Spellings {
   if (generic || !widths.includes('short') || !zone.hostId) return [];
   const city = ` ${zone.hostId.split('/').at(-1)!} `;
-  const row = ZONE_ROWS.find(([id]) => id === zone.id) ?? ZONE_ROWS.find(([id, , , , , cities]) => id === zone.hostId || ` ${cities} `.includes(city));
+  const row =
+    ZONE_ROWS.find(([id]) => id === zone.id) ??
+    ZONE_ROWS.find(([id, , , , , cities]) => id === zone.hostId || ` ${cities} `.includes(city));
   return row ? seasonalNames(zone, row[1], row[2]) : [];
 }
 

@@ -41,7 +41,9 @@ export function zonesFromIntl(tag: string): ZoneTexts {
 
 const hostOffsets = /* @__PURE__ */ memoize(
   // The signs of the Etc zones are the reverse of their offsets'.
-  (tag: string): ZoneTexts => ({ offsets: ['Etc/GMT-9', 'Etc/GMT+9'].map((id) => hostNamer(tag, id, 'longOffset')(0)) }),
+  (tag: string): ZoneTexts => ({
+    offsets: ['Etc/GMT-9', 'Etc/GMT+9'].map((id) => hostNamer(tag, id, 'longOffset')(0)),
+  }),
   1_024,
 );
 
