@@ -13,6 +13,10 @@ export class Annotation<Value = unknown> {
     return this.#value;
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'Annotation';
+  }
+
   toString(): string {
     return `Annotation[value=${String(this.#value)}]`;
   }

@@ -1,4 +1,4 @@
-import { checkType } from '@x/base';
+import { checkInstance, checkString, checkType } from '@x/base';
 import type { Annotation } from './annotation.js';
 
 /**
@@ -24,7 +24,7 @@ export class Attribute<Value = unknown> {
   readonly #name: string;
 
   constructor(name: string) {
-    checkType(typeof name === 'string', 'name', 'a string', name);
+    checkString('name', name);
     this.#name = name;
   }
 
@@ -36,6 +36,10 @@ export class Attribute<Value = unknown> {
     return this === other;
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'Attribute';
+  }
+
   toString(): string {
     return `Attribute(${this.#name})`;
   }
@@ -43,7 +47,7 @@ export class Attribute<Value = unknown> {
 
 /** Returns `key` if it is an attribute key. */
 export function checkAttribute(key: unknown, name = 'attribute'): Attribute {
-  checkType(key instanceof Attribute, name, 'an Attribute', key);
+  checkInstance(name, key, Attribute, 'an Attribute');
   return key;
 }
 

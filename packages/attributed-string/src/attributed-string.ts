@@ -1,4 +1,4 @@
-import { checkIndex } from '@x/base';
+import { checkIndex, refuseOtherCopy } from '@x/base';
 import { readText } from '@x/char-iterator/internal';
 import { Annotation } from './annotation.js';
 import { type Attribute, checkAttribute, checkIterable } from './attribute.js';
@@ -51,9 +51,13 @@ export class AttributedString implements Iterable<string> {
   addAttributes(attributes: AttributeEntries, beginIndex = 0, endIndex: number = this.#store.text.length): void {
     const store = this.#store;
     const entries = [...checkIterable(attributes)];
-    for (const entry of entries) checkAttribute(entry?.[0], 'Each key of attributes');
+    for (const entry of entries) {
+      checkAttribute(entry?.[0], 'Each key of attributes');
+      refuseOtherCopy('value', entry[1], Annotation);
+    }
     checkIndex('beginIndex', beginIndex, 0, store.text.length);
-    checkIndex('endIndex', endIndex, beginIndex + (entries.length && 1), store.text.length);
+    const leastLength = entries.length > 0 ? 1 : 0;
+    checkIndex('endIndex', endIndex, beginIndex + leastLength, store.text.length);
     for (const [key, value] of entries) {
       store.values.set(key, fillRange(store.values.get(key), beginIndex, endIndex, value ?? null));
       store.cuts = cutAt(cutAt(store.cuts, beginIndex), endIndex);
@@ -82,6 +86,10 @@ export class AttributedString implements Iterable<string> {
   /** The text without its attributes. */
   toString(): string {
     return this.#store.text;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'AttributedString';
   }
 
   #copy(source: AttributedCharacterIterator, offset: number, keys?: Iterable<Attribute> | null): void {

@@ -1,3 +1,4 @@
+import { refuseOtherCopy } from '@x/base';
 import { TextCursor } from '@x/char-iterator/internal';
 import { Annotation } from './annotation.js';
 import { Attribute, checkAttribute, checkIterable } from './attribute.js';
@@ -112,6 +113,7 @@ export class RunIterator extends TextCursor implements AttributedCharacterIterat
 }
 
 export function listKeys(keys: Keys): Attribute[] {
+  refuseOtherCopy('attribute', keys, Attribute);
   return keys instanceof Attribute
     ? [keys]
     : [...checkIterable(keys)].map((key) => checkAttribute(key, 'Each item of attributes'));

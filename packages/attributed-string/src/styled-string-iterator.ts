@@ -1,4 +1,4 @@
-import { checkIndex, checkType, hashString } from '@x/base';
+import { checkIndex, checkInstance, checkType, hashString } from '@x/base';
 import { Attribute, checkIterable } from './attribute.js';
 import type { AttributeRun } from './attributed-character-iterator.js';
 import { AttributedString } from './attributed-string.js';
@@ -21,7 +21,7 @@ export class StyledStringIterator extends RunIterator {
   constructor(text: AttributedString | string, second?: number | Styles, endIndex?: number, position?: number) {
     const isPlain = typeof text === 'string';
     const source = isPlain ? new AttributedString(text, toEntries(second as Styles)) : text;
-    checkType(source instanceof AttributedString, 'text', 'a string or an AttributedString', source);
+    checkInstance('text', source, AttributedString, 'a string or an AttributedString');
     super((source.getIterator() as RunIterator).store, null, isPlain ? 0 : (second as number), endIndex, position);
     this.#source = source;
   }
@@ -70,7 +70,7 @@ export class StyledStringIterator extends RunIterator {
     checkIndex('dstBegin', dstBegin, 0, dst.length);
     checkIndex('srcEnd', srcEnd, srcBegin, Math.min(this.end, isArray ? Infinity : srcBegin + dst.length - dstBegin));
     for (let index = srcBegin; index < srcEnd; index++) {
-      dst[dstBegin++] = isArray ? this.text[index]! : this.text.charCodeAt(index);
+      dst[dstBegin + index - srcBegin] = isArray ? this.text[index]! : this.text.charCodeAt(index);
     }
   }
 

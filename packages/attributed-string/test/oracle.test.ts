@@ -1,4 +1,4 @@
-import { replayLoosely } from '@x-tools/oracle';
+import { replay } from '@x-tools/oracle';
 import { Annotation, Attribute, AttributedString } from '@x/attributed-string';
 
 const KEYS = [Attribute.LANGUAGE, Attribute.READING, Attribute.INPUT_METHOD_SEGMENT];
@@ -19,7 +19,7 @@ function describe(iterator) {
   return lines;
 }
 
-replayLoosely('attributed-text', ({ text, adds, range, part, kept }) => {
+replay('attributed-text', ({ text, adds, range, part, kept }) => {
   const string = new AttributedString(text);
   for (const [key, value, begin, end] of adds) {
     string.addAttribute(KEYS[key], typeof value === 'number' ? ANNOTATIONS[value] : value, begin, end);

@@ -40,6 +40,10 @@ export function checkBoolean(name: string, value: unknown): asserts value is boo
   if (typeof value !== 'boolean') throw wrongType(name, 'a boolean', value);
 }
 
+export function checkFunction(name: string, value: unknown): void {
+  if (typeof value !== 'function') throw wrongType(name, 'a function', value);
+}
+
 /** The default range is that of Java's `int`. */
 export function checkInteger(
   name: string,

@@ -3,6 +3,7 @@ export {
   checkBoolean,
   checkConstant,
   checkedString,
+  checkFunction,
   checkIndex,
   checkInteger,
   checkList,

@@ -26,7 +26,8 @@ export function matchLoosely(text: string, index: number, expected: string): num
       index++;
     } else if (!isBidiMark(unit)) {
       while (isBidiMark(text.charCodeAt(index))) index++;
-      if (index >= text.length || looseUnit(text.charCodeAt(index++)) !== looseUnit(unit)) return -1;
+      if (index >= text.length || looseUnit(text.charCodeAt(index)) !== looseUnit(unit)) return -1;
+      index++;
     }
   }
   return index;

@@ -9,6 +9,6 @@ export function readText(source: CharacterIterator, begin?: number, end?: number
   begin = checkIndex('beginIndex', begin === undefined ? min : begin, min, max);
   end = checkIndex('endIndex', end === undefined ? max : end, begin, max);
   let text = '';
-  while (begin < end) text += cursor.setIndex(begin++);
+  for (let index = begin; index < end; index++) text += cursor.setIndex(index);
   return text;
 }

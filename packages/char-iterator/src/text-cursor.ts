@@ -1,8 +1,11 @@
-import { checkIndex, checkType } from '@x/base';
+import { checkIndex, checkString } from '@x/base';
 import { type CharacterIterator, DONE } from './character-iterator.js';
 
 /** The movement that every iterator over a string shares. */
 export abstract class TextCursor implements CharacterIterator {
+  /** In Java every iterator's class inherits this from the interface. */
+  static readonly DONE: typeof DONE = DONE;
+
   /** @internal */
   declare protected text: string;
   /** @internal */
@@ -16,7 +19,7 @@ export abstract class TextCursor implements CharacterIterator {
 
   /** @internal */
   protected reset(text: string, begin = 0, end?: number, position = begin): void {
-    checkType(typeof text === 'string', 'text', 'a string', text);
+    checkString('text', text);
     this.begin = checkIndex('beginIndex', begin, 0, text.length);
     this.end = checkIndex('endIndex', end === undefined ? text.length : end, begin, text.length);
     this.text = text;
@@ -41,7 +44,9 @@ export abstract class TextCursor implements CharacterIterator {
   }
 
   previous(): string {
-    return this.index > this.begin ? this.text[--this.index]! : DONE;
+    if (this.index === this.begin) return DONE;
+    this.index--;
+    return this.current();
   }
 
   setIndex(position: number): string {

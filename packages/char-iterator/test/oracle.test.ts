@@ -1,7 +1,7 @@
-import { attempt, replayLoosely } from '@x-tools/oracle';
+import { attempt, replay } from '@x-tools/oracle';
 import { StringCharacterIterator } from '@x/char-iterator';
 
-replayLoosely('char-iterator', ({ text, range: [begin, end, position], moves }) => {
+replay('char-iterator', ({ text, range: [begin, end, position], moves }) => {
   const iterator = new StringCharacterIterator(text, begin, end, position);
   const answers = moves.map((move) => [
     attempt(() => (typeof move === 'number' ? iterator.setIndex(move) : iterator[move]())),

@@ -55,7 +55,7 @@ test.each([
 
 test.each([
   [[null], 'WRONG_TYPE', 'text must be a string, but is null'],
-  [['abc', '1'], 'WRONG_TYPE', 'position must be a number, but is string'],
+  [['abc', '1'], 'WRONG_TYPE', 'position must be a number, but is "1"'],
   [['abc', 1.5], 'OUT_OF_RANGE', 'position must be an integer from 0 to 3, but is 1.5'],
   [['abc', NaN, 2], 'OUT_OF_RANGE', 'beginIndex must be an integer from 0 to 3, but is NaN'],
   [['abc', 2, 1], 'OUT_OF_RANGE', 'endIndex must be an integer from 2 to 3, but is 1'],
@@ -72,4 +72,8 @@ test('a refused setText changes nothing', () => {
 test('reading a text goes past U+FFFF and does not move its iterator', () => {
   const iterator = new StringCharacterIterator('xa\uffffb', 1, 4, 2);
   expect([readText(iterator), iterator.getIndex()]).toEqual(['a\uffffb', 2]);
+});
+
+test('the class has DONE, as it has in Java', () => {
+  expect(StringCharacterIterator.DONE).toBe('\uffff');
 });

@@ -1,4 +1,4 @@
-import { invalidateCaches } from '@x/base';
+import { type EnumMethods, enumOf, invalidateCaches } from '@x/base';
 import { type LocaleLike, resolveTag, setDefaultTag } from './resolve-tag.js';
 import type { LocaleFields } from './tag/fields.js';
 import { fieldsOf } from './tag/from-locale-like.js';
@@ -6,21 +6,20 @@ import { parseLocale } from './tag/parse.js';
 import { printTag } from './tag/print.js';
 
 /** What a default locale is for. */
-export const Category = {
+export const Category: {
   /** The language of display names. */
-  DISPLAY: 'DISPLAY',
+  readonly DISPLAY: 'DISPLAY';
   /** The locale of formats that are given none. */
-  FORMAT: 'FORMAT',
-} as const;
-export type Category = keyof typeof Category;
+  readonly FORMAT: 'FORMAT';
+} & EnumMethods<Category> = enumOf({ DISPLAY: 'DISPLAY', FORMAT: 'FORMAT' });
+export type Category = 'DISPLAY' | 'FORMAT';
 
 let general: LocaleFields | undefined;
 let byCategory: Partial<Record<Category, LocaleFields>> = {};
 
 export function defaultFields(category: Category | undefined): LocaleFields {
-  return (
-    (category && byCategory[category]) ?? (general ??= parseLocale(new Intl.NumberFormat().resolvedOptions().locale))
-  );
+  general ??= parseLocale(new Intl.NumberFormat().resolvedOptions().locale);
+  return (category && byCategory[category]) ?? general;
 }
 
 /** `resolveTag` for what Java gives the general default and not that of formats: collators and break iterators. */
@@ -35,8 +34,13 @@ export function languageTagOf(locale: LocaleLike | undefined): string {
 
 /** With no category, sets every default. */
 export function setDefaultFields(fields: LocaleFields, category: Category | undefined): void {
-  if (category) byCategory[category] = fields;
-  else [general, byCategory] = [fields, {}];
+  if (category) {
+    byCategory[category] = fields;
+  }
+  else {
+    general = fields;
+    byCategory = {};
+  }
   if (category !== 'DISPLAY') setDefaultTag(printTag(fields));
   invalidateCaches();
 }

@@ -34,8 +34,10 @@ export function displayName(fields: LocaleFields, inTag: string): string {
   ].filter(Boolean);
   if (!names.length) return displayVariant(fields, inTag);
   const keywords = [...splitKeywords(splitExtensions(fields.extensions).get('u'))].map(([key, type]) => {
+    const isAttribute = key.length > 2;
+    if (isAttribute) return key;
     const name = key === 'ca' ? displayCode('calendar', type, inTag) : type;
-    return key.length > 2 ? key : name === type ? `${key}: ${type}` : name;
+    return name === type ? `${key}: ${type}` : name;
   });
   const [first, ...rest] = [...names, ...listVariants(fields, inTag), ...keywords];
   return rest.length ? `${first} (${rest.join(separatorOf(inTag))})` : first!;

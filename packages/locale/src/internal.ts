@@ -5,7 +5,6 @@ export { ancestorsOf } from './data/inheritance.js';
 export { languageTagOf, resolveGeneralTag } from './defaults.js';
 export { displayTag, localeOrDefault, toLocale } from './locale.js';
 export { hostTag, keywordOf, regionOf, resolveTag } from './resolve-tag.js';
-export { type CategoryOf, compileConditions, type PluralRules } from './schema/plural-rules.js';
 export type { ZoneTexts } from './schema/zone-texts.js';
 export { candidateFields } from './tag/candidates.js';
 export type { LocaleFields } from './tag/fields.js';

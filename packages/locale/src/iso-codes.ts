@@ -1,15 +1,16 @@
+import { type EnumMethods, enumOf } from '@x/base';
 import { COUNTRY_CODES, LANGUAGE_CODES } from './generated/cldr.js';
 
 /** The parts of ISO 3166 that `Locale.getISOCountries` lists. */
-export const IsoCountryCode = {
+export const IsoCountryCode: {
   /** The two-letter codes in use. */
-  PART1_ALPHA2: 'PART1_ALPHA2',
+  readonly PART1_ALPHA2: 'PART1_ALPHA2';
   /** The three-letter codes in use. */
-  PART1_ALPHA3: 'PART1_ALPHA3',
+  readonly PART1_ALPHA3: 'PART1_ALPHA3';
   /** The four-letter codes of former countries. */
-  PART3: 'PART3',
-} as const;
-export type IsoCountryCode = keyof typeof IsoCountryCode;
+  readonly PART3: 'PART3';
+} & EnumMethods<IsoCountryCode> = enumOf({ PART1_ALPHA2: 'PART1_ALPHA2', PART1_ALPHA3: 'PART1_ALPHA3', PART3: 'PART3' });
+export type IsoCountryCode = 'PART1_ALPHA2' | 'PART1_ALPHA3' | 'PART3';
 
 const FORMER_COUNTRIES =
   'AIDJANHHBQAQBUMMBYAACSHHCSXXCTKIDDDEDYBJFQHHFXFRGEHHHVBFJTUMMIUMNHVUNQAQNTHHPCHHPUUMPZPARHZWSKINSUHHTPTLVDVNWKUM' +
@@ -30,7 +31,7 @@ export function countryCodes(): ReadonlyMap<string, string> {
 
 export function listCountries(type: IsoCountryCode): string[] {
   if (type === 'PART3') return FORMER_COUNTRIES.match(/..../g)!;
-  return [...countryCodes()[type === 'PART1_ALPHA2' ? 'keys' : 'values']()];
+  return [...(type === 'PART1_ALPHA2' ? countryCodes().keys() : countryCodes().values())];
 }
 
 /**
@@ -41,7 +42,7 @@ function unpackCodes(table: string, toCase: (code: string) => string): Map<strin
   const codes = new Map<string, string>();
   table.split(' ').forEach((group, index) => {
     for (const entry of group.match(/.[a-z]+/g) ?? []) {
-      const short = (index + 10).toString(36) + entry[0];
+      const short = String.fromCharCode('a'.charCodeAt(0) + index) + entry[0];
       codes.set(toCase(short), toCase(short.slice(0, 4 - entry.length) + entry.slice(1)));
     }
   });

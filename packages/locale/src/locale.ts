@@ -132,7 +132,8 @@ export class Locale {
   }
 
   equals(other: unknown): boolean {
-    return other instanceof Locale && JSON.stringify(this[FIELDS]) === JSON.stringify(other[FIELDS]);
+    // By the shared key and not by class, so that the locale of a second copy of this package can be equal too.
+    return JSON.stringify(this[FIELDS]) === JSON.stringify((other as Partial<Locale> | null | undefined)?.[FIELDS]);
   }
 
   hashCode(): number {

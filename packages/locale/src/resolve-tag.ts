@@ -1,4 +1,4 @@
-import { memoize, typeError } from '@x/base';
+import { memoize, wrongType } from '@x/base';
 
 /** A `Locale`, an `Intl.Locale`, a language tag (`'pt-BR'`) or Java's spelling (`'pt_BR'`). */
 export type LocaleLike = string | Intl.Locale | { toLanguageTag(): string };
@@ -14,12 +14,15 @@ export function setDefaultTag(tag: string): void {
  * The one spelling that formats use to find data: a language tag in lower case, with `und` for no language.
  * `'pt_BR'` gives `'pt-br'`. It need not be well formed, as lookups drop subtags until something fits.
  */
-export function resolveTag(
-  locale: LocaleLike = (defaultTag ??= new Intl.NumberFormat().resolvedOptions().locale),
-): string {
+export function resolveTag(locale: LocaleLike = currentDefault()): string {
+  if (typeof locale === 'string') return respell(locale);
   const tag = (locale as { toLanguageTag?(): string } | null)?.toLanguageTag?.() ?? locale;
   if (typeof tag === 'string' || tag instanceof Intl.Locale) return respell(String(tag));
-  throw typeError(`locale must be a string or a Locale, but is ${tag && typeof tag}`);
+  throw wrongType('locale', 'a string or a Locale', tag);
+}
+
+function currentDefault(): string {
+  return (defaultTag ??= new Intl.NumberFormat().resolvedOptions().locale);
 }
 
 const respell = /* @__PURE__ */ memoize((text: string): string =>
@@ -50,9 +53,9 @@ export function hostTag(
   service: { supportedLocalesOf(tag: string): string[] } = Intl.NumberFormat,
 ): string | undefined {
   // The first step only cuts a huge tag, on which Intl takes quadratic time.
-  for (tag += '-'; (tag = parentTag(tag));) {
+  for (let parent = parentTag(`${tag}-`); parent; parent = parentTag(parent)) {
     try {
-      return service.supportedLocalesOf(tag)[0];
+      return service.supportedLocalesOf(parent)[0];
     } catch {
       // Intl refuses tags that Java allows, such as en_US_WIN.
     }

@@ -1,5 +1,6 @@
-import { agreesLoosely, attempt, replayLoosely } from '@x-tools/oracle';
+import { attempt, replay } from '@x-tools/oracle';
 import { getCandidateLocales, IllformedLocaleError, LanguageRange, Locale } from '@x/locale';
+import { expect, test } from 'vitest';
 
 const localeOf = ({ tag, fields }) => (fields ? new Locale(...fields) : Locale.forLanguageTag(tag));
 const baseFields = (locale) => [locale.getLanguage(), locale.getScript(), locale.getCountry(), locale.getVariant()];
@@ -15,23 +16,21 @@ function describe(locale) {
   ];
 }
 
-replayLoosely('locale-fields', (recorded) => describe(localeOf(recorded)));
+replay('locale-fields', (recorded) => describe(localeOf(recorded)));
 
-replayLoosely(
+replay(
   'locale-candidates',
   (recorded) =>
     getCandidateLocales(localeOf(recorded)).map(
       (each) => baseFields(each).join('/') + (each.hasExtensions() ? '+' : ''),
     ),
-  [
-    {
+  { maxExcused: 0.09, differences: [{
       reason: 'Java lists a candidate twice for a variant that begins with an underscore',
-      explains: ({ fields, expect }, got) => fields?.[2][0] === '_' && agreesLoosely(got, [...new Set(expect)]),
-    },
-  ],
+      gives: ({ fields, expect }) => (fields?.[2][0] === '_' ? [...new Set(expect)] : undefined),
+  }] },
 );
 
-replayLoosely(
+replay(
   'locale-builder',
   ({ calls }) => {
     const builder = new Locale.Builder();
@@ -46,57 +45,39 @@ replayLoosely(
     });
     return [...answers, describe(builder.build())];
   },
-  [
-    {
-      reason: "Java keeps the underscore of a keyword's type, and so writes an ill-formed tag",
-      explains: ({ calls }) =>
-        calls.some(([method, , type]) => method === 'setUnicodeLocaleKeyword' && type?.includes('_')),
-    },
-    {
-      reason: 'Java refuses an empty tag, though its documentation says that one clears the builder',
-      explains: ({ calls }) => calls.some(([method, tag]) => method === 'setLanguageTag' && tag === ''),
-    },
-  ],
+  { maxExcused: 0.04, differences: [{
+      reason: "Against its documentation, Java refuses an empty tag, and keeps the underscore of a keyword's type",
+      gives: ({ mended }) => mended,
+  }] },
 );
 
-replayLoosely('locale-case-fold', ({ tag }) => Locale.caseFoldLanguageTag(tag));
+replay('locale-case-fold', ({ tag }) => Locale.caseFoldLanguageTag(tag));
 
-replayLoosely(
+replay(
   'locale-match',
   ({ header, map, tags, mode }) => {
     const ranges = LanguageRange.parse(header, map ? new Map(Object.entries(map)) : undefined);
     return [ranges.map(String), attempt(() => Locale.filterTags(ranges, tags, mode)), Locale.lookupTag(ranges, tags)];
   },
-  [
-    {
+  { maxExcused: 0.01, differences: [{
       reason: 'A weight is written as JavaScript writes numbers',
-      explains: ({ expect }) => /q=-0|E-/.test(expect[0]),
-    },
-    {
-      reason: 'Java misses a region that follows a subtag which begins with the same letters',
-      explains: ({ header, expect }, got) =>
-        /-(de|fr)\w[^,]*-\1\b/i.test(header) &&
-        agreesLoosely(
-          got.with(
-            0,
-            got[0].filter((range) => !/-(dd|fx)\b/.test(range) || expect[0].includes(range)),
-          ),
-          expect,
-        ),
-    },
-    {
-      reason: 'Of two regions in one range, or subtags that begin like one, the first gets its other spelling',
-      explains: ({ header }) => /(-(bu|mm|dd|de|fx|fr|tp|tl|yd|ye|zr|cd)[^,]*){2}/i.test(header.replaceAll(' ', '')),
-    },
-  ],
+      gives: ({ expect }) => expect.with?.(0, expect[0].map((range) => range.replace(/(?<=;q=).*/, (weight) => Number(weight) || '0.0'))),
+  }] },
 );
 
-replayLoosely('locale-names', (recorded) => {
+test.each([
+  ['zh-de-fr', ['zh-de-fr', 'zh-dd-fr']],
+  ['zh-dede-de', ['zh-dede-de', 'zh-dede-dd']],
+])('where Java leaves it open, the first region of %s gets its other spelling', (header, ranges) => {
+  expect(LanguageRange.parse(header).map(String)).toEqual(ranges);
+});
+
+replay('locale-names', (recorded) => {
   const locale = localeOf(recorded);
   return ['Language', 'Script', 'Country', 'Variant', 'Name'].map((part) => locale[`getDisplay${part}`](recorded.in));
 });
 
-replayLoosely('locale-iso', ({ letter }) => {
+replay('locale-iso', ({ letter }) => {
   const under = (codes) => [...codes].filter((code) => code[0].toLowerCase() === letter);
   return [
     under(Locale.getISOLanguages()).map((code) => `${code} ${new Locale(code).getISO3Language()}`),

@@ -50,7 +50,7 @@ function locales(): string {
 function packCodes(codes: Table): string {
   const entries = Object.entries(codes).sort(([a], [b]) => (a < b ? -1 : 1));
   const packEntry = ([short, long]: [string, string]): string => {
-    const shared = long.startsWith(short) ? 2 : long.startsWith(short[0]!) ? 1 : 0;
+    const shared = [2, 1, 0].find((length) => long.startsWith(short.slice(0, length)));
     return short[1]!.toUpperCase() + long.slice(shared).toLowerCase();
   };
   return [...'abcdefghijklmnopqrstuvwxyz']

@@ -45,7 +45,9 @@ for (const config of configs) {
   const { apiReportChanged } = Extractor.invoke(config, {
     localBuild: update,
     compilerState,
-    messageCallback: (message) => (message.handled = true),
+    messageCallback: (message) => {
+      message.handled = true;
+    },
   });
   if (!apiReportChanged) continue;
   console.log(

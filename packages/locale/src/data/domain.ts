@@ -1,4 +1,4 @@
-import { memoize, typeError } from '@x/base';
+import { memoize, wrongType } from '@x/base';
 import type { LocaleData } from './locale-data.js';
 
 // Set by registerLocaleData, so that the code that finds, merges and checks records reaches only those who use it.
@@ -22,7 +22,7 @@ export type DataReader<Data> = (tag: string, data?: LocaleData) => Data;
 export function defineDomain<Data>(domain: string, fromHost: (tag: string) => Data): DataReader<Data> {
   const probe = memoize(fromHost, 1_024);
   return (tag, data) => {
-    if (data !== undefined && !data?.read) throw typeError('data must be a new LocaleData(...records)');
+    if (data !== undefined && !data?.read) throw wrongType('data', 'a new LocaleData(...records)', data);
     return ((data ?? registered)?.read(domain, tag) ?? probe(tag)) as Data;
   };
 }

@@ -45,7 +45,8 @@ export function lineage(tag: string, byLanguage: boolean): Set<string> {
     else if (parent) tag = parent;
     // A script that CLDR has no locale for selects nothing: de-latn-at is de-at.
     else if (given && !isShortSame && !isOwnScript) tag = short;
-    else tag = region ? parentTag(long) : given ? language : '';
+    else if (region) tag = parentTag(long);
+    else tag = given ? language : '';
   }
   return found;
 }

@@ -57,9 +57,10 @@ export class LocaleData {
     const inherited = [...lineage(commonSpelling(tag), domain === 'plurals')];
     const record = find([tag, ...inherited.flatMap((each) => [each, `~${each}`])]);
     if (record) return record;
-    // The root comes after the host, which its record would otherwise shadow for every language.
+    // The root comes after the host, which its record would otherwise shadow for every language. The host has no
+    // rules of collation to shadow.
     const root = find(['und']);
-    return root && (/^und\b/.test(tag) || !hostTag(tag)) ? root : null;
+    return root && (domain === 'collation' || /^und\b/.test(tag) || !hostTag(tag)) ? root : null;
   }, 1_024);
 }
 

@@ -1,4 +1,4 @@
-import { checkList, checkedString, checkType, checkValue, hashString } from '@x/base';
+import { checkedString, checkInstance, checkList, checkType, checkValue, hashString } from '@x/base';
 import { toLower } from '../tag/fields.js';
 import { equivalentsOf, replacePrefix } from './equivalents.js';
 
@@ -39,7 +39,11 @@ export class LanguageRange {
     // Java forgives commas at the end, but not an empty header.
     while (header && items.at(-1) === '') items.pop();
     const seen = new Set<string>();
-    const isNew = (range: string): boolean => !seen.has(range) && !!seen.add(range);
+    const isNew = (range: string): boolean => {
+      const wasSeen = seen.has(range);
+      seen.add(range);
+      return !wasSeen;
+    };
     const list = items.flatMap((item) => {
       const [, range, quality = '1'] = /^(.*?)(?:;q=(.*))?$/s.exec(item)!;
       const weight = quality.trim() ? +quality : NaN;
@@ -81,6 +85,10 @@ export class LanguageRange {
     return hashString(this.toString());
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'LanguageRange';
+  }
+
   /** As in a header: `en`, `de;q=0.5`. */
   toString(): string {
     return this.weight < 1 ? `${this.range};q=${this.weight || '0.0'}` : this.range;
@@ -89,8 +97,7 @@ export class LanguageRange {
 
 export function checkRanges(priorityList: Iterable<LanguageRange>): LanguageRange[] {
   const ranges = checkList('priorityList', priorityList);
-  for (const range of ranges)
-    checkType(range instanceof LanguageRange, 'Each item of priorityList', 'a LanguageRange', range);
+  for (const range of ranges) checkInstance('Each item of priorityList', range, LanguageRange, 'a LanguageRange');
   return ranges;
 }
 

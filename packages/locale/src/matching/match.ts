@@ -1,22 +1,22 @@
-import { checkConstant, checkValue } from '@x/base';
+import { checkConstant, checkValue, type EnumMethods, enumOf } from '@x/base';
 import { toLower } from '../tag/fields.js';
 import { hasPrefix } from './equivalents.js';
 import { checkRanges, type LanguageRange } from './language-range.js';
 
 /** How `Locale.filter` treats extended ranges, those with a `*` among other subtags. */
-export const FilteringMode = {
+export const FilteringMode: {
   /** Extended filtering if any range is extended, else basic. */
-  AUTOSELECT_FILTERING: 'AUTOSELECT_FILTERING',
+  readonly AUTOSELECT_FILTERING: 'AUTOSELECT_FILTERING';
   /** A range may skip subtags: `de-DE` matches `de-Latn-DE`. */
-  EXTENDED_FILTERING: 'EXTENDED_FILTERING',
+  readonly EXTENDED_FILTERING: 'EXTENDED_FILTERING';
   /** Basic filtering, by prefix, without the extended ranges. */
-  IGNORE_EXTENDED_RANGES: 'IGNORE_EXTENDED_RANGES',
+  readonly IGNORE_EXTENDED_RANGES: 'IGNORE_EXTENDED_RANGES';
   /** Basic filtering, with `de-*-DE` as `de-DE` and `*-DE` as `*`. */
-  MAP_EXTENDED_RANGES: 'MAP_EXTENDED_RANGES',
+  readonly MAP_EXTENDED_RANGES: 'MAP_EXTENDED_RANGES';
   /** Basic filtering; an extended range is an error. */
-  REJECT_EXTENDED_RANGES: 'REJECT_EXTENDED_RANGES',
-} as const;
-export type FilteringMode = keyof typeof FilteringMode;
+  readonly REJECT_EXTENDED_RANGES: 'REJECT_EXTENDED_RANGES';
+} & EnumMethods<FilteringMode> = enumOf({ AUTOSELECT_FILTERING: 'AUTOSELECT_FILTERING', EXTENDED_FILTERING: 'EXTENDED_FILTERING', IGNORE_EXTENDED_RANGES: 'IGNORE_EXTENDED_RANGES', MAP_EXTENDED_RANGES: 'MAP_EXTENDED_RANGES', REJECT_EXTENDED_RANGES: 'REJECT_EXTENDED_RANGES' });
+export type FilteringMode = 'AUTOSELECT_FILTERING' | 'EXTENDED_FILTERING' | 'IGNORE_EXTENDED_RANGES' | 'MAP_EXTENDED_RANGES' | 'REJECT_EXTENDED_RANGES';
 
 type Matches = (tag: string, range: string) => boolean;
 
@@ -43,7 +43,11 @@ export function filter<Item>(
   const left = acceptable(ranges, items, tagOf, matches);
   const found: Item[] = [];
   for (const { range } of ranges) {
-    for (const [tag, item] of left) if (matches(tag, range) && left.delete(tag)) found.push(item);
+    for (const [tag, item] of left) {
+      if (!matches(tag, range)) continue;
+      left.delete(tag);
+      found.push(item);
+    }
   }
   return found;
 }
@@ -102,7 +106,10 @@ function matchesExtended(tag: string, range: string): boolean {
     // In Java, unlike RFC 4647, a wildcard needs a subtag left: `en-*` does not match `en`.
     if (wanted === '*') return next < subtags.length;
     // Any subtag may be skipped, except a singleton.
-    while (subtags[next] !== wanted) if ((subtags[next++]?.length ?? 1) === 1) return false;
-    return ++next;
+    for (; subtags[next] !== wanted; next++) {
+      if (next >= subtags.length || subtags[next]!.length === 1) return false;
+    }
+    next++;
+    return true;
   });
 }

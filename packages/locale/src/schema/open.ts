@@ -1,10 +1,9 @@
-import { openPlurals } from './plural-rules.js';
 import { checkShape } from './shape.js';
 import { SHAPES } from './shapes.js';
 import { openZones } from './zone-texts.js';
 
 /** The domains that formats do not read as they are stored. */
-const OPENERS: Readonly<Record<string, (data: never) => unknown>> = { plurals: openPlurals, zones: openZones };
+const OPENERS: Readonly<Record<string, (data: never) => unknown>> = { zones: openZones };
 
 /**
  * Checks a record's data, and gives it in the form that formats read. All that only records need is here, and not with

@@ -32,5 +32,6 @@ export function checkShape(value: unknown, shape: Shape, path: string): void {
 }
 
 export function kindOf(value: unknown): string {
-  return Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value;
+  if (value === null) return 'null';
+  return Array.isArray(value) ? 'array' : typeof value;
 }

@@ -87,6 +87,8 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     'gmtZeroFormat?': '',
     'hourFormat?': '',
   },
+  rbnf: { 'spellout?': '', 'ordinal?': '', 'duration?': '', 'numberingSystem?': '', 'capitalizedIn?': [''] },
+  collation: { rules: '', 'strength?': 0, 'decomposition?': 0 },
   lists: /* @__PURE__ */ listsShape(),
   units: /* @__PURE__ */ unitsShape(),
 };

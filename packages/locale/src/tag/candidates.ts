@@ -2,6 +2,9 @@ import type { LocaleLike } from '../resolve-tag.js';
 import { isOldNynorsk, type LocaleFields, NO_FIELDS } from './fields.js';
 import { fieldsOf } from './from-locale-like.js';
 
+const CHINESE_SCRIPTS = new Map(Object.entries({ CN: 'Hans', SG: 'Hans', HK: 'Hant', MO: 'Hant', TW: 'Hant' }));
+const CHINESE_COUNTRIES = new Map(Object.entries({ Hans: 'CN', Hant: 'TW' }));
+
 /** Java's fallback chain, from the locale down to the root, without extensions. It brings no `Locale` into a bundle. */
 export function candidateFields(locale: LocaleLike): LocaleFields[] {
   return [...listCandidates({ ...fieldsOf(locale), extensions: '' }), NO_FIELDS];
@@ -16,12 +19,7 @@ function listCandidates(fields: LocaleFields): LocaleFields[] {
   if (language === 'nb' || language === 'no') {
     return shorten(fields).flatMap((each) => [each, { ...each, language: language === 'no' ? 'nb' : 'no' }]);
   }
-  if (language === 'zh' && !script) {
-    return shorten({
-      ...fields,
-      script: /^(CN|SG)$/.test(country) ? 'Hans' : /^(HK|MO|TW)$/.test(country) ? 'Hant' : '',
-    });
-  }
+  if (language === 'zh' && !script) return shorten({ ...fields, script: CHINESE_SCRIPTS.get(country) ?? '' });
   return shorten(fields);
 }
 
@@ -36,6 +34,6 @@ function shorten(fields: LocaleFields): LocaleFields[] {
   if (language || script) chain.push({ ...fields, country: '', variant: '' });
   if (!script) return chain;
   // Bundles from before scripts name the kind of Chinese by a country.
-  const implied = language !== 'zh' ? '' : script === 'Hans' ? 'CN' : script === 'Hant' ? 'TW' : '';
+  const implied = language === 'zh' ? (CHINESE_COUNTRIES.get(script) ?? '') : '';
   return [...chain, ...shorten({ ...fields, script: '', country: country || implied })];
 }

@@ -22,7 +22,11 @@ export function joinExtensions(values: Keyed): string {
 /** `'attr-ca-islamic-civil-kn'` gives `attr → ''`, `ca → islamic-civil`, `kn → ''`. */
 export function splitKeywords(value = ''): Keyed {
   let inAttributes = true;
-  return splitKeyed(value, (subtag) => (inAttributes &&= subtag.length > 2) || subtag.length === 2);
+  return splitKeyed(value, (subtag) => {
+    // Attributes come first, and end at the first key.
+    if (subtag.length <= 2) inAttributes = false;
+    return inAttributes || subtag.length === 2;
+  });
 }
 
 /** In canonical order: attributes, then keywords, each by the alphabet. */

@@ -36,8 +36,9 @@ export function normalizeFields({ language, script, country, variant, extensions
 
 /** The extension that `ja_JP_JP` and `th_TH_TH` stand for, which are older than extensions. */
 export function impliedExtension({ language, script, country, variant }: LocaleFields): string {
-  const name = variant.length === 2 && [language, script, country, variant].join();
-  return name === 'ja,,JP,JP' ? 'u-ca-japanese' : name === 'th,,TH,TH' ? 'u-nu-thai' : '';
+  if (script || variant !== country) return '';
+  if (language === 'ja' && country === 'JP') return 'u-ca-japanese';
+  return language === 'th' && country === 'TH' ? 'u-nu-thai' : '';
 }
 
 /** Whether this is `no_NO_NY`, Java's old name for `nn_NO`. */
@@ -63,5 +64,10 @@ export function countWellFormed(subtags: readonly string[], syntax: RegExp, star
 
 /** Where the subtag at `index` begins in the text that was split. */
 export function offsetOf(subtags: readonly string[], index: number): number {
-  return index && subtags.slice(0, index).join('-').length + 1;
+  return index === 0 ? 0 : subtags.slice(0, index).join('-').length + 1;
+}
+
+/** Joins the fields that are not empty. */
+export function joinPresent(separator: string, ...fields: string[]): string {
+  return fields.filter((field) => field !== '').join(separator);
 }

@@ -18,6 +18,7 @@ export function foldCase(tag: string): string {
     if (inExtensions || !at) return subtag.toLowerCase();
     if (VARIANT.test(subtag) && !isLegacy) return subtag;
     const { script, country } = normalizeFields({ ...NO_FIELDS, script: subtag, country: subtag });
-    return SCRIPT.test(subtag) ? script : REGION.test(subtag) ? country : subtag.toLowerCase();
+    if (SCRIPT.test(subtag)) return script;
+    return REGION.test(subtag) ? country : subtag.toLowerCase();
   });
 }

@@ -9,8 +9,7 @@ export function toIntlLocale(fields: LocaleFields): Intl.Locale {
     .replace(/^x-/, 'und-x-')
     .replace(/(-x)?-lvariant-.*/, '');
   // The first step only cuts a huge tag, on which Intl takes quadratic time.
-  for (let tag = `${whole}-`; ;) {
-    tag = parentTag(tag);
+  for (let tag = parentTag(`${whole}-`); ; tag = parentTag(tag)) {
     try {
       return new Intl.Locale(tag || 'und');
     } catch {

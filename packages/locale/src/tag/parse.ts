@@ -3,6 +3,7 @@ import {
   countWellFormed,
   EXTENSION,
   impliedExtension,
+  joinPresent,
   LANGUAGE,
   type LocaleFields,
   normalizeFields,
@@ -22,8 +23,11 @@ import { replaceLegacyTag } from './legacy.js';
 export function parseTag(tag: string): [fields: LocaleFields, errorOffset: number] {
   const subtags = replaceLegacyTag(tag).split('-');
   let index = 0;
-  const take = (syntax: RegExp, most = Infinity): string[] =>
-    subtags.slice(index, (index += Math.min(most, countWellFormed(subtags, syntax, index))));
+  const take = (syntax: RegExp, most = Infinity): string[] => {
+    const start = index;
+    index += Math.min(most, countWellFormed(subtags, syntax, start));
+    return subtags.slice(start, index);
+  };
 
   const [primary = ''] = take(LANGUAGE, 1);
   // Without a language, only private use may follow.
@@ -32,14 +36,15 @@ export function parseTag(tag: string): [fields: LocaleFields, errorOffset: numbe
   const [language = primary === 'und' ? '' : primary] = take(/^[a-z]{3}$/i, 3 * most);
   const [script = ''] = take(SCRIPT, most);
   const [country = ''] = take(REGION, most);
-  const variant = take(VARIANT, most && Infinity).join('_');
+  const variant = take(VARIANT, primary ? Infinity : 0).join('_');
   const extensions: string[] = [];
   while (SINGLETON.test(subtags[index] ?? '')) {
     const isPrivate = /x/i.test(subtags[index]!);
     const count = isPrivate || primary ? countWellFormed(subtags, isPrivate ? PRIVATE_USE : EXTENSION, index + 1) : 0;
     if (!count) break;
-    const key = subtags[index++]!.toLowerCase();
-    const value = subtags.slice(index, (index += count)).join('-');
+    const key = subtags[index]!.toLowerCase();
+    const value = subtags.slice(index + 1, index + 1 + count).join('-');
+    index += 1 + count;
     extensions.push(key, isPrivate ? value : value.toLowerCase());
   }
   const fields = { language, script, country, variant, extensions: extensions.join('-') };
@@ -54,7 +59,7 @@ export function completeFields(parsed: LocaleFields): LocaleFields {
   let { variant } = parsed;
   if (marker >= 0) {
     const moved = parsed.extensions.slice(marker + '-lvariant-'.length - privateUse.length);
-    variant += (variant && '_') + moved.replaceAll('-', '_');
+    variant = joinPresent('_', variant, moved.replaceAll('-', '_'));
     values.set('x', privateUse.slice(1, marker));
   }
   const fields = normalizeFields({ ...parsed, variant });

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Locale.FilteringMode;
 import java.util.Locale.LanguageRange;
 import java.util.Map;
+import java.util.regex.Pattern;
 import oracle.Case;
 import oracle.Draw;
 import oracle.Suite;
@@ -15,6 +16,9 @@ import oracle.Suite;
 public final class LocaleMatchSuite implements Suite {
   private static final Map<String, List<String>> MAP =
       Map.of("zh", List.of("zh", "zh-Hans"), "zh-TW", List.of("zh-TW"), "DE-ch", List.of("gsw"), "fr", List.of());
+
+  /** Two subtags of one range that are, or begin like, a region with another spelling: Java's choice is unspecified. */
+  private static final Pattern UNSPECIFIED = Pattern.compile("(?i)(-(bu|mm|dd|de|fx|fr|tp|tl|yd|ye|zr|cd)[^,]*){2}");
 
   @Override
   public int size() {
@@ -25,6 +29,7 @@ public final class LocaleMatchSuite implements Suite {
   public Case draw(Draw draw) {
     String whole = draw.repeat(1, 4, () -> draw.oneOf(",", ", ") + range(draw) + weight(draw)).substring(1);
     String header = (draw.chance(0.1) ? "Accept-Language: " : "") + (draw.chance(0.1) ? draw.damage(whole, "-*,;1 _") : whole);
+    if (UNSPECIFIED.matcher(header.replace(" ", "")).find()) return draw(draw);
     List<String> tags = new ArrayList<>();
     for (int count = draw.between(0, 8); count > 0; count--) tags.add(tag(draw));
     FilteringMode mode = draw.oneOf(FilteringMode.values());

@@ -19,58 +19,79 @@ public final class LocaleBuilderSuite implements Suite {
 
   @Override
   public Case draw(Draw draw) {
+    List<List<Object>> calls = new ArrayList<>();
+    for (int count = draw.between(1, 6); count > 0; count--) calls.add(call(draw));
+    List<List<Object>> mended = calls.stream().map(LocaleBuilderSuite::mend).toList();
+    Case drawn = new Case().with("calls", calls).with("expect", answers(calls));
+    return mended.equals(calls) ? drawn : drawn.with("mended", answers(mended));
+  }
+
+  /** The call that does what this one is documented to do. */
+  private static List<Object> mend(List<Object> call) {
+    if (call.equals(List.of("setLanguageTag", ""))) return List.of("clear");
+    boolean hasType = call.get(0).equals("setUnicodeLocaleKeyword") && call.get(2) != null;
+    return hasType ? Arrays.asList(call.get(0), call.get(1), ((String) call.get(2)).replace('_', '-')) : call;
+  }
+
+  private static List<Object> answers(List<List<Object>> calls) {
     Locale.Builder builder = new Locale.Builder();
-    List<Object> calls = new ArrayList<>();
     List<Object> answers = new ArrayList<>();
-    for (int count = draw.between(1, 6); count > 0; count--) {
+    for (List<Object> call : calls) {
       try {
-        call(draw, builder, calls);
+        apply(builder, (String) call.get(0), call.size() > 1 ? call.get(1) : null, call.size() > 2 ? (String) call.get(2) : null);
         answers.add(null);
       } catch (IllformedLocaleException refusal) {
         answers.add(refusal.getErrorIndex());
       }
     }
     answers.add(Tags.describe(builder.build()));
-    return new Case().with("calls", calls).with("expect", answers);
+    return answers;
   }
 
-  private static void call(Draw draw, Locale.Builder builder, List<Object> calls) {
-    switch (draw.between(0, 11)) {
-      case 0 -> builder.setLanguage(note(calls, "setLanguage", optional(draw, Tags.language(draw))));
-      case 1 -> builder.setScript(note(calls, "setScript", optional(draw, Tags.script(draw))));
-      case 2 -> builder.setRegion(note(calls, "setRegion", optional(draw, Tags.region(draw))));
+  @SuppressWarnings("unchecked")
+  private static void apply(Locale.Builder builder, String method, Object first, String second) {
+    switch (method) {
+      case "setLanguage" -> builder.setLanguage((String) first);
+      case "setScript" -> builder.setScript((String) first);
+      case "setRegion" -> builder.setRegion((String) first);
+      case "setVariant" -> builder.setVariant((String) first);
+      case "setLanguageTag" -> builder.setLanguageTag((String) first);
+      case "setLocale" -> builder.setLocale(Tags.construct((List<String>) first));
+      case "setExtension" -> builder.setExtension(((String) first).charAt(0), second);
+      case "setUnicodeLocaleKeyword" -> builder.setUnicodeLocaleKeyword((String) first, second);
+      case "addUnicodeLocaleAttribute" -> builder.addUnicodeLocaleAttribute((String) first);
+      case "removeUnicodeLocaleAttribute" -> builder.removeUnicodeLocaleAttribute((String) first);
+      case "clear" -> builder.clear();
+      default -> builder.clearExtensions();
+    }
+  }
+
+  /** The name of a method, then its arguments. */
+  private static List<Object> call(Draw draw) {
+    return switch (draw.between(0, 11)) {
+      case 0 -> Arrays.asList("setLanguage", optional(draw, Tags.language(draw)));
+      case 1 -> Arrays.asList("setScript", optional(draw, Tags.script(draw)));
+      case 2 -> Arrays.asList("setRegion", optional(draw, Tags.region(draw)));
       case 3 -> {
         String variant = Tags.variant(draw) + draw.repeat(0, 2, () -> draw.charOf("-_") + Tags.variant(draw));
-        builder.setVariant(note(calls, "setVariant", optional(draw, variant)));
+        yield Arrays.asList("setVariant", optional(draw, variant));
       }
-      case 4 -> builder.setLanguageTag(note(calls, "setLanguageTag", Tags.tag(draw)));
-      case 5 -> builder.setLocale(Tags.construct(note(calls, "setLocale", Tags.fields(draw))));
+      case 4 -> Arrays.asList("setLanguageTag", Tags.tag(draw));
+      case 5 -> Arrays.asList("setLocale", Tags.fields(draw));
       case 6, 7 -> {
         String key = draw.charOf("uuUxxXat1!");
         String value = optional(draw, (key.equalsIgnoreCase("x") ? Tags.privateUse(draw) : Tags.extension(draw)).substring(1));
-        calls.add(Arrays.asList("setExtension", key, value));
-        builder.setExtension(key.charAt(0), value);
+        yield Arrays.asList("setExtension", key, value);
       }
       case 8 -> {
         String key = draw.oneOf("ca", "nu", "KN", "1a", "abc");
         String type = optional(draw, draw.oneOf("thai", "thai", "japanese", "islamic-Civil", "islamic_civil", "abc-de"));
-        calls.add(Arrays.asList("setUnicodeLocaleKeyword", key, type));
-        builder.setUnicodeLocaleKeyword(key, type);
+        yield Arrays.asList("setUnicodeLocaleKeyword", key, type);
       }
-      case 9 -> builder.addUnicodeLocaleAttribute(note(calls, "addUnicodeLocaleAttribute", attribute(draw)));
-      case 10 -> builder.removeUnicodeLocaleAttribute(note(calls, "removeUnicodeLocaleAttribute", attribute(draw)));
-      default -> {
-        boolean all = draw.chance(0.3);
-        calls.add(List.of(all ? "clear" : "clearExtensions"));
-        if (all) builder.clear();
-        else builder.clearExtensions();
-      }
-    }
-  }
-
-  private static <T> T note(List<Object> calls, String method, T argument) {
-    calls.add(Arrays.asList(method, argument));
-    return argument;
+      case 9 -> Arrays.asList("addUnicodeLocaleAttribute", attribute(draw));
+      case 10 -> Arrays.asList("removeUnicodeLocaleAttribute", attribute(draw));
+      default -> List.of(draw.chance(0.3) ? "clear" : "clearExtensions");
+    };
   }
 
   private static String attribute(Draw draw) {

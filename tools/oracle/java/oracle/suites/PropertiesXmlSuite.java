@@ -1,8 +1,10 @@
 package oracle.suites;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Properties;
+import java.util.regex.Pattern;
 import oracle.Case;
 import oracle.Draw;
 import oracle.Suite;
@@ -14,6 +16,7 @@ public final class PropertiesXmlSuite implements Suite {
     "a", "b", "\u00e9", "\u65e5", " ", "\t", "\n", "\r", "\r\n", ">", "]]>", "\\u0041", "&lt;", "&gt;", "&amp;",
     "&quot;", "&apos;", "&#10;", "&#13;", "&#x9;", "&#38;lt;", "&#x20AC;", "&#xd83d;&#xde00;", "&#1;",
   };
+  private static final Pattern ASTRAL = Pattern.compile("&#x([1-9a-fA-F]\\p{XDigit}{4});");
   private static final String[] MARKUP = {"<![CDATA[<&\r\n]]]>", "<!-- <entry> -->", "<?note a?>", "'", "\""};
 
   @Override
@@ -30,11 +33,20 @@ public final class PropertiesXmlSuite implements Suite {
     String body = draw.repeat(0, 3, () -> draw.oneOf("", "\n  ", "<!---->") + element(draw));
     if (draw.chance(0.25)) body = draw.damage(body, "<>/&;'\"= a");
     String text = prolog + draw.oneOf("<properties>", "<properties version='1.0' >") + body + "</properties>\n";
-    return new Case().with("text", text).expect(() -> {
-      Properties properties = new Properties();
-      properties.loadFromXML(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
-      return properties;
-    });
+    Case drawn = new Case().with("text", text).expect(() -> load(text));
+    // Java 17 reads a character past U+FFFF only as two references.
+    String mended = ASTRAL.matcher(text).replaceAll(found -> surrogates(Integer.parseInt(found.group(1), 16)));
+    return mended.equals(text) ? drawn : drawn.with("mended", Case.attempt(() -> load(mended)));
+  }
+
+  private static String surrogates(int codePoint) {
+    return String.format("&#%d;&#%d;", (int) Character.highSurrogate(codePoint), (int) Character.lowSurrogate(codePoint));
+  }
+
+  private static Properties load(String text) throws IOException {
+    Properties properties = new Properties();
+    properties.loadFromXML(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+    return properties;
   }
 
   private static String element(Draw draw) {
