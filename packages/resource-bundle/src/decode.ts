@@ -1,6 +1,7 @@
-import { decoderOf } from './encoding.js';
+import { encodingOf, LATIN_1 } from './encoding.js';
 import { PropertiesError } from './errors.js';
 import { checkInput, type PropertiesInput, type ReadOptions } from './input.js';
+import { decodeKorean } from './korean.js';
 
 export interface Decoded {
   /** Without the byte-order mark. */
@@ -8,6 +9,8 @@ export interface Decoded {
   /** The encoding that was used, or `undefined` if the input was a string. */
   readonly encoding: string | undefined;
   readonly hasByteOrderMark: boolean;
+  /** Whether the bytes are no UTF-8 and nothing said what they are, so that `encoding` is a guess. */
+  readonly isGuess?: boolean;
 }
 
 // Bytes 0x80 to 0x9F of Windows-1252. The five that it leaves unassigned keep their Latin-1 meaning.
@@ -31,9 +34,9 @@ export function decode(input: PropertiesInput, options: ReadOptions): Decoded {
     return { text: decodeAs(encoding, bytes, options), encoding, hasByteOrderMark };
   }
 
-  const text = tryDecode(new TextDecoder('utf-8', { fatal: true }), bytes);
+  const text = tryDecode('utf-8', bytes);
   return text === undefined
-    ? { text: decodeSingleBytes(bytes, WINDOWS_1252), encoding: 'windows-1252', hasByteOrderMark }
+    ? { text: decodeSingleBytes(bytes, WINDOWS_1252), encoding: 'windows-1252', hasByteOrderMark, isGuess: true }
     : { text, encoding, hasByteOrderMark };
 }
 
@@ -54,25 +57,30 @@ function refuseWideText([a, b, c, d]: Uint8Array, marked: string | undefined, { 
   throw new PropertiesError('WRONG_ENCODING', reason, '', 0, fileName);
 }
 
-function decodeAs(encoding: string, bytes: Uint8Array, { fileName }: ReadOptions): string {
-  const decoder = decoderOf(encoding);
-  if (!decoder) return decodeSingleBytes(bytes, '');
+function decodeAs(name: string, bytes: Uint8Array, { fileName }: ReadOptions): string {
+  const encoding = encodingOf(name);
+  if (encoding === LATIN_1) return decodeSingleBytes(bytes, '');
   // Node 20's TextDecoder reads windows-1252 as plain Latin-1.
-  if (decoder.encoding === 'windows-1252') return decodeSingleBytes(bytes, WINDOWS_1252);
-  const text = tryDecode(decoder, bytes);
+  if (encoding === 'windows-1252') return decodeSingleBytes(bytes, WINDOWS_1252);
+  const text = tryDecode(encoding, bytes);
   if (text !== undefined) return text;
 
-  const damaged = new TextDecoder(encoding).decode(bytes);
+  const damaged = decodeWith(new TextDecoder(encoding), bytes);
   const offset = Math.max(0, damaged.indexOf('\uFFFD'));
-  throw new PropertiesError('WRONG_ENCODING', `Found bytes that are not ${encoding}`, damaged, offset, fileName);
+  throw new PropertiesError('WRONG_ENCODING', `Found bytes that are not ${name}`, damaged, offset, fileName);
 }
 
-function tryDecode(decoder: TextDecoder, bytes: Uint8Array): string | undefined {
+/** `undefined` if the bytes break the encoding's rules. */
+export function tryDecode(encoding: string, bytes: Uint8Array): string | undefined {
   try {
-    return decoder.decode(bytes);
+    return decodeWith(new TextDecoder(encoding, { fatal: true }), bytes);
   } catch {
     return undefined;
   }
+}
+
+function decodeWith(decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Array): string {
+  return decoder.encoding === 'euc-kr' ? decodeKorean(bytes, (run) => decoder.decode(run)) : decoder.decode(bytes);
 }
 
 /** Latin-1, except that `from0x80` holds the characters of the bytes from 0x80 on. */

@@ -1,9 +1,10 @@
-export type { BundleOptions } from './bundle/lookup.js';
+export type { BundleOptions } from './bundle/options.js';
 export { ResourceBundle, type ResourceBundleInit } from './bundle/resource-bundle.js';
-export type { AsyncBundleLoader, BundleContent, BundleLoader, BundleSource } from './bundle/source.js';
+export type { AsyncBundleLoader, BundleContent, BundleLoader, BundleSource, ObjectSource } from './bundle/source.js';
 export { MissingResourceError, PropertiesError } from './errors.js';
-export { MAX_PROPERTIES_SIZE, type PropertiesInput, type ReadOptions } from './input.js';
-export type { PropertyPairs } from './pairs.js';
+export { type EncodingGuess, MAX_PROPERTIES_SIZE, type PropertiesInput, type ReadOptions } from './input.js';
+export type { ObjectPairs, PropertyPairs } from './pairs.js';
+export { editProperties, type PropertiesEdit } from './properties/edit.js';
 export { parseProperties } from './properties/parse.js';
 export { type StringifyOptions, stringifyProperties } from './properties/stringify.js';
 export { parsePropertiesXml } from './xml/parse.js';

@@ -1,18 +1,27 @@
-import { checkOptions, checkString, wrongType } from '@x/base';
+import { checkFunction, checkOptions, checkString, wrongType } from '@x/base';
 import { LimitError } from '@x/format';
 import { checkEncoding } from './encoding.js';
 
 /** The bytes of a file, or text that is decoded already. */
 export type PropertiesInput = string | ArrayBufferView | ArrayBuffer;
 
+/** A file that is no UTF-8 and names no encoding. If it is in another code page, its text is garbled. */
+export interface EncodingGuess {
+  /** What it was read as. */
+  readonly encoding: 'windows-1252';
+  readonly fileName: string | undefined;
+}
+
 export interface ReadOptions {
   /**
-   * The encoding of bytes that have no byte-order mark, as a `TextDecoder` label such as `'shift_jis'`.
-   * `'iso-8859-1'` is true Latin-1, as in Java.
+   * The encoding of bytes that have no byte-order mark: a `TextDecoder` label such as `'shift_jis'`, or Java's name,
+   * such as `'MS949'`. `'iso-8859-1'` is true Latin-1, as in Java.
    */
   readonly encoding?: string | undefined;
   /** Names the input in errors. */
   readonly fileName?: string | undefined;
+  /** Called if the encoding had to be guessed. Throw from it to refuse the file. */
+  readonly onEncodingGuess?: ((guess: EncodingGuess) => void) | undefined;
 }
 
 /** Bytes in a file, or UTF-16 units in a string: 64 MiB. */
@@ -34,6 +43,7 @@ export function checkInput(input: PropertiesInput, options: ReadOptions): string
   checkOptions(options);
   checkEncoding(options.encoding);
   if (options.fileName !== undefined) checkString('fileName', options.fileName);
+  if (options.onEncodingGuess !== undefined) checkFunction('onEncodingGuess', options.onEncodingGuess);
   if (!isPropertiesInput(input)) throw wrongType('input', 'a string or bytes', input);
   checkSize(typeof input === 'string' ? input.length : input.byteLength, options.fileName);
   if (typeof input === 'string') return input;

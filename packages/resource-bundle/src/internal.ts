@@ -5,3 +5,4 @@ export { checkEncoding } from './encoding.js';
 export { checkSize } from './input.js';
 export { type Place, placeOf } from './place.js';
 export { type Entry, forEachEntry, offsetOfValue } from './properties/entries.js';
+export { readXmlEntries } from './xml/parse.js';

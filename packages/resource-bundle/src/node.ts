@@ -77,6 +77,7 @@ function openFolder(folder: string | URL, options: FolderOptions): Folder {
 
 /** A file that cannot be there is absent. One that is there but cannot be read is a failure. */
 function absent(error: unknown): undefined {
-  if (/^(ENOENT|ENOTDIR|EISDIR|ENAMETOOLONG)$/.test((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+  const { code = '' } = error as NodeJS.ErrnoException;
+  if (['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG'].includes(code)) return undefined;
   throw error;
 }

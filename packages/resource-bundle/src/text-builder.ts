@@ -12,16 +12,20 @@ export class TextBuilder {
   readonly #pieces: string[] = [];
 
   add(piece: string): this {
-    checkSize((this.#length += piece.length), 'the output');
-    if (this.#pieces.push(piece) === BATCH) this.#done += this.#pieces.splice(0).join('');
+    this.#length += piece.length;
+    checkSize(this.#length, 'the output');
+    this.#pieces.push(piece);
+    if (this.#pieces.length === BATCH) this.#done += this.#pieces.splice(0).join('');
     return this;
   }
 
   /** Adds `text.replace(pattern, replace)` for a global pattern. V8's own keeps tens of bytes a match until the end. */
   addReplaced(text: string, pattern: RegExp, replace: (match: string) => string): this {
-    let from = (pattern.lastIndex = 0);
-    for (let match; (match = pattern.exec(text)); from = pattern.lastIndex) {
+    let from = 0;
+    pattern.lastIndex = 0;
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
       this.add(text.slice(from, match.index) + replace(match[0]));
+      from = pattern.lastIndex;
     }
     return this.add(text.slice(from));
   }

@@ -1,7 +1,7 @@
 import { ResourceBundle } from '@x/resource-bundle';
-import { replayLoosely } from '@x-tools/oracle';
+import { replay } from '@x-tools/oracle';
 
-replayLoosely('bundle-lookup', ({ files, tag, fallback }) => {
+replay('bundle-lookup', ({ files, tag, fallback }) => {
   const bundle = ResourceBundle.getBundle('M', tag, files, { fallbackLocale: fallback ?? undefined });
   const keys = [...bundle.keySet()].sort();
   return [bundle.getLocale().toString(), ...keys.map((key) => `${key}=${bundle.getString(key)}`)];

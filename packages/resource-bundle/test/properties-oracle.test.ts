@@ -1,23 +1,18 @@
 import { parseProperties, parsePropertiesXml, stringifyProperties } from '@x/resource-bundle';
-import { isRefusal, replayLoosely } from '@x-tools/oracle';
+import { refusal, replay } from '@x-tools/oracle';
 
-const refusedWith = (got: unknown, code: string) => (got as { throws?: string }).throws === code;
+replay('properties-read', ({ text }) => Object.fromEntries(parseProperties(new TextEncoder().encode(text))), { refusals: { IllegalArgumentException: ['MALFORMED_UNICODE_ESCAPE'] } });
 
-replayLoosely('properties-read', ({ text }) => Object.fromEntries(parseProperties(new TextEncoder().encode(text))));
+replay('properties-write', ({ key, value }) => stringifyProperties([[key, value]]));
 
-replayLoosely('properties-write', ({ key, value }) => stringifyProperties([[key, value]]));
-
-replayLoosely('properties-xml', ({ text }) => Object.fromEntries(parsePropertiesXml(new TextEncoder().encode(text))), [
+replay('properties-xml', ({ text }) => Object.fromEntries(parsePropertiesXml(new TextEncoder().encode(text))), { maxExcused: 0.02, differences: [
   {
     reason: 'An entity that is not declared is an error; Java drops it',
-    explains: ({ text }, got) => refusedWith(got, 'UNKNOWN_XML_ENTITY') && /&(?!(lt|gt|amp|quot|apos);)\w*;/.test(text),
+    gives: ({ text }) => (/&(?!(lt|gt|amp|quot|apos);)\w*;/.test(text) ? refusal('UNKNOWN_XML_ENTITY') : undefined),
   },
   {
     reason: 'An unknown empty element is an error; Java skips it, and with it a misspelt entry',
-    explains: ({ text }, got) => refusedWith(got, 'UNEXPECTED_ELEMENT') && /<(?!entry\s)\w+\s[^<]*\/>/.test(text),
+    gives: ({ text }) => (/<(?!entry\s)\w+\s[^<]*\/>/.test(text) ? refusal('UNEXPECTED_ELEMENT') : undefined),
   },
-  {
-    reason: 'A reference to a character past U+FFFF is read; Java 17 refuses it',
-    explains: ({ text, expect }) => isRefusal(expect) && /&#x[\da-f]{5};/i.test(text),
-  },
-]);
+  { reason: 'A reference to a character past U+FFFF is read; Java 17 refuses it', gives: ({ mended }) => mended },
+]});

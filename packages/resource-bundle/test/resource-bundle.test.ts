@@ -164,7 +164,7 @@ test.each([
   [() => ResourceBundle.getBundle('M', 'de', './folder' as never), /^source must/],
   [() => ResourceBundle.getBundle('M', 'de', FILES, { locales: 'de' }), /^locales must/],
   [() => ResourceBundle.getBundle('M', 'de', (() => Promise.reject(new Error())) as never), /loadBundle/],
-  [() => ResourceBundle.getBundle('M', 'de', { M: { a: {} } } as never), /"a" in the content of M must/],
+  [() => ResourceBundle.getBundle('M', 'de', { M: { a: null } } as never), /"a" in the content of M must/],
   [() => ResourceBundle.getBundle('M', 'de', FILES).getString(undefined as never), /^key must/],
   [() => new ResourceBundle(null as never), /^content must/],
   [() => new ResourceBundle('', { parent: {} as never }), /^parent must/],

@@ -34,7 +34,8 @@ function spellingsOf(fields: LocaleFields): string[] {
   const suffix = joinFields(fields);
   const older = suffix.replace(/^(he|id|yi)(?![^_])/, (code) => OLD_CODES[code]!);
   // A locale may come from a request, and a loader puts the name into a path or a URL.
-  return /\W/.test(suffix) ? [] : older === suffix ? [suffix] : [suffix, older];
+  if (/\W/.test(suffix)) return [];
+  return older === suffix ? [suffix] : [suffix, older];
 }
 
 function joinFields({ language, script, country, variant }: LocaleFields): string {

@@ -1,18 +1,10 @@
-import { checkOptions, checkString, outOfRange, wrongType } from '@x/base';
+import { checkString, outOfRange, wrongType } from '@x/base';
 import type { Locale, LocaleLike } from '@x/locale';
 import { toLocale } from '@x/locale/internal';
 import { bundleName, listCandidates, suffixOf } from './candidates.js';
-import type { Entries } from './source.js';
-
-export interface BundleOptions {
-  /**
-   * The locales that have a file, spelt as the files are (`'pt_BR'` or `'pt-BR'`; `'iw'` for `Messages_iw`).
-   * The source is then asked only for those, and for the base file.
-   */
-  readonly locales?: Iterable<LocaleLike> | undefined;
-  /** Tried before the base file when the locale has no file of its own. Java tries `Locale.getDefault()`. */
-  readonly fallbackLocale?: LocaleLike | undefined;
-}
+import type { FileReader } from './file-cache.js';
+import { type BundleOptions, checkBundleOptions } from './options.js';
+import type { BundleFile } from './source.js';
 
 /** A step of the chain, with the names to ask for. */
 export interface Step {
@@ -20,17 +12,16 @@ export interface Step {
   readonly names: readonly string[];
 }
 
-export interface FoundFile {
+export interface FoundFile extends BundleFile {
   readonly name: string;
   readonly locale: Locale;
-  readonly entries: NonNullable<Entries>;
 }
 
 /** The chain of the locale and, if there is one, that of the fallback locale. */
 export function planLookup(baseName: string, locale: Locale, options: BundleOptions): [Step[], Step[]?] {
   checkString('baseName', baseName);
   if (!baseName) throw outOfRange('baseName', 'a name such as "Messages"', baseName);
-  checkOptions(options);
+  checkBundleOptions(options);
   const existing = options.locales === undefined ? undefined : spellingsOf(options.locales);
   const exists = (suffix: string): boolean => !suffix || !existing || existing.has(suffix.toLowerCase());
   const chainOf = (start: LocaleLike): Step[] =>
@@ -42,11 +33,11 @@ export function planLookup(baseName: string, locale: Locale, options: BundleOpti
 }
 
 /** The files of a chain that exist, the nearest first. */
-export function findFiles(chain: readonly Step[], read: (name: string) => Entries): FoundFile[] {
+export function findFiles(chain: readonly Step[], read: FileReader): FoundFile[] {
   return chain.flatMap(({ locale, names }) => {
     for (const name of names) {
-      const entries = read(name);
-      if (entries) return { name, locale, entries };
+      const file = read(name);
+      if (file) return { ...file, name, locale };
     }
     return [];
   });

@@ -1,7 +1,8 @@
 import { wrongType } from '@x/base';
-import { isPropertiesInput, type PropertiesInput } from '../input.js';
-import { type PropertyPairs, toMap } from '../pairs.js';
-import { parseProperties } from '../properties/parse.js';
+import { type EncodingGuess, isPropertiesInput, type PropertiesInput } from '../input.js';
+import { type ObjectPairs, type PropertyPairs, toObjectMap } from '../pairs.js';
+import { guessBehind, parseProperties } from '../properties/parse.js';
+import { download, type FetchResponse, isResponse } from './response.js';
 
 /** One file of a bundle: the bytes or text of a `.properties` file, or its keys and values. */
 export type BundleContent = PropertiesInput | PropertyPairs;
@@ -17,59 +18,59 @@ export type BundleSource = ReadonlyMap<string, BundleContent> | Readonly<Record<
 
 type Loaded = BundleContent | FetchResponse | null | undefined;
 
-/** What is used of a `Response`. */
-interface FetchResponse {
-  readonly status: number;
-  readonly headers: { get(name: string): string | null };
-  arrayBuffer(): Promise<ArrayBuffer>;
+/** A source whose files are made in code, and may hold other values than strings. */
+export type ObjectSource =
+  | ReadonlyMap<string, BundleContent | ObjectPairs>
+  | Readonly<Record<string, BundleContent | ObjectPairs>>
+  | ((name: string) => BundleContent | ObjectPairs | null | undefined);
+
+export type AnySource = ObjectSource | ((name: string) => unknown);
+
+/** The options that decide what a source's answers mean. */
+export interface Reading {
+  readonly encoding?: string | undefined;
+  readonly absentStatuses?: readonly number[] | undefined;
 }
 
-/** `null` for a file that does not exist. */
-export type Entries = ReadonlyMap<string, string> | null;
+export interface BundleFile {
+  readonly entries: ReadonlyMap<string, unknown>;
+  readonly guess: EncodingGuess | undefined;
+}
 
 export function checkSource(source: unknown): void {
   if (typeof source === 'function' || /^\[object (Map|Object)]$/.test({}.toString.call(source))) return;
   throw wrongType('source', 'a loader function, or a Map or an object of files by name', source);
 }
 
-export function readEntries(source: BundleSource, name: string): Entries {
+/** `null` for a file that does not exist. */
+export function readFile(source: AnySource, name: string, { encoding }: Reading): BundleFile | null {
   const content = ask(source, name);
   if (content instanceof Promise) {
     // Nobody else will see this promise, so its failure must not end the process.
     content.catch(() => undefined);
     throw wrongType(`The content of ${name}`, 'ready at once (loadBundle takes an async loader)', content);
   }
-  return toEntries(content as BundleContent | undefined, name);
+  return toFile(content, name, encoding);
 }
 
-export async function loadEntries(source: BundleSource | AsyncBundleLoader, name: string): Promise<Entries> {
+export async function loadFile(source: AnySource, name: string, reading: Reading): Promise<BundleFile | null> {
   const content = await ask(source, name);
-  return toEntries(isResponse(content) ? await readResponse(content, name) : content, name);
+  if (!isResponse(content)) return toFile(content, name, reading.encoding);
+  const downloaded = await download(content, name, reading.absentStatuses);
+  return toFile(downloaded?.bytes, name, reading.encoding ?? downloaded?.encoding);
 }
 
-export function toEntries(content: BundleContent | null | undefined, name: string): Entries {
+export function toFile(content: unknown, name: string, encoding?: string): BundleFile | null {
   if (content == null) return null;
-  return isPropertiesInput(content)
-    ? parseProperties(content, { fileName: name })
-    : toMap(`the content of ${name}`, content);
-}
-
-function ask(source: BundleSource | AsyncBundleLoader, name: string): ReturnType<AsyncBundleLoader> {
-  if (typeof source === 'function') return source(name);
-  if (Symbol.iterator in source) return (source as ReadonlyMap<string, BundleContent>).get(name);
-  return Object.hasOwn(source, name) ? source[name] : undefined;
-}
-
-function isResponse(content: Loaded): content is FetchResponse {
-  return typeof (content as Partial<FetchResponse> | null)?.arrayBuffer === 'function' && 'status' in Object(content);
-}
-
-async function readResponse(response: FetchResponse, name: string): Promise<ArrayBuffer | undefined> {
-  const { status } = response;
-  if (status === 404) return undefined;
-  if (status !== 200) {
-    throw Object.assign(new Error(`Loading ${name} failed with HTTP status ${status}`), { code: 'BUNDLE_LOAD_FAILED' });
+  if (!isPropertiesInput(content)) {
+    return { entries: toObjectMap(`the content of ${name}`, content as ObjectPairs), guess: guessBehind(content) };
   }
-  // The server of a single-page app answers every unknown path with its page.
-  return response.headers.get('content-type')?.startsWith('text/html') ? undefined : response.arrayBuffer();
+  const entries = parseProperties(content, { fileName: name, encoding });
+  return { entries, guess: guessBehind(entries) };
+}
+
+function ask(source: AnySource, name: string): unknown {
+  if (typeof source === 'function') return source(name);
+  if (Symbol.iterator in source) return (source as ReadonlyMap<string, unknown>).get(name);
+  return Object.hasOwn(source, name) ? source[name] : undefined;
 }

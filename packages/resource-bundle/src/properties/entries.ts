@@ -43,14 +43,18 @@ export function forEachEntry(text: string, visit: (entry: Entry) => void, onMalf
 export function offsetOfValue(text: string, { line, valueStart }: Entry, index: number): number {
   let at = valueStart;
   for (let left = index; left > 0 && at < line.content.length; left--) {
-    at += line.content[at] !== '\\' ? 1 : isUnicodeEscape(line.content, at) ? 6 : 2;
+    if (line.content[at] === '\\') at += isUnicodeEscape(line.content, at) ? 6 : 2;
+    else at++;
   }
   return offsetInFile(text, line, at);
 }
 
 function findKeyEnd(content: string): number {
   KEY_END.lastIndex = 0;
-  for (let match; (match = KEY_END.exec(content));) if (match[0].length === 1) return match.index;
+  for (let match = KEY_END.exec(content); match; match = KEY_END.exec(content)) {
+    const isEscape = match[0].length > 1;
+    if (!isEscape) return match.index;
+  }
   return content.length;
 }
 

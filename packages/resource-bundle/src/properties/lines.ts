@@ -37,13 +37,14 @@ export function forEachLogicalLine(text: string, visit: (line: LogicalLine) => v
 /** Where the character at `index` of a line's content stands in the file. */
 export function offsetInFile(text: string, { start }: LogicalLine, index: number): number {
   let offset = start;
-  for (let left = index; ; left--, offset++) {
+  for (let left = index; ; left--) {
     while ((text[offset + 1] === '\n' || text[offset + 1] === '\r') && isContinued(text, offset + 1)) {
       CONTINUATION.lastIndex = offset;
       CONTINUATION.test(text);
       offset = CONTINUATION.lastIndex;
     }
     if (left <= 0) return offset;
+    offset++;
   }
 }
 

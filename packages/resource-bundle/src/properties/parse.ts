@@ -1,7 +1,9 @@
 import { decode } from '../decode.js';
 import { PropertiesError } from '../errors.js';
-import type { PropertiesInput, ReadOptions } from '../input.js';
+import type { EncodingGuess, PropertiesInput, ReadOptions } from '../input.js';
 import { forEachEntry } from './entries.js';
+
+const guesses = new WeakMap<object, EncodingGuess>();
 
 /**
  * Reads a `.properties` file by Java's rules. Keys keep the order of the file, and the last value of a key wins.
@@ -12,7 +14,7 @@ import { forEachEntry } from './entries.js';
  * ```
  */
 export function parseProperties(input: PropertiesInput, options: ReadOptions = {}): Map<string, string> {
-  const { text } = decode(input, options);
+  const { text, isGuess } = decode(input, options);
   const entries = new Map<string, string>();
   forEachEntry(
     text,
@@ -21,5 +23,15 @@ export function parseProperties(input: PropertiesInput, options: ReadOptions = {
       throw new PropertiesError('MALFORMED_UNICODE_ESCAPE', reason, text, offset, options.fileName);
     },
   );
+  if (isGuess) {
+    const guess: EncodingGuess = { encoding: 'windows-1252', fileName: options.fileName };
+    guesses.set(entries, guess);
+    options.onEncodingGuess?.(guess);
+  }
   return entries;
+}
+
+/** The guess behind a result of `parseProperties`, so that a bundle can tell of a file that its loader parsed. */
+export function guessBehind(entries: object): EncodingGuess | undefined {
+  return guesses.get(entries);
 }

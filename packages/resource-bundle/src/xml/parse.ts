@@ -8,22 +8,37 @@ const DECLARATION =
 const DOCTYPE_START = /<!DOCTYPE\s+properties\s+(?:SYSTEM|PUBLIC\s+(?:"[^"]*"|'[^']*'))\s+(?:"([^"]*)"|'([^']*)')\s*/y;
 const DECLARATION_BYTES = 256;
 
+export interface XmlEntry {
+  readonly key: string;
+  readonly value: string;
+  /** The offset of the tag. */
+  readonly start: number;
+  /** The offset of its content. */
+  readonly valueStart: number;
+}
+
 /**
  * Reads the XML form of properties, as `Properties.loadFromXML` does. A byte-order mark or the XML declaration gives
  * the encoding, and the default is UTF-8. No DTD or entity is fetched, and none can be declared.
  */
 export function parsePropertiesXml(input: PropertiesInput, options: ReadOptions = {}): Map<string, string> {
+  return new Map(readXmlEntries(input, options).entries.map(({ key, value }) => [key, value]));
+}
+
+/** The decoded text, and its entries in order, duplicates included. */
+export function readXmlEntries(input: PropertiesInput, options: ReadOptions): { text: string; entries: XmlEntry[] } {
   const source = checkInput(input, options);
   const encoding = typeof source === 'string' ? undefined : (options.encoding ?? declaredEncoding(source));
-  const xml = new XmlScanner(decode(source, { ...options, encoding }).text, options.fileName);
+  const { text } = decode(source, { ...options, encoding });
+  const xml = new XmlScanner(text, options.fileName);
 
   readProlog(xml);
   const root = xml.readStartTag();
   if (root.name !== 'properties') refuseElement(xml, root, '<properties>');
-  const entries = root.isEmpty ? new Map<string, string>() : readEntries(xml);
+  const entries = root.isEmpty ? [] : readEntries(xml);
   xml.skipMiscellany();
   if (!xml.isAtEnd) xml.expected('nothing after </properties>');
-  return entries;
+  return { text, entries };
 }
 
 function declaredEncoding(bytes: Uint8Array): string {
@@ -44,15 +59,16 @@ function readProlog(xml: XmlScanner): void {
   xml.skipMiscellany();
 }
 
-function readEntries(xml: XmlScanner): Map<string, string> {
-  const entries = new Map<string, string>();
+function readEntries(xml: XmlScanner): XmlEntry[] {
+  const entries: XmlEntry[] = [];
   let hasComment = false;
   // Java: text between entries is ignored, and the comment need not come first.
   for (xml.readText(); !xml.isAtEnd && !xml.sees('</'); xml.readText()) {
     const tag = xml.readStartTag();
     if (tag.name === 'entry') {
       const key = tag.key ?? xml.fail('MISSING_ENTRY_KEY', 'An <entry> needs a key attribute', tag.offset);
-      entries.set(key, readContent(xml, tag));
+      const valueStart = xml.offset;
+      entries.push({ key, value: readContent(xml, tag), start: tag.offset, valueStart });
     } else if (tag.name === 'comment' && !hasComment) {
       hasComment = true;
       readContent(xml, tag);

@@ -65,7 +65,7 @@ export class XmlScanner {
     const { offset } = this;
     const name = this.take(TAG_NAME)?.[1] ?? this.expected('an element');
     let key: string | undefined;
-    for (let attribute; (attribute = this.take(ATTRIBUTE));) {
+    for (let attribute = this.take(ATTRIBUTE); attribute; attribute = this.take(ATTRIBUTE)) {
       const quote = attribute[2]!;
       const value = new TextBuilder();
       this.#readCharacters(quote, value);

@@ -15,13 +15,14 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 const text = string('a');
 const encoding = just('utf-8');
-const readOptions = options({ encoding, fileName: text });
+const onEncodingGuess = just(() => {}, 'function');
+const readOptions = options({ encoding, fileName: text, onEncodingGuess });
 const pairs = refusing(just({ a: 'b' }, 'object', 'bareObject', 'array'), {
   'a value that is no string': { a: 1 },
   'an item that is no pair': [1],
 });
 const source = just({ M: 'a=b' }, 'object', 'bareObject', 'function');
-const bundleOptions = options({ fallbackLocale: called('locale', locale), locales: called('locale', list(locale)) });
+const bundleOptions = options({ encoding, onEncodingGuess, absentStatuses: list(just(403)), fallbackLocale: called('locale', locale), locales: called('locale', list(locale)) });
 
 export const bundleRows = [
   ...functions(bundles, {
@@ -35,11 +36,12 @@ export const bundleRows = [
   }),
   ...statics('ResourceBundle', ResourceBundle, {
     new: {
-      content: taking(pairs, 'string'),
+      content: refusing(taking(pairs, 'string'), { 'a value that is no string': { a: null } }),
       init: options({ baseName: text, locale, parent: made(() => new ResourceBundle('')) }),
     },
     clearCache: { source: optional(source) },
     'getBundle loadBundle': { baseName: string('M'), locale: optional(locale), source, options: bundleOptions },
   }),
-  ...methods('ResourceBundle', () => new ResourceBundle('a=b'), { 'containsKey getString': { key: text } }),
+  ...methods('ResourceBundle', () => new ResourceBundle('a=b'), { 'containsKey getObject getString': { key: text } }),
+  ...methods('ResourceBundle', () => new ResourceBundle({ a: ['b'] }), { getStringArray: { key: text } }),
 ];
