@@ -33,6 +33,10 @@ export default defineConfig({
         name: 'unit',
         include: tests('.test.ts'),
         exclude: [...tests('.{browser,jdk,sweep,e2e}.test.ts'), ...tests('limits.test.ts')],
+      }),
+      project({
+        name: 'types',
+        include: [],
         typecheck: { enabled: true, include: tests('.test-d.ts'), tsconfig: 'tsconfig.type-tests.json' },
       }),
       project({ name: 'limits', include: tests('limits.test.ts'), execArgv: ['--max-old-space-size=512'] }),
