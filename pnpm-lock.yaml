@@ -108,6 +108,9 @@ importers:
 
   examples/complex-format:
     dependencies:
+      '@x/attributed-string':
+        specifier: workspace:*
+        version: link:../../packages/attributed-string
       '@x/format':
         specifier: workspace:*
         version: link:../../packages/format

@@ -1,24 +1,51 @@
-import { Format, ParsePosition, parseWith } from '@x/format';
+import type { AttributedCharacterIterator } from '@x/attributed-string';
+import {
+  type FieldPosition,
+  type FieldsOf,
+  Format,
+  FormatField,
+  type FormatFunction,
+  locateField,
+  ParsePosition,
+  parseWith,
+  type Part,
+  toCharacterIterator,
+  writeSpans,
+} from '@x/format';
 import type { LocaleLike } from '@x/locale';
 import { NumberFormat } from '@x/number-format';
+import { type Complex, createComplexFormatter } from './formatter.js';
 
-export interface Complex {
-  readonly re: number;
-  readonly im: number;
-}
+export const REAL: FormatField = new FormatField('real');
+export const IMAGINARY: FormatField = new FormatField('imaginary');
 
-/** Writes and reads `1,200 - 0.5i`, with a locale's numbers. A `Format` needs only `format` and `parseObject`. */
+const fieldsOf: FieldsOf = ({ type }) => {
+  if (type === 'real') return [{ attribute: REAL }];
+  return type === 'imaginary' ? [{ attribute: IMAGINARY }] : [];
+};
+
+/** Java's face of the formatter, with field positions and parsing. */
 export class ComplexFormat extends Format {
-  // Not #private, so that the inherited clone copies it.
+  // Not #private, so that the inherited clone copies them.
+  private readonly formatter: FormatFunction<Complex>;
   private readonly numbers: NumberFormat;
 
   constructor(locale?: LocaleLike) {
     super();
+    this.formatter = createComplexFormatter({ locale });
     this.numbers = NumberFormat.getInstance(locale);
   }
 
-  format({ re, im }: Complex): string {
-    return `${this.numbers.format(re)} ${im < 0 ? '-' : '+'} ${this.numbers.format(Math.abs(im))}i`;
+  format(value: Complex, position?: FieldPosition): string {
+    return position ? locateField(writeSpans(this.formatter.write, value), position, fieldsOf) : this.formatter(value);
+  }
+
+  override formatToParts(value: Complex): Part[] {
+    return this.formatter.toParts(value);
+  }
+
+  override formatToCharacterIterator(value: Complex): AttributedCharacterIterator {
+    return toCharacterIterator(writeSpans(this.formatter.write, value), fieldsOf);
   }
 
   /** `parseWith` gives both of Java's forms: with a position it returns `null` for a failure, and without one it throws. */

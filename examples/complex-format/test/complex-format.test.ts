@@ -1,7 +1,7 @@
-import { ParsePosition } from '@x/format';
+import { FieldPosition, ParsePosition } from '@x/format';
 import { expect, test } from 'vitest';
-import { ComplexFormat } from '../src/complex-format.js';
-import { impedanceMessage } from '../src/impedance.js';
+import { ComplexFormat, IMAGINARY } from '../src/complex-format.js';
+import { impedanceMessage, rootMessage } from '../src/messages.js';
 
 const args = [2000, { re: 1200, im: -79.5 }];
 
@@ -22,4 +22,18 @@ test('a failure leaves the index alone and says where it is', () => {
   expect(() => impedanceMessage('en-US').parse('Z(50 Hz) = 3 Ω')).toThrow(
     expect.objectContaining({ code: 'UNPARSEABLE', offset: 11 }),
   );
+});
+
+test('the parts, the position and the iterator come from the one writer', () => {
+  const format = new ComplexFormat('en-US');
+  const value = { re: 1200, im: -7 };
+  const types = ['integer', 'group', 'integer', 'literal', 'integer', 'imaginaryUnit'];
+  expect(format.formatToParts(value).map(({ type }) => type)).toEqual(types);
+  const position = new FieldPosition(IMAGINARY);
+  expect(format.format(value, position).slice(position.getBeginIndex(), position.getEndIndex())).toBe('7i');
+  expect(format.formatToCharacterIterator(value).getRunLimit(IMAGINARY)).toBe('1,200 - '.length);
+});
+
+test('the message type takes its style as a pattern', () => {
+  expect(rootMessage('de')([{ re: -0.5, im: 0.866 }])).toBe('z = -0,50 + 0,87i');
 });

@@ -1,4 +1,4 @@
-import { checkInteger, wrongType } from '@x/base';
+import { checkInstance, checkInteger } from '@x/base';
 import { FormatField } from './format-field.js';
 
 /** Asks `format` where one field lies in its result. */
@@ -16,8 +16,7 @@ export class FieldPosition {
     const byNumber = typeof attribute !== 'object';
     const id = byNumber ? attribute : field;
     checkInteger('field', id);
-    if (!byNumber && attribute && !(attribute instanceof FormatField))
-      throw wrongType('attribute', 'a Format.Field', attribute);
+    if (!byNumber && attribute) checkInstance('attribute', attribute, FormatField, 'a Format.Field');
     this.#attribute = byNumber ? null : attribute;
     this.#field = id;
   }

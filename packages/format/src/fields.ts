@@ -1,7 +1,7 @@
-import { wrongType } from '@x/base';
+import { checkFunction, checkType, refuseOtherCopy, wrongType } from '@x/base';
 import { type AttributedCharacterIterator, AttributedString } from '@x/attributed-string';
 import type { FieldPosition } from './field-position.js';
-import type { FormatField } from './format-field.js';
+import { FormatField } from './format-field.js';
 import type { Span, SpannedText } from './spans.js';
 
 /** What Java calls a span. */
@@ -13,15 +13,20 @@ export interface JavaField {
   readonly value?: unknown;
 }
 
+/** The Java fields that a span stands for: none, one or several. */
 export type FieldsOf = (span: Span) => readonly JavaField[];
 
 /**
  * Sets `position` to the first span of its field that is not empty, or else to the last empty one, and returns the
  * text. It is left alone when the field is absent: a format that resets it in Java calls `resetField` first.
  */
-export function locateField({ text, spans }: SpannedText, position: FieldPosition, fieldsOf: FieldsOf): string {
+export function locateField(spanned: SpannedText, position: FieldPosition, fieldsOf: FieldsOf): string {
+  const { text, spans } = checkSpanned(spanned);
   checkFieldPosition(position);
+  checkFunction('fieldsOf', fieldsOf);
   const wanted = position.getFieldAttribute();
+  // It would match no field, and the position would silently stay as it is.
+  refuseOtherCopy('The attribute of fieldPosition', wanted, FormatField);
   const matches = ({ attribute, id }: JavaField): boolean =>
     wanted ? attribute === wanted : id === position.getField();
   for (const span of spans) {
@@ -33,6 +38,7 @@ export function locateField({ text, spans }: SpannedText, position: FieldPositio
   return text;
 }
 
+/** Sets both indexes to 0, which says that the field is absent. */
 export function resetField(position: FieldPosition): void {
   checkFieldPosition(position);
   position.setBeginIndex(0);
@@ -45,7 +51,10 @@ export function checkFieldPosition(position: unknown): asserts position is Field
     throw wrongType('fieldPosition', 'a FieldPosition', position);
 }
 
-export function toCharacterIterator({ text, spans }: SpannedText, fieldsOf: FieldsOf): AttributedCharacterIterator {
+/** The text with each span's fields as attributes, for `formatToCharacterIterator`. */
+export function toCharacterIterator(spanned: SpannedText, fieldsOf: FieldsOf): AttributedCharacterIterator {
+  const { text, spans } = checkSpanned(spanned);
+  checkFunction('fieldsOf', fieldsOf);
   const attributed = new AttributedString(text);
   for (const span of spans) {
     if (span.begin === span.end) continue;
@@ -54,4 +63,9 @@ export function toCharacterIterator({ text, spans }: SpannedText, fieldsOf: Fiel
     }
   }
   return attributed.getIterator();
+}
+
+function checkSpanned(spanned: SpannedText): SpannedText {
+  checkType(Array.isArray(spanned?.spans), 'spanned', 'a result of writeSpans', spanned);
+  return spanned;
 }

@@ -1,4 +1,4 @@
-import { wrongType } from '@x/base';
+import { checkFunction } from '@x/base';
 import { type Part, writeParts } from './parts.js';
 import { type Writer, writeString } from './sink.js';
 
@@ -18,15 +18,8 @@ export function createFormatFunction<Value>(
   write: Writer<Value>,
   toText?: (value: Value) => string,
 ): FormatFunction<Value> {
-  if (typeof write !== 'function') throw wrongType('write', 'a function', write);
-  if (toText !== undefined && typeof toText !== 'function') throw wrongType('toText', 'a function', toText);
-  return formatFunction(write, toText);
-}
-
-/** `createFormatFunction` for our own writers, which need no check. */
-export function formatFunction<Value>(
-  write: Writer<Value>,
-  toText = (value: Value): string => writeString(write, value),
-): FormatFunction<Value> {
-  return Object.assign(toText, { write, toParts: (value: Value) => writeParts(write, value) });
+  checkFunction('write', write);
+  if (toText !== undefined) checkFunction('toText', toText);
+  const format = toText ?? ((value: Value): string => writeString(write, value));
+  return Object.assign(format, { write, toParts: (value: Value) => writeParts(write, value) });
 }

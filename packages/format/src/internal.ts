@@ -7,8 +7,8 @@ export {
   resetField,
   toCharacterIterator,
 } from './fields.js';
-export { formatFunction } from './format-function.js';
-export { limited } from './output.js';
+export { createFormatFunction as formatFunction } from './format-function.js';
+export { limitOutput as limited } from './output.js';
 export { writeParts } from './parts.js';
 export { writeField, writeString } from './sink.js';
 export { type Span, type SpannedText, writeSpans } from './spans.js';

@@ -1,8 +1,9 @@
-import { checkOutputLength } from '@x/base';
+import { checkFunction, checkOutputLength } from '@x/base';
 import type { Writer } from './sink.js';
 
-/** Holds a writer whose output can multiply to the limit, whatever its sink. */
-export function limited<Value>(write: Writer<Value>): Writer<Value> {
+/** Holds a writer whose output can multiply to `MAX_OUTPUT_LENGTH`, whatever its sink. */
+export function limitOutput<Value>(write: Writer<Value>): Writer<Value> {
+  checkFunction('write', write);
   return (value, sink) => {
     let length = 0;
     write(value, {

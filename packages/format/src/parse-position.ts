@@ -1,4 +1,4 @@
-import { checkInteger, checkString, foundAt, ParseError, wrongType } from '@x/base';
+import { checkFunction, checkInstance, checkInteger, checkString, foundAt, ParseError } from '@x/base';
 
 /** Where parsing starts and, afterwards, where it stopped or failed. */
 export class ParsePosition {
@@ -36,6 +36,10 @@ export class ParsePosition {
     return (this.#errorIndex << 16) | this.#index;
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'ParsePosition';
+  }
+
   toString(): string {
     return `ParsePosition[index=${this.#index},errorIndex=${this.#errorIndex}]`;
   }
@@ -54,9 +58,9 @@ export function parseWith<Value>(
 ): Value | null {
   checkString('text', text);
   checkString('expected', expected);
-  if (typeof read !== 'function') throw wrongType('read', 'a function', read);
+  checkFunction('read', read);
   if (position !== undefined) {
-    if (!(position instanceof ParsePosition)) throw wrongType('position', 'a ParsePosition', position);
+    checkInstance('position', position, ParsePosition, 'a ParsePosition');
     return read(text, position);
   }
   const start = new ParsePosition();

@@ -1,3 +1,4 @@
+import { checkFunction } from '@x/base';
 import type { Writer } from './sink.js';
 
 /** A piece of formatted text, as in Intl: `type` is the innermost field, or `literal` outside all fields. */
@@ -8,6 +9,7 @@ export interface Part {
 
 /** The parts joined are the string. None is empty, and text that no field boundary divides is one part. */
 export function writeParts<Value>(write: Writer<Value>, value: Value): Part[] {
+  checkFunction('write', write);
   const parts: Part[] = [];
   const types = ['literal'];
   let pending = '';

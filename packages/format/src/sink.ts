@@ -1,3 +1,5 @@
+import { checkFunction, checkString, checkType } from '@x/base';
+
 /**
  * Where a writer puts its output. Fields nest: `1,234` is `open('integer')`, `text('1')`, `open('group')`,
  * `text(',')`, `close()`, `text('234')`, `close()`.
@@ -18,12 +20,17 @@ export type Writer<Value> = (value: Value, sink: Sink) => void;
 
 /** Writes a field that holds text alone. */
 export function writeField(sink: Sink, type: string, text: string, detail?: unknown): void {
+  checkType(typeof sink?.open === 'function', 'sink', 'a sink', sink);
+  checkString('type', type);
+  checkString('text', text);
   sink.open(type, detail);
   sink.text(text);
   sink.close();
 }
 
+/** The text alone, without its fields. */
 export function writeString<Value>(write: Writer<Value>, value: Value): string {
+  checkFunction('write', write);
   let output = '';
   write(value, {
     text(text) {

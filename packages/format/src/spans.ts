@@ -1,3 +1,4 @@
+import { checkFunction } from '@x/base';
 import type { Writer } from './sink.js';
 
 /** One field's place in the text, with the `type` and `detail` that its writer gave. `end` is exclusive. */
@@ -14,7 +15,9 @@ export interface SpannedText {
   readonly spans: Span[];
 }
 
+/** The string, with the place of every field: what a class needs for `FieldPosition` and character iterators. */
 export function writeSpans<Value>(write: Writer<Value>, value: Value): SpannedText {
+  checkFunction('write', write);
   const result: SpannedText = { text: '', spans: [] };
   const unclosed: Span[] = [];
   write(value, {

@@ -36,8 +36,7 @@ export function languageTagOf(locale: LocaleLike | undefined): string {
 export function setDefaultFields(fields: LocaleFields, category: Category | undefined): void {
   if (category) {
     byCategory[category] = fields;
-  }
-  else {
+  } else {
     general = fields;
     byCategory = {};
   }

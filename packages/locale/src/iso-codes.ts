@@ -9,7 +9,11 @@ export const IsoCountryCode: {
   readonly PART1_ALPHA3: 'PART1_ALPHA3';
   /** The four-letter codes of former countries. */
   readonly PART3: 'PART3';
-} & EnumMethods<IsoCountryCode> = enumOf({ PART1_ALPHA2: 'PART1_ALPHA2', PART1_ALPHA3: 'PART1_ALPHA3', PART3: 'PART3' });
+} & EnumMethods<IsoCountryCode> = enumOf({
+  PART1_ALPHA2: 'PART1_ALPHA2',
+  PART1_ALPHA3: 'PART1_ALPHA3',
+  PART3: 'PART3',
+});
 export type IsoCountryCode = 'PART1_ALPHA2' | 'PART1_ALPHA3' | 'PART3';
 
 const FORMER_COUNTRIES =

@@ -24,10 +24,15 @@ replay(
     getCandidateLocales(localeOf(recorded)).map(
       (each) => baseFields(each).join('/') + (each.hasExtensions() ? '+' : ''),
     ),
-  { maxExcused: 0.09, differences: [{
-      reason: 'Java lists a candidate twice for a variant that begins with an underscore',
-      gives: ({ fields, expect }) => (fields?.[2][0] === '_' ? [...new Set(expect)] : undefined),
-  }] },
+  {
+    maxExcused: 0.09,
+    differences: [
+      {
+        reason: 'Java lists a candidate twice for a variant that begins with an underscore',
+        gives: ({ fields, expect }) => (fields?.[2][0] === '_' ? [...new Set(expect)] : undefined),
+      },
+    ],
+  },
 );
 
 replay(
@@ -45,10 +50,15 @@ replay(
     });
     return [...answers, describe(builder.build())];
   },
-  { maxExcused: 0.04, differences: [{
-      reason: "Against its documentation, Java refuses an empty tag, and keeps the underscore of a keyword's type",
-      gives: ({ mended }) => mended,
-  }] },
+  {
+    maxExcused: 0.04,
+    differences: [
+      {
+        reason: "Against its documentation, Java refuses an empty tag, and keeps the underscore of a keyword's type",
+        gives: ({ mended }) => mended,
+      },
+    ],
+  },
 );
 
 replay('locale-case-fold', ({ tag }) => Locale.caseFoldLanguageTag(tag));
@@ -59,10 +69,19 @@ replay(
     const ranges = LanguageRange.parse(header, map ? new Map(Object.entries(map)) : undefined);
     return [ranges.map(String), attempt(() => Locale.filterTags(ranges, tags, mode)), Locale.lookupTag(ranges, tags)];
   },
-  { maxExcused: 0.01, differences: [{
-      reason: 'A weight is written as JavaScript writes numbers',
-      gives: ({ expect }) => expect.with?.(0, expect[0].map((range) => range.replace(/(?<=;q=).*/, (weight) => Number(weight) || '0.0'))),
-  }] },
+  {
+    maxExcused: 0.01,
+    differences: [
+      {
+        reason: 'A weight is written as JavaScript writes numbers',
+        gives: ({ expect }) =>
+          expect.with?.(
+            0,
+            expect[0].map((range) => range.replace(/(?<=;q=).*/, (weight) => Number(weight) || '0.0')),
+          ),
+      },
+    ],
+  },
 );
 
 test.each([

@@ -6,7 +6,11 @@ const LAST_SYLLABLE = 0xd7a3;
 const EUC_START = 0xa1;
 
 /** Later editions of EUC-KR added these, and Node lacks them too. */
-const LATER_SIGNS: readonly (readonly [number, string])[] = [[0xa2e6, '€'], [0xa2e7, '®'], [0xa2e8, '㉾']];
+const LATER_SIGNS: readonly (readonly [number, string])[] = [
+  [0xa2e6, '€'],
+  [0xa2e7, '®'],
+  [0xa2e8, '㉾'],
+];
 
 /** By their two bytes, as one number. */
 let additions: ReadonlyMap<number, string> | undefined;

@@ -15,7 +15,12 @@ export function toObjectMap(name: string, pairs: ObjectPairs): Map<string, unkno
   return copyPairs(name, pairs, 'a string or another value', (value) => value != null);
 }
 
-function copyPairs(name: string, pairs: ObjectPairs, expected: string, isValue: (value: unknown) => boolean): Map<string, unknown> {
+function copyPairs(
+  name: string,
+  pairs: ObjectPairs,
+  expected: string,
+  isValue: (value: unknown) => boolean,
+): Map<string, unknown> {
   const isIterable = typeof pairs === 'object' && pairs !== null && Symbol.iterator in pairs;
   // The tag rules out a Response or a Promise, which would pass for an object without keys.
   if (!isIterable && {}.toString.call(pairs) !== '[object Object]') {

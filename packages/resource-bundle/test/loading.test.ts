@@ -93,7 +93,11 @@ test('a lookup that is asked again follows its options and the default locale', 
   const source = { M: file('c4'), M_de: 'a=de', M_fr: 'a=fr' };
   const text = (locale, options = {}) => ResourceBundle.getBundle('M', locale, source, options).getString('a');
   const locales = ['de'];
-  expect([text('fr'), text('fr', { locales }), text('fr', { locales, fallbackLocale: 'de' })]).toEqual(['fr', 'Ä', 'de']);
+  expect([text('fr'), text('fr', { locales }), text('fr', { locales, fallbackLocale: 'de' })]).toEqual([
+    'fr',
+    'Ä',
+    'de',
+  ]);
   locales.push('fr');
   expect(text('fr', { locales, fallbackLocale: 'de' })).toBe('fr');
   expect([text('it'), text('it', { encoding: 'Cp1251' })]).toEqual(['Ä', 'Д']);
@@ -106,7 +110,11 @@ test('a lookup that is asked again follows its options and the default locale', 
 test('a bundle that is made in code holds values of any type', () => {
   const source = { M: { days: ['Mon'], size: 3, mixed: ['a', 1] }, M_de: { days: ['Mo'], title: 'Tage' } };
   const bundle = ResourceBundle.getBundle('M', 'de', source);
-  expect([bundle.getStringArray('days'), bundle.getObject('size'), bundle.getObject('title')]).toEqual([['Mo'], 3, 'Tage']);
+  expect([bundle.getStringArray('days'), bundle.getObject('size'), bundle.getObject('title')]).toEqual([
+    ['Mo'],
+    3,
+    'Tage',
+  ]);
   expect(() => bundle.getString('size')).toThrow(coded('WRONG_TYPE', /"size" must be a string/));
   expect(() => bundle.getStringArray('mixed')).toThrow(coded('WRONG_TYPE'));
   expect(() => bundle.getObject('none')).toThrow(coded('MISSING_KEY'));

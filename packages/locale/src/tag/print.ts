@@ -1,4 +1,13 @@
-import { countWellFormed, isOldNynorsk, joinPresent, LANGUAGE, type LocaleFields, PRIVATE_USE, REGION, VARIANT } from './fields.js';
+import {
+  countWellFormed,
+  isOldNynorsk,
+  joinPresent,
+  LANGUAGE,
+  type LocaleFields,
+  PRIVATE_USE,
+  REGION,
+  VARIANT,
+} from './fields.js';
 
 /** A well-formed tag. Fields that BCP 47 cannot hold are left out, or follow `x-lvariant`. */
 export function printTag(fields: LocaleFields): string {

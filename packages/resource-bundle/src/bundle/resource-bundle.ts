@@ -8,7 +8,15 @@ import { bundleName, suffixOf } from './candidates.js';
 import { FileCache } from './file-cache.js';
 import { findFiles, type FoundFile, isSettled, planLookup, type Step } from './lookup.js';
 import type { BundleOptions } from './options.js';
-import { type AnySource, type AsyncBundleLoader, type BundleContent, type BundleSource, checkSource, type ObjectSource, toFile } from './source.js';
+import {
+  type AnySource,
+  type AsyncBundleLoader,
+  type BundleContent,
+  type BundleSource,
+  checkSource,
+  type ObjectSource,
+  toFile,
+} from './source.js';
 
 export interface ResourceBundleInit {
   /** The default is the parent's, or `''`. */
@@ -63,10 +71,25 @@ export class ResourceBundle {
   }
 
   /** Follows Java's chain of candidates through `source`. Files are cached for as long as `source` is in use. */
-  static getBundle(baseName: string, locale: LocaleLike | undefined, source: BundleSource, options?: BundleOptions): ResourceBundle;
+  static getBundle(
+    baseName: string,
+    locale: LocaleLike | undefined,
+    source: BundleSource,
+    options?: BundleOptions,
+  ): ResourceBundle;
   /** The same for files that hold other values than strings. */
-  static getBundle(baseName: string, locale: LocaleLike | undefined, source: ObjectSource, options?: BundleOptions): ResourceBundle;
-  static getBundle(baseName: string, locale: LocaleLike | undefined, source: AnySource, options: BundleOptions = {}): ResourceBundle {
+  static getBundle(
+    baseName: string,
+    locale: LocaleLike | undefined,
+    source: ObjectSource,
+    options?: BundleOptions,
+  ): ResourceBundle;
+  static getBundle(
+    baseName: string,
+    locale: LocaleLike | undefined,
+    source: AnySource,
+    options: BundleOptions = {},
+  ): ResourceBundle {
     const cache = cacheOf(source);
     let bundle = cache.answers.find(baseName, locale, options);
     if (!bundle) {
@@ -82,10 +105,25 @@ export class ResourceBundle {
   }
 
   /** `getBundle` for a loader that takes time. The files are asked for at once, and may arrive in any order. */
-  static loadBundle(baseName: string, locale: LocaleLike | undefined, source: BundleSource | AsyncBundleLoader, options?: BundleOptions): Promise<ResourceBundle>;
+  static loadBundle(
+    baseName: string,
+    locale: LocaleLike | undefined,
+    source: BundleSource | AsyncBundleLoader,
+    options?: BundleOptions,
+  ): Promise<ResourceBundle>;
   /** The same for files that hold other values than strings. */
-  static loadBundle(baseName: string, locale: LocaleLike | undefined, source: ObjectSource | ((name: string) => PromiseLike<ObjectPairs | null | undefined>), options?: BundleOptions): Promise<ResourceBundle>;
-  static async loadBundle(baseName: string, locale: LocaleLike | undefined, source: AnySource, options: BundleOptions = {}): Promise<ResourceBundle> {
+  static loadBundle(
+    baseName: string,
+    locale: LocaleLike | undefined,
+    source: ObjectSource | ((name: string) => PromiseLike<ObjectPairs | null | undefined>),
+    options?: BundleOptions,
+  ): Promise<ResourceBundle>;
+  static async loadBundle(
+    baseName: string,
+    locale: LocaleLike | undefined,
+    source: AnySource,
+    options: BundleOptions = {},
+  ): Promise<ResourceBundle> {
     const cache = cacheOf(source);
     let bundle = cache.answers.find(baseName, locale, options);
     if (!bundle) {
@@ -112,15 +150,25 @@ export class ResourceBundle {
     }
   }
 
-  static #of(baseName: string, locale: Locale, files: FoundFile[], tried: Step[], cache: SourceCache, { encoding }: BundleOptions): ResourceBundle {
+  static #of(
+    baseName: string,
+    locale: Locale,
+    files: FoundFile[],
+    tried: Step[],
+    cache: SourceCache,
+    { encoding }: BundleOptions,
+  ): ResourceBundle {
     if (files.length === 0) {
       throw new MissingResourceError({ baseName, locale: locale.toLanguageTag(), searched: namesOf(tried) });
     }
-    return cache.bundleOf(JSON.stringify([baseName, locale.toString(), encoding, files.map(({ name }) => name)]), () => {
-      const bundle = new ResourceBundle([], { baseName, locale });
-      bundle.#files = files;
-      return bundle;
-    });
+    return cache.bundleOf(
+      JSON.stringify([baseName, locale.toString(), encoding, files.map(({ name }) => name)]),
+      () => {
+        const bundle = new ResourceBundle([], { baseName, locale });
+        bundle.#files = files;
+        return bundle;
+      },
+    );
   }
 
   /** Throws `MissingResourceError` if neither this bundle nor a parent has the key. */
@@ -202,7 +250,11 @@ function cacheOf(source: AnySource): SourceCache {
   let cache = caches.get(source);
   if (!cache) {
     checkSource(source);
-    cache = { files: new FileCache(source), answers: new Answers(), bundleOf: memoize((_key, create: () => ResourceBundle) => create()) };
+    cache = {
+      files: new FileCache(source),
+      answers: new Answers(),
+      bundleOf: memoize((_key, create: () => ResourceBundle) => create()),
+    };
     caches.set(source, cache);
   }
   return cache;

@@ -25,7 +25,11 @@ export function isResponse(content: unknown): content is FetchResponse {
 }
 
 /** `undefined` if the response says that there is no such file. */
-export async function download(response: FetchResponse, name: string, absentStatuses: readonly number[] = [404]): Promise<Download | undefined> {
+export async function download(
+  response: FetchResponse,
+  name: string,
+  absentStatuses: readonly number[] = [404],
+): Promise<Download | undefined> {
   const { status } = response;
   const type = response.headers.get('content-type') ?? '';
   // The server of a single-page app answers every unknown path with its page.

@@ -22,7 +22,13 @@ const pairs = refusing(just({ a: 'b' }, 'object', 'bareObject', 'array'), {
   'an item that is no pair': [1],
 });
 const source = just({ M: 'a=b' }, 'object', 'bareObject', 'function');
-const bundleOptions = options({ encoding, onEncodingGuess, absentStatuses: list(just(403)), fallbackLocale: called('locale', locale), locales: called('locale', list(locale)) });
+const bundleOptions = options({
+  encoding,
+  onEncodingGuess,
+  absentStatuses: list(just(403)),
+  fallbackLocale: called('locale', locale),
+  locales: called('locale', list(locale)),
+});
 
 export const bundleRows = [
   ...functions(bundles, {
