@@ -8,7 +8,7 @@ export type { MessageFormatOptions } from './classes/subformats.js';
 export type { MessageArguments } from './infer/java.js';
 export { compileMessage } from './java/compile.js';
 export { loadMessage } from './java/load.js';
-export { parseMessage } from './java/parse.js';
+export { parseMessage, parseMessageLeniently } from './java/parse.js';
 export { printMessage } from './java/print.js';
 export type { StoredMessage } from './stored/model.js';
 export { storeMessage } from './stored/store.js';

@@ -13,6 +13,7 @@ import {
 } from '@x/message-format';
 import { skeletonType } from '@x/message-format/icu';
 import type { Fault } from '../finding.js';
+import type { CatalogSyntax } from '../options.js';
 import { quote } from '../wording.js';
 
 const COMMON = { number: numberType, date: dateType, time: timeType, list: listType };
@@ -24,8 +25,23 @@ export function builtInTypes(syntax: MessageSyntax): MessageTypes {
     : { ...COMMON, skeleton: skeletonType };
 }
 
+/** Where a built-in type is exported: as `name`, or as that export's `member`. */
+export interface TypeSource {
+  readonly from: string;
+  readonly name: string;
+  readonly member?: string;
+}
+
+/** `key` is one that `probeArgument` gave. */
+export function sourceOfType(key: string): TypeSource {
+  if (Object.hasOwn(javaTimeTypes, key)) return { from: '@x/message-format', name: 'javaTimeTypes', member: key };
+  return { from: key === 'skeleton' ? '@x/message-format/icu' : '@x/message-format', name: `${key}Type` };
+}
+
 /** The keys of the built-in types that an argument needs, or what is wrong with its type or style. */
-export function probeArgument(node: ArgumentNode, syntax: MessageSyntax): readonly string[] | Fault {
+export function probeArgument(node: ArgumentNode, syntax: CatalogSyntax): readonly string[] | Fault {
+  // The other syntaxes serve their own placeholders.
+  if (syntax !== 'java' && syntax !== 'icu') return [];
   const { type, style } = node;
   const result = probe(`${syntax},${type},${style}`, syntax, type, style);
   if (result === null) {
@@ -44,7 +60,12 @@ const probe = /* @__PURE__ */ memoize(
     const all = builtInTypes(syntax);
     if (!Object.hasOwn(all, type) || type === 'compact' || type === 'skeleton') return null;
     const asked = new Set<string>();
-    const types = new Proxy(all, { get: (_, key: string) => (asked.add(key), all[key]) });
+    const types = new Proxy(all, {
+      get(_all, key: string) {
+        asked.add(key);
+        return all[key];
+      },
+    });
     try {
       types[type]!({ syntax, name: 0, type, style, types, locale: 'en-US', timeZone: 'UTC' });
       return [...asked];

@@ -1,46 +1,133 @@
-import { LimitError, MAX_PATTERN_LENGTH, PatternError } from '@x/format';
-import { type MessageNode, type MessageTree, parseMessage } from '@x/message-format';
+import { LimitError, MAX_PATTERN_LENGTH, PatternError } from '@x/base';
+import { type MessageNode, type MessageTree, parseMessage, parseMessageLeniently } from '@x/message-format';
 import { parseIcuMessage } from '@x/message-format/icu';
 import type { Fault } from '../finding.js';
-import type { Settings } from '../options.js';
-import { flatten, listUses, type Use } from './nodes.js';
+import type { CatalogSyntax, Settings } from '../options.js';
+import { parseBeanValidation, type Unresolved } from '../syntax/bean-validation/parse.js';
+import type { LookUp } from '../syntax/bean-validation/references.js';
+import { parseWicket } from '../syntax/wicket.js';
+import { probeArgument } from './format-types.js';
+import { flatten, listUses, mapArguments, type Use } from './nodes.js';
+
+export { hasPlaceholder, syntaxOf } from '../syntax/choose.js';
 
 export interface Message {
   readonly pattern: string;
+  readonly syntax: CatalogSyntax;
+  /** Its own `syntax` is `'icu'` wherever arguments have names, so for Wicket and Bean Validation too. */
   readonly tree: MessageTree;
   /** The nodes of the tree at every depth. */
   readonly nodes: readonly MessageNode[];
   readonly uses: readonly Use[];
+  readonly unresolved: readonly Unresolved[];
 }
 
-/** Whether a text looks meant to take arguments, whatever its quoting makes of them. */
-export function hasPlaceholder(text: string, { syntax, tags }: Settings): boolean {
-  return syntax === 'java' ? /\{\d/.test(text) : /\{\s*[^\s{}'"]/.test(text) || (tags && text.includes('</'));
+/** `syntax` is that of the one message: see `syntaxOf`. */
+export interface ReadOptions extends Pick<Settings, 'tags'>, Partial<Pick<Settings, 'styles' | 'customTypes'>> {
+  readonly syntax: CatalogSyntax;
 }
 
-/** Most messages hold nothing that either syntax gives a meaning, and need no parsing. */
-export function isPlainText(text: string): boolean {
-  return text.length <= MAX_PATTERN_LENGTH && !/[{}'<]/.test(text);
+/** The characters that may mean something in each syntax. */
+const SPECIAL: Readonly<Record<CatalogSyntax, RegExp | undefined>> = {
+  java: /[{}'<]/,
+  icu: /[{}'<]/,
+  wicket: /\$/,
+  'bean-validation': /[{}\\]/,
+  text: undefined,
+};
+
+/** Most messages hold nothing that their syntax gives a meaning, and need no parsing. */
+export function isPlainText(text: string, syntax: CatalogSyntax = 'java'): boolean {
+  const special = SPECIAL[syntax];
+  return !special || (text.length <= MAX_PATTERN_LENGTH && !special.test(text));
 }
 
-/** The parsed message, or what is wrong with it. */
-export function readMessage(pattern: string, { syntax, tags }: Settings): Message | Fault {
+/** The parsed message, or what is wrong with it. `lookUp` serves Bean Validation's references to other keys. */
+export function readMessage(pattern: string, options: ReadOptions, lookUp?: LookUp): Message | Fault {
+  return read(pattern, options, lookUp, false);
+}
+
+/**
+ * What the JVM prints for a pattern, however faulty, or `undefined` if it refuses it. A branch of Java's choice is
+ * refused only when it is chosen, so there the faulty part stays as text and the other branches work.
+ */
+export function readLeniently(pattern: string, options: ReadOptions, lookUp?: LookUp): Message | undefined {
+  const message = read(pattern, options, lookUp, true);
+  if ('rule' in message) return undefined;
+  const { syntax, tree, nodes } = message;
+  const isRefused = (node: MessageNode): boolean => {
+    if (node.kind !== 'argument' || !node.type || options.customTypes?.has(node.type)) return false;
+    return 'rule' in probeArgument(node, syntax);
+  };
+  if (!nodes.some(isRefused)) return message;
+  if (syntax !== 'java' || tree.nodes.some(isRefused)) return undefined;
+
+  const mended = mapArguments(tree.nodes, (node) => {
+    const { start, end } = node;
+    return isRefused(node) ? { kind: 'text', value: pattern.slice(start, end), start, end } : node;
+  });
+  return toMessage(pattern, syntax, mended, []);
+}
+
+function read(pattern: string, options: ReadOptions, lookUp: LookUp | undefined, lenient: boolean): Message | Fault {
+  const { syntax, tags, styles } = options;
   try {
-    const tree = syntax === 'java' ? parseMessage(pattern) : parseIcuMessage(pattern, { tags });
-    const nodes = flatten(tree.nodes);
-    return { pattern, tree, nodes, uses: listUses(nodes) };
+    switch (syntax) {
+      case 'java': {
+        const { nodes } = lenient ? parseMessageLeniently(pattern) : parseMessage(pattern);
+        return toMessage(pattern, syntax, withStyles(nodes, styles), []);
+      }
+      case 'icu':
+        return toMessage(pattern, syntax, withStyles(parseIcuMessage(pattern, { tags }).nodes, styles), []);
+      case 'wicket':
+        return toMessage(pattern, syntax, parseWicket(pattern, lenient), []);
+      case 'bean-validation': {
+        const { nodes, unresolved } = parseBeanValidation(pattern, lookUp ?? (() => undefined), lenient);
+        return toMessage(pattern, syntax, nodes, unresolved);
+      }
+      case 'text': {
+        const whole: MessageNode = { kind: 'text', value: pattern, start: 0, end: pattern.length };
+        return toMessage(pattern, syntax, pattern ? [whole] : [], []);
+      }
+    }
   } catch (error) {
     if (error instanceof LimitError) {
       return { rule: 'invalid-pattern', message: error.message, mend: 'Stay within the limit', offset: 0 };
     }
     if (!(error instanceof PatternError)) throw error;
-    return { rule: 'invalid-pattern', message: error.reason, mend: mendFor(error), offset: error.offset };
+    return { rule: 'invalid-pattern', message: error.reason, mend: mendFor(error, syntax), offset: error.offset };
   }
 }
 
-function mendFor({ code, pattern, offset }: PatternError): string {
-  if (code.includes('CHOICE'))
+function toMessage(
+  pattern: string,
+  syntax: CatalogSyntax,
+  top: readonly MessageNode[],
+  unresolved: readonly Unresolved[],
+): Message {
+  const tree: MessageTree = { syntax: syntax === 'java' || syntax === 'text' ? 'java' : 'icu', nodes: top };
+  const nodes = flatten(top);
+  return { pattern, syntax, tree, nodes, uses: listUses(nodes), unresolved };
+}
+
+/** Puts each style of the project's in place of its name. */
+function withStyles(nodes: readonly MessageNode[], styles: ReadOptions['styles'] = {}): readonly MessageNode[] {
+  if (Object.keys(styles).length === 0) return nodes;
+  return mapArguments(nodes, (node) => {
+    const named = Object.hasOwn(styles, node.type) ? styles[node.type]! : {};
+    const name = node.style.trim();
+    return Object.hasOwn(named, name) ? { ...node, style: named[name]! } : node;
+  });
+}
+
+function mendFor({ code, pattern, offset }: PatternError, syntax: CatalogSyntax): string {
+  if (syntax === 'wicket') return 'Mend the placeholder, or write $$ for a dollar sign that is text';
+  if (code === 'CIRCULAR_REFERENCE') return 'Write one of these texts out';
+  if (code === 'UNSUPPORTED_EXPRESSION') return 'Work the value out in code, and pass it as an argument';
+  if (code === 'UNBALANCED_BRACE') return 'Mend the placeholder, or write \\\\{ and \\\\} for braces that are text';
+  if (code.includes('CHOICE')) {
     return 'Write each branch as limit#text, with rising limits, and quote # < | in its text';
+  }
   if (code === 'UNCLOSED_ARGUMENT' && pattern.includes("'", offset)) {
     return "Close the brace, and double each apostrophe ('') that stands inside it";
   }

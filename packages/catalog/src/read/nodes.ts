@@ -1,9 +1,12 @@
-import type { ArgumentName, MessageNode } from '@x/message-format';
+import type { ArgumentName, ArgumentNode, MessageNode } from '@x/message-format';
+import { ATTRIBUTE_TYPE, EXPRESSION_TYPE, PROPERTY_TYPE, type StoredExpression } from '../runtime/syntax/model.js';
+import { listVariables } from '../syntax/bean-validation/variables.js';
 
-/** The kind of value that a use of an argument calls for. */
-export type ArgumentKind = 'plain' | 'number' | 'date' | 'list' | 'select' | 'tag' | 'custom';
+/** The kind of value that a use of an argument calls for. A `plain` one follows the locale, and a `value` does not. */
+export type ArgumentKind = 'plain' | 'value' | 'boolean' | 'number' | 'date' | 'list' | 'select' | 'tag' | 'custom';
 
 export interface Use {
+  /** For Wicket's `${user.name}`, the whole path. */
   readonly name: ArgumentName;
   readonly kind: ArgumentKind;
   /** False if the argument only picks a branch. */
@@ -23,14 +26,28 @@ export function flatten(nodes: readonly MessageNode[], into: MessageNode[] = [])
   return into;
 }
 
+/** The nodes, with what `replace` gives in place of each argument, however deep. */
+export function mapArguments(nodes: readonly MessageNode[], replace: (node: ArgumentNode) => MessageNode): MessageNode[] {
+  const mapInside = <Holder extends { readonly nodes: readonly MessageNode[] }>(holder: Holder): Holder => ({
+    ...holder,
+    nodes: mapArguments(holder.nodes, replace),
+  });
+  return nodes.map((node) => {
+    if (node.kind === 'argument') return replace(node);
+    if (node.kind === 'tag') return mapInside(node);
+    if (node.kind === 'choice') return { ...node, branches: node.branches.map(mapInside) };
+    return 'branches' in node ? { ...node, branches: node.branches.map(mapInside) } : node;
+  });
+}
+
 /** Each use of an argument among `nodes`, which are flattened already. */
 export function listUses(nodes: readonly MessageNode[]): Use[] {
   const named = nodes.filter((node) => node.kind !== 'text' && node.kind !== 'pound');
-  return named.map((node): Use => {
+  return named.flatMap((node): Use | Use[] => {
     const { name, start: offset } = node;
     switch (node.kind) {
       case 'argument':
-        return { name, kind: kindOf(node.type), isShown: true, offset };
+        return node.type === EXPRESSION_TYPE ? usesOfExpression(node) : { name, kind: kindOf(node.type), isShown: true, offset };
       case 'plural': {
         const isShown = node.branches.some((branch) => branch.nodes.some(({ kind }) => kind === 'pound'));
         return { name, kind: 'number', isShown, offset };
@@ -41,7 +58,14 @@ export function listUses(nodes: readonly MessageNode[]): Use[] {
   });
 }
 
+function usesOfExpression({ style, start }: ArgumentNode): Use[] {
+  const [, expression] = JSON.parse(style) as StoredExpression;
+  return listVariables(expression).map((variable) => ({ ...variable, offset: start }));
+}
+
 function kindOf(type: string): ArgumentKind {
+  if (type === '' || type === PROPERTY_TYPE) return 'plain';
+  if (type === ATTRIBUTE_TYPE) return 'value';
   if (type === 'number' || type === 'list') return type;
-  return type === '' ? 'plain' : DATE_TYPE.test(type) ? 'date' : 'custom';
+  return DATE_TYPE.test(type) ? 'date' : 'custom';
 }

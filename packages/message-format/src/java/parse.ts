@@ -1,4 +1,4 @@
-import { placeFaults } from '@x/base';
+import { PatternError, placeFaults } from '@x/base';
 import { adjacentDouble, type Choice, parseChoices } from '@x/choice-format/internal';
 import { checkNesting } from '../tree/limits.js';
 import type { ArgumentNode, ChoiceBranch, ChoiceNode, MessageNode, MessageTree } from '../tree/model.js';
@@ -15,23 +15,33 @@ import { sourceOffsets } from './source-offsets.js';
  * parseMessage('Hi {0}').nodes.map((node) => node.kind); // ['text', 'argument']
  */
 export function parseMessage(pattern: string): MessageTree {
-  return { syntax: 'java', nodes: parseNodes(pattern, 0) };
+  return { syntax: 'java', nodes: parseNodes(pattern, 0, false) };
 }
 
-function parseNodes(pattern: string, depth: number): MessageNode[] {
-  return scanMessage(pattern, true).map((node) =>
-    node.kind === 'argument' && node.type === 'choice' ? parseChoice(pattern, node, depth + 1) : node,
+/**
+ * Like `parseMessage`, but lets those two faults through, as Java's constructor does: the open argument is dropped,
+ * and the broken branch is text.
+ */
+export function parseMessageLeniently(pattern: string): MessageTree {
+  return { syntax: 'java', nodes: parseNodes(pattern, 0, true) };
+}
+
+function parseNodes(pattern: string, depth: number, lenient: boolean): MessageNode[] {
+  return scanMessage(pattern, !lenient).map((node) =>
+    node.kind === 'argument' && node.type === 'choice' ? parseChoice(pattern, node, depth + 1, lenient) : node,
   );
 }
 
-function parseChoice(pattern: string, { name, styleStart, start, end }: ArgumentNode, depth: number): ChoiceNode {
+function parseChoice(pattern: string, node: ArgumentNode, depth: number, lenient: boolean): ChoiceNode {
+  const { name, styleStart, start, end } = node;
   checkNesting(depth);
   const branches = parseChoices(pattern, styleStart, end - 1).map((choice): ChoiceBranch => {
     const exclusive = pattern[choice.textStart - 1] === '<' && Number.isFinite(choice.limit);
     return {
+      // Adding 0 turns the -0 below the least double into 0.
       limit: exclusive ? adjacentDouble(choice.limit, false) + 0 : choice.limit,
       exclusive,
-      nodes: parseBranch(pattern, choice, depth),
+      nodes: parseBranch(pattern, choice, depth, lenient),
       start: choice.start,
       end: choice.end,
     };
@@ -40,17 +50,22 @@ function parseChoice(pattern: string, { name, styleStart, start, end }: Argument
   throw emptyChoice(pattern, styleStart);
 }
 
-function parseBranch(pattern: string, choice: Choice, depth: number): MessageNode[] {
+function parseBranch(pattern: string, choice: Choice, depth: number, lenient: boolean): MessageNode[] {
   const { text, textStart, end } = choice;
+  const asText: MessageNode[] = text ? [{ kind: 'text', value: text, start: textStart, end }] : [];
   // Java quirk: only a text with a brace is read again, so only there does it lose a second layer of quoting.
-  if (!text.includes('{')) return text ? [{ kind: 'text', value: text, start: textStart, end }] : [];
+  if (!text.includes('{')) return asText;
   const offsets = sourceOffsets(pattern, choice);
-  const nodes = placeFaults(
-    pattern,
-    (offset) => offsets[offset]!,
-    () => parseNodes(text, depth),
-  );
-  return relocate(nodes, offsets);
+  try {
+    const parse = (): MessageNode[] => parseNodes(text, depth, lenient);
+    return relocate(
+      placeFaults(pattern, (offset) => offsets[offset]!, parse),
+      offsets,
+    );
+  } catch (error) {
+    if (lenient && error instanceof PatternError) return asText;
+    throw error;
+  }
 }
 
 /** Moves nodes from the offsets of a choice's text to those of the pattern around it. */

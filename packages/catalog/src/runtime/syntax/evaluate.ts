@@ -1,0 +1,92 @@
+import { javaText } from './java-text.js';
+import type { Comparison, Expression } from './model.js';
+import { memberOf } from './placeholder.js';
+
+const INTEGER = /^[+-]?\d+$/;
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/**
+ * The value of a parsed expression, by the rules of the Jakarta Expression Language. It is `undefined` where Java's
+ * evaluation fails: a variable is absent, or a value is not of a type that its operator can convert.
+ */
+export function evaluate(expression: Expression, args: object): unknown {
+  if (typeof expression !== 'object' || expression === null) return expression;
+  if (expression[0] === 'variable') return memberOf(args, expression[1]);
+
+  const first = evaluate(expression[1], args);
+  const isTrue = toBoolean(first);
+  // These four evaluate only the operands that they need.
+  switch (expression[0]) {
+    case '!':
+      return isTrue === undefined ? undefined : !isTrue;
+    case '?':
+      return isTrue === undefined ? undefined : evaluate(expression[isTrue ? 2 : 3], args);
+    case '&&':
+      return isTrue === true ? toBoolean(evaluate(expression[2], args)) : isTrue;
+    case '||':
+      return isTrue === false ? toBoolean(evaluate(expression[2], args)) : isTrue;
+  }
+
+  const second = evaluate(expression[2], args);
+  if (first === undefined || second === undefined) return undefined;
+  if (expression[0] === '+=') return javaText(first ?? '') + javaText(second ?? '');
+  return expression[0] === '%' ? remainder(first, second) : compare(expression[0], first, second);
+}
+
+function compare(operator: Comparison, left: unknown, right: unknown): boolean | undefined {
+  const isEquality = operator === '==' || operator === '!=';
+  // Null equals null, and has no place in the order of anything else.
+  if ((left === null) !== (right === null)) return operator === '!=';
+  const convert = converterFor(left, right, isEquality);
+  const [a, b] = [convert(left), convert(right)];
+  if (a === undefined || b === undefined) return undefined;
+
+  const [isLess, isGreater] = [a < b, a > b];
+  const isSame = a <= b && a >= b;
+  return { '==': isSame, '!=': !isSame, '<': isLess, '<=': isLess || isSame, '>': isGreater, '>=': isGreater || isSame }[
+    operator
+  ];
+}
+
+/** A number on either side makes both numbers. Failing that, a boolean makes an equality one of booleans. */
+function converterFor(
+  left: unknown,
+  right: unknown,
+  isEquality: boolean,
+): (value: unknown) => string | number | bigint | boolean | undefined {
+  const numbers = [left, right].filter(isNumber);
+  if (numbers.length > 0) {
+    const shape = numbers.every(isWhole) ? INTEGER : DECIMAL;
+    return (value) => toNumber(value, shape);
+  }
+  return isEquality && (typeof left === 'boolean' || typeof right === 'boolean') ? toBoolean : javaText;
+}
+
+function remainder(left: unknown, right: unknown): number | bigint | undefined {
+  const [a, b] = [toNumber(left, DECIMAL), toNumber(right, DECIMAL)];
+  if (a === undefined || b === undefined) return undefined;
+  if (!isWhole(a) || !isWhole(b)) return Number(a) % Number(b);
+  return Number(b) === 0 ? undefined : BigInt(a) % BigInt(b);
+}
+
+function toBoolean(value: unknown): boolean | undefined {
+  if (typeof value === 'boolean') return value;
+  if (typeof value === 'string') return value.toLowerCase() === 'true';
+  return value === null ? false : undefined;
+}
+
+/** `shape` is that of the strings that count. */
+function toNumber(value: unknown, shape: RegExp): number | bigint | undefined {
+  if (typeof value === 'bigint') return value;
+  const counts = isNumber(value) || value === null || value === '' || (typeof value === 'string' && shape.test(value));
+  return counts ? Number(value) : undefined;
+}
+
+/** A decimal.js `Decimal` has `toExponential` too. */
+function isNumber(value: unknown): boolean {
+  return typeof value === 'bigint' || typeof (value as Partial<number> | null)?.toExponential === 'function';
+}
+
+function isWhole(value: unknown): boolean {
+  return typeof value === 'bigint' || Number.isSafeInteger(value);
+}

@@ -1,0 +1,2 @@
+export { beanValidationSyntax } from './bean-validation.js';
+export { wicketSyntax } from './wicket.js';

@@ -1,0 +1,38 @@
+import type { Sink } from '@x/format';
+import type { ArgumentFormat, ArgumentName } from '@x/message-format';
+import { bindIcuMessage, type FormatSource } from '@x/message-format/internal';
+
+export type StoredNodes = Parameters<typeof bindIcuMessage>[0];
+
+/**
+ * The format of a placeholder that finds its own value among the arguments. It shows that value as a plain `{name}`
+ * would, elements included, and shows `written` if there is none.
+ */
+export function placeholderFormat(
+  name: ArgumentName,
+  written: string,
+  source: FormatSource,
+  findValue: (args: object) => unknown,
+): ArgumentFormat<unknown> {
+  const plain = bindIcuMessage([[name]], source);
+  const render = (args: object, sink?: Sink): string => {
+    const value = findValue(args);
+    if (value === undefined) {
+      sink?.text(written);
+      return written;
+    }
+    if (!sink) return plain({ [name]: value });
+    plain.write({ [name]: value }, sink);
+    return '';
+  };
+  const step: ArgumentFormat<unknown>['step'] = (_name, _value, args, sink) => render(args, sink);
+  return Object.assign((value: unknown) => render({ [name]: value }), { step });
+}
+
+/** An entry of a `Map`, or a property, a getter's too. Methods, and what every object inherits, are no values. */
+export function memberOf(holder: unknown, key: string): unknown {
+  if (holder instanceof Map) return holder.get(key);
+  if (holder == null || (key in Object.prototype && !Object.hasOwn(holder, key))) return undefined;
+  const member = (holder as Record<string, unknown>)[key];
+  return typeof member === 'function' ? undefined : member;
+}

@@ -1,0 +1,69 @@
+import { checkLimit, checkPattern, MAX_NESTING, PatternError } from '@x/base';
+import { quote } from '../../wording.js';
+import { scanTerms } from './scan.js';
+
+/** Gives the text of a key, as it stands in the locale's file or a parent's. */
+export type LookUp = (key: string) => string | undefined;
+
+/** A message with the text of other keys in place of each `{key}`. */
+export interface Expansion {
+  readonly text: string;
+  /** For each unit of `text`, and for its end, the offset in the pattern. A key's text lies at its reference. */
+  readonly offsets: readonly number[];
+}
+
+/** As in Bean Validation, a key wins over an attribute of the same name, and its text may refer to further keys. */
+export function expandReferences(pattern: string, lookUp: LookUp): Expansion {
+  // Each key is expanded once, as a few lines could otherwise ask for billions of expansions.
+  const expanded = new Map<string, string>();
+
+  /** `chain` holds the keys that led here. */
+  const textOfKey = (key: string, chain: readonly string[]): string | undefined => {
+    const known = expanded.get(key);
+    const value = lookUp(key);
+    if (known !== undefined || value === undefined) return known;
+    if (chain.includes(key)) {
+      const circle = [...chain.slice(chain.indexOf(key)), key].map(quote).join(' to ');
+      throw new PatternError('CIRCULAR_REFERENCE', `The references go round, from ${circle}`, value, 0);
+    }
+    checkLimit('NESTING_TOO_DEEP', 'Nesting of references', chain.length + 1, MAX_NESTING);
+    const { text } = expand(value, [...chain, key]);
+    expanded.set(key, text);
+    return text;
+  };
+
+  const expand = (source: string, chain: readonly string[]): Expansion => {
+    let text = '';
+    const offsets: number[] = [];
+    let copied = 0;
+    const copyTo = (end: number): void => {
+      text += source.slice(copied, end);
+      for (let offset = copied; offset < end; offset++) offsets.push(offset);
+    };
+    for (const { content, start, end } of scanTerms(source)) {
+      const replacement = atReference(source, start, content, () => textOfKey(content, chain));
+      if (replacement === undefined) continue;
+      copyTo(start);
+      text += replacement;
+      checkPattern(text);
+      while (offsets.length < text.length) offsets.push(start);
+      copied = end;
+    }
+    copyTo(source.length);
+    offsets.push(source.length);
+    return { text, offsets };
+  };
+
+  return expand(pattern, []);
+}
+
+/** Runs `read`, and moves a fault in the text of another key to the reference that leads there. */
+function atReference(source: string, offset: number, key: string, read: () => string | undefined): string | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof PatternError)) throw error;
+    const reason = error.code === 'CIRCULAR_REFERENCE' ? error.reason : `${error.reason}, in the text of ${quote(key)}`;
+    throw new PatternError(error.code, reason, source, offset);
+  }
+}

@@ -1,0 +1,15 @@
+import type { ArgumentName, ArgumentNode, SourceRange, TextNode } from '@x/message-format';
+
+/** All that Wicket's and Bean Validation's messages are made of. */
+export type FlatNode = TextNode | ArgumentNode;
+
+/** Adds text to the end of `nodes`, where it joins any text before it. */
+export function addText(nodes: FlatNode[], value: string, { start, end }: SourceRange): void {
+  const last = nodes.at(-1);
+  if (last?.kind === 'text') nodes[nodes.length - 1] = { ...last, value: last.value + value, end };
+  else if (value) nodes.push({ kind: 'text', value, start, end });
+}
+
+export function argumentNode(name: ArgumentName, type: string, style: string, range: SourceRange): ArgumentNode {
+  return { kind: 'argument', name, type, style, styleStart: range.start, start: range.start, end: range.end };
+}

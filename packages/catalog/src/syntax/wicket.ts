@@ -1,0 +1,41 @@
+import { checkPattern, excerpt, PatternError } from '@x/base';
+import { PROPERTY_TYPE } from '../runtime/syntax/model.js';
+import { addText, argumentNode, type FlatNode } from './nodes.js';
+
+/** An escaped dollar sign, a placeholder that may lack its end, or other text. */
+const TOKEN = /\$\$|\$\{(?<expression>[^}]*)(?<close>\})?|\$?[^$]*/gy;
+const STEP = /^[^\s()[\]{}$#]+$/;
+const INDEX = /^(0|[1-9]\d{0,3})$/;
+
+/**
+ * Parses a message in Wicket's syntax: `${label}`, `${user.name}`, `${items[0]}`, and `$$` for a dollar sign.
+ * With `lenient`, a placeholder that is faulty stays as text.
+ */
+export function parseWicket(pattern: string, lenient: boolean): FlatNode[] {
+  checkPattern(pattern);
+  const nodes: FlatNode[] = [];
+  for (const { 0: token, index: start, groups } of pattern.matchAll(TOKEN)) {
+    const range = { start, end: start + token.length };
+    const { expression, close } = groups!;
+    const path = close && pathOf(expression!);
+    if (path) {
+      // The style is the expression as written, where the name does not tell it.
+      const style = path === expression ? '' : expression!;
+      nodes.push(argumentNode(INDEX.test(path) ? Number(path) : path, PROPERTY_TYPE, style, range));
+    } else if (expression === undefined || lenient) {
+      addText(nodes, token === '$$' ? '$' : token, range);
+    } else if (close) {
+      const reason = `Expected a name or a path such as user.name, found ${excerpt(expression)}`;
+      throw new PatternError('BAD_ARGUMENT_NAME', reason, pattern, start);
+    } else {
+      throw new PatternError('UNCLOSED_ARGUMENT', 'Expected "}" to close this "${"', pattern, start);
+    }
+  }
+  return nodes;
+}
+
+/** `items[0].name` gives `items.0.name`. A call, or anything else that is no path, gives nothing. */
+function pathOf(expression: string): string | undefined {
+  const path = expression.trim().replace(/\[([^[\].]+)\]/g, '.$1');
+  return path.split('.').every((step) => STEP.test(step)) ? path : undefined;
+}
