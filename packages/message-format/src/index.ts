@@ -37,3 +37,4 @@ export { listType } from './types/list.js';
 export type { ArgumentFormat, MessageOptions, MessageType, MessageTypes, TypeContext } from './types/message-type.js';
 export { numberType } from './types/number.js';
 export type { NumberArgument } from './types/numeric.js';
+export { type NamedStyle, withStyles } from './types/styles.js';

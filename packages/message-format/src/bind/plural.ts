@@ -1,9 +1,8 @@
-import { type PluralSelector, shortestDigits, showNumber } from '@x/number-format/internal';
 import type { ArgumentName } from '../tree/model.js';
 import { checkNumeric, type NumberArgument } from '../types/numeric.js';
 import { type BoundBranch, branchesByKey } from './select.js';
 import { emitArgument, type Piece, type Slot, type Step } from './slot.js';
-import type { PlainFormats } from './source.js';
+import type { PlainFormats, PluralSelector } from './source.js';
 
 export interface Plural {
   readonly name: ArgumentName;
@@ -11,27 +10,13 @@ export interface Plural {
   readonly offset: number;
 }
 
-/** The digits that `#` shows. */
-const POUND_DIGITS: Parameters<typeof showNumber>[1] = {
-  multiplier: 1,
-  roundingMode: 'HALF_EVEN',
-  minimumIntegerDigits: 1,
-  maximumIntegerDigits: Infinity,
-  minimumFractionDigits: 0,
-  maximumFractionDigits: 3,
-  minimumExponentDigits: 0,
-};
-
 export function pluralSlot({ name, offset }: Plural, branches: readonly BoundBranch[], select: PluralSelector): Slot {
   const renders = branchesByKey(branches);
   const other = renders.get('other')!;
   const hasExactKeys = branches.some(({ key }) => key.startsWith('='));
   // As in ICU, the first place where the `other` branch shows the number decides which digits the rules see.
   const show = firstShown(name, branches.find(({ key }) => key === 'other')!.pieces)?.format?.show;
-  const categoryOf = (number: NumberArgument): string => {
-    if (show) return select(show(number));
-    return select(Number.isSafeInteger(number) ? (number as number) : showNumber(shortestDigits(number), POUND_DIGITS));
-  };
+  const categoryOf = show ? (number: NumberArgument): string => select(show(number)) : select;
 
   const step: Step = (_name, value, args, sink) => {
     const number = checkNumeric(name, value);

@@ -1,6 +1,10 @@
-import type { PluralSelector } from '@x/number-format/internal';
+import type { Numeric } from '@x/number-format';
+import type { ShownNumber } from '@x/number-format/internal';
 import type { ArgumentName } from '../tree/model.js';
 import type { ArgumentFormat } from '../types/message-type.js';
+
+/** Gives the plural category of some digits, or of a number as `#` shows it. */
+export type PluralSelector = (number: Numeric | ShownNumber) => string;
 
 /** Gives the format of a number or a date in a plain `{0}`, when the first one arrives, and that of `#`. */
 export interface PlainFormats {

@@ -1,4 +1,4 @@
-import { checkString, cloneAs, hashString, wrongType } from '@x/base';
+import { checkPattern, checkString, cloneAs, hashString, memoize, wrongType } from '@x/base';
 import type { AttributedCharacterIterator } from '@x/attributed-string';
 import { type FieldPosition, Format, type ParsePosition, parseWith } from '@x/format';
 import { checkFieldPosition, locateField, writeSpans } from '@x/format/internal';
@@ -57,9 +57,10 @@ export class IcuMessageFormat extends Format {
     });
   }
 
-  /** Formats once, in the default locale. */
+  /** Formats in the default locale. */
   static format(pattern: string, args?: object | null): string {
-    return new IcuMessageFormat(pattern).format(args);
+    checkPattern(pattern);
+    return sharedFormat(pattern).format(args);
   }
 
   getLocale(): Locale {
@@ -196,3 +197,6 @@ export class IcuMessageFormat extends Format {
     });
   }
 }
+
+// Ported code calls the static `format` for each message. Nobody else sees these, so nobody can change them.
+const sharedFormat = /* @__PURE__ */ memoize((pattern) => new IcuMessageFormat(pattern));

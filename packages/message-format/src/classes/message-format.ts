@@ -1,7 +1,8 @@
-import { checkInteger, cloneAs, hashString, wrongType } from '@x/base';
+import { checkInteger, checkPattern, cloneAs, hashString, memoize, wrongType } from '@x/base';
 import type { AttributedCharacterIterator } from '@x/attributed-string';
 import { type FieldPosition, Format, type ParsePosition, parseWith } from '@x/format';
 import { checkFieldPosition } from '@x/format/internal';
+import { ListFormat } from '@x/list-format';
 import type { Locale, LocaleLike } from '@x/locale';
 import { localeOrDefault, toLocale } from '@x/locale/internal';
 import { type MessagePart, writeMessageParts } from '../bind/parts.js';
@@ -39,9 +40,18 @@ export class MessageFormat extends Format {
     this.#content = parseContent(pattern, this.#settings);
   }
 
-  /** Formats once, in the default locale. */
+  /**
+   * Formats in the default locale. As with Java's varargs, a sole array is the arguments, unless it is for `{0,list}`.
+   *
+   * @example
+   * MessageFormat.format('{0} {1}', ['a', 1234]); // 'a 1,234'
+   */
   static format(pattern: string, ...args: unknown[]): string {
-    return new MessageFormat(pattern).format(args);
+    checkPattern(pattern);
+    const format = sharedFormat(pattern);
+    const [first] = args;
+    const isSpread = args.length === 1 && Array.isArray(first) && !format.#takesList();
+    return format.format(isSpread ? first : args);
   }
 
   getLocale(): Locale {
@@ -178,6 +188,10 @@ export class MessageFormat extends Format {
     return `MessageFormat [locale: "${this.getLocale().getDisplayName()}", pattern: "${this.toPattern()}"]\n`;
   }
 
+  #takesList(): boolean {
+    return this.#content.elements.some(({ name, format }) => name === 0 && format instanceof ListFormat);
+  }
+
   #bound(): Render {
     return (this.#render ??= bindContent(this.#content, this.#settings));
   }
@@ -203,6 +217,9 @@ export class MessageFormat extends Format {
     position.setBeginIndex(lead.length);
   }
 }
+
+// Ported code calls the static `format` for each message. Nobody else sees these, so nobody can change them.
+const sharedFormat = /* @__PURE__ */ memoize((pattern) => new MessageFormat(pattern));
 
 function checkFormats(formats: readonly unknown[]): void {
   if (!Array.isArray(formats)) throw wrongType('formats', 'an array', formats);

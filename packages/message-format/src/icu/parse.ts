@@ -1,13 +1,21 @@
-import { checkPattern, foundAt } from '@x/base';
-import { PatternError } from '@x/format';
+import { checkPattern, PatternError } from '@x/base';
 import { checkMessageOptions } from '../check-options.js';
 import { checkArgumentIndex, checkNesting } from '../tree/limits.js';
-import type { Branch, ChoiceBranch, MessageNode, MessageTree } from '../tree/model.js';
+import type { ArgumentName, Branch, ChoiceBranch, MessageNode, MessageTree, TagNode } from '../tree/model.js';
+import { Cursor } from './cursor.js';
+import { type Place, takeStyle, takeText } from './text.js';
 
 export interface IcuParseOptions {
   /** Reads `<b>…</b>` as a tag, as FormatJS does. Off by default, as ICU has no tags. */
   readonly tags?: boolean | undefined;
 }
+
+const IDENTIFIER = /[^\p{Pattern_Syntax}\p{Pattern_White_Space}]+/uy;
+const TYPE = /[a-z]+/iy;
+const NUMBER = /[-+.\deE∞]+/y;
+const RELATION = /[#<≤]/y;
+const TAG_NAME = /[-.\p{L}\p{N}_]+/uy;
+const CLOSING_TAG = /<\/[^\s>]+/y;
 
 /**
  * Parses a message in ICU's syntax. Types and their styles are checked when a message is compiled.
@@ -18,147 +26,147 @@ export interface IcuParseOptions {
 export function parseIcuMessage(pattern: string, options?: IcuParseOptions): MessageTree {
   checkPattern(pattern);
   checkMessageOptions(options);
-  const tags = options?.tags;
-  let index = 0;
+  const place: Place = { branchOf: 'nothing', isInTag: false, readsTags: options?.tags ?? false, depth: 0 };
+  return { syntax: 'icu', nodes: parseNodes(new Cursor(pattern), place) };
+}
 
-  const fail = (code: string, expected: string, offset = index): never => {
-    throw new PatternError(code, `Expected ${expected}, found ${foundAt(pattern, offset)}`, pattern, offset);
-  };
+/** Reads up to the end of the message, the branch or the tag, and leaves what ends it to the caller. */
+function parseNodes(cursor: Cursor, place: Place): MessageNode[] {
+  checkNesting(place.depth);
+  const nodes: MessageNode[] = [];
+  for (;;) {
+    const textStart = cursor.index;
+    const value = takeText(cursor, place);
+    const start = cursor.index;
+    if (value) nodes.push({ kind: 'text', value, start: textStart, end: start });
 
-  /** Takes what a sticky expression matches here, which may be nothing. */
-  const take = (expression: RegExp): string => {
-    expression.lastIndex = index;
-    return expression.test(pattern) ? pattern.slice(index, (index = expression.lastIndex)) : '';
-  };
+    // Text ends only at a character that has its meaning in this place.
+    const char = cursor.peek();
+    const isClosingTag = char === '<' && cursor.peek(1) === '/';
+    if (char === '{') nodes.push(parseArgument(cursor, place));
+    else if (cursor.take('#')) nodes.push({ kind: 'pound', start, end: cursor.index });
+    else if (char === '<' && !isClosingTag) nodes.push(parseTag(cursor, place));
+    else if (isClosingTag && !place.isInTag) cursor.fail('UNMATCHED_TAG', 'an opening tag first');
+    else return nodes;
+  }
+}
 
-  /** Gives the offset after the white space. */
-  const skipSpace = (): number => {
-    take(/\p{Pat_WS}+/uy);
-    return index;
-  };
+function parseTag(cursor: Cursor, place: Place): TagNode {
+  const start = cursor.index;
+  cursor.take('<');
+  const name = cursor.takeMatch(TAG_NAME);
+  if (!cursor.takeToken('>')) cursor.fail('BAD_TAG', '">", as a tag has no attributes');
+  const nodes = parseNodes(cursor, { ...place, isInTag: true, depth: place.depth + 1 });
 
-  const token = (expression: RegExp): string => {
-    skipSpace();
-    return take(expression);
-  };
+  const closingStart = cursor.index;
+  const isClosed = cursor.takeMatch(CLOSING_TAG) === `</${name}` && cursor.takeToken('>');
+  if (!isClosed) cursor.fail('UNMATCHED_TAG', `"</${name}>"`, closingStart);
+  return { kind: 'tag', name, nodes, start, end: cursor.index };
+}
 
-  const identifier = (): string => token(/[^\p{Pat_Syn}\p{Pat_WS}]+/uy);
+/** `{name}`, `{name, type}`, `{name, type, style}` or `{name, type, branches}`. */
+function parseArgument(cursor: Cursor, place: Place): MessageNode {
+  const start = cursor.index;
+  cursor.take('{');
+  const name = parseName(cursor);
+  const type = cursor.takeToken(',') ? parseType(cursor) : '';
+  const hasMore = cursor.takeToken(',');
 
-  const number = (infinity = '∞'): number => {
-    const start = index;
-    const value = +(take(/[-+.\deE∞]+/y).replace('∞', infinity) || NaN);
-    return isNaN(value) ? fail('BAD_NUMBER', 'a number', start) : value;
-  };
+  if (type !== 'choice' && type !== 'select' && type !== 'plural' && type !== 'selectordinal') {
+    const styleStart = cursor.index;
+    const style = hasMore ? takeStyle(cursor) : '';
+    return { kind: 'argument', name, type, style, styleStart, start, end: closeArgument(cursor, start) };
+  }
 
-  /**
-   * Reads up to a character of `stops` or the end. `special` is the one character beside the braces that means
-   * something here: `#` in a plural, `|` in a choice.
-   */
-  const parseNodes = (depth: number, special: string, stops: string): MessageNode[] => {
-    checkNesting(depth);
-    const nodes: MessageNode[] = [];
-    for (;;) {
-      let start = index;
-      let value = '';
-      let char: string | undefined;
-      for (;;) {
-        value += take(/[^'{}#|<]+/y);
-        char = pattern[index];
-        if (!char || char === '{' || char === special || (char === '}' && stops.includes(char))) break;
-        // The `<` of a tag is put back, for the code below. As in FormatJS, an empty tag such as <br/> is text.
-        if (tags && take(/<(?=\/?[a-z])(?![-.\w]+\s*\/>)/iy) && index--) break;
-        // ICU's rule: two apostrophes are one, and one alone starts quoting only before a character with a meaning.
-        const quotes = char === "'" && `{}${special}${tags ? '<>' : ''}`.includes(pattern[index + 1]!);
-        value += quotes
-          ? take(/('[^']*('|$))+/y)
-              .slice(1)
-              .replace(/'('?)/g, '$1')
-          : take(/''|./y)[0]!;
-      }
-      if (value) nodes.push({ kind: 'text', value, start, end: index });
-      start = index;
-      if (char === '{') {
-        nodes.push(parseArgument(depth + 1));
-      } else if (char === '#') {
-        nodes.push({ kind: 'pound', start, end: ++index });
-      } else if (char !== '<') {
-        return nodes;
-      } else if (pattern[start + 1] === '/') {
-        return stops.includes(char) ? nodes : fail('UNMATCHED_TAG', 'an opening tag first');
-      } else {
-        const name = take(/<[-.\p{L}\p{N}_]+/uy).slice(1);
-        if (!token(/>/y)) fail('BAD_TAG', '">", as a tag has no attributes');
-        const content = parseNodes(depth + 1, special, stops + char);
-        const closing = index;
-        if (take(/<\/[^\s>]+/y) !== `</${name}` || !token(/>/y)) fail('UNMATCHED_TAG', `"</${name}>"`, closing);
-        nodes.push({ kind: 'tag', name, nodes: content, start, end: index });
-      }
-    }
-  };
+  if (!hasMore) cursor.fail('BAD_ARGUMENT', `"," and the branches of the ${type}`);
+  const branchOf = type === 'selectordinal' ? 'plural' : type;
+  const inner: Place = { branchOf, isInTag: false, readsTags: place.readsTags, depth: place.depth + 1 };
+  if (branchOf === 'choice') {
+    const choices = parseChoices(cursor, inner);
+    return { kind: 'choice', name, branches: choices, start, end: closeArgument(cursor, start) };
+  }
 
-  const parseArgument = (depth: number): MessageNode => {
-    const start = index++;
-    const nameStart = skipSpace();
-    const word = identifier();
-    if (!/^(0$|[1-9])|\D/.test(word)) fail('BAD_ARGUMENT_NAME', 'a name, or an index without leading zeros', nameStart);
-    const name = /\D/.test(word) ? word : checkArgumentIndex(+word);
-    const type =
-      token(/,/y) && (token(/[a-z]+/iy).toLowerCase() || fail('BAD_ARGUMENT_TYPE', 'a type such as "number"'));
-    const styled = token(/,/y);
-    const close = (): number => {
-      if (token(/}/y)) return index;
-      if (pattern[index]) fail('BAD_ARGUMENT', '"," or "}"');
-      throw new PatternError('UNCLOSED_ARGUMENT', 'Expected "}" to close this "{"', pattern, start);
-    };
+  const offset = branchOf === 'plural' ? parseOffset(cursor) : 0;
+  const branches = parseBranches(cursor, inner);
+  const end = closeArgument(cursor, start);
+  if (!branches.some(({ key }) => key === 'other')) cursor.fail('MISSING_OTHER', 'an "other" branch', end - 1);
+  if (branchOf === 'select') return { kind: 'select', name, branches, start, end };
+  return { kind: 'plural', name, ordinal: type === 'selectordinal', offset, branches, start, end };
+}
 
-    if (!/^(choice|select|plural|selectordinal)$/.test(type)) {
-      const styleStart = index;
-      // A style runs to the first `}` that closes none of its own. It keeps its quoting, which only hides braces here.
-      for (let open = 0; styled;) {
-        take(/('[^']*'?|[^'{}]+)+/y);
-        if (take(/{/y)) open++;
-        else if (open && take(/}/y)) open--;
-        else break;
-      }
-      return { kind: 'argument', name, type, style: pattern.slice(styleStart, index), styleStart, start, end: close() };
-    }
-    if (!styled) fail('BAD_ARGUMENT', `"," and the branches of the ${type}`);
-    if (type === 'choice') return { kind: type, name, branches: parseChoices(depth), start, end: close() };
+/** A word of digits alone is an index. */
+function parseName(cursor: Cursor): ArgumentName {
+  cursor.skipSpace();
+  const start = cursor.index;
+  const word = cursor.takeMatch(IDENTIFIER);
+  if (/\D/.test(word)) return word;
+  const hasLeadingZero = word.length > 1 && word.startsWith('0');
+  if (!word || hasLeadingZero) cursor.fail('BAD_ARGUMENT_NAME', 'a name, or an index without leading zeros', start);
+  return checkArgumentIndex(Number(word));
+}
 
-    const plural = type !== 'select';
-    const offset = plural && token(/offset:\p{Pat_WS}*/uy) ? number() : 0;
-    const branches = parseBranches(depth, plural);
-    const end = close();
-    if (!branches.some(({ key }) => key === 'other')) fail('MISSING_OTHER', 'an "other" branch', end - 1);
-    return plural
-      ? { kind: 'plural', name, ordinal: type !== 'plural', offset, branches, start, end }
-      : { kind: type, name, branches, start, end };
-  };
+function parseType(cursor: Cursor): string {
+  cursor.skipSpace();
+  const type = cursor.takeMatch(TYPE);
+  if (!type) cursor.fail('BAD_ARGUMENT_TYPE', 'a type such as "number"');
+  return type.toLowerCase();
+}
 
-  const parseBranches = (depth: number, plural: boolean): Branch[] => {
-    const branches: Branch[] = [];
-    for (let start; (pattern[(start = skipSpace())] ?? '}') !== '}';) {
-      if (plural && take(/=/y)) number();
-      else if (!identifier()) fail('BAD_BRANCH', 'a key such as "other"');
-      const key = pattern.slice(start, index);
-      if (!token(/{/y)) fail('BAD_BRANCH', '"{" and the text of the branch');
-      const nodes = parseNodes(depth, plural ? '#' : '', '}');
-      token(/}/y);
-      branches.push({ key, nodes, start, end: index });
-    }
-    return branches;
-  };
+/** Takes the `}` of the argument that began at `start`, and gives the offset after it. */
+function closeArgument(cursor: Cursor, start: number): number {
+  if (cursor.takeToken('}')) return cursor.index;
+  if (cursor.peek()) cursor.fail('BAD_ARGUMENT', '"," or "}"');
+  throw new PatternError('UNCLOSED_ARGUMENT', 'Expected "}" to close this "{"', cursor.pattern, start);
+}
 
-  const parseChoices = (depth: number): ChoiceBranch[] => {
-    const branches: ChoiceBranch[] = [];
-    do {
-      const start = skipSpace();
-      const limit = number('Infinity');
-      const exclusive = (token(/[#<≤]/y) || fail('BAD_BRANCH', '"#", "<" or "≤"')) === '<';
-      branches.push({ limit, exclusive, nodes: parseNodes(depth, '|', '}'), start, end: index });
-    } while (token(/\|/y));
-    return branches;
-  };
+function parseOffset(cursor: Cursor): number {
+  if (!cursor.takeToken('offset:')) return 0;
+  cursor.skipSpace();
+  return parseNumber(cursor, 'finite');
+}
 
-  return { syntax: 'icu', nodes: parseNodes(0, '', '') };
+/** `key {text}`, as often as it comes. A plural's key may be a number, as in `=0`. */
+function parseBranches(cursor: Cursor, place: Place): Branch[] {
+  const branches: Branch[] = [];
+  cursor.skipSpace();
+  while (cursor.peek() !== '}' && cursor.peek() !== '') {
+    const start = cursor.index;
+    if (place.branchOf === 'plural' && cursor.take('=')) parseNumber(cursor, 'finite');
+    else cursor.takeMatch(IDENTIFIER);
+    const key = cursor.pattern.slice(start, cursor.index);
+    if (!key) cursor.fail('BAD_BRANCH', 'a key such as "other"');
+
+    if (!cursor.takeToken('{')) cursor.fail('BAD_BRANCH', '"{" and the text of the branch');
+    const nodes = parseNodes(cursor, place);
+    // If the brace is missing the pattern has ended, which `closeArgument` reports.
+    cursor.take('}');
+    branches.push({ key, nodes, start, end: cursor.index });
+    cursor.skipSpace();
+  }
+  return branches;
+}
+
+/** `limit#text`, with a `|` before each further one. */
+function parseChoices(cursor: Cursor, place: Place): ChoiceBranch[] {
+  const branches: ChoiceBranch[] = [];
+  do {
+    cursor.skipSpace();
+    const start = cursor.index;
+    const limit = parseNumber(cursor, 'any');
+    cursor.skipSpace();
+    const relation = cursor.takeMatch(RELATION);
+    if (!relation) cursor.fail('BAD_BRANCH', '"#", "<" or "≤"');
+    const nodes = parseNodes(cursor, place);
+    branches.push({ limit, exclusive: relation === '<', nodes, start, end: cursor.index });
+  } while (cursor.take('|'));
+  return branches;
+}
+
+/** Only a choice's limit may be written `∞`. */
+function parseNumber(cursor: Cursor, range: 'finite' | 'any'): number {
+  const start = cursor.index;
+  const text = cursor.takeMatch(NUMBER);
+  const number = Number(range === 'any' ? text.replace('∞', 'Infinity') : text);
+  if (!text || Number.isNaN(number)) cursor.fail('BAD_NUMBER', 'a number', start);
+  return number;
 }

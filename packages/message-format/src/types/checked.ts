@@ -15,5 +15,7 @@ export function checked<Value>(
   };
   // Only a plural asks for the digits, and it has checked the value.
   text.show = format.show as ArgumentFormat<unknown>['show'];
+  text.spec = format.spec;
+  text.pattern = format.pattern;
   return text;
 }

@@ -1,13 +1,12 @@
 import type { DateStyle, DateValue } from '@x/date-format';
-import { isPlain, toMillis } from '@x/date-format/internal';
+import { checkDateValue } from '@x/date-format/internal';
 import { keywordOf } from '../tree/keyword.js';
 import type { ArgumentName } from '../tree/model.js';
 import { checked } from './checked.js';
 import type { ArgumentFormat } from './message-type.js';
 
 export function checkDate(name: ArgumentName, value: unknown): DateValue {
-  if (!isPlain(value)) toMillis(value, `Argument ${name}`);
-  return value as DateValue;
+  return checkDateValue(`Argument ${name}`, value);
 }
 
 /** A date formatter as the format of one argument. */

@@ -1,7 +1,6 @@
 import { placeFaults } from '@x/base';
 import { createDateFormatter, type DateFormatOptions, type DateValue } from '@x/date-format';
-import { skeletonToPattern, toSimplePattern } from '@x/date-format/internal';
-import { resolveTag } from '@x/locale/internal';
+import { patternOfSkeleton } from '@x/date-format/internal';
 import { bindDateArgument, dateStyleOf } from './date-argument.js';
 import type { ArgumentFormat, MessageType, TypeContext } from './message-type.js';
 
@@ -17,7 +16,7 @@ export const timeType: MessageType<DateValue> = (context) => bindDate(context, '
 function bindDate(context: TypeContext, option: 'dateStyle' | 'timeStyle'): ArgumentFormat<DateValue> {
   const { locale, data, timeZone, name } = context;
   const format = createDateFormatter({ locale, data, timeZone, ...(context.type && styleOptions(context, option)) });
-  return Object.assign(bindDateArgument(name, format), { pattern: format.pattern });
+  return bindDateArgument(name, format);
 }
 
 function styleOptions({ style, syntax, locale, data }: TypeContext, option: string): DateFormatOptions {
@@ -28,6 +27,6 @@ function styleOptions({ style, syntax, locale, data }: TypeContext, option: stri
   const skeleton = style.slice(prefix.length).trimEnd();
   const offsetOf = (offset: number): number => Math.min(style.length, prefix.length + offset);
   return {
-    pattern: placeFaults(style, offsetOf, () => toSimplePattern(skeletonToPattern(skeleton, resolveTag(locale), data))),
+    pattern: placeFaults(style, offsetOf, () => patternOfSkeleton(skeleton, { locale, data })),
   };
 }

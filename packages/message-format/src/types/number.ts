@@ -1,29 +1,63 @@
-import { memoize } from '@x/base';
+import { memoize, outOfRange, PatternError } from '@x/base';
 import { resolveTag } from '@x/locale/internal';
-import { bindFastFormatter } from '@x/number-format/internal';
+import { currencyOfLocale, type NumberStyle } from '@x/number-format';
+import { bindNumberFormatter, resolveNumberSpec } from '@x/number-format/internal';
+import { keywordOf } from '../tree/keyword.js';
 import type { ArgumentFormat, MessageType, TypeContext } from './message-type.js';
-import { numberSpecOf } from './number-spec.js';
 import { bindNumberArgument, type NumberArgument } from './numeric.js';
 import { requireType } from './scope.js';
 
+/** The keys in `options.types` of the types that serve some of the styles of `number`. */
+type StyleType = 'compact' | 'skeleton' | 'unit';
+
+/** A skeleton's stem for a unit of measure. */
+const UNIT_STEM = /(::|\s)(measure-|per-measure-)?unit\//;
+/** With `unit-width-full-name` these are units too, and are written as words. */
+const PERCENT_STEM = /(::|\s)(percent|permille|%|%x100)(\s|$)/;
+/** An ICU pattern up to its first sign for significant digits, padding or a rounding increment that is not quoted. */
+const BEFORE_ICU_SIGN = /^('[^']*'?|[^'@*1-9]+)*/;
+
 /**
  * `{0,number}`, with the style `integer`, `percent` or `currency` or a DecimalFormat pattern. It also serves `#`, and
- * a plain `{0}` that gets a number. `compactType` and `skeletonType` add the other styles.
+ * a plain `{0}` that gets a number. `compactType`, `skeletonType` and @x/measure-format's `unitType` add the other styles.
  */
 export const numberType: MessageType<NumberArgument> = (context) => {
-  const { name, syntax, locale, currency = '', style } = context;
-  const format = context.data
-    ? bind(context)
-    : bindShared(`${syntax} ${resolveTag(locale)} ${currency} ${style}`, context);
-  if (typeof format === 'string') return requireType(context, format);
-  return Object.assign(bindNumberArgument(name, format), { spec: format.spec });
+  const { name, syntax, locale, currency, style, data } = context;
+  if (currency !== undefined && !(typeof currency === 'string' && /^[A-Z]{3}$/.test(currency))) {
+    throw outOfRange('currency', 'an ISO 4217 code such as "EUR"', currency, 'UNKNOWN_CURRENCY');
+  }
+  const tag = resolveTag(locale);
+  const format = data ? bindStyle(tag, context) : bindShared(`${syntax} ${tag} ${currency} ${style}`, tag, context);
+  if (format === 'unit') return bindNumberArgument(name, requireType(context, format, 'unitType of @x/measure-format'));
+  return typeof format === 'string' ? requireType(context, format) : bindNumberArgument(name, format);
 };
 
-// Binding a format costs more than parsing a message, and most messages want the same few.
-const bindShared = /* @__PURE__ */ memoize((_key, context: TypeContext) => bind(context));
+// Most messages want the same few formats.
+const bindShared = /* @__PURE__ */ memoize((_key, tag: string, context: TypeContext) => bindStyle(tag, context));
 
-/** The formatter, or the key of the type that must serve the style. */
-function bind(context: TypeContext): ArgumentFormat<NumberArgument> | string {
-  const spec = numberSpecOf(context);
-  return typeof spec === 'string' ? spec : Object.assign(bindFastFormatter(spec, context.syntax === 'icu'), { spec });
+function bindStyle(tag: string, context: TypeContext): ArgumentFormat<NumberArgument> | StyleType {
+  const { style, data } = context;
+  const icu = context.syntax === 'icu';
+  const keyword = keywordOf(style);
+  if (icu && keyword.startsWith('::')) return hasUnit(style) ? 'unit' : 'skeleton';
+  if (!icu && (keyword === 'compact_short' || keyword === 'compact_long')) return 'compact';
+  if (icu) refuseIcuSigns(style);
+
+  const isMoney = keyword === 'currency' || style.includes('¤');
+  const currency = isMoney ? (context.currency ?? currencyOfLocale(tag, data)) : undefined;
+  const isStock = keyword === '' || keyword === 'integer' || keyword === 'percent' || keyword === 'currency';
+  const layout = isStock ? { style: (keyword || 'decimal') as NumberStyle } : { pattern: style };
+  const spec = resolveNumberSpec(tag, { ...layout, currency, icu }, data);
+  return Object.assign(bindNumberFormatter(spec), { spec });
+}
+
+function hasUnit(skeleton: string): boolean {
+  return UNIT_STEM.test(skeleton) || (PERCENT_STEM.test(skeleton) && skeleton.includes('unit-width-full-name'));
+}
+
+/** Java's patterns would print these signs as text. */
+function refuseIcuSigns(pattern: string): void {
+  const offset = BEFORE_ICU_SIGN.exec(pattern)![0].length;
+  if (offset === pattern.length) return;
+  throw new PatternError('UNSUPPORTED_STYLE', `Expected a skeleton, found "${pattern[offset]}"`, pattern, offset);
 }
