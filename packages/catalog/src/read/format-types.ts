@@ -11,7 +11,7 @@ import {
   numberType,
   timeType,
 } from '@x/message-format';
-import { skeletonType } from '@x/message-format/icu';
+import { ruleBasedTypes, skeletonType } from '@x/message-format/icu';
 import type { Fault } from '../finding.js';
 import type { CatalogSyntax } from '../options.js';
 import { quote } from '../wording.js';
@@ -22,7 +22,7 @@ const COMMON = { number: numberType, date: dateType, time: timeType, list: listT
 export function builtInTypes(syntax: MessageSyntax): MessageTypes {
   return syntax === 'java'
     ? { ...COMMON, compact: compactType, ...javaTimeTypes }
-    : { ...COMMON, skeleton: skeletonType };
+    : { ...COMMON, skeleton: skeletonType, ...ruleBasedTypes };
 }
 
 /** Where a built-in type is exported: as `name`, or as that export's `member`. */
@@ -35,6 +35,7 @@ export interface TypeSource {
 /** `key` is one that `probeArgument` gave. */
 export function sourceOfType(key: string): TypeSource {
   if (Object.hasOwn(javaTimeTypes, key)) return { from: '@x/message-format', name: 'javaTimeTypes', member: key };
+  if (Object.hasOwn(ruleBasedTypes, key)) return { from: '@x/message-format/icu', name: 'ruleBasedTypes', member: key };
   return { from: key === 'skeleton' ? '@x/message-format/icu' : '@x/message-format', name: `${key}Type` };
 }
 
@@ -43,6 +44,8 @@ export function probeArgument(node: ArgumentNode, syntax: CatalogSyntax): readon
   // The other syntaxes serve their own placeholders.
   if (syntax !== 'java' && syntax !== 'icu') return [];
   const { type, style } = node;
+  // Any style will do for these, and to bind one would need the locale's rules.
+  if (syntax === 'icu' && Object.hasOwn(ruleBasedTypes, type)) return [type];
   const result = probe(`${syntax},${type},${style}`, syntax, type, style);
   if (result === null) {
     const mend = 'Use number, date, time, list or choice, or name a type of your own in the options';

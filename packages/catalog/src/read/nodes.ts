@@ -27,7 +27,10 @@ export function flatten(nodes: readonly MessageNode[], into: MessageNode[] = [])
 }
 
 /** The nodes, with what `replace` gives in place of each argument, however deep. */
-export function mapArguments(nodes: readonly MessageNode[], replace: (node: ArgumentNode) => MessageNode): MessageNode[] {
+export function mapArguments(
+  nodes: readonly MessageNode[],
+  replace: (node: ArgumentNode) => MessageNode,
+): MessageNode[] {
   const mapInside = <Holder extends { readonly nodes: readonly MessageNode[] }>(holder: Holder): Holder => ({
     ...holder,
     nodes: mapArguments(holder.nodes, replace),
@@ -47,7 +50,9 @@ export function listUses(nodes: readonly MessageNode[]): Use[] {
     const { name, start: offset } = node;
     switch (node.kind) {
       case 'argument':
-        return node.type === EXPRESSION_TYPE ? usesOfExpression(node) : { name, kind: kindOf(node.type), isShown: true, offset };
+        return node.type === EXPRESSION_TYPE
+          ? usesOfExpression(node)
+          : { name, kind: kindOf(node.type), isShown: true, offset };
       case 'plural': {
         const isShown = node.branches.some((branch) => branch.nodes.some(({ kind }) => kind === 'pound'));
         return { name, kind: 'number', isShown, offset };

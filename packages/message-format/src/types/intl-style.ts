@@ -1,5 +1,5 @@
 import { outOfRange } from '@x/base';
-import { resolveZone } from '@x/date-format/internal';
+import { defaultZoneId } from '@x/date-format/internal';
 import type { Part, Sink } from '@x/format';
 import { hostTag, resolveTag } from '@x/locale/internal';
 import { replayParts } from '../bind/parts.js';
@@ -40,8 +40,9 @@ function bindNumbers(tag: string | undefined, options: object, context: TypeCont
 }
 
 function bindDates(tag: string | undefined, options: object, context: TypeContext): ArgumentFormat<unknown> {
+  const { timeZone: zone = defaultZoneId() } = context;
   // Intl knows Java's `GMT+05:30` as `+05:30`.
-  const timeZone = resolveZone(context.timeZone).id.replace(/^GMT(?=[+-]\d\d:)/, '');
+  const timeZone = (typeof zone === 'string' ? zone : zone.getID()).replace(/^GMT(?=[+-]\d\d:)/, '');
   const zoned = new Intl.DateTimeFormat(tag, { timeZone, ...options });
   let plain: IntlFormat | undefined;
   return fromIntl((value) => {

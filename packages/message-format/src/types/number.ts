@@ -11,7 +11,7 @@ import { requireType } from './scope.js';
 type StyleType = 'compact' | 'skeleton' | 'unit';
 
 /** A skeleton's stem for a unit of measure. */
-const UNIT_STEM = /(::|\s)(measure-|per-measure-)?unit\//;
+const UNIT_STEM = /(?<=::|\s)(measure-|per-measure-)?unit\//;
 /** With `unit-width-full-name` these are units too, and are written as words. */
 const PERCENT_STEM = /(::|\s)(percent|permille|%|%x100)(\s|$)/;
 /** An ICU pattern up to its first sign for significant digits, padding or a rounding increment that is not quoted. */
@@ -28,7 +28,7 @@ export const numberType: MessageType<NumberArgument> = (context) => {
   }
   const tag = resolveTag(locale);
   const format = data ? bindStyle(tag, context) : bindShared(`${syntax} ${tag} ${currency} ${style}`, tag, context);
-  if (format === 'unit') return bindNumberArgument(name, requireType(context, format, 'unitType of @x/measure-format'));
+  if (format === 'unit') return bindNumberArgument(name, bindUnit(context));
   return typeof format === 'string' ? requireType(context, format) : bindNumberArgument(name, format);
 };
 
@@ -49,6 +49,18 @@ function bindStyle(tag: string, context: TypeContext): ArgumentFormat<NumberArgu
   const layout = isStock ? { style: (keyword || 'decimal') as NumberStyle } : { pattern: style };
   const spec = resolveNumberSpec(tag, { ...layout, currency, icu }, data);
   return Object.assign(bindNumberFormatter(spec), { spec });
+}
+
+function bindUnit(context: TypeContext): ArgumentFormat<unknown> {
+  if (context.types?.unit) return requireType(context, 'unit');
+  const { style } = context;
+  const reason = 'A unit is not built in; expected { unit: unitType } in options.types, from @x/measure-format';
+  throw new PatternError(
+    'UNSUPPORTED_STYLE',
+    reason,
+    style,
+    UNIT_STEM.exec(style)?.index ?? style.indexOf('unit-width'),
+  );
 }
 
 function hasUnit(skeleton: string): boolean {

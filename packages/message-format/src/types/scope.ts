@@ -28,8 +28,8 @@ export function plainFormats(scope: Scope): PlainFormats {
 }
 
 /** Binds the type that a value or a style calls for although the pattern does not name it. */
-export function requireType(context: TypeContext, key: string, expected = `${key}Type`): ArgumentFormat<unknown> {
+export function requireType(context: TypeContext, key: string): ArgumentFormat<unknown> {
   const type = context.types?.[key];
   if (type) return type(context) as ArgumentFormat<unknown>;
-  throw wrongType(`For argument ${context.name}, options.types.${key}`, expected, type, 'MISSING_TYPE');
+  throw wrongType(`For argument ${context.name}, options.types.${key}`, `${key}Type`, type, 'MISSING_TYPE');
 }

@@ -43,9 +43,14 @@ function compare(operator: Comparison, left: unknown, right: unknown): boolean |
 
   const [isLess, isGreater] = [a < b, a > b];
   const isSame = a <= b && a >= b;
-  return { '==': isSame, '!=': !isSame, '<': isLess, '<=': isLess || isSame, '>': isGreater, '>=': isGreater || isSame }[
-    operator
-  ];
+  return {
+    '==': isSame,
+    '!=': !isSame,
+    '<': isLess,
+    '<=': isLess || isSame,
+    '>': isGreater,
+    '>=': isGreater || isSame,
+  }[operator];
 }
 
 /** A number on either side makes both numbers. Failing that, a boolean makes an equality one of booleans. */
