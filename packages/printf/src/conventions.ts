@@ -1,7 +1,7 @@
 import { digitShaper, memoize } from '@x/base';
-import type { Zone } from '@x/date-format/internal';
+import type { resolveZone } from '@x/date-format/internal';
 import type { LocaleData } from '@x/locale';
-import { readNumbers, symbolsOf } from '@x/number-format/internal';
+import { resolveNumberSpec } from '@x/number-format/internal';
 
 /** What printf takes from a locale. Signs, `e`, `NaN` and `Infinity` are the same in all of them. */
 export interface Conventions {
@@ -9,6 +9,7 @@ export interface Conventions {
   readonly data: LocaleData | undefined;
   /** Turns ASCII digits into the locale's. */
   readonly shape: (ascii: string) => string;
+  readonly zero: string;
   readonly decimal: string;
   readonly group: string;
   /** One size for all groups, even in India; 0 where the locale has none. */
@@ -21,19 +22,20 @@ export interface Conventions {
 export interface Context {
   readonly conventions: Conventions;
   /** Absent for the default zone. */
-  readonly zone?: Zone | undefined;
+  readonly zone: ReturnType<typeof resolveZone> | undefined;
 }
 
 export function readConventions(tag: string, data?: LocaleData): Conventions {
-  const numbers = readNumbers(tag, data);
-  const { digits, decimal, group } = symbolsOf(tag, numbers);
+  const { symbols, layout } = resolveNumberSpec(tag, {}, data);
+  const { digits, decimal, group } = symbols;
   return {
     tag,
     data,
     shape: digitShaper(digits),
+    zero: [...digits][0]!,
     decimal,
     group,
-    groupingSize: /,([#0]+)(?![#0,])/.exec(numbers.patterns.decimal)?.[1]!.length ?? 0,
+    groupingSize: layout.groupingSize,
     // Only these three have rules of their own in Java. Intl would also drop Greek accents.
     casing: /^(?:tr|az|lt)\b/.exec(tag)?.[0] ?? 'en',
   };

@@ -9,6 +9,15 @@ import { writePrintf } from './write.js';
 
 const parsed = /* @__PURE__ */ memoize(parsePrintf);
 
+/** An object that writes itself for `%s`. */
+export interface Formattable {
+  /**
+   * Returns the whole text: nothing is cut, padded or put in capitals afterwards. `formatter` has the locale and zone
+   * in use. An absent width or precision is -1.
+   */
+  formatTo(formatter: Formatter, flags: number, width: number, precision: number): string;
+}
+
 export interface FormatterOptions {
   /** The zone of a `Date`, an epoch number or an `Instant`. The default is `TimeZone.getDefault()` at each call. */
   readonly timeZone?: TimeZoneLike | undefined;
@@ -29,9 +38,8 @@ export class Formatter {
     checkOptions(options);
     const tag = resolveTag(locale);
     this.#locale = locale ?? tag;
-    this.#context = {
-      conventions: options.data === undefined ? conventionsOf(tag) : readConventions(tag, options.data),
-    };
+    const conventions = options.data === undefined ? conventionsOf(tag) : readConventions(tag, options.data);
+    this.#context = { conventions, zone: undefined };
     if (options.timeZone !== undefined) this.setTimeZone(options.timeZone);
   }
 

@@ -1,3 +1,3 @@
-export { type Formattable, FormattableFlags } from './formattable.js';
-export { Formatter, type FormatterOptions } from './formatter.js';
+export { FormattableFlags } from './formattable-flags.js';
+export { type Formattable, Formatter, type FormatterOptions } from './formatter.js';
 export { sprintf } from './sprintf.js';

@@ -1,6 +1,6 @@
 import { Calendar, TimeZone } from '@x/date-format';
 import { Formatter } from '@x/printf';
-import { type Case, replayLoosely } from '@x-tools/oracle';
+import { type Case, replay } from '@x-tools/oracle';
 import { Temporal } from 'temporal-polyfill';
 
 const EXCEPTIONS = {
@@ -41,5 +41,5 @@ function run({ locale, zone, pattern, args, date }: Case) {
   }
 }
 
-replayLoosely('printf', run);
-replayLoosely('printf-newer', run);
+replay('printf', run);
+replay('printf-newer', run);

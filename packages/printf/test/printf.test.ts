@@ -2,6 +2,7 @@ import { PatternError } from '@x/format';
 import { LocaleData } from '@x/locale';
 import german from '@x/locale-data/numbers/de';
 import { type Formattable, FormattableFlags, Formatter, sprintf } from '@x/printf';
+import fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
 import { expect, test } from 'vitest';
 
@@ -29,6 +30,18 @@ test.each([
   ['%h', { hashCode: () => -1 }, 'ffffffff'],
 ])('%s of %o is %s', (pattern, value, text) => {
   expect(sprintf(pattern, value)).toBe(text);
+});
+
+test('%f of a double is that of its shortest digits, near a tie too', () => {
+  const anyDouble = fc.double({ min: 1e-12, max: 1e13, noNaN: true });
+  const nearTie = fc.tuple(fc.nat(), fc.nat(10)).map(([digits, places]) => Number(`${digits}5e-${places}`));
+  fc.assert(
+    fc.property(fc.oneof(anyDouble, nearTie), (value) => {
+      for (let precision = 0; precision <= 10; precision++) {
+        expect(sprintf(`%,.${precision}f`, value)).toBe(sprintf(`%,.${precision}f`, `${value}`));
+      }
+    }),
+  );
 });
 
 test('an object without hashCode keeps a hash of its own', () => {

@@ -1,8 +1,7 @@
-import { isPlain, readDates } from '@x/date-format/internal';
+import { type DateFields, dateFieldsOf } from '@x/date-format/internal';
 import type { Context } from '../conventions.js';
 import type { Specifier } from '../pattern/model.js';
-import { type DateFields, dateFieldsOf } from './date-fields.js';
-import { wrongArgument } from './refuse.js';
+import { argumentName, wrongArgument } from './refuse.js';
 
 /** The conversions that are made of others. Each letter is a conversion, and `P` is `%Tp`. */
 const COMPOSITES: Readonly<Record<string, string>> = {
@@ -15,9 +14,6 @@ const COMPOSITES: Readonly<Record<string, string>> = {
 
 /** `%t` and its letter. */
 export function convertDateTime(value: unknown, specifier: Specifier, context: Context): string {
-  if (!isDateLike(value)) {
-    throw wrongArgument(specifier, 'a Date, epoch milliseconds, a Calendar or a Temporal value', value);
-  }
   return bindFields(value, specifier, context)(specifier.dateField);
 }
 
@@ -26,15 +22,11 @@ export function dateToString(date: Date, specifier: Specifier, context: Context)
   return bindFields(date, specifier, context)('c').replace(/ 0+(?=\d+$)/, ' ');
 }
 
-function isDateLike(value: unknown): boolean {
-  if (typeof value !== 'object') return typeof value === 'bigint' || Number.isInteger(value);
-  return isPlain(value) || ['getTime', 'epochMilliseconds'].some((member) => member in value!);
-}
-
 /** Gives a function from a conversion's letter to its text. */
 function bindFields(value: unknown, specifier: Specifier, context: Context): (letter: string) => string {
-  const fields = dateFieldsOf(value, specifier, context);
   const { tag, data, shape, casing } = context.conventions;
+  const fields = dateFieldsOf(value, { name: argumentName(specifier), tag, data, zone: context.zone });
+  if (!fields) throw wrongArgument(specifier, 'a Date, epoch milliseconds, a Calendar or a Temporal value', value);
   const get = <Name extends keyof DateFields>(name: Name): NonNullable<DateFields[Name]> => {
     const field = fields[name];
     if (field === undefined) throw wrongArgument(specifier, `a value with the field "${name}"`, value);
@@ -42,7 +34,6 @@ function bindFields(value: unknown, specifier: Specifier, context: Context): (le
   };
   const digits = (number: number, count = 1): string =>
     (number < 0 ? '-' : '') + shape(`${Math.abs(number)}`.padStart(count, '0'));
-  const amPm = (): string => readDates(tag, data).amPm.long[get('hour') < 12 ? 0 : 1]!;
 
   const write = (letter: string): string => {
     switch (letter) {
@@ -61,7 +52,7 @@ function bindFields(value: unknown, specifier: Specifier, context: Context): (le
       case 'N':
         return digits(get('nanosecond'), 9);
       case 'p':
-        return amPm().toLocaleLowerCase(casing);
+        return get('amPm')().toLocaleLowerCase(casing);
       case 'P':
         return write('p').toLocaleUpperCase(casing);
       case 'z': {
@@ -77,10 +68,10 @@ function bindFields(value: unknown, specifier: Specifier, context: Context): (le
       case 'B':
       case 'b':
       case 'h':
-        return readDates(tag, data).months[letter === 'B' ? 'long' : 'short'][get('month') - 1]!;
+        return get('monthName')(letter === 'B' ? 'long' : 'short');
       case 'A':
       case 'a':
-        return readDates(tag, data).weekdays[letter === 'A' ? 'long' : 'short'][get('weekday')]!;
+        return get('weekdayName')(letter === 'A' ? 'long' : 'short');
       case 'C':
         return digits(Math.floor(get('year') / 100), 2);
       case 'Y':

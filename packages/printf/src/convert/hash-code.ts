@@ -19,7 +19,10 @@ export function hashCodeOf(value: unknown): number {
   if (value instanceof Date) return foldLong(BigInt(value.getTime() || 0));
   const object = value as { hashCode?(): number };
   if (typeof object.hashCode === 'function') return object.hashCode();
-  if (!identities.has(object)) identities.set(object, ++lastIdentity);
+  if (!identities.has(object)) {
+    lastIdentity++;
+    identities.set(object, lastIdentity);
+  }
   return identities.get(object)!;
 }
 

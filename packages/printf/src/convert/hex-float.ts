@@ -17,12 +17,19 @@ export function hexFloat(value: number, precision: number | undefined): [digits:
 
   if (value && count && count < FRACTION_DIGITS) {
     // Java quirk: a subnormal is normalized only when it is to be rounded.
-    for (; significand < 2 ** FRACTION_BITS; exponent--) significand *= 2;
+    while (significand < 2 ** FRACTION_BITS) {
+      significand *= 2;
+      exponent--;
+    }
     const unit = 16 ** (FRACTION_DIGITS - count);
     const kept = Math.floor(significand / unit);
     const dropped = significand % unit;
-    significand = (kept + (dropped > unit / 2 || (dropped === unit / 2 && kept % 2) ? 1 : 0)) * unit;
-    if (significand === 2 ** (FRACTION_BITS + 1)) [significand, exponent] = [significand / 2, exponent + 1];
+    const roundsUp = dropped > unit / 2 || (dropped === unit / 2 && kept % 2 === 1);
+    significand = (roundsUp ? kept + 1 : kept) * unit;
+    if (significand === 2 ** (FRACTION_BITS + 1)) {
+      significand /= 2;
+      exponent++;
+    }
   }
   const digits = significand.toString(16).padStart(FRACTION_DIGITS + 1, '0');
   const fraction = digits.slice(1).replace(/0+$/, '');

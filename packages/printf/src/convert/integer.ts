@@ -1,4 +1,4 @@
-import { checkDigitCount } from '@x/number-format/internal';
+import { checkLimit, MAX_DIGITS } from '@x/base';
 import type { Conventions } from '../conventions.js';
 import type { Specifier } from '../pattern/model.js';
 import { integerText, withSign } from './layout.js';
@@ -15,22 +15,23 @@ export function convertInteger(value: unknown, specifier: Specifier, conventions
   if (typeof value !== 'bigint' && !(typeof value === 'number' && Number.isInteger(value))) {
     throw wrongArgument(specifier, 'an integral number or a bigint', value);
   }
-  const { conversion, flags } = specifier;
-  if (conversion === 'd') {
-    const digits = magnitude(value, 10);
-    return withSign(specifier, value < 0, integerText(digits, specifier, conventions), conventions.shape('0'));
+  if (specifier.conversion === 'd') {
+    return withSign(specifier, value < 0, integerText(magnitude(value, 10), specifier, conventions), conventions.zero);
   }
   // An int or a long shows its two's complement, so it has no sign to dress. A BigInteger shows sign and magnitude.
-  const bits = typeof value === 'number' && bitsOf(value);
-  if (bits && /[+ (]/.test(flags)) throw wrongArgument(specifier, 'a bigint to show a sign', value, 'FLAG_MISMATCH');
+  const bits = typeof value === 'number' ? bitsOf(value) : undefined;
+  if (bits && (specifier.plus || specifier.parentheses)) {
+    throw wrongArgument(specifier, 'a bigint to show a sign', value, 'FLAG_MISMATCH');
+  }
   const shown = bits ? BigInt.asUintN(bits, BigInt(value)) : value;
-  const prefix = !flags.includes('#') ? '' : conversion === 'o' ? '0' : '0x';
-  return withSign(specifier, shown < 0, magnitude(shown, conversion === 'o' ? 8 : 16), '0', prefix);
+  const [radix, prefix] = specifier.conversion === 'o' ? [8, '0'] : [16, '0x'];
+  return withSign(specifier, shown < 0, magnitude(shown, radix), '0', specifier.alternate ? prefix : '');
 }
 
 function magnitude(value: number | bigint, radix: number): string {
-  const exact = typeof value === 'number' && !Number.isSafeInteger(value) ? BigInt(value) : value;
+  if (typeof value === 'number' && radix === 10 && Number.isSafeInteger(value)) return `${Math.abs(value)}`;
+  const exact = BigInt(value);
   const digits = (exact < 0 ? -exact : exact).toString(radix);
-  checkDigitCount(digits.length);
+  checkLimit('TOO_MANY_DIGITS', 'Digit count', digits.length, MAX_DIGITS);
   return digits;
 }

@@ -6,7 +6,20 @@ export interface Specifier {
   readonly offset: number;
   /** From 0, with `<` and the running order resolved. It is -1 for `%%`, `%n` and a `<` that nothing precedes. */
   readonly argument: number;
+  /** As written. The members below say what each means. */
   readonly flags: string;
+  /** `-` */
+  readonly leftJustify: boolean;
+  /** `#` */
+  readonly alternate: boolean;
+  /** `0` */
+  readonly zeroPad: boolean;
+  /** `,` */
+  readonly grouped: boolean;
+  /** `(`: they take the place of a minus. */
+  readonly parentheses: boolean;
+  /** What stands before a number that is not negative: `+`, a space or nothing. */
+  readonly plus: string;
   /** 0 when absent. */
   readonly width: number;
   readonly precision: number | undefined;

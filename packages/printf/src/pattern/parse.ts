@@ -7,14 +7,16 @@ import type { PrintfPattern, Specifier } from './model.js';
 const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d*)(?:\.(\d+))?([tT](?=[a-zA-Z%]))?([^]?)/g;
 const CONVERSION = /[bBhHsScCdoxXeEfgGaAn%]/;
 const DATE_FIELD = /[HIklMSLNpzZsQBbhAaCYyjmdeRTrDFc]/;
+/** So a longer run of flags repeats one. */
+const FLAG_COUNT = 8;
 const MAX_INT = 0x7fffffff;
 
 export function parsePrintf(text: string): PrintfPattern {
   checkPattern(text);
   const specifiers: Specifier[] = [];
   let end = 0;
-  let next = 0;
-  let previous = -1;
+  let nextInOrder = 0;
+  let argument = -1;
   for (const match of text.matchAll(SPECIFIER)) {
     const [source, index, flags = '', width, precision, datePrefix, letter = ''] = match;
     const offset = match.index;
@@ -30,7 +32,7 @@ export function parsePrintf(text: string): PrintfPattern {
         `Expected an argument index from 1 to ${MAX_INT}, found ${excerpt(index)}`,
       );
     }
-    const repeated = [...flags.slice(0, 9)].find((flag, at) => flags.indexOf(flag) < at);
+    const repeated = [...flags.slice(0, FLAG_COUNT + 1)].find((flag, at) => flags.indexOf(flag) < at);
     if (repeated) throw refuse('DUPLICATE_FLAG', `Found the flag "${repeated}" twice in one specifier`);
     if (!(datePrefix ? DATE_FIELD : CONVERSION).test(letter)) {
       throw refuse('UNKNOWN_CONVERSION', `There is no conversion %${datePrefix ?? ''}${letter}`);
@@ -39,13 +41,23 @@ export function parsePrintf(text: string): PrintfPattern {
     const written = datePrefix ?? letter;
     const conversion = written.toLowerCase();
     const takesArgument = conversion !== '%' && conversion !== 'n';
-    if (takesArgument && !flags.includes('<')) previous = index ? +index - 1 : next++;
+    // With <, the argument stays that of the specifier before.
+    if (takesArgument && !flags.includes('<')) {
+      argument = index ? Number(index) - 1 : nextInOrder;
+      if (!index) nextInOrder++;
+    }
     const specifier: Specifier = {
       lead: text.slice(end, offset),
       source: source.length > 30 ? `%…${source.slice(-20)}` : source,
       offset,
-      argument: takesArgument ? previous : -1,
+      argument: takesArgument ? argument : -1,
       flags,
+      leftJustify: flags.includes('-'),
+      alternate: flags.includes('#'),
+      zeroPad: flags.includes('0'),
+      grouped: flags.includes(','),
+      parentheses: flags.includes('('),
+      plus: /[+ ]/.exec(flags)?.[0] ?? '',
       width: width ? toSize('width', width) : 0,
       precision: precision ? toSize('precision', precision) : undefined,
       conversion,
