@@ -1,4 +1,4 @@
-import { wrongType } from '@x/base';
+import { checkInstance } from '@x/base';
 import { Currency, type Numeric } from '@x/number-format';
 import { Measure } from './measure.js';
 import { MeasureUnit } from './unit/unit.js';
@@ -9,7 +9,7 @@ export class CurrencyAmount extends Measure {
 
   constructor(number: Numeric, currency: Currency | string) {
     const known = typeof currency === 'string' ? Currency.getInstance(currency) : currency;
-    if (!(known instanceof Currency)) throw wrongType('currency', 'a Currency or an ISO 4217 code', currency);
+    checkInstance('currency', known, Currency, 'a Currency or an ISO 4217 code');
     super(number, MeasureUnit.ofCurrency(known.getCurrencyCode()));
     this.#currency = known;
   }

@@ -6,3 +6,6 @@ export { Measure } from './measure.js';
 export { Complexity } from './unit/complexity.js';
 export { MeasurePrefix } from './unit/prefixes.js';
 export { MeasureUnit, type UnitConstant } from './unit/constants.js';
+export { TimeUnitFormat } from './time-unit-format.js';
+export { TimeUnit, TimeUnitAmount } from './time-unit.js';
+export { type UnitArgumentFormat, unitType, type UnitTypeContext } from './unit-type.js';

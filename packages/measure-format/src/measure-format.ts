@@ -1,4 +1,4 @@
-import { hashString, outOfRange, wrongType } from '@x/base';
+import { checkConstant, checkInstance, hashString, typeError } from '@x/base';
 import { type FieldPosition, Format, type FormatField, type ParsePosition, parseWith, type Part } from '@x/format';
 import type { Locale, LocaleLike } from '@x/locale';
 import { localeOrDefault, resolveTag } from '@x/locale/internal';
@@ -7,7 +7,7 @@ import type { CurrencyAmount } from './currency-amount.js';
 import { FormatWidth } from './format-width.js';
 import { checkMeasure, Measure } from './measure.js';
 import { type Piece, toIterator, toParts, toText, UNIT_FIELD } from './pieces.js';
-import { readMoney } from './read-money.js';
+import { readMoney } from './money.js';
 import type { MeasureUnit } from './unit/constants.js';
 import { checkUnit } from './unit/unit.js';
 import { bindMeasures, type MeasureWriter, type Settings } from './write.js';
@@ -36,10 +36,8 @@ export class MeasureFormat extends Format {
 
   /** `numberFormat` is copied, so later changes to it do not show. Amounts of money keep their currency's digits. */
   static getInstance(locale: LocaleLike | undefined, width: FormatWidth, numberFormat?: NumberFormat): MeasureFormat {
-    if (!Object.values(FormatWidth).includes(width)) throw outOfRange('width', 'WIDE, SHORT, NARROW or NUMERIC', width);
-    if (numberFormat !== undefined && !(numberFormat instanceof NumberFormat)) {
-      throw wrongType('numberFormat', 'a NumberFormat', numberFormat);
-    }
+    checkConstant('width', width, FormatWidth);
+    if (numberFormat !== undefined) checkInstance('numberFormat', numberFormat, NumberFormat, 'a NumberFormat');
     return new MeasureFormat(localeOrDefault(locale), width, numberFormat, false);
   }
 
@@ -103,8 +101,8 @@ export class MeasureFormat extends Format {
   parseObject(text: string, position?: ParsePosition): CurrencyAmount | null;
   parseObject(text: string, position?: ParsePosition): CurrencyAmount | null {
     if (!this.#settings.isForMoney) {
-      const error = new TypeError('Measures cannot be parsed; a format from getCurrencyFormat parses amounts of money');
-      throw Object.assign(error, { code: 'UNSUPPORTED_OPERATION' });
+      const reason = 'Measures cannot be parsed; getCurrencyFormat parses amounts of money, and TimeUnitFormat of time';
+      throw typeError(reason, 'UNSUPPORTED_OPERATION');
     }
     return parseWith(text, position, 'an amount of money', (source, cursor) =>
       readMoney(this.#settings.tag, source, cursor),

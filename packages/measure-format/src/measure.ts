@@ -1,6 +1,6 @@
-import { hashString, wrongType } from '@x/base';
+import { checkInstance, hashString, wrongType } from '@x/base';
 import type { Numeric } from '@x/number-format';
-import { toDigits, toPrimitive } from '@x/number-format/internal';
+import { DecimalDigits } from '@x/number-format/internal';
 import type { MeasureUnit } from './unit/constants.js';
 import { checkUnit } from './unit/unit.js';
 
@@ -16,10 +16,13 @@ export class Measure {
     const isNumeric = ['number', 'bigint', 'string'].includes(typeof number) || 'toExponential' in Object(number);
     if (!isNumeric) throw wrongType('number', 'a number, a bigint or a decimal', number);
     checkUnit('unit', unit);
-    const value = toPrimitive(number);
     this.#number = number;
     this.#unit = unit;
-    this.#key = typeof value === 'number' && !Number.isFinite(value) ? `${value}` : keyOf(value);
+    this.#key = keyOf(DecimalDigits.of(number));
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Measure';
   }
 
   getNumber(): Numeric {
@@ -45,11 +48,12 @@ export class Measure {
   }
 }
 
-function keyOf(value: number | bigint | string): string {
-  const { negative, digits, point } = toDigits(value);
-  return digits && `${negative ? '-' : ''}.${digits}e${point}`;
+function keyOf(exact: DecimalDigits | number): string {
+  if (typeof exact === 'number') return `${exact}`;
+  // Zero has one key, whatever its sign.
+  return exact.digits && `${exact.negative ? '-' : ''}.${exact.digits}e${exact.point}`;
 }
 
 export function checkMeasure(name: string, measure: unknown): asserts measure is Measure {
-  if (!(measure instanceof Measure)) throw wrongType(name, 'a Measure', measure);
+  checkInstance(name, measure, Measure, 'a Measure');
 }

@@ -1,58 +1,52 @@
 import { memoize } from '@x/base';
-import { Currency, type DecimalFormat, NumberFormat, type Numeric } from '@x/number-format';
-import {
-  bindCurrencyName,
-  change,
-  readNumberDetails,
-  settingsOf,
-  shortestDigits,
-  showNumber,
-  spaceCurrency,
-} from '@x/number-format/internal';
+import { ParsePosition } from '@x/format';
+import { Currency, currencyOfLocale, type Numeric } from '@x/number-format';
+import { bindMoney } from '@x/number-format/internal';
+import { CurrencyAmount } from './currency-amount.js';
+import type { Width } from './data/units-data.js';
 import { numberPiece, type Piece } from './pieces.js';
 
-type MoneyStyle = 'wide' | 'short' | 'narrow';
+const DISPLAYS = { wide: 'name', short: 'code', narrow: 'symbol' } as const;
 
 /** `2.50 euros`, `EUR 2.50` or `€2.50`. */
-export function bindMoney(tag: string, style: MoneyStyle): (number: Numeric, code: string) => Piece[] {
-  const writerOf = memoize((code: string) => moneyWriter(tag, Currency.getInstance(code), style));
-  return (number, code) => writerOf(code)(shortestDigits(number));
-}
-
-function moneyWriter(tag: string, currency: Currency, style: MoneyStyle): (number: Numeric) => Piece[] {
-  const code = currency.getCurrencyCode();
-  const nameOf = style === 'wide' ? bindCurrencyName(tag, code) : undefined;
-  const grouped = nameOf
-    ? forAmounts(currency, NumberFormat.getInstance(tag))
-    : symbolFormat(tag, currency, style === 'short' ? code : currency.getSymbol(tag));
-  const plain = grouped.clone();
-  plain.setGroupingUsed(false);
-  // ICU4J heeds this for money alone: Spanish has 2055,00 € but 2.055 m.
-  const { minimumGroupingDigits = 1 } = readNumberDetails(tag);
-  return (number) => {
-    const shown = showNumber(number, settingsOf(grouped));
-    const format = shown.integer.length < grouped.getGroupingSize() + minimumGroupingDigits ? plain : grouped;
-    const [prefix, suffix] = nameOf?.(shown) ?? [[], []];
+export function bindMoneyWriter(tag: string, width: Width): (number: Numeric, code: string) => Piece[] {
+  const moneyOf = memoize((code: string) => bindMoney(tag, code, DISPLAYS[width]));
+  return (number, code) => {
+    const { format, nameAround } = moneyOf(code);
+    const { prefix, suffix } = nameAround(number);
     return [...prefix, numberPiece(format, number), ...suffix];
   };
 }
 
-/** The locale's currency format for one symbol. As in ICU, a space parts a letter from a digit, unless `isTight`. */
-export function symbolFormat(tag: string, currency: Currency, symbol: string, isTight = false): DecimalFormat {
-  const format = forAmounts(currency, NumberFormat.getCurrencyInstance(tag));
-  const layout = settingsOf(format);
-  const symbols = { ...layout.symbols, currencySymbol: symbol };
-  const { affixes } = isTight ? layout : spaceCurrency({ layout, symbols }).layout;
-  change(format, { symbols, affixes });
-  return format;
+interface Spelling {
+  readonly currency: Currency;
+  readonly display: 'symbol' | 'code';
+  readonly text: string;
 }
 
-/** Gives a format the currency's digits and the locale's separators for money. */
-function forAmounts(currency: Currency, format: DecimalFormat): DecimalFormat {
-  const digits = currency.getDefaultFractionDigits();
-  // Gold and its kin have no minor unit, and get two digits in ICU.
-  format.setMinimumFractionDigits(digits < 0 ? 2 : digits);
-  format.setMaximumFractionDigits(digits < 0 ? 2 : digits);
-  change(format, { monetary: true });
-  return format;
+/** Each currency's symbol and code. The locale's own currency comes first, so that it wins a symbol that is shared. */
+const spellingsIn = /* @__PURE__ */ memoize((tag: string): Spelling[] => {
+  const currencies = new Set([Currency.getInstance(currencyOfLocale(tag)), ...Currency.getAvailableCurrencies()]);
+  return [...currencies].flatMap((currency): Spelling[] => [
+    { currency, display: 'symbol', text: currency.getSymbol(tag) },
+    { currency, display: 'code', text: currency.getCurrencyCode() },
+  ]);
+}, 16);
+
+/** Reads an amount in the locale's currency pattern. Of the currencies that fit, the one that reads furthest wins. */
+export function readMoney(tag: string, text: string, position: ParsePosition): CurrencyAmount | null {
+  const start = position.getIndex();
+  let amount: CurrencyAmount | null = null;
+  let errorIndex = start;
+  for (const { currency, display, text: spelling } of spellingsIn(tag)) {
+    if (!text.includes(spelling, start)) continue;
+    const attempt = new ParsePosition(start);
+    const number = bindMoney(tag, currency.getCurrencyCode(), display).parse(text, attempt);
+    errorIndex = Math.max(errorIndex, attempt.getErrorIndex());
+    if (number === null || Number.isNaN(number) || attempt.getIndex() <= position.getIndex()) continue;
+    amount = new CurrencyAmount(number, currency);
+    position.setIndex(attempt.getIndex());
+  }
+  if (!amount) position.setErrorIndex(errorIndex);
+  return amount;
 }

@@ -40,8 +40,8 @@ export function fillPattern(pattern: string, number: NumberPiece): Piece[] {
 export function toParts(pieces: readonly Piece[]): Part[] {
   const parts: Part[] = [];
   for (const part of pieces.flatMap((piece) => ('parts' in piece ? piece.parts : piece))) {
-    if (part.type === 'literal' && parts.at(-1)?.type === 'literal')
-      parts.push(literal(parts.pop()!.value + part.value));
+    const last = parts.at(-1);
+    if (part.type === 'literal' && last?.type === 'literal') parts[parts.length - 1] = literal(last.value + part.value);
     else if (part.value) parts.push(part);
   }
   return parts;

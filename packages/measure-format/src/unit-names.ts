@@ -1,9 +1,8 @@
-import { outOfRange } from '@x/base';
-import type { CodedError } from '@x/format';
+import { type CodedError, outOfRange, rangeError } from '@x/base';
 import { hostTag } from '@x/locale/internal';
 import type { PluralCategory } from '@x/number-format';
 import { bareName } from './bare-name.js';
-import type { PluralPatterns, UnitPatterns, UnitsData } from './data/units-data.js';
+import type { PluralPatterns, UnitPatterns, UnitsData, Width } from './data/units-data.js';
 import { type Factor, identifierOf, splitQuotient } from './unit/factors.js';
 import { PREFIX_KEYS } from './unit/prefixes.js';
 import { standInFor } from './unit/table.js';
@@ -16,7 +15,7 @@ export interface UnitNames {
   readonly displayName: (unit: MeasureUnit) => string;
 }
 
-export function bindUnitNames(tag: string, data: UnitsData, width: 'wide' | 'short' | 'narrow'): UnitNames {
+export function bindUnitNames(tag: string, data: UnitsData, width: Width): UnitNames {
   const patterns = data[width];
   const lookUp = (id: string): UnitPatterns | undefined => {
     const standIn = standInFor(id);
@@ -70,7 +69,7 @@ function formOf(patterns: PluralPatterns, category: PluralCategory): string {
 }
 
 function fill(pattern: string, ...texts: string[]): string {
-  return pattern.replace(/\{([01])\}/g, (placeholder, index: string) => texts[+index] ?? placeholder);
+  return pattern.replace(/\{([01])\}/g, (placeholder, index: string) => texts[Number(index)] ?? placeholder);
 }
 
 /** Another name in a unit's pattern, with the number where it was. */
@@ -86,5 +85,5 @@ function missingData(unit: MeasureUnit, tag: string): CodedError<RangeError> {
   const message =
     `There are no patterns for the unit "${unit.getIdentifier()}" in the locale data at hand. ` +
     `Add, for this locale or a parent: import units from '@x/locale-data/units/${locale}'; registerLocaleData(units);`;
-  return Object.assign(new RangeError(message), { code: 'MISSING_UNIT_DATA' });
+  return rangeError(message, 'MISSING_UNIT_DATA');
 }

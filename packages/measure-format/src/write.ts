@@ -1,16 +1,18 @@
-import { listTemplate, separatorsFor } from '@x/list-format/internal';
 import { NumberFormat, type Numeric, type RoundingMode } from '@x/number-format';
-import { pluralSelector, shortestDigits } from '@x/number-format/internal';
+import { DecimalDigits, pluralSelector } from '@x/number-format/internal';
 import { pluralOf, truncate } from './amounts.js';
 import { readUnits } from './data/read-units.js';
 import { durationPieces } from './duration.js';
 import type { FormatWidth } from './format-width.js';
 import type { Measure } from './measure.js';
-import { bindMoney } from './money.js';
+import { bindMoneyWriter } from './money.js';
 import { fillPattern, literal, type NumberPiece, numberPiece, type Piece } from './pieces.js';
 import { splitAmount } from './split-amount.js';
+import { bindUnitList } from './unit-list.js';
 import { bindUnitNames, type UnitNames } from './unit-names.js';
 import { CURRENCY_TYPE, type MeasureUnit } from './unit/unit.js';
+
+const STYLES = { WIDE: 'wide', SHORT: 'short', NARROW: 'narrow', NUMERIC: 'narrow' } as const;
 
 export interface Settings {
   readonly tag: string;
@@ -30,31 +32,32 @@ export interface MeasureWriter {
 
 export function bindMeasures({ tag, width, numberFormat, isStock, isForMoney }: Settings): MeasureWriter {
   const data = readUnits(tag);
-  const style = width === 'WIDE' ? 'wide' : width === 'SHORT' ? 'short' : 'narrow';
+  const style = STYLES[width];
   const names = bindUnitNames(tag, data, style);
-  const list = listTemplate({ locale: tag, type: 'unit', style: style === 'wide' ? 'full' : style });
+  const separatorsFor = bindUnitList(tag, style);
   const select = pluralSelector(tag);
-  const money = bindMoney(tag, isForMoney ? 'narrow' : style);
+  const money = bindMoneyWriter(tag, isForMoney ? 'narrow' : style);
   const wholeFormat = numberFormat.clone();
   wholeFormat.setMaximumFractionDigits(0);
   const paddedFormat = numberFormat.clone();
   paddedFormat.setMinimumIntegerDigits(2);
 
   const writeNumber = (format: NumberFormat, number: Numeric): NumberPiece =>
-    numberPiece(format, isStock ? shortestDigits(number) : number);
+    numberPiece(format, isStock ? DecimalDigits.of(number) : number);
 
   const writeAmount = (amount: NumberPiece, unit: MeasureUnit): Piece[] =>
     fillPattern(names.pattern(unit, pluralOf(amount, select)), amount);
 
   const join = (items: readonly Piece[][]): Piece[] => {
-    const separators = separatorsFor(list, items.length).map(literal);
+    const separators = separatorsFor(items.length).map(literal);
     return [...items.flatMap((item, index) => [separators[index]!, ...item]), separators[items.length]!];
   };
 
   // As in ICU, a caller's format writes only the smallest unit.
   const writeMixed = (number: Numeric, unit: MeasureUnit, format: NumberFormat, mode: RoundingMode): Piece[] => {
     const [units, sizes] = [unit.splitToSingleUnits(), unit.sizes()];
-    const amounts = splitAmount(number, sizes, format.getMaximumFractionDigits(), mode);
+    const fractionDigits = format.getMaximumFractionDigits();
+    const amounts = splitAmount(number, sizes, (exact) => exact.round(exact.point + fractionDigits, mode));
     const formatOf = (index: number): NumberFormat =>
       isStock || sizes.every((size) => size >= sizes[index]!) ? format : NumberFormat.getInstance(tag);
     return join(amounts.map((amount, index) => writeAmount(numberPiece(formatOf(index), amount), units[index]!)));
@@ -65,8 +68,9 @@ export function bindMeasures({ tag, width, numberFormat, isStock, isForMoney }: 
     const [number, unit] = [measure.getNumber(), measure.getUnit()];
     if (unit.getType() === CURRENCY_TYPE) return money(number, unit.getIdentifier());
     const format = isLast ? numberFormat : wholeFormat;
-    if (unit.getComplexity() === 'MIXED')
+    if (unit.getComplexity() === 'MIXED') {
       return writeMixed(number, unit, format, isLast ? format.getRoundingMode() : 'DOWN');
+    }
     return writeAmount(writeNumber(format, isLast ? number : truncate(number)), unit);
   };
 

@@ -9,22 +9,23 @@ const QUOTIENTS = ['kilometer-per-hour', 'liter-per-kilometer', 'meter-per-secon
 /** Between them, these fall in every plural category of every language. */
 const SAMPLES = [1, 2, 3, 4, 5, 6, 7, 11, 20, 100, 1e6, 0, 0.5, 1.5];
 const NUMBER_PARTS = ['integer', 'group', 'decimal', 'fraction'];
-/** Intl reveals no duration patterns, so these are CLDR 48's. */
-const DURATIONS: readonly (readonly [tags: RegExp, patterns: readonly [hm: string, hms: string, ms: string]])[] = [
-  [/^(da|fi|id|si|sr|su)\b/, ['h.mm', 'h.mm.ss', 'm.ss']],
-  [/^(af|ba|be|ia|lt|scn|tok)\b/, ['hh:mm', 'hh:mm:ss', 'mm:ss']],
-  [/^es-cl\b/, ['h:mm', 'hh:mm:ss', 'mm:ss']],
-  [/^mn\b/, ['hh:mm', 'hh:mm:ss', 'm:ss']],
-  [/^tk\b/, ['h:mm', 'hh:mm:ss', 'm:ss']],
-  [/^/, ['h:mm', 'h:mm:ss', 'm:ss']],
+/** Intl reveals no duration patterns, so these are CLDR 48's, for the locales that do not have the root's. */
+const DURATIONS: readonly (UnitsData['durations'] & { readonly locales: readonly string[] })[] = [
+  { locales: ['da', 'fi', 'id', 'si', 'sr', 'su'], hm: 'h.mm', hms: 'h.mm.ss', ms: 'm.ss' },
+  { locales: ['af', 'ba', 'be', 'ia', 'lt', 'scn', 'tok'], hm: 'hh:mm', hms: 'hh:mm:ss', ms: 'mm:ss' },
+  { locales: ['es-cl'], hm: 'h:mm', hms: 'hh:mm:ss', ms: 'mm:ss' },
+  { locales: ['mn'], hm: 'hh:mm', hms: 'hh:mm:ss', ms: 'm:ss' },
+  { locales: ['tk'], hm: 'h:mm', hms: 'hh:mm:ss', ms: 'm:ss' },
 ];
+const ROOT_DURATIONS = { hm: 'h:mm', hms: 'h:mm:ss', ms: 'm:ss' };
 
 /** The units that Intl knows. It reveals no display names, powers, products or prefixes. */
 export function unitsFromIntl(tag: string): UnitsData {
   const locale = hostTag(tag);
   // The root locale has only symbols, and of the host's data the short English ones come nearest.
   const probe = (display: Display): WidthPatterns => probeWidth(locale ?? 'en', locale ? display : 'short');
-  const [hm, hms, ms] = DURATIONS.find(([tags]) => tags.test(tag))![1];
+  const isAncestor = (other: string): boolean => `${tag}-`.startsWith(`${other}-`);
+  const { hm, hms, ms } = DURATIONS.find(({ locales }) => locales.some(isAncestor)) ?? ROOT_DURATIONS;
   return {
     wide: probe('long'),
     short: probe('short'),

@@ -16,6 +16,8 @@ export interface UnitPatterns extends PluralPatterns {
   readonly per?: string;
 }
 
+export type Width = 'wide' | 'short' | 'narrow';
+
 /** All units in one width, and the patterns that compose further ones. */
 export interface WidthPatterns {
   /** By CLDR identifier, without the type: `meter`, `kilowatt-hour`. */

@@ -11,6 +11,7 @@ export interface Factor {
   readonly power: number;
 }
 
+/** From the power 2 on. */
 const POWER_NAMES = ['square', 'cubic'];
 const MAX_POWER = 15;
 /** Words in the longest base, `british-thermal-unit-it`. */
@@ -27,18 +28,20 @@ export function parseIdentifier(identifier: string): Factor[] {
   const words = identifier.split('-');
   const factors: Factor[] = [];
   let sign = 1;
-  for (let at = 0; at < words.length;) {
-    if (words[at] === 'per') [sign, at] = [-1, at + 1];
+  let at = 0;
+  while (at < words.length) {
+    if (words[at] === 'per') {
+      sign = -1;
+      at++;
+    }
     const power = powerOf(words[at] ?? '');
     if (power > 1) at++;
-    let count = Math.min(MAX_BASE_WORDS, words.length - at);
-    let found: Omit<Factor, 'power'> | undefined;
-    while (count && !(found = splitPrefix(words.slice(at, at + count).join('-')))) count--;
+    const found = longestBase(words.slice(at, at + MAX_BASE_WORDS));
     if (!found || (sign > 0 && AMOUNTS.includes(found.base))) {
       throw unknownUnit(identifier, 'a CLDR unit such as "meter" or "kilogram-per-square-meter"');
     }
     factors.push({ ...found, power: sign * power });
-    at += count;
+    at += found.base.split('-').length;
   }
   return merge(factors);
 }
@@ -54,7 +57,17 @@ export function parseMixed(identifier: string): Factor[] {
 
 /** 1 for a word that is no power. */
 function powerOf(word: string): number {
-  return Number(/^pow([2-9]|1[0-5])$/.exec(word)?.[1] ?? POWER_NAMES.indexOf(word) + 2);
+  if (POWER_NAMES.includes(word)) return POWER_NAMES.indexOf(word) + 2;
+  return Number(/^pow([2-9]|1[0-5])$/.exec(word)?.[1] ?? 1);
+}
+
+/** The unit, with its prefix, that takes the most of the first words. */
+function longestBase(words: readonly string[]): Omit<Factor, 'power'> | undefined {
+  for (let count = words.length; count > 0; count--) {
+    const found = splitPrefix(words.slice(0, count).join('-'));
+    if (found) return found;
+  }
+  return undefined;
 }
 
 function splitPrefix(name: string): Omit<Factor, 'power'> | undefined {
@@ -100,10 +113,11 @@ let namedByFactors: Map<string, string> | undefined;
 /** That of the named unit with these factors, in whatever order; if there is none, the factors spelled out. */
 export function identifierOf(factors: readonly Factor[]): string {
   namedByFactors ??= new Map([...namedUnits().keys()].map((id) => [sortedKey(parseIdentifier(id)), id]));
-  const [dividend, divisor] = splitQuotient(factors).map((side) => side.map(spell));
-  return (
-    namedByFactors.get(sortedKey(factors)) ?? [...dividend!, ...(divisor![0] ? ['per', ...divisor!] : [])].join('-')
-  );
+  const named = namedByFactors.get(sortedKey(factors));
+  if (named) return named;
+  const [dividend, divisor] = splitQuotient(factors);
+  const below = divisor.length > 0 ? ['per', ...divisor.map(spell)] : [];
+  return [...dividend.map(spell), ...below].join('-');
 }
 
 function spell({ prefix, base, power }: Factor): string {

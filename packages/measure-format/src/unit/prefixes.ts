@@ -1,3 +1,5 @@
+import { type EnumMethods, enumOf } from '@x/base';
+
 // prettier-ignore
 const KEYS = {
   quecto: '10p-30', ronto: '10p-27', yocto: '10p-24', zepto: '10p-21', atto: '10p-18', femto: '10p-15',
@@ -14,9 +16,9 @@ export const PREFIX_KEYS: Readonly<Record<string, string>> = KEYS;
 /** A unit's prefix in capitals, such as `KILO` or `MEBI`. `ONE` stands for none. */
 export type MeasurePrefix = Uppercase<keyof typeof KEYS> | 'ONE';
 
-export const MeasurePrefix: { readonly [Name in MeasurePrefix]: Name } = /* @__PURE__ */ listPrefixes();
+export const MeasurePrefix: { readonly [Name in MeasurePrefix]: Name } & EnumMethods<MeasurePrefix> = /* @__PURE__ */ listPrefixes();
 
 function listPrefixes(): typeof MeasurePrefix {
   const names = ['one', ...Object.keys(KEYS)].map((prefix) => prefix.toUpperCase());
-  return Object.fromEntries(names.map((name) => [name, name])) as typeof MeasurePrefix;
+  return enumOf(Object.fromEntries(names.map((name) => [name, name])) as { readonly [Name in MeasurePrefix]: Name });
 }

@@ -1,4 +1,4 @@
-import { toDigits } from '@x/number-format/internal';
+import { DecimalDigits } from '@x/number-format/internal';
 import type { Factor } from './factors.js';
 import { PREFIX_KEYS } from './prefixes.js';
 
@@ -26,10 +26,10 @@ export function sizesOf(factors: readonly Factor[]): bigint[] | undefined {
   const kind = KINDS.find((sizes) => first.base in sizes) ?? { [first.base]: 1 };
   if (factors.some(({ base, power }) => !(base in kind) || power !== first.power || power < 0)) return undefined;
   const sizes = factors.map(({ prefix, base }) => {
-    const { digits, point } = toDigits(kind[base]!);
+    const size = DecimalDigits.parse(kind[base]!);
     const [radix, exponent] = (PREFIX_KEYS[prefix] ?? '10p0').split('p').map(Number) as [number, number];
     const [tens, multiple] = radix === 10 ? [exponent, 1n] : [0, 1024n ** BigInt(exponent)];
-    return { whole: BigInt(digits) * multiple, tens: tens + point - digits.length };
+    return { whole: BigInt(size.digits) * multiple, tens: tens + size.exponent };
   });
   const least = Math.min(...sizes.map(({ tens }) => tens));
   return sizes.map(({ whole, tens }) => (whole * 10n ** BigInt(tens - least)) ** BigInt(first.power));

@@ -1,4 +1,4 @@
-import { checkInteger, checkString, hashString, outOfRange, wrongType } from '@x/base';
+import { checkInstance, checkInteger, checkString, hashString, outOfRange, wrongType } from '@x/base';
 import { Complexity } from './complexity.js';
 import {
   type Factor,
@@ -59,7 +59,7 @@ export class MeasureUnit {
   /** The named units of one type, or of all types. */
   static getAvailable(type?: string): Set<MeasureUnit> {
     if (type !== undefined) checkString('type', type);
-    const found = [...namedUnits()].filter(([, its]) => its === (type ?? its));
+    const found = [...namedUnits()].filter(([, its]) => type === undefined || its === type);
     return new Set(found.map(([identifier]) => MeasureUnit.forIdentifier(identifier)));
   }
 
@@ -74,6 +74,10 @@ export class MeasureUnit {
     if (!type) return new MeasureUnit(identifier, null, factors);
     if (!named.has(identifier)) named.set(identifier, new MeasureUnit(identifier, type, parseIdentifier(identifier)));
     return named.get(identifier)!;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'MeasureUnit';
   }
 
   /** For a currency, its ISO 4217 code. */
@@ -109,7 +113,7 @@ export class MeasureUnit {
 
   /** This single unit with another prefix in place of its own. */
   withPrefix(prefix: MeasurePrefix): MeasureUnit {
-    if (!Object.values(MeasurePrefix).includes(prefix)) throw outOfRange('prefix', 'a MeasurePrefix', prefix);
+    if (!MeasurePrefix.values().includes(prefix)) throw outOfRange('prefix', 'a MeasurePrefix', prefix);
     return MeasureUnit.#of([{ ...this.#single(), prefix: prefix === 'ONE' ? '' : prefix.toLowerCase() }]);
   }
 
@@ -177,5 +181,15 @@ function unsupported(unit: MeasureUnit, expected: string): TypeError {
 }
 
 export function checkUnit(name: string, unit: unknown): asserts unit is MeasureUnit {
-  if (!(unit instanceof MeasureUnit)) throw wrongType(name, 'a MeasureUnit', unit);
+  checkInstance(name, unit, MeasureUnit, 'a MeasureUnit');
+}
+
+/** `undefined` for an identifier that names no unit. */
+export function findUnit(identifier: string): MeasureUnit | undefined {
+  try {
+    return MeasureUnit.forIdentifier(identifier);
+  } catch (error) {
+    if ((error as { code?: string }).code === 'UNKNOWN_UNIT') return undefined;
+    throw error;
+  }
 }
