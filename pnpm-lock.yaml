@@ -298,6 +298,9 @@ importers:
       '@x/locale':
         specifier: workspace:*
         version: link:../locale
+      '@x/number-format':
+        specifier: workspace:*
+        version: link:../number-format
 
   packages/format:
     dependencies:

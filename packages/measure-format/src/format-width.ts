@@ -6,6 +6,11 @@ export const FormatWidth: {
   readonly SHORT: 'SHORT';
   readonly NARROW: 'NARROW';
   readonly NUMERIC: 'NUMERIC';
-} & EnumMethods<FormatWidth> = /* @__PURE__ */ enumOf({ WIDE: 'WIDE', SHORT: 'SHORT', NARROW: 'NARROW', NUMERIC: 'NUMERIC' });
+} & EnumMethods<FormatWidth> = /* @__PURE__ */ enumOf({
+  WIDE: 'WIDE',
+  SHORT: 'SHORT',
+  NARROW: 'NARROW',
+  NUMERIC: 'NUMERIC',
+});
 
 export type FormatWidth = 'WIDE' | 'SHORT' | 'NARROW' | 'NUMERIC';

@@ -1,14 +1,19 @@
 import { type FieldPosition, Format, type ParsePosition, type Part } from '@x/format';
 import { resetField } from '@x/format/internal';
 import type { DateValue } from '../moment.js';
-import type { DateTimeFormatter } from './formatter.js';
 import type { ParsedDateTime } from './parsed.js';
+
+interface Formatter {
+  format(value: DateValue): string;
+  formatToParts(value: DateValue): Part[];
+  parse(text: string, position: ParsePosition): ParsedDateTime | null;
+}
 
 /** What `DateTimeFormatter.toFormat` gives. */
 export class ClassicFormat extends Format {
-  readonly #formatter: DateTimeFormatter;
+  readonly #formatter: Formatter;
 
-  constructor(formatter: DateTimeFormatter) {
+  constructor(formatter: Formatter) {
     super();
     this.#formatter = formatter;
   }

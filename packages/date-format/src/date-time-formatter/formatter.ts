@@ -1,29 +1,34 @@
-import { wrongType } from '@x/base';
+import { checkConstant, checkInstance, checkValue, wrongType } from '@x/base';
 import type { Format, ParsePosition, Part } from '@x/format';
 import { writeParts, writeString } from '@x/format/internal';
 import type { Locale, LocaleLike } from '@x/locale';
 import { localeOrDefault, resolveTag, toLocale } from '@x/locale/internal';
 import type { DateValue } from '../moment.js';
-import type { TimeZoneLike } from '../zone/zone.js';
+import type { TimeZoneLike, Zone } from '../zone/zone.js';
+import { type Chronology, chronologyOf, ISO } from './chronology.js';
 import { ClassicFormat } from './classic-format.js';
-import { localizedLayout, skeletonLayout } from './localized.js';
-import type { Section } from './model.js';
-import { type ParseSettings, parseText } from './parse.js';
-import type { ParsedDateTime } from './parsed.js';
+import { DecimalStyle } from './decimal-style.js';
+import { localizedStyles, localizedTemplate } from './localized.js';
+import type { Layout } from './model.js';
+import { Parser } from './parse.js';
+import type { ParsedDateTime, UnresolvedFields } from './parsed.js';
 import { parsePattern } from './pattern.js';
-import { bindReader } from './read.js';
-import type { Reader } from './reading.js';
+import { checkQuery, firstAnswer, type QueryResult, type TemporalQuery } from './query.js';
 import { standardLayout, type StandardName } from './standards.js';
-import { checkStyle, FormatStyle, ResolverStyle } from './styles.js';
+import { FormatStyle, ResolverStyle } from './styles.js';
 import { viewOf } from './value.js';
+import { type Context, contextOf } from './words.js';
 import { bindWriter, type ViewWriter } from './write.js';
 import { resolveZoneId } from './zone-id.js';
 
-interface Settings extends ParseSettings {
-  /** The layout for a locale's tag. */
-  readonly layoutOf: (tag: string) => Section;
+interface Settings {
   readonly description: string;
+  readonly layout: Layout;
   readonly locale: Locale;
+  readonly style: ResolverStyle;
+  readonly decimalStyle: DecimalStyle;
+  readonly chronology: Chronology;
+  readonly zone?: Zone | undefined;
 }
 
 const standards: Partial<Record<StandardName, DateTimeFormatter>> = {};
@@ -31,59 +36,50 @@ const standards: Partial<Record<StandardName, DateTimeFormatter>> = {};
 /** java.time's `DateTimeFormatter`. It is immutable: each `with` method gives a new one. */
 export class DateTimeFormatter {
   readonly #settings: Settings;
-  #write: ViewWriter | undefined;
-  #read: Reader | undefined;
+  #boundWriter: ViewWriter | undefined;
+  #boundParser: Parser | undefined;
 
   private constructor(settings: Settings) {
     this.#settings = settings;
   }
 
-  static #of(
-    description: string,
-    layoutOf: Settings['layoutOf'],
-    origin: Settings['origin'],
-    like?: LocaleLike,
-  ): DateTimeFormatter {
-    const locale = localeOrDefault(like);
-    const tag = resolveTag(locale);
-    return new DateTimeFormatter({ description, layoutOf, origin, locale, tag, style: 'SMART', zone: undefined });
+  /** @internal */
+  static ofLayout(description: string, layout: Layout, like?: LocaleLike): DateTimeFormatter {
+    const defaults = { style: 'SMART', decimalStyle: DecimalStyle.STANDARD, chronology: ISO } as const;
+    return new DateTimeFormatter({ ...defaults, description, layout, locale: localeOrDefault(like) });
   }
 
   /** @throws PatternError */
   static ofPattern(pattern: string, locale?: LocaleLike): DateTimeFormatter {
-    const layout = parsePattern(pattern);
-    return DateTimeFormatter.#of(pattern, () => layout, 'pattern', locale);
+    return DateTimeFormatter.ofLayout(pattern, parsePattern(pattern), locale);
   }
 
   static ofLocalizedDate(dateStyle: FormatStyle): DateTimeFormatter {
-    checkStyle('dateStyle', dateStyle, FormatStyle);
-    return DateTimeFormatter.#of(`Localized(${dateStyle},)`, localizedLayout(dateStyle, undefined), 'locale');
+    checkConstant('dateStyle', dateStyle, FormatStyle);
+    return DateTimeFormatter.ofLayout(`Localized(${dateStyle},)`, [localizedStyles(dateStyle, undefined)]);
   }
 
   /** `LONG` and `FULL` show a zone, so the value or the formatter must have one. */
   static ofLocalizedTime(timeStyle: FormatStyle): DateTimeFormatter {
-    checkStyle('timeStyle', timeStyle, FormatStyle);
-    return DateTimeFormatter.#of(`Localized(,${timeStyle})`, localizedLayout(undefined, timeStyle), 'locale');
+    checkConstant('timeStyle', timeStyle, FormatStyle);
+    return DateTimeFormatter.ofLayout(`Localized(,${timeStyle})`, [localizedStyles(undefined, timeStyle)]);
   }
 
   static ofLocalizedDateTime(dateStyle: FormatStyle, timeStyle: FormatStyle = dateStyle): DateTimeFormatter {
-    checkStyle('dateStyle', dateStyle, FormatStyle);
-    checkStyle('timeStyle', timeStyle, FormatStyle);
-    const layoutOf = localizedLayout(dateStyle, timeStyle);
-    return DateTimeFormatter.#of(`Localized(${dateStyle},${timeStyle})`, layoutOf, 'locale');
+    checkConstant('dateStyle', dateStyle, FormatStyle);
+    checkConstant('timeStyle', timeStyle, FormatStyle);
+    return DateTimeFormatter.ofLayout(`Localized(${dateStyle},${timeStyle})`, [localizedStyles(dateStyle, timeStyle)]);
   }
 
   /** The locale's own pattern for some fields: `yMMM` is `Jun 2020` in English and `2020年6月` in Japanese. */
   static ofLocalizedPattern(template: string): DateTimeFormatter {
-    const layoutOf = skeletonLayout(template);
-    return DateTimeFormatter.#of(`Localized(${template})`, layoutOf, 'locale');
+    const element = localizedTemplate(template);
+    return DateTimeFormatter.ofLayout(`Localized(${template})`, [element]);
   }
 
   static #standard(name: StandardName): DateTimeFormatter {
     const style = name === 'RFC_1123_DATE_TIME' ? 'SMART' : 'STRICT';
-    return (standards[name] ??= DateTimeFormatter.#of(name, () => standardLayout(name), 'standard').withResolverStyle(
-      style,
-    ));
+    return (standards[name] ??= DateTimeFormatter.ofLayout(name, standardLayout(name)).withResolverStyle(style));
   }
 
   /** `20111203` */
@@ -161,13 +157,38 @@ export class DateTimeFormatter {
     return DateTimeFormatter.#standard('RFC_1123_DATE_TIME');
   }
 
+  /** @internal */
+  get layout(): Layout {
+    return this.#settings.layout;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'DateTimeFormatter';
+  }
+
   getLocale(): Locale {
     return this.#settings.locale;
   }
 
-  /** Changes names, weeks and localized patterns. The calendar stays ISO, and the digits ASCII. */
+  /** Changes names, weeks and localized patterns. The calendar and the digits stay. */
   withLocale(locale: LocaleLike): DateTimeFormatter {
-    return new DateTimeFormatter({ ...this.#settings, locale: toLocale(locale), tag: resolveTag(locale) });
+    return this.#with({ locale: toLocale(locale) });
+  }
+
+  /** As `withLocale`, and also takes the locale's digits and signs, and the calendar of its `ca` keyword. */
+  localizedBy(locale: LocaleLike): DateTimeFormatter {
+    const decimalStyle = DecimalStyle.of(locale);
+    return this.#with({ locale: toLocale(locale), decimalStyle, chronology: chronologyOf(resolveTag(locale)) });
+  }
+
+  getDecimalStyle(): DecimalStyle {
+    return this.#settings.decimalStyle;
+  }
+
+  /** The digits and signs of numbers and fractions. Offsets and zone ids stay ASCII. */
+  withDecimalStyle(decimalStyle: DecimalStyle): DateTimeFormatter {
+    checkInstance('decimalStyle', decimalStyle, DecimalStyle, 'a DecimalStyle');
+    return this.#with({ decimalStyle });
   }
 
   /** The id of the zone from `withZone`, or `null`. */
@@ -178,7 +199,7 @@ export class DateTimeFormatter {
   /** The zone that instants are shown in, and that a parsed text without one is in. `null` removes it. */
   withZone(timeZone: TimeZoneLike | null): DateTimeFormatter {
     if (timeZone === undefined) throw wrongType('timeZone', 'an id, a TimeZone or null', timeZone);
-    return new DateTimeFormatter({ ...this.#settings, zone: timeZone === null ? undefined : resolveZoneId(timeZone) });
+    return this.#with({ zone: timeZone === null ? undefined : resolveZoneId(timeZone) });
   }
 
   getResolverStyle(): ResolverStyle {
@@ -186,15 +207,17 @@ export class DateTimeFormatter {
   }
 
   withResolverStyle(style: ResolverStyle): DateTimeFormatter {
-    checkStyle('style', style, ResolverStyle);
-    return new DateTimeFormatter({ ...this.#settings, style });
+    checkConstant('style', style, ResolverStyle);
+    return this.#with({ style });
   }
 
   /**
    * Without `withZone`, a `Date` or epoch milliseconds show in the default zone.
    * @throws RangeError `MISSING_FIELD` when the value lacks a field outside an optional section.
    */
-  format(value: DateValue): string {
+  format(value: DateValue): string;
+  format(value: ParsedDateTime): string;
+  format(value: DateValue | ParsedDateTime): string {
     return writeString(this.#writer(), viewOf(value, this.#settings.zone));
   }
 
@@ -202,18 +225,28 @@ export class DateTimeFormatter {
     return writeParts(this.#writer(), viewOf(value, this.#settings.zone));
   }
 
-  #writer(): ViewWriter {
-    const { layoutOf, tag } = this.#settings;
-    return (this.#write ??= bindWriter(layoutOf(tag), tag));
-  }
-
   /** Reads the whole text. @throws ParseError */
   parse(text: string): ParsedDateTime;
   /** Reads from the position and moves it on, or gives `null` and sets its error index. */
   parse(text: string, position: ParsePosition): ParsedDateTime | null;
-  parse(text: string, position?: ParsePosition): ParsedDateTime | null {
-    const { layoutOf, tag } = this.#settings;
-    return parseText(text, position, (this.#read ??= bindReader(layoutOf(tag), tag)), this.#settings);
+  /** Reads the whole text, and gives what the query makes of it. @throws ParseError */
+  parse<Result>(text: string, query: TemporalQuery<Result>): Result;
+  parse(text: string, position?: ParsePosition | TemporalQuery<unknown>): unknown {
+    if (position === undefined) return this.#parser().parseWhole(text);
+    if (typeof position === 'function') return firstAnswer(this.parse(text), [position], text);
+    return this.#parser().parsePart(text, position as ParsePosition);
+  }
+
+  /** Reads the whole text, and gives the result of the first of two or more queries that takes it. @throws ParseError */
+  parseBest<Queries extends TemporalQuery<unknown>[]>(text: string, ...queries: Queries): QueryResult<Queries[number]> {
+    queries.forEach((query, index) => checkQuery(`queries[${index}]`, query));
+    checkValue(queries.length > 1, 'The number of queries', 'at least 2', queries.length);
+    return firstAnswer(this.parse(text), queries, text) as QueryResult<Queries[number]>;
+  }
+
+  /** Reads from the position as `parse` does, but neither checks nor combines the fields: month 13 stays 13. */
+  parseUnresolved(text: string, position: ParsePosition): UnresolvedFields | null {
+    return this.#parser().parseUnresolved(text, position);
   }
 
   /** This formatter as a `Format`, for `MessageFormat.setFormat` and the like. */
@@ -221,8 +254,25 @@ export class DateTimeFormatter {
     return new ClassicFormat(this);
   }
 
-  /** The pattern, the constant's name, or the localized styles. */
+  /** The pattern, the constant's name or the localized styles; `Built` for a builder's formatter. */
   toString(): string {
     return this.#settings.description;
+  }
+
+  #with(changes: Partial<Settings>): DateTimeFormatter {
+    return new DateTimeFormatter({ ...this.#settings, ...changes });
+  }
+
+  #context(): Context {
+    const { locale, chronology, decimalStyle } = this.#settings;
+    return contextOf(resolveTag(locale), chronology, decimalStyle.symbols);
+  }
+
+  #writer(): ViewWriter {
+    return (this.#boundWriter ??= bindWriter(this.layout, this.#context()));
+  }
+
+  #parser(): Parser {
+    return (this.#boundParser ??= new Parser(this.layout, this.#context(), this.#settings.style, this.#settings.zone));
   }
 }

@@ -1,24 +1,37 @@
-import { checkPattern, checkString } from '@x/base';
-import { PatternError } from '@x/format';
+import { checkPattern, checkString, PatternError } from '@x/base';
 import type { DateStyle } from '../data/dates.js';
 import { javaTimePattern } from '../data/java-time-pattern.js';
+import { calendarDataOf } from '../data/read-dates.js';
+import { stockPattern } from '../data/stock-pattern.js';
 import { skeletonToPattern } from '../skeleton/to-pattern.js';
-import type { Section } from './model.js';
+import { type Chronology, ISO } from './chronology.js';
+import type { Layout, Localized } from './model.js';
 import { parsePattern } from './pattern.js';
 import type { FormatStyle } from './styles.js';
 
 /** The letters that a template may have, in their order. */
 const TEMPLATE = /^G{0,5}y*Q{0,5}M{0,5}w*E{0,5}d{0,2}B{0,5}(h{1,2}|H{1,2}|j{1,2}|C{1,2})?m{0,2}s{0,2}(v{1,4}|z{1,4})?/;
 
-export function localizedLayout(
+/** The locale's pattern for a date style, a time style or both. */
+export function stylePattern(
   date: FormatStyle | undefined,
   time: FormatStyle | undefined,
-): (tag: string) => Section {
+  tag: string,
+  chronology: Chronology,
+): string {
   const [dateStyle, timeStyle] = [date, time].map((style) => style?.toLowerCase() as DateStyle | undefined);
-  return (tag) => parseLocalePattern(javaTimePattern(tag, dateStyle, timeStyle));
+  if (chronology === ISO) return javaTimePattern(tag, dateStyle, timeStyle);
+  return stockPattern(calendarDataOf(tag, chronology.rules.type).patterns, dateStyle, timeStyle);
 }
 
-export function skeletonLayout(template: string): (tag: string) => Section {
+export function localizedStyles(date: FormatStyle | undefined, time: FormatStyle | undefined): Localized {
+  return {
+    kind: 'localized',
+    layoutOf: (tag, chronology) => parseLocalePattern(stylePattern(date, time, tag, chronology)),
+  };
+}
+
+export function checkTemplate(template: string): void {
   checkString('template', template);
   checkPattern(template);
   const end = TEMPLATE.exec(template)![0].length;
@@ -26,10 +39,21 @@ export function skeletonLayout(template: string): (tag: string) => Section {
     const reason = 'Expected the letters G y Q M w E d B h|H|j|C m s v|z, in that order';
     throw new PatternError('INVALID_TEMPLATE', reason, template, end);
   }
-  return (tag) => parseLocalePattern(skeletonToPattern(template, tag));
+}
+
+export function localizedTemplate(template: string): Localized {
+  checkTemplate(template);
+  return {
+    kind: 'localized',
+    layoutOf(tag, chronology) {
+      // A year of another calendar means nothing without its era.
+      const needsEra = chronology !== ISO && template.startsWith('y');
+      return parseLocalePattern(skeletonToPattern(needsEra ? `G${template}` : template, tag));
+    },
+  };
 }
 
 /** To CLDR a `#` is text, as in Toki Pona's `'sike' #y`. */
-function parseLocalePattern(pattern: string): Section {
+function parseLocalePattern(pattern: string): Layout {
   return parsePattern(pattern.replace(/'[^']*'|#/g, (text) => (text === '#' ? "'#'" : text)));
 }

@@ -1,96 +1,130 @@
-import type { NameWidth } from '../data/from-intl.js';
+import type { TextWidth } from '../pattern/model.js';
+import type { Zone } from '../zone/zone.js';
+import type { Chronology } from './chronology.js';
+import type { DateTimeField } from './fields.js';
+import type { OffsetLayout } from './offset-text.js';
+import type { SignStyle } from './styles.js';
 
-/** The fields of java.time that a pattern can show, by Temporal's names where it has them. */
-export type Field =
-  | 'era'
-  | 'yearOfEra'
-  | 'year'
-  | 'quarter'
-  | 'month'
-  | 'day'
-  | 'dayOfYear'
-  | 'dayOfWeek'
-  | 'weekdayInMonth'
-  | 'modifiedJulianDay'
-  | 'yearOfWeek'
-  | 'weekOfYear'
-  | 'localYearOfWeek'
-  | 'localWeekOfYear'
-  | 'localWeekOfMonth'
-  | 'localDayOfWeek'
-  | 'amPm'
-  | 'hour'
-  | 'clockHour'
-  | 'hourOfAmPm'
-  | 'clockHourOfAmPm'
-  | 'minute'
-  | 'second'
-  | 'nanoOfSecond'
-  | 'milliOfDay'
-  | 'nanoOfDay';
+export type NameWidth = 'long' | 'short' | 'narrow';
+
+/** The digits of Java's `long`, and so the most that a number may have. */
+export const LONG_DIGITS = 19;
 
 export interface NumberElement {
   readonly kind: 'number';
-  readonly field: Field;
+  readonly field: DateTimeField;
   /** Digits. */
   readonly min: number;
   readonly max: number;
-  /** `wide` writes a plus when there are more than `min` digits, as in `+12345`. */
-  readonly sign: 'never' | 'minus' | 'wide';
-  /** The last two digits of a year, read as 2000 to 2099. */
-  readonly reduced?: boolean;
-  /** Reads any number of digits, and any sign. */
-  readonly lenient?: boolean;
+  readonly sign: SignStyle;
+  /** Makes it a reduced number: `min` digits stand for a value from this one on, or from the field's on this day. */
+  readonly base?: number | { readonly epochDay: number };
 }
 
+/** How far through its range a field is: 15 seconds are `.25`. */
 export interface FractionElement {
   readonly kind: 'fraction';
-  /** Without a count: a point and as many digits as it takes, or nothing for zero. */
-  readonly count?: number;
+  readonly field: DateTimeField;
+  /** Digits. */
+  readonly min: number;
+  readonly max: number;
+  readonly hasPoint: boolean;
 }
 
+/** A value that has no name shows as a number. */
 export interface NameElement {
   readonly kind: 'name';
-  readonly field: 'era' | 'quarter' | 'month' | 'dayOfWeek' | 'amPm';
+  readonly field: DateTimeField;
   readonly width: NameWidth;
-  readonly standalone?: boolean;
-  /** Names that hold in every locale. */
-  readonly names?: readonly string[];
+  readonly standalone: boolean;
+  /** By value: names that hold in every locale. */
+  readonly names?: ReadonlyMap<number, string>;
 }
 
-export interface OffsetElement {
-  readonly kind: 'offset';
-  /** The finest unit shown. Minutes are always there, except with `hour`, which adds them unless they are zero. */
-  readonly unit: 'hour' | 'minute' | 'second';
-  readonly separator: '' | ':';
-  /** Stands for the offset zero. */
-  readonly zero: string;
-  /** Reads hours alone, and seconds, whatever the `unit`. */
-  readonly lenient?: boolean;
+export interface ZoneNameElement {
+  readonly kind: 'zoneName';
+  readonly width: TextWidth;
+  readonly generic: boolean;
+  /** The zones that win when several share a name. */
+  readonly preferred?: readonly Zone[];
 }
 
-/** Shows one thing, padded on the left with spaces to `pad` units. */
-export type Leaf = { readonly pad?: number } & (
+export interface InstantElement {
+  readonly kind: 'instant';
+  /** The digits of the second's fraction: so many, as many as it takes, or three, six or nine. */
+  readonly digits: number | 'needed' | 'thousands';
+}
+
+/** Shows one thing. */
+export type Leaf =
   | NumberElement
   | FractionElement
   | NameElement
-  | OffsetElement
+  | ZoneNameElement
+  | InstantElement
+  | { readonly kind: 'offset'; readonly layout: OffsetLayout }
   | { readonly kind: 'dayPeriod'; readonly width: NameWidth }
   | { readonly kind: 'gmtOffset'; readonly long: boolean }
-  | { readonly kind: 'zoneId'; readonly regionOnly?: boolean }
-  | { readonly kind: 'zoneName'; readonly width: 'short' | 'long'; readonly generic: boolean }
-  | { readonly kind: 'instant' }
-);
+  | { readonly kind: 'zoneId'; readonly shows: 'zone' | 'region' | 'zoneOrOffset' }
+  | { readonly kind: 'chronology'; readonly textOf: (chronology: Chronology, tag: string) => string };
 
-/** A string is literal text, and a list an optional section. */
-export type Element = string | Leaf | Section;
-export type Section = readonly Element[];
+/** Shows nothing, and changes how the text after it is read, past the end of its own section too. */
+export type Directive =
+  | { readonly kind: 'case'; readonly isSensitive: boolean }
+  | { readonly kind: 'leniency'; readonly isLenient: boolean }
+  | { readonly kind: 'default'; readonly field: DateTimeField; readonly value: number };
 
-export function isSection(element: Element): element is Section {
-  return Array.isArray(element);
+export interface Section {
+  readonly kind: 'section';
+  readonly isOptional: boolean;
+  readonly layout: Layout;
+}
+
+/** Fills `width` on the left of an element. */
+export interface Padding {
+  readonly kind: 'pad';
+  readonly width: number;
+  readonly char: string;
+  readonly element: Element;
+}
+
+/** A layout that the locale's data gives. */
+export interface Localized {
+  readonly kind: 'localized';
+  readonly layoutOf: (tag: string, chronology: Chronology) => Layout;
+}
+
+export interface Literal {
+  readonly kind: 'literal';
+  readonly text: string;
+}
+
+export type Element = Literal | Leaf | Directive | Section | Padding | Localized;
+export type Layout = readonly Element[];
+
+export function literal(text: string): Literal {
+  return { kind: 'literal', text };
+}
+
+export function digits(
+  field: DateTimeField,
+  min: number,
+  max: number = min,
+  sign: SignStyle = 'NOT_NEGATIVE',
+): NumberElement {
+  return { kind: 'number', field, min, max, sign };
+}
+
+/** As many digits as it takes, and a minus where it needs one. */
+export function plainNumber(field: DateTimeField): NumberElement {
+  return digits(field, 1, LONG_DIGITS, 'NORMAL');
+}
+
+export function optional(...layout: Layout): Section {
+  return { kind: 'section', isOptional: true, layout };
 }
 
 /** What a leaf shows, for parts and messages. */
-export function subjectOf(leaf: Leaf): Field | Leaf['kind'] {
-  return 'field' in leaf ? leaf.field : leaf.kind;
+export function subjectOf(leaf: Leaf): string {
+  return leaf.kind === 'number' || leaf.kind === 'name' ? leaf.field.name : leaf.kind;
 }

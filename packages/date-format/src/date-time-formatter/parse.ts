@@ -1,58 +1,76 @@
-import { checkInteger, checkString, foundAt, wrongType } from '@x/base';
-import { ParseError, ParsePosition } from '@x/format';
+import { checkInstance, checkInteger, checkString, foundAt, ParseError } from '@x/base';
+import { ParsePosition } from '@x/format';
 import type { Zone } from '../zone/zone.js';
-import type { ParsedDateTime } from './parsed.js';
+import type { Layout } from './model.js';
+import { type ParsedDateTime, toParsed, toUnresolved, type UnresolvedFields } from './parsed.js';
 import { Unresolvable } from './pool.js';
-import type { Reader, Reading } from './reading.js';
-import { resolveFound } from './resolve.js';
+import { bindReader } from './read.js';
+import { type Reader, type Reading, startReading } from './reading.js';
+import { resolve } from './resolve.js';
 import type { ResolverStyle } from './styles.js';
+import type { Context } from './words.js';
 
-export interface ParseSettings {
-  /** Where the layout comes from: a user's pattern, the locale data, or ISO 8601 and RFC 1123. */
-  readonly origin: 'pattern' | 'locale' | 'standard';
-  readonly tag: string;
-  readonly style: ResolverStyle;
-  readonly zone: Zone | undefined;
+/** The ways to parse with one layout. Those that take a position give `null` and set its error index on a fault. */
+export class Parser {
+  readonly #read: Reader;
+  readonly #context: Context;
+  readonly #style: ResolverStyle;
+  readonly #zone: Zone | undefined;
+
+  constructor(layout: Layout, context: Context, style: ResolverStyle, zone: Zone | undefined) {
+    this.#read = bindReader(layout, context);
+    this.#context = context;
+    this.#style = style;
+    this.#zone = zone;
+  }
+
+  /** @throws ParseError */
+  parseWhole(text: string): ParsedDateTime {
+    checkString('text', text);
+    const reading = startReading(text, 0, this.#style, this.#zone);
+    if (!this.#read(reading)) throw unexpected('UNPARSEABLE', reading.expected, reading);
+    if (reading.index < text.length) throw unexpected('TRAILING_TEXT', 'the end of the text', reading);
+    try {
+      return this.#resolve(reading);
+    } catch (error) {
+      throw error instanceof Unresolvable ? new ParseError(error.code, error.message, text, 0) : error;
+    }
+  }
+
+  parsePart(text: string, position: ParsePosition): ParsedDateTime | null {
+    return this.#readPart(text, position, (reading) => this.#resolve(reading));
+  }
+
+  parseUnresolved(text: string, position: ParsePosition): UnresolvedFields | null {
+    return this.#readPart(text, position, toUnresolved);
+  }
+
+  #readPart<Result>(text: string, position: ParsePosition, finish: (reading: Reading) => Result): Result | null {
+    checkString('text', text);
+    checkInstance('position', position, ParsePosition, 'a ParsePosition');
+    const start = position.getIndex();
+    checkInteger('position.index', start, 0, text.length);
+    const reading = startReading(text, start, this.#style, this.#zone);
+    if (!this.#read(reading)) {
+      position.setErrorIndex(reading.index);
+      return null;
+    }
+    try {
+      const result = finish(reading);
+      position.setIndex(reading.index);
+      return result;
+    } catch (error) {
+      if (!(error instanceof Unresolvable)) throw error;
+      position.setErrorIndex(start);
+      return null;
+    }
+  }
+
+  #resolve(reading: Reading): ParsedDateTime {
+    return toParsed(resolve(reading, this.#context), reading.pool, this.#context.chronology);
+  }
 }
 
-/** Both forms of `parse`: the whole text or a `ParseError`; or, with a `position`, a part of it or `null`. */
-export function parseText(
-  text: string,
-  position: ParsePosition | undefined,
-  read: Reader,
-  settings: ParseSettings,
-): ParsedDateTime | null {
-  checkString('text', text);
-  if (position !== undefined && !(position instanceof ParsePosition))
-    throw wrongType('position', 'a ParsePosition', position);
-  const { origin, tag, style, zone } = settings;
-  const start = position?.getIndex() ?? 0;
-  checkInteger('position.index', start, 0, text.length);
-  const fail = (code: string, reason: string, offset: number): null => {
-    if (!position) throw new ParseError(code, reason, text, offset);
-    position.setErrorIndex(offset);
-    return null;
-  };
-
-  // A localized text may come from another version of the locale data.
-  const loose = style === 'LENIENT' || (origin === 'locale' && style === 'SMART');
-  const mode = origin === 'standard' ? 'anyCase' : loose ? 'loose' : 'exact';
-  const reading: Reading = { text, index: start, found: { fields: new Map() }, preferred: zone ? [zone] : [], mode };
-  const isRead = read(reading);
-  const { index } = reading;
-  if (!isRead || (!position && index < text.length)) {
-    return fail(
-      isRead ? 'TRAILING_TEXT' : 'UNPARSEABLE',
-      `Expected ${isRead ? 'the end of the text' : reading.expected}, found ${foundAt(text, index)}`,
-      index,
-    );
-  }
-  try {
-    const parsed = resolveFound(reading.found, style, tag, zone);
-    position?.setIndex(index);
-    return parsed;
-  } catch (error) {
-    if (error instanceof Unresolvable) return fail(error.code, error.message, start);
-    throw error;
-  }
+function unexpected(code: string, expected: string, { text, index }: Reading): ParseError {
+  return new ParseError(code, `Expected ${expected}, found ${foundAt(text, index)}`, text, index);
 }

@@ -1,14 +1,20 @@
 import { writeString } from '@x/format/internal';
+import { PROLEPTIC, splitDay } from '../calendar/days.js';
 import { toMillis } from '../moment.js';
 import { wallOffset } from '../zone/wall-time.js';
 import type { TimeZoneLike, Zone } from '../zone/zone.js';
-import { fieldReader, ISO_RULES } from './fields.js';
-import type { Field } from './model.js';
-import type { Found } from './reading.js';
-import { ISO_OFFSET, standardLayout } from './standards.js';
-import { type View, wallMillis } from './value.js';
+import type { Chronology } from './chronology.js';
+import type { Field, FieldName } from './field-names.js';
+import { AM_PM, HOUR, HOUR_OF_AM_PM, MINUTE, NANO_OF_SECOND, SECOND, YEAR } from './fields.js';
+import { NUMERIC_OFFSET, writeOffset } from './offset-text.js';
+import type { Pool } from './pool.js';
+import type { Reading } from './reading.js';
+import type { Resolved } from './resolve.js';
+import { standardLayout, type StandardName } from './standards.js';
+import { dateView, type View, wallMillis } from './value.js';
+import { contextOf } from './words.js';
 import { bindWriter, missingField } from './write.js';
-import { resolveZoneId, writeOffset } from './zone-id.js';
+import { resolveZoneId } from './zone-id.js';
 
 /**
  * What a text said, as fields that `Temporal.PlainDate.from` and its kin accept. Only what was read is there. A field
@@ -18,6 +24,10 @@ export interface ParsedDateTime extends Readonly<Partial<Record<Field, number>>>
   readonly millisecond?: number;
   readonly microsecond?: number;
   readonly nanosecond?: number;
+  readonly dayOfQuarter?: number;
+  readonly alignedWeekOfYear?: number;
+  readonly alignedDayOfWeekInMonth?: number;
+  readonly alignedDayOfWeekInYear?: number;
   /** As in `+01:00`. */
   readonly offset?: string;
   /** The zone that was read, or else the formatter's. It is the offset where there is none, or the two disagree. */
@@ -34,51 +44,94 @@ export interface ParsedDateTime extends Readonly<Partial<Record<Field, number>>>
   toString(): string;
 }
 
-const TIME_FIELDS = /^(amPm|hour|clockHour|minute|second|nano)/;
-
-/** `rest` has the fields that `view` did not take up. */
-export function toParsed(view: View, rest: Found['fields'], excessDays: number): ParsedDateTime {
-  const { date, nanoOfDay, offset, zone } = view;
-  const parsed: Record<string, number | string> = Object.fromEntries(rest);
-  const nanos = view.nanoOfSecond ?? rest.get('nanoOfSecond');
-  delete parsed.nanoOfSecond;
-  const shown: Field[] = [...(date ? DATE : []), ...(nanoOfDay === undefined ? [] : TIME)];
-  for (const field of shown) parsed[field] = fieldReader(field)(view, ISO_RULES)!;
-  if (nanos !== undefined) {
-    parsed.millisecond = Math.floor(nanos / 1e6);
-    parsed.microsecond = Math.floor(nanos / 1e3) % 1e3;
-    parsed.nanosecond = nanos % 1e3;
-  }
-  if (excessDays) parsed.excessDays = excessDays;
-  // Temporal has neither Z nor GMT+01:00 as the name of a zone.
-  const temporalOffset = (millis: number): string => writeOffset(millis, { ...ISO_OFFSET, zero: '+00:00' });
-  if (offset !== undefined) parsed.offset = parsed.timeZone = temporalOffset(offset);
-  if (zone) parsed.timeZone = zone.hostId || /^(UTC|GMT)$/.test(zone.id) ? zone.id : temporalOffset(zone.offsetAt(0));
-
-  const offsetIn = (fallback: Zone): number =>
-    offset ?? wallOffset((zone ?? fallback).offsetAt, wallMillis(date!.epochDay, nanoOfDay ?? 0), false);
-  const toDate = (timeZone?: TimeZoneLike): Date => {
-    if (!date) throw missingField('A Date needs a year, month and day, which the text lacks');
-    if (nanoOfDay === undefined && [...rest.keys()].some((field) => TIME_FIELDS.test(field))) {
-      throw missingField('A Date needs a whole time or none, and the text has part of one, such as h without a');
-    }
-    return new Date(toMillis(wallMillis(date.epochDay, nanoOfDay ?? 0) - offsetIn(resolveZoneId(timeZone))));
-  };
-  const toString = (): string => {
-    if (nanoOfDay === undefined) return date ? isoText('ISO_LOCAL_DATE', view) : JSON.stringify(parsed);
-    if (!date) return isoText('ISO_TIME', view);
-    return isoText('ISO_DATE_TIME', { ...view, zone: undefined, ...(zone && { offset: offsetIn(zone) }) });
-  };
-  // Not enumerable, so that the result compares, spreads and serializes as its fields alone.
-  return Object.defineProperties(parsed, {
-    toDate: { value: toDate },
-    toString: { value: toString },
-  }) as unknown as ParsedDateTime;
+/** The fields of a text as they stand in it: none is checked, combined or worked out. */
+export interface UnresolvedFields extends Readonly<Partial<Record<FieldName, number>>> {
+  /** The id of the zone that was read. */
+  readonly timeZone?: string;
 }
 
-const DATE: readonly Field[] = ['year', 'month', 'day'];
-const TIME: readonly Field[] = ['hour', 'minute', 'second'];
+type Members = { -readonly [Name in keyof ParsedDateTime | FieldName]?: unknown };
 
-function isoText(name: 'ISO_LOCAL_DATE' | 'ISO_TIME' | 'ISO_DATE_TIME', view: View): string {
-  return writeString(bindWriter(standardLayout(name), 'und'), view);
+export function toUnresolved({ pool, clues: { zone } }: Reading): UnresolvedFields {
+  const fields = Object.fromEntries(pool.entries().map(([field, value]) => [field.name, value]));
+  return zone ? { ...fields, timeZone: zone.id } : fields;
+}
+
+/** `rest` has the fields that made no date or time. */
+export function toParsed(resolved: Resolved, rest: Pool, chronology: Chronology): ParsedDateTime {
+  const { epochDay, nanoOfDay, excessDays, offset, zone } = resolved;
+  const parsed: Members = {};
+  if (epochDay !== undefined) addDate(parsed, epochDay);
+  if (nanoOfDay !== undefined) addTime(parsed, nanoOfDay);
+  if (rest.size > 0) addRest(parsed, rest, chronology);
+  if (excessDays !== 0) parsed.excessDays = excessDays;
+  if (offset !== undefined) parsed.offset = writeOffset(offset / 1000, NUMERIC_OFFSET);
+  if (zone || offset !== undefined) parsed.timeZone = zone ? temporalId(zone) : parsed.offset;
+
+  // Not enumerable, so that the result compares, spreads and serializes as its fields alone.
+  Object.defineProperty(parsed, 'toDate', { value: (timeZone?: TimeZoneLike) => toDate(resolved, rest, timeZone) });
+  Object.defineProperty(parsed, 'toString', { value: () => isoText(resolved) ?? JSON.stringify(parsed) });
+  return parsed as ParsedDateTime;
+}
+
+function addDate(parsed: Members, epochDay: number): void {
+  const { year, month, day } = splitDay(epochDay, PROLEPTIC);
+  parsed.year = year;
+  parsed.month = month + 1;
+  parsed.day = day;
+}
+
+function addTime(parsed: Members, nanoOfDay: number): void {
+  const seconds = Math.floor(nanoOfDay / 1e9);
+  parsed.hour = Math.floor(seconds / 3600);
+  parsed.minute = Math.floor(seconds / 60) % 60;
+  parsed.second = seconds % 60;
+  addFraction(parsed, nanoOfDay - seconds * 1e9);
+}
+
+function addFraction(parsed: Members, nanos: number): void {
+  parsed.millisecond = Math.floor(nanos / 1e6);
+  parsed.microsecond = Math.floor(nanos / 1e3) % 1e3;
+  parsed.nanosecond = nanos % 1e3;
+}
+
+function addRest(parsed: Members, rest: Pool, { yearsAhead }: Chronology): void {
+  for (const [field, value] of rest.entries()) {
+    if (field === NANO_OF_SECOND) addFraction(parsed, value);
+    else parsed[field.name] = field === YEAR ? value - yearsAhead : value;
+  }
+}
+
+/** Temporal has neither Z nor GMT+01:00 as the name of a zone. */
+function temporalId(zone: Zone): string {
+  const isNamed = zone.hostId !== undefined || zone.id === 'UTC' || zone.id === 'GMT';
+  return isNamed ? zone.id : writeOffset(zone.offsetAt(0) / 1000, NUMERIC_OFFSET);
+}
+
+function toDate(resolved: Resolved, rest: Pool, timeZone: TimeZoneLike | undefined): Date {
+  const { epochDay, nanoOfDay, offset, zone } = resolved;
+  if (epochDay === undefined) throw missingField('A Date needs a year, month and day, which the text lacks');
+  if (nanoOfDay === undefined && hasPartOfTime(rest)) {
+    throw missingField('A Date needs a whole time or none, and the text has part of one, such as h without a');
+  }
+  // The argument is checked even where it does not serve.
+  const given = timeZone === undefined ? undefined : resolveZoneId(timeZone);
+  const wall = wallMillis(epochDay, nanoOfDay ?? 0);
+  const shift = offset ?? wallOffset((zone ?? given ?? resolveZoneId(undefined)).offsetAt, wall, false);
+  return new Date(toMillis(wall - shift));
+}
+
+function hasPartOfTime(rest: Pool): boolean {
+  return [AM_PM, HOUR, HOUR_OF_AM_PM, MINUTE, SECOND, NANO_OF_SECOND].some((field) => rest.has(field));
+}
+
+/** `undefined` without a date or a time. */
+function isoText({ epochDay, nanoOfDay, offset, zone }: Resolved): string | undefined {
+  const write = (name: StandardName, view: View): string =>
+    writeString(bindWriter(standardLayout(name), contextOf('und')), view);
+  if (nanoOfDay === undefined) return epochDay === undefined ? undefined : write('ISO_LOCAL_DATE', dateView(epochDay));
+  const time: View = { nanoOfDay, nanoOfSecond: nanoOfDay % 1e9, offset };
+  if (epochDay === undefined) return write('ISO_TIME', time);
+  if (zone) time.offset ??= wallOffset(zone.offsetAt, wallMillis(epochDay, nanoOfDay), false);
+  return write('ISO_DATE_TIME', { ...dateView(epochDay), ...time });
 }

@@ -1,53 +1,75 @@
-import { checkPattern } from '@x/base';
-import { LimitError, MAX_NESTING, PatternError } from '@x/format';
+import { checkPattern, PatternError } from '@x/base';
+import { Draft } from './draft.js';
 import { leafOf } from './letters.js';
-import type { Element, Section } from './model.js';
+import { type Layout, literal } from './model.js';
 
 /** Reads a pattern in DateTimeFormatter's grammar. Sections that are left open end with the pattern. */
-export function parsePattern(pattern: string): Section {
+export function parsePattern(pattern: string): Layout {
+  const draft = new Draft();
+  appendPattern(draft, pattern);
+  return draft.finish();
+}
+
+/** The pattern may close sections that `draft` has open, and leave others open. */
+export function appendPattern(draft: Draft, pattern: string): void {
   checkPattern(pattern);
-  const open: Element[][] = [[]];
-  const runEnd = (start: number): number => {
-    let end = start;
-    while (pattern[end] === pattern[start]) end++;
-    return end;
-  };
-  for (let index = 0; index < pattern.length;) {
-    const char = pattern[index]!;
-    const section = open.at(-1)!;
-    const fault = (code: string, reason: string): PatternError => new PatternError(code, reason, pattern, index);
-    if (isLetter(char)) {
-      const start = char === 'p' ? runEnd(index) : index;
-      const letter = pattern.charAt(start);
-      if (!isLetter(letter)) throw fault('PAD_WITHOUT_FIELD', 'Expected a pattern letter after the pad letter p');
-      const pad = start - index;
-      index = start;
-      const count = runEnd(start) - start;
-      const leaf = leafOf(letter, count);
-      if (leaf === undefined)
-        throw fault('UNKNOWN_PATTERN_LETTER', `Unknown pattern letter ${letter}; quote it to show it`);
-      if (leaf === false) throw fault('WRONG_LETTER_COUNT', `The letter ${letter} cannot stand ${count} in a row`);
-      section.push(pad ? { ...leaf, pad } : leaf);
-      index += count;
-    } else if (char === "'") {
-      let end = pattern.indexOf("'", index + 1);
-      while (end > 0 && pattern[end + 1] === "'") end = pattern.indexOf("'", end + 2);
-      if (end < 0) throw fault('UNCLOSED_QUOTE', 'Expected a closing quote, found the end of the pattern');
-      section.push(pattern.slice(index + 1, end).replaceAll("''", "'") || "'");
-      index = end + 1;
-    } else {
-      if ('#{}'.includes(char)) throw fault('RESERVED_CHARACTER', `${char} is reserved; quote it to show it`);
-      if (char === '[') {
-        if (open.length > MAX_NESTING) throw new LimitError('NESTING_TOO_DEEP', 'Nesting of sections', MAX_NESTING);
-        open.push([]);
-        section.push(open.at(-1)!);
-      } else if (char !== ']') section.push(char);
-      else if (open.length > 1) open.pop();
-      else throw fault('UNMATCHED_BRACKET', 'Found ] without a [ before it');
-      index++;
-    }
+  let index = 0;
+  while (index < pattern.length) {
+    const char = pattern.charAt(index);
+    if (isLetter(char)) index = appendLetters(draft, pattern, index);
+    else if (char === "'") index = appendQuoted(draft, pattern, index);
+    else index = appendSign(draft, pattern, index);
   }
-  return open[0]!;
+}
+
+// Each of these appends what starts at `start`, and gives the index after it.
+
+function appendLetters(draft: Draft, pattern: string, start: number): number {
+  const letter = pattern.charAt(start);
+  let end = start;
+  while (pattern[end] === letter) end++;
+  const count = end - start;
+  const fault = (code: string, reason: string): PatternError => new PatternError(code, reason, pattern, start);
+  if (letter === 'p') {
+    if (!isLetter(pattern.charAt(end))) {
+      throw fault('PAD_WITHOUT_FIELD', 'Expected a pattern letter after the pad letter p');
+    }
+    draft.padNext(count, ' ');
+    return end;
+  }
+  const leaf = leafOf(letter, count);
+  if (leaf === 'unknownLetter') {
+    throw fault('UNKNOWN_PATTERN_LETTER', `Unknown pattern letter ${letter}; quote it to show it`);
+  }
+  if (leaf === 'wrongCount') throw fault('WRONG_LETTER_COUNT', `The letter ${letter} cannot stand ${count} in a row`);
+  draft.append(leaf);
+  return end;
+}
+
+function appendQuoted(draft: Draft, pattern: string, start: number): number {
+  let close = pattern.indexOf("'", start + 1);
+  // Two quotes in a row are one quote of the text.
+  while (close >= 0 && pattern[close + 1] === "'") close = pattern.indexOf("'", close + 2);
+  if (close < 0) {
+    throw new PatternError('UNCLOSED_QUOTE', 'Expected a closing quote, found the end of the pattern', pattern, start);
+  }
+  const quoted = pattern.slice(start + 1, close);
+  draft.append(literal(quoted === '' ? "'" : quoted.replaceAll("''", "'")));
+  return close + 1;
+}
+
+function appendSign(draft: Draft, pattern: string, start: number): number {
+  const char = pattern.charAt(start);
+  if ('#{}'.includes(char)) {
+    throw new PatternError('RESERVED_CHARACTER', `${char} is reserved; quote it to show it`, pattern, start);
+  }
+  if (char === ']' && !draft.isInSection) {
+    throw new PatternError('UNMATCHED_BRACKET', 'Found ] without a [ before it', pattern, start);
+  }
+  if (char === '[') draft.openSection();
+  else if (char === ']') draft.closeSection();
+  else draft.append(literal(char));
+  return start + 1;
 }
 
 function isLetter(char: string): boolean {

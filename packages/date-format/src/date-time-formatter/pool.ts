@@ -1,37 +1,5 @@
-import type { Field } from './model.js';
-import type { Found } from './reading.js';
+import { type DateTimeField, slotCount } from './fields.js';
 import type { ResolverStyle } from './styles.js';
-
-const MAX_YEAR = 999_999_999;
-
-const RANGES: Readonly<Record<Field, readonly [number, number]>> = {
-  era: [0, 1],
-  yearOfEra: [1, MAX_YEAR + 1],
-  year: [-MAX_YEAR, MAX_YEAR],
-  quarter: [1, 4],
-  month: [1, 12],
-  day: [1, 31],
-  dayOfYear: [1, 366],
-  dayOfWeek: [1, 7],
-  weekdayInMonth: [1, 5],
-  modifiedJulianDay: [-365_243_178_575, 365_241_821_058],
-  yearOfWeek: [-MAX_YEAR, MAX_YEAR],
-  weekOfYear: [1, 53],
-  localYearOfWeek: [-MAX_YEAR, MAX_YEAR],
-  localWeekOfYear: [1, 53],
-  localWeekOfMonth: [0, 6],
-  localDayOfWeek: [1, 7],
-  amPm: [0, 1],
-  hour: [0, 23],
-  clockHour: [1, 24],
-  hourOfAmPm: [0, 11],
-  clockHourOfAmPm: [1, 12],
-  minute: [0, 59],
-  second: [0, 59],
-  nanoOfSecond: [0, 999_999_999],
-  milliOfDay: [0, 86_399_999],
-  nanoOfDay: [0, 86_399_999_999_999],
-};
 
 /** Fields that name no date or time. The formatter turns it into a ParseError. */
 export class Unresolvable extends Error {
@@ -45,43 +13,67 @@ export class Unresolvable extends Error {
 
 /** The fields that were read. Resolving takes them out as it combines them. */
 export class Pool {
-  readonly fields: Found['fields'];
-  readonly strict: boolean;
-  readonly lenient: boolean;
+  readonly isStrict: boolean;
+  readonly isLenient: boolean;
+  /** How many fields are there. */
+  size = 0;
+  readonly #values = new Array<number | undefined>(slotCount);
+  /** Every field that was added, in order, whether or not it is still there. */
+  readonly #added: DateTimeField[] = [];
 
-  constructor(fields: Found['fields'], style: ResolverStyle) {
-    this.fields = fields;
-    this.strict = style === 'STRICT';
-    this.lenient = style === 'LENIENT';
+  constructor(style: ResolverStyle) {
+    this.isStrict = style === 'STRICT';
+    this.isLenient = style === 'LENIENT';
   }
 
-  has(...fields: Field[]): boolean {
-    return fields.every((field) => this.fields.has(field));
+  get(field: DateTimeField): number | undefined {
+    return this.#values[field.slot];
   }
 
-  /** Takes a field out, and checks its range unless it may overflow. An absent field is 0. */
-  take(field: Field, mayOverflow: boolean = this.lenient): number {
-    const value = this.fields.get(field);
-    this.fields.delete(field);
-    if (value !== undefined && !mayOverflow) checkRange(field, value);
-    return value ?? 0;
+  has(field: DateTimeField): boolean {
+    return this.#values[field.slot] !== undefined;
+  }
+
+  set(field: DateTimeField, value: number): void {
+    if (!this.has(field)) {
+      this.#added.push(field);
+      this.size++;
+    }
+    this.#values[field.slot] = value;
   }
 
   /** Adds a field that follows from others. */
-  put(field: Field, value: number): void {
-    checkAgrees(field, this.fields.get(field), value);
-    this.fields.set(field, value);
+  put(field: DateTimeField, value: number): void {
+    checkAgrees(field.name, this.get(field), value);
+    this.set(field, value);
+  }
+
+  /** Takes a field out, and checks its range unless it may overflow. An absent field is 0. */
+  take(field: DateTimeField, mayOverflow: boolean = this.isLenient): number {
+    const value = this.get(field);
+    if (value === undefined) return 0;
+    if (!mayOverflow) checkRange(field, value);
+    this.#values[field.slot] = undefined;
+    this.size--;
+    return value;
+  }
+
+  /** Takes out the fields that were added last, until `size` are left. It undoes reading, not resolving. */
+  truncate(size: number): void {
+    while (this.size > size) this.take(this.#added.pop()!, true);
+  }
+
+  entries(): [DateTimeField, number][] {
+    return [...new Set(this.#added)].filter((field) => this.has(field)).map((field) => [field, this.get(field)!]);
   }
 }
 
-export function checkRange(field: Field, value: number, [min, max]: readonly [number, number] = RANGES[field]): void {
-  if (value < min || value > max) {
-    throw new Unresolvable('INVALID_FIELD', `Expected ${field} from ${min} to ${max}, found ${value}`);
-  }
+export function checkRange(field: DateTimeField, value: number, max: number = field.max): void {
+  if (value >= field.min && value <= max) return;
+  throw new Unresolvable('INVALID_FIELD', `Expected ${field.name} from ${field.min} to ${max}, found ${value}`);
 }
 
-export function checkAgrees(field: string, found: number | undefined, implied: number): void {
-  if (found !== undefined && found !== implied) {
-    throw new Unresolvable('CONFLICTING_FIELDS', `Found ${field} ${found}, but the other fields make it ${implied}`);
-  }
+export function checkAgrees(name: string, found: number | undefined, implied: number): void {
+  if (found === undefined || found === implied) return;
+  throw new Unresolvable('CONFLICTING_FIELDS', `Found ${name} ${found}, but the other fields make it ${implied}`);
 }

@@ -1,71 +1,113 @@
 import { matchLoosely } from '@x/base';
 import type { DayPeriod } from '../data/dates.js';
 import type { Zone } from '../zone/zone.js';
-import type { Field } from './model.js';
+import type { DateTimeField } from './fields.js';
+import { Pool } from './pool.js';
+import type { ResolverStyle } from './styles.js';
 
-/** What was read, before any of it is checked or combined. */
-export interface Found {
-  /** `offset` is in milliseconds. */
-  readonly fields: Map<Field | 'offset', number>;
-  zone?: Zone | undefined;
+/** What was read besides fields. It is replaced and never changed, so that an optional section can put it back. */
+export interface Clues {
+  readonly zone?: Zone;
   /** What a zone's name said, which tells the two sides of an overlap apart. */
-  daylight?: boolean | undefined;
-  period?: DayPeriod;
+  readonly daylight?: boolean;
+  readonly period?: DayPeriod;
+  /** The offset that an ISO instant was written in, in seconds. */
+  readonly instantOffset?: number;
 }
 
 /** A parse under way. A read that fails leaves `index` at the fault. */
 export interface Reading {
   text: string;
   index: number;
-  found: Found;
+  /** What was read, before any of it is checked or combined. */
+  pool: Pool;
+  clues: Clues;
   /** What the last read that failed was looking for. */
-  expected?: string;
-  /** The zones that win when several share a name. */
-  readonly preferred: readonly Zone[];
-  /** `anyCase` is for the ISO and RFC formats, and `loose` takes other kinds of space, minus and apostrophe. */
-  readonly mode: 'exact' | 'anyCase' | 'loose';
+  expected: string;
+  isCaseSensitive: boolean;
+  /** After `parseLenient`, which has nothing to do with the resolver's style. */
+  isLenient: boolean;
+  /** Takes other kinds of space, minus and apostrophe. */
+  isLoose: boolean;
+  /** The formatter's zone, which wins when several share a name. */
+  readonly ownZone: Zone | undefined;
 }
 
 export type Reader = (reading: Reading) => boolean;
 
+const NO_CLUES: Clues = {};
+
+export function startReading(text: string, index: number, style: ResolverStyle, ownZone: Zone | undefined): Reading {
+  return {
+    text,
+    index,
+    pool: new Pool(style),
+    clues: NO_CLUES,
+    expected: '',
+    isCaseSensitive: true,
+    isLenient: false,
+    isLoose: style === 'LENIENT',
+    ownZone,
+  };
+}
+
 /** The index after `expected` if it stands at the reading's index; otherwise -1. */
-export function endOf({ text, index, mode }: Reading, expected: string): number {
-  if (text.startsWith(expected, index)) return index + expected.length;
-  if (mode === 'loose') return matchLoosely(text, index, expected);
+export function endOf({ text, index, isCaseSensitive, isLenient, isLoose }: Reading, expected: string): number {
   const end = index + expected.length;
-  return mode === 'anyCase' && text.slice(index, end).toLowerCase() === expected.toLowerCase() ? end : -1;
+  if (text.startsWith(expected, index)) return end;
+  if (!isCaseSensitive && foldCase(text.slice(index, end)) === foldCase(expected)) return end;
+  if (isLenient && isSpace(expected) && isSpace(text.charAt(index))) return end;
+  return isLoose ? matchLoosely(text, index, expected) : -1;
+}
+
+/** Unit by unit, as Java compares, so that the length stays: Turkish `İ` is `i`, and `ß` is not `ss`. */
+export function foldCase(text: string): string {
+  let folded = '';
+  for (const unit of text.split('')) {
+    const upper = unit.toUpperCase();
+    folded += (upper.length === 1 ? upper : unit).toLowerCase().charAt(0);
+  }
+  return folded;
+}
+
+function isSpace(text: string): boolean {
+  return /^\p{Zs}$/u.test(text);
 }
 
 export function skip(reading: Reading, expected: string): boolean {
   const end = endOf(reading, expected);
-  if (end >= 0) reading.index = end;
-  return end >= 0;
-}
-
-/** How many ASCII digits stand at `start`, counting no further than `most`. */
-export function countDigits(text: string, start: number, most: number): number {
-  let count = 0;
-  while (count < most && text.charCodeAt(start + count) >= 0x30 && text.charCodeAt(start + count) <= 0x39) count++;
-  return count;
-}
-
-/** Keeps a field and moves on to `end`, unless the field was read before with another value. */
-export function keep(reading: Reading, field: Field | 'offset', value: number, end: number): boolean {
-  const { fields } = reading.found;
-  if ((fields.get(field) ?? value) !== value) return false;
-  fields.set(field, value);
+  if (end < 0) return false;
   reading.index = end;
   return true;
 }
 
-/** The place in `names` of the longest that stands at the reading's index, and its end. Of equals, the last. */
-export function findName(reading: Reading, names: readonly string[]): [place: number, end: number] | undefined {
-  let best: [number, number] | undefined;
-  names.forEach((name, place) => {
+/** Keeps a field and moves on to `end`, unless the field was read before with another value. */
+export function keep(reading: Reading, field: DateTimeField, value: number, end: number): boolean {
+  const earlier = reading.pool.get(field);
+  if (earlier !== undefined && earlier !== value) return false;
+  reading.pool.set(field, value);
+  reading.index = end;
+  return true;
+}
+
+/** Keeps clues and moves on to `end`. */
+export function keepClues(reading: Reading, clues: Clues, end: number): true {
+  reading.clues = { ...reading.clues, ...clues };
+  reading.index = end;
+  return true;
+}
+
+/** What the longest name that stands at the reading's index means, and the index after it. Of equals, the last. */
+export function findName<Meaning>(
+  reading: Reading,
+  names: Iterable<readonly [Meaning, string]>,
+): { meaning: Meaning; end: number } | undefined {
+  let best: { meaning: Meaning; end: number } | undefined;
+  for (const [meaning, name] of names) {
     // Versions of the locale data differ in how English shortens September.
-    const spellings = reading.mode === 'loose' && /^Sept?$/.test(name) ? ['Sep', 'Sept'] : [name];
-    const end = Math.max(...spellings.map((spelling) => endOf(reading, spelling)));
-    if (end >= (best?.[1] ?? 0)) best = [place, end];
-  });
+    const isSeptember = reading.isLoose && (name === 'Sep' || name === 'Sept');
+    const end = isSeptember ? Math.max(endOf(reading, 'Sep'), endOf(reading, 'Sept')) : endOf(reading, name);
+    if (end >= (best?.end ?? 0)) best = { meaning, end };
+  }
   return best;
 }

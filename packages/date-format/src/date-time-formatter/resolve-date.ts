@@ -1,24 +1,46 @@
 import { floorMod, monthStart, PROLEPTIC, splitDay } from '../calendar/days.js';
+import { astronomicalYear, JAPANESE_ERAS } from '../calendar/eras.js';
 import type { WeekRules } from '../calendar/rules.js';
 import { firstWeekStart } from '../calendar/weeks.js';
-import { EPOCH_JULIAN_DAY, ISO_RULES } from './fields.js';
-import { checkAgrees, checkRange, type Pool } from './pool.js';
+import { type Chronology, FIRST_JAPANESE_YEAR, isJapanese, JAPANESE_ERA_SHIFT } from './chronology.js';
+import * as fields from './fields.js';
+import { type Counting, type DateTimeField, DAY, DAY_OF_WEEK, DAY_OF_YEAR, ERA, MONTH, YEAR } from './fields.js';
+import { checkAgrees, checkRange, type Pool, Unresolvable } from './pool.js';
 
-/** The epoch day that the fields name, if they are enough for one. Every way to name it must give the same day. */
-export function resolveDate(pool: Pool, weeks: () => WeekRules): number | undefined {
-  resolveYear(pool);
-  let date = fromYear(pool);
-  if (pool.has('localDayOfWeek')) {
-    // In Java, the number replaces a name that disagrees with it.
-    pool.fields.set('dayOfWeek', floorMod(pool.take('localDayOfWeek', false) + weeks().firstDay - 3, 7) + 1);
+/** A month, a quarter or a year. */
+interface Span {
+  /** Its first epoch day. */
+  readonly start: number;
+  readonly length: number;
+}
+
+/** The epoch day that ChronoField's own fields name, if they are enough for one. */
+export function resolveDate(pool: Pool, { chronology }: Counting): number | undefined {
+  if (pool.has(fields.EPOCH_DAY)) return pool.take(fields.EPOCH_DAY, false);
+  if (pool.has(fields.PROLEPTIC_MONTH)) {
+    const months = pool.take(fields.PROLEPTIC_MONTH);
+    pool.put(MONTH, floorMod(months, 12) + 1);
+    pool.put(YEAR, Math.floor(months / 12));
   }
-  for (const other of [
-    fromJulianDay(pool),
-    fromIsoWeek(pool),
-    fromLocalWeek(pool, weeks),
-    fromWeekOfMonth(pool, weeks),
-    fromYear(pool),
-  ]) {
+  if (pool.has(fields.YEAR_OF_ERA)) {
+    if (isJapanese(chronology)) resolveJapaneseYear(pool, chronology);
+    else resolveYear(pool);
+  } else if (pool.has(ERA) && !isJapanese(chronology)) {
+    checkRange(ERA, pool.get(ERA)!);
+  }
+  if (!pool.has(YEAR)) return undefined;
+  return (pool.has(MONTH) ? fromMonth(pool, chronology) : undefined) ?? fromYear(pool, chronology);
+}
+
+/** The day that the other fields name, such as those of weeks. Every way to name it must give the same as `date`. */
+export function resolveOtherDate(pool: Pool, counting: Counting, date: number | undefined): number | undefined {
+  if (pool.has(fields.LOCAL_DAY_OF_WEEK)) {
+    // Calendar counts its weekdays from 1 for Sunday. In Java, the number replaces a name that disagrees with it.
+    const daysAfterMonday = counting.weeks().firstDay - 2 + pool.take(fields.LOCAL_DAY_OF_WEEK, false) - 1;
+    pool.set(DAY_OF_WEEK, floorMod(daysAfterMonday, 7) + 1);
+  }
+  for (const resolve of [fromJulianDay, fromQuarter, fromIsoWeek, fromLocalWeek, fromWeekOfMonth, resolveDate]) {
+    const other = resolve(pool, counting);
     if (other !== undefined) checkAgrees('epoch day', date, other);
     date ??= other;
   }
@@ -26,77 +48,138 @@ export function resolveDate(pool: Pool, weeks: () => WeekRules): number | undefi
 }
 
 function resolveYear(pool: Pool): void {
-  if (!pool.has('yearOfEra')) return;
   // The strict style assumes no era, so `yyyy-MM-dd` gives no date there; `uuuu-MM-dd` does.
-  if (pool.strict && !pool.has('era') && !pool.has('year'))
-    return checkRange('yearOfEra', pool.fields.get('yearOfEra')!);
-  const isCommonEra = pool.has('era') ? pool.take('era') : (pool.fields.get('year') ?? 1) > 0;
-  const yearOfEra = pool.take('yearOfEra');
-  pool.put('year', isCommonEra ? yearOfEra : 1 - yearOfEra);
+  if (pool.isStrict && !pool.has(ERA) && !pool.has(YEAR)) {
+    return checkRange(fields.YEAR_OF_ERA, pool.get(fields.YEAR_OF_ERA)!);
+  }
+  const isCommonEra = pool.has(ERA) ? pool.take(ERA, false) === 1 : (pool.get(YEAR) ?? 1) > 0;
+  const yearOfEra = pool.take(fields.YEAR_OF_ERA);
+  pool.put(YEAR, isCommonEra ? yearOfEra : 1 - yearOfEra);
 }
 
-function fromYear(pool: Pool): number | undefined {
-  if (pool.has('year', 'month', 'day')) {
-    const [start, length] = takeMonth(pool);
-    const day = pool.take('day');
-    if (pool.strict) checkRange('day', day, [1, length]);
+/** In the strict style the era stays, to be checked against the date. Elsewhere Heisei 31 may run on past April. */
+function resolveJapaneseYear(pool: Pool, { rules }: Chronology): void {
+  if (!pool.has(ERA) && (pool.isStrict || pool.has(YEAR))) return;
+  const era = pool.has(ERA) ? pool.get(ERA)! + JAPANESE_ERA_SHIFT : JAPANESE_ERAS.length;
+  if (era < 1 || era > JAPANESE_ERAS.length) throw new Unresolvable('INVALID_FIELD', 'Expected a Japanese era');
+  if (!pool.isStrict) pool.take(ERA, true);
+  const year = astronomicalYear(era, pool.take(fields.YEAR_OF_ERA), rules);
+  const nextEra = JAPANESE_ERAS[era];
+  const lastYear = nextEra === undefined || pool.isLenient ? YEAR.max : splitDay(nextEra, PROLEPTIC).year;
+  checkRange({ ...YEAR, min: FIRST_JAPANESE_YEAR }, year, lastYear);
+  pool.put(YEAR, year);
+}
+
+function takeIsoYear(pool: Pool, field: DateTimeField, { yearsAhead }: Chronology): number {
+  return pool.take(field, false) - yearsAhead;
+}
+
+/** `count` months of a year, from `month`, which counts from 0 and may overflow. */
+function spanOf(year: number, month: number, count: number): Span {
+  const start = monthStart(year, month);
+  return { start, length: monthStart(year, month + count) - start };
+}
+
+function takeMonth(pool: Pool, chronology: Chronology): Span {
+  return spanOf(takeIsoYear(pool, YEAR, chronology), pool.take(MONTH) - 1, 1);
+}
+
+function takeYear(pool: Pool, chronology: Chronology): Span {
+  return spanOf(takeIsoYear(pool, YEAR, chronology), 0, 12);
+}
+
+function fromMonth(pool: Pool, chronology: Chronology): number | undefined {
+  if (pool.has(DAY)) {
+    const { start, length } = takeMonth(pool, chronology);
+    const day = pool.take(DAY);
+    if (pool.isStrict) checkRange(DAY, day, length);
     // The smart style reads 31 April as the 30th.
-    return start + (pool.lenient ? day : Math.min(day, length)) - 1;
+    return start + (pool.isLenient ? day : Math.min(day, length)) - 1;
   }
-  if (pool.has('year', 'month', 'weekdayInMonth', 'dayOfWeek')) {
-    const [start, length] = takeMonth(pool);
-    const weekday = pool.take('dayOfWeek');
-    const day = (pool.take('weekdayInMonth') - 1) * 7 + floorMod(weekday - 4 - start, 7) + 1;
-    if (pool.strict) checkRange('day', day, [1, length]);
+  const { ALIGNED_WEEK_OF_MONTH: week, ALIGNED_DAY_IN_MONTH: day } = fields;
+  if (!hasAlignedDay(pool, week, day)) return undefined;
+  return takeAlignedDay(pool, takeMonth(pool, chronology), week, day, DAY);
+}
+
+function fromYear(pool: Pool, chronology: Chronology): number | undefined {
+  if (pool.has(DAY_OF_YEAR)) {
+    const { start, length } = takeYear(pool, chronology);
+    const day = pool.take(DAY_OF_YEAR);
+    if (!pool.isLenient) checkRange(DAY_OF_YEAR, day, length);
     return start + day - 1;
   }
-  if (!pool.has('year', 'dayOfYear')) return undefined;
-  const year = pool.take('year', false);
-  const day = pool.take('dayOfYear');
-  if (!pool.lenient) checkRange('dayOfYear', day, [1, monthStart(year, 12) - monthStart(year, 0)]);
-  return monthStart(year, 0) + day - 1;
+  const { ALIGNED_WEEK_OF_YEAR: week, ALIGNED_DAY_IN_YEAR: day } = fields;
+  if (!hasAlignedDay(pool, week, day)) return undefined;
+  return takeAlignedDay(pool, takeYear(pool, chronology), week, day, DAY_OF_YEAR);
 }
 
-function takeMonth(pool: Pool): [start: number, length: number] {
-  const [year, month] = [pool.take('year', false), pool.take('month')];
-  return [monthStart(year, month - 1), monthStart(year, month) - monthStart(year, month - 1)];
+function hasAlignedDay(pool: Pool, week: DateTimeField, day: DateTimeField): boolean {
+  return pool.has(week) && (pool.has(day) || pool.has(DAY_OF_WEEK));
+}
+
+/** A day of an aligned week, by its place in it or by its weekday. Only the strict style keeps it within the span. */
+function takeAlignedDay(
+  pool: Pool,
+  { start, length }: Span,
+  week: DateTimeField,
+  day: DateTimeField,
+  dayOfSpan: DateTimeField,
+): number {
+  const weekStart = start + (pool.take(week) - 1) * 7;
+  const date = pool.has(day) ? weekStart + pool.take(day) - 1 : weekdayFrom(weekStart, pool.take(DAY_OF_WEEK));
+  if (pool.isStrict) checkRange(dayOfSpan, date - start + 1, length);
+  return date;
+}
+
+/** The first such weekday from `start` on. One past 7, as the lenient style allows, is a Monday of the week after. */
+function weekdayFrom(start: number, weekday: number): number {
+  const startWeekday = floorMod(start + 3, 7) + 1;
+  return start + floorMod(weekday - startWeekday, 7) + Math.floor((weekday - 1) / 7) * 7;
 }
 
 function fromJulianDay(pool: Pool): number | undefined {
-  return pool.has('modifiedJulianDay') ? pool.take('modifiedJulianDay', false) - EPOCH_JULIAN_DAY : undefined;
+  if (!pool.has(fields.MODIFIED_JULIAN_DAY)) return undefined;
+  return pool.take(fields.MODIFIED_JULIAN_DAY, false) - fields.EPOCH_JULIAN_DAY;
 }
 
-function weeksOf(year: number, rules: WeekRules): [start: number, count: number] {
+function fromQuarter(pool: Pool, { chronology }: Counting): number | undefined {
+  if (!pool.has(fields.DAY_OF_QUARTER) || !pool.has(fields.QUARTER) || !pool.has(YEAR)) return undefined;
+  const { start, length } = spanOf(takeIsoYear(pool, YEAR, chronology), (pool.take(fields.QUARTER) - 1) * 3, 3);
+  const day = pool.take(fields.DAY_OF_QUARTER);
+  if (pool.isStrict) checkRange(fields.DAY_OF_QUARTER, day, length);
+  return start + day - 1;
+}
+
+function weeksOf(year: number, rules: WeekRules): { start: number; count: number } {
   const start = firstWeekStart(monthStart(year, 0), rules);
-  return [start, (firstWeekStart(monthStart(year, 12), rules) - start) / 7];
+  return { start, count: (firstWeekStart(monthStart(year, 12), rules) - start) / 7 };
 }
 
 function fromIsoWeek(pool: Pool): number | undefined {
-  if (!pool.has('yearOfWeek', 'weekOfYear', 'dayOfWeek')) return undefined;
-  const [start, count] = weeksOf(pool.take('yearOfWeek', false), ISO_RULES);
-  const week = pool.take('weekOfYear');
-  if (pool.strict) checkRange('weekOfYear', week, [1, count]);
-  return start + (week - 1) * 7 + pool.take('dayOfWeek') - 1;
+  if (!pool.has(fields.ISO_WEEK_YEAR) || !pool.has(fields.ISO_WEEK) || !pool.has(DAY_OF_WEEK)) return undefined;
+  const { start, count } = weeksOf(pool.take(fields.ISO_WEEK_YEAR, false), fields.ISO_WEEKS);
+  const week = pool.take(fields.ISO_WEEK);
+  if (pool.isStrict) checkRange(fields.ISO_WEEK, week, count);
+  return start + (week - 1) * 7 + pool.take(DAY_OF_WEEK) - 1;
 }
 
-function takeDaysIntoWeek(pool: Pool, rules: WeekRules): number {
-  return floorMod(pool.take('dayOfWeek', false) + 1 - rules.firstDay, 7);
-}
-
-function fromLocalWeek(pool: Pool, weeks: () => WeekRules): number | undefined {
+function fromLocalWeek(pool: Pool, { chronology, weeks }: Counting): number | undefined {
+  if (!pool.has(fields.LOCAL_WEEK_YEAR) || !pool.has(fields.LOCAL_WEEK) || !pool.has(DAY_OF_WEEK)) return undefined;
   // Java makes no week date while a plain year is still unused.
-  if (pool.has('year') || !pool.has('localYearOfWeek', 'localWeekOfYear', 'dayOfWeek')) return undefined;
-  const [start, count] = weeksOf(pool.take('localYearOfWeek', false), weeks());
-  const week = pool.take('localWeekOfYear');
-  if (!pool.lenient) checkRange('localWeekOfYear', week, [1, count]);
-  return start + (week - 1) * 7 + takeDaysIntoWeek(pool, weeks());
+  if (pool.has(YEAR)) return undefined;
+  const { start, count } = weeksOf(takeIsoYear(pool, fields.LOCAL_WEEK_YEAR, chronology), weeks());
+  const week = pool.take(fields.LOCAL_WEEK);
+  if (!pool.isLenient) checkRange(fields.LOCAL_WEEK, week, count);
+  return weekdayFrom(start + (week - 1) * 7, pool.take(DAY_OF_WEEK, false));
 }
 
-function fromWeekOfMonth(pool: Pool, weeks: () => WeekRules): number | undefined {
-  if (!pool.has('year', 'month', 'localWeekOfMonth', 'dayOfWeek')) return undefined;
-  const [start] = takeMonth(pool);
-  const day =
-    firstWeekStart(start, weeks()) + (pool.take('localWeekOfMonth') - 1) * 7 + takeDaysIntoWeek(pool, weeks());
-  if (pool.strict) checkAgrees('month', splitDay(start, PROLEPTIC).month + 1, splitDay(day, PROLEPTIC).month + 1);
-  return day;
+function fromWeekOfMonth(pool: Pool, { chronology, weeks }: Counting): number | undefined {
+  if (![YEAR, MONTH, fields.LOCAL_WEEK_OF_MONTH, DAY_OF_WEEK].every((field) => pool.has(field))) return undefined;
+  const { start, length } = takeMonth(pool, chronology);
+  const weekStart = firstWeekStart(start, weeks()) + (pool.take(fields.LOCAL_WEEK_OF_MONTH) - 1) * 7;
+  const date = weekdayFrom(weekStart, pool.take(DAY_OF_WEEK, false));
+  if (pool.isStrict && (date < start || date >= start + length)) {
+    throw new Unresolvable('CONFLICTING_FIELDS', 'Found a week and a weekday that lie outside the month');
+  }
+  return date;
 }

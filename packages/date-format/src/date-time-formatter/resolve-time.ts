@@ -1,80 +1,107 @@
 import { floorMod } from '../calendar/days.js';
 import type { DayPeriod } from '../data/dates.js';
+import * as fields from './fields.js';
+import { AM_PM, type DateTimeField, HOUR, HOUR_OF_AM_PM, MINUTE, NANO_OF_SECOND, SECOND } from './fields.js';
 import { checkRange, type Pool, Unresolvable } from './pool.js';
 import { periodHolds } from './words.js';
 
-/** The time that the fields name, if they are enough for one, and the whole days by which it overflows. */
-export function resolveTime(pool: Pool, period: DayPeriod | undefined): [nanoOfDay: number, days: number] | undefined {
-  resolveHour(pool);
-  resolveCounts(pool);
-  if (period) period = resolvePeriod(pool, period);
-  if (!pool.strict && !pool.has('hour')) assumeTime(pool, period);
-  if (!pool.has('hour')) return undefined;
+const DAY_SECONDS = 86_400;
+const DAY_MINUTES = 1440;
 
+export interface ResolvedTime {
+  readonly nanoOfDay: number;
+  /** The whole days by which it overflows. */
+  readonly excessDays: number;
+}
+
+/** The time that the fields name, if they are enough for one. */
+export function resolveTime(pool: Pool, period: DayPeriod | undefined): ResolvedTime | undefined {
+  if (pool.has(fields.CLOCK_HOUR)) resolveClock(pool, fields.CLOCK_HOUR, HOUR);
+  if (pool.has(fields.CLOCK_HOUR_OF_AM_PM)) resolveClock(pool, fields.CLOCK_HOUR_OF_AM_PM, HOUR_OF_AM_PM);
+  if (pool.has(AM_PM) && pool.has(HOUR_OF_AM_PM)) pool.put(HOUR, pool.take(AM_PM) * 12 + pool.take(HOUR_OF_AM_PM));
+  splitCounts(pool);
+  if (pool.has(fields.MILLI_OF_SECOND) || pool.has(fields.MICRO_OF_SECOND)) mergeFractions(pool);
+
+  if (period && pool.has(HOUR_OF_AM_PM)) {
+    resolvePeriod(pool, period);
+    return takeTime(pool, undefined);
+  }
+  if (!pool.isStrict && !pool.has(HOUR)) assumeTime(pool, period);
+  return takeTime(pool, period);
+}
+
+/** `period` is one that the time must lie in. */
+function takeTime(pool: Pool, period: DayPeriod | undefined): ResolvedTime | undefined {
   // Smaller units default to zero, but not across a hole, as in `HH ss`.
-  const [hasMinute, hasSecond, hasNanos] = [pool.has('minute'), pool.has('second'), pool.has('nanoOfSecond')];
-  if ((!hasMinute && (hasSecond || hasNanos)) || (!hasSecond && hasNanos)) return undefined;
-  const [minute, second, nanos] = [pool.take('minute'), pool.take('second'), pool.take('nanoOfSecond')];
-  const isEndOfDay = !pool.strict && pool.fields.get('hour') === 24 && !minute && !second && !nanos;
-  const hour = pool.take('hour', pool.lenient || isEndOfDay);
-  if (period && !pool.lenient && !periodHolds(period, hour * 60 + minute)) {
+  const hasHole = (pool.has(NANO_OF_SECOND) && !pool.has(SECOND)) || (pool.has(SECOND) && !pool.has(MINUTE));
+  if (!pool.has(HOUR) || hasHole) return undefined;
+  const minute = pool.take(MINUTE);
+  const second = pool.take(SECOND);
+  const nanos = pool.take(NANO_OF_SECOND);
+  const isEndOfDay = !pool.isStrict && pool.get(HOUR) === 24 && minute === 0 && second === 0 && nanos === 0;
+  const hour = pool.take(HOUR, pool.isLenient || isEndOfDay);
+  if (period && !pool.isLenient && !periodHolds(period, hour * 60 + minute)) {
     throw new Unresolvable(
       'CONFLICTING_FIELDS',
       `Found ${period.long}, but hour ${hour} is in another part of the day`,
     );
   }
-  const seconds = (hour * 60 + minute) * 60 + second + Math.floor(nanos / 1e9);
-  return [floorMod(seconds, 86_400) * 1e9 + (nanos % 1e9), Math.floor(seconds / 86_400)];
+  const carried = Math.floor(nanos / 1e9);
+  const seconds = (hour * 60 + minute) * 60 + second + carried;
+  const excessDays = Math.floor(seconds / DAY_SECONDS);
+  return { nanoOfDay: (seconds - excessDays * DAY_SECONDS - carried) * 1e9 + nanos, excessDays };
 }
 
-function resolveHour(pool: Pool): void {
-  for (const [clock, field, cycle] of [
-    ['clockHour', 'hour', 24],
-    ['clockHourOfAmPm', 'hourOfAmPm', 12],
-  ] as const) {
-    if (!pool.has(clock)) continue;
-    // The smart style takes 0 on a clock that starts at 1.
-    const value = pool.take(clock, pool.lenient || (!pool.strict && !pool.fields.get(clock)));
-    pool.put(field, value === cycle ? 0 : value);
+function resolveClock(pool: Pool, clock: DateTimeField, hours: DateTimeField): void {
+  // The smart style takes 0 on a clock that starts at 1.
+  const value = pool.take(clock, pool.isLenient || (!pool.isStrict && pool.get(clock) === 0));
+  pool.put(hours, value === clock.max ? 0 : value);
+}
+
+/** Splits the counts since midnight, each into the next coarser one and what that leaves. */
+function splitCounts(pool: Pool): void {
+  if (pool.has(fields.NANO_OF_DAY)) split(pool, fields.NANO_OF_DAY, fields.SECOND_OF_DAY, NANO_OF_SECOND);
+  if (pool.has(fields.MICRO_OF_DAY)) split(pool, fields.MICRO_OF_DAY, fields.SECOND_OF_DAY, fields.MICRO_OF_SECOND);
+  if (pool.has(fields.MILLI_OF_DAY)) split(pool, fields.MILLI_OF_DAY, fields.SECOND_OF_DAY, fields.MILLI_OF_SECOND);
+  if (pool.has(fields.SECOND_OF_DAY)) split(pool, fields.SECOND_OF_DAY, fields.MINUTE_OF_DAY, SECOND);
+  if (pool.has(fields.MINUTE_OF_DAY)) split(pool, fields.MINUTE_OF_DAY, HOUR, MINUTE);
+}
+
+function split(pool: Pool, count: DateTimeField, coarse: DateTimeField, fine: DateTimeField): void {
+  const value = pool.take(count);
+  const cycle = fine.max + 1;
+  const rest = value % cycle;
+  pool.put(coarse, (value - rest) / cycle);
+  pool.put(fine, rest + 0);
+}
+
+/** Makes nanoseconds of milliseconds and microseconds. Each gives the first digits of the finer ones. */
+function mergeFractions(pool: Pool): void {
+  const { MILLI_OF_SECOND, MICRO_OF_SECOND } = fields;
+  if (pool.has(MILLI_OF_SECOND)) {
+    const finer = pool.get(MICRO_OF_SECOND) ?? Math.floor((pool.get(NANO_OF_SECOND) ?? 0) / 1000);
+    pool.put(MICRO_OF_SECOND, pool.take(MILLI_OF_SECOND) * 1000 + (finer % 1000));
   }
-  if (pool.has('amPm', 'hourOfAmPm')) pool.put('hour', pool.take('amPm') * 12 + pool.take('hourOfAmPm'));
+  pool.put(NANO_OF_SECOND, pool.take(MICRO_OF_SECOND) * 1000 + ((pool.get(NANO_OF_SECOND) ?? 0) % 1000));
 }
 
-/** Splits the counts since midnight. */
-function resolveCounts(pool: Pool): void {
-  for (const [field, perSecond] of [
-    ['nanoOfDay', 1e9],
-    ['milliOfDay', 1e3],
-  ] as const) {
-    if (!pool.has(field)) continue;
-    const count = pool.take(field);
-    const seconds = Math.floor(count / perSecond);
-    pool.put('hour', Math.floor(seconds / 3600));
-    pool.put('minute', Math.floor(seconds / 60) % 60);
-    pool.put('second', seconds % 60);
-    // Milliseconds replace the first three digits of the fraction.
-    const finer = field === 'milliOfDay' ? (pool.fields.get('nanoOfSecond') ?? 0) % 1e6 : 0;
-    pool.put('nanoOfSecond', (count % perSecond) * (1e9 / perSecond) + finer);
-  }
-}
-
-/** A part of the day stands in for AM or PM. Gives the period back if it is still to be used or checked. */
-function resolvePeriod(pool: Pool, period: DayPeriod): DayPeriod | undefined {
-  if (!pool.has('hourOfAmPm')) return period;
-  const hour = pool.take('hourOfAmPm');
-  const minute = pool.fields.get('minute') ?? 0;
-  if (!pool.lenient) checkRange('minute', minute);
-  pool.put('hour', periodHolds(period, (floorMod(hour, 12) + 12) * 60 + minute) ? hour + 12 : hour);
-  return undefined;
+/** A part of the day stands in for AM or PM. */
+function resolvePeriod(pool: Pool, period: DayPeriod): void {
+  const hour = pool.take(HOUR_OF_AM_PM);
+  const minute = pool.get(MINUTE) ?? 0;
+  if (!pool.isLenient) checkRange(MINUTE, minute);
+  const isAfternoon = periodHolds(period, (floorMod(hour, 12) + 12) * 60 + minute);
+  pool.put(HOUR, isAfternoon ? hour + 12 : hour);
 }
 
 /** With no hour, the time is the middle of the part of the day, or of AM or PM. */
 function assumeTime(pool: Pool, period: DayPeriod | undefined): void {
-  if (pool.has('minute') || pool.has('second') || pool.has('nanoOfSecond')) return;
-  if (!period && !pool.has('amPm')) return;
-  const middle = period
-    ? period.from + Math.floor(floorMod(period.before - period.from, 1440) / 2)
-    : pool.take('amPm') * 720 + 360;
-  pool.put('hour', Math.floor(middle / 60) % 24);
-  pool.put('minute', middle % 60);
+  if (pool.has(MINUTE) || pool.has(SECOND) || pool.has(NANO_OF_SECOND)) return;
+  if (period) {
+    const middle = period.from + Math.floor(floorMod(period.before - period.from, DAY_MINUTES) / 2);
+    pool.put(HOUR, Math.floor(middle / 60) % 24);
+    pool.put(MINUTE, middle % 60);
+  } else if (pool.has(AM_PM)) {
+    pool.put(HOUR, pool.take(AM_PM) * 12 + 6);
+  }
 }

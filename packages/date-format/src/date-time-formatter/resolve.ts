@@ -1,71 +1,94 @@
+import { floorMod } from '../calendar/days.js';
 import { wallOffset } from '../zone/wall-time.js';
 import type { Zone } from '../zone/zone.js';
-import { fieldReader, ISO_RULES } from './fields.js';
-import type { Field } from './model.js';
-import { type ParsedDateTime, toParsed } from './parsed.js';
-import { checkAgrees, checkRange, Pool, Unresolvable } from './pool.js';
-import { MAX_OFFSET } from './read-zone.js';
-import type { Found } from './reading.js';
-import type { ResolverStyle } from './styles.js';
-import { resolveDate } from './resolve-date.js';
+import * as fields from './fields.js';
+import { type Counting, INSTANT_SECONDS, NANO_OF_SECOND, OFFSET_SECONDS } from './fields.js';
+import { checkAgrees, checkRange, type Pool, Unresolvable } from './pool.js';
+import type { Clues, Reading } from './reading.js';
+import { resolveDate, resolveOtherDate } from './resolve-date.js';
 import { resolveTime } from './resolve-time.js';
 import { dateView, type View, wallMillis } from './value.js';
-import { weekRulesOf } from './words.js';
 
-/** Their ranges are checked even when there is no hour to make a time with. */
-const TIME_OF_DAY: readonly Field[] = ['hourOfAmPm', 'minute', 'second', 'nanoOfSecond'];
+const DAY_SECONDS = 86_400;
 
-/** Combines and checks what was read. `override` is the formatter's zone. */
-export function resolveFound(found: Found, style: ResolverStyle, tag: string, override?: Zone): ParsedDateTime {
-  const { fields } = found;
-  let offset = fields.get('offset');
-  fields.delete('offset');
-  const pool = new Pool(fields, style);
-  let epochDay = resolveDate(pool, () => weekRulesOf(tag));
-  const [nanoOfDay, excessDays = 0] = resolveTime(pool, found.period) ?? [];
-  if (!pool.lenient && !pool.has('hour')) {
-    for (const field of TIME_OF_DAY) checkRange(field, fields.get(field) ?? 0);
-  }
-  crossCheck(fields as Map<Field, number>, viewOf(epochDay, nanoOfDay), tag);
-  if (epochDay !== undefined) epochDay += excessDays;
-
-  const view = viewOf(epochDay, nanoOfDay);
-  if (view.year !== undefined) checkRange('year', view.year);
-  let zone = found.zone ?? override;
-  if (epochDay !== undefined && nanoOfDay !== undefined) {
-    const wall = wallMillis(epochDay, nanoOfDay);
-    if (offset === undefined) offset = zone && namedOffset(zone, wall, found.daylight);
-    else if (Math.abs(offset) > MAX_OFFSET)
-      throw new Unresolvable('INVALID_FIELD', 'Expected an offset within 18 hours');
-    // As in Java, the offset decides the instant.
-    else if (zone?.offsetAt(wall - offset) !== offset) zone = undefined;
-  }
-  return toParsed(
-    { ...view, zone, ...(offset !== undefined && { offset }) },
-    fields,
-    epochDay === undefined ? excessDays : 0,
-  );
+/** What the fields of a text make together. */
+export interface Resolved {
+  epochDay: number | undefined;
+  nanoOfDay: number | undefined;
+  /** Whole days by which a time without a date overflowed. */
+  excessDays: number;
+  /** In milliseconds. */
+  offset: number | undefined;
+  zone: Zone | undefined;
 }
 
-function viewOf(epochDay: number | undefined, nanoOfDay: number | undefined): View {
-  return {
-    ...(epochDay !== undefined && dateView(epochDay)),
-    ...(nanoOfDay !== undefined && { nanoOfDay, nanoOfSecond: nanoOfDay % 1e9 }),
-  };
+/** Combines and checks what was read. The fields that make no date or time stay in the reading's pool. */
+export function resolve({ pool, clues, ownZone }: Reading, counting: Counting): Resolved {
+  const zone = clues.zone ?? ownZone;
+  const offset = pool.has(OFFSET_SECONDS) ? pool.take(OFFSET_SECONDS, true) * 1000 : undefined;
+  const resolved: Resolved = { epochDay: undefined, nanoOfDay: undefined, excessDays: 0, offset, zone };
+  if (pool.has(INSTANT_SECONDS)) splitInstant(pool, resolved, clues);
+
+  resolved.epochDay = resolveDate(pool, counting);
+  const time = resolveTime(pool, clues.period);
+  resolved.nanoOfDay = time?.nanoOfDay;
+  if (pool.size > 0) {
+    resolved.epochDay = resolveOtherDate(pool, counting, resolved.epochDay);
+    checkLeftovers(pool, resolved, counting);
+  }
+
+  if (resolved.epochDay === undefined) {
+    resolved.excessDays = time?.excessDays ?? 0;
+  } else {
+    resolved.epochDay += time?.excessDays ?? 0;
+    checkRange(fields.EPOCH_DAY, resolved.epochDay);
+    if (time) settleOffset(resolved, wallMillis(resolved.epochDay, time.nanoOfDay), clues.daylight);
+  }
+  return resolved;
+}
+
+/** An instant gives the date and time in the zone, or else at the offset that was read, or else in UTC. */
+function splitInstant(pool: Pool, resolved: Resolved, { instantOffset = 0 }: Clues): void {
+  const seconds = pool.take(INSTANT_SECONDS, false);
+  resolved.offset = resolved.zone?.offsetAt(seconds * 1000) ?? resolved.offset ?? instantOffset * 1000;
+  const wall = seconds + resolved.offset / 1000;
+  pool.put(fields.EPOCH_DAY, Math.floor(wall / DAY_SECONDS));
+  pool.put(fields.SECOND_OF_DAY, floorMod(wall, DAY_SECONDS));
 }
 
 /** Takes out the fields that the date and time imply, which must agree with them. */
-function crossCheck(fields: Map<Field, number>, view: View, tag: string): void {
-  for (const [field, value] of fields) {
-    const implied = fieldReader(field)(view, field.startsWith('local') ? weekRulesOf(tag) : ISO_RULES);
+function checkLeftovers(pool: Pool, { epochDay, nanoOfDay }: Resolved, counting: Counting): void {
+  const view: View = epochDay === undefined ? {} : dateView(epochDay);
+  if (nanoOfDay !== undefined) {
+    view.nanoOfDay = nanoOfDay;
+    view.nanoOfSecond = nanoOfDay % 1e9;
+  }
+  if (!pool.isLenient && !pool.has(fields.HOUR)) {
+    // With no hour they make no time, but Java checks their ranges all the same.
+    for (const field of [fields.AM_PM, fields.HOUR_OF_AM_PM, fields.MINUTE, fields.SECOND, NANO_OF_SECOND]) {
+      checkRange(field, pool.get(field) ?? 0);
+    }
+  }
+  for (const [field, value] of pool.entries()) {
+    const implied = field.valueIn(view, counting);
     if (implied === undefined) continue;
-    checkAgrees(field, value, implied);
-    fields.delete(field);
+    checkAgrees(field.name, value, implied);
+    pool.take(field, true);
   }
 }
 
-/** In an overlap, the offset that the zone's name stood for: `PST` is the later of the two. */
-function namedOffset(zone: Zone, wall: number, daylight: boolean | undefined): number | undefined {
-  const later = wallOffset(zone.offsetAt, wall, true);
-  return daylight === false && later !== wallOffset(zone.offsetAt, wall, false) ? later : undefined;
+/** Makes the offset and the zone of a date and time agree. */
+function settleOffset(resolved: Resolved, wall: number, daylight: boolean | undefined): void {
+  const { offset, zone } = resolved;
+  if (offset !== undefined) {
+    if (Math.abs(offset) > OFFSET_SECONDS.max * 1000) {
+      throw new Unresolvable('INVALID_FIELD', 'Expected an offset within 18 hours');
+    }
+    // As in Java, the offset decides the instant.
+    if (zone?.offsetAt(wall - offset) !== offset) resolved.zone = undefined;
+  } else if (zone && daylight === false) {
+    // In an overlap, a standard name such as PST stands for the later of the two instants.
+    const later = wallOffset(zone.offsetAt, wall, true);
+    if (later !== wallOffset(zone.offsetAt, wall, false)) resolved.offset = later;
+  }
 }

@@ -15,7 +15,8 @@ export interface View {
   nanoOfSecond?: number;
   /** The instant, rounded down. */
   millis?: number;
-  offset?: number;
+  /** In milliseconds. */
+  offset?: number | undefined;
   zone?: Zone | undefined;
 }
 
@@ -27,10 +28,13 @@ interface Shape extends PlainFields {
   readonly month?: number;
   readonly microsecond?: number;
   readonly nanosecond?: number;
+  readonly offset?: unknown;
+  readonly timeZone?: unknown;
+  readonly toDate?: unknown;
 }
 
 /** An instant moves into the `override` zone. A plain value stays as it is, and gains the zone but no offset. */
-export function viewOf(value: unknown, override: Zone | undefined): View {
+export function viewOf(value: unknown, override: Zone | undefined, name = 'value'): View {
   const shape = (value ?? {}) as Shape;
   const { epochNanoseconds: nanos, timeZoneId } = shape;
   if (typeof nanos === 'bigint') {
@@ -40,8 +44,26 @@ export function viewOf(value: unknown, override: Zone | undefined): View {
     // A polyfill may have rules of its own, so the value's offset holds.
     return instantView(millis, finer, resolveZoneId(timeZoneId), shape.offsetNanoseconds);
   }
+  if (isParsed(shape)) return parsedView(shape, override);
   if ((shape.monthCode ?? shape.nanosecond) !== undefined) return plainView(shape, override);
-  return instantView(toMillis(value, 'value'), 0, override ?? resolveZoneId(undefined));
+  return instantView(toMillis(value, name), 0, override ?? resolveZoneId(undefined));
+}
+
+/** Other libraries' dates have a `toDate` too, but they inherit it. */
+function isParsed(shape: Shape): boolean {
+  return typeof shape.toDate === 'function' && Object.getOwnPropertyDescriptor(shape, 'toDate')?.enumerable === false;
+}
+
+/** What a formatter read. With a date, a time and a zone it is an instant. */
+function parsedView(parsed: Shape, override: Zone | undefined): View {
+  const zone = typeof parsed.timeZone === 'string' ? resolveZoneId(parsed.timeZone) : undefined;
+  const view = plainView(parsed, override ?? zone);
+  if (zone && view.date && view.nanoOfDay !== undefined) {
+    const instant = (parsed.toDate as () => Date)();
+    return instantView(instant.getTime(), view.nanoOfDay % 1e6, override ?? zone);
+  }
+  if (typeof parsed.offset === 'string') view.offset = resolveZoneId(parsed.offset).offsetAt(0);
+  return view;
 }
 
 export function instantView(millis: number, finer: number, zone: Zone | undefined, offsetNanos?: number): View {
@@ -62,7 +84,7 @@ function plainView(value: Shape, zone: Zone | undefined): View {
   const fields = value.withCalendar?.('iso8601') ?? value;
   const { calendarId = 'iso8601', year, monthCode, day, hour } = fields;
   if (calendarId !== 'iso8601' && calendarId !== 'gregory') throw outOfRange('value.calendarId', 'iso8601', calendarId);
-  const month = monthCode ? +monthCode.slice(1) : fields.month;
+  const month = monthCode ? Number(monthCode.slice(1)) : fields.month;
   const view: View =
     year !== undefined && month && day ? dateView(monthStart(year, month - 1) + day - 1) : { year, month, day };
   view.zone = zone;

@@ -1,43 +1,84 @@
+// What DateTimeFormatter takes from a locale.
 import { PROLEPTIC } from '../calendar/days.js';
 import type { CalendarRules } from '../calendar/rules.js';
 import { calendarRulesOf } from '../data/calendar-rules.js';
 import type { DayPeriod } from '../data/dates.js';
-import { dayPeriodsOf, javaTimeErasOf, namesOf } from '../data/names.js';
+import { dayPeriodsOf, eraNamesOf, javaTimeErasOf, namesOf } from '../data/names.js';
 import { localizedGmt, readZones } from '../zone-names/names.js';
-import type { NameElement } from './model.js';
+import { type Chronology, ISO, isJapanese, JAPANESE_ERA_SHIFT } from './chronology.js';
+import { AM_PM, type Counting, DAY_OF_WEEK, ERA, MONTH, QUARTER } from './fields.js';
+import type { NameElement, NameWidth } from './model.js';
 
-// What DateTimeFormatter takes from a locale. Its calendar is always ISO, and its digits are always ASCII.
-
-export function weekRulesOf(tag: string): CalendarRules {
-  return { ...calendarRulesOf(tag), type: 'gregory', changeDay: PROLEPTIC };
+/** The characters of numbers, each one UTF-16 unit. */
+export interface DecimalSymbols {
+  readonly zero: string;
+  readonly plus: string;
+  readonly minus: string;
+  readonly point: string;
 }
 
-/** The value of the first of a field's names. */
-export function firstValueOf({ field }: NameElement): number {
-  return field === 'era' || field === 'amPm' ? 0 : 1;
+export const ASCII_SYMBOLS: DecimalSymbols = { zero: '0', plus: '+', minus: '-', point: '.' };
+
+/** All that a layout is bound to. */
+export interface Context extends Counting {
+  readonly tag: string;
+  readonly symbols: DecimalSymbols;
 }
 
-export function namesFor({ field, width, standalone, names }: NameElement, tag: string): readonly string[] {
+export function contextOf(tag: string, chronology: Chronology = ISO, symbols: DecimalSymbols = ASCII_SYMBOLS): Context {
+  let rules: CalendarRules | undefined;
+  const weeks = (): CalendarRules => (rules ??= { ...calendarRulesOf(tag), type: 'gregory', changeDay: PROLEPTIC });
+  return { tag, chronology, symbols, weeks };
+}
+
+/** A field's names by their values. Most fields have none. */
+export function namesFor(element: NameElement, { tag, chronology }: Context): ReadonlyMap<number, string> {
+  const { field, width, standalone, names } = element;
   if (names) return names;
-  if (field === 'era') return javaTimeErasOf(tag, width);
-  if (field === 'amPm') return namesOf(tag, 'amPm', width);
-  if (field === 'month') return namesOf(tag, standalone ? 'standaloneMonths' : 'months', width);
-  if (field === 'quarter') return namesOf(tag, standalone ? 'standaloneQuarters' : 'quarters', width);
-  const [sunday, ...others] = namesOf(tag, standalone ? 'standaloneWeekdays' : 'weekdays', width);
-  return [...others, sunday!];
+  switch (field) {
+    case ERA:
+      return erasOf(chronology, tag, width);
+    case AM_PM:
+      return numberedFrom(0, namesOf(tag, 'amPm', width));
+    case MONTH:
+      return numberedFrom(1, namesOf(tag, standalone ? 'standaloneMonths' : 'months', width));
+    case QUARTER:
+      return numberedFrom(1, namesOf(tag, standalone ? 'standaloneQuarters' : 'quarters', width));
+    case DAY_OF_WEEK: {
+      const [sunday, ...others] = namesOf(tag, standalone ? 'standaloneWeekdays' : 'weekdays', width);
+      return numberedFrom(1, [...others, sunday!]);
+    }
+    default:
+      return new Map();
+  }
 }
+
+function erasOf(chronology: Chronology, tag: string, width: NameWidth): Map<number, string> {
+  if (chronology === ISO) return numberedFrom(0, javaTimeErasOf(tag, width));
+  const names = eraNamesOf(tag, chronology.rules.type, width);
+  // java.time has no era before Meiji.
+  return isJapanese(chronology) ? numberedFrom(1 - JAPANESE_ERA_SHIFT, names.slice(1)) : numberedFrom(0, names);
+}
+
+function numberedFrom(first: number, names: readonly string[]): Map<number, string> {
+  return new Map(names.map((name, index) => [first + index, name]));
+}
+
+const HALF_DAY_MINUTES = 720;
 
 /** The locale's parts of the day, in the order to try them: noon and midnight first, AM and PM last. */
 export function periodsFor(tag: string): DayPeriod[] {
   const halves = [0, 1].map((half) => ({
-    from: half * 720,
-    before: half * 720 + 720,
+    from: half * HALF_DAY_MINUTES,
+    before: (half + 1) * HALF_DAY_MINUTES,
     short: namesOf(tag, 'amPm', 'short')[half]!,
     long: namesOf(tag, 'amPm', 'long')[half]!,
     narrow: namesOf(tag, 'amPm', 'narrow')[half]!,
   }));
-  const isPoint = ({ from, before }: DayPeriod): number => +(from === before);
-  return [...[...dayPeriodsOf(tag)].sort((one, other) => isPoint(other) - isPoint(one)), ...halves];
+  const periods = dayPeriodsOf(tag);
+  const points = periods.filter(({ from, before }) => from === before);
+  const spans = periods.filter(({ from, before }) => from !== before);
+  return [...points, ...spans, ...halves];
 }
 
 export function periodHolds({ from, before }: DayPeriod, minuteOfDay: number): boolean {
@@ -45,7 +86,10 @@ export function periodHolds({ from, before }: DayPeriod, minuteOfDay: number): b
   return from < before ? minuteOfDay >= from && minuteOfDay < before : minuteOfDay >= from || minuteOfDay < before;
 }
 
+/** From a text's first letter to its last, with the dot of an abbreviation. */
+const WORDS = /\p{L}(.*[\p{L}\p{M}]\.?)?/u;
+
 /** The locale's word for GMT, such as `UTC` in French. Where the data has none, it is cut from an offset's text. */
 export function gmtWordOf(tag: string): string {
-  return readZones(tag).zero || /\p{L}(.*[\p{L}\p{M}]\.?)?/u.exec(localizedGmt(tag, 3_600_000))?.[0] || 'GMT';
+  return readZones(tag).zero || WORDS.exec(localizedGmt(tag, 3_600_000))?.[0] || 'GMT';
 }

@@ -1,25 +1,21 @@
-import { outOfRange } from '@x/base';
-import type { CodedError, Sink } from '@x/format';
+import { type CodedError, outOfRange, rangeError } from '@x/base';
+import type { Sink } from '@x/format';
 import { writeField, writeString } from '@x/format/internal';
-import type { CalendarRules } from '../calendar/rules.js';
-import { isCustomZone, zoneText } from '../zone-names/names.js';
-import { isDaylight } from '../zone/daylight.js';
-import { wallOffset } from '../zone/wall-time.js';
-import { rawOffset, resolveZone, type Zone } from '../zone/zone.js';
-import { fieldReader, ISO_RULES } from './fields.js';
-import { type Field, isSection, type Leaf, type NumberElement, type Section, subjectOf } from './model.js';
-import { instantLayout, ISO_OFFSET } from './standards.js';
-import { instantView, type View, wallMillis } from './value.js';
-import { firstValueOf, gmtWordOf, namesFor, periodHolds, periodsFor, weekRulesOf } from './words.js';
-import { isOffset, writeOffset } from './zone-id.js';
+import { type Element, type Layout, type Leaf, type Padding, subjectOf } from './model.js';
+import type { View } from './value.js';
+import type { Context } from './words.js';
+import { bindLeafText } from './write-leaf.js';
 
 export type ViewWriter = (view: View, sink: Sink) => void;
 
-/** `undefined` when the value lacks what the leaf shows. */
-type LeafText = (view: View) => string | undefined;
+interface Step {
+  readonly write: ViewWriter;
+  /** Whether the value has all that the step shows, outside optional sections. */
+  readonly fits: (view: View) => boolean;
+}
 
 /** Intl's part names, or those of SimpleDateFormat, where they differ from the field's. */
-const PART_TYPES: Readonly<Partial<Record<Field | Leaf['kind'], string>>> = {
+const PART_TYPES: Readonly<Record<string, string>> = {
   yearOfEra: 'year',
   dayOfWeek: 'weekday',
   localDayOfWeek: 'weekday',
@@ -38,117 +34,83 @@ const PART_TYPES: Readonly<Partial<Record<Field | Leaf['kind'], string>>> = {
   zoneName: 'timeZoneName',
 };
 
-/** An `optional` section is left out when the value lacks one of its own fields; otherwise that is an error. */
-export function bindWriter(section: Section, tag: string, optional = false): ViewWriter {
-  const texts: LeafText[] = [];
-  const steps = section.map((element): ViewWriter => {
-    if (typeof element === 'string') return (_view, sink) => sink.text(element);
-    if (isSection(element)) return bindWriter(element, tag, true);
-    const textOf = bindLeaf(element, tag);
-    const subject = subjectOf(element);
-    const type = PART_TYPES[subject] ?? subject;
-    const { pad } = element;
-    texts.push(textOf);
-    return (view, sink) => {
-      const text = textOf(view);
-      if (text === undefined) throw lacks(subject, view);
-      if (pad) {
-        if (text.length > pad) throw outOfRange(subject, `at most ${pad} wide, for its pad`, text, 'FIELD_TOO_WIDE');
-        sink.text(' '.repeat(pad - text.length));
-      }
-      writeField(sink, type, text);
-    };
-  });
-  return (view, sink) => {
-    if (optional && texts.some((textOf) => textOf(view) === undefined)) return;
-    for (const step of steps) step(view, sink);
-  };
+const always = (): boolean => true;
+
+export function bindWriter(layout: Layout, context: Context): ViewWriter {
+  return bindLayout(layout, context).write;
 }
 
 export function missingField(message: string): CodedError<RangeError> {
-  return Object.assign(new RangeError(message), { code: 'MISSING_FIELD' });
+  return rangeError(message, 'MISSING_FIELD');
+}
+
+function bindLayout(layout: Layout, context: Context): Step {
+  const steps = layout.map((element) => bindElement(element, context));
+  return {
+    write(view, sink) {
+      for (const step of steps) step.write(view, sink);
+    },
+    fits: (view) => steps.every((step) => step.fits(view)),
+  };
+}
+
+function bindElement(element: Element, context: Context): Step {
+  switch (element.kind) {
+    case 'literal':
+      return { write: (_view, sink) => sink.text(element.text), fits: always };
+    case 'section': {
+      const step = bindLayout(element.layout, context);
+      return element.isOptional ? onlyIfItFits(step) : step;
+    }
+    case 'localized':
+      return bindLayout(element.layoutOf(context.tag, context.chronology), context);
+    case 'pad':
+      return padded(bindElement(element.element, context), element);
+    case 'case':
+    case 'leniency':
+    case 'default':
+      return { write() {}, fits: always };
+    default:
+      return bindLeaf(element, context);
+  }
+}
+
+function onlyIfItFits(step: Step): Step {
+  return {
+    write(view, sink) {
+      if (step.fits(view)) step.write(view, sink);
+    },
+    fits: always,
+  };
+}
+
+function padded(step: Step, { width, char }: Padding): Step {
+  return {
+    write(view, sink) {
+      const text = writeString(step.write, view);
+      if (text.length > width) throw outOfRange('A padded field', `at most ${width} wide`, text, 'FIELD_TOO_WIDE');
+      sink.text(char.repeat(width - text.length));
+      step.write(view, sink);
+    },
+    fits: step.fits,
+  };
+}
+
+function bindLeaf(leaf: Leaf, context: Context): Step {
+  const textOf = bindLeafText(leaf, context);
+  const subject = subjectOf(leaf);
+  const type = PART_TYPES[subject] ?? subject;
+  return {
+    write(view, sink) {
+      const text = textOf(view);
+      if (text === undefined) throw lacks(subject, view);
+      writeField(sink, type, text);
+    },
+    fits: (view) => textOf(view) !== undefined,
+  };
 }
 
 function lacks(subject: string, view: View): RangeError {
   const hint = view.millis === undefined || view.zone ? '' : '; give the formatter a zone with withZone';
   return missingField(`The pattern shows ${subject}, which the value lacks${hint}`);
-}
-
-function bindLeaf(leaf: Leaf, tag: string): LeafText {
-  switch (leaf.kind) {
-    case 'number':
-      return bindField(leaf.field, tag, (value) => numberText(value, leaf));
-    case 'name': {
-      const [names, first] = [namesFor(leaf, tag), firstValueOf(leaf)];
-      return bindField(leaf.field, tag, (value) => names[value - first]!);
-    }
-    case 'fraction':
-      return bindField('nanoOfSecond', tag, (nanos) =>
-        leaf.count ? nineDigits(nanos).slice(0, leaf.count) : `.${nineDigits(nanos)}`.replace(/\.?0*$/, ''),
-      );
-    case 'dayPeriod': {
-      const periods = periodsFor(tag);
-      return bindField('nanoOfDay', tag, (nanos) => {
-        return periods.find((period) => periodHolds(period, Math.floor(nanos / 60e9)))![leaf.width];
-      });
-    }
-    case 'offset':
-      return ({ offset }) => (offset === undefined ? offset : writeOffset(offset, leaf));
-    case 'gmtOffset': {
-      const gmt = gmtWordOf(tag);
-      const shorten = (text: string): string => (leaf.long ? text : text.replace(/(?<=^.)0|(?<=^...):00$/g, ''));
-      return ({ offset }) =>
-        offset === undefined ? offset : gmt + (offset ? shorten(writeOffset(offset, ISO_OFFSET)) : '');
-    }
-    case 'zoneId':
-      return ({ zone }) => (leaf.regionOnly && zone && isOffset(zone) ? undefined : zone?.id);
-    case 'zoneName':
-      return (view) => view.zone && zoneNameText(view, view.zone, leaf, tag);
-    case 'instant':
-      return bindInstant(tag);
-  }
-}
-
-function bindField(field: Field, tag: string, write: (value: number) => string): LeafText {
-  const read = fieldReader(field);
-  // Only the localized week fields need the locale's data.
-  const rules: CalendarRules = field.startsWith('local') ? weekRulesOf(tag) : ISO_RULES;
-  return (view) => {
-    const value = read(view, rules);
-    return value === undefined ? value : write(value);
-  };
-}
-
-function numberText(value: number, { field, min, max, sign, reduced }: NumberElement): string {
-  if (reduced) value = Math.abs(value) % 100;
-  const text = `${Math.abs(value)}`;
-  if (text.length > max || (value < 0 && sign === 'never')) {
-    throw outOfRange(field, `from 0 to ${'9'.repeat(max)} to fit this format`, value, 'FIELD_TOO_WIDE');
-  }
-  return (value < 0 ? '-' : sign === 'wide' && text.length > min ? '+' : '') + text.padStart(min, '0');
-}
-
-function nineDigits(nanos: number): string {
-  return `${nanos}`.padStart(9, '0');
-}
-
-function zoneNameText(view: View, zone: Zone, { width, generic }: Leaf & { kind: 'zoneName' }, tag: string): string {
-  if (isCustomZone(zone) || zone.id === 'Z' || zone.id === 'UT') return zone.id;
-  let { millis } = view;
-  if (millis === undefined && view.date && view.nanoOfDay !== undefined) {
-    const wall = wallMillis(view.date.epochDay, view.nanoOfDay);
-    millis = wall - wallOffset(zone.offsetAt, wall, false);
-  }
-  const kind = generic || millis === undefined ? 'generic' : isDaylight(zone, millis) ? 'daylight' : 'standard';
-  return zoneText(tag, zone, width, kind, millis === undefined ? rawOffset(zone) : zone.offsetAt(millis));
-}
-
-/** UTC, with a fraction of three, six or nine digits where there is one. */
-function bindInstant(tag: string): LeafText {
-  const write = bindWriter(instantLayout(), tag);
-  return ({ millis, nanoOfSecond }) => {
-    if (millis === undefined) return millis;
-    const fraction = `.${nineDigits(nanoOfSecond!)}`.replace(/\.0{9}$|(000){1,2}$/, '');
-    return `${writeString(write, instantView(millis, 0, resolveZone('UTC')))}${fraction}Z`;
-  };
 }

@@ -16,7 +16,8 @@ export const PREFIX_KEYS: Readonly<Record<string, string>> = KEYS;
 /** A unit's prefix in capitals, such as `KILO` or `MEBI`. `ONE` stands for none. */
 export type MeasurePrefix = Uppercase<keyof typeof KEYS> | 'ONE';
 
-export const MeasurePrefix: { readonly [Name in MeasurePrefix]: Name } & EnumMethods<MeasurePrefix> = /* @__PURE__ */ listPrefixes();
+export const MeasurePrefix: { readonly [Name in MeasurePrefix]: Name } & EnumMethods<MeasurePrefix> =
+  /* @__PURE__ */ listPrefixes();
 
 function listPrefixes(): typeof MeasurePrefix {
   const names = ['one', ...Object.keys(KEYS)].map((prefix) => prefix.toUpperCase());

@@ -1,0 +1,45 @@
+/** The fields of java.time that a pattern can show, by Temporal's names where it has them. */
+export type Field =
+  | 'era'
+  | 'yearOfEra'
+  | 'year'
+  | 'quarter'
+  | 'month'
+  | 'day'
+  | 'dayOfYear'
+  | 'dayOfWeek'
+  | 'weekdayInMonth'
+  | 'modifiedJulianDay'
+  | 'yearOfWeek'
+  | 'weekOfYear'
+  | 'localYearOfWeek'
+  | 'localWeekOfYear'
+  | 'localWeekOfMonth'
+  | 'localDayOfWeek'
+  | 'amPm'
+  | 'hour'
+  | 'clockHour'
+  | 'hourOfAmPm'
+  | 'clockHourOfAmPm'
+  | 'minute'
+  | 'second'
+  | 'nanoOfSecond'
+  | 'milliOfDay'
+  | 'nanoOfDay';
+
+/** Also those that only a `DateTimeFormatterBuilder` can ask for. */
+export type FieldName =
+  | Field
+  | 'prolepticMonth'
+  | 'epochDay'
+  | 'dayOfQuarter'
+  | 'alignedWeekOfYear'
+  | 'alignedDayOfWeekInMonth'
+  | 'alignedDayOfWeekInYear'
+  | 'minuteOfDay'
+  | 'secondOfDay'
+  | 'microOfDay'
+  | 'milliOfSecond'
+  | 'microOfSecond'
+  | 'instantSeconds'
+  | 'offsetSeconds';
