@@ -61,8 +61,8 @@ test.each([
 test('plural rules follow the language, whatever its script or parent', () => {
   const rules = (locale) => record(locale, 'plurals', { data: { cardinal: { [locale]: 'n = 1' } } });
   const data = new LocaleData(...['sr', 'zh', 'hi', 'en', 'pt', 'pt-PT'].map(rules));
-  const found = ['sr-latn-ba', 'zh-tw', 'hi-latn', 'pt-pt', 'pt-ao'].map(
-    (tag) => reader('plurals')(tag, data).cardinal,
+  const found = ['sr-latn-ba', 'zh-tw', 'hi-latn', 'pt-pt', 'pt-ao'].map((tag) =>
+    Object.keys(reader('plurals')(tag, data).cardinal).join(),
   );
   expect(found).toEqual(['sr', 'zh', 'hi', 'pt-PT', 'pt']);
 });
