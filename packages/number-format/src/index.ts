@@ -13,7 +13,7 @@ export type { DecimalLike, Numeric } from './digits/numeric.js';
 export { RoundingMode } from './digits/rounding-mode.js';
 export { createNumberFormatter, type NumberFormatter } from './formatter.js';
 export type { NumberFormatterOptions, NumberOptions } from './options.js';
-export { createNumberParser, type NumberParser } from './parser.js';
+export { createNumberParser, type NumberParser, type NumberParseResult } from './parser.js';
 export { NumericShaper } from './shaper/numeric-shaper.js';
 export type { ShaperRange } from './shaper/ranges.js';
 export type { NumberStyle } from './spec/model.js';

@@ -1,15 +1,32 @@
-import { checkString } from '@x/base';
-import { ParseError } from '@x/format';
+import { checkString, foundAt, ParseError } from '@x/base';
+import { resolveTag } from '@x/locale/internal';
+import { narrowSymbolOf, readCurrencies } from './currency/names.js';
+import { readNumbers } from './data/read-numbers.js';
+import { ARABIC_SEPARATORS, latinSeparatorsOf } from './data/separators.js';
 import { type NumberOptions, resolveOptions } from './options.js';
 import { type Reading, toDecimalString, toDouble, withoutMultiplier } from './read/reading.js';
-import { bindTypedReader } from './read/typed.js';
+import { resolveNumberSpec } from './spec/resolve.js';
+import { type Grammar, grammarOf } from './typed/grammar.js';
+import { bindQuickReader } from './typed/quick.js';
+import { type Fault, isFault, readTyped } from './typed/read.js';
+
+/** What `tryParse` gives: the number, or the error that calling the parser would throw. */
+export type NumberParseResult =
+  | { readonly ok: true; readonly value: number }
+  | { readonly ok: false; readonly error: ParseError };
 
 /** What `createNumberParser` returns: call it for the number. */
 export interface NumberParser {
   (text: string): number;
   /** Every digit that was typed, as a decimal string such as `'-1234.50'`. */
   readonly exact: (text: string) => string;
+  /** Gives a `ParseError` back, and does not throw it. */
+  readonly tryParse: (text: string) => NumberParseResult;
+  /** Whether the text is a number, or more typing at its end could make it one: `-` and `1,2`, but not `1,2345`. */
+  readonly isPartial: (text: string) => boolean;
 }
+
+const TOO_LARGE: Fault = { code: 'NUMBER_TOO_LARGE', expected: 'a number below 1.8e308', offset: 0, isPartial: false };
 
 /**
  * A function that reads a number as a person types it into a form, or throws a `ParseError` with the cause and the
@@ -22,22 +39,60 @@ export interface NumberParser {
  * ```
  */
 export function createNumberParser(options: NumberOptions = {}): NumberParser {
-  const { layout, symbols } = resolveOptions(options);
-  const { locale, data, pattern, style } = options;
-  // People group their digits whether or not the pattern does.
-  const { groupingSize, outerGroupingSize } = layout.groupingSize ? layout : resolveOptions({ locale, data }).layout;
-  const readTyped = bindTypedReader(
-    { layout: { ...layout, groupingSize, outerGroupingSize }, symbols },
-    pattern === undefined && style === 'integer',
-  );
-  const read = (text: string): Reading => {
+  const grammar = resolveGrammar(options);
+  const readQuickly = bindQuickReader(grammar);
+
+  const readExactly = (text: string): Reading | Fault => {
+    const result = readTyped(grammar, text);
+    return isFault(result) ? result : withoutMultiplier(result);
+  };
+  const readDouble = (text: string): number | Fault => {
     checkString('text', text);
-    return withoutMultiplier(readTyped(text));
+    const result = readQuickly(text) ?? readExactly(text);
+    if (typeof result === 'number' || isFault(result)) return result;
+    const value = toDouble(result);
+    return Number.isFinite(value) ? value : TOO_LARGE;
   };
+
   const parse = (text: string): number => {
-    const value = toDouble(read(text));
-    if (!isFinite(value)) throw new ParseError('NUMBER_TOO_LARGE', 'Expected a number below 1.8e308', text, 0);
-    return value;
+    const result = readDouble(text);
+    if (typeof result !== 'number') throw toError(result, text);
+    return result;
   };
-  return Object.assign(parse, { exact: (text: string) => toDecimalString(read(text)) });
+  return Object.assign(parse, {
+    exact(text: string): string {
+      checkString('text', text);
+      const result = readExactly(text);
+      if (isFault(result)) throw toError(result, text);
+      return toDecimalString(result);
+    },
+    tryParse(text: string): NumberParseResult {
+      const result = readDouble(text);
+      return typeof result === 'number' ? { ok: true, value: result } : { ok: false, error: toError(result, text) };
+    },
+    isPartial(text: string): boolean {
+      const result = readDouble(text);
+      return typeof result === 'number' || result.isPartial;
+    },
+  });
+}
+
+function resolveGrammar(options: NumberOptions): Grammar {
+  const spec = resolveOptions(options);
+  const { pattern, style, data } = options;
+  const tag = resolveTag(options.locale);
+  const { decimal, group, currency } = spec.symbols;
+  // Where records give the symbols, the host has no say.
+  const hasNarrow = spec.layout.monetary && (readCurrencies(tag, data) || !readNumbers(tag, data).currencySymbols);
+  const isArabic = decimal === ARABIC_SEPARATORS.decimal || group === ARABIC_SEPARATORS.group;
+  return grammarOf(spec, {
+    stock: resolveNumberSpec(tag, {}, data).layout,
+    latin: isArabic ? latinSeparatorsOf(tag) : spec.symbols,
+    narrowSymbol: hasNarrow ? narrowSymbolOf(tag, currency, data) : undefined,
+    integerOnly: pattern === undefined && style === 'integer',
+  });
+}
+
+function toError({ code, expected, offset }: Fault, text: string): ParseError {
+  return new ParseError(code, `Expected ${expected}, found ${foundAt(text, offset)}`, text, offset);
 }

@@ -2,7 +2,8 @@ import { createNumberParser, NumberFormat } from '@x/number-format';
 import { parseDecimal } from '@x/number-format/decimal';
 import { expect, test } from 'vitest';
 
-const dollars = { locale: 'en-US', style: 'currency', currency: 'USD' };
+const money = (locale: string, currency: string) => ({ locale, style: 'currency', currency });
+const dollars = money('en-US', 'USD');
 
 test.each([
   [{ locale: 'en' }, ' 1234 ', 1234],
@@ -17,6 +18,54 @@ test.each([
   [dollars, '5 USD', 5],
   [{ locale: 'en', pattern: '0.0 kg;(0)' }, '(2)', -2],
   [{ locale: 'en', pattern: '0.0 kg' }, '1,200kg', 1200],
+  [{ locale: 'en', pattern: '0.0E0' }, '1.5e+3', 1500],
+
+  // From an input method.
+  [{ locale: 'ja' }, '１，２３４', 1234],
+  [{ locale: 'ja' }, '１２．５', 12.5],
+  [{ locale: 'ja' }, '１、２３４。５', 1234.5],
+  [{ locale: 'ja' }, '＋５', 5],
+  [{ locale: 'ja' }, 'ー１２', -12],
+  [{ locale: 'zh' }, '\u3000－１２\u3000', -12],
+  [{ locale: 'de' }, '１．２３４，５', 1234.5],
+  [{ locale: 'ja', style: 'percent' }, '５０％', 0.5],
+  [{ locale: 'ja', pattern: '0メートル' }, 'ー５メートル', -5],
+
+  // The usual signs of the parser's own currency.
+  [money('ja-JP', 'JPY'), '¥1,200', 1200],
+  [money('ja-JP', 'JPY'), '￥１，２００', 1200],
+  [money('ja-JP', 'JPY'), '1,200円', 1200],
+  [money('en-US', 'JPY'), '￥1,200', 1200],
+  [money('zh-CN', 'CNY'), '￥12.50', 12.5],
+  [money('ko-KR', 'KRW'), '￦1,200', 1200],
+  [money('en-GB', 'USD'), '$12.50', 12.5],
+  [money('fr-FR', 'USD'), '12,50 $', 12.5],
+  [money('en-US', 'PLN'), '12.50 zł', 12.5],
+  [money('da-DK', 'DKK'), '12,50 kr', 12.5],
+  [money('sv-SE', 'SEK'), '12,50 Kr.', 12.5],
+  [money('en-IN', 'INR'), 'Rs.1,200', 1200],
+  [money('en-IN', 'INR'), 'Rs. 500', 500],
+  [money('ar-QA', 'QAR'), '12.5 ر.ق', 12.5],
+  [dollars, 'US$12.50', 12.5],
+  [dollars, '＄12.50 usd', 12.5],
+  [dollars, '$.50', 0.5],
+  [dollars, '($12.50)', -12.5],
+  [dollars, '$ (12.50)', -12.5],
+  [money('de-DE', 'EUR'), '(12,50 €)', -12.5],
+  [money('fr-CH', 'CHF'), '12,50', 12.5],
+  [money('de-AT', 'EUR'), '1 234,50', 1234.5],
+
+  // The other script's separators, and India's other groups.
+  [{ locale: 'ar-EG' }, '123.5', 123.5],
+  [{ locale: 'ar-EG' }, '١,٢٣٤.٥', 1234.5],
+  [{ locale: 'fa' }, '-1,234.5', -1234.5],
+  [{ locale: 'ar-LB' }, '1.234,5', 1234.5],
+  [{ locale: 'ar-AE' }, '١٢٣٫٥', 123.5],
+  [{ locale: 'ar-MA' }, '١٬٢٣٤٫٥', 1234.5],
+  [{ locale: 'ar-AE', style: 'percent' }, '٥٠٪', 0.5],
+  [{ locale: 'ar-EG', style: 'percent' }, '50%', 0.5],
+  [{ locale: 'en-IN' }, '1,234,567.25', 1234567.25],
+  [{ locale: 'hi', pattern: '#,##0' }, '12,34,567', 1234567],
 ])('%j reads %j', (options, text, value) => {
   expect(createNumberParser(options)(text)).toBe(value);
 });
@@ -33,8 +82,45 @@ test.each([
   [dollars, '$5$', 'TRAILING_TEXT', 2],
   [{ locale: 'en', style: 'integer' }, '1.5', 'UNEXPECTED_FRACTION', 1],
   [{ locale: 'en', pattern: '0E0' }, '1E400', 'NUMBER_TOO_LARGE', 0],
+  [{ locale: 'de' }, '７．２５', 'MISPLACED_SEPARATOR', 1],
+  [{ locale: 'ar-EG' }, '12,5', 'MISPLACED_SEPARATOR', 2],
+  [{ locale: 'ar-LB' }, '7.25', 'MISPLACED_SEPARATOR', 1],
+  [{ locale: 'ar-AE' }, '١.٢٫٣', 'TRAILING_TEXT', 3],
+  [{ locale: 'en-US' }, '12,34,567', 'MISPLACED_SEPARATOR', 2],
+  [{ locale: 'en-IN' }, '1,234,56,789', 'MISPLACED_SEPARATOR', 1],
+  [{ locale: 'en' }, '(12)', 'EXPECTED_DIGIT', 0],
+  [dollars, '€12.50', 'EXPECTED_DIGIT', 0],
+  [dollars, 'CA$12.50', 'EXPECTED_DIGIT', 0],
+  [dollars, '12.50 EUR', 'TRAILING_TEXT', 6],
+  [dollars, '($12.50', 'EXPECTED_TEXT', 7],
+  [dollars, '(-$12.50)', 'EXPECTED_DIGIT', 1],
+  [money('en-CA', 'CAD'), 'US$12.50', 'EXPECTED_DIGIT', 0],
+  [money('en-US', 'ZMW'), '5K', 'TRAILING_TEXT', 1],
+  [money('en-PK', 'PKR'), 'Rs.500', 'AMBIGUOUS_NUMBER', 2],
+  [{ locale: 'en', pattern: "'1'0" }, '15', 'AMBIGUOUS_NUMBER', 0],
 ])('%j refuses %j', (options, text, code, offset) => {
-  expect(() => createNumberParser(options)(text)).toThrow(expect.objectContaining({ code, offset }));
+  const parse = createNumberParser(options);
+  const error = expect.objectContaining({ name: 'ParseError', code, offset, text });
+  expect(() => parse(text)).toThrow(error);
+  expect(parse.tryParse(text)).toEqual({ ok: false, error });
+});
+
+test('tryParse gives the value of a number', () => {
+  expect(createNumberParser({ locale: 'de' }).tryParse('1.234,5')).toEqual({ ok: true, value: 1234.5 });
+});
+
+test.each([
+  [{ locale: 'en' }, ['', ' ', '-', '.', '-.', '1,', '1,2', '1,234', '1,234.'], ['x', ',', '1,2345', '1,2.', '1.2.', '0,', '--']],
+  [{ locale: 'fr' }, ['1 ', '1 2', '1 234,'], ['1 2 ', '1.']],
+  [{ locale: 'en-IN' }, ['12,3', '12,34,', '123,45'], ['123,45,']],
+  [{ locale: 'en', style: 'integer' }, ['1.', '1.0'], ['1.5']],
+  [{ locale: 'en', pattern: '0.0E0' }, ['1E', '1e-'], ['E', '1E-x', '1E400']],
+  [{ locale: 'en', pattern: '0 kg' }, ['5 k', '-5k'], ['5 g', 'k']],
+  [dollars, ['$', 'U', 'us', '-$', '(', '($5', '5 US'], ['€', '$$', '5 UK', '5)']],
+])('%j tells a text that can still become a number', (options, partial, hopeless) => {
+  const { isPartial } = createNumberParser(options);
+  expect(partial.filter((text) => !isPartial(text))).toEqual([]);
+  expect(hopeless.filter(isPartial)).toEqual([]);
 });
 
 test.each([

@@ -1,6 +1,7 @@
 import type { LocaleData } from '@x/locale';
 import { type DataReader, defineDomain, hostTag } from '@x/locale/internal';
-import { type CurrenciesData } from '../data/currencies.js';
+import type { CurrenciesData } from '../data/currencies.js';
+import { hostSymbol } from './symbol.js';
 
 /** `null` with no record: the host is asked about one currency at a time. */
 export const readCurrencies: DataReader<CurrenciesData | null> = /* @__PURE__ */ defineDomain('currencies', () => null);
@@ -12,4 +13,10 @@ export function currencyNameOf(tag: string, code: string, data?: LocaleData): st
     ? record.names[code]?.name
     : new Intl.DisplayNames(hostTag(tag, Intl.DisplayNames) ?? 'en', { type: 'currency' }).of(code);
   return name ?? code;
+}
+
+/** `$` for Canada's dollar. `undefined` when the usual symbol serves. */
+export function narrowSymbolOf(tag: string, code: string, data?: LocaleData): string | undefined {
+  const record = readCurrencies(tag, data);
+  return record ? record.names[code]?.narrowSymbol : hostSymbol(tag, code, 'narrowSymbol');
 }

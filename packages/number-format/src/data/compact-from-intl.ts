@@ -1,3 +1,4 @@
+import { memoize } from '@x/base';
 import { type DataReader, defineDomain } from '@x/locale/internal';
 import { quote } from '../pattern/model.js';
 import { hostSelector } from '../plural/from-intl.js';
@@ -16,7 +17,7 @@ const OFFSETS = [0.1, 0.5, 1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 12, 13, 20, 21, 22, 2
 const NUMBER = /\d+(?:\D\d)?/;
 
 /** Each style takes hundreds of calls to read back, so it waits until it is used. */
-function compactFromIntl(tag: string): CompactData {
+const compactFromIntl = /* @__PURE__ */ memoize((tag): CompactData => {
   const known: { short?: CompactPatterns; long?: CompactPatterns } = {};
   return {
     get short() {
@@ -26,9 +27,12 @@ function compactFromIntl(tag: string): CompactData {
       return (known.long ??= patternsFromIntl(tag, 'long'));
     },
   };
-}
+});
 
-export const readCompact: DataReader<CompactData> = /* @__PURE__ */ defineDomain('compact', compactFromIntl);
+/** Tags that differ only in what selects no data, as `en-US-x-a` and `en-US-x-b` do, share the host's answers. */
+export const readCompact: DataReader<CompactData> = /* @__PURE__ */ defineDomain('compact', (tag) =>
+  compactFromIntl(hostFormat(tag, { numberingSystem: 'latn' }).resolvedOptions().locale.toLowerCase()),
+);
 
 function patternsFromIntl(tag: string, compactDisplay: 'short' | 'long'): CompactPatterns {
   const format = hostFormat(tag, {

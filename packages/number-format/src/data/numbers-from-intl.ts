@@ -1,71 +1,76 @@
-import { hostTag } from '@x/locale/internal';
+import { hostTag, keywordOf } from '@x/locale/internal';
 import { hostFormat } from './host-format.js';
-import type { NumbersData } from './numbers.js';
+import type { NumbersData, NumberSymbols } from './numbers.js';
+import { missingNotationOf } from './separators.js';
+
+type Options = Intl.NumberFormatOptions;
 
 /** The dollar has no pattern of its own anywhere, and its narrow sign is no letter, which Intl would pad with a space. */
-const MONEY = { style: 'currency', currency: 'USD', currencyDisplay: 'narrowSymbol' } as const;
+const MONEY: Options = { style: 'currency', currency: 'USD', currencyDisplay: 'narrowSymbol' };
+
 const ROOT_CURRENCY_PATTERN = '¤\xa0#,##0.00';
 
-function hostPart(tag: string, type: string, options?: Intl.NumberFormatOptions): string {
-  return hostFormat(tag, options)
-    .formatToParts(1e9 + 0.5)
-    .find((part) => part.type === type)!.value;
-}
+/** It shows every size of group, and a decimal separator. */
+const SAMPLE = 1e9 + 0.5;
 
-/** Both subpatterns of a host format. */
-function hostPattern(tag: string, minus: string, fraction: string, options?: Intl.NumberFormatOptions): string {
-  return [1e9, -1e9]
-    .map((value) =>
-      hostFormat(tag, options)
-        .formatToParts(value)
-        .map(({ type, value }) =>
-          type === 'integer'
-            ? value.replace(/./gu, '#')
-            : ({ group: ',', currency: '¤', decimal: '', fraction: '' }[type as string] ?? value),
-        )
-        .join('')
-        .replace(/#(?![#,])/, fraction)
-        .replace(minus, '-'),
-    )
-    .join(';');
-}
+/** What each part of a sample becomes in a pattern. The fraction is put back as a whole. */
+const PATTERN_SYMBOLS: Readonly<Record<string, string>> = { group: ',', currency: '¤', decimal: '', fraction: '' };
 
-/** Reads a locale's data back from the host's Intl. */
+/** Reads a locale's data back from the host's Intl. Where that lacks the locale, CLDR's separators are put in. */
 export function numbersFromIntl(tag: string): NumbersData {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- Intl binds it
-  const { format } = hostFormat(tag);
+  const missing = missingNotationOf(tag);
+  const numberingSystem = missing?.numberingSystem ?? keywordOf(tag, 'nu');
+  const formatWith = (options?: Options): Intl.NumberFormat => hostFormat(tag, { numberingSystem, ...options });
+
+  const plain = formatWith();
   // Intl's parts leave out the bidi marks around a sign.
-  const minus = format(-1).replace(format(1), '');
-  const percentPattern = hostPattern(tag, minus, '0', { style: 'percent' });
+  const minus = plain.format(-1).replace(plain.format(1), '');
+  const patternOf = (format: Intl.NumberFormat, fraction: string): string =>
+    [SAMPLE, -SAMPLE]
+      .map((value) => subpatternOf(format.formatToParts(value), fraction, missing && (missing.grouping ?? '#,##0')))
+      .map((subpattern) => subpattern.replace(minus, '-'))
+      .join(';');
+
+  const percentPattern = patternOf(formatWith({ style: 'percent' }), '');
   const [percent] = /\p{Cf}*[%٪]\p{Cf}*/u.exec(percentPattern)!;
+  const money = formatWith(MONEY);
   // Only de-AT and fr-CH have separators for money. Elsewhere ICU would lend those of the euro (en-DE) or escudo (pt-CV).
-  const money = /-(at|ch)/.test(tag) ? MONEY : {};
-  return {
-    symbols: {
-      digits: '0123456789'.replace(/./g, (digit) => format(+digit)),
-      decimal: hostPart(tag, 'decimal'),
-      group: hostPart(tag, 'group'),
-      minus,
-      plus: minus.replace(/[-−]/, '+'),
-      percent,
-      // Intl never writes this sign, but it follows the percent sign's script.
-      perMille: /%/.test(percent) ? '‰' : '؉',
-      exponent: hostPart(tag, 'exponentSeparator', { notation: 'scientific' }),
-      infinity: format(Infinity),
-      nan: format(NaN),
-      currencyDecimal: hostPart(tag, 'decimal', money),
-      currencyGroup: hostPart(tag, 'group', money),
-    },
-    patterns: {
-      decimal: hostPattern(tag, minus, '0.###'),
-      percent: percentPattern.replaceAll(percent, '%'),
-      ...(hostTag(tag)
-        ? {
-            currency: hostPattern(tag, minus, '0.00', MONEY),
-            accounting: hostPattern(tag, minus, '0.00', { ...MONEY, currencySign: 'accounting' }),
-          }
-        : { currency: ROOT_CURRENCY_PATTERN }),
-    },
-    minimumGroupingDigits: [1e3, 1e4, 1e5].findIndex((value) => hostFormat(tag).formatToParts(value)[1]) + 1,
+  const hasMoneySeparators = /-(at|ch)\b/.test(tag) && !missing;
+  const symbols: NumberSymbols = {
+    digits: '0123456789'.replace(/./g, (digit) => plain.format(Number(digit))),
+    decimal: missing?.decimal ?? partOf(plain, 'decimal'),
+    group: missing?.group ?? partOf(plain, 'group'),
+    minus,
+    plus: minus.replace(/[-−]/, '+'),
+    percent,
+    // Intl never writes this sign, but it follows the percent sign's script.
+    perMille: percent.includes('%') ? '‰' : '؉',
+    exponent: partOf(formatWith({ notation: 'scientific' }), 'exponentSeparator'),
+    infinity: plain.format(Infinity),
+    nan: plain.format(NaN),
+    ...(hasMoneySeparators && { currencyDecimal: partOf(money, 'decimal'), currencyGroup: partOf(money, 'group') }),
   };
+  const moneyPatterns = hostTag(tag)
+    ? {
+        currency: patternOf(money, '.00'),
+        accounting: patternOf(formatWith({ ...MONEY, currencySign: 'accounting' }), '.00'),
+      }
+    : { currency: ROOT_CURRENCY_PATTERN.replace('#,##0', missing?.grouping ?? '$&') };
+  return {
+    symbols,
+    patterns: { decimal: patternOf(plain, '.###'), percent: percentPattern.replaceAll(percent, '%'), ...moneyPatterns },
+    minimumGroupingDigits: 1 + [1e3, 1e4, 1e5].findIndex((value) => plain.formatToParts(value).length > 1),
+  };
+}
+
+function partOf(format: Intl.NumberFormat, wanted: string): string {
+  return format.formatToParts(SAMPLE).find(({ type }) => type === wanted)!.value;
+}
+
+/** `$1,000.50` with the `fraction` `.00` gives `¤#,##0.00`. `grouping` takes the place of the sample's own. */
+function subpatternOf(parts: readonly Intl.NumberFormatPart[], fraction: string, grouping: string | undefined): string {
+  return parts
+    .map(({ type, value }) => (type === 'integer' ? value.replace(/./gu, '#') : (PATTERN_SYMBOLS[type] ?? value)))
+    .join('')
+    .replace(/[#,]+/, (integer) => (grouping ?? `${integer.slice(0, -1)}0`) + fraction);
 }

@@ -1,9 +1,9 @@
 import { matchLoosely } from '@x/base';
-import { affixTexts } from '../spec/affixes.js';
+import { affixTexts, decimalSeparatorOf, groupSeparatorOf } from '../spec/affixes.js';
 import type { NumberSpec } from '../spec/model.js';
-import { findBadGroup, withoutTrailingSpaces } from './grouping.js';
+import { type BadGroup, findBadGroup, withoutTrailingSpaces } from './grouping.js';
 import type { Reader, Reading } from './reading.js';
-import { bindScanner, matchExactly } from './scan.js';
+import { type Alphabet, matchExactly, scanNumber, type Scanned } from './scan.js';
 
 /** The settings of Java's `parse`. */
 export interface ReadRules {
@@ -14,42 +14,57 @@ export interface ReadRules {
 
 /** The number between the affixes, unsigned. Its `end` is where the suffix starts. */
 export interface Magnitude extends Pick<Reading, 'digits' | 'exponent' | 'end'> {
-  /** Where an integer-only reading dropped a fraction, or -1. */
-  readonly cutAt: number;
+  /** Where an integer-only reading dropped a fraction. */
+  readonly cutAt: number | undefined;
 }
 
-/** A number in place of a magnitude is the error index, or -1 when there are no digits. */
+/** In place of an error index, where a number has no digits. */
+const NO_DIGITS = -1;
+
+/** A number in place of a magnitude is the error index, which is negative when there are no digits. */
 export function bindMagnitudeReader(
   spec: NumberSpec,
   { strict, parseIntegerOnly, groupingUsed }: ReadRules,
   { exponents }: { readonly exponents: boolean },
 ): (text: string, start: number) => Magnitude | number {
   const { layout, symbols } = spec;
-  const scan = bindScanner(spec, { loose: !strict, groups: groupingUsed, exponents });
+  const alphabet: Alphabet = {
+    digits: symbols.digits,
+    decimals: [decimalSeparatorOf(spec)],
+    groups: groupingUsed ? [groupSeparatorOf(spec)] : [],
+    exponents: exponents ? [symbols.exponent] : [],
+    minus: symbols.minus,
+    loose: !strict,
+  };
+  const checksGroups = strict && groupingUsed && layout.groupingSize > 0;
+
   return (text, start) => {
     if (text.startsWith(symbols.infinity, start)) {
-      return { digits: 'Infinity', exponent: 0, end: start + symbols.infinity.length, cutAt: -1 };
+      return { digits: 'Infinity', exponent: 0, end: start + symbols.infinity.length, cutAt: undefined };
     }
-    const scanned = scan(text, start);
+    const scanned = scanNumber(alphabet, text, start);
+    const bad = checksGroups ? findBadGroup(withoutTrailingSpaces(text, scanned), layout) : undefined;
+    if (bad) return errorIndexOf(bad, scanned);
+
     const { integer, fraction, exponent, decimalAt, end } = scanned;
-    const bad =
-      strict && groupingUsed && layout.groupingSize > 0 && findBadGroup(withoutTrailingSpaces(text, scanned), layout);
-    if (bad) {
-      if (bad.length > bad.size) return bad.start + ((bad.end - bad.start) / bad.length) * bad.size;
-      // Java finds a short last group only once the number is over, and then points at its last character.
-      const closed = bad.end === decimalAt || scanned.separators.some(({ offset }) => offset === bad.end);
-      return closed ? bad.end : Math.max(end, bad.end) - 1;
+    if (!integer && !fraction) return NO_DIGITS;
+    if (!parseIntegerOnly || decimalAt < 0) {
+      return { digits: integer + fraction, exponent: exponent - fraction.length, end, cutAt: undefined };
     }
-    if (parseIntegerOnly && decimalAt >= 0) {
-      // Java takes a separator for an integer part if a fraction follows: `,.5` is 0, where `.5` is no number.
-      return integer || (fraction && decimalAt > scanned.start)
-        ? { digits: integer || '0', exponent: 0, end, cutAt: decimalAt }
-        : -1;
-    }
-    return integer || fraction
-      ? { digits: integer + fraction, exponent: exponent - fraction.length, end, cutAt: -1 }
-      : -1;
+    // Java takes a separator for an integer part if a fraction follows: `,.5` is 0, where `.5` is no number.
+    return decimalAt > scanned.start ? { digits: integer || '0', exponent: 0, end, cutAt: decimalAt } : NO_DIGITS;
   };
+}
+
+/** Where a strict parse in Java notices a group of the wrong length. */
+function errorIndexOf(bad: BadGroup, { decimalAt, separators, end }: Scanned): number {
+  if (bad.length > bad.size) {
+    const unitsPerDigit = (bad.end - bad.start) / bad.length;
+    return bad.start + bad.size * unitsPerDigit;
+  }
+  // It finds a short last group only once the number is over, and then points at its last character.
+  const isClosed = bad.end === decimalAt || separators.some(({ offset }) => offset === bad.end);
+  return isClosed ? bad.end : Math.max(end, bad.end) - 1;
 }
 
 /** DecimalFormat's `parse`, with its indexes and error indexes. */
@@ -57,7 +72,7 @@ export function bindReader(spec: NumberSpec, rules: ReadRules): Reader {
   const { strict } = rules;
   const { nan } = spec.symbols;
   const { multiplier } = spec.layout;
-  const affixes = affixTexts(spec);
+  const { positive, negative } = affixTexts(spec);
   const match = strict ? matchExactly : matchLoosely;
   const readMagnitude = bindMagnitudeReader(spec, rules, { exponents: true });
   const matchSuffix = (text: string, index: number, suffix: string): number => {
@@ -70,18 +85,19 @@ export function bindReader(spec: NumberSpec, rules: ReadRules): Reader {
       return { negative: false, digits: 'NaN', exponent: 0, multiplier, end: start + nan.length };
     }
     // Of two prefixes that match the longer wins, and then of two suffixes.
-    let positiveEnd = match(text, start, affixes.positive.prefix);
-    let negativeEnd = match(text, start, affixes.negative.prefix);
-    const numberStart = Math.max(positiveEnd, negativeEnd);
+    const afterPositivePrefix = match(text, start, positive.prefix);
+    const afterNegativePrefix = match(text, start, negative.prefix);
+    const numberStart = Math.max(afterPositivePrefix, afterNegativePrefix);
     if (numberStart < 0) return start;
     const magnitude = readMagnitude(text, numberStart);
-    if (typeof magnitude === 'number') return magnitude < 0 ? start : magnitude;
+    if (typeof magnitude === 'number') return magnitude === NO_DIGITS ? start : magnitude;
 
     const { digits, exponent, end, cutAt } = magnitude;
-    positiveEnd = positiveEnd < numberStart ? -1 : matchSuffix(text, end, affixes.positive.suffix);
-    negativeEnd = negativeEnd < numberStart ? -1 : matchSuffix(text, end, affixes.negative.suffix);
+    const positiveEnd = afterPositivePrefix === numberStart ? matchSuffix(text, end, positive.suffix) : -1;
+    const negativeEnd = afterNegativePrefix === numberStart ? matchSuffix(text, end, negative.suffix) : -1;
+    // Neither sign fits, or both fit equally well.
     if (positiveEnd === negativeEnd) return end;
-    const negative = negativeEnd > positiveEnd;
-    return { negative, digits, exponent, multiplier, end: cutAt < 0 ? Math.max(positiveEnd, negativeEnd) : cutAt };
+    const isNegative = negativeEnd > positiveEnd;
+    return { negative: isNegative, digits, exponent, multiplier, end: cutAt ?? Math.max(positiveEnd, negativeEnd) };
   };
 }

@@ -1,6 +1,4 @@
 import { digitValue, isBidiMark, looseUnit, matchLoosely } from '@x/base';
-import { decimalSeparatorOf, groupSeparatorOf } from '../spec/affixes.js';
-import type { NumberSpec } from '../spec/model.js';
 
 /** The index after `expected` when it stands at `index`; otherwise -1. */
 export type Match = (text: string, index: number, expected: string) => number;
@@ -8,11 +6,18 @@ export type Match = (text: string, index: number, expected: string) => number;
 export const matchExactly: Match = (text, index, expected) =>
   text.startsWith(expected, index) ? index + expected.length : -1;
 
-export interface ScanRules {
+/** What a number may be spelled with. An empty list refuses groups or exponents. */
+export interface Alphabet {
+  /** The locale's ten. Those of any script are read too. */
+  readonly digits: string;
+  readonly decimals: readonly string[];
+  readonly groups: readonly string[];
+  readonly exponents: readonly string[];
+  /** The signs of an exponent. Java knows no plus. */
+  readonly minus: string;
+  readonly plus?: string;
   /** Takes the kinds of space, minus and apostrophe as one, and skips bidi marks. */
   readonly loose: boolean;
-  readonly groups: boolean;
-  readonly exponents: boolean;
 }
 
 /** A grouping separator: where it stands in the text, and how many digits come before it. */
@@ -35,78 +40,130 @@ export interface Scanned {
   /** The offset of the decimal separator, or -1. */
   readonly decimalAt: number;
   readonly end: number;
+  /** How far the text looked like a number. It is past `end` in `1,` and `1E-`. */
+  readonly reached: number;
 }
 
 /** Far past any double, and within what decimal.js takes. */
 const MAX_EXPONENT = 1e14;
 
-export function bindScanner(spec: NumberSpec, rules: ScanRules): (text: string, start: number) => Scanned {
-  const { symbols } = spec;
-  const { loose } = rules;
-  const decimal = decimalSeparatorOf(spec);
-  const group = groupSeparatorOf(spec);
-  const match = loose ? matchLoosely : matchExactly;
-  const fold = loose ? looseUnit : (unit: number): number => unit;
-  const groupUnit = rules.groups && group ? fold(group.charCodeAt(0)) : -1;
-  const glyphs = Array.from(symbols.digits, (glyph) => glyph.codePointAt(0));
-  const ascii = glyphs[0] === 0x30;
+const ZERO = 0x30;
+const NINE = 0x39;
 
-  /** Where the latest `readDigits` stopped. */
-  let index = 0;
-  /** The digits at `index`, which may be the locale's or any script's. */
-  const readDigits = (text: string): string => {
-    let digits = '';
-    while (index < text.length) {
-      const from = index;
-      if (ascii) while (index < text.length && (text.charCodeAt(index) ^ 0x30) < 10) index++;
-      digits += text.slice(from, index);
-      const codePoint = text.codePointAt(index);
-      const own = ascii ? -1 : glyphs.indexOf(codePoint);
-      const value = own < 0 ? digitValue(codePoint) : own;
-      if (value < 0) break;
-      digits += value;
-      index += codePoint! > 0xffff ? 2 : 1;
-    }
-    return digits;
-  };
+/** Reads one number from a text. */
+class Scanner {
+  readonly #alphabet: Alphabet;
+  readonly #text: string;
+  #index: number;
 
-  return (text, start) => {
-    if (loose) while (isBidiMark(text.charCodeAt(start))) start++;
-    index = start;
+  constructor(alphabet: Alphabet, text: string, start: number) {
+    this.#alphabet = alphabet;
+    this.#text = text;
+    this.#index = start;
+  }
+
+  scan(): Scanned {
+    const start = this.#index;
     const separators: Separator[] = [];
-    let integer = readDigits(text);
-    let integerEnd = index;
-    while (index < text.length && fold(text.charCodeAt(index)) === groupUnit && !text.startsWith(decimal, index)) {
-      separators.push({ offset: index, digitsBefore: integer.length });
-      index += group.length;
-      const digits = readDigits(text);
+    let integer = this.#takeDigits();
+    let integerEnd = this.#index;
+    for (let group = this.#peekGroup(); group !== undefined; group = this.#peekGroup()) {
+      separators.push({ offset: this.#index, digitsBefore: integer.length });
+      this.#index += group.length;
+      const digits = this.#takeDigits();
       integer += digits;
-      if (digits) integerEnd = index;
+      if (digits) integerEnd = this.#index;
     }
 
-    const decimalAt = text.startsWith(decimal, index) ? index : -1;
-    let fraction = '';
-    let end = integerEnd;
-    if (decimalAt >= 0) {
-      index += decimal.length;
-      fraction = readDigits(text);
-      end = index;
-    }
+    const afterInteger = this.#index;
+    const hasDecimal = this.#take(this.#alphabet.decimals);
+    const fraction = hasDecimal ? this.#takeDigits() : '';
+    let end = hasDecimal ? this.#index : integerEnd;
 
-    let exponent = 0;
-    if (rules.exponents && text.startsWith(symbols.exponent, index)) {
-      index += symbols.exponent.length;
-      const afterMinus = match(text, index, symbols.minus);
-      if (afterMinus >= 0) index = afterMinus;
-      const digits = readDigits(text);
-      if (digits) {
-        exponent = Math.min(+digits, MAX_EXPONENT) * (afterMinus < 0 ? 1 : -1);
-        end = index;
-      }
-    }
+    const exponent = this.#takeExponent();
+    if (exponent !== undefined) end = this.#index;
+
     // Java ends the number at its last separator when no digit of the integer or the fraction follows that.
     const last = separators.at(-1);
     if (last && last.offset >= integerEnd && !fraction) end = last.offset;
-    return { integer, fraction, exponent, separators, start, integerEnd, decimalAt, end };
-  };
+    const decimalAt = hasDecimal ? afterInteger : -1;
+    const reached = this.#index;
+    return { integer, fraction, exponent: exponent ?? 0, separators, start, integerEnd, decimalAt, end, reached };
+  }
+
+  #peek(spellings: readonly string[]): string | undefined {
+    for (const spelling of spellings) {
+      if (this.#text.startsWith(spelling, this.#index)) return spelling;
+    }
+    return undefined;
+  }
+
+  #take(spellings: readonly string[]): boolean {
+    const spelling = this.#peek(spellings);
+    this.#index += spelling?.length ?? 0;
+    return spelling !== undefined;
+  }
+
+  /** A character that is set as both separators is the decimal one. */
+  #peekGroup(): string | undefined {
+    if (this.#index >= this.#text.length) return undefined;
+    const { groups, decimals, loose } = this.#alphabet;
+    const unit = this.#text.charCodeAt(this.#index);
+    for (const group of groups) {
+      const wanted = group.charCodeAt(0);
+      const isHere = unit === wanted || (loose && looseUnit(unit) === looseUnit(wanted));
+      if (isHere) return this.#peek(decimals) === undefined ? group : undefined;
+    }
+    return undefined;
+  }
+
+  /** In ASCII, whatever their script. */
+  #takeDigits(): string {
+    const text = this.#text;
+    let digits = '';
+    for (;;) {
+      const start = this.#index;
+      let end = start;
+      while (end < text.length && isAsciiDigit(text.charCodeAt(end))) end++;
+      digits += text.slice(start, end);
+      this.#index = end;
+      if (end >= text.length) return digits;
+
+      const codePoint = text.codePointAt(end)!;
+      const value = this.#valueOf(codePoint);
+      if (value < 0) return digits;
+      digits += value;
+      this.#index += codePoint > 0xffff ? 2 : 1;
+    }
+  }
+
+  /** The locale's digits need not be digits to Unicode: Chinese has 〇一二, and `setZeroDigit` takes any character. */
+  #valueOf(codePoint: number): number {
+    const { digits } = this.#alphabet;
+    const own = digits === '0123456789' ? -1 : [...digits].indexOf(String.fromCodePoint(codePoint));
+    return own < 0 ? digitValue(codePoint) : own;
+  }
+
+  /** `undefined` unless a whole exponent stands here. */
+  #takeExponent(): number | undefined {
+    const { exponents, minus, plus, loose } = this.#alphabet;
+    if (!this.#take(exponents)) return undefined;
+    const afterMinus = (loose ? matchLoosely : matchExactly)(this.#text, this.#index, minus);
+    const isNegative = afterMinus >= 0;
+    if (isNegative) this.#index = afterMinus;
+    else if (plus) this.#take([plus]);
+    const digits = this.#takeDigits();
+    if (!digits) return undefined;
+    const size = Math.min(Number(digits), MAX_EXPONENT);
+    return isNegative ? -size : size;
+  }
+}
+
+export function scanNumber(alphabet: Alphabet, text: string, start: number): Scanned {
+  while (alphabet.loose && isBidiMark(text.charCodeAt(start))) start++;
+  return new Scanner(alphabet, text, start).scan();
+}
+
+export function isAsciiDigit(unit: number): boolean {
+  return unit >= ZERO && unit <= NINE;
 }

@@ -1,8 +1,8 @@
 import type { Part } from '@x/format';
 import type { LocaleData } from '@x/locale';
 import { NO_CURRENCY } from '../currency/facts.js';
-import { readCurrencies } from '../currency/names.js';
-import { currencySymbolOf, hostSymbol } from '../currency/symbol.js';
+import { narrowSymbolOf } from '../currency/names.js';
+import { currencySymbolOf } from '../currency/symbol.js';
 import { readNumbers, symbolsOf } from '../data/read-numbers.js';
 import { mapAffixes, withLeadingMinus } from '../pattern/model.js';
 import { affixParts, type Wrapping } from '../spec/affixes.js';
@@ -35,12 +35,10 @@ function styleOf(skeleton: Skeleton): NumberStyle {
   return hasPercentSign ? 'percent' : 'decimal';
 }
 
-/** The code, or a narrow symbol such as `$` for Canada's dollar. `undefined` when the usual symbol serves. */
+/** The code, or the narrow symbol. `undefined` when the usual symbol serves. */
 function unusualSymbol({ currency, unitWidth }: Skeleton, tag: string, data?: LocaleData): string | undefined {
   if (unitWidth === 'iso-code') return currency;
-  if (unitWidth !== 'narrow' || !currency) return undefined;
-  const record = readCurrencies(tag, data);
-  return record ? record.names[currency]?.narrowSymbol : hostSymbol(tag, currency, 'narrowSymbol');
+  return unitWidth === 'narrow' && currency ? narrowSymbolOf(tag, currency, data) : undefined;
 }
 
 /** The sign and the unit around a number. NaN counts as zero. */

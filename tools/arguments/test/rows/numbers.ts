@@ -54,7 +54,7 @@ export const numberRows = [
   ...functions(decimal, { parseDecimal: { format: made(format), ...reading } }),
   ...methods('FormatFunction', numbers.createNumberFormatter, { 'call toParts': { value: numeric } }),
   ...methods('FormatFunction', numbers.createCompactFormatter, { 'call toParts': { value: numeric } }),
-  ...methods('NumberParser', numbers.createNumberParser, { 'call exact': { text: string('1') } }),
+  ...methods('NumberParser', numbers.createNumberParser, { 'call exact isPartial tryParse': { text: string('1') } }),
 
   ...statics('NumberFormat', NumberFormat, {
     'getInstance getNumberInstance getIntegerInstance getPercentInstance getCurrencyInstance': {

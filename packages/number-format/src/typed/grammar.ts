@@ -1,0 +1,127 @@
+import type { Part } from '@x/format';
+import { ARABIC_SEPARATORS, type Separators } from '../data/separators.js';
+import { flattenAffixes, mapAffixes, type NumberLayout, type Sides } from '../pattern/model.js';
+import type { Grouping } from '../read/grouping.js';
+import type { Alphabet } from '../read/scan.js';
+import { affixParts, decimalSeparatorOf, groupSeparatorOf } from '../spec/affixes.js';
+import type { NumberSpec } from '../spec/model.js';
+import { foldTyped } from './fold.js';
+import { usualSignsOf } from './signs.js';
+
+/** One way to write a sign: the words that must stand before and after the number. */
+export interface Form extends Sides<readonly string[]> {
+  readonly negative: boolean;
+}
+
+/** A currency's sign or code, or a percent sign. It may stand once, among the words on either side, or be left out. */
+export interface Unit {
+  /** The longest first. */
+  readonly spellings: readonly string[];
+  /** Those that the locale itself writes. */
+  readonly own: readonly string[];
+}
+
+/** All the ways to type the numbers of one format. Its texts are folded by `foldTyped`. */
+export interface Grammar {
+  readonly alphabet: Alphabet;
+  /** The separators must all follow one of these, unless there are none. */
+  readonly groupings: readonly Grouping[];
+  /** The bare number, and what the pattern writes. Where two of them fit a text, they must agree. */
+  readonly ownForms: readonly Form[];
+  /** Signs that people type although the pattern has others. They count only where no own form fits. */
+  readonly typedForms: readonly Form[];
+  readonly units: readonly Unit[];
+  readonly multiplier: number;
+  readonly integerOnly: boolean;
+}
+
+export interface Habits {
+  /** The locale's stock format for plain numbers. People group their digits so, whether or not the pattern does. */
+  readonly stock: NumberLayout;
+  /** The separators that go with Latin digits, where the locale's are Arabic. */
+  readonly latin: Separators;
+  /** The locale's shortest sign for the currency. */
+  readonly narrowSymbol: string | undefined;
+  readonly integerOnly: boolean;
+}
+
+export function grammarOf(spec: NumberSpec, { stock, latin, narrowSymbol, integerOnly }: Habits): Grammar {
+  const { layout } = spec;
+  const parts = affixParts(spec);
+  const { positive, negative } = mapAffixes(parts, (affix) => wordsOf(affix.filter((part) => !isUnit(part))));
+  const own: Form[] = [
+    { negative: false, ...positive },
+    { negative: true, ...negative },
+  ];
+  const bare: Form = { negative: false, prefix: [], suffix: [] };
+  // Where negative numbers are the unmarked ones, as in `+0;0`, the bare number is theirs.
+  const addsBare = hasWords(positive) && hasWords(negative);
+  // India writes 12,34,567, but Java, and many people there, write 1,234,567.
+  const evenly = { groupingSize: stock.groupingSize, outerGroupingSize: 0 };
+  return {
+    alphabet: alphabetOf(spec, latin),
+    groupings: [layout, stock, evenly].filter(({ groupingSize }) => groupingSize > 0),
+    ownForms: addsBare ? [bare, ...own] : own,
+    typedForms: (hasWords(positive) ? [positive, bare] : [bare]).flatMap((words) => typedSigns(words, layout.monetary)),
+    units: unitsOf(spec, flattenAffixes(parts).filter(isUnit), narrowSymbol),
+    multiplier: layout.multiplier,
+    integerOnly,
+  };
+}
+
+export function hasWords({ prefix, suffix }: Sides<readonly string[]>): boolean {
+  return prefix.length > 0 || suffix.length > 0;
+}
+
+function alphabetOf(spec: NumberSpec, latin: Separators): Alphabet {
+  const { layout, symbols } = spec;
+  const decimals: string[] = [];
+  const groups: string[] = [];
+  // The first role that a character is given is its only one.
+  const add = (role: string[], separator: string): void => {
+    const folded = foldTyped(separator);
+    if (!decimals.includes(folded) && !groups.includes(folded)) role.push(folded);
+  };
+  const own = { decimal: decimalSeparatorOf(spec), group: groupSeparatorOf(spec) };
+  // An amount of money may also be typed as a plain number is.
+  for (const { decimal, group } of [own, symbols, latin, ARABIC_SEPARATORS]) {
+    add(decimals, decimal);
+    add(groups, group);
+  }
+  const exponents = layout.minimumExponentDigits > 0 ? [foldTyped(symbols.exponent), 'E', 'e'] : [];
+  return { digits: symbols.digits, decimals, groups, exponents, minus: '-', plus: '+', loose: true };
+}
+
+/** A sign before the words or right before the digits; and for money, the parentheses of accounting. */
+function typedSigns({ prefix, suffix }: Sides<readonly string[]>, monetary: boolean): Form[] {
+  const forms = [
+    { negative: true, prefix: ['-', ...prefix], suffix },
+    { negative: true, prefix: [...prefix, '-'], suffix },
+    { negative: false, prefix: ['+', ...prefix], suffix },
+  ];
+  return monetary ? [...forms, { negative: true, prefix: ['(', ...prefix], suffix: [...suffix, ')'] }] : forms;
+}
+
+function unitsOf({ layout, symbols }: NumberSpec, parts: readonly Part[], narrowSymbol: string | undefined): Unit[] {
+  const signs = new Set(parts.filter(({ type }) => type !== 'currency').map(({ value }) => value));
+  const units = [...signs].map((sign) => unitOf([sign], []));
+  if (parts.some(({ type }) => type === 'percentSign') && !signs.has('%')) units.push(unitOf(['%'], []));
+  if (!layout.monetary) return units;
+  // The code is a unit of its own, so that `$5 USD` is read.
+  const { currency, currencySymbol } = symbols;
+  return [...units, unitOf([currency], []), unitOf([currencySymbol], usualSignsOf(currency, narrowSymbol))];
+}
+
+function unitOf(own: readonly string[], others: readonly string[]): Unit {
+  const spell = (sign: string): string => foldTyped(sign).replace(/\p{Cf}/gu, '');
+  const spellings = [...new Set([...own, ...others].map(spell))].filter((spelling) => spelling !== '');
+  return { spellings: spellings.sort((one, other) => other.length - one.length), own: own.map(spell) };
+}
+
+function isUnit({ type }: Part): boolean {
+  return type !== 'literal' && type !== 'minusSign';
+}
+
+function wordsOf(parts: readonly Part[]): string[] {
+  return parts.flatMap(({ value }) => foldTyped(value).split(/[\s\p{Cf}]+/u)).filter((word) => word !== '');
+}
