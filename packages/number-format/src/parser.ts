@@ -12,8 +12,7 @@ import { type Fault, isFault, readTyped } from './typed/read.js';
 
 /** What `tryParse` gives: the number, or the error that calling the parser would throw. */
 export type NumberParseResult =
-  | { readonly ok: true; readonly value: number }
-  | { readonly ok: false; readonly error: ParseError };
+  { readonly ok: true; readonly value: number } | { readonly ok: false; readonly error: ParseError };
 
 /** What `createNumberParser` returns: call it for the number. */
 export interface NumberParser {

@@ -2,7 +2,8 @@ import { createNumberParser } from '@x/number-format';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
-const MAIN_LOCALES = `ar-AE ar-EG ar-LB ar-MA ar-SA bg-BG bn-BD cs-CZ da-DK de-AT de-CH de-DE el-GR en-AU en-CA en-GB en-IN
+const MAIN_LOCALES =
+  `ar-AE ar-EG ar-LB ar-MA ar-SA bg-BG bn-BD cs-CZ da-DK de-AT de-CH de-DE el-GR en-AU en-CA en-GB en-IN
   en-US en-ZA es-ES es-MX fa-IR fi-FI fr-CA fr-CH fr-FR he-IL hi-IN hu-HU id-ID is-IS it-IT ja-JP ko-KR mr-IN nb-NO nl-NL
   pl-PL pt-BR pt-PT ro-RO ru-RU sv-SE th-TH tr-TR uk-UA ur-PK vi-VN zh-CN zh-TW`.split(/\s+/);
 
@@ -22,7 +23,11 @@ test('the parser reads what Intl writes for the stock styles', () => {
   const hundredths = fc.integer().filter((count) => count !== 0);
   fc.assert(
     fc.property(fc.constantFrom(...MAIN_LOCALES), styles, fc.boolean(), hundredths, (locale, options, latin, count) => {
-      const digits = { minimumFractionDigits: 2, maximumFractionDigits: 2, numberingSystem: latin ? 'latn' : undefined };
+      const digits = {
+        minimumFractionDigits: 2,
+        maximumFractionDigits: 2,
+        numberingSystem: latin ? 'latn' : undefined,
+      };
       const text = new Intl.NumberFormat(locale, { ...options, ...digits }).format(count / 100);
       expect(createNumberParser({ locale, ...options })(text), text).toBe(count / 100);
     }),

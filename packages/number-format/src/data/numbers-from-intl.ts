@@ -63,8 +63,9 @@ export function numbersFromIntl(tag: string): NumbersData {
   };
 }
 
+/** The only part that a locale may lack is the group, as `en-US-POSIX` does. Java gives it a comma. */
 function partOf(format: Intl.NumberFormat, wanted: string): string {
-  return format.formatToParts(SAMPLE).find(({ type }) => type === wanted)!.value;
+  return format.formatToParts(SAMPLE).find(({ type }) => type === wanted)?.value ?? ',';
 }
 
 /** `$1,000.50` with the `fraction` `.00` gives `¤#,##0.00`. `grouping` takes the place of the sample's own. */

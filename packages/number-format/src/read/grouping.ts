@@ -27,7 +27,13 @@ export function findBadGroup(
     const leastOfFirst = after ? 1 : 0;
     if (length > size || length < (before ? size : leastOfFirst)) {
       const groupStart = before ? before.offset + 1 : start;
-      return { start: groupStart, end: after?.offset ?? Math.max(groupStart, integerEnd), length, size, isLast: !after };
+      return {
+        start: groupStart,
+        end: after?.offset ?? Math.max(groupStart, integerEnd),
+        length,
+        size,
+        isLast: !after,
+      };
     }
   }
   return undefined;

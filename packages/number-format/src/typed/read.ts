@@ -71,7 +71,13 @@ function readAs(grammar: Grammar, { negative, prefix, suffix }: Form, text: stri
   if (numberFault) return numberFault;
 
   const { multiplier } = grammar;
-  const reading = { negative, digits: integer + fraction, exponent: exponent - fraction.length, multiplier, end: text.length };
+  const reading = {
+    negative,
+    digits: integer + fraction,
+    exponent: exponent - fraction.length,
+    multiplier,
+    end: text.length,
+  };
   const mayStartAtDot = sharesDotWithUnit(grammar, cursor, scanned);
 
   cursor.index = scanned.end;
@@ -127,5 +133,10 @@ function isSameNumber(one: Reading, other: Reading): boolean {
 
 function ambiguity(one: Reading, other: Reading, offset: number, isPartial: boolean): Fault {
   const [first, second] = [one, other].map((reading) => excerpt(toDecimalString(reading)));
-  return { code: 'AMBIGUOUS_NUMBER', expected: `a number that cannot be both ${first} and ${second}`, offset, isPartial };
+  return {
+    code: 'AMBIGUOUS_NUMBER',
+    expected: `a number that cannot be both ${first} and ${second}`,
+    offset,
+    isPartial,
+  };
 }
