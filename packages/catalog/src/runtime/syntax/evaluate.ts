@@ -34,37 +34,29 @@ export function evaluate(expression: Expression, args: object): unknown {
 }
 
 function compare(operator: Comparison, left: unknown, right: unknown): boolean | undefined {
-  const isEquality = operator === '==' || operator === '!=';
   // Null equals null, and has no place in the order of anything else.
   if ((left === null) !== (right === null)) return operator === '!=';
-  const convert = converterFor(left, right, isEquality);
+  const convert = converterFor(left, right);
   const [a, b] = [convert(left), convert(right)];
   if (a === undefined || b === undefined) return undefined;
 
-  const [isLess, isGreater] = [a < b, a > b];
+  // Not `===`, which would tell a bigint from the same number.
   const isSame = a <= b && a >= b;
-  return {
-    '==': isSame,
-    '!=': !isSame,
-    '<': isLess,
-    '<=': isLess || isSame,
-    '>': isGreater,
-    '>=': isGreater || isSame,
-  }[operator];
+  const results = { '==': isSame, '!=': !isSame, '<': a < b, '<=': a <= b, '>': a > b, '>=': a >= b };
+  return results[operator];
 }
 
-/** A number on either side makes both numbers. Failing that, a boolean makes an equality one of booleans. */
+/** A number on either side makes both numbers. Failing that, a boolean makes both booleans, and else they are texts. */
 function converterFor(
   left: unknown,
   right: unknown,
-  isEquality: boolean,
 ): (value: unknown) => string | number | bigint | boolean | undefined {
   const numbers = [left, right].filter(isNumber);
   if (numbers.length > 0) {
     const shape = numbers.every(isWhole) ? INTEGER : DECIMAL;
     return (value) => toNumber(value, shape);
   }
-  return isEquality && (typeof left === 'boolean' || typeof right === 'boolean') ? toBoolean : javaText;
+  return typeof left === 'boolean' || typeof right === 'boolean' ? toBoolean : javaText;
 }
 
 function remainder(left: unknown, right: unknown): number | bigint | undefined {

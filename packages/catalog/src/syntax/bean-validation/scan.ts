@@ -7,12 +7,15 @@ export interface Term extends SourceRange {
   readonly followsDollar: boolean;
 }
 
-/** The pairs of braces in a message. Braces do not nest, and a backslash hides the character after it. */
+/**
+ * The pairs of braces in a message. Braces do not nest, and a backslash hides the character after it. Hibernate
+ * Validator's quirk: two dollar signs both print, and neither starts an expression.
+ */
 export function scanTerms(text: string): Term[] {
   const terms: Term[] = [];
   let open: { start: number; followsDollar: boolean } | undefined;
   let lastDollar: number | undefined;
-  for (const { 0: token, index } of text.matchAll(/\\.|[{}$]/gs)) {
+  for (const { 0: token, index } of text.matchAll(/\\.|\$\$|[{}$]/gs)) {
     if (token === '$') {
       lastDollar = index;
     } else if (token === '{') {

@@ -39,7 +39,7 @@ public class BeanValidationSuite implements Suite {
     keys.put("app.inner", draw.repeat(0, 2, () -> piece(draw)));
     keys.put("app.outer", piece(draw) + "{app.inner}");
     if (draw.chance(0.1)) keys.put("ratio", "a key");
-    String pattern = draw.repeat(1, 4, () -> draw.chance(0.15) ? draw.oneOf("{app.inner}", "{app.outer}", "${app.inner}") : piece(draw));
+    String pattern = draw.repeat(1, 4, () -> draw.chance(0.15) ? draw.oneOf("{app.inner}", "{app.outer}", "$ {app.inner}") : piece(draw));
     String message = draw.chance(0.05) ? pattern + draw.oneOf(" {", " }", " {{min}}") : pattern;
 
     return new Case()
@@ -52,10 +52,11 @@ public class BeanValidationSuite implements Suite {
 
   private static String piece(Draw draw) {
     if (draw.chance(0.4)) return "${ " + expression(draw, 3) + " }";
+    // No piece ends in a bare dollar sign: this version garbles one that stands before a backslash.
     return draw.oneOf(
         "must be ", "it's ", "'' ", "\"", "# ", "$ ", "\\{", "\\}", "\\$", "\\\\ ", "\\d", "{min}", "{ratio}", "{inclusive}",
         "{value}", "{list}", "{absent}", "{no.such.key}", "{0}", "{ min }", "{}", "${min}", "\\${min}", "${absent}",
-        "${validatedValue}", "{validatedValue}", "\\${validatedValue}");
+        "${validatedValue}", "{validatedValue}", "\\${validatedValue}", "$${validatedValue}", "$$${validatedValue}", "$${min}");
   }
 
   private static String expression(Draw draw, int depth) {

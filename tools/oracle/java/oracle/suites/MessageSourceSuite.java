@@ -1,5 +1,6 @@
 package oracle.suites;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.LinkedHashMap;
@@ -84,7 +85,7 @@ public class MessageSourceSuite implements Suite {
 
   /** As Jackson writes a resolvable. */
   private static Object toJson(Object value) {
-    if (value instanceof Object[] items) return java.util.Arrays.stream(items).map(MessageSourceSuite::toJson).toArray();
+    if (value instanceof Object[] items) return Arrays.stream(items).map(MessageSourceSuite::toJson).toArray();
     if (!(value instanceof MessageSourceResolvable resolvable)) return value;
     Map<String, Object> members = new LinkedHashMap<>();
     members.put("codes", resolvable.getCodes());
