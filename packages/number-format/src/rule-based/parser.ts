@@ -45,7 +45,7 @@ export function createRuleBasedParser(options: RuleBasedOptions = {}): RuleBased
       const offset = candidates.find((candidate) => !isWhole(candidate))?.end ?? start;
       throw new ParseError('UNPARSEABLE', `Expected a number in words, found ${foundAt(text, offset)}`, text, offset);
     }
-    if (chosen.isAmbiguous || others.some(({ value }) => !isSame(value, chosen.value))) {
+    if (others.some(({ value }) => !isSame(value, chosen.value))) {
       throw new ParseError('AMBIGUOUS_NUMBER', 'Expected one number, but the rules write several so', text, start);
     }
     return chosen.value;

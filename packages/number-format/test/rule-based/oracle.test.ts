@@ -2,9 +2,10 @@ import { replay } from '@x-tools/oracle';
 import { ParsePosition } from '@x/format';
 import { registerLocaleData } from '@x/locale';
 import { RuleBasedNumberFormat } from '@x/number-format/rule-based';
+import { packOf } from './packs.js';
 
 for (const locale of ['en', 'mt', 'de', 'de-CH', 'fr', 'fr-BE', 'es-MX', 'pt', 'ru', 'ja', 'zh-TW', 'tr']) {
-  registerLocaleData((await import(`../../../locale-data/dist/rbnf/${locale}.js`)).default);
+  registerLocaleData(packOf(locale));
 }
 
 replay('rule-based-stock', ({ locale, kind, ruleSet, context, value, plain }) => {
@@ -13,6 +14,14 @@ replay('rule-based-stock', ({ locale, kind, ruleSet, context, value, plain }) =>
   format.setContext(context);
   const position = new ParsePosition();
   return [format.format(value), format.parse(plain, position), position.getIndex()];
+}, {
+  differences: [
+    {
+      reason: 'what a rule set wrote reads back as that number, where ICU4J may take it for another',
+      gives: ({ value, expect: [text, read, end] }) => (read === value ? undefined : [text, value, end]),
+    },
+  ],
+  maxExcused: 0.01,
 });
 
 replay('rule-based-rules', ({ rules, locale, value, rounding: [mode, fractionDigits] }) => {

@@ -10,14 +10,13 @@ export interface Progress {
 
 /** Puts together again what a rule took apart. */
 export function combine(rule: Rule, isForFractions: boolean, { end, parts }: Progress): Reading[] {
-  const isAmbiguous = parts.some(({ reading }) => reading.isAmbiguous);
   const valuesOf = (role: Role): Ratio[] =>
     parts.filter((part) => part.role === role).map(({ reading }) => reading.value);
   // Of two substitutions for one number, as in "=#,##0==%%ending=", only one may tell it. Each is offered.
   const wholes = valuesOf('same');
-  if (wholes.length > 1) return wholes.map((value) => ({ end, value }));
-  const value = wholes[0] ?? valueOfParts(rule, isForFractions, (role) => valuesOf(role)[0]);
-  return value ? [{ end, value, isAmbiguous }] : [];
+  if (wholes.length > 0) return wholes.map((value) => ({ end, value }));
+  const value = valueOfParts(rule, isForFractions, (role) => valuesOf(role)[0]);
+  return value ? [{ end, value }] : [];
 }
 
 function valueOfParts(rule: Rule, isForFractions: boolean, part: (role: Role) => Ratio | undefined): Ratio | undefined {

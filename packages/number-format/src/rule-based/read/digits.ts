@@ -10,8 +10,6 @@ export interface Reading {
   /** The index after the stretch. */
   readonly end: number;
   readonly value: Ratio;
-  /** The rules write the same words for another number too. */
-  readonly isAmbiguous?: boolean | undefined;
 }
 
 /** What may stand in a place: any number, one without a sign, one without a fraction too, or one digit of a fraction. */

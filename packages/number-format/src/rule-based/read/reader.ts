@@ -16,6 +16,8 @@ interface Limits {
   readonly scope: Scope;
 }
 
+/** Readings of one stretch of text. Without a limit, they could multiply at every level of the rules. */
+const MAX_RIVALS = 32;
 const UNLIMITED: Limits = { bound: undefined, scope: 'any' };
 const ONE_DIGIT: Limits = { bound: 10n, scope: 'digit' };
 
@@ -34,7 +36,7 @@ export class RuleReader {
     this.#words = words;
   }
 
-  /** The readings of what stands at `start`: at most one for each end. */
+  /** The readings of what stands at `start`. Two have one end only if the set writes both so. */
   read(set: RuleSet, start: number, limits: Limits = UNLIMITED): readonly Reading[] {
     const key = `${start} ${limits.bound} ${limits.scope} ${set.name}`;
     if (!this.#known.has(key)) {
@@ -62,17 +64,19 @@ export class RuleReader {
       ...set.specialRules.filter(({ kind }) => fitsScope(kind, scope)),
       ...set.normalRules.filter(({ base }) => bound === undefined || base < bound).reverse(),
     ];
-    const byEnd = new Map<number, Reading>();
+    const byEnd = new Map<number, Reading[]>();
     for (const reading of rules.flatMap((rule) => this.#readByRule(set, rule, start, limits))) {
-      const earlier = byEnd.get(reading.end);
-      byEnd.set(reading.end, earlier ? this.#better(set, start, earlier, reading) : reading);
+      const rivals = byEnd.get(reading.end) ?? [];
+      const isNew = !rivals.some(({ value }) => isSame(value, reading.value));
+      if (isNew && rivals.length < MAX_RIVALS) byEnd.set(reading.end, [...rivals, reading]);
     }
-    return [...byEnd.values()];
+    return [...byEnd.values()].flatMap((rivals) => this.#likeliest(set, start, rivals));
   }
 
-  #better(set: RuleSet, start: number, earlier: Reading, later: Reading): Reading {
-    if (isSame(earlier.value, later.value) || !this.isAsWritten(set, start, later)) return earlier;
-    return this.isAsWritten(set, start, earlier) ? { ...earlier, isAmbiguous: true } : later;
+  /** Of several readings of one stretch, those that the set would write so. If there are none, the first. */
+  #likeliest(set: RuleSet, start: number, rivals: readonly Reading[]): readonly Reading[] {
+    const written = rivals.length > 1 ? rivals.filter((reading) => this.isAsWritten(set, start, reading)) : [];
+    return written.length > 0 ? written : rivals.slice(0, 1);
   }
 
   #readByRule(set: RuleSet, rule: Rule, start: number, limits: Limits): Reading[] {

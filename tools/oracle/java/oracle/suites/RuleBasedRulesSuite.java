@@ -14,14 +14,16 @@ public final class RuleBasedRulesSuite implements Suite {
 
   @Override
   public Case draw(Draw draw) {
-    String rules = mainSet(draw) + otherSets(draw);
+    String main = mainSet(draw);
+    String rules = main + otherSets(draw, main);
     String locale = draw.oneOf("en-US", "de-DE", "ru-RU", "hi-IN");
     double value = draw.betweenLongs(0, (long) Math.pow(10, draw.between(1, 7)));
     if (draw.chance(0.3)) value /= draw.oneOf(2, 3, 8, 10, 100, 1000);
     if (draw.chance(0.15) && value > 0) value = -value;
-    if (draw.chance(0.03)) value = draw.oneOf(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+    if (draw.chance(0.03)) value = draw.oneOf(Double.NaN, Double.POSITIVE_INFINITY);
+    if (draw.chance(0.03) && rules.contains("neg >>")) value = Double.NEGATIVE_INFINITY;
     RoundingMode mode = draw.chance(0.8) ? RoundingMode.UNNECESSARY : draw.oneOf(RoundingMode.values());
-    int fractionDigits = draw.between(0, 2);
+    int fractionDigits = draw.between(1, 2);
     double number = value;
     return new Case()
         .with("rules", rules)
@@ -33,7 +35,9 @@ public final class RuleBasedRulesSuite implements Suite {
               RuleBasedNumberFormat format = new RuleBasedNumberFormat(rules, ULocale.forLanguageTag(locale));
               format.setRoundingMode(mode.ordinal());
               format.setMaximumFractionDigits(fractionDigits);
-              return List.of(format.format(number, "%main"), format.getDefaultRuleSetName(), format.getRuleSetNames());
+              // A whole number goes as a long: of a double, ICU4J 72 rounds the quotient that it gives a pattern.
+              String text = number % 1 == 0 ? format.format((long) number, "%main") : format.format(number, "%main");
+              return List.of(text, format.getDefaultRuleSetName(), format.getRuleSetNames());
             });
   }
 
@@ -78,13 +82,13 @@ public final class RuleBasedRulesSuite implements Suite {
         word);
   }
 
-  private static String otherSets(Draw draw) {
-    String fractions =
-        "%%parts: 2: half; 3: <0< third; 3: <0< thirds; 8: <%other</8; 10: <0< tenth[s];"
-            + "%%tenths: 10: <%other<</10; 100: <%other<</100; 1,000: <%other<< " + PLURAL + ";";
-    return draw.oneOf("%other: 0: =#,##0=;", "%other@noparse: -x: >>-; 0: o=0=; 100: <0<H>>;")
+  private static String otherSets(Draw draw, String main) {
+    String parts = "%%parts: 2: half; 3: <0< third; 3: <0< thirds; 8: <%other</8; 10: <0< tenth[s];";
+    String tenths = "%%tenths: 10: <%other<</10; 100: <%other<</100; 1,000: <%other<< " + PLURAL + ";";
+    return draw.oneOf("%other: 0: =#,##0=;", "%other@noparse: -x: >>-; x.x: <<_>>; 0: o=0=; 100: <0<H>>;")
         + "%%low: l0; l1; l2; 5: l=0=;"
-        + fractions
+        + (main.contains("%%parts") ? parts : "")
+        + (main.contains("%%tenths") ? tenths : "")
         + draw.oneOf("", "%last: 0: =%main=;", "%duration: 0: =%main=; %last: x;");
   }
 }

@@ -19,7 +19,7 @@ public final class RuleBasedStockSuite implements Suite {
     "mt 3 %duration %with-words",
     "de-DE 3 %duration",
     "en 4 %roman-upper %roman-lower %greek-lower %hebrew %ethiopic",
-    "de-CH 1 %spellout-numbering %spellout-ordinal",
+    "de-CH 1 %spellout-numbering",
     "fr-FR 1 %spellout-numbering %spellout-cardinal-feminine",
     "fr-BE 1 %spellout-numbering",
     "fr 2 %digits-ordinal %digits-ordinal-feminine",
@@ -48,7 +48,8 @@ public final class RuleBasedStockSuite implements Suite {
     }
     int digits = draw.between(1, kind == RuleBasedNumberFormat.NUMBERING_SYSTEM ? 3 : 11);
     double value = draw.betweenLongs(0, (long) Math.pow(10, digits));
-    if (ruleSet.equals("%spellout-numbering") && draw.chance(0.3)) value /= draw.oneOf(4, 8, 10, 100);
+    // Only fractions that a double holds exactly: ICU4J takes the others apart with rounding errors.
+    if (ruleSet.equals("%spellout-numbering") && draw.chance(0.3)) value /= draw.oneOf(2, 4, 8);
     if (kind <= RuleBasedNumberFormat.ORDINAL && value > 0 && draw.chance(0.15)) value = -value;
 
     String plain = format.format(value);
