@@ -1,9 +1,11 @@
 import java.lang.reflect.InvocationTargetException;
+import java.text.Collator;
 import java.text.DateFormat;
 import java.text.DateFormatSymbols;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
+import java.text.RuleBasedCollator;
 import java.text.SimpleDateFormat;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -26,8 +28,8 @@ import java.util.stream.IntStream;
 
 /**
  * Reports this JVM's locale data, as its public APIs reveal it, for `x-text snapshot`. The arguments are the language
- * tags and the zone ids, each separated by commas, or "--all". It prints lines of JSON, whose types are in
- * src/snapshot/report.ts.
+ * tags and the zone ids, each separated by commas, or "--all", and then any of "--allow-unknown" and "--collation".
+ * It prints lines of JSON, whose types are in src/snapshot/report.ts.
  *
  * <p>It is one file for Java 11, so that every JDK runs it as source. Later API is reached by reflection.
  */
@@ -35,16 +37,18 @@ public final class Snapshot {
   private static final String ALL = "--all";
 
   public static void main(String[] args) throws ReflectiveOperationException {
-    Map<String, Locale> available = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (Locale locale : Locale.getAvailableLocales()) {
-      available.put(locale.toLanguageTag(), Locale.forLanguageTag(locale.toLanguageTag()));
-    }
+    Set<String> available = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    for (Locale locale : Locale.getAvailableLocales()) available.add(locale.toLanguageTag());
     Set<String> availableZones = new TreeSet<>(List.of(TimeZone.getAvailableIDs()));
-    List<String> tags = select(args[0], available.keySet());
+    List<String> tags = select(args[0], available);
     List<String> zones = select(args[1], availableZones);
+    List<String> flags = List.of(args).subList(2, args.length);
     List<String> unknownTags = new ArrayList<>();
     Set<Locale> locales = new LinkedHashSet<>();
-    for (String tag : tags) findLocale(tag, available).ifPresentOrElse(locales::add, () -> unknownTags.add(tag));
+    for (String tag : tags) {
+      if (flags.contains("--allow-unknown") || isKnown(tag, available)) locales.add(Locale.forLanguageTag(tag));
+      else unknownTags.add(tag);
+    }
     List<String> unknownZones = new ArrayList<>(zones);
     unknownZones.removeAll(availableZones);
 
@@ -65,7 +69,8 @@ public final class Snapshot {
           "compact", Compact.of(locale),
           "dates", Dates.of(locale),
           "zones", Zones.of(locale, zones),
-          "lists", Lists.of(locale)));
+          "lists", Lists.of(locale),
+          "collation", flags.contains("--collation") ? collation(locale) : null));
       // The command has gone: nobody reads the rest.
       if (System.out.checkError()) return;
     }
@@ -75,19 +80,32 @@ public final class Snapshot {
     return argument.equals(ALL) ? List.copyOf(all) : List.of(argument.split(","));
   }
 
-  /** A locale that the JVM lists, or such a language in any country (en-FR), with or without keywords. */
-  private static Optional<Locale> findLocale(String tag, Map<String, Locale> available) {
-    if (available.containsKey(tag)) return Optional.of(available.get(tag));
+  /** A locale that the JVM lists, or a real language in a real region (en-FR, oc, es-419). The rest are likely slips. */
+  private static boolean isKnown(String tag, Set<String> available) {
+    if (available.contains(tag)) return true;
     try {
       Locale locale = new Locale.Builder().setLanguageTag(tag).build();
-      Locale base = locale.stripExtensions();
-      if (List.of(Locale.getISOCountries()).contains(base.getCountry()) && base.getVariant().isEmpty()) {
-        base = new Locale.Builder().setLocale(base).setRegion("").build();
-      }
-      return available.containsKey(base.toLanguageTag()) ? Optional.of(locale) : Optional.empty();
+      String language = locale.getLanguage();
+      String region = locale.getCountry();
+      return (available.contains(language.isEmpty() ? "und" : language)
+              || List.of(Locale.getISOLanguages()).contains(language))
+          && (region.isEmpty()
+              || region.matches("\\d{3}")
+              || List.of(Locale.getISOCountries()).contains(region)
+              || available.contains(locale.stripExtensions().toLanguageTag()));
     } catch (IllformedLocaleException illFormed) {
-      return Optional.empty();
+      return false;
     }
+  }
+
+  /** A provider of the user's may give a collator that has no rules. */
+  private static Object collation(Locale locale) {
+    Collator collator = Collator.getInstance(locale);
+    if (!(collator instanceof RuleBasedCollator)) return null;
+    return Json.object(
+        "rules", ((RuleBasedCollator) collator).getRules(),
+        "strength", collator.getStrength(),
+        "decomposition", collator.getDecomposition());
   }
 
   static Locale withKeyword(Locale locale, String key, String value) {

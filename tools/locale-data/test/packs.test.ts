@@ -22,7 +22,8 @@ test('every CLDR locale has a module', () => {
   const { availableLocales } = readJson('cldr-core/availableLocales.json');
   const { defaultContent } = readJson('cldr-core/defaultContent.json');
   expect([...availableLocales.full, ...defaultContent].filter((locale) => !locales.includes(locale))).toEqual([]);
-  expect(domains).toEqual(Object.keys(SHAPES).sort());
+  // Only a JVM has collation records.
+  expect([...domains, 'collation'].sort()).toEqual(Object.keys(SHAPES).sort());
 });
 
 describe.each(domains)('%s', (domain) => {

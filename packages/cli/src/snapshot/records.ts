@@ -18,6 +18,7 @@ export function recordsOf(report: LocaleReport, source: string): LocaleRecord[] 
     dates: datesData(report.dates, regionOf(tag)),
     zones: zonesData(report.zones),
     lists: report.lists,
+    collation: report.collation,
   };
   return Object.entries(byDomain).flatMap(([domain, data]) =>
     data ? { schema: 1, domain, locale, source, data } : [],

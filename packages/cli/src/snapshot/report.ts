@@ -24,6 +24,8 @@ export interface LocaleReport {
   readonly zones: ZonesReport;
   /** From JDK 22. */
   readonly lists?: ListsData;
+  /** If it was asked for, and the locale's collator is a RuleBasedCollator. */
+  readonly collation?: { readonly rules: string; readonly strength: number; readonly decomposition: number };
 }
 
 export interface NumbersReport {

@@ -1,11 +1,10 @@
 import { spawn } from 'node:child_process';
 import { statSync } from 'node:fs';
-import { join } from 'node:path';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { fileURLToPath } from 'node:url';
 import { UsageError } from '../mistake.js';
 
-const PROGRAM = '../../java/Snapshot.java';
 const MAX_COMPLAINT_LENGTH = 2_000;
 
 /** `path` is the java command or a JDK's folder. Without it comes JAVA_HOME and then the PATH, as in Maven and Gradle. */
@@ -16,12 +15,15 @@ export function findJava(path: string | undefined): string {
 
 /** Runs our program from its source, and gives each line of JSON that it prints. */
 export async function* runJava(java: string, args: readonly string[]): AsyncGenerator<unknown> {
-  const program = fileURLToPath(new URL(PROGRAM, import.meta.url));
+  const manifest = createRequire(import.meta.url).resolve('@x/cli/package.json');
+  const program = join(dirname(manifest), 'java', 'Snapshot.java');
   // The run is too short for the optimizing compiler to repay its work.
   const child = spawn(java, ['-XX:TieredStopAtLevel=1', program, ...args], { stdio: ['ignore', 'pipe', 'pipe'] });
   const ended = new Promise<Error | number | null>((resolve) => child.on('error', resolve).on('close', resolve));
   let complaint = '';
-  const note = (text: string): void => void (complaint = (complaint + text).slice(0, MAX_COMPLAINT_LENGTH));
+  const note = (text: string): void => {
+    complaint = (complaint + text).slice(0, MAX_COMPLAINT_LENGTH);
+  };
   child.stderr.setEncoding('utf8').on('data', note);
 
   let hasStarted = false;

@@ -10,6 +10,10 @@ export interface SnapshotRequest {
   readonly locales?: readonly string[];
   readonly zones?: readonly string[];
   readonly java?: string;
+  /** Saves what the JVM uses for a locale that it cannot know, such as `en-UK`, in place of refusing it. */
+  readonly allowUnknown?: boolean;
+  /** Adds each locale's collation rules. */
+  readonly collation?: boolean;
 }
 
 export interface LocaleSnapshot {
@@ -20,9 +24,12 @@ export interface LocaleSnapshot {
 }
 
 /** Asks the JVM, and gives each locale as it arrives. If this ends without an error, none is missing. */
-export async function* takeSnapshot({ locales, zones, java }: SnapshotRequest): AsyncGenerator<LocaleSnapshot> {
+export async function* takeSnapshot(request: SnapshotRequest): AsyncGenerator<LocaleSnapshot> {
+  const { locales, zones, java, allowUnknown, collation } = request;
   const command = findJava(java);
   const args = [locales?.map(resolveTag), zones].map((list) => list?.join(',') ?? '--all');
+  if (allowUnknown) args.push('--allow-unknown');
+  if (collation) args.push('--collation');
   let header: Header | undefined;
   let count = 0;
   for await (const line of runJava(command, args)) {
@@ -34,7 +41,7 @@ export async function* takeSnapshot({ locales, zones, java }: SnapshotRequest): 
       header = line as Header;
       const { jdk, unknownLocales, unknownZones } = header;
       const asGiven = locales?.filter((locale) => unknownLocales.includes(resolveTag(locale))) ?? [];
-      refuseUnknown(asGiven, `${jdk} has no locale`, 'a language tag such as de or pt-BR');
+      refuseUnknown(asGiven, `${jdk} has no locale`, 'a language tag such as de or pt-BR, or --allow-unknown');
       refuseUnknown(unknownZones, `${jdk} has no time zone`, 'an id such as Europe/Berlin');
     }
   }

@@ -41,6 +41,16 @@ describe.skipIf(process.platform === 'win32')('x-text snapshot', () => {
     expect(createNumberFormatter({ locale: 'hi-IN', data: new LocaleData(...records) })(1234567)).toBe('1,234,567');
   });
 
+  test('--only keeps the domains that it names, and asks the JVM for collation if that is one', async () => {
+    const collation = '"collation":{"rules":"<b<a","strength":2,"decomposition":0},';
+    const jdk = fakeJdk(`case "$*" in *--collation) sed '2s/"numbers":/${collation}&/' ${report};; esac`);
+    await xText('snapshot', '--locales', 'hi-IN', '--only', 'collation,dates', '--java', jdk, '--out', out);
+    expect(JSON.parse(readFileSync(out, 'utf8'))).toMatchObject([
+      { domain: 'dates' },
+      { domain: 'collation', locale: 'hi-IN', data: { rules: '<b<a', strength: 2, decomposition: 0 } },
+    ]);
+  });
+
   test('finds Java by JAVA_HOME, makes the folder, and shows progress on a terminal', async () => {
     vi.stubEnv('JAVA_HOME', fakeJdk(`cat ${report}`));
     let shown = '';
@@ -72,6 +82,7 @@ describe.skipIf(process.platform === 'win32')('x-text snapshot', () => {
     [['--out', 'a.json'], /--locales a,b or --all/],
     [['--all', '--locales', 'de', '--out', 'a.json'], /cannot be used with/],
     [['--locales', 'de,,fr', '--out', 'a.json'], /Expected names between commas/],
+    [['--all', '--only', 'plurals', '--out', 'a.json'], /Expected some of numbers, .* found plurals/],
     [['--all'], /--out/],
     [['--all', '--out', '.'], /must name a file/],
   ])('%j is refused', async (args, message) => {

@@ -1,4 +1,4 @@
-import { formatFunction } from '@x/format/internal';
+import { createFormatFunction } from '@x/format';
 import type { NumberFormatter } from '../formatter.js';
 import { resolveOptions, type RuleBasedOptions } from './options.js';
 import { bindRuleWriter } from './write.js';
@@ -14,5 +14,5 @@ import { bindRuleWriter } from './write.js';
  */
 export function createRuleBasedFormatter(options: RuleBasedOptions = {}): NumberFormatter {
   const { rules, set } = resolveOptions(options);
-  return formatFunction(bindRuleWriter(rules, set));
+  return createFormatFunction(bindRuleWriter(rules, set));
 }

@@ -1,6 +1,17 @@
 import { checkBoolean, checkConstant, checkInteger, checkString, cloneAs, hashString, outOfRange } from '@x/base';
-import { type FieldPosition, type Format, type ParsePosition, parseWith, type Part, type Writer } from '@x/format';
-import { locateField, toCharacterIterator, writeParts, writeSpans, writeString } from '@x/format/internal';
+import {
+  type FieldPosition,
+  type Format,
+  locateField,
+  type ParsePosition,
+  parseWith,
+  type Part,
+  toCharacterIterator,
+  writeParts,
+  type Writer,
+  writeSpans,
+  writeString,
+} from '@x/format';
 import type { Locale, LocaleLike } from '@x/locale';
 import { resolveTag, toLocale } from '@x/locale/internal';
 import { engineOf, setEngine } from '../classes/base.js';

@@ -1,6 +1,5 @@
 import { checkLimit, MAX_NESTING, outOfRange } from '@x/base';
-import type { Sink, Writer } from '@x/format';
-import { limited } from '@x/format/internal';
+import { limitOutput, type Sink, type Writer } from '@x/format';
 import type { Numeric } from '../digits/numeric.js';
 import { type Amount, nearestWhole, type Rounding, toAmount, toNumeric, wholeAmount } from './amount.js';
 import type { RuleLocale } from './rule-locale.js';
@@ -28,7 +27,7 @@ export interface BoundRules {
 
 /** The one writer behind every string and part. Words are literal text, and digits have their usual fields. */
 export function bindRuleWriter({ book, locale }: BoundRules, set: RuleSet, rounding?: Rounding): Writer<Numeric> {
-  return limited((value, sink) => {
+  return limitOutput((value, sink) => {
     const amount = toAmount(value, rounding);
     if (amount.whole > MAX_WHOLE) locale.decimal().write(toNumeric(amount), sink);
     else writeBySet({ book, locale, sink, depth: 0, ruleUses: 0 }, set, amount, typeof value === 'number');

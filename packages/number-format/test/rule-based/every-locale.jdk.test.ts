@@ -28,7 +28,7 @@ function withoutBars(rules) {
   );
 }
 
-test("every rule set of CLDR writes what ICU4J writes by the same rules", () => {
+test('every rule set of CLDR writes what ICU4J writes by the same rules', () => {
   const texts = everyRuleText().map((text) => ({
     ...text,
     numbers: text.style === 'spellout' ? [...NUMBERS, ...FRACTIONS] : NUMBERS,

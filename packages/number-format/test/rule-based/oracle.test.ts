@@ -8,21 +8,25 @@ for (const locale of ['en', 'mt', 'de', 'de-CH', 'fr', 'fr-BE', 'es-MX', 'pt', '
   registerLocaleData(packOf(locale));
 }
 
-replay('rule-based-stock', ({ locale, kind, ruleSet, context, value, plain }) => {
-  const format = new RuleBasedNumberFormat(locale, kind);
-  format.setDefaultRuleSet(ruleSet);
-  format.setContext(context);
-  const position = new ParsePosition();
-  return [format.format(value), format.parse(plain, position), position.getIndex()];
-}, {
-  differences: [
-    {
-      reason: 'what a rule set wrote reads back as that number, where ICU4J may take it for another',
-      gives: ({ value, expect: [text, read, end] }) => (read === value ? undefined : [text, value, end]),
-    },
-  ],
-  maxExcused: 0.01,
-});
+replay(
+  'rule-based-stock',
+  ({ locale, kind, ruleSet, context, value, plain }) => {
+    const format = new RuleBasedNumberFormat(locale, kind);
+    format.setDefaultRuleSet(ruleSet);
+    format.setContext(context);
+    const position = new ParsePosition();
+    return [format.format(value), format.parse(plain, position), position.getIndex()];
+  },
+  {
+    differences: [
+      {
+        reason: 'what a rule set wrote reads back as that number, where ICU4J may take it for another',
+        gives: ({ value, expect: [text, read, end] }) => (read === value ? undefined : [text, value, end]),
+      },
+    ],
+    maxExcused: 0.01,
+  },
+);
 
 replay('rule-based-rules', ({ rules, locale, value, rounding: [mode, fractionDigits] }) => {
   const format = new RuleBasedNumberFormat(rules, locale);

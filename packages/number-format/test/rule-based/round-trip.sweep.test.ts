@@ -25,7 +25,9 @@ test.each(everyRuleText())('every $style set of $locale reads what it writes', (
     const hasWordsForFractions = ruleSet === '%spellout-numbering' && locale !== 'und';
     return (hasWordsForFractions ? [...WHOLES, ...OTHERS] : WHOLES)
       .map((number) => ({ ruleSet, number, text: format(number), read: attempt(() => parse(format(number))) }))
-      .filter(({ number, read }) => read !== number && !(number > 1000 && read.throws && read.throws === REFUSED[locale]));
+      .filter(
+        ({ number, read }) => read !== number && !(number > 1000 && read.throws && read.throws === REFUSED[locale]),
+      );
   });
   expect(faults).toEqual([]);
 });

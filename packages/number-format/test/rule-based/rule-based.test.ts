@@ -21,7 +21,11 @@ const byRules = (rules) => createRuleBasedFormatter({ rules, locale: 'en' });
 
 describe('writing', () => {
   test.each([
-    ['spellout', '1.12345678901234567891', 'one point one two three four five six seven eight nine zero one two three four five six seven eight nine one'],
+    [
+      'spellout',
+      '1.12345678901234567891',
+      'one point one two three four five six seven eight nine zero one two three four five six seven eight nine one',
+    ],
     ['spellout', 1e19, '10,000,000,000,000,000,000'],
     ['spellout', -0, 'zero'],
     ['ordinal', 10_000_000_000_000_001n, '10,000,000,000,000,001st'],
@@ -103,7 +107,28 @@ describe('rule text', () => {
   });
 
   test('any text is rules or gets a coded error, and so do numbers and texts for those rules', () => {
-    const tokens = ['%a:', '%%b:', '0:', '10:', '-x:', 'x.x:', ';', ';', 'w', ' ', '<<', '>>', '>>>', '=%a=', '>%%b>', '=0=', '<0<', '[', '|', ']'];
+    const tokens = [
+      '%a:',
+      '%%b:',
+      '0:',
+      '10:',
+      '-x:',
+      'x.x:',
+      ';',
+      ';',
+      'w',
+      ' ',
+      '<<',
+      '>>',
+      '>>>',
+      '=%a=',
+      '>%%b>',
+      '=0=',
+      '<0<',
+      '[',
+      '|',
+      ']',
+    ];
     const joined = (from) => fc.array(fc.constantFrom(...from), { maxLength: 14 }).map((each) => each.join(''));
     fc.assert(
       fc.property(joined(tokens), fc.double(), joined(['w', ' ', '1', '-']), (rules, value, text) => {
@@ -217,11 +242,18 @@ describe('RuleBasedNumberFormat', () => {
   });
 
   test('localizations choose the sets, their order and their names', () => {
-    const table = [['%a', '%c'], ['de', 'Eins', 'Drei'], ['fr_CA', 'Un', 'Trois']];
+    const table = [
+      ['%a', '%c'],
+      ['de', 'Eins', 'Drei'],
+      ['fr_CA', 'Un', 'Trois'],
+    ];
     const format = new RuleBasedNumberFormat('%a: 0: a; %b: 0: b; %c: 0: c;', table, 'en');
     expect([format.getRuleSetNames(), format.format(0)]).toEqual([['%a', '%c'], 'a']);
     expect(format.getRuleSetDisplayNameLocales().map(String)).toEqual(['de', 'fr_CA']);
-    expect([format.getRuleSetDisplayName('%c', 'de-AT'), format.getRuleSetDisplayNames('fr')]).toEqual(['Drei', ['a', 'c']]);
+    expect([format.getRuleSetDisplayName('%c', 'de-AT'), format.getRuleSetDisplayNames('fr')]).toEqual([
+      'Drei',
+      ['a', 'c'],
+    ]);
     format.setDefaultRuleSet('%b');
     expect(format.format(0)).toBe('b');
     format.setDefaultRuleSet(null);
@@ -241,7 +273,11 @@ describe('RuleBasedNumberFormat', () => {
     const format = new RuleBasedNumberFormat('en', ORDINAL);
     format.setMaximumFractionDigits(1);
     const copy = format.clone();
-    expect([copy.equals(format), copy.hashCode(), copy.getMaximumFractionDigits()]).toEqual([true, format.hashCode(), 1]);
+    expect([copy.equals(format), copy.hashCode(), copy.getMaximumFractionDigits()]).toEqual([
+      true,
+      format.hashCode(),
+      1,
+    ]);
     copy.setDecimalFormatSymbols(new DecimalFormatSymbols('de'));
     expect([copy.equals(format), copy.format(1001), format.format(1001)]).toEqual([false, '1.001st', '1,001st']);
     expect(new RuleBasedNumberFormat(format.toString(), 'en').format(22)).toBe('22nd');

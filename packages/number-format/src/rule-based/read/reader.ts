@@ -1,5 +1,5 @@
 import { checkLimit, MAX_NESTING } from '@x/base';
-import { writeString } from '@x/format/internal';
+import { writeString } from '@x/format';
 import { checkDigitCount } from '../../digits/digits.js';
 import type { Piece, Rule, RuleKind, RuleSet, Substitution } from '../rules/model.js';
 import { leadingZeroCount } from '../select.js';
