@@ -1,4 +1,4 @@
-import { getRegistered } from './data/domain.js';
+import { getRegistered } from './data/registered.js';
 import { LOCALES } from './generated/cldr.js';
 import { type Locale, toLocale } from './locale.js';
 

@@ -5,6 +5,11 @@ import { join } from 'node:path';
 import { listEntries, listPackages, root } from '../../build/src/workspace.js';
 import { run } from './run.js';
 
+/** Our own TypeScript, and the oldest that docs/limits.md says will work. */
+const COMPILERS = ['node_modules/typescript', 'tools/release/node_modules/oldest-typescript'].map((folder) =>
+  join(root, folder, 'bin/tsc'),
+);
+
 export function npmInstall(folder: string, manifest: object, ...specs: string[]): void {
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module', ...manifest }));
   run(folder, 'npm', 'install', '--no-audit', '--no-fund', ...specs);
@@ -39,7 +44,7 @@ export function tryEveryEntry(folder: string, prefix: string): void {
   writeFileSync(join(folder, 'main.ts'), program);
   const types = ['--types', 'node', '--typeRoots', join(root, 'node_modules/@types')];
   const options = ['--strict', '--module', 'nodenext', '--target', 'es2022', '--lib', 'es2022', ...types];
-  run(folder, process.execPath, join(root, 'node_modules/typescript/bin/tsc'), ...options, 'main.ts');
+  for (const compiler of COMPILERS) run(folder, process.execPath, compiler, ...options, 'main.ts');
   equal(run(folder, process.execPath, 'main.js'), '0.5\n');
 }
 

@@ -1,16 +1,6 @@
 import { memoize, wrongType } from '@x/base';
 import type { LocaleData } from './locale-data.js';
-
-// Set by registerLocaleData, so that the code that finds, merges and checks records reaches only those who use it.
-let registered: LocaleData | undefined;
-
-export function setRegistered(data: LocaleData): void {
-  registered = data;
-}
-
-export function getRegistered(): LocaleData | undefined {
-  return registered;
-}
+import { getRegistered } from './registered.js';
 
 /**
  * Gives one domain's data for a tag from `resolveTag`: from `data`, else from the registered records, else from the
@@ -23,6 +13,6 @@ export function defineDomain<Data>(domain: string, fromHost: (tag: string) => Da
   const probe = memoize(fromHost, 1_024);
   return (tag, data) => {
     if (data !== undefined && !data?.read) throw wrongType('data', 'a new LocaleData(...records)', data);
-    return ((data ?? registered)?.read(domain, tag) ?? probe(tag)) as Data;
+    return ((data ?? getRegistered())?.read(domain, tag) ?? probe(tag)) as Data;
   };
 }

@@ -2,10 +2,10 @@ import { memoize, rangeError, typeError } from '@x/base';
 import { hostTag, resolveTag } from '../resolve-tag.js';
 import { openData } from '../schema/open.js';
 import { checkShape, type Shape } from '../schema/shape.js';
-import { getRegistered } from './domain.js';
 import { commonSpelling, lineage } from './inheritance.js';
 import { mergeWithParents } from './merge.js';
 import type { LocaleRecord } from './record.js';
+import { getRegistered } from './registered.js';
 
 const ENVELOPE: Shape = { domain: '', locale: '', source: '', data: {} };
 const MAX_PARENTS = 16;
@@ -51,7 +51,7 @@ export class LocaleData {
   }
 
   readonly #choose = memoize((_key, domain: string, tag: string): LocaleRecord | null => {
-    const sets = [this, getRegistered() ?? this];
+    const sets = [this, registeredData() ?? this];
     const find = (tags: string[]): LocaleRecord | undefined =>
       sets.flatMap((set) => tags.flatMap((each) => set.#records.get(`${domain} ${each}`) ?? []))[0];
     const inherited = [...lineage(commonSpelling(tag), domain === 'plurals')];
@@ -62,6 +62,11 @@ export class LocaleData {
     const root = find(['und']);
     return root && (domain === 'collation' || /^und\b/.test(tag) || !hostTag(tag)) ? root : null;
   }, 1_024);
+}
+
+/** Only `registerLocaleData` sets it, and always to one of this class. */
+export function registeredData(): LocaleData | undefined {
+  return getRegistered() as LocaleData | undefined;
 }
 
 function checkEnvelope(record: LocaleRecord, path: string, depth = 0): void {
