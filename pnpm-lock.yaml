@@ -192,6 +192,9 @@ importers:
       '@x/locale-data':
         specifier: workspace:*
         version: link:../locale-data
+      '@x/measure-format':
+        specifier: workspace:*
+        version: link:../measure-format
       '@x/message-format':
         specifier: workspace:*
         version: link:../message-format

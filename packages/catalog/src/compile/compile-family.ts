@@ -82,7 +82,7 @@ export function compileFamily(family: Family, projectSettings: Settings): Compil
 function sharedName(plan: LocalePlan, modules: readonly LocaleModule[], { baseLocale }: Settings): string {
   if (plan.file !== '' || plan.locale.split('-')[0] === baseLocale.getLanguage()) return plan.name;
   const first = modules.find((module) => module.plan.file === '')!;
-  return first.data.source === undefined ? first.plan.name : plan.name;
+  return Object.keys(first.data).length === 0 ? first.plan.name : plan.name;
 }
 
 /** Where there is a base file, a key that it lacks is a mistake, unless the project keeps going. */

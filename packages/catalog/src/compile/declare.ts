@@ -9,7 +9,7 @@ export interface DeclaredKey {
   readonly signature: Signature;
 }
 
-const TYPES: Readonly<Record<ArgumentKind | 'value' | 'boolean', string>> = {
+const TYPES: Readonly<Record<ArgumentKind, string>> = {
   plain: 'x.AnyArgument',
   value: 'x.AnyArgument',
   boolean: 'boolean',
@@ -20,6 +20,9 @@ const TYPES: Readonly<Record<ArgumentKind | 'value' | 'boolean', string>> = {
   tag: 'x.TagFunction',
   custom: 'unknown',
 };
+
+/** Stands for every index in a path, since the type of an array does not say which items it has. */
+const ANY_INDEX = '[]';
 
 const IMPORT = "import type * as x from '@x/catalog/runtime';";
 
@@ -89,7 +92,8 @@ function printTuple(parameters: ReadonlyMap<string, Parameter>): string {
 function printObject(parameters: readonly (readonly [string, Parameter])[], hasPaths: boolean): string {
   const byHead = new Map<string, { own?: Parameter; inner: [string, Parameter][] }>();
   for (const [name, parameter] of parameters) {
-    const [head = '', ...rest] = hasPaths ? name.split('.') : [name];
+    const [step = '', ...rest] = hasPaths ? name.split('.') : [name];
+    const head = hasPaths && /^\d+$/.test(step) ? ANY_INDEX : step;
     const member = byHead.get(head) ?? { inner: [] };
     if (rest.length === 0) member.own = parameter;
     else member.inner.push([rest.join('.'), parameter]);
@@ -98,6 +102,7 @@ function printObject(parameters: readonly (readonly [string, Parameter])[], hasP
   const members = [...byHead].map(([head, { own, inner }]) => {
     const isOptional = (own?.isOptional ?? true) && inner.every(([, parameter]) => parameter.isOptional);
     const type = inner.length > 0 ? printObject(inner, true) : typeOf(own!.kinds);
+    if (head === ANY_INDEX) return `readonly [index: number]: ${type}`;
     return `readonly ${literal(head)}${isOptional ? '?' : ''}: ${type}`;
   });
   return `{ ${members.join('; ')} }`;

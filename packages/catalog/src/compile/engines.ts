@@ -1,3 +1,4 @@
+import { sourceOfType } from '../read/format-types.js';
 import { type BuiltInData, RESOLVED_TYPES } from './locale-data.js';
 import type { Needs } from './needs.js';
 
@@ -72,9 +73,9 @@ function printResolvedType(key: string, data: readonly BuiltInData[], engine: (n
   return `${engine('resolvedDateType')}(${extras.join(', ')})`;
 }
 
-/** Java's many types for java.time, such as `iso_date`, come as one object. The others have an export each. */
 function printType(key: string, imports: Imports): string {
-  return key.includes('_') ? `${imports.use('javaTimeTypes', TYPES)}.${key}` : imports.use(`${key}Type`, TYPES);
+  const { name, member } = sourceOfType(key);
+  return imports.use(name, TYPES) + (member ? `.${member}` : '');
 }
 
 /** The names are ours, and the values are code. A member that is `false` is left out. */

@@ -1,6 +1,7 @@
 import { type MessageTree, storeMessage } from '@x/message-format';
 import { markupOf } from '../markup/markup-of.js';
 import { toSafeList } from '../markup/safe-list.js';
+import { readLeniently } from '../read/message.js';
 import { flatten } from '../read/nodes.js';
 import { type CompiledPattern, formatSyntaxOf } from '../runtime/model.js';
 import { mergeLayers, type UsableText } from './layers.js';
@@ -18,6 +19,8 @@ export interface Entry {
   readonly markupCode: string | undefined;
   /** See `CompiledCatalog.raw`. */
   readonly isRaw: boolean;
+  /** See `CompiledCatalog.patterns`. */
+  readonly pattern: string | undefined;
   /** Absent for plain text. */
   readonly needs: Needs | undefined;
 }
@@ -28,18 +31,27 @@ const compiled = /* @__PURE__ */ new WeakMap<UsableText, Entry>();
 /** The messages of a locale that the `keys` option asks for, with those of its parents filled in. */
 export function listEntries({ chain, isPseudo }: LocalePlan): Entry[] {
   const entries: Entry[] = [];
-  for (const [key, text] of mergeLayers(chain)) {
-    if (!text.settings.includesKey(key)) continue;
-    const isShared = !isPseudo;
-    const entry = (isShared ? compiled.get(text) : undefined) ?? compileEntry(key, text, isPseudo);
-    if (isShared) compiled.set(text, entry);
+  const texts = mergeLayers(chain);
+  for (const [key, own] of texts) {
+    if (!own.settings.includesKey(key)) continue;
+    const text = withReferences(own, texts);
+    const entry = (isPseudo ? undefined : compiled.get(text)) ?? compileEntry(key, text, isPseudo);
+    if (!isPseudo) compiled.set(text, entry);
     entries.push(entry);
   }
   return entries;
 }
 
+/** In Bean Validation, `{other.key}` is that key's text in the locale, even in a message from a parent's file. */
+function withReferences(text: UsableText, texts: ReadonlyMap<string, UsableText>): UsableText {
+  const { raw, message, settings } = text;
+  if (typeof message === 'string' || message.syntax !== 'bean-validation') return text;
+  const read = readLeniently(raw, { ...settings, syntax: message.syntax }, (key) => texts.get(key)?.raw);
+  return { ...text, message: read ?? raw };
+}
+
 function compileEntry(key: string, { raw, message, settings }: UsableText, isPseudo: boolean): Entry {
-  const syntax = typeof message === 'string' ? 'text' : message.tree.syntax;
+  const syntax = typeof message === 'string' ? 'text' : message.syntax;
   const written = typeof message === 'string' ? message : withoutConstantTree(message.tree);
   const shown = isPseudo ? pseudoLocalize(written) : written;
 
@@ -55,7 +67,9 @@ function compileEntry(key: string, { raw, message, settings }: UsableText, isPse
   const markup = markupOf(shown, toSafeList(settings.options.markup));
   const markupCode = markup === undefined ? undefined : store(markup);
   const isRaw = settings.rawWithoutArguments && message === raw && /['{]/.test(raw);
-  return { key, code, markupCode, isRaw, needs };
+  const isSpringPattern = settings.rawWithoutArguments && syntax === 'java' && !isPseudo;
+  const pattern = isSpringPattern && /'|\{\d+[^\d}]/.test(raw) ? raw : undefined;
+  return { key, code, markupCode, isRaw, pattern, needs };
 }
 
 /** A pattern without arguments is just its text. */

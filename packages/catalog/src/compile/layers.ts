@@ -1,8 +1,9 @@
-import { checkFamily } from '../check/family.js';
+import { baseOf, checkFamily } from '../check/family.js';
 import type { CheckedFile } from '../check/file.js';
 import type { Family, Member } from '../find/families.js';
 import type { Settings } from '../options.js';
-import type { Message } from '../read/message.js';
+import { settingsForBundle } from '../overrides.js';
+import { type Message, readLeniently, syntaxOf } from '../read/message.js';
 import { judgeFile, type Verdict } from './verdict.js';
 
 /** The value of one key in one file. */
@@ -29,8 +30,10 @@ export interface Layer extends Member {
 export function readLayers(family: Family, settings: Settings): { layers: Layer[]; verdicts: Verdict[] } {
   const layers = new Map<string, Layer>();
   const verdicts: Verdict[] = [];
-  for (const file of checkFamily(family, settings)) {
-    const lenient = readFaultyPatterns(file);
+  const files = [...checkFamily(family, settings)];
+  const base = baseOf(files, settingsForBundle(family, settings));
+  for (const file of files) {
+    const lenient = readFaultyPatterns(file, base);
     const messageOf = (key: string): Text['message'] => (lenient.has(key) ? lenient.get(key) : file.messages.get(key));
     const verdict = judgeFile(file, (key) => messageOf(key) === undefined);
     verdicts.push(verdict);
@@ -70,7 +73,14 @@ function isUsable(text: Text): text is UsableText {
 }
 
 /** What Java makes of each pattern that the checker finds invalid. */
-function readFaultyPatterns({ faults }: CheckedFile): Map<string, Message | undefined> {
+function readFaultyPatterns(file: CheckedFile, base: CheckedFile | undefined): Map<string, Message | undefined> {
+  const { faults, entries, settings } = file;
+  const lookUp = (key: string): string | undefined => (entries.get(key) ?? base?.entries.get(key))?.value;
   const keys = faults.flatMap(({ rule, keys = [] }) => (rule === 'invalid-pattern' ? keys : []));
-  return new Map(keys.map((key) => [key, undefined]));
+  const read = (key: string): Message | undefined => {
+    const { value } = entries.get(key)!;
+    const syntax = syntaxOf(value, base?.entries.get(key)?.value, settings);
+    return readLeniently(value, { ...settings, syntax }, lookUp);
+  };
+  return new Map(keys.map((key) => [key, read(key)]));
 }

@@ -1,6 +1,6 @@
-import { listRecords } from '../data/records.js';
+import { listRecords, type RecordUse } from '../data/records.js';
 import { resolveCurrencies, resolveDate, resolveNumber, resolvePlurals } from '../data/resolve.js';
-import type { LocaleSource } from '../data/source.js';
+import { cldrSource, type LocaleSource } from '../data/source.js';
 import { type CompiledCatalog, type DateSpec, formatKey } from '../runtime/model.js';
 import type { Needs, TypeUse } from './needs.js';
 
@@ -14,10 +14,10 @@ export type BuiltInData = Pick<
 export const RESOLVED_TYPES: readonly string[] = ['number', 'date', 'time'];
 
 /** Just the data that some messages use. */
-export function buildInData({ types, plurals }: Needs, source: LocaleSource): BuiltInData {
+export function buildInData(needs: Needs, source: LocaleSource): BuiltInData {
+  const { types, plurals } = needs;
   const usesOf = (key: string): TypeUse[] => [...(types.get(key)?.values() ?? [])];
-  const others = [...types.keys()].filter((key) => !RESOLVED_TYPES.includes(key));
-  const records = listRecords(new Map(others.map((key) => [key, usesOf(key)])), source);
+  const records = listRecords(recordUses(needs), source);
   const rules = [...plurals].map((type) => [type, resolvePlurals(type, source)] as const);
   const data = {
     ...numberData(usesOf('number'), source),
@@ -26,6 +26,17 @@ export function buildInData({ types, plurals }: Needs, source: LocaleSource): Bu
     ...(records.length > 0 && { records }),
   };
   return Object.keys(data).length > 0 ? { source: source.name, ...data } : {};
+}
+
+/** Where formats are left to the host, the data that it lacks. */
+export function supplementHost(needs: Needs, tag: string): BuiltInData {
+  const records = listRecords(recordUses(needs), cldrSource(tag), true);
+  return records.length > 0 ? { records } : {};
+}
+
+function recordUses({ types }: Needs): RecordUse[] {
+  const others = [...types].filter(([key]) => !RESOLVED_TYPES.includes(key));
+  return others.flatMap(([key, uses]) => [...uses.values()].map((use) => ({ ...use, key })));
 }
 
 function numberData(uses: readonly TypeUse[], source: LocaleSource): BuiltInData {

@@ -1,7 +1,7 @@
 import type { LocaleSource } from '../data/source.js';
 import { type Content, Imports, printEngines } from './engines.js';
 import { type Entry, listEntries } from './entries.js';
-import { buildInData } from './locale-data.js';
+import { buildInData, supplementHost } from './locale-data.js';
 import { Needs } from './needs.js';
 import type { LocalePlan } from './offers.js';
 import { HEADER, lines, literal } from './source-text.js';
@@ -20,7 +20,7 @@ export function compileLocale(plan: LocalePlan, source: LocaleSource | undefined
   const entries = listEntries(plan);
   const needs = new Needs();
   for (const entry of entries) if (entry.needs) needs.add(entry.needs);
-  const data = source ? buildInData(needs, source) : {};
+  const data = source ? buildInData(needs, source) : supplementHost(needs, plan.dataLocale);
   return { plan, entries, needs, data, hasMarkup: entries.some(({ markupCode }) => markupCode) };
 }
 
@@ -32,6 +32,7 @@ export function printLocaleModule(module: LocaleModule, baseName: string, hasDat
   const messages = entries.map(({ code }) => code);
   const markup = entries.flatMap(({ markupCode }) => markupCode ?? []);
   const raw = entries.filter(({ isRaw }) => isRaw).map(({ key }) => key);
+  const patterns = entries.flatMap(({ key, pattern }) => (pattern === undefined ? [] : literal([key, pattern])));
   return (
     HEADER +
     lines(
@@ -44,6 +45,7 @@ export function printLocaleModule(module: LocaleModule, baseName: string, hasDat
       printList('messages', messages),
       markup.length > 0 ? printList('markup', markup) : [],
       raw.length > 0 ? `  raw: ${literal(raw)},` : [],
+      patterns.length > 0 ? printList('patterns', patterns) : [],
       Object.entries(data).map(([name, value]) => `  ${name}: ${literal(value)},`),
       '};',
       '',

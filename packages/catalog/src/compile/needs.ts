@@ -1,6 +1,7 @@
 import type { MessageNode } from '@x/message-format';
 import { probeArgument } from '../read/format-types.js';
 import { formatKey, type FormatUse } from '../runtime/model.js';
+import { PROPERTY_TYPE } from '../runtime/syntax/model.js';
 
 /** What some messages need at run time. */
 export class Needs {
@@ -48,4 +49,4 @@ export interface TypeUse extends FormatUse {
 }
 
 /** The types that format a number or a date as a plain `{0}` does, which is the first. */
-const SHOWS_ANY_VALUE: readonly string[] = ['', 'list', '$property'];
+const SHOWS_ANY_VALUE: readonly string[] = ['', 'list', PROPERTY_TYPE];

@@ -35,5 +35,5 @@ export function signatureOf(base: Text | undefined, texts: readonly Text[]): Sig
       else if (!(isTranslation && text.isFaulty)) known.kinds.add(kind);
     }
   }
-  return { syntax: first?.tree.syntax ?? 'java', parameters };
+  return { syntax: first?.syntax ?? 'java', parameters };
 }

@@ -1,56 +1,102 @@
 import type { LocaleRecord } from '@x/locale';
+import type { UnitsData } from '@x/measure-format';
+import { unitDataFor } from '@x/measure-format/internal';
 import type { CurrenciesData, NumbersData } from '@x/number-format';
+import { type RbnfData, trimRules } from '@x/number-format/rule-based';
 import type { FormatUse } from '../runtime/model.js';
 import type { LocaleSource } from './source.js';
 
-/** The uses that reach each type, by its key in `options.types`. */
-export type UsesByType = ReadonlyMap<string, readonly FormatUse[]>;
+/** A use that reaches a type with no resolved form. `key` is that type's in `options.types`. */
+export interface RecordUse extends FormatUse {
+  readonly key: string;
+}
 
-/** The records for the types that have no resolved form: just the domains that their styles read, and cut down. */
-export function listRecords(types: UsesByType, source: LocaleSource): LocaleRecord[] {
-  const domains = new Set([...types].flatMap(([key, uses]) => uses.flatMap((use) => domainsOf(key, use))));
-  const styles = [...types.values()].flat().map(({ style }) => style);
-  const currencies = styles.flatMap((style) => /currency\/(\w{3})/.exec(style)?.[1]?.toUpperCase() ?? []);
-  return [...domains].sort().map((domain) => {
+type Cut = (data: never, uses: readonly RecordUse[]) => object;
+
+const RULE_BASED = ['spellout', 'ordinal', 'duration'] as const;
+
+/** How a domain's data is cut down to what some uses read. A domain that is not here is small, or read whole. */
+const CUTS: Readonly<Record<string, Cut>> = {
+  numbers: cutNumbers,
+  currencies: (data: CurrenciesData, uses) => ({ ...data, names: pick(data.names, currenciesIn(uses)) }),
+  units: (data: UnitsData, uses) => unitDataFor(stylesOf('unit', uses), data),
+  rbnf: cutRules,
+};
+
+/** The records that `uses` read, each cut down to those. `hostHas` leaves out the domains that Intl can serve. */
+export function listRecords(uses: readonly RecordUse[], source: LocaleSource, hostHas = false): LocaleRecord[] {
+  const domains = [...new Set(uses.flatMap(domainsOf))].sort();
+  // Intl has no rules for words, and knows few of the units.
+  const needed = hostHas ? domains.filter((domain) => domain === 'rbnf' || domain === 'units') : domains;
+  return needed.map((domain) => {
     const record = source.record(domain);
-    if (domain === 'numbers') return cutDown(record, (data) => keepSymbols(data, currencies));
-    if (domain === 'currencies') return cutDown(record, (data) => keepNames(data, currencies));
-    return record;
+    const cut = CUTS[domain];
+    if (!cut) return record;
+    const data = source.remember(JSON.stringify([domain, uses]), () => cut(source.merged(domain) as never, uses));
+    return { schema: record.schema, domain, locale: record.locale, source: record.source, data };
   });
 }
 
-function domainsOf(key: string, { style }: FormatUse): string[] {
+function domainsOf({ key, type, style }: RecordUse): string[] {
   if (key === 'list') return ['lists'];
   if (key === 'compact') return ['numbers', 'compact', 'plurals'];
+  // A list joins the pieces of a unit such as foot-and-inch.
+  if (key === 'unit') return ['units', 'plurals', ...(style.includes('-and-') ? ['lists'] : [])];
+  if (RULE_BASED.some((name) => name === key)) return ['rbnf', 'numbers', 'plurals'];
   if (key === 'skeleton') {
     const compact = /compact|\bKK?\b/.test(style) ? ['compact', 'plurals'] : [];
     const names = style.includes('currency') && style.includes('unit-width') ? ['currencies', 'plurals'] : [];
     return ['numbers', ...compact, ...names];
   }
-  // What is left are the types of java.time. The long and full times show the zone's name.
-  return /long|full|[zvO]|ZZZZ/i.test(style) ? ['dates', 'zones'] : ['dates'];
+  // What is left are the types of java.time, of which a long or full time and these letters name the zone.
+  const namesZone = /[zvO]|ZZZZ/.test(style) || (type !== 'dtf_date' && /long|full/i.test(style));
+  return namesZone ? ['dates', 'zones'] : ['dates'];
 }
 
-/** A record holds what differs from its parent's, so each is cut down alike. */
-function cutDown<Data extends object>(record: LocaleRecord, cut: (data: Partial<Data>) => object): LocaleRecord {
-  const { parent, data } = record;
-  return { ...record, data: cut(data), ...(parent && { parent: cutDown(parent, cut) }) };
-}
-
-function keepSymbols(data: Partial<NumbersData>, codes: readonly string[]): object {
-  const { currencySymbols, currencyDigits } = data;
+/** A skeleton names its own currency and numbering system, and no other type here has either. */
+function cutNumbers(data: NumbersData, uses: readonly RecordUse[]): NumbersData {
+  const { symbols, patterns, minimumGroupingDigits, numberingSystems, currencySymbols = {}, currencyDigits } = data;
+  const codes = currenciesIn(uses);
   return {
-    ...data,
-    regionCurrencies: undefined,
-    currencySymbols: currencySymbols && pick(currencySymbols, codes),
-    currencyDigits: currencyDigits && pick(currencyDigits, codes),
+    symbols,
+    patterns,
+    currencySymbols: pick(currencySymbols, codes),
+    ...(minimumGroupingDigits && { minimumGroupingDigits }),
+    ...(numberingSystems && { numberingSystems }),
+    ...(currencyDigits && { currencyDigits: pick(currencyDigits, codes) }),
   };
 }
 
-function keepNames(data: Partial<CurrenciesData>, codes: readonly string[]): object {
-  return { ...data, names: data.names && pick(data.names, codes) };
+/** As in ICU, a rule set that the locale lacks stands for its default one. */
+function cutRules(data: RbnfData, uses: readonly RecordUse[]): RbnfData {
+  const kept = RULE_BASED.flatMap((kind) => {
+    const rules = data[kind];
+    const names = stylesOf(kind, uses).map((style) => style.trim());
+    if (rules === undefined || names.length === 0) return [];
+    const sets = names.map((name) => (hasRuleSet(rules, name) ? name : undefined));
+    return [[kind, trimRules(rules, sets)] as const];
+  });
+  return Object.fromEntries(kept);
 }
 
-function pick(table: object, keys: readonly string[]): object {
+function hasRuleSet(rules: string, name: string): boolean {
+  try {
+    trimRules(rules, [name]);
+    return true;
+  } catch (error) {
+    if ((error as { code?: string }).code === 'UNKNOWN_RULE_SET') return false;
+    throw error;
+  }
+}
+
+function stylesOf(key: string, uses: readonly RecordUse[]): string[] {
+  return uses.filter((use) => use.key === key).map(({ style }) => style);
+}
+
+function currenciesIn(uses: readonly RecordUse[]): string[] {
+  return uses.flatMap(({ style }) => /currency\/(\w{3})/.exec(style)?.[1]?.toUpperCase() ?? []);
+}
+
+function pick<Value>(table: Readonly<Record<string, Value>>, keys: readonly string[]): Record<string, Value> {
   return Object.fromEntries(Object.entries(table).filter(([key]) => keys.includes(key)));
 }

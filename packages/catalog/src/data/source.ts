@@ -1,5 +1,6 @@
 import { memoize } from '@x/base';
 import { LocaleData, type LocaleRecord } from '@x/locale';
+import { defineDomain, resolveTag } from '@x/locale/internal';
 import { statSync } from 'node:fs';
 import { cldrRecord } from './cldr.js';
 import { checkLocales, missingSnapshot, readSnapshot, type Snapshot } from './snapshot.js';
@@ -26,6 +27,11 @@ export class LocaleSource {
   record(domain: string): LocaleRecord {
     const record = this.#own.findLast((each) => each.domain === domain) ?? cldrRecord(domain, this.tag);
     return { ...record, locale: this.tag };
+  }
+
+  /** A domain's data, laid over that of the record's parents. */
+  merged(domain: string): unknown {
+    return defineDomain(domain, () => undefined)(resolveTag(this.tag), this.data(domain));
   }
 
   /** The `data` option for formats that read these domains. */

@@ -96,7 +96,7 @@ export function buildMessages<Pattern>(
     },
     locale,
     currency,
-    [ORIGIN]: { content, options },
+    [ORIGIN]: { content, options, bindPattern },
   });
   // The host takes milliseconds to tell its zone, and most pages never ask.
   const zoneId = (): string => (typeof timeZone === 'string' ? timeZone : (timeZone?.getID() ?? defaultZoneId()));

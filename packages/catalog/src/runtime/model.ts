@@ -23,6 +23,8 @@ export interface CompiledCatalog {
   readonly markup?: readonly CompiledEntry[];
   /** The keys of the texts that Spring's habit left raw, and that would read otherwise as patterns. */
   readonly raw?: readonly string[];
+  /** Under that habit, the patterns as written, where formatting them with no arguments gives another text. */
+  readonly patterns?: readonly (readonly [key: string, pattern: string])[];
   /** @internal By {@link formatKey}. A string names the type that serves the style. */
   readonly numbers?: Readonly<Record<string, ResolvedNumber | string>>;
   /** @internal */

@@ -50,12 +50,14 @@ export function restoreCatalog(
 }
 
 function keepKeys(catalog: CompiledCatalog, keys: ReadonlySet<unknown>): CompiledCatalog {
-  const { messages, markup, raw } = catalog;
-  const keep = (entries: readonly CompiledEntry[]): CompiledEntry[] => entries.filter(([key]) => keys.has(key));
+  const { messages, markup, raw, patterns } = catalog;
+  const keep = <Entry extends CompiledEntry>(entries: readonly Entry[]): Entry[] =>
+    entries.filter(([key]) => keys.has(key));
   return {
     ...catalog,
     messages: keep(messages),
     ...(markup && { markup: keep(markup) }),
+    ...(patterns && { patterns: keep(patterns) }),
     ...(raw && { raw: raw.filter((key) => keys.has(key)) }),
   };
 }

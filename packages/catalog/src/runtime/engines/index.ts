@@ -4,4 +4,4 @@ export { markupRenderer } from '../markup/markup-renderer.js';
 export { calendarEngine, type DateEngine, resolvedDateType, zoneEngine } from './dates.js';
 export { resolvedMoneyType, resolvedNumberType, resolvedPlurals } from './numbers.js';
 export { type CatalogContext, patternEngine, type PatternParts } from './patterns.js';
-export { icuSyntax, javaSyntax, type Syntax } from './syntaxes.js';
+export { beanValidationSyntax, icuSyntax, javaSyntax, type Syntax, wicketSyntax } from './syntaxes.js';
