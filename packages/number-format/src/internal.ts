@@ -15,5 +15,3 @@ export { bindMoney } from './icu/money.js';
 
 // Exact decimal digits, for formats that lay a number out themselves.
 export { DecimalDigits, type ShownNumber } from './digits/digits.js';
-
-export * from './former.js';

@@ -1,4 +1,4 @@
-import { formatFunction } from '@x/format/internal';
+import { createFormatFunction } from '@x/format';
 import { bindCompactReader } from '../compact/read.js';
 import { bindCompactWriter } from '../compact/write.js';
 import type { NumberFormatter } from '../formatter.js';
@@ -29,7 +29,7 @@ export class Engine {
 function bindFormatter(settings: Settings): NumberFormatter {
   const { symbols, compact } = settings;
   const layout = settings.groupingUsed ? settings : { ...settings, groupingSize: 0 };
-  if (compact) return formatFunction(bindCompactWriter({ layout, symbols, ...compact }));
+  if (compact) return createFormatFunction(bindCompactWriter({ layout, symbols, ...compact }));
   return bindNumberFormatter({ layout, symbols });
 }
 

@@ -1,5 +1,4 @@
-import { FormatField } from '@x/format';
-import type { JavaField, Span } from '@x/format/internal';
+import { FormatField, type JavaField, type Span } from '@x/format';
 
 /** `NumberFormat.Field`: names a field of a formatted number. */
 export class NumberFormatField<Value = unknown> extends FormatField<Value> {

@@ -1,5 +1,13 @@
-import { type FieldPosition, type ParsePosition, parseWith } from '@x/format';
-import { locateField, resetField, type SpannedText, toCharacterIterator, writeSpans } from '@x/format/internal';
+import {
+  type FieldPosition,
+  locateField,
+  type ParsePosition,
+  parseWith,
+  resetField,
+  type SpannedText,
+  toCharacterIterator,
+  writeSpans,
+} from '@x/format';
 import type { Numeric } from '../digits/numeric.js';
 import type { Reading } from '../read/reading.js';
 import { engineOf, type NumberFormatBase } from './base.js';

@@ -1,5 +1,5 @@
 import { checkInteger, checkOptions, outOfRange } from '@x/base';
-import { formatFunction } from '@x/format/internal';
+import { createFormatFunction } from '@x/format';
 import type { LocaleOptions } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
 import { checkRoundingMode, type RoundingMode } from '../digits/rounding-mode.js';
@@ -34,5 +34,5 @@ export function createCompactFormatter(options: CompactFormatterOptions = {}): N
   const tag = resolveTag(locale);
   const { layout: plain, symbols } = resolveNumberSpec(tag, { style: 'integer' }, data);
   const layout = { ...plain, maximumFractionDigits, roundingMode, groupingSize: 0 };
-  return formatFunction(bindCompactWriter({ layout, symbols, plain, ...resolveCompactUnits(tag, style, data) }));
+  return createFormatFunction(bindCompactWriter({ layout, symbols, plain, ...resolveCompactUnits(tag, style, data) }));
 }

@@ -1,5 +1,4 @@
-import type { Part, Sink, Writer } from '@x/format';
-import { writeField } from '@x/format/internal';
+import { type Part, type Sink, writeField, type Writer } from '@x/format';
 import { DecimalDigits, type ShownNumber } from '../digits/digits.js';
 import type { Numeric } from '../digits/numeric.js';
 import { showNumber } from '../digits/show.js';

@@ -1,5 +1,4 @@
-import type { Writer } from '@x/format';
-import { formatFunction } from '@x/format/internal';
+import { createFormatFunction, type Writer } from '@x/format';
 import type { LocaleData, LocaleLike } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
 import { amountDigitsOf, NO_CURRENCY } from '../currency/facts.js';
@@ -79,7 +78,7 @@ export function bindSkeleton(
     };
     writeFrom(0);
   };
-  return Object.assign(formatFunction(write), { show: (value: Numeric) => unscale(measure(value)) });
+  return Object.assign(createFormatFunction(write), { show: (value: Numeric) => unscale(measure(value)) });
 }
 
 function withNumberingSystem(tag: string, system: string | undefined): string {

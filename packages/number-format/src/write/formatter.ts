@@ -1,5 +1,4 @@
-import type { FormatFunction, Writer } from '@x/format';
-import { formatFunction, writeString } from '@x/format/internal';
+import { createFormatFunction, type FormatFunction, type Writer, writeString } from '@x/format';
 import type { ShownNumber } from '../digits/digits.js';
 import type { Numeric } from '../digits/numeric.js';
 import { showNumber } from '../digits/show.js';
@@ -18,5 +17,5 @@ export function bindNumberFormatter(spec: NumberSpec): BoundFormatter {
   const show = (value: Numeric): ShownNumber => showNumber(value, spec.layout);
   const write: Writer<Numeric> = (value, sink) => writeShown(show(value), sink);
   const toText = withQuickPath(spec, (value) => writeString(write, value));
-  return Object.assign(formatFunction(write, toText), { show });
+  return Object.assign(createFormatFunction(write, toText), { show });
 }

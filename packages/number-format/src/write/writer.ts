@@ -1,6 +1,5 @@
 import { digitShaper } from '@x/base';
-import type { Part, Sink, Writer } from '@x/format';
-import { writeField } from '@x/format/internal';
+import { type Part, type Sink, writeField, type Writer } from '@x/format';
 import type { ShownNumber } from '../digits/digits.js';
 import type { NumberLayout } from '../pattern/model.js';
 import { affixParts, decimalSeparatorOf, groupSeparatorOf } from '../spec/affixes.js';
