@@ -1,8 +1,14 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
-import { fileError } from '../errors.js';
+import { realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { fileError, isSystemError } from '../errors.js';
+import { nameMatcherOf, pathMatcherOf } from '../globs.js';
 import type { Settings } from '../options.js';
-import { EXTENSION, type FileName, splitFileName } from './file-name.js';
+import { isBuildOutput } from './build-output.js';
+import { type Listing, listFolder } from './folder.js';
+import { endingOf, ENDINGS, EXTENSION } from './forms.js';
+import { type FileName, groupStems } from './group.js';
+import { peekEntries } from './peek.js';
+import { contentOf } from './settings-files.js';
 
 export interface Member extends FileName {
   readonly path: string;
@@ -12,81 +18,122 @@ export interface Member extends FileName {
 export interface Family {
   readonly folder: string;
   readonly baseName: string;
-  /** Sorted by name, so the base file is first. */
+  /** Sorted by name, so the base file is first. Of two files of one locale, the one that wins is first. */
   readonly members: readonly Member[];
+  /** True for a file that a search found, and whose entries look like settings and not like messages. */
+  readonly isSettings?: boolean;
 }
 
-// Settings that share the extension, and stand among the bundles of most projects.
-const SETTINGS_FILE =
-  /^(application|bootstrap|gradle|log4j2?|logging|pom|build|local|git|maven-wrapper|junit-platform|sonar-project|hibernate|liquibase|quartz|microprofile-config)([-.].*)?$/;
+/** A file or folder that a search left out of its own accord. */
+export interface PassedOver {
+  readonly path: string;
+  readonly reason: 'settings' | 'build-output' | 'unreadable';
+}
+
+export interface Search {
+  readonly families: readonly Family[];
+  readonly passedOver: readonly PassedOver[];
+}
 
 /** The families in and below a folder, or the family of a file. */
-export function findFamilies(path: string, settings: Settings | readonly string[]): Family[] {
-  const exclude = 'exclude' in settings ? settings.exclude : settings;
+export function searchFamilies(path: string, settings: Pick<Settings, 'exclude' | 'root'>): Search {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw fileError('NO_SUCH_PATH', `There is no file or folder ${path}`);
   if (!stats.isDirectory()) {
     const family = familyOf(path);
     if (!family) throw fileError('NO_BUNDLES', `Expected a folder or a ${EXTENSION} file, but found ${path}`);
-    return [family];
+    return { families: [family], passedOver: [] };
   }
 
-  const isExcluded = matcherOf(['.*', 'node_modules', ...exclude]);
+  const isExcluded = excluderOf(path, ['.*', 'node_modules', ...settings.exclude], settings.root);
+  const families: Family[] = [];
+  const passedOver: PassedOver[] = [];
   const seen = new Set<string>();
-  const walk = (folder: string): Family[] => {
+
+  function visit(folder: string): void {
     const real = realpathSync.native(folder);
     // Links may form a circle.
-    if (seen.has(real)) return [];
+    if (seen.has(real)) return;
     seen.add(real);
-    const { files, folders } = list(folder, isExcluded);
-    const families = group(folder, files).filter(
-      ({ baseName, members }) => members.length > 1 || !SETTINGS_FILE.test(baseName),
-    );
-    return [...families, ...folders.flatMap((name) => walk(join(folder, name)))];
-  };
-  return walk(path);
+
+    const listing = listFolder(folder, isExcluded);
+    for (const name of listing.brokenLinks) passedOver.push({ path: join(folder, name), reason: 'unreadable' });
+    for (const family of groupFiles(listing)) admit(family, listing);
+    for (const name of listing.folders) {
+      if (isBuildOutput(name, listing)) passedOver.push({ path: join(folder, name), reason: 'build-output' });
+      else visitIfAllowed(join(folder, name));
+    }
+  }
+
+  function visitIfAllowed(folder: string): void {
+    try {
+      visit(folder);
+    } catch (error) {
+      if (!isSystemError(error)) throw error;
+      passedOver.push({ path: folder, reason: 'unreadable' });
+    }
+  }
+
+  function admit(family: Family, listing: Listing): void {
+    const [{ path, suffix }] = family.members as [Member];
+    const isAlone = family.members.length === 1 && suffix === '';
+    const content = isAlone ? contentOf(family.baseName, listing, () => peekEntries(path)) : 'messages';
+    if (content === 'well-known') passedOver.push({ path, reason: 'settings' });
+    else families.push({ ...family, isSettings: content === 'settings' });
+  }
+
+  visit(path);
+  return { families, passedOver };
+}
+
+export function findFamilies(path: string, settings: Settings | readonly string[]): readonly Family[] {
+  return searchFamilies(path, 'exclude' in settings ? settings : { exclude: settings, root: undefined }).families;
 }
 
 /** The family that `path` is a member of, or would be the base file of. */
 export function familyOf(path: string, settings: Settings | readonly string[] = []): Family | undefined {
-  const exclude = 'exclude' in settings ? settings.exclude : settings;
+  const { exclude, root } = 'exclude' in settings ? settings : { exclude: settings, root: undefined };
   const [folder, name] = [dirname(path), basename(path)];
-  const families = group(folder, list(folder, matcherOf(exclude)).files);
+  const families = groupFiles(listFolder(folder, excluderOf(folder, exclude, root)));
   return (
-    families.find(({ members }) => members.some((member) => resolve(member.path) === resolve(path))) ??
-    families.find(({ baseName }) => baseName + EXTENSION === name)
+    families.find(({ members }) => members.some((member) => basename(member.path) === name)) ??
+    families.find(({ baseName }) => baseName === stemOf(name))
   );
 }
 
-function list(folder: string, isExcluded: (name: string) => boolean): { files: string[]; folders: string[] } {
-  const files: string[] = [];
-  const folders: string[] = [];
-  for (const entry of readdirSync(folder, { withFileTypes: true })) {
-    if (isExcluded(entry.name)) continue;
-    const target = entry.isSymbolicLink() ? statSync(join(folder, entry.name), { throwIfNoEntry: false }) : entry;
-    if (target?.isDirectory()) folders.push(entry.name);
-    else if (target?.isFile() && entry.name.endsWith(EXTENSION)) files.push(entry.name);
-  }
-  return { files, folders: folders.sort() };
+/** A glob that covers `start` itself does not count: who names a folder wants it searched. */
+function excluderOf(start: string, exclude: readonly string[], root: string | undefined): (path: string) => boolean {
+  const isGlob = (pattern: string): boolean => /[/\\]/.test(pattern);
+  const matchesName = nameMatcherOf(exclude.filter((pattern) => !isGlob(pattern)));
+  const globs = exclude.filter((pattern) => isGlob(pattern) && !pathMatcherOf([pattern], root)(start));
+  const matchesPath = pathMatcherOf(globs, root);
+  return (path) => matchesName(basename(path)) || (globs.length > 0 && matchesPath(path));
 }
 
-function group(folder: string, files: readonly string[]): Family[] {
-  const stems = new Set(files.map((name) => name.slice(0, -EXTENSION.length)).sort());
-  const names = new Map([...stems].map((stem) => [stem, splitFileName(stem, stems)]));
-  const baseNames = new Set([...names.values()].map(({ baseName }) => baseName));
+function groupFiles({ folder, files }: Listing): Family[] {
+  const rankOf = (name: string): number => ENDINGS.indexOf(endingOf(name)!);
+  const pathsByStem = new Map<string, string[]>();
+  for (const name of files.toSorted((a, b) => rankOf(a) - rankOf(b))) {
+    const stem = stemOf(name)!;
+    pathsByStem.set(stem, [...(pathsByStem.get(stem) ?? []), join(folder, name)]);
+  }
+
+  const keysByStem = new Map<string, Set<string>>();
+  const keysOf = (stem: string): Set<string> => {
+    if (!keysByStem.has(stem)) keysByStem.set(stem, new Set(peekEntries(pathsByStem.get(stem)![0]!).keys()));
+    return keysByStem.get(stem)!;
+  };
+
   const families = new Map<string, Member[]>();
-  for (const [stem, split] of names) {
-    // A file with translations is a base file, even if its name ends like a locale: user_id beside user_id_de.
-    const name = baseNames.has(stem) ? { baseName: stem, suffix: '', isMisspelt: false } : split;
+  for (const [stem, name] of groupStems([...pathsByStem.keys()].sort(), keysOf)) {
     const members = families.get(name.baseName) ?? [];
-    members.push({ ...name, path: join(folder, stem + EXTENSION) });
+    members.push(...pathsByStem.get(stem)!.map((path) => ({ ...name, path })));
     families.set(name.baseName, members);
   }
   return [...families].map(([baseName, members]) => ({ folder, baseName, members }));
 }
 
-function matcherOf(patterns: readonly string[]): (name: string) => boolean {
-  const sources = patterns.map((pattern) => pattern.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*'));
-  const any = new RegExp(`^(?:${sources.join('|')})$`, 's');
-  return (name) => any.test(name);
+function stemOf(name: string): string | undefined {
+  const ending = endingOf(name);
+  return ending && name.slice(0, -ending.length);
 }

@@ -1,0 +1,39 @@
+import { parsePropertiesXml } from '@x/resource-bundle';
+import { checkSize, decode, forEachEntry } from '@x/resource-bundle/internal';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { isReadFailure } from '../errors.js';
+
+// Enough for a licence to stand before the root element.
+const HEAD_LENGTH = 8192;
+const PROPERTIES_DOCTYPE = /<!DOCTYPE\s+properties\s/;
+
+/** What can be read of a file, as evidence of what it is. Its faults are for the rules to report. */
+export function peekEntries(path: string): Map<string, string> {
+  const entries = new Map<string, string>();
+  try {
+    checkSize(statSync(path).size);
+    const bytes = readFileSync(path);
+    if (path.endsWith('.xml')) return parsePropertiesXml(bytes);
+    const ignore = (): void => {};
+    forEachEntry(decode(bytes, {}).text, ({ key, value }) => entries.set(key, value), ignore);
+  } catch (error) {
+    if (!isReadFailure(error)) throw error;
+  }
+  return entries;
+}
+
+/** Tells the XML form of properties from a project's other XML files. */
+export function isPropertiesXml(path: string): boolean {
+  const head = Buffer.alloc(HEAD_LENGTH);
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, 'r');
+    readSync(descriptor, head);
+  } catch (error) {
+    if (!isReadFailure(error)) throw error;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+  // Without its zero bytes, UTF-16 reads as ASCII too.
+  return PROPERTIES_DOCTYPE.test(head.toString('latin1').replaceAll('\0', ''));
+}
