@@ -1,6 +1,7 @@
 import { type Place, placeOf } from '@x/resource-bundle/internal';
 import { frameOf } from './frame.js';
 import { type RuleName, RULES, type Severity } from './rules.js';
+import type { Splice } from './splices.js';
 
 /** One fault, or likely fault, in a file. */
 export interface Finding {
@@ -18,6 +19,8 @@ export interface Finding {
   readonly mend: string;
   /** The line, or the part of it near the fault, and below it a caret. Empty if the whole file is meant. */
   readonly frame: string;
+  /** True if `fixBundles` mends it. */
+  readonly isFixable?: boolean;
 }
 
 /** What a rule says, before it is given a line and a column. */
@@ -28,6 +31,8 @@ export interface Fault {
   /** In the pattern, for a rule about messages, and otherwise in the file. Absent if the whole file is meant. */
   readonly offset?: number;
   readonly keys?: readonly string[];
+  /** The one safe mend, if there is one. Its offsets are in the message. */
+  readonly splices?: readonly Splice[] | undefined;
 }
 
 /** The findings of one file, in the order of their places. */
@@ -36,7 +41,7 @@ export function placeFaults(file: string, text: string, faults: readonly Fault[]
   let placedAt = 0;
   return faults
     .toSorted((a, b) => (a.offset ?? -1) - (b.offset ?? -1))
-    .map(({ rule, message, mend, offset, keys = [] }) => {
+    .map(({ rule, message, mend, offset, keys = [], splices }) => {
       place = placeOf(text, offset ?? 0, placedAt, place);
       placedAt = offset ?? 0;
       const frame = offset === undefined ? '' : frameOf(text, offset, place.column);
@@ -53,6 +58,7 @@ export function placeFaults(file: string, text: string, faults: readonly Fault[]
         message,
         mend,
         frame: detach(frame),
+        ...(splices && { isFixable: true }),
       };
     });
 }

@@ -19,6 +19,12 @@ export function printable(text: string): string {
 
 function widthOf(text: string): number {
   let width = 0;
-  for (const char of text) width += char < '\x7F' ? 1 : ZERO_WIDTH.test(char) ? 0 : DOUBLE_WIDTH.test(char) ? 2 : 1;
+  for (const char of text) width += cellsOf(char);
   return width;
+}
+
+function cellsOf(char: string): number {
+  if (char < '\x7F') return 1;
+  if (ZERO_WIDTH.test(char)) return 0;
+  return DOUBLE_WIDTH.test(char) ? 2 : 1;
 }

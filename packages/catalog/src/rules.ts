@@ -22,6 +22,14 @@ export type RuleName =
   | 'legacy-encoding'
   | 'garbled-text'
   | 'file-name'
+  | 'shadowed-file'
+  | 'doubled-apostrophe'
+  | 'empty-translation'
+  | 'minute-for-month'
+  | 'month-for-minute'
+  | 'localized-number'
+  | 'invalid-printf'
+  | 'printf-argument'
   | 'unsafe-markup'
   | 'markup-mismatch'
   | 'unknown-reference';
@@ -34,7 +42,7 @@ export interface Rule {
 
 /** Every rule, by name. Later releases may add some. */
 export const RULES: Readonly<Record<RuleName, Rule>> = {
-  'unreadable-file': { severity: 'error', summary: 'a file that is too large or cannot be decoded' },
+  'unreadable-file': { severity: 'error', summary: 'a file that cannot be opened or decoded, or is too large' },
   'malformed-escape': { severity: 'error', summary: '\\u without four hex digits' },
   'invalid-pattern': { severity: 'error', summary: 'a pattern, type or style that does not parse' },
   'swallowed-placeholder': { severity: 'error', summary: 'an apostrophe that turns a placeholder into text' },
@@ -55,6 +63,14 @@ export const RULES: Readonly<Record<RuleName, Rule>> = {
   'legacy-encoding': { severity: 'warning', summary: 'a file that is not UTF-8, whose encoding is a guess' },
   'garbled-text': { severity: 'warning', summary: 'text that was decoded twice, or lost characters' },
   'file-name': { severity: 'warning', summary: 'a locale in a file name that Java would not look for' },
+  'shadowed-file': { severity: 'warning', summary: 'a second file of one locale, in another form' },
+  'doubled-apostrophe': { severity: 'warning', summary: "C''est in a text that is printed as it is" },
+  'empty-translation': { severity: 'warning', summary: 'a translation that hides the base text behind nothing' },
+  'minute-for-month': { severity: 'warning', summary: 'dd/mm/yyyy, in which mm is the minute' },
+  'month-for-minute': { severity: 'warning', summary: 'HH:MM, in which MM is the month' },
+  'localized-number': { severity: 'warning', summary: 'a number pattern with the separators of a language' },
+  'invalid-printf': { severity: 'warning', summary: 'a % that does not parse, where the base is a printf text' },
+  'printf-argument': { severity: 'warning', summary: 'a %s or %d that differs from those of the base text' },
   'unsafe-markup': { severity: 'warning', summary: 'an element, attribute or URL that toHtml and toNodes leave out' },
   'markup-mismatch': { severity: 'warning', summary: 'elements or links that differ from those of the base message' },
   'unknown-reference': { severity: 'warning', summary: 'a {name} of Bean Validation that is no attribute and no key' },

@@ -7,9 +7,10 @@ export function quote(text: string): string {
 }
 
 /** `a, b, c`, or the first few and how many more. */
-export function listOf(items: readonly string[], show: (item: string) => string = String): string {
+export function listOf<Item>(items: readonly Item[], show: (item: Item) => string = String): string {
   const more = items.length - MAX_LISTED;
-  return items.slice(0, MAX_LISTED).map(show).join(', ') + (more > 0 ? ` and ${more} more` : '');
+  const shown = items.slice(0, MAX_LISTED).map((item) => show(item));
+  return shown.join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
 /** `1 key`, `2 keys`. */

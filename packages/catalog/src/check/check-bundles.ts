@@ -1,10 +1,9 @@
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { fileError } from '../errors.js';
-import { type Family, findFamilies } from '../find/families.js';
+import type { PassedOver } from '../find/families.js';
 import { type Finding, placeFaults } from '../finding.js';
-import { type CatalogOptions, stringsOf, toSettings } from '../options.js';
+import { type CatalogOptions, toSettings } from '../options.js';
 import { checkFamily } from './family.js';
+import { select } from './selection.js';
 
 export interface CheckResult {
   /** By file, then by place. */
@@ -12,6 +11,8 @@ export interface CheckResult {
   /** How many files were checked, and how many bundles they form. */
   readonly files: number;
   readonly bundles: number;
+  /** What the search left out of its own accord. */
+  readonly passedOver: readonly PassedOver[];
 }
 
 /**
@@ -23,25 +24,14 @@ export interface CheckResult {
  */
 export function checkBundles(paths: readonly string[], options: CatalogOptions = {}): CheckResult {
   const settings = toSettings(options);
-  const families = new Map<string, Family>();
-  const wanted = new Set<string>();
-  for (const path of stringsOf('paths', paths ?? null)) {
-    const found = findFamilies(path, settings.exclude);
-    const isFolder = statSync(path).isDirectory();
-    for (const family of found) {
-      families.set(resolve(family.folder, family.baseName), family);
-      for (const member of isFolder ? family.members : [{ path }]) wanted.add(resolve(member.path));
-    }
-  }
-  if (families.size === 0) throw fileError('NO_BUNDLES', `There is no bundle in ${paths.join(', ')}`);
-
+  const { families, files, passedOver } = select(paths, settings);
   const findings: Finding[] = [];
-  for (const family of families.values()) {
-    for (const { path, text, faults } of checkFamily(family, settings)) {
-      if (!wanted.has(resolve(path))) continue;
-      const reported = faults.filter(({ rule }) => !settings.off.has(rule));
-      for (const finding of placeFaults(path, text, reported)) findings.push(finding);
+  for (const family of families) {
+    for (const file of checkFamily(family, settings)) {
+      if (!files.has(resolve(file.path))) continue;
+      const reported = file.faults.filter(({ rule }) => !file.settings.off.has(rule));
+      for (const finding of placeFaults(file.path, file.text, reported)) findings.push(finding);
     }
   }
-  return { findings, files: wanted.size, bundles: families.size };
+  return { findings, files: files.size, bundles: families.length, passedOver };
 }

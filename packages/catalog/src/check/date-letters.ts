@@ -1,37 +1,101 @@
 import type { ArgumentNode } from '@x/message-format';
 import type { Fault } from '../finding.js';
 import { DATE_TYPE } from '../read/nodes.js';
+import type { RuleName } from '../rules.js';
+
+/** A run of one letter in a date pattern. */
+interface Field {
+  readonly run: string;
+  readonly letter: string;
+  readonly start: number;
+  /** The text between the field before and this one. */
+  readonly lead: string;
+}
+
+interface Mistake {
+  readonly rule: RuleName;
+  /** What the letters mean, after their name. */
+  readonly effect: string;
+  /** The letter that was meant. */
+  readonly letter: string;
+  /** Present if there is another mend, so that none is safe. */
+  readonly otherwise?: string;
+}
+
+const NAMED_STYLE = /^\s*(::|(short|medium|long|full)\s*$)/i;
+const HOURS = 'HhKk';
 
 /** Letters of a date pattern that are valid, and are almost always mistaken for others. */
-export function checkDateLetters({ type, style, styleStart }: ArgumentNode): Fault[] {
-  if (!DATE_TYPE.test(type) || /^\s*(::|(short|medium|long|full)\s*$)/i.test(style)) return [];
-  const letters = style.replace(/'[^']*'/g, (quoted) => ' '.repeat(quoted.length));
-  const faults: Fault[] = [];
-  const report = (suspect: RegExp, fault: (run: string) => Fault): void => {
-    const match = suspect.exec(letters);
-    if (match) faults.push({ ...fault(match[0]), offset: styleStart + match.index });
-  };
+export function checkDateLetters({ type, style, styleStart }: ArgumentNode, pattern: string): Fault[] {
+  if (!DATE_TYPE.test(type) || NAMED_STYLE.test(style)) return [];
+  // Inside a choice the style has lost a layer of quoting, and a named style stands elsewhere.
+  const isAsWritten = pattern.startsWith(style, styleStart);
+  const fields = listFields(style);
+  const letters = new Set(fields.map(({ letter }) => letter));
 
-  if (/[MLd]/.test(letters) && !letters.includes('w')) {
-    report(/Y+/, (run) => ({
-      rule: 'week-year',
-      message: `${run} is the year of the week, which differs from the year around 1 January`,
-      mend: `Write ${run.toLowerCase()}`,
-    }));
+  return fields.flatMap((field, index): Fault | [] => {
+    const mistake = mistakeOf(field, fields[index - 1], fields[index + 1], letters);
+    if (!mistake) return [];
+    const { rule, effect, letter, otherwise } = mistake;
+    const start = styleStart + field.start;
+    const text = letter.repeat(field.run.length);
+    const splices = isAsWritten && !otherwise ? [{ start, end: start + text.length, text }] : undefined;
+    const mend = otherwise ? `Write ${text}, or ${otherwise}` : `Write ${text}`;
+    return { rule, message: `${field.run} ${effect}`, mend, offset: start, splices };
+  });
+}
+
+function listFields(style: string): Field[] {
+  const unquoted = style.replace(/'[^']*'/g, (quoted) => ' '.repeat(quoted.length));
+  let end = 0;
+  return [...unquoted.matchAll(/([A-Za-z])\1*/g)].map(({ 0: run, index }) => {
+    const lead = unquoted.slice(end, index);
+    end = index + run.length;
+    return { run, letter: run[0]!, start: index, lead };
+  });
+}
+
+function mistakeOf(
+  field: Field,
+  before: Field | undefined,
+  after: Field | undefined,
+  letters: ReadonlySet<string>,
+): Mistake | undefined {
+  const has = (some: string): boolean => [...some].some((letter) => letters.has(letter));
+  const is = (other: Field | undefined, some: string): boolean => other !== undefined && some.includes(other.letter);
+  const isMinute = (): boolean => is(before, HOURS) || is(after, 's');
+  const isBesideDay = (): boolean => is(before, 'dDyY') || is(after, 'dDyY');
+
+  switch (field.letter) {
+    case 'Y':
+      if (!has('MLd') || has('w')) return undefined;
+      return {
+        rule: 'week-year',
+        effect: 'is the year of the week, which differs from the year around 1 January',
+        letter: 'y',
+      };
+    case 'D':
+      if (!has('ML') || has('d')) return undefined;
+      return { rule: 'day-of-year', effect: 'is the day of the year, so 1 February is 32', letter: 'd' };
+    case 'h':
+    case 'K':
+      if (has('aB')) return undefined;
+      return {
+        rule: 'twelve-hour',
+        effect: 'counts twelve hours, and nothing here tells morning from afternoon',
+        letter: 'H',
+        otherwise: 'add a for AM and PM',
+      };
+    case 'm':
+      if (isMinute() || !isBesideDay()) return undefined;
+      return { rule: 'minute-for-month', effect: 'is the minute, and stands here in a date', letter: 'M' };
+    case 'M': {
+      // In `HH'h' MM/dd` the hour only happens to come before the month.
+      const startsDate = is(after, 'dDyY') && field.lead !== ':';
+      if (field.run.length > 2 || !isMinute() || startsDate) return undefined;
+      return { rule: 'month-for-minute', effect: 'is the month, and stands here in a time', letter: 'm' };
+    }
+    default:
+      return undefined;
   }
-  if (/[ML]/.test(letters) && !letters.includes('d')) {
-    report(/D+/, (run) => ({
-      rule: 'day-of-year',
-      message: `${run} is the day of the year, so 1 February is 32`,
-      mend: `Write ${run.toLowerCase()} for the day of the month`,
-    }));
-  }
-  if (!/[aB]/.test(letters)) {
-    report(/h+|K+/, (run) => ({
-      rule: 'twelve-hour',
-      message: `${run} counts twelve hours, and nothing here tells morning from afternoon`,
-      mend: `Write ${'H'.repeat(run.length)}, or add a for AM and PM`,
-    }));
-  }
-  return faults;
 }

@@ -1,12 +1,17 @@
+import { basename } from 'node:path';
 import { chainOf, tagOf } from '../find/chain.js';
 import type { Family, Member } from '../find/families.js';
+import type { Fault } from '../finding.js';
 import type { Settings } from '../options.js';
+import { settingsFor, settingsForBundle } from '../overrides.js';
 import { readBundleFile } from '../read/file.js';
 import { type CheckedFile, checkFile } from './file.js';
 import { findMissingKeys, findSurplusKeys } from './keys.js';
 
 /** What the others are held against: the base file, or failing that the file of the base locale. */
-export function baseOf<File extends Member>(files: readonly File[], { baseLocale }: Settings): File | undefined {
+export function baseOf<File extends Member>(files: readonly File[], settings: Settings): File | undefined {
+  if (files.length === 0) return undefined;
+  const { baseLocale } = settingsFor(files[0]!, settings);
   return chainOf(baseLocale.toString(), files).at(-1);
 }
 
@@ -14,24 +19,40 @@ export function baseOf<File extends Member>(files: readonly File[], { baseLocale
  * Reads and checks a family's files, with the faults of rules that are switched off too. They come one at a time, so
  * that a caller who keeps only the findings holds two files in memory and not all.
  */
-export function* checkFamily({ members }: Family, settings: Settings): Generator<CheckedFile> {
+export function* checkFamily(family: Family, settings: Settings): Generator<CheckedFile> {
+  const { members } = family;
+  const baseLanguage = settingsForBundle(family, settings).baseLocale.getLanguage();
+  const check = (member: Member, base?: CheckedFile): CheckedFile => checkFile(readBundleFile(member, settings), base);
   const baseMember = baseOf(members, settings);
-  const base = baseMember && checkFile(readBundleFile(baseMember, settings), undefined, settings);
+  const base = baseMember && check(baseMember);
+
   for (const member of members) {
-    const file = member === baseMember ? base! : checkFile(readBundleFile(member, settings), base, settings);
-    if (base?.isReadable && file.isReadable && file !== base) {
-      const surplus = findSurplusKeys(file, base);
-      for (const fault of surplus) file.faults.push(fault);
-      const lacksSome = file.entries.size - surplus.length < base.entries.size;
-      if (lacksSome && shouldBeComplete(member, members, settings)) file.faults.push(findMissingKeys(file, base));
+    const file = member === baseMember ? base! : check(member, base);
+    const winner = members.find(({ suffix, isMisspelt }) => suffix === member.suffix && !isMisspelt);
+    if (winner !== member && !member.isMisspelt) {
+      file.faults.push(faultOfShadow(winner!));
+    } else if (base?.isReadable && file.isReadable && file !== base) {
+      const missing = shouldBeComplete(member, members, baseLanguage) ? findMissingKeys(file, base) : [];
+      for (const fault of [...findSurplusKeys(file, base), ...missing]) file.faults.push(fault);
     }
-    yield file;
+    yield family.isSettings ? excused(file) : file;
   }
 }
 
 /** `en_GB` beside an English base file, or `de_AT` beside `de`, need only say what differs. */
-function shouldBeComplete({ suffix }: Member, members: readonly Member[], { baseLocale }: Settings): boolean {
-  if (tagOf(suffix).split('-')[0] === baseLocale.getLanguage()) return false;
+function shouldBeComplete({ suffix }: Member, members: readonly Member[], baseLanguage: string): boolean {
+  if (tagOf(suffix).split('-')[0] === baseLanguage) return false;
   const translations = chainOf(suffix, members).filter((member) => member.suffix !== '');
   return translations.at(-1)?.suffix === suffix;
+}
+
+function faultOfShadow(winner: Member): Fault {
+  const message = `${basename(winner.path)} is of the same locale, and wins where both have a key`;
+  return { rule: 'shadowed-file', message, mend: 'Move the entries into one file' };
+}
+
+/** Settings are no patterns, so they have no faults, and a value that does not parse is just its text. */
+function excused(file: CheckedFile): CheckedFile {
+  const messages = new Map([...file.entries].map(([key, { value }]) => [key, file.messages.get(key) ?? value]));
+  return { ...file, messages, faults: file.faults.filter(({ rule }) => rule === 'unreadable-file') };
 }

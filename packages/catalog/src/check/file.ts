@@ -1,55 +1,61 @@
-import { type Entry, offsetOfValue } from '@x/resource-bundle/internal';
 import { tagOf } from '../find/chain.js';
 import type { Fault } from '../finding.js';
-import type { Settings } from '../options.js';
+import { type FileEntry, offsetInFile } from '../read/entries.js';
 import type { BundleFile } from '../read/file.js';
-import { hasPlaceholder, isPlainText } from '../read/message.js';
-import { checkArguments } from './arguments.js';
 import { checkGarbledText } from './garbled-text.js';
+import { textKeyTestOf } from './keys.js';
 import { type CheckedMessage, checkMessage } from './message.js';
+import { checkPrintf, printfArgumentsOf } from './printf.js';
 
 export interface CheckedFile extends BundleFile {
-  /** By key. A string is a text that is no pattern. A pattern that does not parse is absent. */
+  /** By key. A string is a text that is no pattern. A pattern that Java refuses is absent. */
   readonly messages: ReadonlyMap<string, CheckedMessage | string>;
 }
 
-const NO_ARGUMENTS = { uses: [], swallowed: /* @__PURE__ */ new Set<string>() };
+const EMPTY: Fault = {
+  rule: 'empty-translation',
+  message: 'The translation is empty, so nothing is shown',
+  mend: 'Translate it, or remove the entry to show the base text',
+};
 
 /** Runs the rules about messages, and adds what they find to the file's faults. */
-export function checkFile(file: BundleFile, base: CheckedFile | undefined, settings: Settings): CheckedFile {
+export function checkFile(file: BundleFile, base: CheckedFile | undefined): CheckedFile {
+  const { settings } = file;
   const tag = file.suffix ? tagOf(file.suffix) : settings.baseLocale.toLanguageTag();
-  const isRaw = (key: string, value: string): boolean =>
-    !hasPlaceholder(base?.entries.get(key)?.value ?? '', settings) && !hasPlaceholder(value, settings);
+  const isTextKey = textKeyTestOf(file, base);
   const messages = new Map<string, CheckedMessage | string>();
+
   for (const entry of file.entries.values()) {
     const { key, value } = entry;
+    const baseValue = base?.entries.get(key)?.value;
+    const { message, faults } = checkMessage(value, { settings, tag, baseValue, base: base?.messages.get(key) });
+    if (message !== undefined) messages.set(key, message);
+
+    if (isBlank(value)) {
+      const hasOriginal = baseValue === undefined ? file.suffix !== '' && isTextKey(entry) : !isBlank(baseValue);
+      // That it also lacks the base's arguments goes without saying.
+      if (hasOriginal) report(file, entry, [EMPTY]);
+      continue;
+    }
+    const printfArguments = baseValue === undefined ? undefined : printfArgumentsOf(baseValue);
     report(file, entry, checkGarbledText(value));
-    if (settings.rawWithoutArguments && isRaw(key, value)) {
-      messages.set(key, value);
-      continue;
-    }
-    const baseMessage = base?.messages.get(key);
-    if (isPlainText(value)) {
-      messages.set(key, value);
-      if (typeof baseMessage === 'object') report(file, entry, checkArguments(NO_ARGUMENTS, baseMessage));
-      continue;
-    }
-    const context = { settings, tag, base: typeof baseMessage === 'string' ? NO_ARGUMENTS : baseMessage };
-    const { message, faults } = checkMessage(value, context);
-    if (message) messages.set(key, message);
     report(file, entry, faults);
+    if (printfArguments) report(file, entry, checkPrintf(value, printfArguments));
   }
-  return Object.assign(file, { messages });
+  return { ...file, messages };
+}
+
+function isBlank(text: string): boolean {
+  return !/\S/.test(text);
 }
 
 /** Keeps the first fault of each rule: one mend usually serves them all, and placing each costs a walk along the line. */
-function report(file: BundleFile, entry: Entry, faults: readonly Fault[]): void {
+function report(file: BundleFile, entry: FileEntry, faults: readonly Fault[]): void {
   if (faults.length === 0) return;
   const rules = new Set<string>();
   for (const fault of faults) {
     if (rules.has(fault.rule)) continue;
     rules.add(fault.rule);
-    const { rule, message, mend, offset = 0 } = fault;
-    file.faults.push({ rule, message, mend, offset: offsetOfValue(file.text, entry, offset), keys: [entry.key] });
+    file.faults.push({ ...fault, offset: offsetInFile(file.text, entry, fault.offset ?? 0), keys: [entry.key] });
   }
 }

@@ -34,7 +34,8 @@ function isTelling(run: string, original: string, next: string): boolean {
 
 function undoDecoding(run: string): string {
   const everyByte = (): Uint8Array => Uint8Array.from({ length: 256 }, (_, byte) => byte);
-  const table = (windows1252 ??= decode(everyByte(), { encoding: 'windows-1252' }).text);
+  windows1252 ??= decode(everyByte(), { encoding: 'windows-1252' }).text;
+  const table = windows1252;
   const bytes = Uint8Array.from(run, (char) => (char <= '\xFF' ? char.charCodeAt(0) : table.indexOf(char)));
   return new TextDecoder().decode(bytes);
 }

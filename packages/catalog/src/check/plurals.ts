@@ -24,7 +24,9 @@ const categoriesOf = /* @__PURE__ */ memoize((_key: string, tag: string, ordinal
 export function checkRepeatedKeys({ branches }: PluralNode | SelectNode): Fault[] {
   const seen = new Set<string>();
   return branches.flatMap(({ key, start }): Fault | [] => {
-    if (!seen.has(key)) return (seen.add(key), []);
+    const isRepeated = seen.has(key);
+    seen.add(key);
+    if (!isRepeated) return [];
     const message = `An earlier branch has the key ${quote(key)} too`;
     return { rule: 'unreachable-branch', message, mend: 'Remove one of them', offset: start };
   });

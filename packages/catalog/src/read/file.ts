@@ -1,14 +1,16 @@
-import { excerpt } from '@x/base';
-import { LimitError } from '@x/format';
+import { excerpt, LimitError } from '@x/base';
 import { PropertiesError } from '@x/resource-bundle';
-import { checkSize, decode, type Decoded, type Entry, forEachEntry } from '@x/resource-bundle/internal';
+import { checkSize, decode, type Decoded, forEachEntry, readXmlEntries } from '@x/resource-bundle/internal';
 import { readFileSync, statSync } from 'node:fs';
+import { isReadFailure, isSystemError } from '../errors.js';
 import type { Member } from '../find/families.js';
-import { EXTENSION } from '../find/file-name.js';
+import { endingOf, formOf } from '../find/forms.js';
+import { readSuffix } from '../find/suffix.js';
 import type { Fault } from '../finding.js';
 import type { Settings } from '../options.js';
 import { settingsFor } from '../overrides.js';
 import { quote } from '../wording.js';
+import { type FileEntry, startOf } from './entries.js';
 
 export interface BundleFile extends Member {
   /** The project's, with the overrides for this file. */
@@ -16,41 +18,96 @@ export interface BundleFile extends Member {
   readonly text: string;
   readonly isReadable: boolean;
   /** The entry that counts for each key, which is the last. */
-  readonly entries: ReadonlyMap<string, Entry>;
+  readonly entries: ReadonlyMap<string, FileEntry>;
   /** Rules add to this. Offsets are in `text`. */
   readonly faults: Fault[];
+}
+
+interface Content {
+  readonly text: string;
+  /** In order, duplicates included. */
+  readonly entries: readonly FileEntry[];
 }
 
 /** Reads as much of a file as can be read, and notes what is wrong with its name, its bytes and its lines. */
 export function readBundleFile(member: Member, projectSettings: Settings): BundleFile {
   const settings = settingsFor(member, projectSettings);
-  const faults: Fault[] = [];
-  if (member.isMisspelt) {
-    const mend = `Rename it to ${member.baseName}_${member.suffix}${EXTENSION}`;
-    faults.push({ rule: 'file-name', message: 'Java spells this locale otherwise, and will not find the file', mend });
-  }
-
-  const decoded = readText(member.path, settings, faults);
-  const text = decoded?.text ?? '';
-  if (decoded) checkEncoding(decoded, settings, faults);
-  const { path, baseName, suffix, isMisspelt } = member;
-  const entries = readEntries(text, faults);
-  return { path, baseName, suffix, isMisspelt, settings, text, isReadable: decoded !== undefined, entries, faults };
-}
-
-function readText(path: string, { encoding }: Settings, faults: Fault[]): Decoded | undefined {
+  const faults = member.isMisspelt ? [faultOfName(member)] : [];
   try {
-    checkSize(statSync(path).size, 'the file');
-    return decode(readFileSync(path), { encoding });
+    const { text, entries } = readContent(member.path, settings, faults);
+    return { ...member, settings, text, isReadable: true, entries: byKey(entries, faults), faults };
   } catch (error) {
-    if (!(error instanceof LimitError || error instanceof PropertiesError)) throw error;
-    const mend = error instanceof LimitError ? 'Split it into several bundles' : 'Save the file as UTF-8';
-    faults.push({ rule: 'unreadable-file', message: error.message, mend });
-    return undefined;
+    if (!isReadFailure(error)) throw error;
+    const text = error instanceof PropertiesError ? error.text : '';
+    faults.push(faultOfReading(error));
+    return { ...member, settings, text, isReadable: false, entries: new Map(), faults };
   }
 }
 
-function checkEncoding({ text, encoding, hasByteOrderMark }: Decoded, settings: Settings, faults: Fault[]): void {
+/** The encoding that is given for a `.properties` file, by its name or by the options. */
+export function encodingOf(path: string, { encoding }: Settings): string | undefined {
+  return formOf(endingOf(path)!) === 'utf8' ? 'utf-8' : encoding;
+}
+
+function readContent(path: string, settings: Settings, faults: Fault[]): Content {
+  checkSize(statSync(path).size, 'the file');
+  const bytes = readFileSync(path);
+  // XML says its own encoding.
+  if (formOf(endingOf(path)!) === 'xml') return readXmlEntries(bytes, {});
+
+  const decoded = decode(bytes, { encoding: encodingOf(path, settings) });
+  faults.push(...checkEncoding(decoded, settings));
+  const entries: FileEntry[] = [];
+  const mend = 'Complete the escape, or write \\\\ for a backslash';
+  forEachEntry(
+    decoded.text,
+    (entry) => entries.push(entry),
+    (message, offset) => faults.push({ rule: 'malformed-escape', message, mend, offset }),
+  );
+  return { text: decoded.text, entries };
+}
+
+function byKey(all: readonly FileEntry[], faults: Fault[]): Map<string, FileEntry> {
+  const entries = new Map<string, FileEntry>();
+  for (const entry of all) {
+    const { key, value } = entry;
+    const earlier = entries.get(key)?.value;
+    if (earlier !== undefined) {
+      const effect = earlier === value ? 'with the same value' : `and this value replaces ${excerpt(earlier)}`;
+      const message = `The key ${quote(key)} stands above too, ${effect}`;
+      faults.push({ rule: 'duplicate-key', message, mend: 'Remove one of them', offset: startOf(entry), keys: [key] });
+    }
+    entries.set(key, entry);
+  }
+  return entries;
+}
+
+function faultOfName({ path, baseName, suffix }: Member): Fault {
+  const ending = endingOf(path)!;
+  if (readSuffix(suffix)?.certainty === 'doubtful') {
+    return {
+      rule: 'file-name',
+      message: `The file has keys of the bundle ${baseName}, but its name ends in no locale that Java would look for`,
+      mend: `End the name with a locale, as in ${baseName}_pt_BR${ending}, or give the file a base name of its own`,
+    };
+  }
+  const message = 'Java spells this locale otherwise, and will not find the file';
+  return { rule: 'file-name', message, mend: `Rename it to ${baseName}_${suffix}${ending}` };
+}
+
+function faultOfReading(error: Error): Fault {
+  const rule = 'unreadable-file';
+  if (isSystemError(error)) {
+    return { rule, message: `The file cannot be opened (${error.code})`, mend: 'Mend its permissions or its name' };
+  }
+  if (error instanceof LimitError) return { rule, message: error.message, mend: 'Split it into several bundles' };
+  if (!(error instanceof PropertiesError)) return { rule, message: error.message, mend: 'Save the file as UTF-8' };
+  const mend = error.code === 'WRONG_ENCODING' ? 'Save the file as UTF-8' : 'Mend the XML';
+  return { rule, message: error.reason, mend, ...(error.text !== '' && { offset: error.offset }) };
+}
+
+function checkEncoding({ text, encoding, hasByteOrderMark }: Decoded, settings: Settings): Fault[] {
+  const faults: Fault[] = [];
   if (hasByteOrderMark) {
     const message = encoding?.startsWith('utf-16')
       ? 'The file is UTF-16 with a byte-order mark, which Java reads as nonsense'
@@ -65,27 +122,5 @@ function checkEncoding({ text, encoding, hasByteOrderMark }: Decoded, settings: 
       offset: text.search(/[\x80-\uFFFF]/),
     });
   }
-}
-
-function readEntries(text: string, faults: Fault[]): Map<string, Entry> {
-  const entries = new Map<string, Entry>();
-  const add = (entry: Entry): void => {
-    const { key, value, line } = entry;
-    const earlier = entries.get(key)?.value;
-    if (earlier !== undefined) {
-      const effect = earlier === value ? 'with the same value' : `and this value replaces ${excerpt(earlier)}`;
-      const message = `The key ${quote(key)} stands above too, ${effect}`;
-      faults.push({ rule: 'duplicate-key', message, mend: 'Remove one of them', offset: line.start, keys: [key] });
-    }
-    entries.set(key, entry);
-  };
-  forEachEntry(text, add, (message, offset) => {
-    faults.push({
-      rule: 'malformed-escape',
-      message,
-      mend: 'Complete the escape, or write \\\\ for a backslash',
-      offset,
-    });
-  });
-  return entries;
+  return faults;
 }

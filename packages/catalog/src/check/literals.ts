@@ -1,0 +1,99 @@
+import type { MessageNode, MessageSyntax, MessageTree, SourceRange } from '@x/message-format';
+
+/** A stretch of a pattern between its arguments. */
+export interface Literal extends SourceRange {
+  /** How many apostrophes print as one: each pass over the text, by a choice or a message, halves them. */
+  readonly escape: number;
+  /** What an apostrophe has reason to quote here. */
+  readonly special: RegExp;
+}
+
+/** From an opening apostrophe to the closing one, or to the end of the literal. */
+export interface Quotation {
+  readonly literal: Literal;
+  readonly offset: number;
+  /** After the closing apostrophe. */
+  readonly end: number;
+  readonly content: string;
+  readonly isClosed: boolean;
+  /** The apostrophe follows a letter, as in `l'{0}`. */
+  readonly followsLetter: boolean;
+  /** The apostrophe stands between two letters, as in `l'objet`. */
+  readonly isInWord: boolean;
+  /** The names of the placeholders that it turns into text. */
+  readonly names: readonly string[];
+}
+
+const PLACEHOLDERS = { java: /\{(\d+)[,}]/g, icu: /\{\s*([^\s{},'"]+)\s*[,}]/g };
+const LETTER = /\p{L}/u;
+// Choices may nest 64 deep, but nobody writes more apostrophes in a row than this.
+const MAX_ESCAPE = 1024;
+
+/** The literals at every depth, in the order of the pattern. */
+export function listLiterals(pattern: string, { syntax, nodes }: MessageTree): Literal[] {
+  const literals: Literal[] = [];
+
+  /** `halvings` is 2 to the power of the passes that the text of `nodes` has had before it is read as a message. */
+  function collect(nodes: readonly MessageNode[], whole: Literal, halvings: number): void {
+    let { start } = whole;
+    for (const node of nodes) {
+      if (node.kind === 'text') continue;
+      literals.push({ ...whole, start, end: node.start });
+      start = node.end;
+      for (const branch of branchesOf(node)) {
+        // Java: a choice takes one layer of quoting, and a second if the text has a brace and is formatted again.
+        const inner = syntax === 'java' ? halvings * 2 : 1;
+        const isMessage = syntax === 'icu' || pattern.slice(branch.start, branch.end).includes('{');
+        const escape = Math.min(isMessage ? inner * 2 : inner, MAX_ESCAPE);
+        collect(branch.nodes, { start: branch.start, end: branch.end, escape, special: /[{}|#<≤]/ }, inner);
+      }
+    }
+    literals.push({ ...whole, start });
+  }
+
+  collect(nodes, { start: 0, end: pattern.length, escape: 2, special: /[{}]/ }, 1);
+  return literals;
+}
+
+function branchesOf(node: MessageNode): readonly (SourceRange & { readonly nodes: readonly MessageNode[] })[] {
+  if (node.kind === 'tag') return [node];
+  return 'branches' in node ? node.branches : [];
+}
+
+/** Every quotation of a message. */
+export function listQuotations(pattern: string, tree: MessageTree): Quotation[] {
+  return listLiterals(pattern, tree).flatMap((literal) => quotationsIn(pattern, tree.syntax, literal));
+}
+
+function quotationsIn(pattern: string, syntax: MessageSyntax, literal: Literal): Quotation[] {
+  const text = pattern.slice(literal.start, literal.end);
+  const quotations: Quotation[] = [];
+  const close = (opening: RegExpExecArray, closing?: RegExpExecArray): void => {
+    const content = text.slice(opening.index + opening[0].length, closing?.index);
+    const followsLetter = LETTER.test(text.charAt(opening.index - 1));
+    quotations.push({
+      literal,
+      offset: literal.start + opening.index,
+      end: closing ? literal.start + closing.index + closing[0].length : literal.end,
+      content,
+      isClosed: closing !== undefined,
+      followsLetter,
+      isInWord: followsLetter && LETTER.test(content.charAt(0)),
+      names: [...content.matchAll(PLACEHOLDERS[syntax])].map((match) => match[1]!),
+    });
+  };
+
+  let opening: RegExpExecArray | undefined;
+  for (const run of text.matchAll(/'+/g)) {
+    if (run[0].length % literal.escape === 0) continue;
+    if (opening) {
+      close(opening, run);
+      opening = undefined;
+    } else if (syntax === 'java' || /[{}]/.test(text.charAt(run.index + run[0].length))) {
+      // ICU: an apostrophe quotes only before a character of the syntax.
+      opening = run;
+    }
+  }
+  if (opening) close(opening);
+  return quotations;
+}

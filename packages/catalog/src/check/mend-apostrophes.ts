@@ -1,0 +1,66 @@
+import type { SourceRange } from '@x/message-format';
+import type { Message } from '../read/message.js';
+import { applySplices, type Splice } from '../splices.js';
+import { listLiterals, listQuotations } from './literals.js';
+import { checkQuoting } from './quoting.js';
+
+/** Gives `undefined` for a pattern that does not parse. */
+type Read = (pattern: string) => Message | undefined;
+
+/** `'{'`, which is meant to quote wherever a stray apostrophe before it has put it. */
+const QUOTED_SIGNS = /(?<!')'[{}|#<≤]+'(?!')/g;
+// Placing a splice in its file takes a walk along the message.
+const MAX_SPLICES = 200;
+
+/**
+ * What makes every stray apostrophe of a pattern print, or `undefined` if its author's intent is in doubt. `expected`
+ * names the base's arguments.
+ *
+ * One stray apostrophe changes how all the rest is read. So the pattern is read again with the strays as letters,
+ * which shows the arguments and choices that were meant, and so how many apostrophes each place needs.
+ */
+export function mendApostrophes(pattern: string, expected: ReadonlySet<string>, read: Read): Splice[] | undefined {
+  const meant = listMeantQuotations(pattern, expected, read);
+  const masked = maskOutside(pattern, meant);
+  const intended = read(masked);
+  if (!intended) return undefined;
+
+  const splices: Splice[] = [];
+  for (const { start, end, escape } of listLiterals(masked, intended.tree)) {
+    for (const { 0: run, index } of pattern.slice(start, end).matchAll(/'+/g)) {
+      const at = start + index;
+      if (masked[at] === "'" || run.length % escape === 0) continue;
+      // In ICU's syntax, an apostrophe away from the braces prints as it is.
+      const touchesBrace = pattern[at - 1] === '}' || /[{}]/.test(pattern.charAt(at + run.length));
+      if (intended.tree.syntax === 'icu' && !touchesBrace) continue;
+      // Three where two are due may be one too many, or one too few.
+      if (run.length > escape) return undefined;
+      splices.push({ start: at, end: at, text: "'".repeat(escape - run.length) });
+    }
+  }
+  if (splices.length === 0 || splices.length > MAX_SPLICES) return undefined;
+
+  const mended = read(applySplices(pattern, splices));
+  const isSound = mended && checkQuoting(mended, expected).faults.every(({ rule }) => rule === 'quoted-placeholder');
+  return isSound && mended.uses.length === intended.uses.length ? splices : undefined;
+}
+
+/** The quotations that may be on purpose: `'{'`, `'{name}'`, and `'{0}'` unless the base message shows that argument. */
+function listMeantQuotations(pattern: string, expected: ReadonlySet<string>, read: Read): SourceRange[] {
+  const rangesOf = (regExp: RegExp): SourceRange[] =>
+    [...pattern.matchAll(regExp)].map(({ 0: text, index }) => ({ start: index, end: index + text.length }));
+  const message = read(pattern);
+  const others = message
+    ? listQuotations(pattern, message.tree)
+        .filter(({ isClosed, followsLetter, content }) => isClosed && !followsLetter && /[{}]/.test(content))
+        .filter(({ names }) => !names.some((name) => expected.has(name)))
+        .map(({ offset, end }) => ({ start: offset, end }))
+    : rangesOf(/(?<![\p{L}'])'\{[^{}']*\}'(?!')/gu);
+  return [...rangesOf(QUOTED_SIGNS), ...others];
+}
+
+function maskOutside(pattern: string, kept: readonly SourceRange[]): string {
+  const isKept = new Uint8Array(pattern.length);
+  for (const { start, end } of kept) isKept.fill(1, start, end);
+  return pattern.replace(/'/g, (apostrophe, at: number) => (isKept[at] ? apostrophe : '’'));
+}

@@ -1,0 +1,61 @@
+import { resolve } from 'node:path';
+import { checkFamily } from '../check/family.js';
+import { select } from '../check/selection.js';
+import { isReadFailure } from '../errors.js';
+import type { Family } from '../find/families.js';
+import { type Fault, type Finding, placeFaults } from '../finding.js';
+import { type CatalogOptions, type Settings, toSettings } from '../options.js';
+import type { BundleFile } from '../read/file.js';
+import { rewriteFile } from './rewrite-file.js';
+
+export interface FixResult {
+  /** The findings that were mended, at the places that they had. */
+  readonly fixed: readonly Finding[];
+  /** The files that have something to mend and could not be written. They are as they were. */
+  readonly failed: readonly { readonly file: string; readonly reason: string }[];
+}
+
+// A message gets one mend a pass, and a mended base message may settle a doubt about its translations.
+const MAX_PASSES = 10;
+
+/**
+ * Mends the findings that have one safe mend, and changes no other byte. It takes what `checkBundles` takes.
+ *
+ * ```ts
+ * for (const { file, line, rule } of fixBundles(['src/main/resources']).fixed) console.log(file, line, rule);
+ * ```
+ */
+export function fixBundles(paths: readonly string[], options: CatalogOptions = {}): FixResult {
+  const settings = toSettings(options);
+  const { families, files } = select(paths, settings);
+  const results = families.map((family) => fixFamily(family, files, settings));
+  return { fixed: results.flatMap(({ fixed }) => fixed), failed: results.flatMap(({ failed }) => failed) };
+}
+
+function fixFamily(family: Family, selected: ReadonlySet<string>, settings: Settings): FixResult {
+  const fixed: Finding[] = [];
+  const reasonsByFile = new Map<string, string>();
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const before = fixed.length;
+    for (const file of checkFamily(family, settings)) {
+      const faults = listMendable(file);
+      if (faults.length === 0 || !selected.has(resolve(file.path)) || reasonsByFile.has(file.path)) continue;
+      try {
+        rewriteFile(file, new Map(faults.map(({ keys, splices }) => [keys![0]!, splices!])));
+        for (const finding of placeFaults(file.path, file.text, faults)) fixed.push(finding);
+      } catch (error) {
+        if (!isReadFailure(error)) throw error;
+        reasonsByFile.set(file.path, error.message);
+      }
+    }
+    if (fixed.length === before) break;
+  }
+  return { fixed, failed: [...reasonsByFile].map(([file, reason]) => ({ file, reason })) };
+}
+
+/** For each key, the faults that its first mend serves. That mend would move the places of the others. */
+function listMendable({ faults, settings }: BundleFile): Fault[] {
+  const mendable = faults.filter(({ rule, splices }) => splices && !settings.off.has(rule));
+  const firstByKey = new Map(mendable.toReversed().map(({ keys, splices }) => [keys![0], splices]));
+  return mendable.filter(({ keys, splices }) => splices === firstByKey.get(keys![0]));
+}

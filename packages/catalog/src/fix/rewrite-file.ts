@@ -1,0 +1,54 @@
+import { editProperties, parsePropertiesXml, PropertiesError } from '@x/resource-bundle';
+import { accessSync, chmodSync, constants, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { endingOf, formOf } from '../find/forms.js';
+import { offsetInFile } from '../read/entries.js';
+import { type BundleFile, encodingOf } from '../read/file.js';
+import { applySplices, type Splice } from '../splices.js';
+
+type SplicesByKey = ReadonlyMap<string, readonly Splice[]>;
+
+/** Makes splices in the values of a file. If it throws, the file is as it was. */
+export function rewriteFile(file: BundleFile, splicesByKey: SplicesByKey): void {
+  const { path, settings } = file;
+  const bytes = readFileSync(path);
+  if (formOf(endingOf(path)!) === 'xml') return replaceFile(path, editXml(bytes, file, splicesByKey));
+  const edits = [...splicesByKey].flatMap(([key, splices]) => splices.map((splice) => ({ key, ...splice })));
+  replaceFile(path, editProperties(bytes, edits, { encoding: encodingOf(path, settings) }));
+}
+
+/** Mends write only apostrophes and ASCII letters, which need no escape in XML. */
+function editXml(bytes: Buffer, { text, entries }: BundleFile, splicesByKey: SplicesByKey): Buffer {
+  const encoding = (['utf8', 'latin1'] as const).find((each) => bytes.toString(each).replace(/^\uFEFF/, '') === text);
+  const refusal = (reason: string): Error => new PropertiesError('WRONG_ENCODING', reason, text, 0);
+  if (!encoding) throw refusal('XML is mended only in UTF-8 and ISO-8859-1');
+
+  const inFile = [...splicesByKey].flatMap(([key, splices]) => {
+    const place = (index: number): number => offsetInFile(text, entries.get(key)!, index);
+    return splices.map((splice) => ({ ...splice, start: place(splice.start), end: place(splice.end) }));
+  });
+  const mark = bytes.subarray(0, bytes.length - Buffer.byteLength(text, encoding));
+  const edited = Buffer.concat([mark, Buffer.from(applySplices(text, inFile), encoding)]);
+
+  // A splice across the end of a CDATA section would take that with it.
+  const values = parsePropertiesXml(edited);
+  const isRight = [...splicesByKey].every(
+    ([key, splices]) => values.get(key) === applySplices(entries.get(key)!.value, splices),
+  );
+  if (!isRight) throw refusal('A mend would cross the markup of the XML');
+  return edited;
+}
+
+/** In one step, so that no reader and no crash sees half a file. A link stays a link, and the mode stays. */
+function replaceFile(path: string, bytes: Uint8Array): void {
+  const target = realpathSync(path);
+  // To rename over a file needs no right to write it.
+  accessSync(target, constants.W_OK);
+  const draft = `${target}.${process.pid}.tmp`;
+  try {
+    writeFileSync(draft, bytes);
+    chmodSync(draft, statSync(target).mode);
+    renameSync(draft, target);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
