@@ -6,3 +6,4 @@ export type { Finding } from './finding.js';
 export { fixBundles, type FixResult } from './fix/fix-bundles.js';
 export type { CatalogOptions, CatalogOverride, CatalogSyntax, MarkupOptions } from './options.js';
 export { type Rule, type RuleName, RULES, type Severity } from './rules.js';
+export { suggestConfig, type Suggestion } from './suggest/suggest-config.js';
