@@ -1,24 +1,35 @@
-import type { CatalogOptions } from '@x/catalog';
-import type { MessageSyntax } from '@x/message-format';
+import { type CatalogOptions, type CatalogSyntax, resolveConfig, type ResolvedConfig } from '@x/catalog';
 import { type Command, Option } from 'commander';
+import { statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { fromHere } from './wording.js';
 
 /** What `addReadingOptions` gives an action. */
-export interface ReadingFlags {
-  readonly syntax: MessageSyntax;
+export interface ReadingFlags extends Pick<CatalogOptions, 'syntax' | 'encoding'> {
+  readonly config?: string | false;
   readonly spring?: boolean;
-  readonly encoding?: string;
 }
 
-/** What `addCatalogOptions` gives an action. */
-export interface CatalogFlags extends ReadingFlags, Pick<CatalogOptions, 'tags' | 'baseLocale' | 'exclude' | 'off'> {
+/** What `addCatalogOptions` gives an action, and the flags of `compile`. */
+export interface CatalogFlags
+  extends ReadingFlags,
+    Pick<
+      CatalogOptions,
+      'tags' | 'baseLocale' | 'exclude' | 'off' | 'keepGoing' | 'data' | 'locales' | 'keys' | 'pseudoLocale'
+    > {
   readonly customType?: readonly string[];
 }
 
-/** How files and patterns are read. */
+const SYNTAXES: readonly CatalogSyntax[] = ['java', 'icu', 'bean-validation', 'wicket', 'text'];
+
+/** How files and patterns are read. No flag has a default here, which would win over the config file. */
 export function addReadingOptions(command: Command): Command {
   return command
-    .addOption(new Option('--syntax <name>', 'the syntax of messages').choices(['java', 'icu']).default('java'))
+    .option('--config <file>', 'the config file (default: the nearest x-text.config.json)')
+    .option('--no-config', 'read no config file')
+    .addOption(new Option('--syntax <name>', 'the syntax of messages (default: java)').choices(SYNTAXES))
     .option('--spring', 'leave a message without arguments untouched, as Spring does')
+    .option('--no-spring', 'read every message as a pattern')
     .option('--encoding <name>', 'the encoding of the files (default: UTF-8, or else Windows-1252)');
 }
 
@@ -28,16 +39,35 @@ export function addCatalogOptions(command: Command): Command {
     .option('--tags', 'with --syntax icu, read <b>…</b> as a tag')
     .option('--base-locale <locale>', 'the locale of the base files (default: en)')
     .option('--custom-type <names>', 'format types of your own, separated by commas', collect)
-    .option('--exclude <names>', 'files and folders to pass over, separated by commas; * is any text', collect)
+    .option('--exclude <globs>', 'files and folders to pass over, separated by commas; * is any text', collect)
     .option('--off <rules>', 'rules to switch off, separated by commas', collect);
 }
 
-export function toCatalogOptions(flags: CatalogFlags): CatalogOptions {
-  const { syntax, tags, spring, baseLocale, encoding, customType, exclude, off } = flags;
-  return { syntax, tags, rawWithoutArguments: spring, baseLocale, encoding, customTypes: customType, exclude, off };
+/**
+ * The flags, laid over the config file in or above the current folder. Failing that, the file above `path` serves, so
+ * that a project is read the same from outside it.
+ */
+export function resolveFlags(flags: CatalogFlags, path?: string): ResolvedConfig {
+  const { syntax, tags, baseLocale, encoding, exclude, off, keepGoing, locales, keys, pseudoLocale } = flags;
+  const given = {
+    ...{ syntax, tags, baseLocale, encoding, exclude, off, keepGoing, locales, keys, pseudoLocale },
+    rawWithoutArguments: flags.spring,
+    customTypes: flags.customType,
+    config: flags.config,
+    data: flags.data && flags.data !== 'cldr' ? resolve(flags.data) : flags.data,
+  };
+  const config = resolveConfig(given);
+  const stats = config.file || path === undefined ? undefined : statSync(path, { throwIfNoEntry: false });
+  if (!stats) return config;
+  return resolveConfig(given, stats.isDirectory() ? path : dirname(path!));
 }
 
-/** Lets an option be given many times. */
-function collect(list: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, ...list.split(',').flatMap((item) => item.trim() || [])];
+/** The folder of the bundles, if there is a config file to say. */
+export function sourceOf({ file, source }: ResolvedConfig): string | undefined {
+  return file && fromHere(source ?? dirname(file));
+}
+
+/** Lets an option be given many times. A comma between braces belongs to its glob. */
+export function collect(list: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...list.split(/,(?![^{]*\})/).flatMap((item) => item.trim() || [])];
 }

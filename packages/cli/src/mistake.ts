@@ -1,3 +1,5 @@
+import { printable } from '@x/catalog/internal';
+
 /** The user asked for something that cannot be done. It is printed as one message, with exit code 2. */
 export class UsageError extends Error {
   override name = 'UsageError';
@@ -10,4 +12,10 @@ export class UsageError extends Error {
  */
 export function isMistake(error: unknown): error is Error {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' && !error.code.startsWith('ERR_');
+}
+
+/** A message may hold the name of any file. Only a line end that is followed by an indent is the message's own. */
+export function describeMistake(error: Error): string {
+  const lines = error.message.split(error instanceof UsageError ? '\n' : /\n(?= {2})/);
+  return `error: ${lines.map(printable).join('\n')}\n`;
 }

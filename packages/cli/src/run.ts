@@ -1,20 +1,27 @@
 import { Command, CommanderError } from 'commander';
-import { readFileSync } from 'node:fs';
 import { type AddCommand, EXIT_FINDINGS, EXIT_MISUSE, EXIT_OK } from './command.js';
 import { addCheck } from './commands/check.js';
 import { addCompile } from './commands/compile.js';
 import { addFormat } from './commands/format.js';
+import { addInit } from './commands/init.js';
 import { addSnapshot } from './commands/snapshot.js';
-import { isMistake } from './mistake.js';
+import { describeMistake, isMistake } from './mistake.js';
 import type { Terminal } from './terminal.js';
+import { readVersion } from './version.js';
+import { printableLines } from './wording.js';
 
-const commands: readonly AddCommand[] = [addCheck, addCompile, addFormat, addSnapshot];
+const commands: readonly AddCommand[] = [addInit, addCheck, addCompile, addFormat, addSnapshot];
 
 /** Runs `x-text` with the arguments that follow its name, and returns the exit code. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
   let exitCode = EXIT_OK;
   const program = createProgram(terminal);
-  const context = { ...terminal, reportFindings: () => void (exitCode = EXIT_FINDINGS) };
+  const context = {
+...terminal,
+ reportFindings(): void {
+ exitCode = EXIT_FINDINGS;
+ },
+ };
   for (const addCommand of commands) addCommand(program, context);
 
   try {
@@ -24,7 +31,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     // Commander has printed its own message, or the help or version that was asked for.
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT_OK : EXIT_MISUSE;
     if (!isMistake(error)) throw error;
-    terminal.stderr.write(`error: ${error.message}\n`);
+    terminal.stderr.write(describeMistake(error));
     return EXIT_MISUSE;
   }
 }
@@ -35,11 +42,6 @@ function createProgram({ stdout, stderr }: Terminal): Command {
     .version(readVersion())
     .exitOverride()
     .showHelpAfterError('(add --help for usage)')
-    .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) })
+    .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(printableLines(text)) })
     .addHelpText('after', '\nExit codes: 0 success, 1 findings, 2 misuse');
-}
-
-function readVersion(): string {
-  const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');
-  return (JSON.parse(manifest) as { version: string }).version;
 }

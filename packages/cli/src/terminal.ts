@@ -2,6 +2,8 @@
 export interface Terminal {
   readonly stdout: Output;
   readonly stderr: Output;
+  /** Ends a command that would run until it is interrupted. */
+  readonly signal?: AbortSignal;
 }
 
 export interface Output {

@@ -1,49 +1,114 @@
-import { checkBundles, RULES } from '@x/catalog';
-import { counted } from '@x/catalog/internal';
+import { type CatalogOptions, checkBundles, type CheckResult, type Finding, fixBundles, RULES } from '@x/catalog';
+import { printable } from '@x/catalog/internal';
 import { Option } from 'commander';
-import { addCatalogOptions, type CatalogFlags, toCatalogOptions } from '../catalog-options.js';
+import { existsSync } from 'node:fs';
+import { compareWithBaseline, type Comparison, writeBaseline } from '../baseline.js';
+import { addCatalogOptions, type CatalogFlags, resolveFlags, sourceOf } from '../catalog-options.js';
 import type { AddCommand, Context } from '../command.js';
-import { printFindings } from '../print-findings.js';
+import { UsageError } from '../mistake.js';
+import { printGithubCommands } from '../report/github.js';
+import { describePassedOver } from '../report/passed-over.js';
+import { toSarif } from '../report/sarif.js';
+import { printFindings } from '../report/text.js';
+import type { Output } from '../terminal.js';
+import { counted, fromHere, printJson } from '../wording.js';
+
+const FORMATS = ['text', 'json', 'github', 'sarif'] as const;
 
 interface Flags extends CatalogFlags {
-  readonly format: 'text' | 'json';
+  readonly format: (typeof FORMATS)[number];
   readonly errorsOnly?: boolean;
+  readonly fix?: boolean;
+  readonly baseline?: string | false;
+  readonly updateBaseline?: boolean;
 }
 
 export const addCheck: AddCommand = (program, context) => {
   const command = program
     .command('check')
     .description('find faults in bundles and their translations')
-    .argument('<paths...>', 'folders to search, or single .properties files');
+    .argument('[paths...]', "folders to search, or single files (default: the config's source)");
   addCatalogOptions(command)
     .option('--errors-only', 'report no warnings')
-    .addOption(new Option('--format <name>', 'the form of the report').choices(['text', 'json']).default('text'))
+    .option('--fix', 'mend the findings that have one safe mend, and report the rest')
+    .option('--baseline <file>', 'let the findings in this file pass; the first run records them')
+    .option('--no-baseline', "report the findings of the config's baseline too")
+    .option('--update-baseline', 'record the present findings in the baseline')
+    .addOption(new Option('--format <name>', 'the form of the report').choices(FORMATS).default('text'))
     .addHelpText('after', listRules)
     .action((paths: string[], flags: Flags) => check(paths, flags, context));
 };
 
-function check(paths: readonly string[], flags: Flags, context: Context): void {
-  const { files, bundles, ...result } = checkBundles(paths, toCatalogOptions(flags));
-  const findings = result.findings.filter(({ severity }) => severity === 'error' || !flags.errorsOnly);
+function check(given: readonly string[], flags: Flags, context: Context): void {
+  const config = resolveFlags(flags, given[0]);
+  const paths = given.length > 0 ? given : [sourceOf(config) ?? refuseNoPath()];
+  const baseline = flags.baseline ?? config.baseline;
+  if (flags.updateBaseline && !baseline) throw new UsageError('Name the file to update, with --baseline FILE.');
+  // Standard output must hold nothing but the document, if one is asked for.
+  const notes = flags.format === 'json' || flags.format === 'sarif' ? context.stderr : context.stdout;
+
+  if (flags.fix) fix(paths, config.options, notes, context);
+  const result = checkBundles(paths, config.options);
+  if (baseline) recordBaseline(result.findings, baseline, paths, flags, notes);
+  const wanted = result.findings.filter(({ severity }) => severity === 'error' || !flags.errorsOnly);
+  const comparison = baseline ? compareWithBaseline(wanted, baseline) : { fresh: wanted, known: 0 };
+  if (comparison.fresh.length > 0) context.reportFindings();
+
+  report(result, comparison, flags, context.stdout);
+  if (notes === context.stdout) notes.write(adviseOn(comparison.fresh, config.options, flags));
+}
+
+function refuseNoPath(): never {
+  throw new UsageError('Name a folder or a file to check, or run x-text init to write a config.');
+}
+
+function fix(paths: readonly string[], options: CatalogOptions, notes: Output, { stderr }: Context): void {
+  const { fixed, failed } = fixBundles(paths, options);
+  for (const { file, reason } of failed) stderr.write(`${printable(`Cannot mend ${file}: ${reason}`)}\n`);
+  const files = new Set(fixed.map(({ file }) => file));
+  notes.write(`Mended ${counted(fixed.length, 'finding')} in ${counted(files.size, 'file')}\n`);
+}
+
+function recordBaseline(
+  findings: readonly Finding[],
+  file: string,
+  paths: readonly string[],
+  { updateBaseline }: Flags,
+  notes: Output,
+): void {
+  if (!updateBaseline && existsSync(file)) return;
+  // A misspelt or uncommitted baseline would let every run pass.
+  if (!updateBaseline && process.env.CI) {
+    throw new UsageError(`There is no baseline ${printable(file)}. In CI, only --update-baseline records one.`);
+  }
+  writeBaseline(findings, file, paths);
+  notes.write(`Recorded ${counted(findings.length, 'finding')} in ${printable(fromHere(file))}\n`);
+}
+
+function report(result: CheckResult, { fresh: findings, known }: Comparison, flags: Flags, stdout: Output): void {
+  const { files, bundles, passedOver } = result;
   const errors = findings.filter(({ severity }) => severity === 'error').length;
   const warnings = findings.length - errors;
-  if (findings.length > 0) context.reportFindings();
+  if (flags.format === 'sarif') return stdout.write(printJson(toSarif(findings)));
+  if (flags.format === 'json') return stdout.write(printJson({ files, bundles, errors, warnings, findings, passedOver }));
 
-  const { stdout } = context;
-  if (flags.format === 'json') {
-    stdout.write(`${JSON.stringify({ files, bundles, errors, warnings, findings }, null, 2)}\n`);
-    return;
+  if (flags.format === 'github') stdout.write(printGithubCommands(findings));
+  else printFindings(findings, stdout);
+  const found = counted(errors, 'error') + (flags.errorsOnly ? '' : ` and ${counted(warnings, 'warning')}`);
+  const besides = known > 0 ? `, besides ${counted(known, 'finding')} of the baseline` : '';
+  stdout.write(describePassedOver(passedOver));
+  stdout.write(`${found} in ${counted(files, 'file')} of ${counted(bundles, 'bundle')}${besides}\n`);
+}
+
+function adviseOn(findings: readonly Finding[], { rawWithoutArguments }: CatalogOptions, flags: Flags): string {
+  const lines: string[] = [];
+  const losesApostrophes = findings.some(({ rule }) => rule === 'lost-apostrophe');
+  if (losesApostrophes && rawWithoutArguments === undefined) {
+    lines.push('If Spring shows these messages, add --spring: it keeps the apostrophes of those without arguments.\n');
   }
-  printFindings(findings, stdout);
-  const found = flags.errorsOnly
-    ? counted(errors, 'error')
-    : `${counted(errors, 'error')} and ${counted(warnings, 'warning')}`;
-  stdout.write(`${found} in ${counted(files, 'file')} of ${counted(bundles, 'bundle')}\n`);
-  if (!flags.spring && findings.some(({ rule }) => rule === 'lost-apostrophe')) {
-    stdout.write(
-      'If Spring shows these messages, add --spring: it keeps the apostrophes of those without arguments.\n',
-    );
-  }
+  const fixable = findings.filter(({ isFixable }) => isFixable).length;
+  if (fixable > 0 && !flags.fix) lines.push(`--fix mends ${counted(fixable, 'finding')}.\n`);
+  return lines.join('');
 }
 
 function listRules(): string {

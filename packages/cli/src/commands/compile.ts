@@ -1,32 +1,64 @@
-import { compileBundles } from '@x/catalog';
-import { counted } from '@x/catalog/internal';
-import { addCatalogOptions, type CatalogFlags, toCatalogOptions } from '../catalog-options.js';
+import { type CatalogOptions, compileBundles } from '@x/catalog';
+import { addCatalogOptions, type CatalogFlags, collect, resolveFlags, sourceOf } from '../catalog-options.js';
 import type { AddCommand, Context } from '../command.js';
-import { printFindings } from '../print-findings.js';
+import { UsageError } from '../mistake.js';
+import { reportCompilation } from '../report/compilation.js';
+import { fromHere } from '../wording.js';
 
 interface Flags extends CatalogFlags {
+  readonly out?: string;
+  readonly watch?: boolean;
+}
+
+interface Job {
+  readonly folder: string;
   readonly out: string;
+  readonly options: CatalogOptions;
+  readonly configFile: string | undefined;
 }
 
 export const addCompile: AddCommand = (program, context) => {
   const command = program
     .command('compile')
     .description('turn bundles into typed ES modules, one for each locale')
-    .argument('<folder>', 'the folder to search')
-    .requiredOption('--out <folder>', 'where the modules go');
-  addCatalogOptions(command).action((folder: string, flags: Flags) => compile(folder, flags, context));
+    .argument('[folder]', "the folder to search (default: the config's source)")
+    .option('--out <folder>', 'where the modules go')
+    .option('--keep-going', 'compile in spite of faults, each of which becomes a warning')
+    .option('--no-keep-going', 'write nothing if there is a fault')
+    .option('--data <source>', "the locale data to build in: cldr, or a snapshot (default: the host's Intl)")
+    .option('--locales <a,b>', 'the locales to offer (default: those that have files)', collect)
+    .option('--keys <globs>', 'the keys to compile; * is any text, and a leading ! leaves keys out', collect)
+    .option('--pseudo-locale', 'also compile en-XA, which shows untranslated and clipped text')
+    .option('--watch', 'compile again whenever a bundle or the config changes');
+  addCatalogOptions(command).action(async (folder: string | undefined, flags: Flags) => {
+    if (flags.watch) await compileOnChange(folder, flags, context);
+    else if (!compile(jobOf(folder, flags), context)) context.reportFindings();
+  });
 };
 
-function compile(folder: string, flags: Flags, context: Context): void {
-  const { errors, warnings, written, bundles } = compileBundles(folder, flags.out, toCatalogOptions(flags));
-  printFindings(warnings, context.stderr);
-  if (errors.length === 0) {
-    context.stdout.write(
-      `Compiled ${counted(bundles, 'bundle')} to ${counted(written.length, 'file')} in ${flags.out}\n`,
-    );
-    return;
-  }
-  printFindings(errors, context.stderr);
-  context.stderr.write(`${counted(errors.length, 'error')}, so nothing was written\n`);
-  context.reportFindings();
+function jobOf(given: string | undefined, flags: Flags): Job {
+  const config = resolveFlags(flags, given);
+  const folder = given ?? sourceOf(config);
+  const out = flags.out ?? (config.out && fromHere(config.out));
+  if (folder === undefined) throw new UsageError('Name the folder to compile, or run x-text init to write a config.');
+  if (out === undefined) throw new UsageError('Say where the modules go, with --out FOLDER or "out" in the config.');
+  return { folder, out, options: config.options, configFile: config.file };
+}
+
+/** Whether it wrote the modules. */
+function compile({ folder, out, options }: Job, context: Context): boolean {
+  const result = compileBundles(folder, out, options);
+  reportCompilation(result, out, context);
+  return result.errors.length === 0;
+}
+
+async function compileOnChange(folder: string | undefined, flags: Flags, context: Context): Promise<void> {
+  const { watchAndRun } = await import('../watch.js');
+  await watchAndRun(() => {
+    // Each time anew, since the config may be what changed.
+    const job = jobOf(folder, flags);
+    const snapshot = job.options.data === 'cldr' ? undefined : job.options.data;
+    const files = [job.configFile, snapshot].filter((file) => file !== undefined);
+    return { folder: job.folder, out: job.out, files, run: () => void compile(job, context) };
+  }, context);
 }

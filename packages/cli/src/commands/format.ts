@@ -47,7 +47,7 @@ function format(patternOrKey: string, words: readonly string[], flags: Flags, st
 
   const locale = bundle?.getRequestedLocale() ?? flags.locale;
   try {
-    return formatPattern(pattern, words, flags.syntax, { locale, timeZone: flags.zone });
+    return formatPattern(pattern, words, flags.syntax === 'icu' ? 'icu' : 'java', { locale, timeZone: flags.zone });
   } catch (error) {
     if (!(error instanceof PatternError)) throw error;
     const frame = frameOf(error.pattern.replace(/[\r\n]/g, ' '), error.offset, error.offset + 1);

@@ -1,0 +1,58 @@
+import { type CatalogOptions, checkBundles, CONFIG_FILE_NAME, suggestConfig } from '@x/catalog';
+import { printable } from '@x/catalog/internal';
+import { existsSync, lstatSync } from 'node:fs';
+import { join } from 'node:path';
+import { collect } from '../catalog-options.js';
+import type { AddCommand, Context } from '../command.js';
+import { portable, writeConfig } from '../init/config-file.js';
+import { chooseData, type DataFlags } from '../init/data.js';
+import { describeNextSteps, describeSuggestion } from '../init/wording.js';
+import { UsageError } from '../mistake.js';
+
+interface Flags extends DataFlags {
+  readonly out?: string;
+  readonly locales?: readonly string[];
+}
+
+export const addInit: AddCommand = (program, context) => {
+  program
+    .command('init')
+    .description(`look at a project's bundles, and write ${CONFIG_FILE_NAME} in the current folder`)
+    .argument('[folder]', 'the folder to search', '.')
+    .option('--out <folder>', 'where compile is to write the modules (default: src/generated/messages)')
+    .option('--locales <a,b>', 'the locales to offer (default: those that have files)', collect)
+    .option('--data <source>', 'cldr, or a snapshot (default: a new snapshot if there is a JDK, else cldr)')
+    .option('--java <path>', 'a JDK, 11 or later, or its java command (default: JAVA_HOME, then the PATH)')
+    .action((folder: string, flags: Flags) => init(folder, flags, context));
+};
+
+async function init(folder: string, flags: Flags, context: Context): Promise<void> {
+  if (lstatSync(CONFIG_FILE_NAME, { throwIfNoEntry: false })) {
+    throw new UsageError(`${CONFIG_FILE_NAME} exists already. Edit it, or remove it to start again.`);
+  }
+  const suggestion = suggestConfig(folder);
+  const { exclude, overrides, ...plain } = suggestion.options;
+  const locales = (flags.locales ?? plain.locales) as readonly string[];
+  const faults = countFaults(folder, { ...suggestion.options, locales, root: '.' });
+  context.stdout.write(describeSuggestion(suggestion, folder));
+
+  const { data, note } = await chooseData(locales, flags, context);
+  const out = flags.out ?? join(existsSync('src') ? 'src' : '', 'generated', 'messages');
+  writeConfig({
+    source: portable(folder),
+    out: portable(out),
+    ...plain,
+    locales,
+    data: portable(data),
+    keepGoing: faults > 0 || undefined,
+    exclude,
+    overrides,
+  });
+  context.stdout.write(`${printable(note)}\n${describeNextSteps(suggestion, folder, out, faults)}`);
+}
+
+/** Those that would stop `compile`. */
+function countFaults(folder: string, options: CatalogOptions): number {
+  const { findings } = checkBundles([folder], options);
+  return findings.filter(({ severity, rule }) => severity === 'error' || rule === 'file-name').length;
+}

@@ -1,0 +1,36 @@
+import { type Finding, RULES } from '@x/catalog';
+import { isAbsolute } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { readVersion } from '../version.js';
+import { repositoryPathOf } from './repository-path.js';
+
+/** A log in SARIF 2.1.0, which code scanning and many editors read. */
+export function toSarif(findings: readonly Finding[]): object {
+  const ruleIds = Object.keys(RULES);
+  const rules = Object.entries(RULES).map(([id, { severity, summary }]) => ({
+    id,
+    shortDescription: { text: `Finds ${summary}` },
+    defaultConfiguration: { level: severity },
+  }));
+  const results = findings.map(({ file, line, column, severity, rule, message, mend }) => ({
+    ruleId: rule,
+    ruleIndex: ruleIds.indexOf(rule),
+    level: severity,
+    message: { text: `${message}. ${mend}` },
+    locations: [
+      { physicalLocation: { artifactLocation: { uri: uriOf(file) }, region: { startLine: line, startColumn: column } } },
+    ],
+  }));
+  const driver = { name: 'x-text', version: readVersion(), rules };
+  return {
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [{ tool: { driver }, columnKind: 'utf16CodeUnits', results }],
+  };
+}
+
+function uriOf(file: string): string {
+  const path = repositoryPathOf(file);
+  const isOutside = path.startsWith('../') || isAbsolute(path);
+  return isOutside ? pathToFileURL(file).href : path.split('/').map(encodeURIComponent).join('/');
+}
