@@ -4,6 +4,7 @@ export { CONFIG_FILE_NAME, type ConfigOptions, resolveConfig, type ResolvedConfi
 export type { PassedOver } from './find/families.js';
 export type { Finding } from './finding.js';
 export { fixBundles, type FixResult } from './fix/fix-bundles.js';
-export type { CatalogOptions, CatalogOverride, CatalogSyntax, MarkupOptions } from './options.js';
+export type { MarkupOptions } from './markup/safe-list.js';
+export type { CatalogOptions, CatalogOverride, CatalogSyntax } from './options.js';
 export { type Rule, type RuleName, RULES, type Severity } from './rules.js';
 export { suggestConfig, type Suggestion } from './suggest/suggest-config.js';

@@ -5,18 +5,11 @@ import type { MessageSyntax } from '@x/message-format';
 import { checkEncoding } from '@x/resource-bundle/internal';
 import { resolve } from 'node:path';
 import { keyMatcherOf, pathMatcherOf } from './globs.js';
+import { type MarkupOptions, type SafeList, toSafeList } from './markup/safe-list.js';
 import { type RuleName, RULES } from './rules.js';
 
 /** How the messages of a file are written. With `'text'` they are no patterns at all. */
 export type CatalogSyntax = MessageSyntax | 'bean-validation' | 'wicket' | 'text';
-
-/** What a project adds to the markup that `toHtml` and `toNodes` render. */
-export interface MarkupOptions {
-  /** Names of elements, such as `'video'` or `'app-icon'`. */
-  readonly elements?: readonly string[] | undefined;
-  /** Names of attributes, on any element. */
-  readonly attributes?: readonly string[] | undefined;
-}
 
 /** How a project writes its bundles. Checking, compiling and the plugin take the same options. */
 export interface CatalogOptions {
@@ -48,6 +41,7 @@ export interface CatalogOptions {
   readonly keys?: readonly string[] | undefined;
   /** Also compiles `en-XA`, whose accented and lengthened text shows what is untranslated or clipped. */
   readonly pseudoLocale?: boolean | undefined;
+  /** What `toHtml` and `toNodes` may render besides the safe list. */
   readonly markup?: MarkupOptions | undefined;
   /** Other options for some files. A later override wins over an earlier one. */
   readonly overrides?: readonly CatalogOverride[] | undefined;
@@ -81,8 +75,7 @@ export interface Settings {
   readonly locales: readonly string[] | undefined;
   readonly includesKey: (key: string) => boolean;
   readonly pseudoLocale: boolean;
-  /** In lower case. */
-  readonly markup: { readonly elements: ReadonlySet<string>; readonly attributes: ReadonlySet<string> };
+  readonly markup: SafeList;
   readonly overrides: readonly Override[];
   readonly root: string | undefined;
   /** What these settings were made from. */
@@ -126,7 +119,7 @@ export function toPlainSettings(options: CatalogOptions): Settings {
     rawWithoutArguments: flagOf('rawWithoutArguments', options.rawWithoutArguments),
     baseLocale: toLocale(baseLocale),
     encoding,
-    customTypes: lowerCaseSetOf('customTypes', options.customTypes),
+    customTypes: new Set(stringsOf('customTypes', options.customTypes).map((name) => name.toLowerCase())),
     styles: toStyles(options.styles),
     exclude: stringsOf('exclude', options.exclude),
     off: toRuleNames(options.off),
@@ -135,7 +128,7 @@ export function toPlainSettings(options: CatalogOptions): Settings {
     locales: locales?.filter((tag) => tag !== PSEUDO_LOCALE),
     includesKey: keyMatcherOf(stringsOf('keys', options.keys)),
     pseudoLocale: flagOf('pseudoLocale', options.pseudoLocale) || locales?.includes(PSEUDO_LOCALE) === true,
-    markup: toMarkup(options.markup),
+    markup: toSafeList(options.markup),
     overrides: [],
     root,
     options,
@@ -172,14 +165,6 @@ function toTags(locales: unknown): string[] {
   return [...new Set(tags)];
 }
 
-function toMarkup(markup: MarkupOptions = {}): Settings['markup'] {
-  checkObject('markup', markup);
-  return {
-    elements: lowerCaseSetOf('markup.elements', markup.elements),
-    attributes: lowerCaseSetOf('markup.attributes', markup.attributes),
-  };
-}
-
 function toStyles(styles: CatalogOptions['styles'] = {}): Settings['styles'] {
   checkObject('styles', styles);
   for (const [type, byName] of Object.entries(styles)) {
@@ -196,10 +181,6 @@ function checkObject(name: string, value: unknown): void {
 function flagOf(name: string, value: unknown = false): boolean {
   checkBoolean(name, value);
   return value;
-}
-
-function lowerCaseSetOf(name: string, list: unknown): Set<string> {
-  return new Set(stringsOf(name, list).map((item) => item.toLowerCase()));
 }
 
 function listOf(name: string, list: unknown = []): readonly unknown[] {

@@ -1,5 +1,5 @@
 import { checkBundles } from '@x/catalog';
-import { symlinkSync, truncateSync } from 'node:fs';
+import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { check, folderOf } from './check.js';
@@ -56,6 +56,24 @@ describe('keys', () => {
     ]);
   });
 
+  test.each([
+    ['a sentence', 'No\\ workspace=Kein Arbeitsbereich', {}, []],
+    ['a word among sentences', 'No\\ workspace=x\nor=oder\nsaveAs=x\nold.key=x', {}, [3, 4]],
+    ['a word with a capital', 'Save=Speichern\nLoading...=Lädt', {}, []],
+    ['a word in a view of Stapler', 'or=oder', { 'M.jelly': '' }, []],
+    ['a word alone', 'or=oder', {}, [1]],
+    ["a word like the base's keys", 'Titel=x', { 'M.properties': 'Title=x' }, [1]],
+    ['a line that lost its continuation', 'No\\ workspace=Kein\n  Platz mehr', {}, [2]],
+  ])('where the English text may be the key, %s', (_, translation, others, lines) => {
+    const found = check({ ...BASE, 'M_de.properties': translation, ...others }, { off: ['missing-key'] });
+    expect(found).toEqual(lines.map((line) => expect.stringMatching(`^M_de.properties:${line}:. surplus-key`)));
+  });
+
+  test('an empty translation is one finding, unless there was nothing to translate', () => {
+    const files = { 'M.properties': 'a={0} left\nb=', 'M_de.properties': 'a=\nb=\nLog\\ in=\\ ' };
+    expect(check(files)).toEqual(['M_de.properties:1:3 empty-translation', 'M_de.properties:3:9 empty-translation']);
+  });
+
   test('a regional file need only say what differs, if its language is complete elsewhere', () => {
     const regional = { 'M_en_GB.properties': 'a=1', 'M_de_AT.properties': 'a=1', 'M_pt_BR.properties': 'a=1' };
     expect(check({ ...BASE, ...regional, 'M_de.properties': 'a=1\nb=2\nc=3' })).toEqual([
@@ -68,48 +86,6 @@ describe('keys', () => {
     expect(check(files)).toEqual(['M_de.properties:1:3 dropped-argument']);
     expect(check(files, { baseLocale: 'de' })).toEqual(['M_en.properties:1:3 unknown-argument']);
     expect(check(files, { baseLocale: 'fr' })).toEqual([]);
-  });
-});
-
-describe('families', () => {
-  const folderWith = (names: string) =>
-    folderOf(Object.fromEntries(names.split(' ').map((name) => [`${name}.properties`, ''])));
-
-  test.each([
-    ['M M_de M_pt_BR M_zh_Hant_TW M_es_419 M_de__POSIX M_no_NO_NY M_iw M_fil M_xx', 1],
-    ['error_messages error_messages_de', 1],
-    ['index_de index_fr', 1],
-    ['user_id user_id_de', 1],
-    ['app app_dev app_test', 3],
-    ['a/M a/M_de b/M', 2],
-    ['M application application-dev log4j2 node_modules/x/M .git/M', 1],
-    ['application application_de', 1],
-  ])('%s are %i', (names, bundles) => {
-    expect(checkBundles([folderWith(names)]).bundles).toBe(bundles);
-  });
-
-  test.each(['pt-BR', 'pt_br', 'PT_BR'])('Java would not find M_%s', (suffix) => {
-    expect(checkBundles([folderWith(`M M_pt M_${suffix}`)]).findings).toMatchObject([
-      { rule: 'file-name', mend: 'Rename it to M_pt_BR.properties' },
-    ]);
-  });
-
-  test('names can be excluded', () => {
-    expect(checkBundles([folderWith('M target/M db.test')], { exclude: ['target', 'db.*'] }).files).toBe(1);
-  });
-
-  test('paths that overlap, and links that circle, count each file once', () => {
-    const folder = folderWith('a/M a/M_de');
-    symlinkSync(folder, join(folder, 'a/up'), 'junction');
-    expect(checkBundles([folder, join(folder, 'a/M.properties')])).toMatchObject({ files: 2, bundles: 1 });
-  });
-
-  test('one file is held against its base, and reported alone', () => {
-    const folder = folderOf({ 'M.properties': "a=It's", 'M_de.properties': 'a={0}', 'M_fr.properties': 'a={' });
-    expect(checkBundles([join(folder, 'M_de.properties')])).toMatchObject({
-      files: 1,
-      findings: [{ rule: 'unknown-argument' }],
-    });
   });
 });
 

@@ -1,5 +1,7 @@
+import type { MessageTree } from '@x/message-format';
 import { tagOf } from '../find/chain.js';
 import type { Fault } from '../finding.js';
+import { checkMarkup } from '../markup/check-markup.js';
 import { type FileEntry, offsetInFile } from '../read/entries.js';
 import type { BundleFile } from '../read/file.js';
 import { checkGarbledText } from './garbled-text.js';
@@ -28,7 +30,8 @@ export function checkFile(file: BundleFile, base: CheckedFile | undefined): Chec
   for (const entry of file.entries.values()) {
     const { key, value } = entry;
     const baseValue = base?.entries.get(key)?.value;
-    const { message, faults } = checkMessage(value, { settings, tag, baseValue, base: base?.messages.get(key) });
+    const baseMessage = base?.messages.get(key);
+    const { message, faults } = checkMessage(value, { settings, tag, baseValue, base: baseMessage });
     if (message !== undefined) messages.set(key, message);
 
     if (isBlank(value)) {
@@ -41,8 +44,15 @@ export function checkFile(file: BundleFile, base: CheckedFile | undefined): Chec
     report(file, entry, checkGarbledText(value));
     report(file, entry, faults);
     if (printfArguments) report(file, entry, checkPrintf(value, printfArguments));
+    if (message !== undefined) {
+      report(file, entry, checkMarkup(treeOf(message), baseMessage && treeOf(baseMessage), value, settings.markup));
+    }
   }
   return { ...file, messages };
+}
+
+function treeOf(message: CheckedMessage | string): MessageTree | string {
+  return typeof message === 'string' ? message : message.tree;
 }
 
 function isBlank(text: string): boolean {

@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import type { CatalogOptions, CatalogOverride, MarkupOptions } from '../options.js';
+import type { MarkupOptions } from '../markup/safe-list.js';
+import type { CatalogOptions, CatalogOverride } from '../options.js';
 import { quote } from '../wording.js';
 
 /** What `x-text.config.json` holds. Its paths and globs start at its own folder. */
