@@ -1,10 +1,13 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { folderOf } from '../../resource-bundle/test/folder.js';
 import { run } from '../src/run.js';
-import { xText } from './x-text.js';
+import { enter, xText } from './x-text.js';
 
 const BROKEN = { 'M.properties': 'item=The item {0}', 'M_fr.properties': "\nitem=l'objet {0}" };
+
+afterEach(() => vi.unstubAllEnvs());
 
 test('reports the place, the rule, the line with a caret and the mend', async () => {
   const folder = folderOf(BROKEN);
@@ -17,6 +20,7 @@ test('reports the place, the rule, the line with a caret and the mend', async ()
   mend: Write '' for an apostrophe, or use ’
 
 1 error and 0 warnings in 2 files of 1 bundle
+--fix mends 1 finding.
 `,
   });
 });
@@ -60,4 +64,119 @@ test('a terminal gets colour', async () => {
   const output = { write: (text: string) => void (printed += text), hasColor: true };
   await run(['check', folderOf(BROKEN)], { stdout: output, stderr: output });
   expect(printed).toContain('\x1B[31merror:\x1B[0m');
+});
+
+describe('the config', () => {
+  const FILES = { 'x-text.config.json': '{ "source": "res", "syntax": "icu" }', 'res/M.properties': 'a={who}' };
+
+  test('names the folder and the options, and flags win over it', async () => {
+    enter({ ...FILES, 'other/N.properties': 'a={' });
+    expect(await xText('check')).toMatchObject({ exitCode: 0, stdout: expect.stringContaining('in 1 file of') });
+    expect(await xText('check', '--syntax', 'java')).toMatchObject({
+      exitCode: 1,
+      stdout: expect.stringMatching(/^res.M\.properties:1:4: error/),
+    });
+    expect(await xText('check', '--no-config')).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('init') });
+  });
+
+  test('is found above a path that lies elsewhere', async () => {
+    expect(await xText('check', join(folderOf(FILES), 'res/M.properties'))).toMatchObject({ exitCode: 0 });
+  });
+
+  test('with a mistake is misuse', async () => {
+    enter({ ...FILES, 'x-text.config.json': '{ "sintax": "icu" }' });
+    expect(await xText('check')).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('mean "syntax"?') });
+  });
+});
+
+test('--fix mends what it can, and reports the rest', async () => {
+  enter({ ...BROKEN, 'N.properties': 'a={' });
+  const { exitCode, stdout } = await xText('check', '.', '--fix');
+  expect([exitCode, stdout]).toEqual([1, expect.stringMatching(/^Mended 1 finding in 1 file\nN\.properties.*\n1 error /s)]);
+  expect(readFileSync('M_fr.properties', 'utf8')).toBe("\nitem=l''objet {0}");
+});
+
+describe('--baseline', () => {
+  const check = (...args: string[]) => xText('check', '.', '--baseline', 'ci/known.json', ...args);
+
+  test('records the findings at first, and then fails only for new ones, wherever the old have moved', async () => {
+    vi.stubEnv('CI', '');
+    enter(BROKEN);
+    expect(await check()).toMatchObject({ exitCode: 0, stdout: expect.stringContaining('Recorded 1 finding') });
+    expect(readFileSync('ci/known.json', 'utf8')).toBe(
+      '{"version":1,"findings":[\n{"file":"../M_fr.properties","rule":"swallowed-placeholder","keys":["item"]}\n]}\n',
+    );
+    writeFileSync('M_fr.properties', "\n\n\nitem = Voici l'objet {0}");
+    expect(await check()).toMatchObject({ exitCode: 0, stdout: expect.stringContaining('besides 1 finding') });
+    writeFileSync('M.properties', "item=It's");
+    expect(await check()).toMatchObject({ exitCode: 1, stdout: expect.stringMatching(/\n0 errors and 1 warning /) });
+  });
+
+  test('names only the keys that are newly missing', async () => {
+    enter({ 'M.properties': 'a=1', 'M_de.properties': '' });
+    await check('--update-baseline');
+    writeFileSync('M.properties', 'a=1\nb=2');
+    expect(JSON.parse((await check('--format', 'json')).stdout).findings).toMatchObject([{ keys: ['b'] }]);
+  });
+
+  test('keeps what it knows of other paths when it is updated', async () => {
+    enter({ 'a/M.properties': 'k={', 'b/M.properties': 'k={' });
+    await check('--update-baseline');
+    await xText('check', 'a', '--baseline', 'ci/known.json', '--update-baseline');
+    expect(await check()).toMatchObject({ exitCode: 0 });
+  });
+
+  test('may be a report in JSON', async () => {
+    enter(BROKEN);
+    mkdirSync('ci');
+    writeFileSync('ci/known.json', (await xText('check', '.', '--format', 'json')).stdout);
+    expect(await check()).toMatchObject({ exitCode: 0 });
+  });
+
+  test('is never made by accident in CI, nor written over another file', async () => {
+    vi.stubEnv('CI', 'true');
+    enter(BROKEN);
+    expect(await check()).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('There is no baseline') });
+    expect(await check('--baseline', 'M.properties', '--update-baseline')).toMatchObject({ exitCode: 2 });
+    expect(readFileSync('M.properties', 'utf8')).toBe(BROKEN['M.properties']);
+  });
+});
+
+test('--format github prints an annotation for each finding, from the root of the checkout', async () => {
+  vi.stubEnv('GITHUB_WORKSPACE', enter({ 'web/a,b/M.properties': "a=100% it's" }));
+  process.chdir('web');
+  expect((await xText('check', '.', '--format', 'github')).stdout.split('\n')[0]).toBe(
+    '::warning file=web/a%2Cb/M.properties,line=1,col=10,title=lost-apostrophe::' +
+      "This apostrophe is not printed%0AWrite '' for an apostrophe, or use ’",
+  );
+});
+
+test('--format sarif prints one log, even with --fix', async () => {
+  vi.stubEnv('GITHUB_WORKSPACE', '');
+  enter({ 'a b/M.properties': '\nk={' });
+  const { exitCode, stdout } = await xText('check', '.', '--format', 'sarif', '--fix');
+  const { version, runs } = JSON.parse(stdout);
+  const [{ ruleId, ruleIndex, level, locations }] = runs[0].results;
+  expect([exitCode, version, ruleId, level]).toEqual([1, '2.1.0', runs[0].tool.driver.rules[ruleIndex].id, 'error']);
+  expect(locations[0].physicalLocation).toEqual({
+    artifactLocation: { uri: 'a%20b/M.properties' },
+    region: { startLine: 2, startColumn: 3 },
+  });
+});
+
+test.each([
+  ['check', '.'],
+  ['check', '.', '--format', 'json'],
+  ['check', '.', '--format', 'github'],
+  ['check', '.', '--format', 'sarif'],
+  ['check', 'no\x1B[2J\nsuch'],
+  ['check', '--\x1B[2J'],
+  ['compile', '.', '--out', 'o\x1B[2J', '--keep-going'],
+  ['init', '--data', 'cldr'],
+])('%s %j %s %j sends no control character of a name to the terminal', async (...args) => {
+  const name = 'M\x1B[2J\x9B\u202E\r';
+  enter({ [`${name}.properties`]: 'a={', [`${name}_de.properties`]: '', [`db${name}.properties`]: 'x.port=1' });
+  const { stdout, stderr } = await xText(...args);
+  expect(stdout + stderr).toContain('2J');
+  expect((stdout + stderr).replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202E]/u);
 });

@@ -1,0 +1,63 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, expect, test, vi } from 'vitest';
+import { enter, xText } from './x-text.js';
+
+const PROJECT = {
+  'src/main/resources/Messages.properties': 'owes={0} owes {1,number}',
+  'src/main/resources/Messages_de.properties': 'owes={0} schuldet {1,number}',
+  'src/main/resources/Messages_et.properties': 'owes={{0}}',
+  'src/main/resources/application.properties': 'server.port=8080',
+  'src/test/resources/Messages.properties': 'owes={',
+};
+
+const readConfig = () => JSON.parse(readFileSync('x-text.config.json', 'utf8'));
+
+afterEach(() => vi.unstubAllEnvs());
+
+test('without a JDK, init and compile lead from a repository to text in the data of CLDR', async () => {
+  const folder = enter(PROJECT);
+  vi.stubEnv('JAVA_HOME', join(folder, 'no-jdk'));
+  const { exitCode, stdout } = await xText('init');
+  expect(exitCode).toBe(0);
+  expect(stdout).toMatch(/1 bundle with 3 locales.*test folder: src.test\n.*application\.properties.*CLDR.*x-text compile/s);
+  const { $schema, ...config } = readConfig();
+  expect(config).toEqual({
+    source: '.',
+    out: 'src/generated/messages',
+    syntax: 'java',
+    locales: ['de', 'en', 'et'],
+    data: 'cldr',
+    keepGoing: true,
+    exclude: ['src/test'],
+  });
+  expect(existsSync($schema)).toBe(true);
+
+  expect(await xText('compile')).toMatchObject({ exitCode: 0 });
+  const { load } = await import(join(folder, /import { load } from "(.*)"/.exec(stdout)![1]!));
+  expect((await load('de'))('owes', ['Ana', 1234.5])).toBe('Ana schuldet 1.234,5');
+});
+
+test('takes a folder and flags, and keeps a sound project strict', async () => {
+  enter({ 'res/M.properties': 'a=Hi', 'res/M_de.properties': 'a=Hallo' });
+  await xText('init', './res/', '--out', 'gen', '--data', 'cldr', '--locales', 'en-GB,de-CH');
+  expect(readConfig()).toMatchObject({ source: 'res', out: 'gen', locales: ['en-GB', 'de-CH'] });
+  expect(readConfig()).not.toHaveProperty('keepGoing');
+});
+
+test('never writes over a config', async () => {
+  enter({ ...PROJECT, 'x-text.config.json': 'mine' });
+  expect(await xText('init')).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('exists already') });
+  expect(readFileSync('x-text.config.json', 'utf8')).toBe('mine');
+});
+
+test.each([
+  [['--java', 'no-jdk'], 'Cannot start no-jdk'],
+  [['--data', 'no.json'], '--data must be'],
+  [['--locales', 'German please'], 'a tag such as de'],
+  [['nowhere'], 'no file or folder'],
+])('%j is misuse, and writes nothing', async (args, message) => {
+  enter(PROJECT);
+  expect(await xText('init', ...args)).toMatchObject({ exitCode: 2, stderr: expect.stringContaining(message) });
+  expect(existsSync('x-text.config.json')).toBe(false);
+});
