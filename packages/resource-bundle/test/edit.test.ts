@@ -1,7 +1,6 @@
-import { parseProperties } from '@x/resource-bundle';
+import { editProperties, parseProperties, type PropertiesEdit } from '@x/resource-bundle';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { editProperties, type PropertiesEdit } from '../src/properties/edit.js';
 
 const insert = (start: number, text = "'") => ({ key: 'k', start, end: start, text });
 
@@ -54,6 +53,7 @@ describe('bytes keep their encoding', () => {
     ['UTF-16', utf16be("\uFEFF#😀\nk=日'a"), utf16be("\uFEFF#😀\nk=日é'a"), undefined],
     // The second byte of this letter is that of a backslash.
     ['Shift_JIS', latin1("#\x95\x5C\nk=\x95\x5C'a"), latin1("#\x95\x5C\nk=\x95\x5C\\u00E9'a"), 'shift_jis'],
+    ['MS949', latin1("k=\x8C\x63'a"), latin1("k=\x8C\x63\\u00E9'a"), 'MS949'],
   ])('%s', (_, before, after, encoding) => {
     expect(Buffer.from(editProperties(before, [insert(1, 'é')], { encoding }))).toEqual(after);
   });

@@ -1,4 +1,6 @@
-import { type Entry, offsetOfValue, type XmlEntry } from '@x/resource-bundle/internal';
+import { type Entry, offsetOfValue, type readXmlEntries } from '@x/resource-bundle/internal';
+
+type XmlEntry = ReturnType<typeof readXmlEntries>['entries'][number];
 
 /** A key and its value, with their place in a file of either form. */
 export type FileEntry = Entry | XmlEntry;

@@ -56,7 +56,7 @@ function readContent(path: string, settings: Settings, faults: Fault[]): Content
   if (formOf(endingOf(path)!) === 'xml') return readXmlEntries(bytes, {});
 
   const decoded = decode(bytes, { encoding: encodingOf(path, settings) });
-  faults.push(...checkEncoding(decoded, settings));
+  faults.push(...checkEncoding(decoded));
   const entries: FileEntry[] = [];
   const mend = 'Complete the escape, or write \\\\ for a backslash';
   forEachEntry(
@@ -106,7 +106,7 @@ function faultOfReading(error: Error): Fault {
   return { rule, message: error.reason, mend, ...(error.text !== '' && { offset: error.offset }) };
 }
 
-function checkEncoding({ text, encoding, hasByteOrderMark }: Decoded, settings: Settings): Fault[] {
+function checkEncoding({ text, encoding, hasByteOrderMark, isGuess }: Decoded): Fault[] {
   const faults: Fault[] = [];
   if (hasByteOrderMark) {
     const message = encoding?.startsWith('utf-16')
@@ -114,7 +114,7 @@ function checkEncoding({ text, encoding, hasByteOrderMark }: Decoded, settings: 
       : 'The file starts with a byte-order mark, which Java reads as part of the first line';
     faults.push({ rule: 'byte-order-mark', message, mend: 'Save it as UTF-8 without the mark', offset: 0 });
   }
-  if (encoding === 'windows-1252' && settings.encoding === undefined) {
+  if (isGuess) {
     faults.push({
       rule: 'legacy-encoding',
       message: 'The file is not UTF-8, so it is read as Windows-1252 here and as ISO-8859-1 in Java',

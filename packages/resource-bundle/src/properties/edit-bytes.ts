@@ -1,5 +1,5 @@
-import { decode, type Decoded } from '../decode.js';
-import { decoderOf } from '../encoding.js';
+import { decode, type Decoded, tryDecode } from '../decode.js';
+import { encodingOf } from '../encoding.js';
 import { PropertiesError } from '../errors.js';
 import { applySplices, sortSplices, type Splice } from './edit-splices.js';
 
@@ -14,8 +14,8 @@ export function spliceBytes(
   fileName: string | undefined,
 ): Uint8Array {
   const encoding = decoded.encoding!;
-  const standardName = decoderOf(encoding)?.encoding;
-  const byteOffsetOf = byteFinderOf(bytes, decoded);
+  const standardName = encodingOf(encoding);
+  const byteOffsetOf = byteFinderOf(bytes, decoded, standardName);
   const pieces: Uint8Array[] = [];
   let from = 0;
   for (const { start, end, text } of sortSplices(splices)) {
@@ -26,34 +26,48 @@ export function spliceBytes(
   const result = concatenate(pieces);
 
   // In an encoding with shifts, such as ISO-2022-JP, ASCII cannot be put just anywhere.
-  if (decode(result, { encoding, fileName }).text !== applySplices(decoded.text, splices)) {
+  if (readBack(result, encoding) !== applySplices(decoded.text, splices)) {
     const reason = `This edit cannot be made in ${encoding}: save the file as UTF-8`;
     throw new PropertiesError('WRONG_ENCODING', reason, decoded.text, splices[0]!.start, fileName);
   }
   return result;
 }
 
-/** Gives the byte at which an offset of the text starts. Ask in rising order. */
-function byteFinderOf(bytes: Uint8Array, { text, encoding, hasByteOrderMark }: Decoded): (offset: number) => number {
-  const markLength = !hasByteOrderMark ? 0 : encoding!.startsWith('utf-16') ? 2 : 3;
-  if (bytes.length - markLength === text.length) return (offset) => markLength + offset;
+function readBack(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    return decode(bytes, { encoding }).text;
+  } catch (error) {
+    if (error instanceof PropertiesError) return undefined;
+    throw error;
+  }
+}
 
-  const decoder = decoderOf(encoding!)!;
+/** Gives the byte at which an offset of the text starts. Ask in rising order. */
+function byteFinderOf(bytes: Uint8Array, decoded: Decoded, encoding: string): (offset: number) => number {
+  const markWidth = encoding.startsWith('utf-16') ? 2 : 3;
+  const markLength = decoded.hasByteOrderMark ? markWidth : 0;
+  if (bytes.length - markLength === decoded.text.length) return (offset) => markLength + offset;
+
   let at = markLength;
   let units = 0;
   return (offset) => {
     while (units < offset && at < bytes.length) {
-      // A byte completes at most two units, so this step cannot pass the offset.
-      const step = Math.max(1, Math.floor((offset - units) / 2));
-      units += decoder.decode(bytes.subarray(at, at + step), { stream: true }).length;
-      at += step;
+      // A byte starts at most two units, so this step cannot pass the offset. It grows until it ends a character.
+      let end = at + Math.max(1, Math.floor((offset - units) / 2));
+      let piece = tryDecode(encoding, bytes.subarray(at, end));
+      while (piece === undefined && end < bytes.length) {
+        end++;
+        piece = tryDecode(encoding, bytes.subarray(at, end));
+      }
+      units += piece?.length ?? 0;
+      at = end;
     }
     return at;
   };
 }
 
-function encode(text: string, encoding: string | undefined): Uint8Array {
-  if (!encoding?.startsWith('utf-16')) return new TextEncoder().encode(text);
+function encode(text: string, encoding: string): Uint8Array {
+  if (!encoding.startsWith('utf-16')) return new TextEncoder().encode(text);
   const view = new DataView(new ArrayBuffer(text.length * 2));
   for (let index = 0; index < text.length; index++) {
     view.setUint16(index * 2, text.charCodeAt(index), encoding === 'utf-16le');
