@@ -40,7 +40,7 @@ async function saveSnapshot(
   const { takeSnapshot } = await import('../snapshot/take-snapshot.js');
   if (stderr.isInteractive) stderr.write('Asking Java for its locale data\n');
   const saved = [];
-  for await (const { records } of takeSnapshot({ locales, allowUnknown: true, ...(java && { java }) })) {
+  for await (const { records } of takeSnapshot({ locales, ...(java && { java }) })) {
     saved.push(...records);
   }
   const data = freeName();
