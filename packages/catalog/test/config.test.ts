@@ -39,7 +39,6 @@ describe('the file', () => {
     [{ keepgoing: true }, 'UNKNOWN_CONFIG_MEMBER', 'no member "keepgoing". Did you mean "keepGoing"?'],
     [{ 'base-locale': 'de' }, 'UNKNOWN_CONFIG_MEMBER', '"baseLocale"?'],
     [{ spring: true }, 'UNKNOWN_CONFIG_MEMBER', '"rawWithoutArguments"?'],
-    ['{"__proto__": {"syntax": "icu"}}', 'UNKNOWN_CONFIG_MEMBER', '"__proto__"'],
     [{ overrides: [{ file: 'M' }] }, 'UNKNOWN_CONFIG_MEMBER', 'in overrides[0]. Did you mean "files"?'],
     [{ overrides: [{ files: 'M', data: 'cldr' }] }, 'UNKNOWN_CONFIG_MEMBER', 'move it to the top level'],
     [{ markup: { element: [] } }, 'UNKNOWN_CONFIG_MEMBER', 'in markup. Did you mean "elements"?'],

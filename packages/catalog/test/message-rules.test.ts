@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { findingsFor, pointed } from './check.js';
+import { check, findingsFor, pointed } from './check.js';
 
 describe("Java's syntax", () => {
   test.each([
@@ -153,4 +153,19 @@ describe("ICU's syntax", () => {
       'dropped-argument <i>a',
     ]);
   });
+});
+
+test.each([
+  ['text', "It's {late", "C''est {", ["doubled-apostrophe ''es"]],
+  ['wicket', "'${label}' is empty", "''${label}'' est vide", ["doubled-apostrophe ''${"]],
+  ['wicket', '${label} is empty', '${lable} ${label}', ['unknown-argument ${la']],
+  ['bean-validation', "Under ${inclusive ? 'or at ' : ''}{value}", 'Sous {value}', []],
+  ['bean-validation', 'At least {min}', 'Au moins {min} {app.unit}', ['unknown-reference {app']],
+] as const)('in the syntax %s, %s translated as %s', (syntax, base, translation, findings) => {
+  expect(pointed(base, ['fr', translation], { syntax })).toEqual(findings);
+});
+
+test("a reference of Bean Validation finds a key of the file's parents", () => {
+  const files = { 'M.properties': 'app.unit=pieces\nk={min}', 'M_de.properties': 'k={min} {app.unit}' };
+  expect(check(files, { syntax: 'bean-validation', off: ['missing-key'] })).toEqual([]);
 });

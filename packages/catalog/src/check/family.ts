@@ -4,7 +4,8 @@ import type { Family, Member } from '../find/families.js';
 import type { Fault } from '../finding.js';
 import type { Settings } from '../options.js';
 import { settingsFor, settingsForBundle } from '../overrides.js';
-import { readBundleFile } from '../read/file.js';
+import { type BundleFile, readBundleFile } from '../read/file.js';
+import type { LookUp } from '../syntax/bean-validation/references.js';
 import { type CheckedFile, checkFile } from './file.js';
 import { findMissingKeys, findSurplusKeys } from './keys.js';
 
@@ -22,7 +23,8 @@ export function baseOf<File extends Member>(files: readonly File[], settings: Se
 export function* checkFamily(family: Family, settings: Settings): Generator<CheckedFile> {
   const { members } = family;
   const baseLanguage = settingsForBundle(family, settings).baseLocale.getLanguage();
-  const check = (member: Member, base?: CheckedFile): CheckedFile => checkFile(readBundleFile(member, settings), base);
+  const check = (member: Member, base?: CheckedFile): CheckedFile =>
+    checkFile(readBundleFile(member, settings), base, lookUpInParents(member, members, settings));
   const baseMember = baseOf(members, settings);
   const base = baseMember && check(baseMember);
 
@@ -37,6 +39,17 @@ export function* checkFamily(family: Family, settings: Settings): Generator<Chec
     }
     yield family.isSettings ? excused(file) : file;
   }
+}
+
+/** Only Bean Validation's messages refer to other keys, so the parents are read when one asks. */
+function lookUpInParents(member: Member, members: readonly Member[], settings: Settings): LookUp {
+  let parents: BundleFile[] | undefined;
+  return (key) => {
+    parents ??= chainOf(member.suffix, members)
+      .filter((other) => other !== member)
+      .map((other) => readBundleFile(other, settings));
+    return parents.find(({ entries }) => entries.has(key))?.entries.get(key)!.value;
+  };
 }
 
 /** `en_GB` beside an English base file, or `de_AT` beside `de`, need only say what differs. */

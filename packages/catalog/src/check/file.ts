@@ -4,6 +4,7 @@ import type { Fault } from '../finding.js';
 import { checkMarkup } from '../markup/check-markup.js';
 import { type FileEntry, offsetInFile } from '../read/entries.js';
 import type { BundleFile } from '../read/file.js';
+import type { LookUp } from '../syntax/bean-validation/references.js';
 import { checkGarbledText } from './garbled-text.js';
 import { textKeyTestOf } from './keys.js';
 import { type CheckedMessage, checkMessage } from './message.js';
@@ -20,18 +21,19 @@ const EMPTY: Fault = {
   mend: 'Translate it, or remove the entry to show the base text',
 };
 
-/** Runs the rules about messages, and adds what they find to the file's faults. */
-export function checkFile(file: BundleFile, base: CheckedFile | undefined): CheckedFile {
+/** Runs the rules about messages, and adds what they find to the file's faults. `inherited` asks its parents. */
+export function checkFile(file: BundleFile, base: CheckedFile | undefined, inherited: LookUp): CheckedFile {
   const { settings } = file;
   const tag = file.suffix ? tagOf(file.suffix) : settings.baseLocale.toLanguageTag();
   const isTextKey = textKeyTestOf(file, base);
+  const lookUp: LookUp = (key) => file.entries.get(key)?.value ?? inherited(key);
   const messages = new Map<string, CheckedMessage | string>();
 
   for (const entry of file.entries.values()) {
     const { key, value } = entry;
     const baseValue = base?.entries.get(key)?.value;
     const baseMessage = base?.messages.get(key);
-    const { message, faults } = checkMessage(value, { settings, tag, baseValue, base: baseMessage });
+    const { message, faults } = checkMessage(value, { settings, tag, baseValue, base: baseMessage, lookUp });
     if (message !== undefined) messages.set(key, message);
 
     if (isBlank(value)) {

@@ -1,14 +1,16 @@
 import type { SourceRange } from '@x/message-format';
+import type { Fault } from '../finding.js';
 import type { Message } from '../read/message.js';
 import { applySplices, type Splice } from '../splices.js';
 import { listLiterals, listQuotations } from './literals.js';
 import { checkQuoting } from './quoting.js';
 
-/** Gives `undefined` for a pattern that does not parse. */
-type Read = (pattern: string) => Message | undefined;
+type Read = (pattern: string) => Message | Fault;
 
 /** `'{'`, which is meant to quote wherever a stray apostrophe before it has put it. */
 const QUOTED_SIGNS = /(?<!')'[{}|#<≤]+'(?!')/g;
+/** `'{name}'`, for a pattern that does not parse and so has no list of quotations. */
+const QUOTED_BRACES = /(?<![\p{L}'])'\{[^{}']*\}'(?!')/gu;
 // Placing a splice in its file takes a walk along the message.
 const MAX_SPLICES = 200;
 
@@ -23,7 +25,7 @@ export function mendApostrophes(pattern: string, expected: ReadonlySet<string>, 
   const meant = listMeantQuotations(pattern, expected, read);
   const masked = maskOutside(pattern, meant);
   const intended = read(masked);
-  if (!intended) return undefined;
+  if ('rule' in intended) return undefined;
 
   const splices: Splice[] = [];
   for (const { start, end, escape } of listLiterals(masked, intended.tree)) {
@@ -41,8 +43,9 @@ export function mendApostrophes(pattern: string, expected: ReadonlySet<string>, 
   if (splices.length === 0 || splices.length > MAX_SPLICES) return undefined;
 
   const mended = read(applySplices(pattern, splices));
-  const isSound = mended && checkQuoting(mended, expected).faults.every(({ rule }) => rule === 'quoted-placeholder');
-  return isSound && mended.uses.length === intended.uses.length ? splices : undefined;
+  if ('rule' in mended || mended.uses.length !== intended.uses.length) return undefined;
+  const { faults } = checkQuoting(mended, expected);
+  return faults.every(({ rule }) => rule === 'quoted-placeholder') ? splices : undefined;
 }
 
 /** The quotations that may be on purpose: `'{'`, `'{name}'`, and `'{0}'` unless the base message shows that argument. */
@@ -50,12 +53,11 @@ function listMeantQuotations(pattern: string, expected: ReadonlySet<string>, rea
   const rangesOf = (regExp: RegExp): SourceRange[] =>
     [...pattern.matchAll(regExp)].map(({ 0: text, index }) => ({ start: index, end: index + text.length }));
   const message = read(pattern);
-  const others = message
-    ? listQuotations(pattern, message.tree)
-        .filter(({ isClosed, followsLetter, content }) => isClosed && !followsLetter && /[{}]/.test(content))
-        .filter(({ names }) => !names.some((name) => expected.has(name)))
-        .map(({ offset, end }) => ({ start: offset, end }))
-    : rangesOf(/(?<![\p{L}'])'\{[^{}']*\}'(?!')/gu);
+  if ('rule' in message) return [...rangesOf(QUOTED_SIGNS), ...rangesOf(QUOTED_BRACES)];
+  const others = listQuotations(pattern, message.tree)
+    .filter(({ isClosed, followsLetter, content }) => isClosed && !followsLetter && /[{}]/.test(content))
+    .filter(({ names }) => !names.some((name) => expected.has(name)))
+    .map(({ offset, end }) => ({ start: offset, end }));
   return [...rangesOf(QUOTED_SIGNS), ...others];
 }
 

@@ -2,8 +2,9 @@ import type { MessageNode } from '@x/message-format';
 import type { Fault } from '../finding.js';
 import type { Settings } from '../options.js';
 import { probeArgument } from '../read/format-types.js';
-import { hasPlaceholder, isPlainText, type Message, readMessage } from '../read/message.js';
-import type { RuleName } from '../rules.js';
+import { isPlainText, type Message, readMessage, syntaxOf } from '../read/message.js';
+import type { LookUp } from '../syntax/bean-validation/references.js';
+import { quote } from '../wording.js';
 import { type Arguments, checkArguments } from './arguments.js';
 import { checkChoice } from './choices.js';
 import { checkDateLetters } from './date-letters.js';
@@ -23,6 +24,7 @@ export interface MessageContext {
   readonly baseValue: string | undefined;
   /** The same as it was read. Also absent if it is broken. */
   readonly base: CheckedMessage | string | undefined;
+  readonly lookUp: LookUp;
 }
 
 export interface MessageCheck {
@@ -32,46 +34,50 @@ export interface MessageCheck {
 }
 
 const NO_ARGUMENTS: Arguments = { uses: [], swallowed: /* @__PURE__ */ new Set() };
-/** The rules whose findings a stray apostrophe may cause. */
-const OF_APOSTROPHES: readonly RuleName[] = ['swallowed-placeholder', 'lost-apostrophe', 'invalid-pattern'];
 
 /** Runs every rule about one message. */
 export function checkMessage(value: string, context: MessageContext): MessageCheck {
-  const { settings, baseValue = '' } = context;
+  const syntax = syntaxOf(value, context.baseValue, context.settings);
   const base = typeof context.base === 'string' ? NO_ARGUMENTS : context.base;
-  const isSpringText = settings.rawWithoutArguments && !hasPlaceholder(baseValue, settings) && !hasPlaceholder(value, settings);
-  if (settings.fileSyntax === 'text' || isSpringText) return { message: value, faults: checkDoubledApostrophes(value) };
-  if (isPlainText(value)) return { message: value, faults: base ? checkArguments(NO_ARGUMENTS, base) : [] };
+  const hasQuoting = syntax === 'java' || syntax === 'icu';
+  const doubled = hasQuoting ? [] : checkDoubledApostrophes(value);
+  if (isPlainText(value, syntax)) {
+    return { message: value, faults: base ? [...doubled, ...checkArguments(NO_ARGUMENTS, base)] : doubled };
+  }
 
-  const checked = checkPattern(value, base, context);
-  return value.includes("'") ? { ...checked, faults: withMends(checked.faults, value, base, settings) } : checked;
-}
+  const { tags, styles } = context.settings;
+  const read = (pattern: string): Message | Fault => readMessage(pattern, { syntax, tags, styles }, context.lookUp);
+  const parsed = read(value);
+  const mayQuote = hasQuoting && value.includes("'");
+  if ('rule' in parsed) {
+    return { faults: mayQuote ? [{ ...parsed, splices: mendApostrophes(value, namesOf(base), read) }] : [parsed] };
+  }
 
-function checkPattern(pattern: string, base: Arguments | undefined, context: MessageContext): MessageCheck {
-  const parsed = readMessage(pattern, context.settings);
-  if ('rule' in parsed) return { faults: [parsed] };
-
-  const quoting = pattern.includes("'") ? checkQuoting(parsed, namesOf(base)) : UNQUOTED;
+  const quoting = mayQuote ? checkQuoting(parsed, namesOf(base)) : UNQUOTED;
+  const splices = quoting.faults.some(isStray) ? mendApostrophes(value, namesOf(base), read) : undefined;
   const message = { ...parsed, swallowed: quoting.swallowed };
   const faults = [
-    ...quoting.faults,
-    ...parsed.nodes.flatMap((node) => checkNode(node, pattern, context)),
+    ...doubled,
+    // One mend serves all the stray apostrophes of a message.
+    ...quoting.faults.map((fault) => (isStray(fault) ? { ...fault, splices } : fault)),
+    ...parsed.nodes.flatMap((node) => checkNode(node, parsed, context)),
+    ...parsed.unresolved.map(faultOfReference),
     ...(base ? checkArguments(message, base) : []),
   ];
   return faults.some(({ rule }) => rule === 'invalid-pattern') ? { faults } : { message, faults };
 }
 
-function checkNode(node: MessageNode, pattern: string, { settings, tag }: MessageContext): Fault[] {
+function checkNode(node: MessageNode, { pattern, syntax, tree }: Message, { settings, tag }: MessageContext): Fault[] {
   switch (node.kind) {
     case 'argument': {
       if (!node.type || settings.customTypes.has(node.type)) return [];
-      const probed = probeArgument(node, settings.syntax);
+      const probed = probeArgument(node, syntax);
       const localized = checkNumberPattern(node);
       if ('rule' in probed) return [{ ...probed, mend: localized[0]?.mend ?? probed.mend }];
       return [...localized, ...checkDateLetters(node, pattern)];
     }
     case 'choice':
-      return checkChoice(node, pattern, settings.syntax);
+      return checkChoice(node, pattern, tree.syntax);
     case 'plural':
       return [...checkRepeatedKeys(node), ...checkPlural(node, tag)];
     case 'select':
@@ -81,22 +87,13 @@ function checkNode(node: MessageNode, pattern: string, { settings, tag }: Messag
   }
 }
 
-/** Gives the faults of stray apostrophes their mend, which is one for the whole message. */
-function withMends(
-  faults: readonly Fault[],
-  pattern: string,
-  base: Arguments | undefined,
-  settings: Settings,
-): readonly Fault[] {
-  if (!faults.some(({ rule }) => OF_APOSTROPHES.includes(rule))) return faults;
-  const splices = mendApostrophes(pattern, namesOf(base), (candidate) => {
-    const parsed = readMessage(candidate, settings);
-    return 'rule' in parsed ? undefined : parsed;
-  });
-  // A bad style is not the apostrophes' doing, so it stays when they are mended.
-  const parses = !('rule' in readMessage(pattern, settings));
-  const isMended = ({ rule }: Fault): boolean => OF_APOSTROPHES.includes(rule) && (rule !== 'invalid-pattern' || !parses);
-  return faults.map((fault) => (isMended(fault) ? { ...fault, splices } : fault));
+function faultOfReference({ name, offset }: Message['unresolved'][number]): Fault {
+  const message = `${quote(name)} is no attribute and no key of this bundle, so it is printed as written`;
+  return { rule: 'unknown-reference', message, mend: 'Add the key, or mend its name', offset };
+}
+
+function isStray({ rule }: Fault): boolean {
+  return rule !== 'quoted-placeholder';
 }
 
 function namesOf(base: Arguments | undefined): Set<string> {

@@ -33,7 +33,9 @@ export function groupStems(stems: readonly string[], keysOf: KeysOf): Map<string
     const keys = [...keysOf(stem)];
     // A file without keys gives no evidence. It stays with the bundle that its name points to.
     if (keys.length === 0) return !stemsByBase.get(stem)?.some((other) => other !== stem);
-    return others.some((other) => keys.some((key) => keysOf(other).has(key)));
+    // That user_id_de has the keys of user_id does not tie it to user.
+    const witnesses = others.filter((other) => other !== plain.get(stem)!.baseName);
+    return witnesses.some((other) => keys.some((key) => keysOf(other).has(key)));
   };
   const names = new Map(
     stems.map((stem) => [stem, readings.get(stem)!.find((reading) => belongs(stem, reading)) ?? asBase(stem)]),

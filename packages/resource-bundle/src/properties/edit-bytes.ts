@@ -3,6 +3,9 @@ import { encodingOf } from '../encoding.js';
 import { PropertiesError } from '../errors.js';
 import { applySplices, sortSplices, type Splice } from './edit-splices.js';
 
+/** How many more bytes a character may have after any one of them. */
+const TRAILING_BYTES: readonly number[] = [0, 1, 2, 3];
+
 /**
  * Makes splices of a decoded text in its bytes. JavaScript can encode only UTF-8, and some encodings have two spellings
  * of one letter, so the bytes between the splices are copied. In other encodings than UTF, new text must be ASCII.
@@ -53,14 +56,15 @@ function byteFinderOf(bytes: Uint8Array, decoded: Decoded, encoding: string): (o
   return (offset) => {
     while (units < offset && at < bytes.length) {
       // A byte starts at most two units, so this step cannot pass the offset. It grows until it ends a character.
-      let end = at + Math.max(1, Math.floor((offset - units) / 2));
-      let piece = tryDecode(encoding, bytes.subarray(at, end));
-      while (piece === undefined && end < bytes.length) {
-        end++;
-        piece = tryDecode(encoding, bytes.subarray(at, end));
-      }
-      units += piece?.length ?? 0;
-      at = end;
+      const step = Math.max(1, Math.floor((offset - units) / 2));
+      const length = TRAILING_BYTES.map((more) => step + more).find((length) => {
+        const piece = tryDecode(encoding, bytes.subarray(at, at + length));
+        return piece !== undefined && decoded.text.startsWith(piece, units);
+      });
+      // Only in an encoding with shifts. The caller's reading back finds out.
+      if (length === undefined) return at;
+      units += tryDecode(encoding, bytes.subarray(at, at + length))!.length;
+      at += length;
     }
     return at;
   };
