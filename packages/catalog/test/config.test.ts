@@ -108,8 +108,14 @@ test.each([
 test.each([
   [[], ['a.b', 'a.c', 'a/b c']],
   [['a.*'], ['a.b', 'a.c']],
-  [['a*', '!*.c'], ['a.b', 'a/b c']],
-  [['!a.?', '!a.b'], ['a.c', 'a/b c']],
+  [
+    ['a*', '!*.c'],
+    ['a.b', 'a/b c'],
+  ],
+  [
+    ['!a.?', '!a.b'],
+    ['a.c', 'a/b c'],
+  ],
 ])('the keys %j are %j', (globs, keys) => {
   expect(['a.b', 'a.c', 'a/b c'].filter(keyMatcherOf(globs))).toEqual(keys);
 });

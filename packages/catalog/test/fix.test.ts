@@ -72,7 +72,8 @@ describe('a message', () => {
 
 describe('a file', () => {
   test('keeps every other byte, its mode and its link', () => {
-    const bytesOf = (value: string) => Buffer.from(`# l'\xE9t\xE9\r\n\r\nk : \\u00e9 \\\r\n  ${value}\r\nz=\x80`, 'latin1');
+    const bytesOf = (value: string) =>
+      Buffer.from(`# l'\xE9t\xE9\r\n\r\nk : \\u00e9 \\\r\n  ${value}\r\nz=\x80`, 'latin1');
     const folder = folderOf({ 'real.txt': bytesOf("l'\xE9t\xE9") });
     const [real, link] = [join(folder, 'real.txt'), join(folder, 'M.properties')];
     chmodSync(real, 0o660);

@@ -12,7 +12,8 @@ export interface ReadingFlags extends Pick<CatalogOptions, 'syntax' | 'encoding'
 
 /** What `addCatalogOptions` gives an action, and the flags of `compile`. */
 export interface CatalogFlags
-  extends ReadingFlags,
+  extends
+    ReadingFlags,
     Pick<
       CatalogOptions,
       'tags' | 'baseLocale' | 'exclude' | 'off' | 'keepGoing' | 'data' | 'locales' | 'keys' | 'pseudoLocale'

@@ -17,11 +17,11 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   let exitCode = EXIT_OK;
   const program = createProgram(terminal);
   const context = {
-...terminal,
- reportFindings(): void {
- exitCode = EXIT_FINDINGS;
- },
- };
+    ...terminal,
+    reportFindings(): void {
+      exitCode = EXIT_FINDINGS;
+    },
+  };
   for (const addCommand of commands) addCommand(program, context);
 
   try {

@@ -69,9 +69,10 @@ class Changes {
   }
 
   async next(): Promise<void> {
-    if (!this.#isPending) await new Promise<void>((wake) => {
- this.#wake = wake;
- });
+    if (!this.#isPending)
+      await new Promise<void>((wake) => {
+        this.#wake = wake;
+      });
     this.#isPending = false;
   }
 }

@@ -92,7 +92,10 @@ describe('the config', () => {
 test('--fix mends what it can, and reports the rest', async () => {
   enter({ ...BROKEN, 'N.properties': 'a={' });
   const { exitCode, stdout } = await xText('check', '.', '--fix');
-  expect([exitCode, stdout]).toEqual([1, expect.stringMatching(/^Mended 1 finding in 1 file\nN\.properties.*\n1 error /s)]);
+  expect([exitCode, stdout]).toEqual([
+    1,
+    expect.stringMatching(/^Mended 1 finding in 1 file\nN\.properties.*\n1 error /s),
+  ]);
   expect(readFileSync('M_fr.properties', 'utf8')).toBe("\nitem=l''objet {0}");
 });
 

@@ -20,7 +20,9 @@ test('without a JDK, init and compile lead from a repository to text in the data
   vi.stubEnv('JAVA_HOME', join(folder, 'no-jdk'));
   const { exitCode, stdout } = await xText('init');
   expect(exitCode).toBe(0);
-  expect(stdout).toMatch(/1 bundle with 3 locales.*test folder: src.test\n.*application\.properties.*CLDR.*x-text compile/s);
+  expect(stdout).toMatch(
+    /1 bundle with 3 locales.*test folder: src.test\n.*application\.properties.*CLDR.*x-text compile/s,
+  );
   const { $schema, ...config } = readConfig();
   expect(config).toEqual({
     source: '.',

@@ -56,7 +56,8 @@ function readSpecifiers(text: string): Specifier[] | Fault {
   try {
     return parsePrintf(text).specifiers.filter(({ argument }) => argument >= 0);
   } catch (error) {
-    if (error instanceof PatternError) return { rule: 'invalid-printf', message: error.reason, mend, offset: error.offset };
+    if (error instanceof PatternError)
+      return { rule: 'invalid-printf', message: error.reason, mend, offset: error.offset };
     if (error instanceof LimitError) return { rule: 'invalid-printf', message: error.message, mend, offset: 0 };
     throw error;
   }

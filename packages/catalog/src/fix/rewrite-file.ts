@@ -1,5 +1,15 @@
 import { editProperties, parsePropertiesXml, PropertiesError } from '@x/resource-bundle';
-import { accessSync, chmodSync, constants, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { endingOf, formOf } from '../find/forms.js';
 import { offsetInFile } from '../read/entries.js';
 import { type BundleFile, encodingOf } from '../read/file.js';

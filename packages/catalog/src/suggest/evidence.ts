@@ -28,7 +28,10 @@ export interface Evidence {
 const SIGNS: readonly (readonly [Sign, RegExp])[] = [
   ['icu', /\{\s*\w+\s*,\s*(plural|select|selectordinal)\s*,|\{\s*[a-z]\w*\s*,\s*(number|date|time)\b|,\s*::\w/i],
   ['java', /(?<!\$)\{\d+[,}]/],
-  ['bean-validation', /\$\{(validatedValue|formatter\.|\w+ *[=<>?])|(?<!\$)\{(min|max|value|regexp|integer|fraction)\}/],
+  [
+    'bean-validation',
+    /\$\{(validatedValue|formatter\.|\w+ *[=<>?])|(?<!\$)\{(min|max|value|regexp|integer|fraction)\}/,
+  ],
   // Neither $'{'HOME} nor ${HOME}, which is the name of a variable in a help text.
   ['wicket', /\$\{[a-z][\w.]*\}/],
   // Mustache and i18next

@@ -90,7 +90,8 @@ function report(result: CheckResult, { fresh: findings, known }: Comparison, fla
   const errors = findings.filter(({ severity }) => severity === 'error').length;
   const warnings = findings.length - errors;
   if (flags.format === 'sarif') return stdout.write(printJson(toSarif(findings)));
-  if (flags.format === 'json') return stdout.write(printJson({ files, bundles, errors, warnings, findings, passedOver }));
+  if (flags.format === 'json')
+    return stdout.write(printJson({ files, bundles, errors, warnings, findings, passedOver }));
 
   if (flags.format === 'github') stdout.write(printGithubCommands(findings));
   else printFindings(findings, stdout);

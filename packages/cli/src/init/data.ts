@@ -15,7 +15,11 @@ export interface DataChoice {
 }
 
 /** A snapshot of the JDK if there is one, and otherwise CLDR. */
-export async function chooseData(locales: readonly string[], flags: DataFlags, terminal: Terminal): Promise<DataChoice> {
+export async function chooseData(
+  locales: readonly string[],
+  flags: DataFlags,
+  terminal: Terminal,
+): Promise<DataChoice> {
   const { data, java } = flags;
   if (data !== undefined) {
     if (data !== 'cldr' && !existsSync(data)) throw new UsageError(`--data must be cldr or a snapshot that exists.`);
@@ -40,7 +44,7 @@ async function saveSnapshot(
   const { takeSnapshot } = await import('../snapshot/take-snapshot.js');
   if (stderr.isInteractive) stderr.write('Asking Java for its locale data\n');
   const saved = [];
-  for await (const { records } of takeSnapshot({ locales, ...(java && { java }) })) {
+  for await (const { records } of takeSnapshot({ locales, allowUnknown: true, ...(java && { java }) })) {
     saved.push(...records);
   }
   const data = freeName();

@@ -11,7 +11,9 @@ export function describeSuggestion({ options, bundles, testFolders, passedOver }
   const lines = [
     `Found ${counted(bundles.length, 'bundle')} with ${locales} in ${folder}`,
     `Syntax: ${syntaxOf(options)}`,
-    ...(options.overrides ?? []).map((override) => `  but ${syntaxOf(override)} for ${someOf([override.files].flat())}`),
+    ...(options.overrides ?? []).map(
+      (override) => `  but ${syntaxOf(override)} for ${someOf([override.files].flat())}`,
+    ),
   ];
   if (testFolders.length > 0) {
     lines.push(`Passed over ${counted(testFolders.length, 'test folder')}: ${someOf(testFolders.map(fromHere))}`);

@@ -8,7 +8,9 @@ export function reportCompilation(result: CompileResult, out: string, { stdout, 
   const { errors, warnings, written, bundles } = result;
   printFindings([...warnings, ...errors], stderr);
   if (errors.length > 0) {
-    stderr.write(`${counted(errors.length, 'error')}, so nothing was written. To compile all the same, add --keep-going\n`);
+    stderr.write(
+      `${counted(errors.length, 'error')}, so nothing was written. To compile all the same, add --keep-going\n`,
+    );
     return;
   }
   stdout.write(`Compiled ${counted(bundles, 'bundle')} to ${counted(written.length, 'file')} in ${printable(out)}\n`);

@@ -18,7 +18,9 @@ export function toSarif(findings: readonly Finding[]): object {
     level: severity,
     message: { text: `${message}. ${mend}` },
     locations: [
-      { physicalLocation: { artifactLocation: { uri: uriOf(file) }, region: { startLine: line, startColumn: column } } },
+      {
+        physicalLocation: { artifactLocation: { uri: uriOf(file) }, region: { startLine: line, startColumn: column } },
+      },
     ],
   }));
   const driver = { name: 'x-text', version: readVersion(), rules };
