@@ -20,7 +20,7 @@ describe('parses as the HTML standard says', () => {
     ['<p>one<p>two', '<p>one</p><p>two</p>'],
     ['<ul><li>a<li>b</ul>', '<ul><li>a</li><li>b</li></ul>'],
     ['<b><i>x</b>y</i>', '<b><i>x</i></b><i>y</i>'],
-    ['<table><tr><td>{0}</table>', '<table><tbody><tr><td>/ci</td></tr></tbody></table>'],
+    ['<table> <tr> <td>{0}</table>', '<table><tbody><tr><td>/ci</td></tr></tbody></table>'],
     ['<p><a href="{0}">x<p>y', '<p><a href="/ci">x</a></p><p><a href="/ci">y</a></p>'],
     ['a<!-- {0} <b> -->b', 'ab'],
     ['<abbr title="a > b">x</abbr>', '<abbr title="a &gt; b">x</abbr>'],
@@ -143,7 +143,7 @@ describe('an argument', () => {
   });
 });
 
-describe('a script URL is left out', () => {
+describe('a script URL is replaced', () => {
   test.each([
     ['<a href="javascript:go()">x</a>', []],
     ['<a href="&#106;ava&Tab;script&colon;go()">x</a>', []],
@@ -152,13 +152,13 @@ describe('a script URL is left out', () => {
     ['<a href="{0}{1}:go()">x</a>', ['vb', 'script']],
     ['<a href="{0,choice,0#data|1#https}:text/html,x">x</a>', [0]],
   ])('%s with %j', (pattern, args) => {
-    expect(toHtml(pattern, args)).toBe('<a>x</a>');
+    expect(toHtml(pattern, args)).toBe('<a href="about:invalid">x</a>');
   });
 
-  test("from an attribute of the project's own, but not from a title", () => {
+  test("in an attribute of the project's own, but not in a title", () => {
     const options = { markup: { attributes: ['to'] } };
     expect(toHtml('<a to={0} title={0}>', ['JavaScript: a guide'], options)).toBe(
-      '<a title="JavaScript: a guide"></a>',
+      '<a to="about:invalid" title="JavaScript: a guide"></a>',
     );
   });
 
@@ -174,7 +174,7 @@ describe('the safe list', () => {
     ['<html>Line<br>line', 'Line<br>line'],
     ['<img src=x onerror=go()>', ''],
     ['<b onclick="go()" style="position:fixed" id=x {0}=1>x</b>', '<b>x</b>'],
-    ['<svg><a href="javascript:go()">x</a></svg>', '<a>x</a>'],
+    ['<svg><a href="javascript:go()">x</a></svg>', '<a href="about:invalid">x</a>'],
     ['<textarea><b>{0}</textarea>', '&lt;b&gt;on'],
     ['\0<script\0x\0>\0 \uD8000;', '&lt;scriptx&gt; \uFFFD0;'],
   ])('%j', (pattern, expected) => {

@@ -2,7 +2,7 @@ import { textOf, wrongType } from '@x/base';
 import type { MessagePart } from '@x/message-format';
 import { addChild, childOf, isElement } from './children.js';
 import type { CreateNode } from './renderer.js';
-import { isScriptUrl } from './script-url.js';
+import { DEAD_URL, isScriptUrl } from './script-url.js';
 import { CLOSE, OPEN_ATTRIBUTE, OPEN_ELEMENT, OPEN_TAG_OR_TEXT, STEP_FENCE } from './steps.js';
 
 /** An element, attribute or tag that is open. */
@@ -56,7 +56,7 @@ function setAttribute(element: Frame, { name, children }: Frame): void {
   const misplaced = children.find(isElement);
   if (misplaced) throw wrongType(`An argument in the attribute ${name}`, 'text', misplaced);
   const value = children.join('');
-  if (!isScriptUrl(name, value)) element.attributes[name] = value;
+  element.attributes[name] = isScriptUrl(name, value) ? DEAD_URL : value;
 }
 
 /** What an element or a tag adds to its parent. */

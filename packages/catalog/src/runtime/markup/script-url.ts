@@ -4,6 +4,9 @@ const PROSE_ATTRIBUTE = /^(title|alt|label|placeholder|aria-.*)$/;
 /** `data:` is among them, as it can hold a whole page. */
 const SCRIPT_SCHEME = /^(javascript|vbscript|data):/i;
 
+/** Takes the place of a script URL. It leads nowhere, and a router's link, which needs some URL, accepts it. */
+export const DEAD_URL = 'about:invalid';
+
 /**
  * Whether following the value would run code. A project can allow attributes of its own, so each one counts as a URL
  * unless it is known to be prose.
