@@ -1,29 +1,42 @@
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { HEADER, lines, literal } from '../compile/source-text.js';
 import { writeGenerated } from '../compile/write.js';
 import { fileError } from '../errors.js';
+import { isInDependency } from './module-id.js';
 
-/** Writes the types of imported files: beside them, or in `folder` if there is one. */
+/** Writes the types of imported files where the option `declarations` says. */
 export class DeclarationWriter {
-  readonly #folder: string | undefined;
+  readonly #place: boolean | string;
+  readonly #root: string;
   readonly #pathsByName = new Map<string, string>();
 
-  constructor(folder: string | undefined) {
-    this.#folder = folder;
+  constructor(place: boolean | string, root: string) {
+    this.#place = place;
+    this.#root = root;
   }
 
   write(path: string, declarations: readonly string[]): void {
-    if (this.#folder === undefined) return writeGenerated(new Map([[`${path}.d.ts`, HEADER + lines(declarations)]]));
+    if (typeof this.#place === 'string') {
+      this.#writeInFolder(resolve(this.#root, this.#place), path, declarations);
+    } else if (this.#place && !isInDependency(path, this.#root)) {
+      writeGenerated(new Map([[`${path}.d.ts`, HEADER + lines(declarations)]]));
+    }
+  }
 
-    // Away from its file, a declaration can match an import only by how that ends.
+  /** Away from its file, a declaration can match an import only by how that ends. */
+  #writeInFolder(folder: string, path: string, declarations: readonly string[]): void {
     const name = basename(path);
     const other = this.#pathsByName.get(name) ?? path;
     if (other !== path) {
-      throw fileError('AMBIGUOUS_BUNDLE_NAME', `${path} and ${other} would share one declaration: rename one of them`);
+      // A dependency's bundle gives way to the project's own.
+      if (isInDependency(path, this.#root)) return;
+      if (!isInDependency(other, this.#root)) {
+        throw fileError('AMBIGUOUS_BUNDLE_NAME', `${path} and ${other} would share one declaration: rename one of them`);
+      }
     }
     this.#pathsByName.set(name, path);
     const body = declarations.map((line) => line && `  ${line}`);
     const text = HEADER + lines(`declare module ${literal(`*/${name}`)} {`, body, '}');
-    writeGenerated(new Map([[join(this.#folder, `${name}.d.ts`), text]]));
+    writeGenerated(new Map([[join(folder, `${name}.d.ts`), text]]));
   }
 }

@@ -25,10 +25,15 @@ export interface DevServer {
   reloadModule(module: object): Promise<void>;
 }
 
+export interface ConfigContext {
+  readonly meta?: { readonly rolldownVersion?: string | undefined; readonly rollupVersion?: string | undefined };
+}
+
 /** A plugin for Vite or Rollup. */
 export interface CatalogPlugin {
   readonly name: string;
   readonly enforce: 'pre';
+  config?(config: { readonly root?: string | undefined }): object;
   configResolved(config: { readonly root: string }): void;
   configureServer(server: DevServer): void;
   buildStart(): void;

@@ -1,2 +1,3 @@
 export type { CatalogPlugin } from './host.js';
-export { catalog, catalog as default, type PluginOptions } from './plugin.js';
+export type { PluginOptions } from './options.js';
+export { catalog, catalog as default } from './plugin.js';

@@ -1,13 +1,15 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { build as esbuild } from 'esbuild';
 import { catalog, type PluginOptions } from '@x/catalog/plugin';
+import { catalog as catalogForEsbuild } from '../../src/esbuild.js';
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { rollup, watch } from 'rollup';
 import { build, createServer } from 'vite';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { folderOf } from './check.js';
-import { typeCheck } from './type-check.js';
+import { folderOf } from '../../../resource-bundle/test/folder.js';
+import { typeCheck } from '../type-check.js';
 
 // The bundle lies outside the project, as that of a back end does.
 const FILES = {
@@ -43,6 +45,16 @@ async function buildWithVite(root: string, options?: PluginOptions) {
   return warnings;
 }
 
+async function buildWithEsbuild(root: string, options?: PluginOptions) {
+  const { warnings } = await esbuild({
+    ...{ absWorkingDir: root, entryPoints: ['main.js'], outdir: 'dist', logLevel: 'silent' },
+    ...{ bundle: true, splitting: true, format: 'esm', plugins: [catalogForEsbuild(options)] },
+  }).catch(({ errors: [{ text, location }] }) => {
+    throw Object.assign(new Error(text), { loc: { ...location, file: resolve(root, location.file) } });
+  });
+  return warnings.map(({ text }) => text);
+}
+
 function collectWarnings() {
   const warnings: string[] = [];
   return [warnings, ({ plugin, message }) => void (plugin === 'x-text' && warnings.push(message))] as const;
@@ -51,7 +63,8 @@ function collectWarnings() {
 describe.each([
   ['Rollup', buildWithRollup],
   ['Vite', buildWithVite],
-])('%s', (_, buildApp) => {
+  ['esbuild', buildWithEsbuild],
+])('%s', (bundler, buildApp) => {
   test('builds a bundle, with a chunk for each locale', async () => {
     const root = join(folderOf(FILES), 'app');
     await buildApp(root);
@@ -87,8 +100,46 @@ describe.each([
     expect(failure).toMatchObject({
       message: expect.stringContaining('[swallowed-placeholder]'),
       loc: { file: join(folder, 'java/M_fr.properties'), line: 2, column: 6 },
-      frame: "owes=l'ami {0} {1}\n      ^",
     });
+    // esbuild's adapter takes no frame.
+    if (bundler !== 'esbuild') expect(failure.frame).toBe("owes=l'ami {0} {1}\n      ^");
+  });
+
+  test('reads the config file, under its own options', async () => {
+    const folder = folderOf({
+      ...FILES,
+      'java/M_de.properties': "title=Ana's Korb\nowes={0} schuldet {{1}}",
+      'x-text.config.json': '{ "rawWithoutArguments": true, "keepGoing": true, "data": "cldr", "locales": ["de-CH"] }',
+    });
+    const root = join(folder, 'app');
+    expect(await buildApp(root)).toEqual([expect.stringContaining('[invalid-pattern]')]);
+    expect(run(join(root, 'dist/main.js'))).toMatch(/^de-CH Ana's Korb Ana owes 1['’]234\.5$/);
+    await expect(buildApp(root, { keepGoing: false })).rejects.toThrow('keepGoing');
+  });
+
+  test('builds the other forms of a file', async () => {
+    const xml = '<!DOCTYPE properties SYSTEM "http://java.sun.com/dtd/properties.dtd"><properties>';
+    const folder = folderOf({
+      ...FILES,
+      'app/X.xml': `${xml}<entry key="a">base</entry></properties>`,
+      'app/X_de.utf8.properties': 'a=Größe',
+      'app/main.js': "import { load } from './X.xml'; for (const l of ['en', 'de']) console.log((await load(l))('a'));",
+    });
+    await buildApp(join(folder, 'app'));
+    expect(run(join(folder, 'app/dist/main.js'))).toBe('base\nGröße');
+  });
+
+  test("writes no types into a dependency", async () => {
+    const folder = folderOf({
+      ...FILES,
+      'app/node_modules/widget/package.json': '{ "type": "module", "main": "index.js" }',
+      'app/node_modules/widget/index.js': "export { load } from './W.properties';",
+      'app/node_modules/widget/W.properties': 'a=widget',
+      'app/main.js': "import { load } from 'widget'; console.log((await load('en'))('a'));",
+    });
+    await buildApp(join(folder, 'app'));
+    expect(run(join(folder, 'app/dist/main.js'))).toBe('widget');
+    expect(existsSync(join(folder, 'app/node_modules/widget/W.properties.d.ts'))).toBe(false);
   });
 });
 
@@ -114,6 +165,37 @@ test("leaves Vite's ?raw alone", async () => {
   expect(run(join(root, 'dist/main.js'))).toBe(FILES['java/M_de.properties']);
 });
 
+test('Vite builds a bundle that a worker imports', async () => {
+  const folder = folderOf({
+    ...FILES,
+    'app/worker.js': FILES['app/main.js'],
+    'app/main.js': "new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });",
+  });
+  await buildWithVite(join(folder, 'app'));
+  const [worker] = readdirSync(join(folder, 'app/dist/assets'));
+  expect(run(join(folder, 'app/dist/assets', worker))).toBe('de Basket Ana schuldet 1.234,5');
+});
+
+test.each(['~java/N.properties', '/i18n/N.properties', '..\\\\java\\\\N.properties'])(
+  "Vite's server loads a bundle without a base file as %s",
+  async (source) => {
+    const main = `export { load } from '${source}';`;
+    const folder = folderOf({ 'java/N_fr.properties': 'a=oui', 'app/i18n/N_fr.properties': 'a=oui', 'app/main.js': main });
+    const server = await serveWithVite(folder, { resolve: { alias: { '~java': join(folder, 'java') } } });
+    const { load } = await server.ssrLoadModule('/main.js');
+    expect((await load('fr'))('a')).toBe('oui');
+  },
+);
+
+async function serveWithVite(folder: string, config = {}) {
+  const server = await createServer({
+    ...{ root: join(folder, 'app'), configFile: false, logLevel: 'silent', plugins: [catalog()], ...config },
+    server: { middlewareMode: true, ws: false },
+  });
+  onTestFinished(() => server.close());
+  return server;
+}
+
 /** Edits the base file, then adds a locale. A watcher may start late, so each edit is made until it is seen. */
 async function expectToFollowEdits(folder: string, current: () => Promise<string> | string) {
   const edit = (name: string, text: string, expected: string) =>
@@ -125,10 +207,12 @@ async function expectToFollowEdits(folder: string, current: () => Promise<string
   await vi.waitFor(async () => expect(await current()).toBe('de Basket'), PATIENCE);
   await edit('M.properties', FILES['java/M.properties'].replace('Basket', 'Cart'), 'de Cart');
   await edit('M_fr.properties', 'title=Panier', 'de,fr Cart');
+  await edit('../x-text.config.json', '{ "locales": ["de"] }', 'de Cart');
 }
 
 const WATCHED = {
   ...FILES,
+  'x-text.config.json': '{}',
   'app/main.js': `
     import { load, locales } from '../java/M.properties';
     export const describe = async () => locales + ' ' + (await load('de'))('title');`,
@@ -136,11 +220,7 @@ const WATCHED = {
 
 test("Vite's server follows edits", async () => {
   const folder = folderOf(WATCHED);
-  const server = await createServer({
-    ...{ root: join(folder, 'app'), configFile: false, logLevel: 'silent', plugins: [catalog()] },
-    server: { middlewareMode: true, ws: false },
-  });
-  onTestFinished(() => server.close());
+  const server = await serveWithVite(folder);
   await expectToFollowEdits(folder, async () => (await server.ssrLoadModule('/main.js')).describe());
 });
 

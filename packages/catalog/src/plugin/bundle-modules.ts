@@ -1,0 +1,124 @@
+import { existsSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { type CompiledFamily, compileFamily } from '../compile/compile-family.js';
+import { resolveConfig } from '../config/resolve-config.js';
+import { fileError } from '../errors.js';
+import { type Family, familyOf, type Member } from '../find/families.js';
+import { endingOf } from '../find/forms.js';
+import type { Finding } from '../finding.js';
+import { type Settings, toSettings } from '../options.js';
+import { DeclarationWriter } from './declarations.js';
+import { type ModuleId, parseId, printId } from './module-id.js';
+import type { PluginOptions } from './options.js';
+
+export interface BundleModule {
+  /** Empty if there are errors. */
+  readonly code: string;
+  readonly errors: readonly Finding[];
+  /** Only the first module of a bundle has them, so that they are shown once. */
+  readonly warnings: readonly Finding[];
+  /** The files that the code depends on. */
+  readonly inputs: readonly string[];
+  /** The bundle's folder, in which a locale may be added. */
+  readonly folder: string;
+}
+
+interface Compilation {
+  readonly compiled: CompiledFamily;
+  readonly inputs: readonly string[];
+  readonly stamp: string;
+}
+
+/** The modules of one project's bundles. This is all that the plugins and the loader do, less the bundlers' ways. */
+export class BundleModules {
+  readonly root: string;
+  readonly #options: PluginOptions;
+  readonly #declarations: DeclarationWriter;
+  /** By the bundle's path. */
+  readonly #compilations = new Map<string, Compilation>();
+
+  constructor(options: PluginOptions, root: string) {
+    const { declarations = true, ...others } = options;
+    this.root = root;
+    this.#options = others;
+    this.#declarations = new DeclarationWriter(declarations, root);
+  }
+
+  /** Whether `id` is for `load`. An XML file may be anything, and then is for other plugins. */
+  includes(id: string): boolean {
+    const parsed = parseId(id);
+    if (!parsed) return false;
+    return endingOf(parsed.path) !== '.xml' || this.#findFamily(parsed.path) !== undefined;
+  }
+
+  /** The id to load in place of `path`, if that is the missing base file of a bundle. */
+  standInFor(path: string): string | undefined {
+    const member = existsSync(path) ? undefined : this.#findFamily(path)?.members[0];
+    return member && printId({ path: member.path, query: { kind: 'index', name: basename(path) } });
+  }
+
+  load(id: string): BundleModule {
+    const { path: file, query } = parseId(id)!;
+    const folder = resolve(dirname(file));
+    const path = join(folder, query?.kind === 'index' ? basename(query.name) : basename(file));
+    const { settings, configFile } = this.#configure();
+    const family = familyOf(path, settings);
+    if (!family) throw fileError('NO_BUNDLES', `There is no bundle ${path}`);
+
+    const key = join(folder, family.baseName);
+    const sources = [...family.members.map((member) => member.path), ...(configFile ? [configFile] : [])];
+    const known = this.#compilations.get(key);
+    const isCurrent = known !== undefined && known.stamp === stampOf([...sources, ...known.compiled.watched]);
+    const compilation = isCurrent ? known : compile(family, settings, sources);
+    this.#compilations.set(key, compilation);
+
+    const { compiled, inputs } = compilation;
+    const { errors, warnings } = compiled;
+    const code = errors.length > 0 ? '' : this.#print({ path, query }, family, compiled);
+    return { code, errors, warnings: isCurrent ? [] : warnings, inputs, folder };
+  }
+
+  /** For a bundler that says when files change, which is surer than their times. */
+  forget(): void {
+    this.#compilations.clear();
+  }
+
+  #print({ path, query }: ModuleId, { members }: Family, compiled: CompiledFamily): string {
+    if (query?.kind === 'locale') return compiled.printLocale(query.name);
+    const suffix = members.find((member) => basename(member.path) === basename(path))?.suffix;
+    this.#declarations.write(path, suffix ? compiled.declareLocale() : compiled.declareIndex());
+    return suffix ? compiled.printLocale(suffix) : compiled.printIndex((name) => specifierOf(name, members));
+  }
+
+  #findFamily(path: string): Family | undefined {
+    return existsSync(dirname(path)) ? familyOf(path, this.#configure().settings) : undefined;
+  }
+
+  /** Read anew each time, as the file may be edited while a dev server runs. */
+  #configure(): { settings: Settings; configFile: string | undefined } {
+    const { file, options } = resolveConfig(this.#options, this.root);
+    return { settings: toSettings(options), configFile: file };
+  }
+}
+
+function compile(family: Family, settings: Settings, sources: readonly string[]): Compilation {
+  // Taken first, so that an edit during the compilation counts as a change.
+  const sourceStamp = stampOf(sources);
+  const compiled = compileFamily(family, settings);
+  return { compiled, inputs: [...sources, ...compiled.watched], stamp: sourceStamp + stampOf(compiled.watched) };
+}
+
+/** Changes when a file does. */
+function stampOf(paths: readonly string[]): string {
+  const stamps = paths.map((path) => {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return `${path} ${stats?.size} ${stats?.ctimeMs}\n`;
+  });
+  return stamps.join('');
+}
+
+/** Through the locale's own file if it has one, after which bundlers name the chunk. */
+function specifierOf(name: string, members: readonly Member[]): string {
+  const { path } = members.find(({ suffix }) => suffix === name) ?? members[0]!;
+  return printId({ path: `./${basename(path)}`, query: { kind: 'locale', name } });
+}

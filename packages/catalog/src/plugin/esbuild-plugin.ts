@@ -1,0 +1,63 @@
+import { dirname } from 'node:path';
+import { createEsbuildPlugin } from 'unplugin';
+import type { BundleModules } from './bundle-modules.js';
+import { MAY_BE_BUNDLE, parseId, pathOfImport } from './module-id.js';
+import { withReachableRuntime } from './runtime-imports.js';
+import { reportPlaced, sharedHooks } from './shared-hooks.js';
+
+/** A plugin for esbuild. Its type needs no esbuild to be installed. */
+export interface EsbuildPlugin {
+  name: string;
+  setup(build: object): void | Promise<void>;
+}
+
+/** As much of esbuild's interface as the plugin uses. */
+export interface EsbuildBuild {
+  readonly initialOptions: { readonly absWorkingDir?: string; readonly alias?: Readonly<Record<string, string>> };
+  onResolve(options: { filter: RegExp }, resolve: (request: Request) => Resolution | undefined): void;
+}
+
+interface Request {
+  readonly path: string;
+  readonly resolveDir: string;
+}
+
+/** Without a path, esbuild goes on to resolve the import itself. */
+interface Resolution {
+  readonly path?: string;
+  readonly suffix?: string;
+  readonly watchDirs: string[];
+}
+
+export function esbuildPlugin(modules: () => BundleModules): EsbuildPlugin {
+  const hooks = sharedHooks(modules, (context, module) => {
+    for (const input of module.inputs) context.addWatchFile(input);
+    reportPlaced(context, module);
+    return withReachableRuntime(module.code, module.folder, modules().root);
+  });
+  const setup = (build: EsbuildBuild): void => {
+    build.onResolve({ filter: MAY_BE_BUNDLE }, (request) => resolveBundle(request, build, modules()));
+  };
+  const esbuild = { onLoadFilter: MAY_BE_BUNDLE, loader: 'js', setup } as const;
+  return createEsbuildPlugin(() => ({ ...hooks, esbuild }))(undefined);
+}
+
+/** Every index imports its locales by a relative path, so each bundle's folder comes by here and gets watched. */
+function resolveBundle(request: Request, build: EsbuildBuild, modules: BundleModules): Resolution | undefined {
+  const id = parseId(request.path);
+  if (!id) return undefined;
+  const path = pathOfImport(id.path, request.resolveDir) ?? pathOfAlias(id.path, build, modules.root);
+  if (!path) return undefined;
+  const watchDirs = [dirname(path)];
+  const standIn = id.query ? undefined : modules.standInFor(path);
+  if (!standIn) return { watchDirs };
+  const file = parseId(standIn)!.path;
+  return { path: file, suffix: standIn.slice(file.length), watchDirs };
+}
+
+/** esbuild applies its aliases only to files that exist. */
+function pathOfAlias(source: string, { initialOptions }: EsbuildBuild, root: string): string | undefined {
+  const matching = Object.entries(initialOptions.alias ?? {}).filter(([name]) => source.startsWith(`${name}/`));
+  const [longest] = matching.sort(([a], [b]) => b.length - a.length);
+  return longest && pathOfImport(longest[1] + source.slice(longest[0].length), root);
+}

@@ -1,0 +1,30 @@
+import type { BundleModule } from './bundle-modules.js';
+import { isWatchable } from './module-id.js';
+import { describeAt, printErrors } from './report.js';
+import { withReachableRuntime } from './runtime-imports.js';
+
+/** As much as the loader uses of what webpack, Rspack and Turbopack give it. */
+export interface LoaderContext {
+  readonly rootContext: string;
+  readonly resourcePath: string;
+  readonly resourceQuery: string;
+  getOptions(): object;
+  addDependency(file: string): void;
+  addContextDependency(folder: string): void;
+  emitWarning(warning: Error): void;
+}
+
+/** Tells a loader's host what to watch and to report, and gives the code. */
+export function deliverToLoader(context: LoaderContext, module: BundleModule): string {
+  const { code, errors, warnings, inputs, folder } = module;
+  for (const input of inputs) context.addDependency(input);
+  if (isWatchable(folder, context.rootContext)) context.addContextDependency(folder);
+  for (const warning of warnings) context.emitWarning(withoutStack(describeAt(warning)));
+  if (errors.length > 0) throw Object.assign(withoutStack(printErrors(errors)), { code: 'FAULTY_BUNDLE' });
+  return withReachableRuntime(code, folder, context.rootContext);
+}
+
+/** The fault is in a bundle, so our stack would only bury it. */
+function withoutStack(message: string): Error {
+  return Object.assign(new Error(message), { stack: '' });
+}

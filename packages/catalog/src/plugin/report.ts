@@ -1,0 +1,36 @@
+import type { Finding } from '../finding.js';
+
+/** At least one. */
+export type Errors = readonly [Finding, ...Finding[]];
+
+/** An error as Rollup, Vite and esbuild take it. */
+export interface PlacedError {
+  readonly message: string;
+  readonly id: string;
+  readonly frame: string;
+  readonly loc: { file: string; line: number; column: number };
+}
+
+function describe({ message, rule, mend }: Finding): string {
+  return `${message} [${rule}]. ${mend}.`;
+}
+
+export function describeAt(finding: Finding): string {
+  return `${finding.file}:${finding.line}:${finding.column}: ${describe(finding)}`;
+}
+
+const KEEP_GOING = 'To build in spite of faults, set keepGoing.';
+
+/** Bundlers show one place, so the other errors are listed in the message. */
+export function toPlacedError([first, ...others]: Errors): PlacedError {
+  const { file, line, column, frame } = first;
+  const message = [describe(first), ...others.map(describeAt), KEEP_GOING].join('\n');
+  // Their columns count from 0.
+  return { message, id: file, frame, loc: { file, line, column: column - 1 } };
+}
+
+/** For webpack's loaders, which can only name the module, though the fault may be in a translation. */
+export function printErrors(errors: readonly Finding[]): string {
+  const lines = errors.flatMap((finding) => [describeAt(finding), finding.frame]);
+  return [...lines.filter((line) => line !== ''), KEEP_GOING].join('\n');
+}

@@ -1,0 +1,12 @@
+import { createRspackPlugin } from 'unplugin';
+import type { PluginOptions } from './plugin/options.js';
+import { type WebpackPlugin, webpackPlugin } from './plugin/webpack-plugin.js';
+
+export type { PluginOptions, WebpackPlugin };
+
+/** Lets Rspack import a bundle, with a chunk for each locale: `plugins: [catalog()]`. */
+export function catalog(options: PluginOptions = {}): WebpackPlugin {
+  return webpackPlugin(createRspackPlugin, options);
+}
+
+export default catalog;
