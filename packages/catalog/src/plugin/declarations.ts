@@ -31,7 +31,10 @@ export class DeclarationWriter {
       // A dependency's bundle gives way to the project's own.
       if (isInDependency(path, this.#root)) return;
       if (!isInDependency(other, this.#root)) {
-        throw fileError('AMBIGUOUS_BUNDLE_NAME', `${path} and ${other} would share one declaration: rename one of them`);
+        throw fileError(
+          'AMBIGUOUS_BUNDLE_NAME',
+          `${path} and ${other} would share one declaration: rename one of them`,
+        );
       }
     }
     this.#pathsByName.set(name, path);

@@ -24,9 +24,16 @@ const PATIENCE = { timeout: 40_000, interval: 200 };
 
 const run = (file: string) => execFileSync(process.execPath, [file], { encoding: 'utf8' }).trim();
 
+/** Rollup has no root but the working directory. */
+function runIn(root: string) {
+  const cwd = vi.spyOn(process, 'cwd').mockReturnValue(root);
+  onTestFinished(() => cwd.mockRestore());
+}
+
 /** Each gives the warnings of the plugin. */
 async function buildWithRollup(root: string, options?: PluginOptions) {
   const [warnings, onwarn] = collectWarnings();
+  runIn(root);
   const bundle = await rollup({ input: join(root, 'main.js'), plugins: [catalog(options), nodeResolve()], onwarn });
   await bundle.write({ dir: join(root, 'dist') });
   return warnings;
@@ -129,7 +136,7 @@ describe.each([
     expect(run(join(folder, 'app/dist/main.js'))).toBe('base\nGröße');
   });
 
-  test("writes no types into a dependency", async () => {
+  test('writes no types into a dependency', async () => {
     const folder = folderOf({
       ...FILES,
       'app/node_modules/widget/package.json': '{ "type": "module", "main": "index.js" }',
@@ -180,7 +187,11 @@ test.each(['~java/N.properties', '/i18n/N.properties', '..\\\\java\\\\N.properti
   "Vite's server loads a bundle without a base file as %s",
   async (source) => {
     const main = `export { load } from '${source}';`;
-    const folder = folderOf({ 'java/N_fr.properties': 'a=oui', 'app/i18n/N_fr.properties': 'a=oui', 'app/main.js': main });
+    const folder = folderOf({
+      'java/N_fr.properties': 'a=oui',
+      'app/i18n/N_fr.properties': 'a=oui',
+      'app/main.js': main,
+    });
     const server = await serveWithVite(folder, { resolve: { alias: { '~java': join(folder, 'java') } } });
     const { load } = await server.ssrLoadModule('/main.js');
     expect((await load('fr'))('a')).toBe('oui');
@@ -226,6 +237,7 @@ test("Vite's server follows edits", async () => {
 
 test("Rollup's watcher follows edits", async () => {
   const folder = folderOf({ ...WATCHED, 'app/main.js': `${WATCHED['app/main.js']} describe().then(console.log);` });
+  runIn(join(folder, 'app'));
   const watcher = watch({
     input: join(folder, 'app/main.js'),
     plugins: [catalog(), nodeResolve()],

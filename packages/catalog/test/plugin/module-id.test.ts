@@ -1,6 +1,13 @@
 import { posix, win32 } from 'node:path';
 import { expect, test } from 'vitest';
-import { importOfPath, isInDependency, isWatchable, parseId, pathOfImport, printId } from '../../src/plugin/module-id.js';
+import {
+  importOfPath,
+  isInDependency,
+  isWatchable,
+  parseId,
+  pathOfImport,
+  printId,
+} from '../../src/plugin/module-id.js';
 
 test.each(['C:\\app\\M.properties', 'C:/app/M.properties', '\\\\?\\C:\\app\\M.properties', '/app/M.properties.xml'])(
   'an id keeps the path %s',
@@ -35,7 +42,7 @@ test('generated code imports by forward slashes, across drives too', () => {
   expect(importOfPath('C:\\app\\runtime.js', 'D:\\java', win32)).toBe('C:/app/runtime.js');
 });
 
-test("a project that is itself installed is not its own dependency", () => {
+test('a project that is itself installed is not its own dependency', () => {
   expect(isInDependency('C:/app/node_modules/w/M.properties', 'C:\\app', win32)).toBe(true);
   expect(isInDependency('/repo/node_modules/w/M.properties', '/repo/app', posix)).toBe(true);
   expect(isInDependency('/node_modules/app/M.properties', '/node_modules/app', posix)).toBe(false);
