@@ -1,41 +1,39 @@
-// Calendar.getInstance makes a GregorianCalendar, which extends Calendar, so the two share a module.
-import { checkBoolean, checkInteger, checkString, cloneAs, hashString, outOfRange, wrongType } from '@x/base';
-import type { LocaleLike } from '@x/locale';
-import { resolveTag } from '@x/locale/internal';
+// Calendar makes a GregorianCalendar, which extends it, and holds a builder, which makes it. So they share a module.
+// What they compute is in state.ts and the files that it uses.
+import { checkBoolean, checkInstance, checkInteger, checkString, cloneAs, hashString, refuseOtherCopy } from '@x/base';
+import type { Locale, LocaleLike } from '@x/locale';
+import { availableLocales, resolveTag } from '@x/locale/internal';
 import { calendarRulesOf } from '../data/calendar-rules.js';
 import { type DateValue, toMillis } from '../moment.js';
-import { clampMillis, MAX_MILLIS } from '../zone/offsets.js';
+import { clampMillis } from '../zone/offsets.js';
 import { TimeZone, toTimeZone } from '../zone/time-zone.js';
 import type { TimeZoneLike } from '../zone/zone.js';
+import { checkField, settingsIn, zoneAndTag } from './arguments.js';
+import { CalendarParameters } from './builder.js';
 import { CalendarConstants } from './constants.js';
-import { DAY_MS, GREGORIAN_CHANGE, monthStart } from './days.js';
+import { GREGORIAN_CHANGE, isLeapYear } from './days.js';
 import { displayName, namedValues } from './display-names.js';
-import { clearField, COMPUTED } from './field-set.js';
-import {
-  AM_PM,
-  DAY_OF_MONTH,
-  DST_OFFSET,
-  fieldName,
-  HOUR,
-  HOUR_OF_DAY,
-  MILLISECOND,
-  MINUTE,
-  MONTH,
-  type Reckoning,
-  SECOND,
-  wallTimeAt,
-  YEAR,
-  ZONE_OFFSET,
-} from './fields.js';
+import { clearField } from './field-set.js';
+import { type Reckoning, wallTimeAt } from './fields.js';
+import { type CalendarInstant, instantAt } from './instant.js';
 import { actualMaximum, actualMinimum, limitsOf } from './limits.js';
 import { added, rolled } from './move.js';
-import { setWeekDate } from './resolve.js';
-import type { CalendarRules, CalendarType } from './rules.js';
+import type { CalendarType } from './rules.js';
 import { CalendarState } from './state.js';
 import { calendarWeekYear, weeksInWeekYear } from './weeks.js';
 
+/** `Calendar.Builder`: makes a calendar from an instant or from fields. What is not set is as on 1 January 1970. */
+export class CalendarBuilder extends CalendarParameters {
+  /** @throws RangeError `INVALID_FIELD` when it is not lenient and the fields name no time. */
+  build(): Calendar {
+    return Calendar.of(this.buildState());
+  }
+}
+
 /** Java's `Calendar`: an instant that is read and changed through its fields. Months count from 0. */
 export class Calendar extends CalendarConstants {
+  static readonly Builder: typeof CalendarBuilder = CalendarBuilder;
+
   /** @internal */
   state: CalendarState;
 
@@ -50,10 +48,18 @@ export class Calendar extends CalendarConstants {
    * Gregorian. A lone string is a zone if it starts with a capital or a sign, and else a locale.
    */
   static getInstance(zoneOrLocale?: TimeZoneLike | LocaleLike, locale?: LocaleLike): Calendar {
-    const calendar = new Calendar(zoneOrLocale, locale);
-    const { state } = calendar;
-    // Java's Buddhist calendar is a GregorianCalendar too.
-    return state.rules.type === 'japanese' ? calendar : Object.assign(new GregorianCalendar(state.timeZone), { state });
+    const [zone, tag] = zoneAndTag(zoneOrLocale, locale);
+    return Calendar.of(new CalendarState(zone, calendarRulesOf(tag)));
+  }
+
+  /** @internal Java's Buddhist calendar is a GregorianCalendar too. */
+  static of(state: CalendarState): Calendar {
+    const { timeZone, rules } = state;
+    return Object.assign(rules.type === 'japanese' ? new Calendar(timeZone) : new GregorianCalendar(timeZone), { state });
+  }
+
+  static getAvailableLocales(): Locale[] {
+    return availableLocales();
   }
 
   static getAvailableCalendarTypes(): Set<CalendarType> {
@@ -65,12 +71,20 @@ export class Calendar extends CalendarConstants {
     return this.state.reckoning;
   }
 
+  get [Symbol.toStringTag](): string {
+    return 'Calendar';
+  }
+
   getCalendarType(): CalendarType {
     return this.state.rules.type;
   }
 
   getTime(): Date {
     return new Date(this.state.millis);
+  }
+
+  toInstant(): CalendarInstant {
+    return instantAt(this.state.millis);
   }
 
   setTime(date: DateValue): void {
@@ -95,15 +109,7 @@ export class Calendar extends CalendarConstants {
   set(year: number, month: number, date: number): void;
   set(year: number, month: number, date: number, hourOfDay: number, minute: number, second?: number): void;
   set(...values: (number | undefined)[]): void {
-    while (values.length > 2 && values.at(-1) === undefined) values.pop();
-    const fields =
-      values.length > 2 ? [YEAR, MONTH, DAY_OF_MONTH, HOUR_OF_DAY, MINUTE, SECOND] : [checkField(values.shift())];
-    const move = fields.slice(0, values.length || 1).map((field, index) => {
-      const value = values[index];
-      checkInteger(fieldName(field), value);
-      return [field, value] as const;
-    });
-    this.state.follow(move);
+    this.state.follow(settingsIn(values));
   }
 
   /** Unsets one field, or all. */
@@ -119,45 +125,37 @@ export class Calendar extends CalendarConstants {
 
   /** Carries into larger fields. A day that the new month lacks becomes its last. */
   add(field: number, amount: number): void {
-    this.#move(added, field, amount);
+    this.state.move(added, field, amount);
   }
 
   /** Wraps around, leaving larger fields as they are. `true` is 1 and `false` is -1. */
   roll(field: number, amount: number | boolean): void {
-    this.#move(rolled, field, typeof amount === 'boolean' ? +amount || -1 : amount);
-  }
-
-  #move(move: typeof added, field: number, amount: number): void {
-    checkInteger('amount', amount);
-    // Java quirk: any field can be moved by 0.
-    if (!amount) return checkInteger('field', field);
-    checkInteger('field', field, 0, MILLISECOND);
-    const { state } = this;
-    state.follow(move(state.millis, state.get(ZONE_OFFSET) + state.get(DST_OFFSET), field, amount, state.reckoning));
+    if (typeof amount === 'boolean') this.state.move(rolled, field, amount ? 1 : -1);
+    else this.state.move(rolled, field, amount);
   }
 
   getMinimum(field: number): number {
-    return limitsOf(checkField(field), this.state.rules)[0];
+    return limitsOf(checkField(field), this.state.rules).minimum;
   }
 
   getGreatestMinimum(field: number): number {
-    return limitsOf(checkField(field), this.state.rules)[1];
+    return limitsOf(checkField(field), this.state.rules).greatestMinimum;
   }
 
   getLeastMaximum(field: number): number {
-    return limitsOf(checkField(field), this.state.rules)[2];
+    return limitsOf(checkField(field), this.state.rules).leastMaximum;
   }
 
   getMaximum(field: number): number {
-    return limitsOf(checkField(field), this.state.rules)[3];
+    return limitsOf(checkField(field), this.state.rules).maximum;
   }
 
   getActualMinimum(field: number): number {
-    return actualMinimum(checkField(field), wallTimeAt(this.state.peek(), this.reckoning), this.state.rules);
+    return actualMinimum(checkField(field), this.state.peekTime(), this.state.rules);
   }
 
   getActualMaximum(field: number): number {
-    return actualMaximum(checkField(field), wallTimeAt(this.state.peek(), this.reckoning), this.state.rules);
+    return actualMaximum(checkField(field), this.state.peekTime(), this.state.rules);
   }
 
   /** The name of the era, month, weekday or half of the day, or `元` for a Japanese year 1; otherwise `null`. */
@@ -211,43 +209,33 @@ export class Calendar extends CalendarConstants {
   }
 
   getWeekYear(): number {
-    return calendarWeekYear(wallTimeAt(this.state.millis, this.reckoning), this.#weekRules());
+    return calendarWeekYear(wallTimeAt(this.state.millis, this.reckoning), this.state.weekDateRules());
   }
 
   getWeeksInWeekYear(): number {
-    return weeksInWeekYear(wallTimeAt(this.state.peek(), this.reckoning), this.#weekRules());
+    return weeksInWeekYear(this.state.peekTime(), this.state.weekDateRules());
   }
 
   setWeekDate(weekYear: number, weekOfYear: number, dayOfWeek: number): void {
     checkInteger('weekYear', weekYear);
     checkInteger('weekOfYear', weekOfYear);
     checkInteger('dayOfWeek', dayOfWeek, 1, 7);
-    const rules = this.#weekRules();
-    const state = this.state.clone();
-    if (setWeekDate(state.edit(), rules, state.lenient, weekYear, weekOfYear, dayOfWeek)) {
-      throw outOfRange('weekOfYear', `a week of ${weekYear}`, weekOfYear, 'INVALID_FIELD');
-    }
-    // Java resolves at once, and so finds any conflict with other fields here.
-    state.get(YEAR);
-    this.state = state;
-  }
-
-  #weekRules(): CalendarRules {
-    if (this.isWeekDateSupported()) return this.state.rules;
-    throw wrongType('The calendar', 'one with week dates', 'japanese', 'UNSUPPORTED_OPERATION');
+    this.state = this.state.atWeekDate(weekYear, weekOfYear, dayOfWeek);
   }
 
   /** -1, 0 or 1, by the instants alone. */
   compareTo(other: Calendar): number {
-    if (!(other instanceof Calendar)) throw wrongType('other', 'a Calendar', other);
+    checkInstance('other', other, Calendar, 'a Calendar');
     return Math.sign(this.state.peek() - other.state.peek());
   }
 
   before(when: unknown): boolean {
+    refuseOtherCopy('when', when, Calendar);
     return when instanceof Calendar && this.compareTo(when) < 0;
   }
 
   after(when: unknown): boolean {
+    refuseOtherCopy('when', when, Calendar);
     return when instanceof Calendar && this.compareTo(when) > 0;
   }
 
@@ -285,19 +273,14 @@ export class GregorianCalendar extends Calendar {
   /** A date and time in the default zone. */
   constructor(year: number, month: number, dayOfMonth: number, hourOfDay?: number, minute?: number, second?: number);
   constructor(...args: unknown[]) {
-    const dated = typeof args[0] === 'number' || args[2] !== undefined;
-    super(...((dated ? [] : args) as []));
-    this.state.rules = { ...this.state.rules, type: 'gregory', changeDay: GREGORIAN_CHANGE };
-    if (dated) {
-      const [year, month, day, hour = 0, minute = 0, second = 0] = args as number[];
-      this.clear();
-      this.set(year!, month!, day!, hour, minute, second);
-      // Java also fills the 12-hour clock, so that setting HOUR keeps the half of the day.
-      const afternoon = +(hour >= 12 && hour < 24);
-      const { values, order } = this.state.edit();
-      [values[AM_PM], values[HOUR]] = [afternoon, hour - 12 * afternoon];
-      order[AM_PM] = order[HOUR] = COMPUTED;
-    }
+    const isDated = typeof args[0] === 'number' || args[2] !== undefined;
+    super(...((isDated ? [] : args) as []));
+    this.state.amend({ type: 'gregory', changeDay: GREGORIAN_CHANGE });
+    if (!isDated) return;
+    const [year, month, day, hour = 0, minute = 0, second = 0] = args as number[];
+    this.clear();
+    this.set(year!, month!, day!, hour, minute, second);
+    this.state.implyHalfDay(hour);
   }
 
   /** The instant and zone of a `Temporal.ZonedDateTime`, in a purely Gregorian calendar with ISO weeks. */
@@ -305,8 +288,7 @@ export class GregorianCalendar extends Calendar {
     const millis = toMillis(value, 'value');
     checkString('value.timeZoneId', value.timeZoneId);
     const calendar = new GregorianCalendar(TimeZone.getTimeZone(value.timeZoneId));
-    calendar.setGregorianChange(-MAX_MILLIS);
-    calendar.state.amend({ firstDay: Calendar.MONDAY, minimalDays: 4 });
+    calendar.state.makeIso();
     calendar.setTime(millis);
     return calendar;
   }
@@ -317,29 +299,12 @@ export class GregorianCalendar extends Calendar {
 
   /** `new Date(-8.64e15)`, or `-Infinity`, gives a purely Gregorian calendar; their opposites, a purely Julian one. */
   setGregorianChange(date: DateValue): void {
-    const change = toMillis(typeof date === 'number' ? clampMillis(date) : date);
-    this.state.change = change;
-    this.state.amend({ changeDay: Math.abs(change) < MAX_MILLIS ? Math.floor(change / DAY_MS) : change * Infinity });
+    this.state.setChange(toMillis(typeof date === 'number' ? clampMillis(date) : date));
   }
 
   /** `year` is astronomical: 4 BC is -3. */
   isLeapYear(year: number): boolean {
     checkInteger('year', year);
-    const julian = monthStart(year, 2) <= this.state.rules.changeDay;
-    return monthStart(year, 2, julian) - monthStart(year, 1, julian) > 28;
+    return isLeapYear(year, this.state.rules.changeDay);
   }
-}
-
-function checkField(field: unknown): number {
-  checkInteger('field', field, 0, DST_OFFSET);
-  return field;
-}
-
-function zoneAndTag(first: TimeZoneLike | LocaleLike | undefined, locale: LocaleLike | undefined): [TimeZone, string] {
-  const isZone =
-    locale !== undefined || first instanceof TimeZone || (typeof first === 'string' && /^[A-Z+-]/.test(first));
-  return [
-    isZone && first !== undefined ? toTimeZone(first as TimeZoneLike) : TimeZone.getDefault(),
-    resolveTag(isZone ? locale : (first as LocaleLike)),
-  ];
 }

@@ -4,7 +4,13 @@ import { calendarDataOf } from '../data/read-dates.js';
 import { AM_PM, DAY_OF_WEEK, ERA, MONTH, YEAR } from './fields.js';
 import type { CalendarType } from './rules.js';
 
+// Calendar's styles.
+const ALL_STYLES = 0;
+const SHORT = 1;
+const LONG = 2;
+const NARROW = 4;
 const STANDALONE = 0x8000;
+
 const WIDTHS: Readonly<Record<number, 'short' | 'long' | 'narrow'>> = { 1: 'short', 2: 'long', 4: 'narrow' };
 
 /** A field's names in one of Calendar's styles, by the field's value; `undefined` for a field that has none. */
@@ -36,17 +42,18 @@ export function displayName(
 ): string | null {
   const names = fieldNames(field, style, type, tag);
   // Java quirk: the first year of a Japanese era has its name in the long styles alone, though the short ones list it.
-  return (field !== YEAR || WIDTHS[style % STANDALONE] === 'long' ? names?.[value()] : null) ?? null;
+  if (field === YEAR && style % STANDALONE !== LONG) return null;
+  return names?.[value()] ?? null;
 }
 
-/** Each name with its value. Style 0 joins all styles, but for narrow months and weekdays, which repeat. */
+/** Each name with its value. `ALL_STYLES` joins them all, but for narrow months and weekdays, which repeat. */
 export function namedValues(field: number, style: number, type: CalendarType, tag: string): Map<string, number> | null {
-  const styles = style === 0 ? [1, 2, STANDALONE + 1, STANDALONE + 2, 4] : [style];
+  const styles = style === ALL_STYLES ? [SHORT, LONG, STANDALONE + SHORT, STANDALONE + LONG, NARROW] : [style];
   const values = new Map<string, number>();
   for (const each of styles) {
     const names = fieldNames(field, each, type, tag) ?? [];
-    const unique = new Set(names).size === names.length;
-    if (unique) names.forEach((name, value) => name && values.set(name, value));
+    if (new Set(names).size < names.length) continue;
+    for (const [value, name] of names.entries()) if (name) values.set(name, value);
   }
-  return values.size ? values : null;
+  return values.size > 0 ? values : null;
 }

@@ -8,12 +8,18 @@ export const BUDDHIST_YEARS_AHEAD = 543;
 
 /** `Calendar.ERA`: 0 for BC and 1 for AD, in the Buddhist calendar too; from 0 to 5 in the Japanese. */
 export function eraOf(time: WallTime, rules: CalendarRules): number {
-  return rules.type === 'japanese' ? JAPANESE_ERAS.filter((start) => start <= time.epochDay).length : +(time.year > 0);
+  if (rules.type === 'japanese') return JAPANESE_ERAS.findLastIndex((start) => start <= time.epochDay) + 1;
+  return time.year > 0 ? 1 : 0;
+}
+
+export function latestEra(rules: CalendarRules): number {
+  return rules.type === 'japanese' ? JAPANESE_ERAS.length : 1;
 }
 
 /** The first day of the Japanese era that holds `time`; `-Infinity` before Meiji and in the other calendars. */
 export function eraStart(time: WallTime, rules: CalendarRules): number {
-  return (rules.type === 'japanese' && JAPANESE_ERAS[eraOf(time, rules) - 1]) || -Infinity;
+  if (rules.type !== 'japanese') return -Infinity;
+  return JAPANESE_ERAS[eraOf(time, rules) - 1] ?? -Infinity;
 }
 
 /** `Calendar.YEAR`. */

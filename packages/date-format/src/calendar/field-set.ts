@@ -16,11 +16,18 @@ export function emptyFields(): FieldSet {
 
 export function setField(fields: FieldSet, field: number, value: number): void {
   fields.values[field] = value;
-  fields.order[field] = ++fields.latest;
+  fields.latest++;
+  fields.order[field] = fields.latest;
 }
 
 export function clearField(fields: FieldSet, field: number): void {
-  fields.values[field] = fields.order[field] = 0;
+  fields.values[field] = 0;
+  fields.order[field] = 0;
+}
+
+/** Whether somebody set the field, rather than that it came from an instant. */
+export function isAssigned({ order }: FieldSet, field: number): boolean {
+  return order[field]! > COMPUTED;
 }
 
 export function copyFields(fields: FieldSet): FieldSet {

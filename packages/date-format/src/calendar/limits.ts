@@ -14,33 +14,46 @@ import {
 import type { CalendarRules } from './rules.js';
 import { firstWeekStart, weekOfMonth, weekSince, yearStartOf } from './weeks.js';
 
-/** Minimum, greatest minimum, least maximum and maximum. */
-export type Limits = readonly [number, number, number, number];
+/** The bounds of a field over all dates. */
+export interface Limits {
+  readonly minimum: number;
+  readonly greatestMinimum: number;
+  readonly leastMaximum: number;
+  readonly maximum: number;
+}
 
 // By field. The years are those that Java's long milliseconds reach, which is further than a Date does.
 const MINIMUM = [0, 1, 0, 1, 0, 1, 1, 1, 1, 0, 0, 0, 0, 0, 0, -46_800_000, 0];
 const LEAST_MAXIMUM = [1, 292_269_054, 11, 52, 4, 28, 365, 7, 4, 1, 11, 23, 59, 59, 999, 50_400_000, 1_200_000];
 const MAXIMUM = [1, 292_278_994, 11, 53, 6, 31, 366, 7, 6, 1, 11, 23, 59, 59, 999, 50_400_000, 7_200_000];
 
+/** The days of the year on which Java's long milliseconds start and end, as {@link dateKey} has them. */
+const DECEMBER_2 = 1102;
+const AUGUST_17 = 717;
+
+/** Showa 1 had seven days, Showa 64 only January, and Taisho 14 years that reached their last day. */
+const JAPANESE_LIMITS: Readonly<Record<number, Partial<Limits>>> = {
+  [ERA]: { leastMaximum: JAPANESE_ERAS.length, maximum: JAPANESE_ERAS.length },
+  [YEAR]: { minimum: -292_275_055, leastMaximum: 14, maximum: 292_276_976 },
+  [MONTH]: { leastMaximum: 0 },
+  [WEEK_OF_YEAR]: { leastMaximum: 0 },
+  [DAY_OF_YEAR]: { leastMaximum: 7 },
+};
+
 export function limitsOf(field: number, rules: CalendarRules): Limits {
-  const [min, least, max] = [MINIMUM[field]!, LEAST_MAXIMUM[field]!, MAXIMUM[field]!];
-  if (rules.type === 'japanese') {
-    const eras = JAPANESE_ERAS.length;
-    if (field === ERA) return [0, 0, eras, eras];
-    if (field === YEAR) return [-292_275_055, 1, 14, 292_276_976];
-    return [min, min, field === MONTH || field === WEEK_OF_YEAR ? 0 : field === DAY_OF_YEAR ? 7 : least, max];
-  }
-  if (field < WEEK_OF_YEAR || field > DAY_OF_WEEK_IN_MONTH || Math.abs(rules.changeDay) > 1e8) {
-    return [min, min, least, max];
-  }
+  const minimum = MINIMUM[field]!;
+  const usual = { minimum, greatestMinimum: minimum, leastMaximum: LEAST_MAXIMUM[field]!, maximum: MAXIMUM[field]! };
+  if (rules.type === 'japanese') return { ...usual, ...JAPANESE_LIMITS[field] };
+  const countsDays = field >= WEEK_OF_YEAR && field <= DAY_OF_WEEK_IN_MONTH;
+  if (!countsDays || !Number.isFinite(rules.changeDay)) return usual;
   // The change of calendar cuts a month and a year short.
-  const around = [rules.changeDay - 1, rules.changeDay].map((day) => splitDay(day, rules.changeDay));
-  return [
-    min,
-    Math.max(min, actualMinimum(field, around[1]!, rules)),
-    Math.min(least, ...around.map((time) => actualMaximum(field, time, rules))),
-    max,
-  ];
+  const before = splitDay(rules.changeDay - 1, rules.changeDay);
+  const after = splitDay(rules.changeDay, rules.changeDay);
+  return {
+    ...usual,
+    greatestMinimum: Math.max(minimum, actualMinimum(field, after, rules)),
+    leastMaximum: Math.min(usual.leastMaximum, actualMaximum(field, before, rules), actualMaximum(field, after, rules)),
+  };
 }
 
 /** The last day of the month of `time`. */
@@ -54,7 +67,8 @@ export function yearEndOf(time: WallTime, rules: CalendarRules): number {
 }
 
 function eraEnd(time: WallTime, rules: CalendarRules): number {
-  return ((rules.type === 'japanese' && JAPANESE_ERAS[eraOf(time, rules)]) || Infinity) - 1;
+  const nextEra = rules.type === 'japanese' ? JAPANESE_ERAS[eraOf(time, rules)] : undefined;
+  return nextEra === undefined ? Infinity : nextEra - 1;
 }
 
 export function actualMinimum(field: number, time: WallTime, rules: CalendarRules): number {
@@ -63,10 +77,10 @@ export function actualMinimum(field: number, time: WallTime, rules: CalendarRule
   if (rules.type === 'japanese') {
     if (field === MONTH) return splitDay(yearStartOf(time, rules), changeDay).month;
     if (field === YEAR) {
-      if (!eraOf(time, rules)) return -292_275_055;
+      if (eraOf(time, rules) === 0) return limitsOf(YEAR, rules).minimum;
       // Year 1 may not have today's date.
       const start = splitDay(JAPANESE_ERAS[eraOf(time, rules) - 1]!, changeDay);
-      return 1 + +(dateKey(time) < dateKey(start));
+      return dateKey(time) < dateKey(start) ? 2 : 1;
     }
   }
   return MINIMUM[field]!;
@@ -79,14 +93,9 @@ export function actualMaximum(field: number, time: WallTime, rules: CalendarRule
   const lastWithWeekday = wallField(field, time, rules) + Math.floor((monthEnd - time.epochDay) / 7);
   switch (field) {
     case ERA:
-      return limitsOf(ERA, rules)[3];
-    case YEAR: {
-      const end = eraEnd(time, rules);
-      if (end < Infinity) return yearOfEra(at(end), rules) - +(dateKey(time) > dateKey(at(end)));
-      // Long.MAX_VALUE falls on 17 August, and Long.MIN_VALUE on 2 December.
-      if (time.year < 1) return LEAST_MAXIMUM[YEAR]! + +(dateKey(time) >= 1102);
-      return limitsOf(YEAR, rules)[3] - +(dateKey(time) > 717);
-    }
+      return limitsOf(ERA, rules).maximum;
+    case YEAR:
+      return lastYearWithDate(time, rules);
     case MONTH:
     case DAY_OF_YEAR:
       return wallField(field, at(yearEnd), rules);
@@ -104,6 +113,17 @@ export function actualMaximum(field: number, time: WallTime, rules: CalendarRule
     default:
       return MAXIMUM[field]!;
   }
+}
+
+/** The last year of the era that has the month and day of `time`. */
+function lastYearWithDate(time: WallTime, rules: CalendarRules): number {
+  const end = eraEnd(time, rules);
+  if (end < Infinity) {
+    const last = splitDay(end, rules.changeDay);
+    return yearOfEra(last, rules) - (dateKey(time) > dateKey(last) ? 1 : 0);
+  }
+  if (time.year < 1) return LEAST_MAXIMUM[YEAR]! + (dateKey(time) >= DECEMBER_2 ? 1 : 0);
+  return limitsOf(YEAR, rules).maximum - (dateKey(time) > AUGUST_17 ? 1 : 0);
 }
 
 /** Orders dates within a year: 17 August is 717. */

@@ -28,7 +28,7 @@ import { daysIntoWeek, firstWeekStart, monthStartOf, yearStartOf } from './weeks
  * fields those are follows Java, as it shows when more are set before the next read.
  */
 export type Move = number | Settings;
-type Settings = readonly (readonly [field: number, value: number])[];
+export type Settings = readonly (readonly [field: number, value: number])[];
 
 /** `offset` is the one that the fields read in at `millis`, which need not be the zone's if it was set by hand. */
 export function added(millis: number, offset: number, field: number, amount: number, reckoning: Reckoning): Move {
@@ -44,12 +44,18 @@ export function added(millis: number, offset: number, field: number, amount: num
   }
   if (field > AM_PM) return millis + amount * TIME_UNITS[field - AM_PM]!;
 
-  const days = field === AM_PM ? 0.5 : field >= DAY_OF_MONTH && field <= DAY_OF_WEEK ? 1 : 7;
+  const days = daysIn(field);
   const moved = millis + amount * days * DAY_MS;
   // The wall clock stays, unless making up for a new offset would leave the day.
   const shift = offset - utilOffset(reckoning.zone, moved);
   const day = time.epochDay + Math.floor(time.millisOfDay / DAY_MS + amount * days);
   return wallTimeAt(moved + shift, reckoning).epochDay === day ? moved + shift : moved;
+}
+
+function daysIn(field: number): number {
+  if (field === AM_PM) return 0.5;
+  const countsWeeks = field === WEEK_OF_YEAR || field === WEEK_OF_MONTH || field === DAY_OF_WEEK_IN_MONTH;
+  return countsWeeks ? 7 : 1;
 }
 
 export function rolled(millis: number, offset: number, field: number, amount: number, reckoning: Reckoning): Move {
@@ -59,14 +65,18 @@ export function rolled(millis: number, offset: number, field: number, amount: nu
   const value = wallField(field, time, rules);
   // A Buddhist year rolls among those of its Gregorian era.
   const ahead = field === YEAR && rules.type === 'buddhist' ? BUDDHIST_YEARS_AHEAD : 0;
-  const [min, max] = [actualMinimum(field, time, rules) + ahead, actualMaximum(field, time, rules)];
+  const min = actualMinimum(field, time, rules) + ahead;
+  const max = actualMaximum(field, time, rules);
   const next = min + floorMod(value + amount - min, max - min + 1);
-  const [yearStart, yearEnd] = [yearStartOf(time, rules), yearEndOf(time, rules)];
-  const [monthStart, monthEnd] = [monthStartOf(time, rules), Math.min(monthEndOf(time, rules), yearEnd)];
+  const yearStart = yearStartOf(time, rules);
+  const yearEnd = yearEndOf(time, rules);
+  const monthStart = monthStartOf(time, rules);
+  const monthEnd = Math.min(monthEndOf(time, rules), yearEnd);
   /** Rolls by `step` days among the days from `first` to `last`. */
   const among = (first: number, last: number, step: number): number => {
     const index = Math.floor((epochDay - first) / step);
-    return epochDay + (floorMod(index + amount, index + 1 + Math.floor((last - epochDay) / step)) - index) * step;
+    const count = index + 1 + Math.floor((last - epochDay) / step);
+    return epochDay + (floorMod(index + amount, count) - index) * step;
   };
   const toDay = (day: number): Move => changes(time, day, DAY_OF_MONTH, rules);
   switch (field) {
@@ -80,6 +90,7 @@ export function rolled(millis: number, offset: number, field: number, amount: nu
       const first = epochDay - daysIntoWeek(epochDay, rules);
       const day = among(first, first + 6, 1);
       const week = wallField(WEEK_OF_YEAR, time, rules);
+      // Near New Year, a week's number does not say which year it is in.
       return week > 1 && week < 52 ? [[WEEK_OF_YEAR, week], ...changes(time, day, field, rules)] : toDay(day);
     }
     case WEEK_OF_MONTH: {
@@ -87,9 +98,10 @@ export function rolled(millis: number, offset: number, field: number, amount: nu
       return toDay(Math.max(monthStart, Math.min(day, monthEnd)));
     }
     case WEEK_OF_YEAR: {
-      const [first, last] = [firstWeekStart(yearStart, rules), firstWeekStart(yearEnd + 1, rules) - 1];
+      const first = firstWeekStart(yearStart, rules);
+      const last = firstWeekStart(yearEnd + 1, rules) - 1;
       // A day in a week of another year counts as lying between the last week and the first.
-      const week = floorMod(amount - +(amount > 0), (last + 1 - first) / 7);
+      const week = floorMod(amount > 0 ? amount - 1 : amount, (last + 1 - first) / 7);
       const day =
         epochDay < first || epochDay > last
           ? first + week * 7 + daysIntoWeek(epochDay, rules)
@@ -121,6 +133,7 @@ function changes(from: WallTime, day: number, field: number, rules: CalendarRule
   const differs = (other: number): boolean => wallField(other, from, rules) !== wallField(other, to, rules);
   const date = [ERA, YEAR, MONTH, DAY_OF_MONTH].filter((each) => whole || differs(each));
   // A week or a weekday is enough, unless the year changes.
-  const fields = field === DAY_OF_MONTH || field <= MONTH || date[0]! < MONTH ? [field, ...date] : [field];
+  const needsDate = field === DAY_OF_MONTH || field <= MONTH || date.includes(ERA) || date.includes(YEAR);
+  const fields = needsDate ? [field, ...date] : [field];
   return fields.map((each) => [each, wallField(each, to, rules)]);
 }

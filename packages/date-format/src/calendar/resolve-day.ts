@@ -1,5 +1,5 @@
-import { firstDayOf, floorMod, monthStart } from './days.js';
-import { astronomicalYear, JAPANESE_ERAS } from './eras.js';
+import { firstDayOf, monthStart, weekdayOnOrAfter } from './days.js';
+import { astronomicalYear, JAPANESE_ERAS, latestEra } from './eras.js';
 import type { FieldSet } from './field-set.js';
 import {
   DAY_OF_MONTH,
@@ -35,11 +35,11 @@ export function resolveDay(fields: FieldSet, rules: CalendarRules): number {
     if (eraStart > start && eraStart < monthStart(year, ofYear ? 12 : month + 1)) start = eraStart;
   }
   if (field === DAY_OF_YEAR) return start + value - 1;
-  if (field !== DAY_OF_WEEK_IN_MONTH) start = firstWeekStart(start, rules);
-  // -1 is the last such weekday of the month.
-  else if (value < 0) start = firstDayOf(year, month + 1, change) + 7;
   const weekday = order[DAY_OF_WEEK] ? values[DAY_OF_WEEK]! : rules.firstDay;
-  return start + floorMod(weekday - 5 - start, 7) + (value - 1) * 7;
+  if (field !== DAY_OF_WEEK_IN_MONTH) return weekdayOnOrAfter(firstWeekStart(start, rules), weekday) + (value - 1) * 7;
+  // -1 is the last such weekday of the month.
+  if (value < 0) return weekdayOnOrAfter(firstDayOf(year, month + 1, change), weekday) + value * 7;
+  return weekdayOnOrAfter(start, weekday) + (value - 1) * 7;
 }
 
 /** A date that the change of calendar skipped is read as Julian: 10 October 1582 is the 20th. */
@@ -50,14 +50,15 @@ export function dayOf(year: number, month: number, day: number, changeDay: numbe
 }
 
 function eraIn({ values, order }: FieldSet, rules: CalendarRules): number {
-  return order[ERA] ? values[ERA]! : rules.type === 'japanese' ? JAPANESE_ERAS.length : 1;
+  return order[ERA] ? values[ERA]! : latestEra(rules);
 }
 
 function resolveYear(fields: FieldSet, rules: CalendarRules): number {
   const era = eraIn(fields, rules);
   if (fields.order[YEAR]) return astronomicalYear(era, fields.values[YEAR]!, rules);
   if (rules.type === 'japanese') return fields.order[ERA] ? astronomicalYear(era, 1, rules) : 1970;
-  return era ? 1970 : -1969;
+  // 1970 AD or BC.
+  return era ? 1970 : 1 - 1970;
 }
 
 const DAY_FIELDS = [DAY_OF_MONTH, WEEK_OF_MONTH, DAY_OF_WEEK_IN_MONTH, DAY_OF_YEAR, WEEK_OF_YEAR];
@@ -65,17 +66,15 @@ const DAY_FIELDS = [DAY_OF_MONTH, WEEK_OF_MONTH, DAY_OF_WEEK_IN_MONTH, DAY_OF_YE
 /** Which of the five ways to name a day was completed last. Those that count weeks need a weekday to be complete. */
 function decidingField(order: readonly number[]): number {
   const weekday = order[DAY_OF_WEEK]!;
-  let best = DAY_OF_MONTH;
-  let bestRank = 0;
+  let best = { field: weekday ? DAY_OF_WEEK_IN_MONTH : DAY_OF_MONTH, completed: 0, own: 0 };
   for (const field of DAY_FIELDS) {
     const own = order[field]!;
-    const alone = field === DAY_OF_MONTH || field === DAY_OF_YEAR;
-    // The fraction settles ties between those that share the weekday, and ranks them when there is none.
-    const rank = own && (alone ? own : weekday && Math.max(own, weekday)) + 1 - 1 / (own + 1);
-    if (rank > bestRank) {
-      best = field;
-      bestRank = rank;
-    }
+    if (own === 0) continue;
+    const needsWeekday = field !== DAY_OF_MONTH && field !== DAY_OF_YEAR;
+    const withWeekday = weekday ? Math.max(own, weekday) : 0;
+    const completed = needsWeekday ? withWeekday : own;
+    // Of those that the weekday completed together, or that all lack it, the one that was set last wins.
+    if (completed > best.completed || (completed === best.completed && own > best.own)) best = { field, completed, own };
   }
-  return weekday && !bestRank ? DAY_OF_WEEK_IN_MONTH : best;
+  return best.field;
 }

@@ -1,12 +1,14 @@
 import { MAX_MILLIS } from '../zone/offsets.js';
 import { utilInstant } from '../zone/wall-time.js';
 import { DAY_MS, firstDayOf, floorMod, HOUR_MS, splitDay, splitTime } from './days.js';
-import { astronomicalYear, JAPANESE_ERAS } from './eras.js';
-import { COMPUTED, type FieldSet, setField } from './field-set.js';
+import { astronomicalYear, latestEra } from './eras.js';
+import { type FieldSet, isAssigned, setField } from './field-set.js';
 import {
   AM_PM,
   DAY_OF_MONTH,
   DAY_OF_WEEK,
+  DAY_OF_WEEK_IN_MONTH,
+  DAY_OF_YEAR,
   DST_OFFSET,
   ERA,
   fieldAt,
@@ -19,6 +21,7 @@ import {
   SECOND,
   wallField,
   wallTimeAt,
+  WEEK_OF_MONTH,
   WEEK_OF_YEAR,
   WEEK_YEAR,
   YEAR,
@@ -44,14 +47,14 @@ export function resolveFields(fields: FieldSet, reckoning: Reckoning, lenient: b
     const refusal = applyWeekYear(fields, rules, lenient);
     if (refusal) return refusal;
   }
-  if (values[ERA]! < 0 || values[ERA]! > (rules.type === 'japanese' ? JAPANESE_ERAS.length : 1)) return { field: ERA };
+  if (values[ERA]! < 0 || values[ERA]! > latestEra(rules)) return { field: ERA };
 
   const wall = resolveDay(fields, rules) * DAY_MS + resolveTimeOfDay(fields);
   if (!(Math.abs(wall) < MAX_MILLIS + DAY_MS)) return { field: YEAR };
   let millis = utilInstant(zone, wall);
-  const ownOffset = order[ZONE_OFFSET]! > COMPUTED || order[DST_OFFSET]! > COMPUTED;
+  const ownOffset = isAssigned(fields, ZONE_OFFSET) || isAssigned(fields, DST_OFFSET);
   if (ownOffset) {
-    const own = (field: number, value: number): number => (order[field]! > COMPUTED ? values[field]! : value);
+    const own = (field: number, value: number): number => (isAssigned(fields, field) ? values[field]! : value);
     // In a gap, the saving is the one that the wall time was read in.
     const standard = fieldAt(ZONE_OFFSET, millis, reckoning);
     millis = wall - own(ZONE_OFFSET, standard) - own(DST_OFFSET, wall - millis - standard);
@@ -60,28 +63,49 @@ export function resolveFields(fields: FieldSet, reckoning: Reckoning, lenient: b
   if (lenient) return millis;
 
   const time = ownOffset ? splitTime(wall, rules.changeDay) : wallTimeAt(millis, reckoning);
-  // Smallest first, as that is where an excess starts: 31 April is the fault of the day.
-  for (const field of CHECKED) {
-    if (order[field]! > COMPUTED && values[field] !== wallField(field, time, rules)) return { field };
-  }
-  if (!(values[ZONE_OFFSET]! >= -13 * HOUR_MS && values[ZONE_OFFSET]! <= 14 * HOUR_MS)) {
-    if (order[ZONE_OFFSET]! > COMPUTED) return { field: ZONE_OFFSET };
-  }
-  return values[DST_OFFSET]! < 0 || values[DST_OFFSET]! > 2 * HOUR_MS ? { field: DST_OFFSET } : millis;
+  const misread = SMALLEST_FIRST.find(
+    (field) => isAssigned(fields, field) && values[field] !== wallField(field, time, rules),
+  );
+  if (misread !== undefined) return { field: misread };
+  const isOutside = (field: number, fewestHours: number, mostHours: number): boolean =>
+    isAssigned(fields, field) && (values[field]! < fewestHours * HOUR_MS || values[field]! > mostHours * HOUR_MS);
+  if (isOutside(ZONE_OFFSET, -13, 14)) return { field: ZONE_OFFSET };
+  return isOutside(DST_OFFSET, 0, 2) ? { field: DST_OFFSET } : millis;
 }
 
-const CHECKED = [14, 13, 12, 11, 10, 9, 5, 6, 8, 4, 3, 7, 2, 1, 0];
+/** An excess starts in the smaller field: 31 April is the fault of the day. */
+const SMALLEST_FIRST = [
+  MILLISECOND,
+  SECOND,
+  MINUTE,
+  HOUR_OF_DAY,
+  HOUR,
+  AM_PM,
+  DAY_OF_MONTH,
+  DAY_OF_YEAR,
+  DAY_OF_WEEK_IN_MONTH,
+  WEEK_OF_MONTH,
+  WEEK_OF_YEAR,
+  DAY_OF_WEEK,
+  MONTH,
+  YEAR,
+  ERA,
+];
 
 function resolveTimeOfDay({ values, order }: FieldSet): number {
-  const halves = order[HOUR]! && order[AM_PM]! && Math.max(order[HOUR], order[AM_PM]);
-  const hour =
-    order[HOUR_OF_DAY] && order[HOUR_OF_DAY] >= halves ? values[HOUR_OF_DAY]! : values[AM_PM]! * 12 + values[HOUR]!;
+  // The 12-hour clock wins over HOUR_OF_DAY only if it is complete, and was completed later.
+  const halvesCompleted = order[HOUR] && order[AM_PM] ? Math.max(order[HOUR], order[AM_PM]) : 0;
+  const isOfDay = order[HOUR_OF_DAY]! > 0 && order[HOUR_OF_DAY]! >= halvesCompleted;
+  const hour = isOfDay ? values[HOUR_OF_DAY]! : values[AM_PM]! * 12 + values[HOUR]!;
   return ((hour * 60 + values[MINUTE]!) * 60 + values[SECOND]!) * 1000 + values[MILLISECOND]!;
 }
 
 function applyWeekYear(fields: FieldSet, rules: CalendarRules, lenient: boolean): Refusal | undefined {
   const { values, order } = fields;
-  if (rules.type === 'japanese') return void setField(fields, YEAR, values[WEEK_YEAR]!);
+  if (rules.type === 'japanese') {
+    setField(fields, YEAR, values[WEEK_YEAR]!);
+    return undefined;
+  }
   const week = order[WEEK_OF_YEAR] ? values[WEEK_OF_YEAR]! : 1;
   const weekday = order[DAY_OF_WEEK] ? values[DAY_OF_WEEK]! : rules.firstDay;
   return setWeekDate(fields, rules, lenient, values[WEEK_YEAR]!, week, weekday);
@@ -101,7 +125,8 @@ export function setWeekDate(
   const start = firstWeekStart(firstDayOf(year, 0, rules.changeDay), rules);
   const time = splitDay(start + (week - 1) * 7 + floorMod(weekday - rules.firstDay, 7), rules.changeDay);
   if (!lenient && (weekOfYear(time, rules) !== week || weekYear(time, rules) !== year)) return { field: WEEK_OF_YEAR };
-  for (const field of [WEEK_OF_YEAR, ERA, YEAR, MONTH, DAY_OF_MONTH])
+  for (const field of [WEEK_OF_YEAR, ERA, YEAR, MONTH, DAY_OF_MONTH]) {
     setField(fields, field, wallField(field, time, rules));
+  }
   return undefined;
 }

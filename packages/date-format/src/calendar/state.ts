@@ -1,11 +1,24 @@
-import { outOfRange } from '@x/base';
-import type { TimeZone } from '../zone/time-zone.js';
+import { checkInteger, outOfRange, wrongType } from '@x/base';
 import { toMillis } from '../moment.js';
-import { DAY_MS, GREGORIAN_CHANGE, splitTime } from './days.js';
-import { COMPUTED, copyFields, emptyFields, type FieldSet, setField } from './field-set.js';
-import { DST_OFFSET, fieldAt, fieldName, type Reckoning, wallField, ZONE_OFFSET } from './fields.js';
-import type { Move } from './move.js';
-import { resolveFields } from './resolve.js';
+import { MAX_MILLIS } from '../zone/offsets.js';
+import type { TimeZone } from '../zone/time-zone.js';
+import { DAY_MS, GREGORIAN_CHANGE, splitTime, type WallTime } from './days.js';
+import { COMPUTED, copyFields, emptyFields, type FieldSet, isAssigned, setField } from './field-set.js';
+import {
+  AM_PM,
+  DST_OFFSET,
+  fieldAt,
+  fieldName,
+  HOUR,
+  MILLISECOND,
+  type Reckoning,
+  wallField,
+  wallTimeAt,
+  YEAR,
+  ZONE_OFFSET,
+} from './fields.js';
+import type { added, Move } from './move.js';
+import { resolveFields, setWeekDate } from './resolve.js';
 import type { CalendarRules } from './rules.js';
 
 /** What a Calendar holds: an instant, or fields that were changed since and that resolve when next read. */
@@ -17,8 +30,8 @@ export class CalendarState {
   change: number = GREGORIAN_CHANGE * DAY_MS;
   #millis = Date.now();
   #pending: FieldSet | undefined;
-  /** By field: the offsets that were set by hand, in which the fields read until the next change. */
-  #ownOffsets: readonly (number | undefined)[] | undefined;
+  /** The fields that were last resolved, if an offset was set by hand in them. It holds until the next change. */
+  #withOwnOffset: FieldSet | undefined;
 
   constructor(timeZone: TimeZone, rules: CalendarRules) {
     this.timeZone = timeZone;
@@ -30,35 +43,33 @@ export class CalendarState {
   }
 
   get millis(): number {
-    if (this.#pending) {
-      const result = resolveFields(this.#pending, this.reckoning, this.lenient);
+    const fields = this.#pending;
+    if (fields) {
+      const result = resolveFields(fields, this.reckoning, this.lenient);
       if (typeof result !== 'number') {
         const { field } = result;
-        throw outOfRange(fieldName(field), 'valid with the other fields', this.#pending.values[field], 'INVALID_FIELD');
+        throw outOfRange(fieldName(field), 'valid with the other fields', fields.values[field], 'INVALID_FIELD');
       }
-      const { values, order } = this.#pending;
       this.millis = result;
-      this.#ownOffsets = values.map((value, field) => (order[field]! > COMPUTED ? value : undefined));
+      if (isAssigned(fields, ZONE_OFFSET) || isAssigned(fields, DST_OFFSET)) this.#withOwnOffset = fields;
     }
     return this.#millis;
   }
 
   set millis(millis: number) {
     this.#millis = toMillis(millis, 'time');
-    this.#pending = this.#ownOffsets = undefined;
+    this.#pending = undefined;
+    this.#withOwnOffset = undefined;
   }
 
   get(field: number): number {
     const { millis, reckoning } = this;
-    const offset = (part: number): number => this.#ownOffsets?.[part] ?? fieldAt(part, millis, reckoning);
+    const own = this.#withOwnOffset;
+    if (!own) return fieldAt(field, millis, reckoning);
+    const offset = (part: number): number => (isAssigned(own, part) ? own.values[part]! : fieldAt(part, millis, reckoning));
     if (field >= ZONE_OFFSET) return offset(field);
-    if ((this.#ownOffsets?.[ZONE_OFFSET] ?? this.#ownOffsets?.[DST_OFFSET]) === undefined)
-      return fieldAt(field, millis, reckoning);
-    return wallField(
-      field,
-      splitTime(millis + offset(ZONE_OFFSET) + offset(DST_OFFSET), this.rules.changeDay),
-      this.rules,
-    );
+    const time = splitTime(millis + offset(ZONE_OFFSET) + offset(DST_OFFSET), this.rules.changeDay);
+    return wallField(field, time, this.rules);
   }
 
   /** The fields, to be changed. */
@@ -76,6 +87,18 @@ export class CalendarState {
     this.rules = { ...this.rules, ...rules };
   }
 
+  /** The ends of Date's range stand for never and always. */
+  setChange(change: number): void {
+    this.change = change;
+    this.amend({ changeDay: Math.abs(change) < MAX_MILLIS ? Math.floor(change / DAY_MS) : change * Infinity });
+  }
+
+  /** Gregorian for all time, with weeks that start on Monday and belong to the year of their Thursday. */
+  makeIso(): void {
+    this.setChange(-MAX_MILLIS);
+    this.amend({ type: 'gregory', firstDay: 2, minimalDays: 4 });
+  }
+
   clear(): void {
     this.#pending = emptyFields();
   }
@@ -89,11 +112,48 @@ export class CalendarState {
     else for (const [field, value] of move) setField(this.edit(), field, value);
   }
 
+  /** Adds or rolls. */
+  move(how: typeof added, field: number, amount: number): void {
+    checkInteger('amount', amount);
+    // Java quirk: any field can be moved by 0.
+    if (amount === 0) return checkInteger('field', field);
+    checkInteger('field', field, 0, MILLISECOND);
+    this.follow(how(this.millis, this.get(ZONE_OFFSET) + this.get(DST_OFFSET), field, amount, this.reckoning));
+  }
+
+  /** Fills the 12-hour clock without setting it, so that setting `HOUR` later keeps the half of the day. */
+  implyHalfDay(hourOfDay: number): void {
+    const { values, order } = this.edit();
+    const isAfternoon = hourOfDay >= 12 && hourOfDay < 24;
+    values[AM_PM] = isAfternoon ? 1 : 0;
+    values[HOUR] = isAfternoon ? hourOfDay - 12 : hourOfDay;
+    order[AM_PM] = COMPUTED;
+    order[HOUR] = COMPUTED;
+  }
+
+  /** The rules, for what the Japanese calendar cannot do. */
+  weekDateRules(): CalendarRules {
+    if (this.rules.type !== 'japanese') return this.rules;
+    throw wrongType('The calendar', 'one with week dates', 'japanese', 'UNSUPPORTED_OPERATION');
+  }
+
+  /** A copy on another day, so that this one stays as it is if that is refused. */
+  atWeekDate(weekYear: number, weekOfYear: number, dayOfWeek: number): CalendarState {
+    const copy = this.clone();
+    if (setWeekDate(copy.edit(), this.weekDateRules(), this.lenient, weekYear, weekOfYear, dayOfWeek)) {
+      throw outOfRange('weekOfYear', `a week of ${weekYear}`, weekOfYear, 'INVALID_FIELD');
+    }
+    // Java resolves at once, and so finds any conflict with other fields here.
+    copy.get(YEAR);
+    copy.timeZone = this.timeZone;
+    return copy;
+  }
+
   clone(): CalendarState {
     const copy = new CalendarState(this.timeZone.clone(), this.rules);
     copy.lenient = this.lenient;
     copy.change = this.change;
-    copy.#ownOffsets = this.#ownOffsets;
+    copy.#withOwnOffset = this.#withOwnOffset;
     copy.#millis = this.#millis;
     copy.#pending = this.#pending && copyFields(this.#pending);
     return copy;
@@ -110,8 +170,14 @@ export class CalendarState {
 
   /** The instant, without resolving this object's fields or refusing any. */
   peek(): number {
+    if (!this.#pending) return this.#millis;
     const copy = this.clone();
     copy.lenient = true;
     return copy.millis;
+  }
+
+  /** {@link peek} on the wall clock. */
+  peekTime(): WallTime {
+    return wallTimeAt(this.peek(), this.reckoning);
   }
 }

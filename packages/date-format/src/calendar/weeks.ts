@@ -1,10 +1,10 @@
-import { firstDayOf, floorMod, splitDay, type WallTime } from './days.js';
+import { firstDayOf, splitDay, type WallTime, weekdayOnOrAfter } from './days.js';
 import { eraStart, yearOfEra } from './eras.js';
 import type { CalendarRules, WeekRules } from './rules.js';
 
 /** From 0 on the first day of the week to 6 on the last. */
 export function daysIntoWeek(day: number, rules: WeekRules): number {
-  return floorMod(day + 5 - rules.firstDay, 7);
+  return day - weekdayOnOrAfter(day - 6, rules.firstDay);
 }
 
 /** The first day of week 1 of the year or month that starts on `start`. It may lie before `start`. */
@@ -53,7 +53,9 @@ export function weekYear(time: WallTime, rules: CalendarRules): number {
 /** `Calendar.getWeekYear`, which is 0 or less before Christ. The Japanese calendar has none, and gives its year. */
 export function calendarWeekYear(time: WallTime, rules: CalendarRules): number {
   const year = yearOfEra(time, rules);
-  return rules.type === 'japanese' ? year : (time.year > 0 ? year : 1 - year) + weekYear(time, rules) - time.year;
+  if (rules.type === 'japanese') return year;
+  const signedYear = time.year > 0 ? year : 1 - year;
+  return signedYear + weekYear(time, rules) - time.year;
 }
 
 export function weekOfYear(time: WallTime, rules: CalendarRules): number {

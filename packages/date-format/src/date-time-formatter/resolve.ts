@@ -80,7 +80,11 @@ function checkLeftovers(pool: Pool, { epochDay, nanoOfDay }: Resolved, counting:
 /** Makes the offset and the zone of a date and time agree. */
 function settleOffset(resolved: Resolved, wall: number, daylight: boolean | undefined): void {
   const { offset, zone } = resolved;
-  if (offset !== undefined) {
+  if (zone?.schedule) {
+    // No id stands for the rules of a SimpleTimeZone.
+    resolved.offset ??= wallOffset(zone.offsetAt, wall, daylight === false);
+    resolved.zone = undefined;
+  } else if (offset !== undefined) {
     if (Math.abs(offset) > OFFSET_SECONDS.max * 1000) {
       throw new Unresolvable('INVALID_FIELD', 'Expected an offset within 18 hours');
     }

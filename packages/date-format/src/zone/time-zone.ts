@@ -1,13 +1,15 @@
-import { checkBoolean, checkInteger, checkString, hashString, invalidateCaches, wrongType } from '@x/base';
+import { checkBoolean, checkInstance, checkInteger, checkString, hashString, invalidateCaches } from '@x/base';
 import type { LocaleLike } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
 import { DAY_MS, GREGORIAN_CHANGE } from '../calendar/days.js';
 import { dayOf } from '../calendar/resolve-day.js';
 import { type DateValue, toMillis } from '../moment.js';
-import { isCustomZone, offsetText, zoneName } from '../zone-names/names.js';
+import { zoneName } from '../zone-names/names.js';
+import { isCustomZone, offsetText } from '../zone-names/offset-text.js';
 import { isDaylight, latestSaving } from './daylight.js';
+import { setDefaultZone } from './default.js';
 import { availableIds, zoneOfId } from './ids.js';
-import { rawOffset, resolveZone, setDefaultZone, type TimeZoneLike, utilOffset, type Zone } from './zone.js';
+import { rawOffset, resolveZone, type TimeZoneLike, utilOffset, type Zone } from './zone.js';
 
 /** Java's `TimeZone`. Offsets are in milliseconds, and come from the host's tz database. */
 export class TimeZone {
@@ -18,7 +20,7 @@ export class TimeZone {
   /** @internal */
   zone: Zone;
 
-  private constructor(id: string, zone: Zone) {
+  protected constructor(id: string, zone: Zone) {
     this.#id = id;
     this.zone = zone;
   }
@@ -33,7 +35,7 @@ export class TimeZone {
     return new TimeZone(zone.hostId ? id : zone.id, zone);
   }
 
-  /** Sorted. Most outdated aliases, such as `US/Pacific`, work without being listed. */
+  /** Sorted, with the three-letter ids last. Most outdated aliases, such as `US/Pacific`, work without being listed. */
   static getAvailableIDs(rawOffsetMillis?: number): string[] {
     if (rawOffsetMillis === undefined) return availableIds();
     checkInteger('rawOffsetMillis', rawOffsetMillis);
@@ -50,6 +52,10 @@ export class TimeZone {
     chosenDefault = timeZone === null ? undefined : toTimeZone(timeZone).clone();
     setDefaultZone(chosenDefault?.zone);
     invalidateCaches();
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'TimeZone';
   }
 
   getID(): string {
@@ -117,11 +123,12 @@ export class TimeZone {
   getDisplayName(locale?: LocaleLike): string;
   getDisplayName(daylight: boolean, style: number, locale?: LocaleLike): string;
   getDisplayName(daylight?: LocaleLike | boolean, style?: number, locale?: LocaleLike): string {
-    if (style === undefined && typeof daylight !== 'boolean')
+    if (style === undefined && typeof daylight !== 'boolean') {
       return this.getDisplayName(false, TimeZone.LONG, daylight as LocaleLike);
+    }
     checkBoolean('daylight', daylight);
     checkInteger('style', style, TimeZone.SHORT, TimeZone.LONG);
-    if (isCustomZone(this.zone)) return this.zone.id;
+    if (isCustomZone(this.zone) && !this.zone.schedule) return this.zone.id;
     const offset = this.getRawOffset() + (daylight ? this.getDSTSavings() : 0);
     return (
       zoneName(resolveTag(locale), this.zone, style ? 'long' : 'short', daylight ? 'daylight' : 'standard') ??
@@ -132,12 +139,12 @@ export class TimeZone {
   /** Whether the two differ at most in their ids. */
   hasSameRules(other: TimeZone | null): boolean {
     if (other === null) return false;
-    if (!(other instanceof TimeZone)) throw wrongType('other', 'a TimeZone or null', other);
-    return rulesKey(other.zone) === rulesKey(this.zone);
+    checkInstance('other', other, TimeZone, 'a TimeZone or null');
+    return !other.zone.schedule?.saving && rulesKey(other.zone) === rulesKey(this.zone);
   }
 
   equals(other: unknown): boolean {
-    return other instanceof TimeZone && other.#id === this.#id && this.hasSameRules(other);
+    return other instanceof TimeZone && other.#id === this.#id && this.hasSameRules(other) && other.hasSameRules(this);
   }
 
   hashCode(): number {
@@ -157,11 +164,13 @@ let chosenDefault: TimeZone | undefined;
 
 /** A TimeZone as it is, or the one for an id. */
 export function toTimeZone(timeZone: TimeZoneLike): TimeZone {
-  if (timeZone instanceof TimeZone) return timeZone;
-  if (typeof timeZone !== 'string') throw wrongType('timeZone', 'an id or a TimeZone', timeZone);
-  return TimeZone.getTimeZone(timeZone);
+  if (typeof timeZone === 'string') return TimeZone.getTimeZone(timeZone);
+  checkInstance('timeZone', timeZone, TimeZone, 'an id or a TimeZone');
+  return timeZone;
 }
 
-function rulesKey({ hostId, offsetAt }: Zone): string {
-  return `${hostId?.includes('/') && !hostId.startsWith('Etc/') ? hostId : ''}${offsetAt(0)}`;
+/** A zone with a history is known by its id, and one without by its offset. */
+function rulesKey({ hostId = '', offsetAt, schedule }: Zone): string {
+  const hasHistory = !schedule && hostId.includes('/') && !hostId.startsWith('Etc/');
+  return `${hasHistory ? hostId : ''}${offsetAt(0)}`;
 }

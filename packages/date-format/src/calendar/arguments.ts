@@ -1,0 +1,38 @@
+// The checks of what Calendar and its builder are given.
+import { checkInteger, refuseOtherCopy } from '@x/base';
+import type { LocaleLike } from '@x/locale';
+import { resolveTag } from '@x/locale/internal';
+import { TimeZone, toTimeZone } from '../zone/time-zone.js';
+import type { TimeZoneLike } from '../zone/zone.js';
+import { DAY_OF_MONTH, DST_OFFSET, fieldName, HOUR_OF_DAY, MINUTE, MONTH, SECOND, YEAR } from './fields.js';
+import type { Settings } from './move.js';
+
+const DATE_AND_TIME = [YEAR, MONTH, DAY_OF_MONTH, HOUR_OF_DAY, MINUTE, SECOND];
+
+export function checkField(field: unknown): number {
+  checkInteger('field', field, 0, DST_OFFSET);
+  return field;
+}
+
+export function checkSetting(field: number, value: unknown): Settings[number] {
+  checkInteger(fieldName(field), value);
+  return [field, value];
+}
+
+/** The arguments of `set`: a field and its value, or a date and perhaps a time. */
+export function settingsIn(args: readonly unknown[]): Settings {
+  const count = args.findLastIndex((arg) => arg !== undefined) + 1;
+  if (count <= 2) return [checkSetting(checkField(args[0]), args[1])];
+  return DATE_AND_TIME.slice(0, count).map((field, index) => checkSetting(field, args[index]));
+}
+
+/** A zone, a locale or both. A lone string is a zone if it starts with a capital or a sign. */
+export function zoneAndTag(
+  first: TimeZoneLike | LocaleLike | undefined,
+  locale: LocaleLike | undefined,
+): [TimeZone, string] {
+  refuseOtherCopy('timeZone', first, TimeZone);
+  const looksLikeZone = first instanceof TimeZone || (typeof first === 'string' && /^[A-Z+-]/.test(first));
+  if (locale === undefined && !looksLikeZone) return [TimeZone.getDefault(), resolveTag(first as LocaleLike)];
+  return [first === undefined ? TimeZone.getDefault() : toTimeZone(first as TimeZoneLike), resolveTag(locale)];
+}

@@ -1,0 +1,149 @@
+import { checkBoolean, checkInteger, checkString, checkValue, outOfRange, typeError } from '@x/base';
+import type { LocaleLike } from '@x/locale';
+import { keywordOf, resolveTag, toLocale } from '@x/locale/internal';
+import { calendarRulesOf } from '../data/calendar-rules.js';
+import { type DateValue, toMillis } from '../moment.js';
+import { TimeZone, toTimeZone } from '../zone/time-zone.js';
+import type { TimeZoneLike } from '../zone/zone.js';
+import { checkField, checkSetting } from './arguments.js';
+import { GREGORIAN_CHANGE, PROLEPTIC } from './days.js';
+import * as fields from './fields.js';
+import type { Settings } from './move.js';
+import type { CalendarType, WeekRules } from './rules.js';
+import { CalendarState } from './state.js';
+
+const TYPES = ['gregory', 'buddhist', 'japanese', 'iso8601'];
+
+/** The setters of `Calendar.Builder`. An instant and fields exclude each other. Each gives the builder back. */
+export abstract class CalendarParameters {
+  #instant: number | undefined;
+  #settings: Settings = [];
+  #timeZone: TimeZone | undefined;
+  #tag: string | undefined;
+  #type: string | undefined;
+  #week: WeekRules | undefined;
+  #lenient = true;
+
+  setInstant(instant: DateValue): this {
+    const millis = toMillis(instant, 'instant');
+    if (this.#settings.length > 0) throw illegalState('Found an instant after fields were set');
+    this.#instant = millis;
+    return this;
+  }
+
+  /** The value is checked against the other fields by `build`. */
+  set(field: number, value: number): this {
+    return this.setFields(field, value);
+  }
+
+  /** A field, its value, the next field, and so on. */
+  setFields(...fieldValuePairs: readonly number[]): this {
+    const { length } = fieldValuePairs;
+    checkValue(length % 2 === 0, 'The length of fieldValuePairs', 'even', length);
+    const settings = Array.from({ length: length / 2 }, (_, pair) =>
+      checkSetting(checkField(fieldValuePairs[2 * pair]), fieldValuePairs[2 * pair + 1]),
+    );
+    return this.#add(settings);
+  }
+
+  /** `month` counts from 0. */
+  setDate(year: number, month: number, dayOfMonth: number): this {
+    return this.setFields(fields.YEAR, year, fields.MONTH, month, fields.DAY_OF_MONTH, dayOfMonth);
+  }
+
+  setTimeOfDay(hourOfDay: number, minute: number, second: number, millis = 0): this {
+    const { HOUR_OF_DAY, MINUTE, SECOND, MILLISECOND } = fields;
+    return this.setFields(HOUR_OF_DAY, hourOfDay, MINUTE, minute, SECOND, second, MILLISECOND, millis);
+  }
+
+  setWeekDate(weekYear: number, weekOfYear: number, dayOfWeek: number): this {
+    return this.#add([
+      checkSetting(fields.WEEK_YEAR, weekYear),
+      checkSetting(fields.WEEK_OF_YEAR, weekOfYear),
+      checkSetting(fields.DAY_OF_WEEK, dayOfWeek),
+    ]);
+  }
+
+  setTimeZone(timeZone: TimeZoneLike): this {
+    this.#timeZone = toTimeZone(timeZone);
+    return this;
+  }
+
+  setLenient(lenient: boolean): this {
+    checkBoolean('lenient', lenient);
+    this.#lenient = lenient;
+    return this;
+  }
+
+  /** It wins over the locale's, and can be chosen once. `iso8601` is Gregorian for all time, with ISO weeks. */
+  setCalendarType(type: CalendarType | 'gregorian' | 'iso8601'): this {
+    checkString('type', type);
+    const name = checkType(type === 'gregorian' ? 'gregory' : type);
+    if (name !== (this.#type ?? name)) throw illegalState(`Found the calendar type ${name} after ${this.#type}`);
+    this.#type = name;
+    return this;
+  }
+
+  /** It gives the calendar type and the weeks, unless they are set. */
+  setLocale(locale: LocaleLike): this {
+    this.#tag = resolveTag(toLocale(locale));
+    return this;
+  }
+
+  setWeekDefinition(firstDayOfWeek: number, minimalDaysInFirstWeek: number): this {
+    checkInteger('firstDayOfWeek', firstDayOfWeek, 1, 7);
+    checkInteger('minimalDaysInFirstWeek', minimalDaysInFirstWeek, 1, 7);
+    this.#week = { firstDay: firstDayOfWeek, minimalDays: minimalDaysInFirstWeek };
+    return this;
+  }
+
+  /** @internal */
+  protected buildState(): CalendarState {
+    const state = this.#emptyState();
+    if (this.#instant !== undefined) {
+      state.millis = this.#instant;
+      return state;
+    }
+    state.clear();
+    if (this.#settings.length === 0) return state;
+    state.follow(this.#settings);
+    const { order } = state.edit();
+    if (order[fields.WEEK_YEAR]! > order[fields.YEAR]! && state.rules.type === 'japanese') {
+      throw outOfRange('The calendar', 'one with week dates', 'japanese');
+    }
+    // As in Java, fields that name no time are refused here.
+    state.get(fields.YEAR);
+    return state;
+  }
+
+  #emptyState(): CalendarState {
+    const tag = this.#tag ?? resolveTag();
+    const state = new CalendarState(this.#timeZone ?? TimeZone.getDefault(), calendarRulesOf(tag));
+    const type = this.#type ?? checkType(keywordOf(tag, 'ca') ?? state.rules.type);
+    state.lenient = this.#lenient;
+    if (type === 'iso8601') {
+      state.makeIso();
+    } else {
+      const changeDay = type === 'japanese' ? PROLEPTIC : GREGORIAN_CHANGE;
+      state.amend({ type: type as CalendarType, changeDay, ...this.#week });
+    }
+    return state;
+  }
+
+  #add(settings: Settings): this {
+    if (this.#instant !== undefined) throw illegalState('Found a field after the instant was set');
+    // Of a field that is set twice only the later counts, so the list stays short.
+    const earlier = this.#settings.filter(([field]) => settings.every(([other]) => other !== field));
+    this.#settings = [...earlier, ...settings];
+    return this;
+  }
+}
+
+function checkType(type: string): string {
+  checkValue(TYPES.includes(type), 'The calendar type', TYPES.join(' or '), type);
+  return type;
+}
+
+function illegalState(message: string): TypeError {
+  return typeError(message, 'ILLEGAL_STATE');
+}
