@@ -1,5 +1,5 @@
-import { FieldPosition, FormatField, type Part } from '@x/format';
-import { checkFieldPosition, type JavaField, type Span, toCharacterIterator } from '@x/format/internal';
+import { FieldPosition, FormatField, type JavaField, type Part, type Span, toCharacterIterator } from '@x/format';
+import { checkFieldPosition } from '@x/format/internal';
 import type { NumberFormat, Numeric } from '@x/number-format';
 
 /** A number, with the format that knows its fields. That may be a user's subclass, so only its methods can tell them. */

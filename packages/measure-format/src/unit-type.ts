@@ -1,6 +1,5 @@
 import { excerpt, PatternError } from '@x/base';
-import type { Writer } from '@x/format';
-import { writeString } from '@x/format/internal';
+import { type Writer, writeString } from '@x/format';
 import type { LocaleData, LocaleLike } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
 import type { Numeric, PluralCategory } from '@x/number-format';

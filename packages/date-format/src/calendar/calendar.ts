@@ -55,7 +55,9 @@ export class Calendar extends CalendarConstants {
   /** @internal Java's Buddhist calendar is a GregorianCalendar too. */
   static of(state: CalendarState): Calendar {
     const { timeZone, rules } = state;
-    return Object.assign(rules.type === 'japanese' ? new Calendar(timeZone) : new GregorianCalendar(timeZone), { state });
+    return Object.assign(rules.type === 'japanese' ? new Calendar(timeZone) : new GregorianCalendar(timeZone), {
+      state,
+    });
   }
 
   static getAvailableLocales(): Locale[] {

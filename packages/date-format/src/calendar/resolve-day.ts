@@ -74,7 +74,8 @@ function decidingField(order: readonly number[]): number {
     const withWeekday = weekday ? Math.max(own, weekday) : 0;
     const completed = needsWeekday ? withWeekday : own;
     // Of those that the weekday completed together, or that all lack it, the one that was set last wins.
-    if (completed > best.completed || (completed === best.completed && own > best.own)) best = { field, completed, own };
+    if (completed > best.completed || (completed === best.completed && own > best.own))
+      best = { field, completed, own };
   }
   return best.field;
 }

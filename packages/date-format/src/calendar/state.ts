@@ -66,7 +66,8 @@ export class CalendarState {
     const { millis, reckoning } = this;
     const own = this.#withOwnOffset;
     if (!own) return fieldAt(field, millis, reckoning);
-    const offset = (part: number): number => (isAssigned(own, part) ? own.values[part]! : fieldAt(part, millis, reckoning));
+    const offset = (part: number): number =>
+      isAssigned(own, part) ? own.values[part]! : fieldAt(part, millis, reckoning);
     if (field >= ZONE_OFFSET) return offset(field);
     const time = splitTime(millis + offset(ZONE_OFFSET) + offset(DST_OFFSET), this.rules.changeDay);
     return wallField(field, time, this.rules);

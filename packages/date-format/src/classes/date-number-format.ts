@@ -3,6 +3,7 @@ import {
   checkInteger,
   checkLimit,
   checkString,
+  checkType,
   cloneAs,
   digitsFrom,
   hashString,
@@ -13,17 +14,41 @@ import { type FieldPosition, Format, MAX_DIGITS, type ParsePosition, type Part, 
 import { checkFieldPosition } from '@x/format/internal';
 import type { LocaleLike } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
+import type { Currency } from '@x/number-format';
 import { digitsOf } from '../data/read-dates.js';
 import type { Cursor } from '../read/cursor.js';
 import { readDigits, readMinus } from '../read/integer.js';
-import { integerWriter } from '../vocabulary.js';
+import { integerWriter } from '../write/words.js';
+
+const MAX_CODE_POINT = 0x10ffff;
+
+/** What ICU4J's class inherits from `NumberFormat`. They are kept, cloned and compared, and change no text. */
+interface InheritedSettings {
+  groupingUsed: boolean;
+  parseIntegerOnly: boolean;
+  parseStrict: boolean;
+  minimumFractionDigits: number;
+  maximumFractionDigits: number;
+  currency: Currency | null;
+}
 
 /** ICU4J's `DateNumberFormat`: integers alone, in a locale's digits, with no grouping. */
 export class DateNumberFormat extends Format {
+  static readonly INTEGER_FIELD = 0;
+  static readonly FRACTION_FIELD = 1;
+
   #digits: string;
   #minimum = 1;
   #maximum = 0x7fffffff;
   #positiveOnly = false;
+  #inherited: InheritedSettings = {
+    groupingUsed: true,
+    parseIntegerOnly: false,
+    parseStrict: false,
+    minimumFractionDigits: 0,
+    maximumFractionDigits: 3,
+    currency: null,
+  };
 
   /** `digits` replaces the locale's: all ten, or a zero that the others follow in Unicode. */
   constructor(locale?: LocaleLike, digits?: string) {
@@ -34,13 +59,15 @@ export class DateNumberFormat extends Format {
 
   /** Digits past the maximum are cut off at the front: with 2, the year 2025 is `25`. */
   format(value: number | bigint, fieldPosition?: FieldPosition): string {
-    const parts = this.formatToParts(value);
-    const text = parts.map((part) => part.value).join('');
+    const text = this.formatToParts(value)
+      .map((part) => part.value)
+      .join('');
     if (fieldPosition !== undefined) {
       checkFieldPosition(fieldPosition);
-      // 0 is NumberFormat.INTEGER_FIELD.
-      const wanted = fieldPosition.getField() === 0 || fieldPosition.getFieldAttribute()?.getName() === 'integer';
-      fieldPosition.setBeginIndex(wanted ? parts.length - 1 : 0);
+      const wanted =
+        fieldPosition.getField() === DateNumberFormat.INTEGER_FIELD ||
+        fieldPosition.getFieldAttribute()?.getName() === 'integer';
+      fieldPosition.setBeginIndex(wanted && value < 0 ? 1 : 0);
       fieldPosition.setEndIndex(wanted ? text.length : 0);
     }
     return text;
@@ -64,10 +91,13 @@ export class DateNumberFormat extends Format {
     return parseWith(text, position, 'an integer', (_, at) => {
       const cursor: Cursor = { text, index: at.getIndex(), mode: 'loose' };
       const negative = !this.#positiveOnly && readMinus(cursor);
-      const value = cursor.index < 0 ? -1 : readDigits(cursor, text.length, this.getDigits());
-      if (value < 0) at.setErrorIndex(at.getIndex());
-      else at.setIndex(cursor.index);
-      return value < 0 ? null : negative ? 0 - value : value;
+      const size = cursor.index < 0 ? -1 : readDigits(cursor, text.length, this.getDigits());
+      if (size < 0) {
+        at.setErrorIndex(at.getIndex());
+        return null;
+      }
+      at.setIndex(cursor.index);
+      return negative && size > 0 ? -size : size;
     });
   }
 
@@ -116,9 +146,72 @@ export class DateNumberFormat extends Format {
     this.#positiveOnly = positiveOnly;
   }
 
+  isGroupingUsed(): boolean {
+    return this.#inherited.groupingUsed;
+  }
+
+  setGroupingUsed(used: boolean): void {
+    checkBoolean('used', used);
+    this.#inherited.groupingUsed = used;
+  }
+
+  isParseIntegerOnly(): boolean {
+    return this.#inherited.parseIntegerOnly;
+  }
+
+  setParseIntegerOnly(integerOnly: boolean): void {
+    checkBoolean('integerOnly', integerOnly);
+    this.#inherited.parseIntegerOnly = integerOnly;
+  }
+
+  isParseStrict(): boolean {
+    return this.#inherited.parseStrict;
+  }
+
+  setParseStrict(strict: boolean): void {
+    checkBoolean('strict', strict);
+    this.#inherited.parseStrict = strict;
+  }
+
+  getMinimumFractionDigits(): number {
+    return this.#inherited.minimumFractionDigits;
+  }
+
+  /** A negative count is 0, and the maximum rises to it. */
+  setMinimumFractionDigits(count: number): void {
+    checkInteger('count', count);
+    this.#inherited.minimumFractionDigits = Math.max(0, count);
+    this.#inherited.maximumFractionDigits = Math.max(this.#inherited.maximumFractionDigits, count);
+  }
+
+  getMaximumFractionDigits(): number {
+    return this.#inherited.maximumFractionDigits;
+  }
+
+  /** A negative count is 0, and the minimum falls to it. */
+  setMaximumFractionDigits(count: number): void {
+    checkInteger('count', count);
+    this.#inherited.maximumFractionDigits = Math.max(0, count);
+    this.#inherited.minimumFractionDigits = Math.min(this.#inherited.minimumFractionDigits, Math.max(0, count));
+  }
+
+  getCurrency(): Currency | null {
+    return this.#inherited.currency;
+  }
+
+  setCurrency(currency: Currency | null): void {
+    // Known by shape, so that dates do not bring the class.
+    const isCurrency = typeof (currency as Partial<Currency> | undefined)?.getCurrencyCode === 'function';
+    checkType(currency === null || isCurrency, 'currency', 'a Currency or null', currency);
+    this.#inherited.currency = currency;
+  }
+
   override clone(): this {
     const copy = cloneAs(this, DateNumberFormat, undefined, this.#digits);
-    [copy.#minimum, copy.#maximum, copy.#positiveOnly] = [this.#minimum, this.#maximum, this.#positiveOnly];
+    copy.#minimum = this.#minimum;
+    copy.#maximum = this.#maximum;
+    copy.#positiveOnly = this.#positiveOnly;
+    copy.#inherited = { ...this.#inherited };
     return copy;
   }
 
@@ -131,7 +224,9 @@ export class DateNumberFormat extends Format {
   }
 
   #describe(): string {
-    return [this.#digits, this.#minimum, this.#maximum, this.#positiveOnly].join();
+    // As in ICU4J, the currency does not count.
+    const inherited = Object.values({ ...this.#inherited, currency: null });
+    return [this.#digits, this.#minimum, this.#maximum, this.#positiveOnly, ...inherited].join();
   }
 }
 
@@ -141,6 +236,6 @@ export function tenDigits(name: string, digits: string): string {
   const { length } = [...digits];
   if (length === 10) return digits;
   const zero = digits.codePointAt(0)!;
-  if (length !== 1 || zero > 0x10fff6) throw outOfRange(name, 'ten digits, or a zero digit', digits);
+  if (length !== 1 || zero + 9 > MAX_CODE_POINT) throw outOfRange(name, 'ten digits, or a zero digit', digits);
   return digitsFrom(zero);
 }

@@ -1,5 +1,4 @@
-import { type FieldPosition, Format, type ParsePosition, type Part } from '@x/format';
-import { resetField } from '@x/format/internal';
+import { type FieldPosition, Format, type ParsePosition, type Part, resetField } from '@x/format';
 import type { DateValue } from '../moment.js';
 import type { ParsedDateTime } from './parsed.js';
 

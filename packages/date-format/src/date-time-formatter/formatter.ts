@@ -1,6 +1,5 @@
 import { checkConstant, checkInstance, checkValue, wrongType } from '@x/base';
-import type { Format, ParsePosition, Part } from '@x/format';
-import { writeParts, writeString } from '@x/format/internal';
+import { type Format, type ParsePosition, type Part, writeParts, writeString } from '@x/format';
 import type { Locale, LocaleLike } from '@x/locale';
 import { localeOrDefault, resolveTag, toLocale } from '@x/locale/internal';
 import type { DateValue } from '../moment.js';

@@ -1,4 +1,4 @@
-import { writeString } from '@x/format/internal';
+import { writeString } from '@x/format';
 import { PROLEPTIC, splitDay } from '../calendar/days.js';
 import { toMillis } from '../moment.js';
 import { wallOffset } from '../zone/wall-time.js';

@@ -1,4 +1,5 @@
 import { excerpt } from '@x/base';
+import { lacksDateData, missingDateData } from '../data/available.js';
 import { ISO } from './chronology.js';
 import { ERA } from './fields.js';
 import {
@@ -16,7 +17,7 @@ import { instantReader, instantReadingLayout } from './read-instant.js';
 import { type Adjacency, adjacenciesOf, ALONE, bindFractionReader, bindNumberReader } from './read-number.js';
 import { bindGmtOffsetReader, bindOffsetReader } from './read-offset.js';
 import { readZoneId } from './read-zone-id.js';
-import { readZoneText } from './read-zone-text.js';
+import { bindZoneTextReader } from './read-zone-text.js';
 import { endOf, findName, keep, keepClues, type Reader, skip } from './reading.js';
 import { type Context, contextOf, gmtWordOf, namesFor, periodsFor } from './words.js';
 
@@ -51,6 +52,7 @@ function bindElement(element: Element, context: Context, adjacency: Adjacency): 
       return element.isOptional ? optionally(read) : read;
     }
     case 'localized':
+      requireDateData(context.tag);
       return loosely(bindReader(element.layoutOf(context.tag, context.chronology), context));
     case 'pad':
       return padded(bindElement(element.element, context, ALONE), element);
@@ -141,7 +143,7 @@ function bindLeaf(leaf: Leaf, context: Context, adjacency: Adjacency): Reader {
     case 'zoneId':
       return readZoneId;
     case 'zoneName':
-      return (reading) => readZoneText(reading, leaf, tag);
+      return bindZoneTextReader(leaf, tag);
     case 'instant':
       return instantReader(bindReader(instantReadingLayout(leaf), contextOf(tag, ISO, context.symbols)));
     case 'chronology': {
@@ -155,6 +157,7 @@ function bindLeaf(leaf: Leaf, context: Context, adjacency: Adjacency): Reader {
 function bindName(element: NameElement, context: Context): Reader {
   const { field } = element;
   const names = [...namesFor(element, context)];
+  if (names.length > 0 && !element.names) requireDateData(context.tag);
   const readNumber = bindNumberReader(plainNumber(field), context, ALONE);
   let everyStyle: typeof names | undefined;
   const lenientNames = (): typeof names => (everyStyle ??= namesInEveryStyle(element, context));
@@ -175,6 +178,7 @@ function namesInEveryStyle(element: NameElement, context: Context): [number, str
 }
 
 function bindDayPeriod(width: NameWidth, tag: string): Reader {
+  requireDateData(tag);
   // Of equal names the last wins, which must be the period that is tried first.
   const periods = periodsFor(tag).reverse();
   const names = periods.map((period) => [period, period[width]] as const);
@@ -183,4 +187,9 @@ function bindDayPeriod(width: NameWidth, tag: string): Reader {
     const name = findName(reading, reading.isLenient ? everyWidth : names);
     return name !== undefined && keepClues(reading, { period: name.meaning }, name.end);
   };
+}
+
+/** To read by the root's names and patterns would be to misread. */
+function requireDateData(tag: string): void {
+  if (lacksDateData(tag)) throw missingDateData(tag);
 }

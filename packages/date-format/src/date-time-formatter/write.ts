@@ -1,6 +1,5 @@
 import { type CodedError, outOfRange, rangeError } from '@x/base';
-import type { Sink } from '@x/format';
-import { writeField, writeString } from '@x/format/internal';
+import { type Sink, writeField, writeString } from '@x/format';
 import { type Element, type Layout, type Leaf, type Padding, subjectOf } from './model.js';
 import type { View } from './value.js';
 import type { Context } from './words.js';

@@ -75,5 +75,8 @@ function dayOf({ month, day, dayOfWeek }: ChangeRule, year: number): number {
   // On or after that day of the month; if it is negative, on or before it.
   if (dayOfWeek < 0) return weekdayOnOrAfter(day > 0 ? first + day - 1 : first - day - 7, -dayOfWeek);
   // The first, second… such weekday; if it is negative, the last, the one before…
-  return weekdayOnOrAfter(day > 0 ? first + (day - 1) * 7 : firstDayOf(year, month + 1, GREGORIAN_CHANGE) + day * 7, dayOfWeek);
+  return weekdayOnOrAfter(
+    day > 0 ? first + (day - 1) * 7 : firstDayOf(year, month + 1, GREGORIAN_CHANGE) + day * 7,
+    dayOfWeek,
+  );
 }

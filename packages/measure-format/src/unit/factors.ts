@@ -1,6 +1,5 @@
 import { outOfRange } from '@x/base';
 import { PREFIX_KEYS } from './prefixes.js';
-import { sizesOf } from './sizes.js';
 import { namedUnits } from './table.js';
 
 /** One factor of a unit: `kilometer-per-square-second` is kilo-meter to the power 1, and second to the power -2. */
@@ -44,15 +43,6 @@ export function parseIdentifier(identifier: string): Factor[] {
     at += found.base.split('-').length;
   }
   return merge(factors);
-}
-
-/** Reads the identifier of a mixed unit, such as `foot-and-inch`, to a factor for each of its units. */
-export function parseMixed(identifier: string): Factor[] {
-  const units = identifier.split('-and-').map(parseIdentifier);
-  const sizes = units.every((unit) => unit.length === 1) ? sizesOf(units.flat()) : undefined;
-  if (new Set(sizes).size < units.length)
-    throw unknownUnit(identifier, 'single units of one kind and different sizes, as in "foot-and-inch"');
-  return units.flat();
 }
 
 /** 1 for a word that is no power. */

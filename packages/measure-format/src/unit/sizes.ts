@@ -1,5 +1,5 @@
 import { DecimalDigits } from '@x/number-format/internal';
-import type { Factor } from './factors.js';
+import { type Factor, parseIdentifier, unknownUnit } from './factors.js';
 import { PREFIX_KEYS } from './prefixes.js';
 
 // prettier-ignore
@@ -33,4 +33,14 @@ export function sizesOf(factors: readonly Factor[]): bigint[] | undefined {
   });
   const least = Math.min(...sizes.map(({ tens }) => tens));
   return sizes.map(({ whole, tens }) => (whole * 10n ** BigInt(tens - least)) ** BigInt(first.power));
+}
+
+/** Reads the identifier of a mixed unit, such as `foot-and-inch`, to a factor for each of its units. */
+export function parseMixed(identifier: string): Factor[] {
+  const units = identifier.split('-and-').map(parseIdentifier);
+  const sizes = units.every((unit) => unit.length === 1) ? sizesOf(units.flat()) : undefined;
+  if (new Set(sizes).size < units.length) {
+    throw unknownUnit(identifier, 'single units of one kind and different sizes, as in "foot-and-inch"');
+  }
+  return units.flat();
 }

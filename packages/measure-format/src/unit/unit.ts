@@ -1,17 +1,8 @@
 import { checkInstance, checkInteger, checkString, hashString, outOfRange, wrongType } from '@x/base';
 import { Complexity } from './complexity.js';
-import {
-  type Factor,
-  identifierOf,
-  invert,
-  merge,
-  parseIdentifier,
-  parseMixed,
-  sortedKey,
-  unknownUnit,
-} from './factors.js';
+import { type Factor, identifierOf, invert, merge, parseIdentifier, sortedKey, unknownUnit } from './factors.js';
 import { MeasurePrefix } from './prefixes.js';
-import { sizesOf } from './sizes.js';
+import { parseMixed, sizesOf } from './sizes.js';
 import { namedUnits } from './table.js';
 
 export const CURRENCY_TYPE = 'currency';
