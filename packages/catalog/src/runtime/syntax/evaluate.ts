@@ -36,7 +36,7 @@ export function evaluate(expression: Expression, args: object): unknown {
 function compare(operator: Comparison, left: unknown, right: unknown): boolean | undefined {
   // Null equals null, and has no place in the order of anything else.
   if ((left === null) !== (right === null)) return operator === '!=';
-  const convert = converterFor(left, right);
+  const convert = converterFor(left, right, operator === '==' || operator === '!=');
   const [a, b] = [convert(left), convert(right)];
   if (a === undefined || b === undefined) return undefined;
 
@@ -46,17 +46,14 @@ function compare(operator: Comparison, left: unknown, right: unknown): boolean |
   return results[operator];
 }
 
-/** A number on either side makes both numbers. Failing that, a boolean makes both booleans, and else they are texts. */
-function converterFor(
-  left: unknown,
-  right: unknown,
-): (value: unknown) => string | number | bigint | boolean | undefined {
+/** A number on either side makes both numbers. Failing that, a boolean makes an equality one of booleans. */
+function converterFor(left: unknown, right: unknown, isEquality: boolean): (value: unknown) => string | number | bigint | boolean | undefined {
   const numbers = [left, right].filter(isNumber);
   if (numbers.length > 0) {
     const shape = numbers.every(isWhole) ? INTEGER : DECIMAL;
     return (value) => toNumber(value, shape);
   }
-  return typeof left === 'boolean' || typeof right === 'boolean' ? toBoolean : javaText;
+  return isEquality && (typeof left === 'boolean' || typeof right === 'boolean') ? toBoolean : javaText;
 }
 
 function remainder(left: unknown, right: unknown): number | bigint | undefined {

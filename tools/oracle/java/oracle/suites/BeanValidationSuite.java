@@ -73,13 +73,19 @@ public class BeanValidationSuite implements Suite {
       case 3 -> "(" + first + ")";
       case 4 -> draw.oneOf("!", "not ") + first;
       case 5 -> test(draw) + draw.oneOf(" && ", " || ", " and ", " or ") + second;
-      default -> first + comparison(draw) + second;
+      // A boolean is never put in order with a text, where Tomcat departs from the specification.
+      case 6 -> "(" + ordered(draw) + comparison(draw) + ordered(draw) + ")";
+      default -> first + draw.oneOf(" == ", " != ", " eq ") + second;
     };
   }
 
   private static String test(Draw draw) {
     String left = draw.oneOf("min", "min % 10", "min mod 2", "min % 0", "ratio", "value");
-    return draw.chance(0.3) ? draw.oneOf("inclusive", "inclusive == true") : left + comparison(draw) + draw.between(0, 2);
+    return draw.chance(0.3) ? draw.oneOf("inclusive", "inclusive == true") : "(" + left + comparison(draw) + draw.between(0, 2) + ")";
+  }
+
+  private static String ordered(Draw draw) {
+    return draw.oneOf("min", "ratio", "value", "validatedValue", "2", "null", "''", "'10'", "'a'");
   }
 
   private static String comparison(Draw draw) {
