@@ -4,6 +4,8 @@ export function adjacentDouble(value: number, up = true): number {
   if (Number.isNaN(value) || value === (up ? Infinity : -Infinity)) return value;
   // Doubles of one sign have the order of their bits.
   const double = Float64Array.of(value);
-  new BigInt64Array(double.buffer)[0]! += value > 0 === up ? 1n : -1n;
+  const bits = new BigInt64Array(double.buffer);
+  const isAwayFromZero = up ? value > 0 : value < 0;
+  bits[0]! += isAwayFromZero ? 1n : -1n;
   return double[0]!;
 }

@@ -63,6 +63,14 @@ export class ChoiceFormat extends Format {
     return this.#choices.map(({ limit }) => limit);
   }
 
+  /**
+   * As in ICU4C, `true` for each range that was given without its limit, as `1<` is. Since `getLimits` has the next
+   * double there, the limit as it was given is `previousDouble` of that.
+   */
+  getClosures(): boolean[] {
+    return this.#choices.map(({ exclusive }) => exclusive);
+  }
+
   getFormats(): string[] {
     return this.#choices.map(({ text }) => text);
   }
@@ -119,6 +127,10 @@ export class ChoiceFormat extends Format {
 
   override hashCode(): number {
     return this.#choices.length ^ hashString(this.#choices.at(-1)?.text ?? '');
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'ChoiceFormat';
   }
 
   override toString(): string {

@@ -1,4 +1,3 @@
-// For the other @x packages, which pin this one's exact version. No promise covers these names.
-export { adjacentDouble } from './adjacent-double.js';
+// For messages, which read the text of each choice as a message of its own. No promise covers these names.
 export type { Choice } from './pattern/model.js';
 export { parseChoices } from './pattern/parse.js';

@@ -5,5 +5,5 @@
 export function selectChoice(choices: readonly { readonly limit: number }[], value: number): number {
   let index = 0;
   while (index < choices.length && value >= choices[index]!.limit) index++;
-  return index && index - 1;
+  return Math.max(0, index - 1);
 }

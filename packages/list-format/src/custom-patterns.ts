@@ -42,9 +42,14 @@ function unquote(pattern: string, from: number, to: number): string {
       const reason = 'Found a "{" that starts no expected placeholder; write \'{\' for the character';
       throw new PatternError('STRAY_LIST_TEXT', reason, pattern, index);
     }
-    if (char !== "'") text += char;
-    else if (pattern[index + 1] === "'") text += pattern[index++];
-    else openQuote = openQuote < 0 ? index : -1;
+    if (char !== "'") {
+      text += char;
+    } else if (pattern[index + 1] === "'") {
+      text += char;
+      index++;
+    } else {
+      openQuote = openQuote < 0 ? index : -1;
+    }
   }
   if (openQuote >= 0 && to < pattern.length) {
     const reason = "Found an apostrophe that would hide the next item; write '' for the character";

@@ -1,6 +1,5 @@
 import { checkOptions, wrongType } from '@x/base';
-import type { FormatFunction } from '@x/format';
-import { formatFunction, limited, writeField } from '@x/format/internal';
+import { createFormatFunction, type FormatFunction, limitOutput, writeField } from '@x/format';
 import { toItems } from './items.js';
 import { type ListFormatterOptions, listTemplate } from './options.js';
 import { writeList } from './write.js';
@@ -13,8 +12,8 @@ import { writeList } from './write.js';
 export function createListFormatter(options: ListFormatterOptions = {}): FormatFunction<Iterable<string>> {
   checkOptions(options);
   const template = listTemplate(options);
-  return formatFunction(
-    limited((list, sink) => {
+  return createFormatFunction(
+    limitOutput((list, sink) => {
       writeList(template, toItems(list), sink, (item, index) => {
         if (typeof item !== 'string') throw wrongType(`list[${index}]`, 'a string', item);
         writeField(sink, 'element', item, index);

@@ -1,5 +1,4 @@
-// For the other @x packages, which pin this one's exact version. No promise covers these names.
-export { toItems } from './items.js';
+// For formats that write the items of a list themselves: a locale's template, and from it the texts around some number
+// of items. No promise covers these names.
 export { listTemplate } from './options.js';
 export { separatorsFor } from './template.js';
-export { writeList } from './write.js';

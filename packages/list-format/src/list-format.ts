@@ -1,29 +1,10 @@
-import { checkInteger, checkLimit, hashString, outOfRange } from '@x/base';
-import {
-  type FieldPosition,
-  Format,
-  FormatField,
-  MAX_ARGUMENT_INDEX,
-  type ParsePosition,
-  parseWith,
-  type Part,
-  type Writer,
-} from '@x/format';
-import {
-  type FieldsOf,
-  limited,
-  locateField,
-  toCharacterIterator,
-  writeField,
-  writeParts,
-  writeSpans,
-  writeString,
-} from '@x/format/internal';
+import { checkInteger, checkLimit, type EnumMethods, enumOf, hashString, outOfRange } from '@x/base';
+import { type FieldPosition, type FieldsOf, Format, FormatField, limitOutput, locateField, MAX_ARGUMENT_INDEX, type ParsePosition, parseWith, type Part, toCharacterIterator, writeField, writeParts, type Writer, writeSpans, writeString } from '@x/format';
 import type { Locale, LocaleLike } from '@x/locale';
 import { availableLocales, localeOrDefault, resolveTag, toLocale } from '@x/locale/internal';
 import { namePatterns, parseCustomPatterns, PATTERN_NAMES } from './custom-patterns.js';
 import type { ListPatterns, ListStyle, ListType } from './data/lists-data.js';
-import { createItemText } from './item-text.js';
+import { itemText } from './item-text.js';
 import { toItems } from './items.js';
 import { stockPatterns } from './options.js';
 import { readList } from './read.js';
@@ -39,8 +20,16 @@ const fieldsOf: FieldsOf = ({ detail }) => [{ attribute: ELEMENT, value: detail 
  * `ListFormat.getInstance('en').format(['a', 'b', 'c'])` gives `'a, b, and c'`.
  */
 export class ListFormat extends Format {
-  static readonly Type = { STANDARD: 'standard', OR: 'or', UNIT: 'unit' } as const;
-  static readonly Style = { FULL: 'full', SHORT: 'short', NARROW: 'narrow' } as const;
+  static readonly Type: {
+    readonly STANDARD: 'standard';
+    readonly OR: 'or';
+    readonly UNIT: 'unit';
+  } & EnumMethods<ListType> = /* @__PURE__ */ enumOf({ STANDARD: 'standard', OR: 'or', UNIT: 'unit' });
+  static readonly Style: {
+    readonly FULL: 'full';
+    readonly SHORT: 'short';
+    readonly NARROW: 'narrow';
+  } & EnumMethods<ListStyle> = /* @__PURE__ */ enumOf({ FULL: 'full', SHORT: 'short', NARROW: 'narrow' });
   /** The attribute of each item; in a character iterator its value is the item's index. */
   static readonly ELEMENT: FormatField<number> = ELEMENT;
 
@@ -52,20 +41,16 @@ export class ListFormat extends Format {
   private constructor(locale: Locale, patterns: ListPatterns, template: ListTemplate) {
     super();
     const { start, middle, end, two, three } = patterns;
-    const afterFirst = end.slice(end.indexOf('{0}') + 3);
+    const lead = start.slice(0, start.indexOf('{0}'));
+    const afterFirst = end.slice(end.indexOf('{0}') + '{0}'.length);
     this.#locale = locale;
-    this.#patterns = [
-      start,
-      middle,
-      end,
-      two || start.slice(0, start.indexOf('{0}')) + end,
-      three || start + afterFirst.replace('{1}', '{2}'),
-    ];
+    // Where there is no pattern for two or three items, one is put together from the start and the end.
+    this.#patterns = [start, middle, end, two || lead + end, three || start + afterFirst.replace('{1}', '{2}')];
     this.#template = template;
-    const itemText = createItemText(resolveTag(locale));
-    this.#write = limited((list, sink) => {
+    const tag = resolveTag(locale);
+    this.#write = limitOutput((list, sink) => {
       writeList(template, checkedItems(list), sink, (item, index) => {
-        writeField(sink, 'element', itemText(item, index), index);
+        writeField(sink, 'element', itemText(item, index, tag), index);
       });
     });
   }
@@ -139,6 +124,10 @@ export class ListFormat extends Format {
 
   override hashCode(): number {
     return this.#locale.hashCode() ^ hashString(this.#patterns.join());
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'ListFormat';
   }
 
   override toString(): string {

@@ -8,21 +8,23 @@ interface ReadList {
 /** Tries the long form, two items, then three. Any other text is one item, so reading never fails. */
 export function readList(template: ListTemplate, text: string, index: number): ReadList {
   const count = countLongForm(template, text, index);
-  return (
-    (count && readBetween(nestedSeparators(template, count), text, index)) ||
-    readBetween(template.two, text, index) ||
-    readBetween(template.three, text, index) || { items: [text.slice(index)], end: text.length }
-  );
+  const long = count > 0 ? readBetween(nestedSeparators(template, count), text, index) : undefined;
+  const read = long ?? readBetween(template.two, text, index) ?? readBetween(template.three, text, index);
+  return read ?? { items: [text.slice(index)], end: text.length };
 }
 
 /** How many items the text has if the separators of `start` and of `end` stand in it, in that order; otherwise 0. */
 function countLongForm({ start, middle, end }: ListTemplate, text: string, index: number): number {
-  const first = text.indexOf(start[1]!, index + start[0]!.length + 1);
-  const from = first + start[1]!.length;
-  const to = findLastEnd(end[1]!, end[2]!, text, index);
-  if (first < 0 || to < from || !middle[1]) return 0;
+  const [lead = '', afterFirst = ''] = start;
+  const [, between = ''] = middle;
+  const [, beforeLast = '', trail = ''] = end;
+  // The first item has at least one character.
+  const first = text.indexOf(afterFirst, index + lead.length + 1);
+  const from = first + afterFirst.length;
+  const to = findLastEnd(beforeLast, trail, text, index);
+  if (first < 0 || to < from || !between) return 0;
   // Java quirk: empty items just before the last one are not counted.
-  const inner = text.slice(from, to).split(middle[1]);
+  const inner = text.slice(from, to).split(between);
   while (inner.length > 1 && !inner.at(-1)) inner.pop();
   return 2 + inner.length;
 }
@@ -30,7 +32,9 @@ function countLongForm({ start, middle, end }: ListTemplate, text: string, index
 /** Where the last `separator` stands that an item and `trail` follow, of those that do not overlap; or -1. */
 function findLastEnd(separator: string, trail: string, text: string, index: number): number {
   let last = -1;
-  for (let at = text.indexOf(separator, index); at >= 0;) {
+  let at = text.indexOf(separator, index);
+  while (at >= 0) {
+    // An item has at least one character.
     const itemEnd = at + separator.length + 1;
     const trailAt = itemEnd > text.length ? -1 : text.indexOf(trail, itemEnd);
     if (trailAt < 0) break;

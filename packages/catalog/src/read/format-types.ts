@@ -1,5 +1,6 @@
 import { memoize } from '@x/base';
 import { LimitError, PatternError } from '@x/format';
+import { unitType } from '@x/measure-format';
 import {
   type ArgumentNode,
   compactType,
@@ -16,13 +17,16 @@ import type { Fault } from '../finding.js';
 import type { CatalogSyntax } from '../options.js';
 import { quote } from '../wording.js';
 
+/** These serve styles of `number`, and no pattern may name them. */
+const STYLE_TYPES = ['compact', 'skeleton', 'unit'];
+
 const COMMON = { number: numberType, date: dateType, time: timeType, list: listType };
 
 /** Every type that comes with a syntax, by its key in `options.types`. */
 export function builtInTypes(syntax: MessageSyntax): MessageTypes {
   return syntax === 'java'
     ? { ...COMMON, compact: compactType, ...javaTimeTypes }
-    : { ...COMMON, skeleton: skeletonType, ...ruleBasedTypes };
+    : { ...COMMON, skeleton: skeletonType, unit: unitType, ...ruleBasedTypes };
 }
 
 /** Where a built-in type is exported: as `name`, or as that export's `member`. */
@@ -36,6 +40,7 @@ export interface TypeSource {
 export function sourceOfType(key: string): TypeSource {
   if (Object.hasOwn(javaTimeTypes, key)) return { from: '@x/message-format', name: 'javaTimeTypes', member: key };
   if (Object.hasOwn(ruleBasedTypes, key)) return { from: '@x/message-format/icu', name: 'ruleBasedTypes', member: key };
+  if (key === 'unit') return { from: '@x/measure-format', name: 'unitType' };
   return { from: key === 'skeleton' ? '@x/message-format/icu' : '@x/message-format', name: `${key}Type` };
 }
 
@@ -61,7 +66,7 @@ export function probeArgument(node: ArgumentNode, syntax: CatalogSyntax): readon
 const probe = /* @__PURE__ */ memoize(
   (_key: string, syntax: MessageSyntax, type: string, style: string): string[] | Error | null => {
     const all = builtInTypes(syntax);
-    if (!Object.hasOwn(all, type) || type === 'compact' || type === 'skeleton') return null;
+    if (!Object.hasOwn(all, type) || STYLE_TYPES.includes(type)) return null;
     const asked = new Set<string>();
     const types = new Proxy(all, {
       get(_all, key: string) {
@@ -73,6 +78,8 @@ const probe = /* @__PURE__ */ memoize(
       types[type]!({ syntax, name: 0, type, style, types, locale: 'en-US', timeZone: 'UTC' });
       return [...asked];
     } catch (error) {
+      // The unit exists, though this host has no name for it.
+      if ((error as { code?: unknown }).code === 'MISSING_UNIT_DATA') return [...asked];
       if (error instanceof PatternError || error instanceof LimitError) return error;
       throw error;
     }

@@ -13,8 +13,11 @@ export function readLimit(text: string): number | undefined {
   const [found, sign, whole, fraction = '', exponent] = HEXADECIMAL.exec(text) ?? [];
   if (!found) return undefined;
   const digits = Number(`0x${whole}${fraction}`);
+  // A huge exponent must not turn 0 into NaN.
+  if (digits === 0) return sign === '-' ? -0 : 0;
   // In two steps, as the power alone may be beyond the doubles when the product is not.
   const power = Number(exponent) - 4 * fraction.length;
   const half = Math.trunc(power / 2);
-  return (sign === '-' ? -1 : 1) * (digits && digits * 2 ** half * 2 ** (power - half));
+  const magnitude = digits * 2 ** half * 2 ** (power - half);
+  return sign === '-' ? -magnitude : magnitude;
 }

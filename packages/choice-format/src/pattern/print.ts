@@ -11,11 +11,11 @@ function printLimit(limit: number): string {
   if (Math.abs(limit) === Infinity) return limit > 0 ? '∞<' : '-∞<';
   const below = adjacentDouble(limit, false);
   // Java quirk: it prints whichever is nearer to an integer, so 0.5# comes back as 0.49999999999999994<.
-  const inclusive = toInteger(limit) < toInteger(below) || below === -Infinity;
+  const inclusive = distanceToInteger(limit) < distanceToInteger(below) || below === -Infinity;
   return inclusive ? `${doubleText(limit)}#` : `${doubleText(below)}<`;
 }
 
-function toInteger(value: number): number {
+function distanceToInteger(value: number): number {
   return Math.abs(value - Math.round(value));
 }
 

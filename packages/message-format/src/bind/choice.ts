@@ -1,5 +1,5 @@
 import { checkNumeric } from '../types/numeric.js';
-import type { Render, Step } from './slot.js';
+import type { Render, Step } from './render.js';
 
 export interface BoundChoice {
   readonly limit: number;

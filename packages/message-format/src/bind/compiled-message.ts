@@ -1,6 +1,6 @@
 import type { Sink, Writer } from '@x/format';
 import { type MessagePart, writeMessageParts } from './parts.js';
-import type { Render } from './slot.js';
+import type { Render } from './render.js';
 
 /** Arguments may be left out where none is needed. */
 type Given<Args> = [] extends Args ? [args?: Args] : Record<never, never> extends Args ? [args?: Args] : [args: Args];

@@ -1,5 +1,4 @@
-import type { Part, Sink, Writer } from '@x/format';
-import { writeField } from '@x/format/internal';
+import { type Part, type Sink, writeField, type Writer } from '@x/format';
 import type { ArgumentName } from '../tree/model.js';
 
 /**
@@ -30,6 +29,7 @@ export function writeMessageParts<Args>(write: Writer<Args>, args: Args): Messag
     open(type, detail) {
       flush();
       const argument = type === 'argument' ? (detail as ArgumentName) : fields.at(-1)!.argument;
+      // A format's own literal, such as the slash in a date, is no text of the pattern.
       if (type === 'object') fields.push({ type, argument, object: detail });
       else fields.push({ type: type === 'literal' ? 'argument' : type, argument });
     },

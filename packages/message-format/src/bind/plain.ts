@@ -4,7 +4,8 @@ import type { ArgumentName } from '../tree/model.js';
 import type { ArgumentFormat } from '../types/message-type.js';
 import { isNumeric } from '../types/numeric.js';
 import { textOfArgument } from './element.js';
-import { emitArgument, type Step } from './slot.js';
+import type { Step } from './render.js';
+import { emitArgument } from './slot.js';
 import type { PlainFormats } from './source.js';
 
 /** A Temporal value that lacks a date or a time is not among them, and shows as its ISO string. */

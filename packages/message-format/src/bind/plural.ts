@@ -1,7 +1,8 @@
 import type { ArgumentName } from '../tree/model.js';
 import { checkNumeric, type NumberArgument } from '../types/numeric.js';
 import { type BoundBranch, branchesByKey } from './select.js';
-import { emitArgument, type Piece, type Slot, type Step } from './slot.js';
+import type { Step } from './render.js';
+import { emitArgument, type Piece, type Slot } from './slot.js';
 import type { PlainFormats, PluralSelector } from './source.js';
 
 export interface Plural {

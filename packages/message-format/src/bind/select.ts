@@ -1,7 +1,8 @@
 import { textOf } from '@x/base';
 import type { ArgumentName } from '../tree/model.js';
 import { sequence } from './sequence.js';
-import type { Piece, Render, Slot, Step } from './slot.js';
+import type { Render, Step } from './render.js';
+import type { Piece, Slot } from './slot.js';
 
 /** A branch of a select or a plural. Each has one with the key `other`. */
 export interface BoundBranch {

@@ -1,6 +1,7 @@
 import { append } from '@x/base';
 import { readArgument } from './arguments.js';
-import { emit, emitMissing, type Piece, type Render, type Slot } from './slot.js';
+import { emit, type Render } from './render.js';
+import { emitMissing, type Piece, type Slot } from './slot.js';
 
 /** Renders pieces one after another. Every message of every face runs through this loop. */
 export function sequence(pieces: readonly Piece[]): Render {

@@ -1,15 +1,7 @@
 import type { Sink } from '@x/format';
 import type { ArgumentName } from '../tree/model.js';
 import type { ArgumentFormat } from '../types/message-type.js';
-
-/**
- * A bound message, or one branch of it. Without a sink it returns its text. With one it writes there, and what it
- * returns means nothing. So one evaluator serves strings, which need no sink, and parts.
- */
-export type Render = (args: object, sink?: Sink) => string;
-
-/** Renders one argument, as a `Render` does a message. It is told the name, so that many arguments can share it. */
-export type Step = (name: ArgumentName, value: unknown, args: object, sink?: Sink) => string;
+import { emit, type Step } from './render.js';
 
 /**
  * - `plain`: a `{0}` with no type, for which a string is its own text.
@@ -32,11 +24,6 @@ export interface Slot {
 
 /** Literal text, or an argument. */
 export type Piece = string | Slot;
-
-export function emit(text: string, sink: Sink | undefined): string {
-  sink?.text(text);
-  return text;
-}
 
 /** Shows a value, in a field `argument` if there is a sink. */
 export function emitArgument(

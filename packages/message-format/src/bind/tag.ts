@@ -1,9 +1,10 @@
 import { append, textOf, wrongType } from '@x/base';
-import { writeField } from '@x/format/internal';
+import { writeField } from '@x/format';
 import { textOfArgument } from './element.js';
 import { writeMessageParts } from './parts.js';
 import { sequence } from './sequence.js';
-import { emit, type Piece, type Render, type Slot, type Step } from './slot.js';
+import { emit, type Render, type Step } from './render.js';
+import type { Piece, Slot } from './slot.js';
 
 /**
  * The argument for `<b>…</b>`. It gets the content as strings and objects in turn, and returns a string, an object

@@ -5,7 +5,8 @@ import { ListFormat } from '@x/list-format';
 import { NumberFormat } from '@x/number-format';
 import { anyValueFormat, plainStep } from '../bind/plain.js';
 import { sequence } from '../bind/sequence.js';
-import { emit, type Piece, type Render, type Slot, type Step, typedSlot } from '../bind/slot.js';
+import { emit, type Render, type Step } from '../bind/render.js';
+import { type Piece, type Slot, typedSlot } from '../bind/slot.js';
 import type { PlainFormats } from '../bind/source.js';
 import { type IndexedArgument, scanMessage } from '../java/scan.js';
 import { joinItems } from '../types/list.js';
@@ -13,6 +14,7 @@ import { checkNumeric } from '../types/numeric.js';
 import { AttributeSink } from './attribute-sink.js';
 import { type Content, type Element, toContent } from './content.js';
 import { fromFormat, nested } from './from-format.js';
+import { isA } from './is-a.js';
 import { createSubformat, inZone, type Settings } from './subformats.js';
 
 export function parseContent(pattern: string, settings: Settings): Content {
@@ -27,10 +29,10 @@ export function bindContent({ lead, elements }: Content, settings: Settings): Re
   const plain = plainStep(defaults);
   const slotOf = ({ name, format }: Element): Slot => {
     if (!format) return { role: 'plain', name, step: plain };
-    if (format instanceof ChoiceFormat) return { role: 'branching', name, step: choiceFormatStep(format, settings) };
+    if (isA(format, ChoiceFormat)) return { role: 'branching', name, step: choiceFormatStep(format, settings) };
     // The items are formatted here, so that they follow the message's zone, and objects among them reach the parts.
     const bound =
-      format instanceof ListFormat
+      isA(format, ListFormat)
         ? joinItems(name, (count) => separatorsOf(format, count), anyValueFormat(name, defaults))
         : fromFormat(name, () => format);
     return typedSlot(name, bound);

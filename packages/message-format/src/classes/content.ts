@@ -15,15 +15,17 @@ export interface Content {
   readonly elements: readonly Element[];
 }
 
+/** No two texts stand side by side in `nodes`. */
 export function toContent<Node extends { readonly kind: string }>(
   nodes: readonly (TextNode | Node)[],
   toElement: (node: Node) => Omit<Element, 'after'>,
 ): Content {
-  const head = { after: '' };
-  const elements: (Element & typeof head)[] = [];
-  for (const node of nodes) {
-    if (node.kind === 'text') (elements.at(-1) ?? head).after = (node as TextNode).value;
-    else elements.push({ ...toElement(node as Node), after: '' });
-  }
-  return { lead: head.after, elements };
+  const textAt = (index: number): string => (nodes[index]?.kind === 'text' ? (nodes[index] as TextNode).value : '');
+  const elements: Element[] = [];
+  nodes.forEach((node, index) => {
+    if (node.kind === 'text') return;
+    const { name, format } = toElement(node as Node);
+    elements.push({ name, format, after: textAt(index + 1) });
+  });
+  return { lead: textAt(0), elements };
 }

@@ -1,7 +1,7 @@
 import type { Format } from '@x/format';
 import type { ArgumentName, ArgumentNode, MessageNode } from '../tree/model.js';
 
-/** An argument whose format was set, in place of all that the pattern says of it. */
+/** An argument whose format was set, in place of all that the pattern says of it. Its type means nothing. */
 export interface FormattedNode extends ArgumentNode {
   readonly format?: Format;
 }

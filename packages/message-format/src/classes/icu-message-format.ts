@@ -1,11 +1,11 @@
 import { checkPattern, checkString, cloneAs, hashString, memoize, wrongType } from '@x/base';
 import type { AttributedCharacterIterator } from '@x/attributed-string';
-import { type FieldPosition, Format, type ParsePosition, parseWith } from '@x/format';
-import { checkFieldPosition, locateField, writeSpans } from '@x/format/internal';
+import { type FieldPosition, Format, locateField, type ParsePosition, parseWith, writeSpans } from '@x/format';
+import { checkFieldPosition } from '@x/format/internal';
 import type { Locale, LocaleLike } from '@x/locale';
 import { localeOrDefault, resolveTag, toLocale } from '@x/locale/internal';
 import { type MessagePart, writeMessageParts } from '../bind/parts.js';
-import type { Render } from '../bind/slot.js';
+import type { Render } from '../bind/render.js';
 import { checkNamed } from '../bind/arguments.js';
 import { bindIcuTree } from '../icu/bind.js';
 import { type IcuParseOptions, parseIcuMessage } from '../icu/parse.js';
@@ -95,7 +95,8 @@ export class IcuMessageFormat extends Format {
   setFormatByArgumentName(name: string, format: Format | null): void {
     checkString('name', name);
     const formats = new Map(this.#state.formats);
-    if (checkFormat('format', format) && this.getArgumentNames().has(name)) formats.set(name, format!);
+    checkFormat('format', format);
+    if (format && this.getArgumentNames().has(name)) formats.set(name, format);
     else formats.delete(name);
     this.#adopt({ ...this.#state, formats });
   }
@@ -170,6 +171,10 @@ export class IcuMessageFormat extends Format {
 
   override hashCode(): number {
     return hashString(this.#state.pattern);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'IcuMessageFormat';
   }
 
   #adopt(state: State): void {

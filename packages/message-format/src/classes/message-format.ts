@@ -6,7 +6,7 @@ import { ListFormat } from '@x/list-format';
 import type { Locale, LocaleLike } from '@x/locale';
 import { localeOrDefault, toLocale } from '@x/locale/internal';
 import { type MessagePart, writeMessageParts } from '../bind/parts.js';
-import type { Render } from '../bind/slot.js';
+import type { Render } from '../bind/render.js';
 import { checkMessageOptions } from '../check-options.js';
 import { checkArray } from '../bind/arguments.js';
 import { quoteText } from '../tree/print.js';
@@ -141,12 +141,9 @@ export class MessageFormat extends Format {
     return parseWith(text, position, 'text that fits the message', (source, cursor) => {
       const values = readMessage(lead, elements, source, cursor);
       // Java quirk: without a position, reading nothing is a failure.
-      return values && (position || cursor.getIndex() > 0)
-        ? toArray(
-            values,
-            elements.map(({ name }) => name),
-          )
-        : null;
+      if (!values || (!position && cursor.getIndex() === 0)) return null;
+      const names = elements.map(({ name }) => name);
+      return toArray(values, names);
     });
   }
 
@@ -182,6 +179,10 @@ export class MessageFormat extends Format {
   /** As in Java, of the literal text alone. */
   override hashCode(): number {
     return hashString(this.#content.lead + this.#content.elements.map(({ after }) => after).join(''));
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'MessageFormat';
   }
 
   override toString(): string {

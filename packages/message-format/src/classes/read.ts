@@ -23,10 +23,8 @@ export function readMessage(
   const readArgument = ({ name, format, after }: Element): boolean => {
     if (format) {
       const cursor = new ParsePosition(index);
-      values.set(
-        name,
-        nested(() => format.parseObject(text, cursor)),
-      );
+      const value = nested(() => format.parseObject(text, cursor));
+      values.set(name, value);
       if (cursor.getIndex() === index) return false;
       index = cursor.getIndex();
       return true;
@@ -51,6 +49,6 @@ export function readMessage(
 
 /** The values by index, with `null` for those up to the highest index that the text did not hold. */
 export function toArray(values: ReadonlyMap<ArgumentName, unknown>, indexes: readonly ArgumentName[]): unknown[] {
-  const length = indexes.reduce<number>((count, name) => Math.max(count, +name + 1), 0);
+  const length = indexes.reduce<number>((count, name) => Math.max(count, Number(name) + 1), 0);
   return Array.from({ length }, (_, index) => values.get(index) ?? null);
 }

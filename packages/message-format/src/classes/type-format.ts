@@ -1,6 +1,5 @@
 import { excerpt, hashString, wrongType } from '@x/base';
-import { Format, type Part, type ParsePosition, parseWith } from '@x/format';
-import { writeParts } from '@x/format/internal';
+import { Format, type Part, type ParsePosition, parseWith, writeParts } from '@x/format';
 import type { ArgumentFormat } from '../types/message-type.js';
 
 /** What `getFormats` gives for a type that the caller passed. It remembers how the pattern named it. */

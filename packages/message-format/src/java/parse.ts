@@ -1,5 +1,5 @@
 import { PatternError, placeFaults } from '@x/base';
-import { adjacentDouble, type Choice, parseChoices } from '@x/choice-format/internal';
+import { type Choice, parseChoices } from '@x/choice-format/internal';
 import { checkNesting } from '../tree/limits.js';
 import type { ArgumentNode, ChoiceBranch, ChoiceNode, MessageNode, MessageTree } from '../tree/model.js';
 import { emptyChoice } from './empty-choice.js';
@@ -36,11 +36,10 @@ function parseChoice(pattern: string, node: ArgumentNode, depth: number, lenient
   const { name, styleStart, start, end } = node;
   checkNesting(depth);
   const branches = parseChoices(pattern, styleStart, end - 1).map((choice): ChoiceBranch => {
-    const exclusive = pattern[choice.textStart - 1] === '<' && Number.isFinite(choice.limit);
     return {
-      // Adding 0 turns the -0 below the least double into 0.
-      limit: exclusive ? adjacentDouble(choice.limit, false) + 0 : choice.limit,
-      exclusive,
+      // The -0 of `-0<` is the same limit as 0, and JSON has no such number.
+      limit: choice.exclusive ? choice.writtenLimit + 0 : choice.limit,
+      exclusive: choice.exclusive,
       nodes: parseBranch(pattern, choice, depth, lenient),
       start: choice.start,
       end: choice.end,
@@ -69,7 +68,7 @@ function parseBranch(pattern: string, choice: Choice, depth: number, lenient: bo
 }
 
 /** Moves nodes from the offsets of a choice's text to those of the pattern around it. */
-function relocate(nodes: readonly MessageNode[], offsets: Uint32Array): MessageNode[] {
+function relocate(nodes: readonly MessageNode[], offsets: readonly number[]): MessageNode[] {
   const range = ({ start, end }: MessageNode | ChoiceBranch): { start: number; end: number } => ({
     start: offsets[start]!,
     end: end > start ? offsets[end - 1]! + 1 : offsets[start]!,

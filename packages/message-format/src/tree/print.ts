@@ -28,7 +28,8 @@ export function quoteText(text: string, special: string): string {
 }
 
 export function printArgument({ name, type, style }: Pick<ArgumentNode, 'name' | 'type' | 'style'>): string {
-  return `{${name}${type && `,${type}`}${type && style && `,${style}`}}`;
+  if (!type) return `{${name}}`;
+  return style ? `{${name},${type},${style}}` : `{${name},${type}}`;
 }
 
 export function printLimit({ limit, exclusive }: ChoiceBranch): string {

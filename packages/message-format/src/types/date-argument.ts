@@ -5,6 +5,8 @@ import type { ArgumentName } from '../tree/model.js';
 import { checked } from './checked.js';
 import type { ArgumentFormat } from './message-type.js';
 
+const STOCK_STYLES: readonly DateStyle[] = ['short', 'medium', 'long', 'full'];
+
 export function checkDate(name: ArgumentName, value: unknown): DateValue {
   return checkDateValue(`Argument ${name}`, value);
 }
@@ -17,5 +19,5 @@ export function bindDateArgument(name: ArgumentName, format: ArgumentFormat<Date
 /** The stock style that a date's or time's style names, or `undefined` if it is a pattern. */
 export function dateStyleOf(style: string): DateStyle | undefined {
   const keyword = keywordOf(style) || 'medium';
-  return /^(short|medium|long|full)$/.test(keyword) ? (keyword as DateStyle) : undefined;
+  return STOCK_STYLES.find((stock) => stock === keyword);
 }

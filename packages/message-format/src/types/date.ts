@@ -15,14 +15,16 @@ export const timeType: MessageType<DateValue> = (context) => bindDate(context, '
 
 function bindDate(context: TypeContext, option: 'dateStyle' | 'timeStyle'): ArgumentFormat<DateValue> {
   const { locale, data, timeZone, name } = context;
-  const format = createDateFormatter({ locale, data, timeZone, ...(context.type && styleOptions(context, option)) });
+  const format = createDateFormatter({ locale, data, timeZone, ...styleOptions(context, option) });
   return bindDateArgument(name, format);
 }
 
-function styleOptions({ style, syntax, locale, data }: TypeContext, option: string): DateFormatOptions {
+function styleOptions({ type, style, syntax, locale, data }: TypeContext, option: string): DateFormatOptions {
+  // A plain {0} has the formatter's default, which is the short date and time.
+  if (!type) return {};
   const named = dateStyleOf(style);
   if (named) return { [option]: named };
-  const prefix = syntax === 'icu' && /^\s*::/.exec(style)?.[0];
+  const prefix = syntax === 'icu' ? /^\s*::/.exec(style)?.[0] : undefined;
   if (!prefix) return { pattern: style };
   const skeleton = style.slice(prefix.length).trimEnd();
   const offsetOf = (offset: number): number => Math.min(style.length, prefix.length + offset);

@@ -14,6 +14,7 @@ export function checkList(name: ArgumentName, value: unknown): ListArgument {
 
 export function listTypeOf(style: string): ListType {
   const keyword = keywordOf(style);
-  if (keyword === '' || keyword === 'or' || keyword === 'unit') return keyword || 'standard';
+  if (keyword === '') return 'standard';
+  if (keyword === 'or' || keyword === 'unit') return keyword;
   throw new PatternError('BAD_LIST_STYLE', `Expected "or", "unit" or no style, found ${excerpt(style)}`, style, 0);
 }

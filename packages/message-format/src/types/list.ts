@@ -1,6 +1,5 @@
 import { append } from '@x/base';
-import type { Sink } from '@x/format';
-import { limited } from '@x/format/internal';
+import { limitOutput, type Sink } from '@x/format';
 import { listTemplate, separatorsFor } from '@x/list-format/internal';
 import { anyValueFormat } from '../bind/plain.js';
 import type { ArgumentName } from '../tree/model.js';
@@ -29,7 +28,7 @@ export function joinItems(
       separators[0]!,
     );
   };
-  text.write = limited((list: unknown, sink: Sink) => {
+  text.write = limitOutput((list: unknown, sink: Sink) => {
     const items = [...checkList(name, list)];
     const separators = separatorsOf(items.length);
     sink.text(separators[0]!);

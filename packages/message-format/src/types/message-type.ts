@@ -2,7 +2,7 @@ import type { TimeZoneLike } from '@x/date-format';
 import type { ParsePosition, Writer } from '@x/format';
 import type { LocaleOptions } from '@x/locale';
 import type { NumberSpec, ShownNumber } from '@x/number-format/internal';
-import type { Render, Step } from '../bind/slot.js';
+import type { Render, Step } from '../bind/render.js';
 import type { ArgumentName, MessageSyntax } from '../tree/model.js';
 
 /**

@@ -1,21 +1,28 @@
 import core from '@messageformat/core';
-import { MessageFormat } from '@x/message-format';
-import { IcuMessageFormat } from '@x/message-format/icu';
+import { compileMessage, MessageFormat, numberType } from '@x/message-format';
+import { compileIcuMessage, IcuMessageFormat } from '@x/message-format/icu';
 import { IntlMessageFormat } from 'intl-messageformat';
-import { drawInputs, type Job } from '../job.js';
+import { drawInputs, type Job, overMagnitudes } from '../job.js';
 
 // Its types describe an ES module, but it is CommonJS.
 const CompilingFormat = core as unknown as typeof core.default;
 
 const GREETING = 'Hello {0}, welcome to {1}.';
+const FILES = '{0} has {1} files.';
 const PLURAL = '{n, plural, one {# file} other {# files}}';
+const OPTIONS = { locale: 'en-US', types: { number: numberType } };
 
 const word = (random: () => number): string => Math.floor(random() * 36 ** (4 + random() * 6)).toString(36);
-const pairs = drawInputs((random) => [word(random), word(random)]);
-const counts = drawInputs((random) => ({ n: Math.floor(random() * 1e7) }));
+const count = (random: () => number): number => Math.floor(overMagnitudes(random));
+const pairs = drawInputs((random): [string, string] => [word(random), word(random)]);
+const owners = drawInputs((random): [string, number] => [word(random), count(random)]);
+const counts = drawInputs((random) => ({ n: count(random) }));
 
-const greeting = new MessageFormat(GREETING, 'en-US');
-const plural = new IcuMessageFormat(PLURAL, 'en-US');
+const greeting = compileMessage(GREETING, OPTIONS);
+const plural = compileIcuMessage(PLURAL, OPTIONS);
+const greetingObject = new MessageFormat(GREETING, 'en-US');
+const pluralObject = new IcuMessageFormat(PLURAL, 'en-US');
+
 const peerGreeting = new CompilingFormat('en-US').compile(GREETING);
 const peerPlural = new CompilingFormat('en-US').compile(PLURAL);
 const intlGreeting = new IntlMessageFormat(GREETING, 'en-US');
@@ -23,30 +30,60 @@ const intlPlural = new IntlMessageFormat(PLURAL, 'en-US');
 
 // A pattern that nobody has seen, so that no cache of compiled messages can help.
 let serial = 0;
-const newPattern = (): string => `{n, plural, one {# file} other {# files}} in ${serial++}`;
+function newPattern(): string {
+  serial++;
+  return `${PLURAL} in ${serial}`;
+}
+
+const GREETING_PEERS: Pick<Job, 'peer' | 'others'> = {
+  peer: { name: '@messageformat/core', run: (index) => peerGreeting(pairs[index]) },
+  others: [{ name: 'intl-messageformat', run: (index) => intlGreeting.format(pairs[index] as never) as string }],
+};
+
+const PLURAL_PEERS: Pick<Job, 'peer' | 'others'> = {
+  peer: { name: '@messageformat/core', run: (index) => peerPlural(counts[index]) },
+  others: [{ name: 'intl-messageformat', run: (index) => intlPlural.format(counts[index]) as string }],
+};
+
+const NEW_PLURAL_PEER: Job['peer'] = {
+  name: 'intl-messageformat',
+  run: (index) => new IntlMessageFormat(newPattern(), 'en-US').format(counts[index]) as string,
+};
 
 const jobs: readonly Job[] = [
+  { name: 'compileMessage, two strings', target: 0.9, ours: (index) => greeting(pairs[index]!), ...GREETING_PEERS },
   {
-    name: GREETING,
+    name: 'MessageFormat, two strings',
     target: 0.8,
-    ours: (index) => greeting.format(pairs[index]),
-    peer: { name: '@messageformat/core', run: (index) => peerGreeting(pairs[index]) },
-    others: [{ name: 'intl-messageformat', run: (index) => intlGreeting.format(pairs[index] as never) as string }],
+    ours: (index) => greetingObject.format(pairs[index]),
+    ...GREETING_PEERS,
   },
+  { name: 'compileIcuMessage, a plural with #', target: 5, ours: (index) => plural(counts[index]!), ...PLURAL_PEERS },
   {
-    name: 'An ICU plural with #, counts up to 10^7',
+    name: 'IcuMessageFormat, that plural',
     target: 4,
-    ours: (index) => plural.format(counts[index]),
-    peer: { name: '@messageformat/core', run: (index) => peerPlural(counts[index]) },
-    others: [{ name: 'intl-messageformat', run: (index) => intlPlural.format(counts[index]) as string }],
+    ours: (index) => pluralObject.format(counts[index]),
+    ...PLURAL_PEERS,
   },
   {
-    name: 'Construct that message and format it once, a new pattern each time',
+    name: 'compileIcuMessage of a new such plural, formatted once',
+    target: 8,
+    ours: (index) => compileIcuMessage(newPattern(), OPTIONS)(counts[index]!),
+    peer: NEW_PLURAL_PEER,
+  },
+  {
+    name: 'new IcuMessageFormat of a new such plural, formatted once',
     target: 8,
     ours: (index) => new IcuMessageFormat(newPattern(), 'en-US').format(counts[index]),
+    peer: NEW_PLURAL_PEER,
+  },
+  {
+    name: 'The static MessageFormat.format at each call, a string and a number',
+    target: 10,
+    ours: (index) => MessageFormat.format(FILES, ...owners[index]!),
     peer: {
       name: 'intl-messageformat',
-      run: (index) => new IntlMessageFormat(newPattern(), 'en-US').format(counts[index]) as string,
+      run: (index) => new IntlMessageFormat('{0} has {1, number} files.').format(owners[index] as never) as string,
     },
   },
 ];
