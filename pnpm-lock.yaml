@@ -322,12 +322,18 @@ importers:
       '@x/base':
         specifier: workspace:*
         version: link:../base
+      '@x/date-format':
+        specifier: workspace:*
+        version: link:../date-format
       '@x/format':
         specifier: workspace:*
         version: link:../format
       '@x/locale':
         specifier: workspace:*
         version: link:../locale
+      '@x/number-format':
+        specifier: workspace:*
+        version: link:../number-format
 
   packages/locale:
     dependencies:

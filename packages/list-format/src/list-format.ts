@@ -1,5 +1,22 @@
 import { checkInteger, checkLimit, type EnumMethods, enumOf, hashString, outOfRange } from '@x/base';
-import { type FieldPosition, type FieldsOf, Format, FormatField, limitOutput, locateField, MAX_ARGUMENT_INDEX, type ParsePosition, parseWith, type Part, toCharacterIterator, writeField, writeParts, type Writer, writeSpans, writeString } from '@x/format';
+import {
+  type FieldPosition,
+  type FieldsOf,
+  Format,
+  FormatField,
+  limitOutput,
+  locateField,
+  MAX_ARGUMENT_INDEX,
+  type ParsePosition,
+  parseWith,
+  type Part,
+  toCharacterIterator,
+  writeField,
+  writeParts,
+  type Writer,
+  writeSpans,
+  writeString,
+} from '@x/format';
 import type { Locale, LocaleLike } from '@x/locale';
 import { availableLocales, localeOrDefault, resolveTag, toLocale } from '@x/locale/internal';
 import { namePatterns, parseCustomPatterns, PATTERN_NAMES } from './custom-patterns.js';

@@ -31,10 +31,9 @@ export function bindContent({ lead, elements }: Content, settings: Settings): Re
     if (!format) return { role: 'plain', name, step: plain };
     if (isA(format, ChoiceFormat)) return { role: 'branching', name, step: choiceFormatStep(format, settings) };
     // The items are formatted here, so that they follow the message's zone, and objects among them reach the parts.
-    const bound =
-      isA(format, ListFormat)
-        ? joinItems(name, (count) => separatorsOf(format, count), anyValueFormat(name, defaults))
-        : fromFormat(name, () => format);
+    const bound = isA(format, ListFormat)
+      ? joinItems(name, (count) => separatorsOf(format, count), anyValueFormat(name, defaults))
+      : fromFormat(name, () => format);
     return typedSlot(name, bound);
   };
 

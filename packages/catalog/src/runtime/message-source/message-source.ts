@@ -1,6 +1,6 @@
 import { checkBoolean, checkLimit, checkOptions, checkString, MAX_NESTING, outOfRange, wrongType } from '@x/base';
 import { MissingResourceError } from '@x/resource-bundle';
-import { type Origin, originOf } from '../origin.js';
+import { type CatalogFacts, catalogOf, originOf } from '../origin.js';
 import { latePatterns } from './late-patterns.js';
 import { checkResolvable, hasFinishedDefault, isResolvable, type MessageResolvable } from './resolvable.js';
 
@@ -27,12 +27,9 @@ export interface MessageSourceOptions {
   readonly useCodeAsDefaultMessage?: boolean | undefined;
 }
 
-interface Bundle extends Origin {
+interface Bundle {
   readonly t: AnyMessages;
-  /** The texts that Spring's habit left raw, though arguments would make patterns of them. */
-  readonly rawKeys: ReadonlySet<string>;
-  /** The patterns that Spring shows untouched when there are no arguments, where formatting would change them. */
-  readonly patterns: ReadonlyMap<string, string>;
+  readonly facts: CatalogFacts;
 }
 
 /**
@@ -50,16 +47,16 @@ export function createMessageSource(
   checkOptions(options);
   const { useCodeAsDefaultMessage = false } = options;
   checkBoolean('useCodeAsDefaultMessage', useCodeAsDefaultMessage);
-  const formatPattern = latePatterns(bundles);
+  const formatPattern = latePatterns(bundles.map(({ facts }) => facts));
 
   /** Without arguments Spring takes no text for a pattern. */
   const formatText = (text: string, args: object | undefined): string =>
     Array.isArray(args) ? formatPattern(text, args) : text;
 
-  const formatCode = ({ t, rawKeys, patterns }: Bundle, code: string, args: object | undefined): string => {
+  const formatCode = ({ t, facts }: Bundle, code: string, args: object | undefined): string => {
     const call = t as unknown as (key: string, args?: object) => string;
-    if (rawKeys.has(code)) return formatText(call(code), args);
-    return args ? call(code, args) : (patterns.get(code) ?? call(code));
+    if (facts.isRaw(code)) return formatText(call(code), args);
+    return args ? call(code, args) : (facts.patternOf(code) ?? call(code));
   };
 
   /** Gives `undefined` for no arguments. */
@@ -93,7 +90,7 @@ export function createMessageSource(
   /** As in Spring, the first code stands in for the message, but the last is the one that is missing. */
   const giveUp = (codes: readonly string[]): string => {
     if (useCodeAsDefaultMessage && codes.length > 0) return codes[0]!;
-    const baseName = bundles.map(({ content }) => content.baseName).join(', ');
+    const baseName = bundles.map(({ t }) => originOf(t, 'messages').content.baseName).join(', ');
     throw new MissingResourceError({ key: codes.at(-1) ?? '', baseName, locale: bundles[0]!.t.locale });
   };
 
@@ -112,9 +109,5 @@ export function createMessageSource(
 function toBundles(messages: AnyMessages | readonly AnyMessages[]): Bundle[] {
   const list: readonly AnyMessages[] = Array.isArray(messages) ? messages : [messages];
   if (list.length === 0) throw outOfRange('messages.length', 'at least 1', 0);
-  return list.map((t) => {
-    const origin = originOf(t, 'Each item of messages');
-    const { raw, patterns } = origin.content as { raw?: string[]; patterns?: [string, string][] };
-    return { ...origin, t, rawKeys: new Set(raw), patterns: new Map(patterns) };
-  });
+  return list.map((t) => ({ t, facts: catalogOf(t, 'Each item of messages') }));
 }

@@ -47,7 +47,11 @@ function compare(operator: Comparison, left: unknown, right: unknown): boolean |
 }
 
 /** A number on either side makes both numbers. Failing that, a boolean makes an equality one of booleans. */
-function converterFor(left: unknown, right: unknown, isEquality: boolean): (value: unknown) => string | number | bigint | boolean | undefined {
+function converterFor(
+  left: unknown,
+  right: unknown,
+  isEquality: boolean,
+): (value: unknown) => string | number | bigint | boolean | undefined {
   const numbers = [left, right].filter(isNumber);
   if (numbers.length > 0) {
     const shape = numbers.every(isWhole) ? INTEGER : DECIMAL;
