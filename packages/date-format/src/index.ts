@@ -21,4 +21,4 @@ export { DateNumberFormat } from './classes/date-number-format.js';
 export type { DateFormatField } from './classes/field.js';
 export type { IntegerFormat } from './classes/number-format.js';
 export { DateFormatSymbols } from './classes/symbols.js';
-export { createDateParser, type DateParser, type DateParserOptions } from './parser.js';
+export { createDateParser, type DateParser, type DateParseResult, type DateParserOptions } from './parser.js';

@@ -14,23 +14,4 @@ export { patternOfSkeleton } from './skeleton/to-pattern.js';
 
 // printf's date conversions: the fields and names of any date value, in a zone that `resolveZone` gave.
 export { type DateFields, dateFieldsOf } from './calendar/date-fields.js';
-
-export { calendarRulesOf } from './data/calendar-rules.js';
-export { readDates } from './data/read-dates.js';
-export { isPlain, momentOf, toMillis } from './moment.js';
-export { skeletonToPattern, toSimplePattern } from './skeleton/to-pattern.js';
-export { zoneText } from './zone-names/names.js';
-export {
-  DAY_OF_MONTH,
-  DAY_OF_WEEK,
-  DAY_OF_YEAR,
-  HOUR_OF_DAY,
-  MILLISECOND,
-  MINUTE,
-  MONTH,
-  SECOND,
-  wallField,
-  YEAR,
-} from './calendar/fields.js';
-export { isDaylight } from './zone/daylight.js';
-export { resolveZone, type Zone } from './zone/zone.js';
+export { resolveZone } from './zone/zone.js';

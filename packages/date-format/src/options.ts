@@ -6,7 +6,7 @@ import { calendarRulesOf } from './data/calendar-rules.js';
 import type { DateStyle } from './data/dates.js';
 import { calendarDataOf } from './data/read-dates.js';
 import { stockPattern } from './data/stock-pattern.js';
-import { resolveZone, type TimeZoneLike, type Zone } from './zone/zone.js';
+import type { TimeZoneLike } from './zone/zone.js';
 
 /** Give a `pattern`, or one or both styles. With none of them, both styles are `short`. */
 export interface DateFormatOptions extends LocaleOptions {
@@ -22,20 +22,16 @@ export interface ResolvedOptions {
   readonly tag: string;
   readonly pattern: string;
   readonly rules: CalendarRules;
-  readonly zone: Zone;
 }
 
 export function resolveOptions(options: DateFormatOptions): ResolvedOptions {
   checkOptions(options);
   const { pattern, dateStyle, timeStyle, data } = options;
-  const styled = pattern === undefined;
-  if (!styled && (dateStyle ?? timeStyle)) throw outOfRange('pattern', 'absent beside a style', pattern);
   const tag = resolveTag(options.locale);
   const rules = calendarRulesOf(tag, data);
-  return {
-    tag,
-    pattern: styled ? stockPattern(calendarDataOf(tag, rules.type, data).patterns, dateStyle, timeStyle) : pattern,
-    rules,
-    zone: resolveZone(options.timeZone),
-  };
+  if (pattern === undefined) {
+    return { tag, rules, pattern: stockPattern(calendarDataOf(tag, rules.type, data).patterns, dateStyle, timeStyle) };
+  }
+  if (dateStyle ?? timeStyle) throw outOfRange('pattern', 'absent beside a style', pattern);
+  return { tag, rules, pattern };
 }

@@ -1,5 +1,5 @@
 import { createDateFormatter, createDateParser, type DatesData, type ZonesData } from '@x/date-format';
-import { skeletonToPattern, toSimplePattern } from '@x/date-format/internal';
+import { skeletonToPattern, toSimplePattern } from '../src/skeleton/to-pattern.js';
 import { LocaleData } from '@x/locale';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 

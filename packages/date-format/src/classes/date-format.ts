@@ -1,29 +1,24 @@
-// DateFormat's factories make a SimpleDateFormat, which extends DateFormat, so the two share a module.
-import { checkInteger, checkPattern, cloneAs, hashString, wrongType } from '@x/base';
-import { type FieldPosition, type Format, type ParsePosition, parseWith, type Part, PatternError } from '@x/format';
-import { locateField, resetField, toCharacterIterator, writeSpans } from '@x/format/internal';
+// DateFormat's factories make a SimpleDateFormat, which extends DateFormat. Apart, the two would import each other.
+import { checkInstance, cloneAs, hashString, refuseOtherCopy, wrongType } from '@x/base';
+import { type FieldPosition, type Format, locateField, type ParsePosition, parseWith, type Part, resetField, toCharacterIterator, writeSpans } from '@x/format';
 import type { Locale, LocaleLike } from '@x/locale';
 import { availableLocales, resolveTag, toLocale } from '@x/locale/internal';
 import { Calendar } from '../calendar/calendar.js';
-import { calendarTypeOf } from '../data/calendar-rules.js';
+import { missingDateData } from '../data/available.js';
 import type { DateStyle } from '../data/dates.js';
-import { calendarDataOf } from '../data/read-dates.js';
-import { stockPattern } from '../data/stock-pattern.js';
 import { type DateValue, type Moment, momentOf, toMillis } from '../moment.js';
-import { allLetters, translatePattern } from '../pattern/localize.js';
-import { type DatePattern, PATTERN_LETTERS } from '../pattern/model.js';
-import { parseDatePattern } from '../pattern/parse.js';
-import { type Century, centuryFrom } from '../read/century.js';
-import { localeReadingVocabulary } from '../read/vocabulary.js';
+import { fromLocalLetters, toLocalLetters } from '../pattern/localize.js';
+import { type Century, centuryFrom, lazyDefaultCentury } from '../read/century.js';
 import type { TimeZone } from '../zone/time-zone.js';
 import type { TimeZoneLike } from '../zone/zone.js';
 import { DateFormatConstants } from './constants.js';
 import { DateNumberFormat } from './date-number-format.js';
-import { DateEngine } from './engine.js';
+import { type DateEngine, engineFor } from './engine.js';
 import { javaFieldsOf, joinNeighbours } from './field.js';
-import { type IntegerFormat, numberVocabulary } from './number-format.js';
+import type { IntegerFormat } from './number-format.js';
+import { parseInto } from './parse.js';
+import { stockPatternOf, styleOf } from './stock.js';
 import { DateFormatSymbols } from './symbols.js';
-import { symbolsVocabulary } from './symbols-vocabulary.js';
 
 /** Java's `DateFormat`: the stock styles of a locale, and the base of date formats. A subclass needs `format` and `parse`. */
 export abstract class DateFormat extends DateFormatConstants {
@@ -46,11 +41,11 @@ export abstract class DateFormat extends DateFormatConstants {
   }
 
   static getDateInstance(style: number = DateFormat.DEFAULT, locale?: LocaleLike): SimpleDateFormat {
-    return new SimpleDateFormat(stock(locale, styleOf('style', style)), locale);
+    return stockFormat(locale, styleOf('style', style));
   }
 
   static getTimeInstance(style: number = DateFormat.DEFAULT, locale?: LocaleLike): SimpleDateFormat {
-    return new SimpleDateFormat(stock(locale, undefined, styleOf('style', style)), locale);
+    return stockFormat(locale, undefined, styleOf('style', style));
   }
 
   static getDateTimeInstance(
@@ -58,10 +53,7 @@ export abstract class DateFormat extends DateFormatConstants {
     timeStyle: number = DateFormat.DEFAULT,
     locale?: LocaleLike,
   ): SimpleDateFormat {
-    return new SimpleDateFormat(
-      stock(locale, styleOf('dateStyle', dateStyle), styleOf('timeStyle', timeStyle)),
-      locale,
-    );
+    return stockFormat(locale, styleOf('dateStyle', dateStyle), styleOf('timeStyle', timeStyle));
   }
 
   static getAvailableLocales(): Locale[] {
@@ -85,7 +77,7 @@ export abstract class DateFormat extends DateFormatConstants {
 
   /** Also brings that calendar's zone and leniency. */
   setCalendar(calendar: Calendar): void {
-    if (!(calendar instanceof Calendar)) throw wrongType('calendar', 'a Calendar', calendar);
+    checkInstance('calendar', calendar, Calendar, 'a Calendar');
     this.calendar = calendar;
   }
 
@@ -142,156 +134,134 @@ export abstract class DateFormat extends DateFormatConstants {
 
 /** Java's `SimpleDateFormat`: writes and reads dates by a pattern such as `yyyy-MM-dd HH:mm`. */
 export class SimpleDateFormat extends DateFormat {
-  #pattern: string;
-  #parsed: DatePattern;
-  #symbols: DateFormatSymbols | undefined;
-  #century: Century;
-  #engine: DateEngine | undefined;
+  /** @internal The pattern is a style's. */
+  isStock: boolean;
+  #engine: DateEngine;
+  #century: () => Century;
 
   /** Without a pattern: the short date and time. With symbols, all else is the default locale's. */
   constructor(pattern?: string, localeOrSymbols?: LocaleLike | DateFormatSymbols) {
+    refuseOtherCopy('symbols', localeOrSymbols, DateFormatSymbols);
     const symbols = localeOrSymbols instanceof DateFormatSymbols ? localeOrSymbols : undefined;
     super(symbols ? undefined : (localeOrSymbols as LocaleLike));
-    this.#parsed = parseDatePattern((this.#pattern = pattern === undefined ? stock(this.tag) : pattern));
-    this.#symbols = symbols?.clone();
-    this.#century = centuryFrom(this.calendar.reckoning);
+    this.isStock = pattern === undefined;
+    this.#century = lazyDefaultCentury(this.calendar.reckoning);
     // Bound now, so that locale data which is registered later leaves this format as it is.
-    this.#bound();
+    this.#engine = this.#engineFor(pattern === undefined ? stockPatternOf(this.tag) : pattern, symbols?.clone());
   }
 
   format(date: DateValue, fieldPosition?: FieldPosition): string {
     const { writer } = this.#bound();
-    if (fieldPosition === undefined) return writer(date);
-    const spanned = writeSpans(writer.write, date);
+    if (fieldPosition === undefined) return writer(this.#locate(date));
+    const spanned = writeSpans(writer.write, this.#locate(date));
     resetField(fieldPosition);
     return locateField(spanned, fieldPosition, javaFieldsOf);
   }
 
   override formatToParts(date: DateValue): Part[] {
-    return this.#bound().writer.toParts(date);
+    return this.#bound().writer.toParts(this.#locate(date));
   }
 
   override formatToCharacterIterator(date: DateValue): ReturnType<Format['formatToCharacterIterator']> {
-    return toCharacterIterator(joinNeighbours(writeSpans(this.#bound().writer.write, date)), javaFieldsOf);
+    const spanned = writeSpans(this.#bound().writer.write, this.#locate(date));
+    return toCharacterIterator(joinNeighbours(spanned), javaFieldsOf);
   }
 
   /** As in Java, a zone's name in the text becomes this format's zone. */
   parse(text: string): Date;
   parse(text: string, position: ParsePosition | undefined): Date | null;
   parse(text: string, position?: ParsePosition): Date | null {
-    return parseWith(text, position, 'a date', this.#read);
+    const { lacksData, needsNames, reader } = this.#bound();
+    if (lacksData && (needsNames || this.isStock)) throw missingDateData(this.tag);
+    return parseWith(text, position, 'a date', (_, at) => parseInto(this.calendar, reader, this.#century, text, at));
   }
 
-  readonly #read = (text: string, at: ParsePosition): Date | null => {
-    const { state } = this.calendar;
-    const { timeZone, rules, lenient } = state;
-    const index = at.getIndex();
-    checkInteger('position.index', index, 0);
-    const result = this.#bound().reader(text, index, { zone: timeZone.zone, rules, lenient, century: this.#century });
-    if ('cause' in result) {
-      at.setErrorIndex(result.errorIndex);
-      return null;
-    }
-    if (result.zone && result.zone !== timeZone.zone) this.setTimeZone(result.zone.id);
-    at.setIndex(result.end);
-    return new Date((state.millis = result.millis));
-  };
-
   toPattern(): string {
-    return this.#pattern;
+    return this.#engine.settings.pattern;
   }
 
   applyPattern(pattern: string): void {
-    this.#parsed = parseDatePattern(pattern);
-    this.#pattern = pattern;
-    this.#engine = undefined;
+    this.#engine = this.#engineFor(pattern, this.#engine.settings.symbols);
+    this.isStock = false;
   }
 
   /** The pattern in the letters of `getDateFormatSymbols().getLocalPatternChars()`. */
   toLocalizedPattern(): string {
-    return translatePattern(this.#pattern, PATTERN_LETTERS, this.#localLetters());
+    return toLocalLetters(this.#engine.settings.pattern, this.getDateFormatSymbols().getLocalPatternChars());
   }
 
   applyLocalizedPattern(pattern: string): void {
-    checkPattern(pattern);
-    const letters = this.#localLetters();
-    this.applyPattern(
-      translatePattern(pattern, letters, PATTERN_LETTERS, (offset) => {
-        const reason = `Expected one of ${letters} or quoted text, found ${pattern[offset]!}`;
-        throw new PatternError('UNKNOWN_PATTERN_LETTER', reason, pattern, offset);
-      }),
-    );
+    this.applyPattern(fromLocalLetters(pattern, this.getDateFormatSymbols().getLocalPatternChars()));
   }
 
   /** A copy: to change the symbols, set it back. */
   getDateFormatSymbols(): DateFormatSymbols {
-    return this.#symbols?.clone() ?? new DateFormatSymbols(this.tag);
+    return this.#engine.settings.symbols?.clone() ?? new DateFormatSymbols(this.tag);
   }
 
   setDateFormatSymbols(symbols: DateFormatSymbols): void {
-    if (!(symbols instanceof DateFormatSymbols)) throw wrongType('symbols', 'a DateFormatSymbols', symbols);
-    this.#symbols = symbols.clone();
-    this.#engine = undefined;
+    checkInstance('symbols', symbols, DateFormatSymbols, 'a DateFormatSymbols');
+    this.#engine = this.#engineFor(this.#engine.settings.pattern, symbols.clone());
   }
 
   get2DigitYearStart(): Date {
-    return new Date(this.#century.millis);
+    return new Date(this.#century().millis);
   }
 
   /** Two digits for `y` or `yy` are read as a date in the hundred years from `start`. The default is 80 years ago. */
   set2DigitYearStart(start: DateValue): void {
-    this.#century = centuryFrom(this.calendar.reckoning, toMillis(start, 'start'));
+    const century = centuryFrom(this.calendar.reckoning, toMillis(start, 'start'));
+    this.#century = () => century;
   }
 
   override clone(): this {
-    const copy = this.copyTo(cloneAs(this, SimpleDateFormat, this.#pattern, this.tag));
-    [copy.#symbols, copy.#century, copy.#engine] = [this.#symbols, this.#century, undefined];
+    const copy = this.copyTo(cloneAs(this, SimpleDateFormat, '', this.tag));
+    copy.#engine = this.#engine;
+    copy.#century = this.#century;
     return copy;
   }
 
   override equals(other: unknown): boolean {
     return (
       other instanceof SimpleDateFormat &&
-      other.#pattern === this.#pattern &&
+      other.toPattern() === this.toPattern() &&
       super.equals(other) &&
       other.getDateFormatSymbols().equals(this.getDateFormatSymbols())
     );
   }
 
   override hashCode(): number {
-    return hashString(this.#pattern);
+    return hashString(this.toPattern());
   }
 
   override toString(): string {
-    return `SimpleDateFormat [locale: "${toLocale(this.tag).getDisplayName()}", pattern: "${this.#pattern}"]\n`;
+    return `SimpleDateFormat [locale: "${toLocale(this.tag).getDisplayName()}", pattern: "${this.toPattern()}"]\n`;
   }
 
-  #localLetters(): string {
-    return allLetters(this.getDateFormatSymbols().getLocalPatternChars());
+  #engineFor(pattern: string, symbols: DateFormatSymbols | undefined): DateEngine {
+    const calendar = this.calendar.state.rules.type;
+    return engineFor({ pattern, tag: this.tag, calendar, numberFormat: this.customNumbers, symbols });
   }
 
+  /** The engine, bound anew if the calendar or the number format was replaced. */
   #bound(): DateEngine {
-    const { type } = this.calendar.state.rules;
-    const numbers = this.customNumbers;
-    if (this.#engine?.type === type && this.#engine.numberFormat === numbers) return this.#engine;
-    const own = { ...localeReadingVocabulary(this.tag, type), ...(numbers && numberVocabulary(numbers)) };
-    const locate = (date: DateValue): Moment => {
-      const { state } = this.calendar;
-      const moment = momentOf(date, state.timeZone.zone, state.rules);
-      state.millis = moment.millis;
-      return moment;
-    };
-    const vocabulary = this.#symbols ? symbolsVocabulary(this.#symbols, own) : own;
-    return (this.#engine = new DateEngine(this.#parsed, vocabulary, locate, type, numbers));
+    const { pattern, calendar, numberFormat, symbols } = this.#engine.settings;
+    const isCurrent = calendar === this.calendar.state.rules.type && numberFormat === this.customNumbers;
+    if (!isCurrent) this.#engine = this.#engineFor(pattern, symbols);
+    return this.#engine;
+  }
+
+  /** As in Java, the calendar keeps the time that was last written. */
+  #locate(date: DateValue): Moment {
+    const { state } = this.calendar;
+    const moment = momentOf(date, state.timeZone.zone, state.rules);
+    state.millis = moment.millis;
+    return moment;
   }
 }
 
-function styleOf(name: string, style: number): DateStyle {
-  checkInteger(name, style, DateFormat.FULL, DateFormat.SHORT);
-  return (['full', 'long', 'medium', 'short'] as const)[style]!;
-}
-
-function stock(locale: LocaleLike | undefined, dateStyle?: DateStyle, timeStyle?: DateStyle): string {
-  const tag = resolveTag(locale);
-  return stockPattern(calendarDataOf(tag, calendarTypeOf(tag)).patterns, dateStyle, timeStyle);
+function stockFormat(locale: LocaleLike | undefined, dateStyle?: DateStyle, timeStyle?: DateStyle): SimpleDateFormat {
+  const format = new SimpleDateFormat(stockPatternOf(resolveTag(locale), dateStyle, timeStyle), locale);
+  format.isStock = true;
+  return format;
 }

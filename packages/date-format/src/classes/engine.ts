@@ -1,42 +1,66 @@
+import { checkPattern, memoize } from '@x/base';
 import type { FormatFunction } from '@x/format';
 import type { CalendarType } from '../calendar/rules.js';
-import type { DateValue, Moment } from '../moment.js';
-import type { DatePattern } from '../pattern/model.js';
+import { lacksDateData } from '../data/available.js';
+import type { Moment } from '../moment.js';
+import { type DatePattern, isNamed } from '../pattern/model.js';
+import { parseDatePattern } from '../pattern/parse.js';
 import type { ReadingVocabulary } from '../read/field.js';
 import { bindJavaDateReader, type JavaDateReader } from '../read/java-date.js';
+import { localeReadingVocabulary } from '../read/vocabulary.js';
 import { allFields } from '../write/all-fields.js';
 import { bindDateWriter } from '../write/writer.js';
-import type { IntegerFormat } from './number-format.js';
+import { type IntegerFormat, numberVocabulary } from './number-format.js';
+import { symbolsVocabulary } from './symbols-vocabulary.js';
+import type { DateFormatSymbols } from './symbols.js';
 
-/** A SimpleDateFormat's pattern, bound for one calendar and one number format. Each direction is bound on first use. */
-export class DateEngine {
-  readonly type: CalendarType;
+/** All that a SimpleDateFormat's text depends on, its zone and week rules aside. */
+export interface EngineSettings {
+  readonly pattern: string;
+  readonly tag: string;
+  readonly calendar: CalendarType;
   readonly numberFormat: IntegerFormat | undefined;
+  readonly symbols: DateFormatSymbols | undefined;
+}
+
+/** A pattern bound to the locale data of the time when it is made. Each direction is bound on first use. */
+export class DateEngine {
+  readonly settings: EngineSettings;
+  /** The host lacks the locale, so its names and stock patterns are the root's. */
+  readonly lacksData: boolean;
+  /** The pattern has names, which are the locale's. */
+  readonly needsNames: boolean;
   readonly #pattern: DatePattern;
   readonly #vocabulary: ReadingVocabulary;
-  readonly #locate: (value: DateValue) => Moment;
-  #writer: FormatFunction<DateValue> | undefined;
+  #writer: FormatFunction<Moment> | undefined;
   #reader: JavaDateReader | undefined;
 
-  constructor(
-    pattern: DatePattern,
-    vocabulary: ReadingVocabulary,
-    locate: (value: DateValue) => Moment,
-    type: CalendarType,
-    numberFormat: IntegerFormat | undefined,
-  ) {
-    this.#pattern = pattern;
-    this.#vocabulary = vocabulary;
-    this.#locate = locate;
-    this.type = type;
-    this.numberFormat = numberFormat;
+  constructor(settings: EngineSettings) {
+    const { pattern, tag, calendar, numberFormat, symbols } = settings;
+    const own = { ...localeReadingVocabulary(tag, calendar), ...(numberFormat && numberVocabulary(numberFormat)) };
+    this.settings = settings;
+    this.#pattern = parseDatePattern(pattern);
+    this.#vocabulary = symbols ? symbolsVocabulary(symbols, own) : own;
+    this.lacksData = lacksDateData(tag);
+    this.needsNames = !symbols && this.#pattern.fields.some(isNamed);
   }
 
-  get writer(): FormatFunction<DateValue> {
-    return (this.#writer ??= bindDateWriter(this.#pattern, allFields(this.#vocabulary), this.#locate));
+  get writer(): FormatFunction<Moment> {
+    return (this.#writer ??= bindDateWriter(this.#pattern, allFields(this.#vocabulary), (moment: Moment) => moment));
   }
 
   get reader(): JavaDateReader {
-    return (this.#reader ??= bindJavaDateReader(this.#pattern, this.#vocabulary, !!this.numberFormat));
+    return (this.#reader ??= bindJavaDateReader(this.#pattern, this.#vocabulary, !!this.settings.numberFormat));
   }
 }
+
+/** Ported Java makes a format at each use, so those with no symbols or number format of their own share engines. */
+export function engineFor(settings: EngineSettings): DateEngine {
+  const { pattern, tag, calendar, numberFormat, symbols } = settings;
+  checkPattern(pattern);
+  if (numberFormat ?? symbols) return new DateEngine(settings);
+  // A tag may hold any character, so its length says where the pattern starts.
+  return sharedEngine(`${calendar} ${tag.length} ${tag}${pattern}`, settings);
+}
+
+const sharedEngine = /* @__PURE__ */ memoize((_key: string, settings: EngineSettings) => new DateEngine(settings));

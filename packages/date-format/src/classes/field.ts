@@ -54,10 +54,13 @@ function stockFields(): DateFormatField[] {
   return Object.values(DateFormatField) as DateFormatField[];
 }
 
+/** The letters that have no field of their own, with the letter whose field they share. */
+const FIELD_LETTERS: Readonly<Partial<Record<string, string>>> = { Z: 'z', X: 'z', Y: 'y', u: 'E', L: 'M' };
+
 /** What Java calls the field that a writer marked with its letter. */
 export function javaFieldsOf({ detail }: Span): JavaField[] {
   const letter = detail as string;
-  const id = PATTERN_LETTERS.indexOf({ Z: 'z', X: 'z', Y: 'y', u: 'E', L: 'M' }[letter] ?? letter);
+  const id = PATTERN_LETTERS.indexOf(FIELD_LETTERS[letter] ?? letter);
   return [{ attribute: stockFields()[id]!, id }];
 }
 

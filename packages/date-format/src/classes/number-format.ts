@@ -14,15 +14,18 @@ interface WithSymbols {
   getDecimalFormatSymbols?(): { getZeroDigit(): string };
 }
 
+/** Java takes only the digits of a DecimalFormat for these, so that yyyy is never 2,025. */
+function isPlainInJava(value: number, count: number): boolean {
+  if (count < 3) return value >= 0 && value < 100;
+  return count === 4 && value >= 1000 && value < 10_000;
+}
+
 /** Writes and reads the numbers of a date through a caller's format. */
 export function numberVocabulary(format: IntegerFormat): Pick<ReadingVocabulary, 'number' | 'readNumber'> {
   return {
     number: (count) => (value) => {
       const zero = (format as WithSymbols).getDecimalFormatSymbols?.().getZeroDigit();
-      // Java takes only the digits of a DecimalFormat for these, so that yyyy is never 2,025.
-      if (zero && (count < 3 ? value >= 0 && value < 100 : count === 4 && value > 999 && value < 10_000)) {
-        return integerWriter(tenDigits('zero', zero), count)(value);
-      }
+      if (zero && isPlainInJava(value, count)) return integerWriter(tenDigits('zero', zero), count)(value);
       const padded = format.clone();
       padded.setMaximumIntegerDigits(0x7fffffff);
       padded.setMinimumIntegerDigits(count);

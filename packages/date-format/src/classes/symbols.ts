@@ -1,9 +1,8 @@
-import { checkString, cloneAs, hashString, outOfRange, wrongType } from '@x/base';
+import { checkedString, cloneAs, hashString, outOfRange, wrongType } from '@x/base';
 import type { Locale, LocaleLike } from '@x/locale';
 import { availableLocales, resolveTag } from '@x/locale/internal';
 import type { DatesData } from '../data/dates.js';
 import { readDates } from '../data/read-dates.js';
-import { PATTERN_LETTERS } from '../pattern/model.js';
 import { zoneText } from '../zone-names/names.js';
 import { latestSaving } from '../zone/daylight.js';
 import { availableIds, zoneOfId } from '../zone/ids.js';
@@ -18,6 +17,10 @@ const LISTS = {
   shortWeekdays: (dates: DatesData) => ['', ...dates.weekdays.short],
   amPmStrings: (dates: DatesData) => dates.amPm.long,
 };
+
+/** Java's localized letters end at `Z`. */
+const JAVA_LOCAL_LETTERS = 'GyMdkHmsSEDFwWahKzZ';
+
 type ListName = keyof typeof LISTS;
 
 /** Java's `DateFormatSymbols`: the names that a `SimpleDateFormat` uses. Arrays are copied both ways. */
@@ -32,7 +35,11 @@ export class DateFormatSymbols {
   constructor(locale?: LocaleLike) {
     this.#tag = resolveTag(locale);
     this.#dates = readDates(this.#tag);
-    this.#patternChars = this.#dates.patternChars ?? PATTERN_LETTERS.slice(0, 19);
+    this.#patternChars = this.#dates.patternChars ?? JAVA_LOCAL_LETTERS;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'DateFormatSymbols';
   }
 
   static getInstance(locale?: LocaleLike): DateFormatSymbols {
@@ -118,7 +125,9 @@ export class DateFormatSymbols {
 
   clone(): this {
     const copy = cloneAs(this, DateFormatSymbols, this.#tag);
-    [copy.#dates, copy.#lists, copy.#patternChars] = [this.#dates, this.#lists, this.#patternChars];
+    copy.#dates = this.#dates;
+    copy.#lists = this.#lists;
+    copy.#patternChars = this.#patternChars;
     return copy;
   }
 
@@ -165,9 +174,4 @@ function zoneRow(tag: string, id: string): string[] {
 function copyOf<Item>(name: string, items: unknown, copy: (name: string, item: unknown) => Item): Item[] {
   if (!Array.isArray(items)) throw wrongType(name, 'an array', items);
   return Array.from(items, (item, index) => copy(`${name}[${index}]`, item));
-}
-
-function checkedString(name: string, value: unknown): string {
-  checkString(name, value);
-  return value;
 }

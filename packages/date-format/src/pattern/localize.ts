@@ -1,20 +1,28 @@
+import { checkPattern, PatternError } from '@x/base';
 import { PATTERN_LETTERS } from './model.js';
 
-/** A locale's pattern letters, completed with the standard ones for the fields that it has none for. */
-export function allLetters(localLetters: string): string {
-  return localLetters + PATTERN_LETTERS.slice(localLetters.length);
+/** Quoted text, or one character. */
+const PIECE = /'[^']*'?|[^]/g;
+
+/** A pattern in a locale's own letters, which stand in the order of {@link PATTERN_LETTERS}. */
+export function toLocalLetters(pattern: string, localLetters: string): string {
+  const letters = completed(localLetters);
+  return pattern.replace(PIECE, (piece) => (piece[0] === "'" ? piece : (letters[PATTERN_LETTERS.indexOf(piece)] ?? piece)));
 }
 
-/** Swaps each of the letters `from` that stands outside quotes for its place in `to`. `unknown` sees other ASCII letters. */
-export function translatePattern(
-  pattern: string,
-  from: string,
-  to: string,
-  unknown?: (offset: number) => never,
-): string {
-  return pattern.replace(/'[^']*'?|[^]/g, (piece, offset: number) => {
-    const swapped = piece[0] === "'" ? piece : to[from.indexOf(piece)];
-    if (!swapped && /[a-z]/i.test(piece)) unknown?.(offset);
-    return swapped ?? piece;
+export function fromLocalLetters(pattern: string, localLetters: string): string {
+  checkPattern(pattern);
+  const letters = completed(localLetters);
+  return pattern.replace(PIECE, (piece, offset: number) => {
+    if (piece[0] === "'") return piece;
+    const letter = PATTERN_LETTERS[letters.indexOf(piece)];
+    if (letter || !/[a-z]/i.test(piece)) return letter ?? piece;
+    const reason = `Expected one of ${letters} or quoted text, found ${piece}`;
+    throw new PatternError('UNKNOWN_PATTERN_LETTER', reason, pattern, offset);
   });
+}
+
+/** With the standard letters for the fields that the locale has none for. */
+function completed(localLetters: string): string {
+  return localLetters + PATTERN_LETTERS.slice(localLetters.length);
 }

@@ -63,5 +63,6 @@ export function bindFields<Bound>(
   bind: (field: PatternField, alone: boolean) => Bound,
 ): Bound[] {
   const known: Record<string, Bound> = {};
-  return fields.map((field) => (known[field.letter + field.count] ??= bind(field, fields.length === 1)));
+  const alone = fields.length === 1;
+  return fields.map((field) => (known[field.letter + field.count] ??= bind(field, alone)));
 }

@@ -1,4 +1,7 @@
+/** From the first ASCII letter to the last, with the apostrophes that touch them. */
+const LETTERS = /'*[a-z](.*[a-z])?'*/i;
+
 /** Text as it must stand in a pattern: `' at '` gives `" 'at' "`. */
 export function quoteLiteral(text: string): string {
-  return text.replace(/'/g, "''").replace(/'*[a-z](.*[a-z])?'*/i, "'$&'");
+  return text.replaceAll("'", "''").replace(LETTERS, "'$&'");
 }

@@ -8,9 +8,19 @@ export interface Century {
   readonly year: number;
 }
 
-/** By default it is Java's: 80 years before now. */
-export function centuryFrom(reckoning: Reckoning, millis?: number): Century {
-  const now = new Date();
-  millis ??= now.setUTCFullYear(now.getUTCFullYear() - 80);
+export function centuryFrom(reckoning: Reckoning, millis: number): Century {
   return { millis, year: yearOfEra(wallTimeAt(millis, reckoning), reckoning.rules) };
+}
+
+/** {@link defaultCentury} as of now, worked out when it is first needed. */
+export function lazyDefaultCentury(reckoning: Reckoning): () => Century {
+  const now = Date.now();
+  let century: Century | undefined;
+  return () => (century ??= defaultCentury(reckoning, now));
+}
+
+/** Java's default: it starts 80 years before `now`. */
+export function defaultCentury(reckoning: Reckoning, now: number): Century {
+  const date = new Date(now);
+  return centuryFrom(reckoning, date.setUTCFullYear(date.getUTCFullYear() - 80));
 }

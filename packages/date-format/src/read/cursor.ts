@@ -2,9 +2,8 @@
  * How closely text must follow the pattern.
  * - `exact`: as Java reads it.
  * - `loose`: also other kinds of space, minus and apostrophe, bidi marks, and `Sep` or `Sept`.
- * - `typed`: for what people type. Loosely, and with any form of a month's name, but numbers are plain digits.
  */
-export type ReadMode = 'exact' | 'loose' | 'typed';
+export type ReadMode = 'exact' | 'loose';
 
 /** A place in a text. A read that fails leaves `index` at the fault. */
 export interface Cursor {

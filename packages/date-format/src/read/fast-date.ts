@@ -3,62 +3,107 @@ import type { Reckoning } from '../calendar/fields.js';
 import { type DatePattern, isNamed } from '../pattern/model.js';
 import { utilInstant } from '../zone/wall-time.js';
 import { utilOffset } from '../zone/zone.js';
-import type { ReadDate } from './date.js';
 
-/** Gives what the full reader would in any mode, or `undefined` where it takes the full reader to know. */
-export type FastDateReader = (text: string, index: number, reckoning: Reckoning) => ReadDate | undefined;
+/** Gives what both full readers would, Java's and that of typed text, or `undefined` where it takes them to know. */
+export type FastDateReader = (
+  text: string,
+  index: number,
+  reckoning: Reckoning,
+) => { readonly millis: number; readonly end: number } | undefined;
 
+/** The fields that this reads. The other tables, and the values of a text, are in the same order. */
 const LETTERS = 'yMdHmsS';
 const LIMITS = [9999, 12, 31, 23, 59, 59, 999];
+const FULL_WIDTHS = [4, 2, 2, 2, 2, 2, 3];
+
+const ZERO = 0x30;
+const NINE = 0x39;
+const CAPITAL_E = 0x45;
+const LAST_ASCII = 0x7f;
+
+interface NumberField {
+  readonly lead: string;
+  /** The place of its letter in {@link LETTERS}. */
+  readonly slot: number;
+  readonly limit: number;
+  readonly minDigits: number;
+  readonly maxDigits: number;
+  /** The next number follows at once. */
+  readonly isAbutted: boolean;
+}
 
 /**
  * The commonest reading, with no fields to resolve: a Gregorian date that exists, in plain ASCII numbers, by a pattern
  * such as `yyyy-MM-dd HH:mm:ss`. A pattern of another kind gives `undefined`.
  */
-export function bindFastDateReader({ fields, tail }: DatePattern): FastDateReader | undefined {
-  const slots = fields.map((field) => (isNamed(field) ? -1 : LETTERS.indexOf(field.letter)));
-  if (slots.includes(-1) || new Set(slots).size < slots.length) return undefined;
-  const leads = fields.map(({ lead }) => lead);
-  // As in the full reader, a number that another follows at once has as many digits as letters.
-  const widths = fields.map(({ count }, index) => (leads[index + 1] === '' ? count : 0));
+export function bindFastDateReader(pattern: DatePattern): FastDateReader | undefined {
+  const fields = numberFieldsOf(pattern);
+  if (!fields) return undefined;
+  const { tail } = pattern;
+  // Every text sets the same slots, so one array serves for all.
+  const values = [1970, 1, 1, 0, 0, 0, 0];
 
-  return (text, index, { zone, rules }) => {
-    const values = [1970, 1, 1, 0, 0, 0, 0];
-    for (let field = 0; field < slots.length; field++) {
-      const lead = leads[field]!;
-      for (let at = 0; at < lead.length; at++) if (text.charCodeAt(index++) !== lead.charCodeAt(at)) return undefined;
-      const start = index;
-      const width = widths[field]!;
-      const end = width ? start + width : Math.min(text.length, start + 5);
-      let value = 0;
-      for (; index < end; index++) {
-        const digit = text.charCodeAt(index) - 0x30;
-        if (!(digit >= 0 && digit <= 9)) break;
-        value = value * 10 + digit;
+  return (text, start, reckoning) => {
+    let index = start;
+    for (let place = 0; place < fields.length; place++) {
+      const { lead, slot, limit, minDigits, maxDigits, isAbutted } = fields[place]!;
+      for (let at = 0; at < lead.length; at++) {
+        if (text.charCodeAt(index + at) !== lead.charCodeAt(at)) return undefined;
       }
-      const slot = slots[field]!;
-      if (index === start || value > LIMITS[slot]! || (width ? index < end : mayGoOn(text, index))) return undefined;
+      const begin = index + lead.length;
+      const end = Math.min(text.length, begin + maxDigits);
+      let value = 0;
+      for (index = begin; index < end; index++) {
+        const unit = text.charCodeAt(index);
+        if (unit < ZERO || unit > NINE) break;
+        value = value * 10 + unit - ZERO;
+      }
+      if (index - begin < minDigits || value > limit || (!isAbutted && mayGoOn(text, index))) return undefined;
       values[slot] = value;
     }
     if (tail && !text.startsWith(tail, index)) return undefined;
-
-    const [year, month, day] = [values[0]!, values[1]!, values[2]!];
-    const epochDay = monthStart(year, month - 1) + day - 1;
-    // Years of fewer digits may stand for others.
-    if (year < 1000 || !month || !day || (day > 28 && epochDay >= monthStart(year, month))) return undefined;
-    if (rules.type !== 'gregory' || epochDay - 366 < rules.changeDay) return undefined;
-    const wall = epochDay * DAY_MS + ((values[3]! * 60 + values[4]!) * 60 + values[5]!) * 1000 + values[6]!;
-    const millis = zone.hostId ? utilInstant(zone, wall) : wall - zone.offsetAt(wall);
-    // A time in a daylight-saving gap does not read back.
-    return millis + utilOffset(zone, millis) === wall
-      ? { millis, end: index + tail.length, zone: undefined }
-      : undefined;
+    const millis = instantOf(values, reckoning);
+    return millis === undefined ? undefined : { millis, end: index + tail.length };
   };
 }
 
-/** Whether the full reader might take what follows a number as more of it: a digit of any script, or an exponent. */
+function numberFieldsOf({ fields }: DatePattern): NumberField[] | undefined {
+  const numbers: NumberField[] = [];
+  for (const [place, field] of fields.entries()) {
+    const { lead, letter, count } = field;
+    const slot = LETTERS.indexOf(letter);
+    if (slot < 0 || isNamed(field) || numbers.some((earlier) => earlier.slot === slot)) return undefined;
+    const maxDigits = FULL_WIDTHS[slot]!;
+    const isAbutted = fields[place + 1]?.lead === '';
+    const isInRun = isAbutted || (place > 0 && lead === '');
+    // The full readers differ on numbers that run together, on years and on milliseconds, except in their full widths.
+    if (isInRun && count !== maxDigits) return undefined;
+    const minDigits = isInRun || letter === 'y' || letter === 'S' ? maxDigits : 1;
+    numbers.push({ lead, slot, limit: LIMITS[slot]!, minDigits, maxDigits, isAbutted });
+  }
+  return numbers;
+}
+
+/** Whether a full reader might take what follows a number as more of it: a digit of any script, or an exponent. */
 function mayGoOn(text: string, index: number): boolean {
   if (index >= text.length) return false;
   const unit = text.charCodeAt(index);
-  return unit > 0x7f || unit === 0x45 || (unit >= 0x30 && unit <= 0x39);
+  return unit > LAST_ASCII || unit === CAPITAL_E || (unit >= ZERO && unit <= NINE);
+}
+
+function instantOf(values: readonly number[], { zone, rules }: Reckoning): number | undefined {
+  const year = values[0]!;
+  const month = values[1]!;
+  const day = values[2]!;
+  if (year === 0 || month === 0 || day === 0 || rules.type !== 'gregory') return undefined;
+  const epochDay = monthStart(year, month - 1) + day - 1;
+  const isInMonth = day <= 28 || epochDay < monthStart(year, month);
+  const isWellAfterChange = epochDay - 366 >= rules.changeDay;
+  if (!isInMonth || !isWellAfterChange) return undefined;
+
+  const wall = epochDay * DAY_MS + ((values[3]! * 60 + values[4]!) * 60 + values[5]!) * 1000 + values[6]!;
+  if (!zone.hostId && !zone.schedule) return wall - zone.offsetAt(wall);
+  const millis = utilInstant(zone, wall);
+  // A time in a daylight-saving gap does not read back.
+  return millis + utilOffset(zone, millis) === wall ? millis : undefined;
 }

@@ -1,43 +1,13 @@
-import { setField, type FieldSet } from '../calendar/field-set.js';
-import {
-  AM_PM,
-  DAY_OF_MONTH,
-  DAY_OF_WEEK,
-  DAY_OF_WEEK_IN_MONTH,
-  DAY_OF_YEAR,
-  DST_OFFSET,
-  ERA,
-  HOUR,
-  HOUR_OF_DAY,
-  MILLISECOND,
-  MINUTE,
-  MONTH,
-  SECOND,
-  WEEK_OF_MONTH,
-  WEEK_OF_YEAR,
-  WEEK_YEAR,
-  YEAR,
-  ZONE_OFFSET,
-} from '../calendar/fields.js';
-import { isNamed, PATTERN_LETTERS, type PatternField } from '../pattern/model.js';
+import { type FieldSet, setField } from '../calendar/field-set.js';
+import { DST_OFFSET, ZONE_OFFSET } from '../calendar/fields.js';
+import { isNamed, type PatternField } from '../pattern/model.js';
 import type { Vocabulary } from '../vocabulary.js';
 import type { NamedZone } from '../zone-names/find.js';
 import type { Zone } from '../zone/zone.js';
+import { calendarFieldOf } from './calendar-field.js';
 import type { Cursor, ReadMode } from './cursor.js';
-import { readName, type Spelling, spellingsOf } from './names.js';
+import { foldCase, readName, type Spelling, spellingsOf } from './names.js';
 import { readIsoOffset, type ZoneReader } from './zone.js';
-
-/** The Calendar field of each of {@link PATTERN_LETTERS}. */
-// prettier-ignore
-const CALENDAR_FIELDS = [
-  ERA, YEAR, MONTH, DAY_OF_MONTH, HOUR_OF_DAY, HOUR_OF_DAY, MINUTE, SECOND, MILLISECOND, DAY_OF_WEEK, DAY_OF_YEAR,
-  DAY_OF_WEEK_IN_MONTH, WEEK_OF_YEAR, WEEK_OF_MONTH, AM_PM, HOUR, HOUR, ZONE_OFFSET, ZONE_OFFSET, WEEK_YEAR,
-  DAY_OF_WEEK, ZONE_OFFSET, MONTH,
-];
-
-export function calendarFieldOf(letter: string): number {
-  return CALENDAR_FIELDS[PATTERN_LETTERS.indexOf(letter)]!;
-}
 
 /** What a reader needs of a locale, beside the words that it shares with the writer. */
 export interface ReadingVocabulary extends Vocabulary {
@@ -76,47 +46,64 @@ type ValueReader = (reading: Reading, end: number) => number | undefined;
 
 function nameReader(letter: string, vocabulary: Vocabulary, alone: boolean): ValueReader {
   const spellings: Partial<Record<ReadMode, Spelling[]>> = {};
-  const lists = (each: string, isAlone?: boolean): (readonly string[])[] => [
+  const bothWidths = (each: string, isAlone?: boolean): (readonly string[])[] => [
     vocabulary.names(each, 'long', isAlone),
     vocabulary.names(each, 'short', isAlone),
   ];
-  const spell = (mode: ReadMode): Spelling[] => {
-    const eitherForm = letter === 'L' || (letter === 'M' && mode === 'typed');
-    return spellingsOf(eitherForm ? [...lists('M'), ...lists('L')] : lists(letter, alone), mode);
-  };
+  // Java reads both forms of a month for L.
+  const lists = (): (readonly string[])[] =>
+    letter === 'L' ? [...bothWidths('M'), ...bothWidths('L')] : bothWidths(letter, alone);
   return (reading) => {
-    const index = readName(reading, (spellings[reading.mode] ??= spell(reading.mode)));
+    const { mode } = reading;
+    spellings[mode] ??= spellingsOf(lists(), mode);
+    const index = readName(reading, spellings[mode]);
+    // Calendar counts weekdays from 1.
     return letter === 'E' && index !== undefined ? index + 1 : index;
   };
 }
 
-function numberReader(letter: string, count: number, { readNumber, firstYear }: ReadingVocabulary): ValueReader {
-  if (letter === 'y' || letter === 'Y') {
-    return (reading, end) => {
-      const { text, index, expandYear } = reading;
+function numberReader(letter: string, count: number, vocabulary: ReadingVocabulary): ValueReader {
+  const { readNumber } = vocabulary;
+  const converting =
+    (convert: (value: number, lenient: boolean) => number | undefined): ValueReader =>
+    (reading, end) => {
       const value = readNumber(reading, end);
-      if (!expandYear) return value ?? readName(reading, [[firstYear ?? '', 1]]);
-      if (value === undefined || value > 99) return value;
-      const twoDigits = /^\p{N}\p{N}$/u.test(text.slice(index, reading.index));
-      return count < 3 && twoDigits ? expandYear(value) : value;
+      return value === undefined ? undefined : convert(value, reading.lenient);
     };
+  switch (letter) {
+    case 'y':
+    case 'Y':
+      return yearReader(count, vocabulary);
+    case 'M':
+    case 'L':
+      return converting((month) => month - 1);
+    case 'k':
+      return converting((hour, lenient) => hourFromOne(hour, 24, lenient));
+    case 'h':
+      return converting((hour, lenient) => hourFromOne(hour, 12, lenient));
+    case 'u':
+      // Java passes a weekday outside 1 to 7 on to the calendar as it is.
+      return converting((weekday) => (weekday < 1 || weekday > 7 ? weekday : (weekday % 7) + 1));
+    default:
+      return readNumber;
   }
-  if (letter === 'k' || letter === 'h') {
-    const last = letter === 'k' ? 24 : 12;
-    return (reading, end) => {
-      const value = readNumber(reading, end);
-      if (!reading.lenient && (value! < 1 || value! > last)) return undefined;
-      return value === last ? 0 : value;
-    };
-  }
-  if (!'MLu'.includes(letter)) return readNumber;
+}
+
+function yearReader(count: number, { readNumber, firstYear = '' }: ReadingVocabulary): ValueReader {
   return (reading, end) => {
+    const { text, index, expandYear } = reading;
     const value = readNumber(reading, end);
-    if (value === undefined) return value;
-    if (letter !== 'u') return value - 1;
-    // Java passes a weekday outside 1 to 7 on to the calendar as it is.
-    return value < 1 || value > 7 ? value : (value % 7) + 1;
+    if (!expandYear) return value ?? readName(reading, [[foldCase(firstYear), 1]]);
+    if (value === undefined || value > 99 || count > 2) return value;
+    const hasTwoDigits = /^\p{N}\p{N}$/u.test(text.slice(index, reading.index));
+    return hasTwoDigits ? expandYear(value) : value;
   };
+}
+
+/** On a clock that counts from 1, the `last` hour is Calendar's 0. */
+function hourFromOne(hour: number, last: number, lenient: boolean): number | undefined {
+  if (!lenient && (hour < 1 || hour > last)) return undefined;
+  return hour === last ? 0 : hour;
 }
 
 function zoneReader({ letter, count }: PatternField, { readZone }: ReadingVocabulary): FieldReader {

@@ -18,8 +18,8 @@ export function bindJavaDateReader(
   const read = bindDateReader(pattern, vocabulary);
   return (text, index, settings) => {
     const exact = fast?.(text, index, settings) ?? read(text, index, 'exact', settings);
-    if (!('cause' in exact && settings.lenient)) return exact;
+    if ('millis' in exact || !settings.lenient) return exact;
     const loose = read(text, index, 'loose', settings);
-    return 'cause' in loose ? exact : loose;
+    return 'millis' in loose ? loose : exact;
   };
 }

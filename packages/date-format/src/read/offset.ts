@@ -8,31 +8,31 @@ export function readSign(cursor: Cursor): number {
   return 1;
 }
 
+/** In milliseconds, and never the negative zero. */
+export function offsetOf(sign: number, hours: number, minutes: number): number {
+  return sign * (hours * 60 + minutes) * 60_000 + 0;
+}
+
 /**
  * Reads hours and minutes in ASCII digits as milliseconds, or gives `undefined`. `separator` stands before the minutes;
  * without one there are none. A `shortHour` may have one digit.
  */
-export function readOffsetDigits(
-  cursor: Cursor,
-  sign: number,
-  separator?: string,
-  shortHour?: boolean,
-): number | undefined {
-  const { text } = cursor;
-  // Two digits, or one if `short`. Java puts the fault at the last digit of a number that is too large.
-  const readPair = (max: number, short?: boolean): number => {
-    const digits = /^\d*/.exec(text.slice(cursor.index, cursor.index + 2))![0];
-    cursor.index += digits.length;
-    if (digits.length < (short ? 1 : 2)) return NaN;
-    if (+digits <= max) return +digits;
-    cursor.index--;
-    return NaN;
-  };
-  let minutes = readPair(23, shortHour) * 60;
-  if (minutes >= 0 && separator !== undefined) {
-    if (!text.startsWith(separator, cursor.index)) return undefined;
-    cursor.index += separator.length;
-    minutes += readPair(59);
-  }
-  return minutes >= 0 ? sign * minutes * 60_000 || 0 : undefined;
+export function readOffsetDigits(cursor: Cursor, sign: number, separator?: string, shortHour?: boolean): number | undefined {
+  const hours = readPair(cursor, 23, shortHour ? 1 : 2);
+  if (hours === undefined) return undefined;
+  if (separator === undefined) return offsetOf(sign, hours, 0);
+  if (!cursor.text.startsWith(separator, cursor.index)) return undefined;
+  cursor.index += separator.length;
+  const minutes = readPair(cursor, 59, 2);
+  return minutes === undefined ? undefined : offsetOf(sign, hours, minutes);
+}
+
+function readPair(cursor: Cursor, max: number, minDigits: number): number | undefined {
+  const digits = /^\d*/.exec(cursor.text.slice(cursor.index, cursor.index + 2))![0];
+  cursor.index += digits.length;
+  if (digits.length < minDigits) return undefined;
+  if (Number(digits) <= max) return Number(digits);
+  // Java puts the fault at the last digit of a number that is too large.
+  cursor.index--;
+  return undefined;
 }

@@ -26,12 +26,15 @@ export function localeZoneReader(tag: string, data?: LocaleData): ZoneReader {
   };
 }
 
+/** What stands before the minutes of `X`, which has none, of `XX` and of `XXX`. */
+const ISO_SEPARATORS = [undefined, '', ':'];
+
 /** Reads `X`, `XX` or `XXX` as milliseconds. */
 export function readIsoOffset(cursor: Cursor, count: number): number | undefined {
   const sign = readSign(cursor);
-  if (sign) return readOffsetDigits(cursor, sign, [undefined, '', ':'][count - 1]);
+  if (sign) return readOffsetDigits(cursor, sign, ISO_SEPARATORS[count - 1]);
   const isUtc = cursor.text[cursor.index] === 'Z';
   // Java puts the fault after a character that is no sign.
-  if (isUtc || cursor.mode !== 'typed') cursor.index++;
+  cursor.index++;
   return isUtc ? 0 : undefined;
 }

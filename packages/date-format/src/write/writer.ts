@@ -1,6 +1,5 @@
-import type { FormatFunction } from '@x/format';
-import { formatFunction, writeField } from '@x/format/internal';
-import type { DateValue, Moment } from '../moment.js';
+import { createFormatFunction, type FormatFunction, writeField } from '@x/format';
+import type { Moment } from '../moment.js';
 import { bindFields, type DatePattern, partTypeOf, type PatternField } from '../pattern/model.js';
 
 /** Gives the text of one field. */
@@ -13,16 +12,16 @@ export type FieldBinder = (field: PatternField, alone: boolean) => FieldWriter |
  * The one writer of dates. The first of `binders` that knows a field writes it, so a caller who knows the pattern can
  * leave out those that it does not need. `locate` places each value in a zone and a calendar.
  */
-export function bindDateWriter(
+export function bindDateWriter<Value>(
   { fields, tail }: DatePattern,
   binders: readonly FieldBinder[],
-  locate: (value: DateValue) => Moment,
-): FormatFunction<DateValue> {
+  locate: (value: Value) => Moment,
+): FormatFunction<Value> {
   const writers = bindFields(fields, (field, alone) =>
     binders.reduce<FieldWriter | undefined>((found, bind) => found ?? bind(field, alone), undefined),
   );
-  return formatFunction(
-    (value: DateValue, sink) => {
+  return createFormatFunction(
+    (value: Value, sink) => {
       const moment = locate(value);
       fields.forEach(({ lead, letter }, index) => {
         sink.text(lead);

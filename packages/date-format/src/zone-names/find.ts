@@ -137,7 +137,7 @@ function abbreviations(zone: Zone, { widths = BOTH_WIDTHS, generic }: ZoneSearch
 }
 
 /** A zone's standard and daylight names, either of which it may lack. */
-export function seasonalNames(zone: Zone, standard: string | undefined, daylight: string | undefined): Spellings {
+function seasonalNames(zone: Zone, standard: string | undefined, daylight: string | undefined): Spellings {
   const isAllYear = standard === daylight || !zone.hostId;
   const names: Spelling<NamedZone>[] = [];
   if (standard) names.push([standard, { zone, kind: isAllYear ? 'generic' : 'standard' }]);

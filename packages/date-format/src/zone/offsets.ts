@@ -9,15 +9,22 @@ const MAX_CELLS = 2 ** 16;
 /** The range of a Date, on either side of the epoch. */
 export const MAX_MILLIS = 8.64e15;
 
-type Cell = readonly [change: number, before: number, after: number];
+/** The offset is `before` until the instant `change`, and `after` from then on. */
+interface Cell {
+  readonly change: number;
+  readonly before: number;
+  readonly after: number;
+}
 
-// One entry for each cached cell: the cache that holds it.
+/** One entry for each cached cell: the cache that holds it. */
 const holders: Map<number, Cell>[] = [];
 
 /** Milliseconds of the offset that ends a text such as `GMT-04:56:02`; 0 when there is none. */
 export function offsetIn(text: string): number {
   const [, sign, hours = 0, minutes = 0, seconds = 0] = /([+−-])(\d\d?):?(\d\d)?:?(\d\d)?$/.exec(text) ?? [];
-  return (+hours * 3600 + +minutes * 60 + +seconds) * (sign === '+' ? 1000 : -1000) || 0;
+  const size = (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) * 1000;
+  // Unlike a negation, this gives no negative zero.
+  return sign === '+' ? size : 0 - size;
 }
 
 /** A zone's offset at any instant, from a format whose text ends in its `longOffset`. */
@@ -25,21 +32,23 @@ export function cachedOffsets(format: Intl.DateTimeFormat): (millis: number) => 
   const cells = new Map<number, Cell>();
   const probe = (millis: number): number => offsetIn(format.format(clampMillis(millis)));
   const fill = (index: number): Cell => {
-    let low = index * CELL_MS;
-    const before = probe(low);
-    const after = probe(low + CELL_MS);
+    let lastBefore = index * CELL_MS;
+    const before = probe(lastBefore);
+    const after = probe(lastBefore + CELL_MS);
+    // A binary search, to the millisecond.
     for (let step = CELL_MS / 2; before !== after && step >= 1; step /= 2) {
-      if (probe(low + step) === before) low += step;
+      if (probe(lastBefore + step) === before) lastBefore += step;
     }
-    if (holders.push(cells) > MAX_CELLS) for (const holder of holders.splice(0, MAX_CELLS)) holder.clear();
-    const cell: Cell = [low + 1, before, after];
+    if (holders.length >= MAX_CELLS) for (const holder of holders.splice(0)) holder.clear();
+    const cell = { change: lastBefore + 1, before, after };
+    holders.push(cells);
     cells.set(index, cell);
     return cell;
   };
   return (millis) => {
     const index = Math.floor(millis / CELL_MS);
     const cell = cells.get(index) ?? fill(index);
-    return millis < cell[0] ? cell[1] : cell[2];
+    return millis < cell.change ? cell.before : cell.after;
   };
 }
 

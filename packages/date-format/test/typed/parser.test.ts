@@ -38,7 +38,7 @@ test.each([
   ['yyyy-MM-dd', '2025-13-01', 'NO_SUCH_DATE', 5, 'The month "13"'],
   ['EEE yyyy-MM-dd', 'Mon 2025-04-30', 'NO_SUCH_DATE', 0, 'The weekday "Mon"'],
   ['HH:mm', '10:4294967296', 'NO_SUCH_DATE', 3, 'The minute'],
-  ['yyyy-MM-dd', '2025/04/30', 'EXPECTED_TEXT', 4, 'Expected "-", found "/04/30"'],
+  ['yyyy-MM-dd', '2025:04:30', 'EXPECTED_TEXT', 4, 'Expected "-", found ":04:30"'],
   ['yyyy-MM-dd', '2025-04-', 'EXPECTED_FIELD', 8, 'Expected the day, found the end'],
   ['yyyy-MM-dd', '2025--4-30', 'EXPECTED_FIELD', 5, 'Expected the month'],
   ['yyyy-MM-dd', '', 'EXPECTED_FIELD', 0, 'Expected the year'],
