@@ -10,8 +10,10 @@ export type {
 export { hasDateData } from './data/available.js';
 export type { ZoneNames, ZoneNameSet, ZonesData } from './data/zones.js';
 export type { TimeZoneLike } from './zone/zone.js';
-export { Calendar, GregorianCalendar } from './calendar/calendar.js';
+export { Calendar, type CalendarBuilder, GregorianCalendar } from './calendar/calendar.js';
+export type { CalendarInstant } from './calendar/instant.js';
 export type { CalendarType } from './calendar/rules.js';
+export { SimpleTimeZone } from './zone/simple-time-zone.js';
 export { TimeZone } from './zone/time-zone.js';
 export { createDateFormatter, type DateFormatter } from './formatter.js';
 export type { DateValue, TemporalLike } from './moment.js';

@@ -29,8 +29,7 @@ export interface DateParserOptions extends DateFormatOptions {
 }
 
 export type DateParseResult =
-  | { readonly ok: true; readonly value: Date }
-  | { readonly ok: false; readonly error: ParseError };
+  { readonly ok: true; readonly value: Date } | { readonly ok: false; readonly error: ParseError };
 
 export interface DateParser {
   (text: string): Date;

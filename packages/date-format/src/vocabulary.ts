@@ -5,8 +5,6 @@ import { integerWriter, type Words } from './write/words.js';
 import type { ZoneText } from './write/zone-fields.js';
 import { zoneText } from './zone-names/names.js';
 
-export { integerWriter };
-
 /** All that a pattern can ask for. It is a locale's, until custom symbols or a number format replace some of it. */
 export interface Vocabulary extends Words {
   readonly zoneText: ZoneText;

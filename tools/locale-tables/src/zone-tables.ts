@@ -7,7 +7,7 @@ import { printModule } from './print.js';
 type MapZone = Readonly<Record<'_other' | '_type' | '_territory', string>>;
 
 const COMMENTS = {
-  REFERENCE_ZONES: 'A region, then the zones that their shared names stand for there. `world` has the usual ones.',
+  REFERENCE_ZONES: 'A region, then the zones that their shared names stand for there.',
 };
 
 export function computeZoneTables(): Record<keyof typeof COMMENTS, string> {
@@ -16,7 +16,9 @@ export function computeZoneTables(): Record<keyof typeof COMMENTS, string> {
     .metazones.map(({ mapZone }) => mapZone)
     // A zone has today's names at every date, so Minsk must not stand for Moscow's on account of its former ones.
     .filter(({ _other, _type }) => metazones[_type] === _other)
-    .map(({ _territory, _type }) => [_territory === '001' ? 'world' : _territory, currentIds[_type] ?? _type] as const);
+    // The world's usual zones are in the rows of zone-rows.ts.
+    .filter(({ _territory }) => _territory !== '001')
+    .map(({ _territory, _type }) => [_territory, currentIds[_type] ?? _type] as const);
   const entries = [...group(pairs)].map(([region, ids]) => [region, ...ids].join(' '));
   return { REFERENCE_ZONES: entries.sort().join() };
 }

@@ -1,6 +1,16 @@
 // DateFormat's factories make a SimpleDateFormat, which extends DateFormat. Apart, the two would import each other.
 import { checkInstance, cloneAs, hashString, refuseOtherCopy, wrongType } from '@x/base';
-import { type FieldPosition, type Format, locateField, type ParsePosition, parseWith, type Part, resetField, toCharacterIterator, writeSpans } from '@x/format';
+import {
+  type FieldPosition,
+  type Format,
+  locateField,
+  type ParsePosition,
+  parseWith,
+  type Part,
+  resetField,
+  toCharacterIterator,
+  writeSpans,
+} from '@x/format';
 import type { Locale, LocaleLike } from '@x/locale';
 import { availableLocales, resolveTag, toLocale } from '@x/locale/internal';
 import { Calendar } from '../calendar/calendar.js';

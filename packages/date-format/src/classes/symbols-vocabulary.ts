@@ -45,7 +45,12 @@ function spellingsIn(row: Row): Spelling<ZoneNameKind>[] {
     const standard = foldCase(nameIn(row, width, 'standard')!);
     const daylight = foldCase(nameIn(row, width, 'daylight')!);
     // A name that is the same all year says nothing of daylight saving.
-    return standard === daylight ? [[standard, 'generic']] : [[standard, 'standard'], [daylight, 'daylight']];
+    return standard === daylight
+      ? [[standard, 'generic']]
+      : [
+          [standard, 'standard'],
+          [daylight, 'daylight'],
+        ];
   });
 }
 

@@ -7,7 +7,9 @@ const PIECE = /'[^']*'?|[^]/g;
 /** A pattern in a locale's own letters, which stand in the order of {@link PATTERN_LETTERS}. */
 export function toLocalLetters(pattern: string, localLetters: string): string {
   const letters = completed(localLetters);
-  return pattern.replace(PIECE, (piece) => (piece[0] === "'" ? piece : (letters[PATTERN_LETTERS.indexOf(piece)] ?? piece)));
+  return pattern.replace(PIECE, (piece) =>
+    piece[0] === "'" ? piece : (letters[PATTERN_LETTERS.indexOf(piece)] ?? piece),
+  );
 }
 
 export function fromLocalLetters(pattern: string, localLetters: string): string {

@@ -58,7 +58,13 @@ export function bindDateReader({ fields, tail }: DatePattern, vocabulary: Readin
     readLiteral(reading, tail);
 
   /** The century's first year is also its last. `isLate` takes two digits that could be either for the last. */
-  const read = (text: string, index: number, mode: ReadMode, settings: ReadSettings, isLate = false): ReadDate | ReadFault => {
+  const read = (
+    text: string,
+    index: number,
+    mode: ReadMode,
+    settings: ReadSettings,
+    isLate = false,
+  ): ReadDate | ReadFault => {
     const { lenient, zone, century, rules } = settings;
     let isEitherYear = false as boolean;
     const expandYear = (digits: number): number => {

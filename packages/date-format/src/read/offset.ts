@@ -17,7 +17,12 @@ export function offsetOf(sign: number, hours: number, minutes: number): number {
  * Reads hours and minutes in ASCII digits as milliseconds, or gives `undefined`. `separator` stands before the minutes;
  * without one there are none. A `shortHour` may have one digit.
  */
-export function readOffsetDigits(cursor: Cursor, sign: number, separator?: string, shortHour?: boolean): number | undefined {
+export function readOffsetDigits(
+  cursor: Cursor,
+  sign: number,
+  separator?: string,
+  shortHour?: boolean,
+): number | undefined {
   const hours = readPair(cursor, 23, shortHour ? 1 : 2);
   if (hours === undefined) return undefined;
   if (separator === undefined) return offsetOf(sign, hours, 0);

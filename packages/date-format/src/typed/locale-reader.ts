@@ -19,7 +19,8 @@ export interface TypedLocale {
   readonly data: LocaleData | undefined;
   readonly digits: readonly string[];
   /** Set where the pattern is a stock one. With neither style, both are short. */
-  readonly styles: { readonly dateStyle?: DateStyle | undefined; readonly timeStyle?: DateStyle | undefined } | undefined;
+  readonly styles:
+    { readonly dateStyle?: DateStyle | undefined; readonly timeStyle?: DateStyle | undefined } | undefined;
 }
 
 /** The faults of a text that may follow another pattern. */
@@ -40,19 +41,38 @@ export function bindLocaleReader(pattern: DatePattern, locale: TypedLocale, sett
   const dateStyle = hasDateAndTime ? (styles.dateStyle ?? 'short') : styles?.dateStyle;
   const sourceOf = (dates: DatesData, calendar: PlanSource['calendar'], isHost: boolean): PlanSource => {
     const joiners = hasDateAndTime ? joinersOf(calendar.patterns, digits) : [];
-    return { tag, dates, calendar, isHost, dateStyle, digits, zones, isJapanese: type === 'japanese', isStock, joiners };
+    return {
+      tag,
+      dates,
+      calendar,
+      isHost,
+      dateStyle,
+      digits,
+      zones,
+      isJapanese: type === 'japanese',
+      isStock,
+      joiners,
+    };
   };
 
   const isHost = !readRecordedDates(tag, data);
-  const own = bindTypedReader(pattern, sourceOf(readDates(tag, data), calendarDataOf(tag, type, data), isHost), settings);
+  const own = bindTypedReader(
+    pattern,
+    sourceOf(readDates(tag, data), calendarDataOf(tag, type, data), isHost),
+    settings,
+  );
   if (isHost || !styles) return own;
 
   const bindHost = (): TypedReader | null => {
     if (!hostLocaleOf(tag)) return null;
     const dates = hostDates(tag);
     const calendar = type === 'gregory' ? dates : dates.calendars![type]!;
-    const hostPattern = withPlainYear(parseDatePattern(stockPattern(calendar.patterns, styles.dateStyle, styles.timeStyle)));
-    return haveSameOrder(pattern, hostPattern) ? bindTypedReader(hostPattern, sourceOf(dates, calendar, true), settings) : null;
+    const hostPattern = withPlainYear(
+      parseDatePattern(stockPattern(calendar.patterns, styles.dateStyle, styles.timeStyle)),
+    );
+    return haveSameOrder(pattern, hostPattern)
+      ? bindTypedReader(hostPattern, sourceOf(dates, calendar, true), settings)
+      : null;
   };
   return withFallback(own, bindHost);
 }

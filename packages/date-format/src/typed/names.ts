@@ -42,18 +42,26 @@ export function nameStep(field: PatternField, listsOf: () => NameLists, digits: 
   let forms: Form[] | undefined;
   const matchesAt = (folded: string, index: number): Match[] => {
     forms ??= formsOf(listsOf(), digits);
-    return forms.filter((form) => form.folded[0] === folded[index]).map((form) => match(form, folded, index, isInitials));
+    return forms
+      .filter((form) => form.folded[0] === folded[index])
+      .map((form) => match(form, folded, index, isInitials));
   };
 
   return {
     read(text, index) {
       const { folded } = text;
       const isAbbreviation = ({ end }: Match): boolean =>
-        !isInitials && RegExp(`^\\p{L}{${SHORTEST_CUT},}$`, 'u').test(folded.slice(index, end)) && !LETTER.test(folded.charAt(end));
+        !isInitials &&
+        RegExp(`^\\p{L}{${SHORTEST_CUT},}$`, 'u').test(folded.slice(index, end)) &&
+        !LETTER.test(folded.charAt(end));
       const matches = matchesAt(folded, index).filter((each) => !each.isCut || isAbbreviation(each));
       if (matches.length === 0) return missingField(field, text, index);
       const end = Math.max(...matches.map((each) => each.end));
-      const best = bestOf(matches.filter((each) => each.end === end), text, index);
+      const best = bestOf(
+        matches.filter((each) => each.end === end),
+        text,
+        index,
+      );
       return [entryOf(field, best, index, end)];
     },
     complete({ folded }, index) {

@@ -69,7 +69,8 @@ export function numberStep(field: PatternField, yearWidth: number): Step {
       // As in Java, 13 is no hour on a clock of twelve.
       if (entry.values.length === 0 && 'hk'.includes(field.letter)) return missingField(field, text, index);
       // In 7.5, Java sees 5 milliseconds and a person 500.
-      if (isFraction && end - index < 3) return expected('AMBIGUOUS_DATE', 'all 3 digits of the milliseconds', text, index);
+      if (isFraction && end - index < 3)
+        return expected('AMBIGUOUS_DATE', 'all 3 digits of the milliseconds', text, index);
       return [entry];
     },
     complete(text, index) {
@@ -77,7 +78,9 @@ export function numberStep(field: PatternField, yearWidth: number): Step {
       if (skipDigits(text.folded, index) < text.folded.length) return [];
       const full = fullWidth(field, yearWidth);
       const widths = isYear(field) ? [field.count === 3 ? 3 : 2, full] : [Math.max(full - 1, field.count), full];
-      return [...new Set(widths)].filter((width) => width > typed).map((width) => [grownEntry(field, text, index, width)]);
+      return [...new Set(widths)]
+        .filter((width) => width > typed)
+        .map((width) => [grownEntry(field, text, index, width)]);
     },
   };
 }
@@ -124,7 +127,9 @@ export function runStep(fields: readonly PatternField[], yearWidth: number): Ste
         const [entries, next] = readFull(text, index, widths);
         const field = fields[entries.length];
         if (!field || skipDigits(text.folded, next) < text.folded.length) return [];
-        return next === text.folded.length ? [entries] : [[...entries, grownEntry(field, text, next, widths[entries.length]!)]];
+        return next === text.folded.length
+          ? [entries]
+          : [[...entries, grownEntry(field, text, next, widths[entries.length]!)]];
       }),
   };
 }

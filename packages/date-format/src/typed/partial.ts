@@ -69,7 +69,9 @@ function hasInstant(draft: Draft, settings: Settings): boolean {
   const earliest = wallOf(settings.min) - zoneSlack - (has('sS') ? MINUTE_MS - 1 : 0);
   const latest = wallOf(settings.max) + zoneSlack;
   const hasMinute = (day: number): boolean =>
-    minutes.some((minute) => day * DAY_MS + minute * MINUTE_MS >= earliest && day * DAY_MS + minute * MINUTE_MS <= latest);
+    minutes.some(
+      (minute) => day * DAY_MS + minute * MINUTE_MS >= earliest && day * DAY_MS + minute * MINUTE_MS <= latest,
+    );
 
   return yearsToTry(known, settings, earliest, latest).some((year) => {
     // A week year reaches some days into its neighbours.
@@ -96,16 +98,24 @@ function knownValues(draft: Draft, { reference, has, rules }: Settings): Map<num
 }
 
 /** Astronomical years within the bounds. */
-function yearsToTry(known: Map<number, readonly number[]>, { rules }: Settings, earliest: number, latest: number): number[] {
+function yearsToTry(
+  known: Map<number, readonly number[]>,
+  { rules }: Settings,
+  earliest: number,
+  latest: number,
+): number[] {
   const yearOf = (wall: number): number => (Number.isFinite(wall) ? splitTime(wall, rules.changeDay).year : wall);
   const [first, last] = [yearOf(earliest), yearOf(latest)];
-  const eras = known.get(ERA) ?? (rules.type === 'japanese' ? JAPANESE_ERAS.map((_, index) => index + 1).reverse() : [1]);
+  const eras =
+    known.get(ERA) ?? (rules.type === 'japanese' ? JAPANESE_ERAS.map((_, index) => index + 1).reverse() : [1]);
   const typed = known.get(YEAR) ?? known.get(WEEK_YEAR);
   const years = typed ? eras.flatMap((era) => typed.map((year) => astronomicalYear(era, year, rules))) : anyYears();
 
   /** From the start of an era that was typed, else from a bound, else from 2000. */
   function anyYears(): number[] {
-    const startsOfEras = known.has(ERA) ? eras.map((era) => astronomicalYear(era, era === 0 ? YEARS_TO_TRY : 1, rules)) : [];
+    const startsOfEras = known.has(ERA)
+      ? eras.map((era) => astronomicalYear(era, era === 0 ? YEARS_TO_TRY : 1, rules))
+      : [];
     const starts = [...startsOfEras, Math.max(first, Math.min(2000, last - YEARS_TO_TRY + 1))];
     return starts.flatMap((start) => Array.from({ length: YEARS_TO_TRY }, (_, index) => start + index));
   }

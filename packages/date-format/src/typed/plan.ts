@@ -51,7 +51,7 @@ export function planOf({ fields, tail }: DatePattern, source: PlanSource): Plan 
   };
 
   const stages: Stage[] = [];
-  for (let place = 0; place < fields.length; ) {
+  for (let place = 0; place < fields.length;) {
     const run = runAt(fields, place);
     const next = fields[place + run.length];
     const isTight = !!next && !/^\s/.test(next.lead);
@@ -108,9 +108,16 @@ function stepOf(run: readonly PatternField[], source: PlanSource, isTight: boole
 
   const number = numberStep(field, yearWidth);
   if (isYear(field) && isJapanese && calendar.firstYear) {
-    return either(number, nameStep(field, () => [[{ text: calendar.firstYear!, value: 1 }]], digits));
+    return either(
+      number,
+      nameStep(field, () => [[{ text: calendar.firstYear!, value: 1 }]], digits),
+    );
   }
-  if (field.letter === 'M' && source.isStock) return either(number, nameStep(field, () => [styleMonths(source)], digits));
+  if (field.letter === 'M' && source.isStock)
+    return either(
+      number,
+      nameStep(field, () => [styleMonths(source)], digits),
+    );
   return number;
 }
 

@@ -39,7 +39,8 @@ export function resolveDraft(draft: Draft, text: TypedText, settings: Settings):
     return faultOf('AMBIGUOUS_DATE', alike, 'has more than one meaning', text);
   }
   const entry = draft.get(refusal?.field ?? YEAR) ?? entries[0]!;
-  const isYearAssumed = !settings.has('yY') && settings.reference.size === 0 && draft.has(DAY_OF_MONTH) && draft.has(MONTH);
+  const isYearAssumed =
+    !settings.has('yY') && settings.reference.size === 0 && draft.has(DAY_OF_MONTH) && draft.has(MONTH);
   const hint = isYearAssumed ? ', which without a referenceDate is in 1970' : '';
   return faultOf('NO_SUCH_DATE', entry, `does not fit this date${hint}`, text);
 }

@@ -1,7 +1,15 @@
 import { outOfRange } from '@x/base';
 import { DAY_MS } from '../calendar/days.js';
 import type { Reckoning } from '../calendar/fields.js';
-import { checkDateValue, type DateValue, isPlain, type Moment, momentOf, type PlainFields, toMillis } from '../moment.js';
+import {
+  checkDateValue,
+  type DateValue,
+  isPlain,
+  type Moment,
+  momentOf,
+  type PlainFields,
+  toMillis,
+} from '../moment.js';
 import type { DatePattern } from '../pattern/model.js';
 import { centuryFrom, defaultCentury } from '../read/century.js';
 import { utilInstant } from '../zone/wall-time.js';
@@ -30,12 +38,16 @@ export function settingsOf({ fields }: DatePattern, reckoning: Reckoning, option
   // A Temporal date without a time includes all of its day.
   const isWholeDay = last && isPlain(options.max) && (options.max as PlainFields).hour === undefined;
   const max = isWholeDay ? utilInstant(zone, (last.time.epochDay + 1) * DAY_MS) - 1 : (last?.millis ?? Infinity);
-  if (min > max) throw outOfRange('min', `at or before max, ${new Date(max).toISOString()}`, new Date(min).toISOString());
+  if (min > max)
+    throw outOfRange('min', `at or before max, ${new Date(max).toISOString()}`, new Date(min).toISOString());
 
   return {
     zone,
     rules,
-    century: start === undefined ? defaultCentury(reckoning, Date.now()) : centuryFrom(reckoning, toMillis(start, 'twoDigitYearStart')),
+    century:
+      start === undefined
+        ? defaultCentury(reckoning, Date.now())
+        : centuryFrom(reckoning, toMillis(start, 'twoDigitYearStart')),
     reference: reference ? referenceFields(has, reference) : new Map(),
     has,
     min,

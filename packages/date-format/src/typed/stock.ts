@@ -13,7 +13,9 @@ export function withPlainYear({ fields, tail }: DatePattern): DatePattern {
 export function joinersOf(patterns: StockPatterns, digits: readonly string[]): string[] {
   const wordsOf = (pattern: string): string[] => {
     const { fields, tail } = parseDatePattern(pattern);
-    return piecesOf([...fields.map(({ lead }) => lead), tail].join(' '), digits).filter((piece) => /\p{L}/u.test(piece));
+    return piecesOf([...fields.map(({ lead }) => lead), tail].join(' '), digits).filter((piece) =>
+      /\p{L}/u.test(piece),
+    );
   };
   const own = [...wordsOf(patterns.date.long), ...wordsOf(patterns.time.long)];
   return wordsOf(stockPattern(patterns, 'long', 'long')).filter((word) => !own.includes(word));

@@ -81,7 +81,9 @@ interface GmtWords {
 function gmtWords({ tag, data }: ZoneSearch, digits: readonly string[]): GmtWords {
   const { offsets, zero = '' } = readZones(tag, data);
   const fold = (text: string): string => foldText(text, digits).folded;
-  const own = fold(offsets[0]!).replace(/\+? *\d[\d:.]*/, '').trim();
+  const own = fold(offsets[0]!)
+    .replace(/\+? *\d[\d:.]*/, '')
+    .trim();
   const longestFirst = (words: string[]): string[] => words.filter(Boolean).sort((a, b) => b.length - a.length);
   return { around: longestFirst([own, 'gmt', 'utc']), zero: longestFirst([fold(zero), own, 'gmt', 'utc']) };
 }

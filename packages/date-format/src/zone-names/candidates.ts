@@ -7,7 +7,7 @@ import type { ZoneNameKind } from '../data/zones.js';
 import type { TextWidth } from '../pattern/model.js';
 import { foldCase } from '../read/names.js';
 import { JANUARY_2031, JULY_2031 } from '../zone/zone.js';
-import { hostNamer, zoneDataTag } from './from-intl.js';
+import { hostNamer, nameStyle, type NameStyle, zoneDataTag } from './from-intl.js';
 import { LONG_NAME_CLUES, SHORT_NAME_ROWS, ZONE_ROWS, type ZoneRow } from './rows.generated.js';
 
 /** A text that may start with a zone's name. */
@@ -76,14 +76,14 @@ function hostHasName(query: NameQuery, id: string, lastSummer: number): boolean 
   const tag = zoneDataTag(query.tag);
   const known = hostNamesIn(tag);
   return query.widths.some((width) => {
-    const style = query.kinds.includes('generic') ? (`${width}Generic` as const) : width;
+    const style = nameStyle(id, width, query.kinds[0]!);
     const key = `${style} ${id}`;
     if (!known.has(key)) known.set(key, askHost(tag, id, style, lastSummer));
     return known.get(key)!.some((name) => startsWithName(query, name));
   });
 }
 
-function askHost(tag: string, id: string, style: Parameters<typeof hostNamer>[2], lastSummer: number): string[] {
+function askHost(tag: string, id: string, style: NameStyle, lastSummer: number): string[] {
   const instants = [JANUARY_2031, JULY_2031];
   if (lastSummer > 0 && lastSummer < 2031) instants.push(Date.UTC(lastSummer, 0, 12), Date.UTC(lastSummer, 6, 12));
   try {

@@ -8,16 +8,18 @@ import { isDaylight } from '../zone/daylight.js';
 import { JANUARY_2031, type Zone } from '../zone/zone.js';
 import { abbreviate } from './abbreviation.js';
 
-export type ZoneNameWidth = TextWidth;
-export type { ZoneNameKind };
-
-type NameStyle = Intl.DateTimeFormatOptions['timeZoneName'];
+export type NameStyle = Intl.DateTimeFormatOptions['timeZoneName'];
 
 const HALF_YEAR_MS = 15_778_476_000;
 
 /** The shortest tag that gets the same zone names from the host. */
 export function zoneDataTag(tag: string): string {
   return hostLocaleOf(tag) ?? languageOf(tag);
+}
+
+/** Intl has no generic name for UTC, whose standard name holds all year. */
+export function nameStyle(id: string, width: TextWidth, kind: ZoneNameKind): NameStyle {
+  return kind === 'generic' && id !== 'UTC' ? `${width}Generic` : width;
 }
 
 /** Gives what the host calls a zone at an instant, which is an offset where it has no name. */
@@ -59,7 +61,7 @@ const cachedName = /* @__PURE__ */ memoize(
     if (millis === undefined) return '';
     const id = /GMT|Greenwich/.test(zone.id) ? zone.id : (zone.hostId ?? 'UTC');
     const nameIn = (locale: string, style: TextWidth): string => {
-      const name = hostNamer(locale, id, kind === 'generic' && id !== 'UTC' ? `${style}Generic` : style)(millis);
+      const name = hostNamer(locale, id, nameStyle(id, style, kind))(millis);
       return /\d/.test(name) ? '' : name;
     };
     const name = nameIn(tag, width);

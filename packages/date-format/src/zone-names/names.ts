@@ -7,8 +7,6 @@ import { resolveZone, type Zone } from '../zone/zone.js';
 import { zoneNameFromIntl, zonesFromIntl } from './from-intl.js';
 import { gmtText, isCustomZone, offsetText } from './offset-text.js';
 
-export { isCustomZone, offsetText };
-
 export const readZones: DataReader<ZoneTexts> = /* @__PURE__ */ defineDomain('zones', zonesFromIntl);
 
 /** A name of a zone, or `undefined` where the locale has none. As in Java, a zone has today's names at every date. */

@@ -1,6 +1,6 @@
 // Written by `pnpm generate:locale-tables` from Unicode CLDR 48. © Unicode, Inc., Unicode License v3.
 
-/** A region, then the zones that their shared names stand for there. `world` has the usual ones. */
+/** A region, then the zones that their shared names stand for there. */
 export const REFERENCE_ZONES: string =
   'AD Europe/Andorra,AG America/Antigua,AI America/Anguilla,AL Europe/Tirane,AO Africa/Luanda,AQ Antarctica/McMur' +
   'do,AT Europe/Vienna,AW America/Aruba,AX Europe/Mariehamn,BA Europe/Sarajevo,BB America/Barbados,BE Europe/Brus' +
@@ -24,23 +24,4 @@ export const REFERENCE_ZONES: string =
   'America/El_Salvador,SX America/Lower_Princes,SZ Africa/Mbabane,TD Africa/Ndjamena,TG Africa/Lome,TN Africa/Tun' +
   'is,TT America/Port_of_Spain,TZ Africa/Dar_es_Salaam,UG Africa/Kampala,VA Europe/Vatican,VC America/St_Vincent,' +
   'VG America/Tortola,VI America/St_Thomas,XK Europe/Belgrade,YE Asia/Aden,YT Indian/Mayotte,ZM Africa/Lusaka,ZW ' +
-  'Africa/Harare,world America/Rio_Branco Asia/Kabul Africa/Maputo Africa/Nairobi Africa/Johannesburg Africa/Lago' +
-  's America/Juneau America/Manaus America/Chicago America/New_York America/Denver America/Los_Angeles Pacific/Ap' +
-  'ia Asia/Riyadh America/Argentina/Buenos_Aires Asia/Yerevan America/Halifax Australia/Adelaide Australia/Eucla ' +
-  'Australia/Sydney Australia/Perth Asia/Baku Atlantic/Azores Asia/Dhaka Asia/Thimphu America/La_Paz America/Sao_' +
-  'Paulo Asia/Brunei Atlantic/Cape_Verde Pacific/Saipan Pacific/Chatham America/Santiago Asia/Shanghai Indian/Chr' +
-  'istmas Indian/Cocos America/Bogota Pacific/Rarotonga America/Havana Antarctica/Davis Antarctica/DumontDUrville' +
-  ' Asia/Dili Pacific/Easter America/Guayaquil Europe/Paris Europe/Bucharest Atlantic/Canary Atlantic/Stanley Pac' +
-  'ific/Fiji America/Cayenne Indian/Kerguelen Pacific/Galapagos Pacific/Gambier Asia/Tbilisi Pacific/Tarawa Atlan' +
-  'tic/Reykjavik America/Nuuk Asia/Dubai America/Guyana Pacific/Honolulu America/Adak Asia/Hong_Kong Asia/Hovd As' +
-  'ia/Kolkata Indian/Chagos Asia/Bangkok Asia/Makassar Asia/Jayapura Asia/Jakarta Asia/Tehran Asia/Irkutsk Asia/J' +
-  'erusalem Asia/Tokyo Asia/Kamchatka Asia/Almaty Asia/Seoul Pacific/Kosrae Asia/Krasnoyarsk Asia/Bishkek Pacific' +
-  '/Kiritimati Australia/Lord_Howe Asia/Magadan Asia/Kuching Indian/Maldives Pacific/Marquesas Pacific/Majuro Ind' +
-  'ian/Mauritius Antarctica/Mawson America/Mazatlan Asia/Ulaanbaatar Europe/Moscow Asia/Yangon Pacific/Nauru Asia' +
-  '/Kathmandu Pacific/Noumea Pacific/Auckland America/St_Johns Pacific/Niue Pacific/Norfolk America/Noronha Asia/' +
-  'Omsk Asia/Karachi Pacific/Palau Pacific/Port_Moresby America/Asuncion America/Lima Asia/Manila Pacific/Kanton ' +
-  'America/Miquelon Pacific/Pitcairn Pacific/Pohnpei Indian/Reunion Antarctica/Rothera Europe/Samara Pacific/Pago' +
-  '_Pago Indian/Mahe Asia/Singapore Pacific/Guadalcanal Atlantic/South_Georgia America/Paramaribo Antarctica/Syow' +
-  'a Pacific/Tahiti Asia/Taipei Asia/Dushanbe Pacific/Fakaofo Pacific/Tongatapu Pacific/Chuuk Europe/Istanbul Asi' +
-  'a/Ashgabat Pacific/Funafuti America/Montevideo Asia/Urumqi Asia/Tashkent Pacific/Efate America/Caracas Asia/Vl' +
-  'adivostok Antarctica/Vostok Pacific/Wake Pacific/Wallis Asia/Yakutsk Asia/Yekaterinburg America/Whitehorse';
+  'Africa/Harare';

@@ -4,7 +4,6 @@ import type { Zone } from './model.js';
 import { cachedOffsets, offsetIn } from './offsets.js';
 import { SHORT_IDS } from './short-ids.js';
 
-export { setDefaultZone } from './default.js';
 export type { Zone };
 
 /** A `TimeZone`, an IANA id (`'Europe/Berlin'`) or an offset (`'GMT+05:45'`, `'+05:45'`). */

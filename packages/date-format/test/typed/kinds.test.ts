@@ -145,7 +145,10 @@ test.each([
   ['en-US', 'H:mm z', '9:00 Eastern', 'EXPECTED_FIELD', 5],
   ['en-US', 'H:mm z', '9:00 +05:75', 'NO_SUCH_DATE', 5],
 ])('in %s, %s refuses %j with %s at %i', (locale, format, text, code, offset) => {
-  expect(parser(locale, format).tryParse(text)).toMatchObject({ ok: false, error: { name: 'ParseError', code, offset } });
+  expect(parser(locale, format).tryParse(text)).toMatchObject({
+    ok: false,
+    error: { name: 'ParseError', code, offset },
+  });
 });
 
 test.each([
@@ -155,7 +158,12 @@ test.each([
   ['dd/mm/yyyy', 'Expected MM, found mm', 3],
   ['yyyy-MM-dd HH:MM', 'Expected mm, found MM', 14],
 ])('the pattern %s is refused', (pattern, words, offset) => {
-  const error = { name: 'PatternError', code: 'MISTAKEN_PATTERN_LETTER', reason: expect.stringContaining(words), offset };
+  const error = {
+    name: 'PatternError',
+    code: 'MISTAKEN_PATTERN_LETTER',
+    reason: expect.stringContaining(words),
+    offset,
+  };
   expect(() => parser('en-US', pattern)).toThrow(expect.objectContaining(error));
 });
 

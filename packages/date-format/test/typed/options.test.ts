@@ -24,9 +24,13 @@ describe('referenceDate', () => {
   });
 
   test("is seen in the parser's zone and calendar", () => {
-    expect(parser('HH:mm', { referenceDate, timeZone: 'Pacific/Auckland' })('9:30')).toEqual(new Date('2024-08-01T09:30+12:00'));
+    expect(parser('HH:mm', { referenceDate, timeZone: 'Pacific/Auckland' })('9:30')).toEqual(
+      new Date('2024-08-01T09:30+12:00'),
+    );
     expect(parser('M/d', { referenceDate, locale: 'th-TH' })('2/29')).toEqual(new Date('2024-02-29'));
-    expect(parser('y/M/d', { referenceDate: 1e12, locale: 'ja-JP-u-ca-japanese' })('12/1/2')).toEqual(new Date('2000-01-02'));
+    expect(parser('y/M/d', { referenceDate: 1e12, locale: 'ja-JP-u-ca-japanese' })('12/1/2')).toEqual(
+      new Date('2000-01-02'),
+    );
   });
 
   test('is named where its lack may be the cause', () => {
@@ -70,7 +74,12 @@ describe('isPartial', () => {
   const officeHours = { min: new Date('1970-01-01T09:00Z'), max: new Date('1970-01-01T17:00Z') };
 
   test.each([
-    ['MM/dd/yyyy', {}, ['', ' ', '0', '1', '12/', '2/2', '2/29/', '2/29/202', '2/29/2024'], ['13', '00', '2/3/x', '2/30', '4/31/', '2/29/2023', '1/1/2025 x', 'a', '/']],
+    [
+      'MM/dd/yyyy',
+      {},
+      ['', ' ', '0', '1', '12/', '2/2', '2/29/', '2/29/202', '2/29/2024'],
+      ['13', '00', '2/3/x', '2/30', '4/31/', '2/29/2023', '1/1/2025 x', 'a', '/'],
+    ],
     ['MM/dd/yyyy', thisCentury, ['1/1/2', '1/1/203', '6/15/2030'], ['1/1/1', '1/1/25', '7/1/203', '2/29/203']],
     ['yyyy-MM-dd', {}, ['2', '202', '2023-02-2'], ['202-', '2023-02-29', '2023-02-0 ', '2023-13']],
     ['M/d/yy', {}, ['1/1/2', '1/1/202', '2/29/2'], ['2/29/23 ', '1/1/202 ']],

@@ -47,10 +47,15 @@ const formatter = () => DateTimeFormatter.ofPattern('yyyy').withZone('UTC');
 export const dateRows = [
   ...functions(dates, {
     createDateFormatter: { options: options(dateOptions) },
-    createDateParser: { options: options({ ...dateOptions, twoDigitYearStart: date }) },
+    createDateParser: {
+      options: options({ ...dateOptions, twoDigitYearStart: date, referenceDate: date, min: date, max: date }),
+    },
+    hasDateData: { options: options(localeOptions) },
   }),
   ...methods('FormatFunction', dates.createDateFormatter, { 'call toParts': { value: called('date', date) } }),
-  ...methods('DateParser', () => dates.createDateParser({ pattern: 'yyyy' }), { call: { text: reading.text } }),
+  ...methods('DateParser', () => dates.createDateParser({ pattern: 'yyyy' }), {
+    'call tryParse isPartial': { text: reading.text },
+  }),
 
   ...statics('DateFormat', DateFormat, {
     'getDateInstance getTimeInstance': { style, locale: optional(locale) },
