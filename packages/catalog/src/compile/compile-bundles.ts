@@ -3,7 +3,7 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { openSource } from '../data/source.js';
 import { fileError } from '../errors.js';
-import { type Family, familyOf, findFamilies } from '../find/families.js';
+import { type Family, familyOf, type PassedOver, searchFamilies } from '../find/families.js';
 import { EXTENSION } from '../find/forms.js';
 import type { Finding } from '../finding.js';
 import { type CatalogOptions, type Settings, toSettings } from '../options.js';
@@ -26,6 +26,8 @@ export interface CompileResult {
   /** The paths of those that were removed, as their locale or their bundle is gone. */
   readonly removed: readonly string[];
   readonly bundles: number;
+  /** The files that were taken for no bundle's. */
+  readonly passedOver: readonly PassedOver[];
   readonly keptGoing: KeptGoing;
 }
 
@@ -37,7 +39,7 @@ export function compileBundles(folder: string, outFolder: string, options: Catal
   checkString('folder', folder);
   checkString('outFolder', outFolder);
   const settings = toSettings(options);
-  const families = findFamilies(folder, settings);
+  const { families, passedOver } = searchFamilies(folder, settings);
   if (families.length === 0) throw fileError('NO_BUNDLES', `There is no bundle in ${folder}`);
   checkData(families, settings);
   const root = statSync(folder).isDirectory() ? folder : dirname(folder);
@@ -57,6 +59,7 @@ export function compileBundles(folder: string, outFolder: string, options: Catal
     errors: outcomes.flatMap(({ errors }) => errors),
     warnings: outcomes.flatMap(({ warnings }) => warnings),
     bundles: families.length,
+    passedOver,
     keptGoing: addUp(outcomes.map(({ keptGoing }) => keptGoing)),
   };
   if (result.errors.length > 0) return { ...result, written: [], removed: [] };

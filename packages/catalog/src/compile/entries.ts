@@ -1,6 +1,5 @@
 import { type MessageTree, storeMessage } from '@x/message-format';
 import { markupOf } from '../markup/markup-of.js';
-import { toSafeList } from '../markup/safe-list.js';
 import { readLeniently } from '../read/message.js';
 import { flatten } from '../read/nodes.js';
 import { type CompiledPattern, formatSyntaxOf } from '../runtime/model.js';
@@ -64,7 +63,7 @@ function compileEntry(key: string, { raw, message, settings }: UsableText, isPse
     return literal([key, [syntax, ...storeMessage(some).slice(2)] satisfies CompiledPattern]);
   };
   const code = store(shown);
-  const markup = markupOf(shown, toSafeList(settings.options.markup));
+  const markup = markupOf(shown, settings.markup);
   const markupCode = markup === undefined ? undefined : store(markup);
   const isRaw = settings.rawWithoutArguments && message === raw && /['{]/.test(raw);
   const isSpringPattern = settings.rawWithoutArguments && syntax === 'java' && !isPseudo;

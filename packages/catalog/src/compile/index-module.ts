@@ -22,15 +22,10 @@ export function printIndexModule(index: IndexPlan, specifierOf: (plan: LocalePla
   const restore = imports.use('restoreCatalog');
   const { offers, isFixed } = index.offering;
   const hasNoChoice = isFixed && offers.length === 1 && index.offering.default === 0;
-  const printOffer = (plan: LocalePlan): string => {
-    const module = `() => import(${literal(specifierOf(plan))})`;
-    return `{ locale: ${literal(plan.locale)}, file: ${literal(plan.file)}, module: ${module} }`;
-  };
   const load = imports.use(hasNoChoice ? 'loadOnlyOffer' : 'loadCatalog');
   return lines(
     imports.print(),
-    '',
-    hasNoChoice ? `const compiled = ${printOffer(offers[0]!)};` : printChoices(index, offers.map(printOffer)),
+    hasNoChoice ? `import compiled from ${literal(specifierOf(offers[0]!))};` : printChoices(index, specifierOf),
     '',
     `export const locales = ${literal(index.locales)};`,
     `export const load = (locale, options) => ${load}(compiled, locale, options);`,
@@ -38,8 +33,13 @@ export function printIndexModule(index: IndexPlan, specifierOf: (plan: LocalePla
   );
 }
 
-function printChoices({ baseName, offering }: IndexPlan, offers: readonly string[]): string[] {
+function printChoices({ baseName, offering }: IndexPlan, specifierOf: (plan: LocalePlan) => string): string[] {
+  const offers = offering.offers.map((plan) => {
+    const module = `() => import(${literal(specifierOf(plan))})`;
+    return `{ locale: ${literal(plan.locale)}, file: ${literal(plan.file)}, module: ${module} }`;
+  });
   return [
+    '',
     'const compiled = {',
     `  version: ${VERSION},`,
     `  baseName: ${literal(baseName)},`,

@@ -13,7 +13,14 @@ export {
   type LocaleRequest,
 } from './load.js';
 export type { CreateNode } from './markup/renderer.js';
-export { type AnyMessages, createMessageSource, type MessageResolvable, type MessageSource, type MessageSourceArguments, type MessageSourceOptions } from './message-source/index.js';
+export {
+  type AnyMessages,
+  createMessageSource,
+  type MessageResolvable,
+  type MessageSource,
+  type MessageSourceArguments,
+  type MessageSourceOptions,
+} from './message-source/index.js';
 export type { Messages, MessagesOptions, MissingMessage } from './messages.js';
 export type { CompiledCatalog } from './model.js';
 export { restoreCatalog, type RestoreOptions, type SerializedMessages, serializeMessages } from './serialize.js';

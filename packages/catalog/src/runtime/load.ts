@@ -46,16 +46,16 @@ export async function loadCatalog(
   return buildMessages({ version: 2, baseName, messages: [] }, { ...options, locale: tag });
 }
 
-/** For generated modules that offer one locale, and so need no code to choose. */
+/** For generated modules that offer one locale, and so need no code to choose one or to fetch it. */
+// eslint-disable-next-line @typescript-eslint/require-await -- so that bad input rejects, as it does in `loadCatalog`
 export async function loadOnlyOffer(
-  offer: Pick<CompiledOffer, 'locale' | 'module'>,
+  create: (options: MessagesOptions) => LooseMessages,
   locale: LocaleRequest = [],
   options: LoadOptions = {},
 ): Promise<LooseMessages> {
   const isRequest = typeof locale === 'string' || Object(locale) === locale;
   checkType(isRequest, 'locale', 'a string, a Locale or a list of them', locale);
-  checkOptions(options);
-  return (await offer.module()).default({ ...options, locale: offer.locale });
+  return create(options);
 }
 
 function isList(locale: LocaleRequest): locale is readonly LocaleLike[] {
