@@ -9,7 +9,7 @@ import type { Finding } from '../finding.js';
 import { type CatalogOptions, type Settings, toSettings } from '../options.js';
 import { settingsForBundle } from '../overrides.js';
 import { type CompiledFamily, compileFamily } from './compile-family.js';
-import { declareLocaleExports, IMPORT_KEYS } from './declare.js';
+import { declareLocaleExports, IMPORT_KEYS } from './declarations.js';
 import { listDataLocales } from './offers.js';
 import { HEADER, lines } from './source-text.js';
 import { noteSource, removeStaleBundles, removeStaleLocales } from './stale.js';

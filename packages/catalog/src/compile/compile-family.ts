@@ -5,12 +5,12 @@ import type { Family } from '../find/families.js';
 import type { Finding } from '../finding.js';
 import type { Settings } from '../options.js';
 import { settingsForBundle } from '../overrides.js';
-import { type DeclaredKey, declareIndexExports, declareKeys, declareLocaleExports } from './declare.js';
+import { type DeclaredKey, declareIndexExports, declareKeys, declareLocaleExports } from './declarations.js';
 import { printIndexModule } from './index-module.js';
 import { type Layer, readLayers } from './layers.js';
 import { compileLocale, type LocaleModule, printLocaleModule } from './locale-module.js';
 import { type LocalePlan, planFile, planOffering } from './offers.js';
-import { signatureOf } from './parameters.js';
+import { signatureOf } from './signatures.js';
 import { HEADER } from './source-text.js';
 import { addUp, type KeptGoing } from './verdict.js';
 

@@ -1,14 +1,18 @@
-import type { MessageSyntax } from '@x/message-format';
 import type { ArgumentKind } from '../read/nodes.js';
-import type { PreparedFamily } from './family.js';
-import { listLocales } from './modules.js';
-import type { Signature } from './signatures.js';
+import type { Parameter, Signature } from './signatures.js';
 import { literal } from './source-text.js';
 
-const TYPES: Readonly<Record<ArgumentKind | 'value' | 'boolean', string>> = {
-  value: 'x.PlainArgument',
+/** A key that callers may use. `text` is the base file's, for an editor to show. */
+export interface DeclaredKey {
+  readonly key: string;
+  readonly text: string | undefined;
+  readonly signature: Signature;
+}
+
+const TYPES: Readonly<Record<ArgumentKind, string>> = {
+  plain: 'x.AnyArgument',
+  value: 'x.AnyArgument',
   boolean: 'boolean',
-  plain: 'x.PlainArgument',
   number: 'x.NumberArgument',
   date: 'x.DateArgument',
   list: 'x.ListArgument',
@@ -17,15 +21,19 @@ const TYPES: Readonly<Record<ArgumentKind | 'value' | 'boolean', string>> = {
   custom: 'unknown',
 };
 
+/** Stands for every index in a path, since the type of an array does not say which items it has. */
+const ANY_INDEX = '[]';
+
 const IMPORT = "import type * as x from '@x/catalog/runtime';";
 
-/** The keys and their arguments. Where there is a base file, a key that it lacks is none. */
-export function declareKeys({ base, signatures }: PreparedFamily, syntax: MessageSyntax): string[] {
-  const members = [...(base?.entries.keys() ?? signatures.keys())].flatMap((key) => {
-    const text = base?.entries.get(key)!.value;
-    // An editor shows this on hover, and would take a word after @ for a tag.
+/** Stands for `declareKeys` in a module that lies beside the index. */
+export const IMPORT_KEYS: readonly string[] = [IMPORT, "import type { Messages } from './index.js';", ''];
+
+export function declareKeys(keys: readonly DeclaredKey[]): string[] {
+  const members = keys.flatMap(({ key, text, signature }) => {
+    // An editor would take a word after @ for a tag.
     const comment = text ? [`  /** ${literal(text).replaceAll('@', '\\u0040')} */`] : [];
-    return [...comment, `  ${literal(key)}: [${printParameter(signatures.get(key)!, syntax)}];`];
+    return [...comment, `  ${literal(key)}: [${printArguments(signature)}];`];
   });
   return [
     IMPORT,
@@ -42,31 +50,67 @@ export function declareKeys({ base, signatures }: PreparedFamily, syntax: Messag
 }
 
 /** Follows `declareKeys`. */
-export function declareIndex({ files }: PreparedFamily): string[] {
+export function declareIndexExports(locales: readonly string[]): string[] {
   return [
-    '/** The locales that have a file, as language tags. */',
-    `export const locales: readonly ${literal(listLocales(files))};`,
-    '/** Loads the messages that are nearest to `locale`, and formats them in it. */',
-    'export function load(locale?: x.LocaleLike, options?: x.LoadOptions): Promise<Messages>;',
+    '/** The locales on offer, as language tags. */',
+    `export const locales: readonly ${literal(locales)};`,
+    '/** Loads the messages for one locale, or for the best of a list of preferences. */',
+    'export function load(locale?: x.LocaleRequest, options?: x.LoadOptions): Promise<Messages>;',
+    '/** Makes messages again from what `serializeMessages` gave for these. */',
+    'export function restore(serialized: x.SerializedMessages<Signatures>, options?: x.RestoreOptions): Messages;',
   ];
 }
 
-/** Follows `declareKeys`, or `IMPORT_KEYS`. */
-export const DECLARE_LOCALE = 'export default function createMessages(options?: x.MessageOptions): Messages;';
-
-export const IMPORT_KEYS: readonly string[] = [IMPORT, "import type { Messages } from './index.js';", ''];
-
-function printParameter(signature: Signature, syntax: MessageSyntax): string {
-  if (signature.size === 0) return '';
-  if (syntax === 'icu') {
-    return `args: { ${[...signature].map(([name, kinds]) => `readonly ${literal(name)}: ${typeOf(kinds)}`).join('; ')} }`;
-  }
-  const length = Math.max(...[...signature.keys()].map(Number)) + 1;
-  return `args: readonly [${Array.from({ length }, (_, index) => typeOf(signature.get(String(index)))).join(', ')}]`;
+/** Follows `declareKeys` or `IMPORT_KEYS`. A module with its data built in has one locale. */
+export function declareLocaleExports(hasData: boolean): string[] {
+  const options = hasData ? "Omit<x.MessagesOptions, 'locale' | 'data'>" : 'x.MessagesOptions';
+  return [`export default function createMessages(options?: ${options}): Messages;`];
 }
 
-/** What suits every use. A plain use adds nothing to a typed one. */
-function typeOf(kinds: ReadonlySet<ArgumentKind> = new Set()): string {
-  const typed = [...kinds].filter((kind) => kind !== 'plain' || kinds.size === 1);
-  return typed.map((kind) => TYPES[kind]).join(' & ') || 'unknown';
+function printArguments({ syntax, parameters }: Signature): string {
+  if (parameters.size === 0) return '';
+  const isOptional = [...parameters.values()].every((parameter) => parameter.isOptional);
+  const type = syntax === 'java' ? printTuple(parameters) : printObject([...parameters], syntax === 'wicket');
+  return `args${isOptional ? '?' : ''}: ${type}`;
+}
+
+function printTuple(parameters: ReadonlyMap<string, Parameter>): string {
+  let length = 0;
+  let required = 0;
+  for (const [name, { isOptional }] of parameters) {
+    length = Math.max(length, Number(name) + 1);
+    if (!isOptional) required = Math.max(required, Number(name) + 1);
+  }
+  const items = Array.from({ length }, (_, index) => {
+    const type = typeOf(parameters.get(String(index))?.kinds ?? new Set());
+    return index < required ? type : `(${type})?`;
+  });
+  return `readonly [${items.join(', ')}]`;
+}
+
+/** With `hasPaths`, the name `user.name` is the member `name` of the argument `user`. */
+function printObject(parameters: readonly (readonly [string, Parameter])[], hasPaths: boolean): string {
+  const byHead = new Map<string, { own?: Parameter; inner: [string, Parameter][] }>();
+  for (const [name, parameter] of parameters) {
+    const [step = '', ...rest] = hasPaths ? name.split('.') : [name];
+    const head = hasPaths && /^\d+$/.test(step) ? ANY_INDEX : step;
+    const member = byHead.get(head) ?? { inner: [] };
+    if (rest.length === 0) member.own = parameter;
+    else member.inner.push([rest.join('.'), parameter]);
+    byHead.set(head, member);
+  }
+  const members = [...byHead].map(([head, { own, inner }]) => {
+    const isOptional = (own?.isOptional ?? true) && inner.every(([, parameter]) => parameter.isOptional);
+    const type = inner.length > 0 ? printObject(inner, true) : typeOf(own!.kinds);
+    if (head === ANY_INDEX) return `readonly [index: number]: ${type}`;
+    return `readonly ${literal(head)}${isOptional ? '?' : ''}: ${type}`;
+  });
+  return `{ ${members.join('; ')} }`;
+}
+
+/** What suits every use. A use that takes anything adds nothing to another. */
+function typeOf(kinds: ReadonlySet<ArgumentKind>): string {
+  const types = new Set([...kinds].map((kind) => TYPES[kind]));
+  if (types.size > 1) types.delete(TYPES.plain);
+  return [...types].join(' & ') || 'unknown';
 }

@@ -1,18 +1,39 @@
-import { kindsByName } from '../check/arguments.js';
-import type { CheckedFile } from '../check/file.js';
-import type { ArgumentKind, Use } from '../read/nodes.js';
+import type { Message } from '../read/message.js';
+import type { ArgumentKind } from '../read/nodes.js';
+import type { Text } from './layers.js';
 
-/** The kinds of value that each argument of a key is used as, in any locale. */
-export type Signature = ReadonlyMap<string, ReadonlySet<ArgumentKind>>;
+export interface Parameter {
+  /** The kinds of value that it is used as, in any locale. */
+  readonly kinds: Set<ArgumentKind>;
+  /** Only a translation uses it, by mistake, so the Java code that the bundle was written for does not pass it. */
+  readonly isOptional: boolean;
+}
 
-export function listSignatures(files: readonly CheckedFile[]): Map<string, Signature> {
-  const uses = new Map<string, (readonly Use[])[]>();
-  for (const { messages } of files) {
-    for (const [key, message] of messages) {
-      const lists = uses.get(key) ?? [];
-      if (typeof message !== 'string') lists.push(message.uses);
-      uses.set(key, lists);
+/** The arguments of one key. */
+export interface Signature {
+  /** That of the message which says how they are passed. */
+  readonly syntax: string;
+  readonly parameters: ReadonlyMap<string, Parameter>;
+}
+
+/** `base` is the key's text in the base file, if it has one there. `texts` are its texts in all files. */
+export function signatureOf(base: Text | undefined, texts: readonly Text[]): Signature {
+  const hasBase = base?.message !== undefined;
+  const ordered = hasBase ? [base, ...texts.filter((text) => text !== base)] : texts;
+  const parameters = new Map<string, Parameter>();
+  let first: Message | undefined;
+  for (const text of ordered) {
+    const { message } = text;
+    if (typeof message !== 'object' || message.uses.length === 0) continue;
+    first ??= message;
+    // One call cannot pass both an array and names.
+    if (message.tree.syntax !== first.tree.syntax) continue;
+    const isTranslation = hasBase && text !== base;
+    for (const { name, kind } of message.uses) {
+      const known = parameters.get(String(name));
+      if (!known) parameters.set(String(name), { kinds: new Set([kind]), isOptional: isTranslation });
+      else if (!(isTranslation && text.isFaulty)) known.kinds.add(kind);
     }
   }
-  return new Map([...uses].map(([key, lists]) => [key, kindsByName(lists.flat())]));
+  return { syntax: first?.syntax ?? 'java', parameters };
 }

@@ -41,16 +41,19 @@ function domainsOf({ key, type, style }: RecordUse): string[] {
   if (key === 'list') return ['lists'];
   if (key === 'compact') return ['numbers', 'compact', 'plurals'];
   // A list joins the pieces of a unit such as foot-and-inch.
-  if (key === 'unit') return ['units', 'plurals', ...(style.includes('-and-') ? ['lists'] : [])];
+  if (key === 'unit')
+    return [...skeletonDomains(style), 'units', 'plurals', ...(style.includes('-and-') ? ['lists'] : [])];
   if (RULE_BASED.some((name) => name === key)) return ['rbnf', 'numbers', 'plurals'];
-  if (key === 'skeleton') {
-    const compact = /compact|\bKK?\b/.test(style) ? ['compact', 'plurals'] : [];
-    const names = style.includes('currency') && style.includes('unit-width') ? ['currencies', 'plurals'] : [];
-    return ['numbers', ...compact, ...names];
-  }
+  if (key === 'skeleton') return skeletonDomains(style);
   // What is left are the types of java.time, of which a long or full time and these letters name the zone.
   const namesZone = /[zvO]|ZZZZ/.test(style) || (type !== 'dtf_date' && /long|full/i.test(style));
   return namesZone ? ['dates', 'zones'] : ['dates'];
+}
+
+function skeletonDomains(style: string): string[] {
+  const compact = /compact|\bKK?\b/.test(style) ? ['compact', 'plurals'] : [];
+  const names = style.includes('currency') && style.includes('unit-width') ? ['currencies', 'plurals'] : [];
+  return ['numbers', ...compact, ...names];
 }
 
 /** A skeleton names its own currency and numbering system, and no other type here has either. */
