@@ -1,5 +1,6 @@
 export { checkBundles, type CheckResult } from './check/check-bundles.js';
 export { compileBundles, type CompileResult } from './compile/compile-bundles.js';
+export type { KeptGoing } from './compile/verdict.js';
 export { CONFIG_FILE_NAME, type ConfigOptions, resolveConfig, type ResolvedConfig } from './config/resolve-config.js';
 export type { PassedOver } from './find/families.js';
 export type { Finding } from './finding.js';

@@ -1,7 +1,6 @@
-// For the other @x packages, which pin this one's exact version. No promise covers these names.
-export { kindsByName } from './check/arguments.js';
-export { familyOf } from './find/families.js';
-export { frameOf, printable } from './frame.js';
-export { builtInTypes } from './read/format-types.js';
-export { type ArgumentKind, flatten, listUses } from './read/nodes.js';
-export { counted } from './wording.js';
+// For the x-text command, which pins this package's exact version. No promise covers these names.
+
+/** What the frames of findings go through, for the rest of a line that reaches a terminal. */
+export { printable } from './frame.js';
+/** One message, read and formatted as a catalog would, for `x-text format`. */
+export { previewMessage } from './preview/preview-message.js';

@@ -18,6 +18,11 @@ test.each([
   [['{0,iso_local_date}', '2025-04-30'], '2025-04-30'],
   [['--syntax', 'icu', '{who}: {n, plural, one {# file} other {# files}}', 'n=2', 'who=a=b'], 'a=b: 2 files'],
   [['--syntax', 'icu', '{0, number}', '1000'], '1,000'],
+  [['--syntax', 'wicket', "'${user.name}' has ${count}", 'user.name=Ana', 'count=1234'], "'Ana' has 1234"],
+  [['--syntax', 'bean-validation', "${inclusive ? 'to' : 'under'} {value}", 'inclusive=false', 'value=5'], 'under 5'],
+  [['--syntax', 'text', "It's {0"], "It's {0"],
+  [['--spring', "It's {min}", 'min=2'], "It's 2"],
+  [["It's", 'a', '--spring'], 'Its'],
   [["It's"], 'Its'],
   [["It's", '--spring'], "It's"],
 ])('%j prints %s', async (args, text) => {
@@ -31,6 +36,16 @@ test('formats a key of a bundle, in the locale of the option or else of the file
   expect(await format('my.app.properties', 'n', '0.5', '--locale', 'de-AT')).toEqual(printed('de 0,5'));
   expect(await format('my.app_de.properties', 'n', '0.5')).toEqual(printed('de 0,5'));
   expect(await format('my.app', 'z')).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('No key "z"') });
+});
+
+test('reads a bundle as the config above it says', async () => {
+  const folder = folderOf({
+    'x-text.config.json': '{ "overrides": [{ "files": "Page", "syntax": "wicket" }] }',
+    'Page_de.utf8.properties': 'hi=Grüß dich, ${name}',
+  });
+  expect(await xText('format', '--bundle', join(folder, 'Page'), 'hi', 'name=Ana', '--locale', 'de')).toEqual(
+    printed('Grüß dich, Ana'),
+  );
 });
 
 test.each([

@@ -1,13 +1,11 @@
-import { builtInTypes, frameOf, printable } from '@x/catalog/internal';
+import { previewMessage, printable } from '@x/catalog/internal';
 import { TimeZone } from '@x/date-format';
-import { PatternError } from '@x/format';
-import { choiceType, compileMessage, type MessageOptions, type MessageSyntax, parseMessage } from '@x/message-format';
-import { compileIcuMessage, parseIcuMessage } from '@x/message-format/icu';
-import { addReadingOptions, type ReadingFlags } from '../catalog-options.js';
+import { dirname } from 'node:path';
+import { addReadingOptions, type ReadingFlags, resolveFlags } from '../catalog-options.js';
 import type { AddCommand } from '../command.js';
 import { readArguments } from '../format/arguments.js';
-import { openBundle } from '../format/bundle.js';
 import { UsageError } from '../mistake.js';
+import { printFindings } from '../report/text.js';
 import type { Output } from '../terminal.js';
 
 interface Flags extends ReadingFlags {
@@ -28,7 +26,7 @@ export const addFormat: AddCommand = (program, { stdout, stderr }) => {
     .command('format')
     .description('format one pattern, or one key of a bundle')
     .argument('<pattern>', 'a message pattern, or with --bundle a key')
-    .argument('[arguments...]', 'text, numbers, ISO dates or lists with commas; name=value in ICU syntax')
+    .argument('[arguments...]', 'text, numbers, ISO dates or lists with commas; name=value where arguments have names')
     .option('--bundle <path>', 'a bundle, such as i18n/Messages')
     .option('--locale <locale>', "such as pt-BR or pt_BR (default: the host's)")
     .option('--zone <id>', "a time zone such as Europe/Paris (default: the host's)");
@@ -39,20 +37,14 @@ export const addFormat: AddCommand = (program, { stdout, stderr }) => {
     );
 };
 
-function format(patternOrKey: string, words: readonly string[], flags: Flags, stderr: Output): string {
+function format(text: string, words: readonly string[], flags: Flags, stderr: Output): string {
   checkPlace(flags);
-  const bundle = flags.bundle === undefined ? undefined : openBundle(flags.bundle, flags, stderr);
-  const pattern = bundle?.getString(patternOrKey) ?? patternOrKey;
-  if (flags.spring && words.length === 0) return pattern;
-
-  const locale = bundle?.getRequestedLocale() ?? flags.locale;
-  try {
-    return formatPattern(pattern, words, flags.syntax === 'icu' ? 'icu' : 'java', { locale, timeZone: flags.zone });
-  } catch (error) {
-    if (!(error instanceof PatternError)) throw error;
-    const frame = frameOf(error.pattern.replace(/[\r\n]/g, ' '), error.offset, error.offset + 1);
-    throw new UsageError(`${printable(error.reason)}\n${frame.replace(/^/gm, '    ')}`);
-  }
+  const { bundle, locale, zone } = flags;
+  const { options } = resolveFlags(flags, bundle && dirname(bundle));
+  const { warnings, outcome } = previewMessage({ text, bundle, locale, hasArguments: words.length > 0 }, options);
+  printFindings(warnings, stderr);
+  if ('reason' in outcome) throw new UsageError(`${printable(outcome.reason)}\n${outcome.frame.replace(/^/gm, '    ')}`);
+  return outcome.format(readArguments(words, outcome, zone), zone);
 }
 
 /** The libraries would format any odd locale as the root, and look at the zone only for a date. */
@@ -61,19 +53,4 @@ function checkPlace({ locale, zone }: Flags): void {
     throw new UsageError(`--locale must be a tag such as de or pt-BR, but is ${JSON.stringify(locale)}`);
   }
   if (zone !== undefined) TimeZone.getTimeZone(zone);
-}
-
-function formatPattern(
-  pattern: string,
-  words: readonly string[],
-  syntax: MessageSyntax,
-  place: Pick<MessageOptions, 'locale'> & { readonly timeZone: string | undefined },
-): string {
-  const options = { ...place, types: builtInTypes(syntax) };
-  if (syntax === 'icu') {
-    const args = readArguments(words, parseIcuMessage(pattern), place.timeZone);
-    return compileIcuMessage(pattern, options)(Object.fromEntries(args));
-  }
-  const args = readArguments(words, parseMessage(pattern), place.timeZone);
-  return compileMessage(pattern, { ...options, types: { ...options.types, choice: choiceType } })([...args.values()]);
 }

@@ -1,16 +1,27 @@
-import { flatten, kindsByName, listUses } from '@x/catalog/internal';
-import type { MessageTree } from '@x/message-format';
 import { UsageError } from '../mistake.js';
 import { readValue } from './values.js';
 
-/** The words after the pattern, by argument name: their position, or in ICU's syntax the name of `name=value`. */
-export function readArguments(words: readonly string[], tree: MessageTree, timeZone?: string): Map<string, unknown> {
-  const kinds = kindsByName(listUses(flatten(tree.nodes)));
+interface Parameters {
+  readonly hasNames: boolean;
+  /** How the message uses each argument, such as `number` or `date`. */
+  readonly kinds: ReadonlyMap<string, ReadonlySet<string>>;
+}
+
+const NAMED = /^([^\s=]+)=(.*)$/s;
+
+/** The words after the pattern, by argument name: their position, or the name of `name=value`. */
+export function readArguments(
+  words: readonly string[],
+  { hasNames, kinds }: Parameters,
+  timeZone?: string,
+): Map<string, unknown> {
+  const names = [...kinds.keys()];
   const entries = words.map((word, position): [string, unknown] => {
-    const [, name = String(position), text = word] = (tree.syntax === 'icu' && /^([^\s=]+)=(.*)$/s.exec(word)) || [];
+    const match = hasNames ? NAMED.exec(word) : null;
+    const [, name = String(position), text = word] = match ?? [];
     // A translation may well leave out a numbered argument, but a name that fits nothing is a slip.
-    if (tree.syntax === 'icu' && !kinds.has(name) && [...kinds.keys()].some((known) => !/^\d+$/.test(known))) {
-      const expected = [...kinds.keys()].map((known) => `${known}=…`).join(' ');
+    if (!kinds.has(name) && names.some((known) => !/^\d+$/.test(known))) {
+      const expected = names.map((known) => `${known}=…`).join(' ');
       throw new UsageError(`Expected the arguments ${expected}, but found ${JSON.stringify(word)}`);
     }
     return [name, readValue(name, text, kinds.get(name) ?? new Set(), timeZone)];

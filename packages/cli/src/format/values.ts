@@ -1,4 +1,3 @@
-import type { ArgumentKind } from '@x/catalog/internal';
 import { createDateParser } from '@x/date-format';
 import { ParseError } from '@x/format';
 import { UsageError } from '../mistake.js';
@@ -7,7 +6,7 @@ const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$|^[+-]?Infinity$|^NaN$/i;
 const ISO_8601 = /^\d{4}-\d\d-\d\d(?:([T ])\d\d:\d\d(:\d\d(\.\d{1,3})?)?(Z|[+-]\d\d:\d\d)?)?$/;
 
 /** The shell has only text, so the way that the pattern uses an argument says what the text stands for. */
-export function readValue(name: string, text: string, kinds: ReadonlySet<ArgumentKind>, timeZone?: string): unknown {
+export function readValue(name: string, text: string, kinds: ReadonlySet<string>, timeZone?: string): unknown {
   const refuse = (expected: string): never => {
     throw new UsageError(`Argument ${name} must be ${expected}, but is ${JSON.stringify(text)}`);
   };
@@ -17,6 +16,7 @@ export function readValue(name: string, text: string, kinds: ReadonlySet<Argumen
   }
   if (kinds.has('list')) return text.split(',').map((item) => item.trim());
   if (kinds.has('select')) return text;
+  if (kinds.has('boolean')) return text === 'true' || text === 'false' ? text === 'true' : refuse('true or false');
 
   // Only a number's own spelling counts as one, so 007 and 1.50 stay as they are.
   const number = readNumber(text);

@@ -1,17 +1,28 @@
-import type { CompileResult } from '@x/catalog';
+import type { CompileResult, KeptGoing } from '@x/catalog';
 import { printable } from '@x/catalog/internal';
 import type { Terminal } from '../terminal.js';
-import { counted } from '../wording.js';
+import { counted, joined } from '../wording.js';
+import { describePassedOver } from './passed-over.js';
 import { printFindings } from './text.js';
 
 export function reportCompilation(result: CompileResult, out: string, { stdout, stderr }: Terminal): void {
-  const { errors, warnings, written, bundles } = result;
+  const { errors, warnings, written, removed, bundles, keptGoing, passedOver } = result;
   printFindings([...warnings, ...errors], stderr);
   if (errors.length > 0) {
-    stderr.write(
-      `${counted(errors.length, 'error')}, so nothing was written. To compile all the same, add --keep-going\n`,
-    );
+    stderr.write(`${counted(errors.length, 'error')}, so nothing was written. To compile anyway, add --keep-going\n`);
     return;
   }
-  stdout.write(`Compiled ${counted(bundles, 'bundle')} to ${counted(written.length, 'file')} in ${printable(out)}\n`);
+  const compiled = `Compiled ${counted(bundles, 'bundle')} to ${counted(written.length, 'file')} in ${printable(out)}`;
+  const stale = removed.length > 0 ? `, and removed ${counted(removed.length, 'stale file')}` : '';
+  stdout.write(`${describePassedOver(passedOver)}${describeKeptGoing(keptGoing)}${compiled}${stale}\n`);
+}
+
+function describeKeptGoing({ asJava, replaced, leftOut }: KeptGoing): string {
+  const outcomes = [
+    asJava > 0 && `${counted(asJava, 'message')} printed as in Java`,
+    replaced > 0 && `${counted(replaced, 'message')} replaced by a parent's or by raw text`,
+    leftOut > 0 && `${counted(leftOut, 'file')} left out`,
+  ].filter((outcome) => outcome !== false);
+  if (outcomes.length === 0) return '';
+  return `Kept going, with ${counted(asJava + replaced + leftOut, 'warning')}: ${joined(outcomes)}\n`;
 }

@@ -1,0 +1,89 @@
+import type { LocaleLike } from '@x/locale';
+import { languageTagOf } from '@x/locale/internal';
+import { storeMessage } from '@x/message-format';
+import { kindsByName } from '../check/arguments.js';
+import type { Fault, Finding } from '../finding.js';
+import { frameOf } from '../frame.js';
+import { type CatalogOptions, type Settings, toSettings } from '../options.js';
+import { builtInTypes, probeArgument } from '../read/format-types.js';
+import { type Message, readMessage, syntaxOf } from '../read/message.js';
+import type { ArgumentKind } from '../read/nodes.js';
+import { patternEngine } from '../runtime/engines/patterns.js';
+import { beanValidationSyntax, icuSyntax, javaSyntax, wicketSyntax } from '../runtime/engines/syntaxes.js';
+import { hostPlurals } from '../runtime/types/data.js';
+import type { LookUp } from '../syntax/bean-validation/references.js';
+import { openBundle } from './look-up.js';
+
+export interface PreviewRequest {
+  /** A pattern, or with `bundle` a key. */
+  readonly text: string;
+  /** Any file of a bundle, with or without its ending. */
+  readonly bundle?: string | undefined;
+  readonly locale?: string | undefined;
+  /** With Spring's habit, this decides whether the text is a pattern. */
+  readonly hasArguments: boolean;
+}
+
+export interface Preview {
+  readonly warnings: readonly Finding[];
+  /** What is wrong with the pattern, and the line with a caret; or else the message. */
+  readonly outcome: { readonly reason: string; readonly frame: string } | ReadyMessage;
+}
+
+interface ReadyMessage {
+  /** Whether arguments go by name, and not by position. */
+  readonly hasNames: boolean;
+  /** How the message uses each argument. */
+  readonly kinds: ReadonlyMap<string, ReadonlySet<ArgumentKind>>;
+  /** The arguments are by name, or in their order. */
+  format(args: ReadonlyMap<string, unknown>, timeZone: string | undefined): string;
+}
+
+/** Reads one message as a catalog would, to format it with the host's data. */
+export function previewMessage(request: PreviewRequest, options: CatalogOptions): Preview {
+  const { text, locale, hasArguments } = request;
+  const opened = request.bundle === undefined ? undefined : openBundle(request.bundle, locale, toSettings(options));
+  const { bundle, settings = toSettings(options), warnings = [] } = opened ?? {};
+  const pattern = bundle?.getString(text) ?? text;
+  const lookUp: LookUp = (key) => (bundle?.containsKey(key) ? bundle.getString(key) : undefined);
+
+  const message = read(pattern, hasArguments, settings, lookUp);
+  if (!('rule' in message)) return { warnings, outcome: ready(message, bundle?.getRequestedLocale() ?? locale) };
+  const offset = message.offset ?? 0;
+  const frame = frameOf(pattern.replace(/[\r\n]/g, ' '), offset, offset + 1);
+  return { warnings, outcome: { reason: message.message, frame } };
+}
+
+function read(pattern: string, hasArguments: boolean, settings: Settings, lookUp: LookUp): Message | Fault {
+  let syntax = syntaxOf(pattern, undefined, settings);
+  if (settings.rawWithoutArguments && !hasArguments) syntax = 'text';
+  else if (syntax === 'text') syntax = settings.fileSyntax;
+
+  // A tag's argument is a function, which no command line can give.
+  const message = readMessage(pattern, { syntax, tags: false, styles: settings.styles }, lookUp);
+  if ('rule' in message) return message;
+  const probed = message.nodes.map((node) => (node.kind === 'argument' && node.type ? probeArgument(node, syntax) : []));
+  return probed.find((result) => 'rule' in result) ?? message;
+}
+
+function ready({ syntax, tree, uses }: Message, locale: LocaleLike | undefined): ReadyMessage {
+  const hasNames = tree.syntax === 'icu';
+  const syntaxes = {
+    java: javaSyntax,
+    text: javaSyntax,
+    icu: icuSyntax,
+    wicket: wicketSyntax,
+    'bean-validation': beanValidationSyntax,
+  };
+  const engine = patternEngine({ syntaxes, types: builtInTypes(tree.syntax), plurals: hostPlurals });
+  const catalog = { version: 2, baseName: '', locale: languageTagOf(locale), messages: [] };
+  return {
+    hasNames,
+    kinds: kindsByName(uses),
+    format(args, timeZone) {
+      const bind = engine(catalog, { locale: locale ?? catalog.locale, timeZone });
+      const format = bind([syntax, ...storeMessage(tree).slice(2)]);
+      return format(hasNames ? Object.fromEntries(args) : [...args.values()]);
+    },
+  };
+}
