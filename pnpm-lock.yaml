@@ -268,15 +268,9 @@ importers:
       '@x/locale':
         specifier: workspace:*
         version: link:../locale
-      '@x/message-format':
-        specifier: workspace:*
-        version: link:../message-format
       '@x/number-format':
         specifier: workspace:*
         version: link:../number-format
-      '@x/resource-bundle':
-        specifier: workspace:*
-        version: link:../resource-bundle
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1

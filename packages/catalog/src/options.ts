@@ -39,6 +39,8 @@ export interface CatalogOptions {
   readonly locales?: readonly LocaleLike[] | undefined;
   /** The keys to compile. `*` stands for anything, and a leading `!` leaves keys out. */
   readonly keys?: readonly string[] | undefined;
+  /** With `false`, a plain `{0}` takes no date, and the code for dates is left out unless a message has `{0,date}`. */
+  readonly plainDates?: boolean | undefined;
   /** Also compiles `en-XA`, whose accented and lengthened text shows what is untranslated or clipped. */
   readonly pseudoLocale?: boolean | undefined;
   /** What `toHtml` and `toNodes` may render besides the safe list. */
@@ -74,6 +76,7 @@ export interface Settings {
   /** Language tags, without the pseudo-locale. */
   readonly locales: readonly string[] | undefined;
   readonly includesKey: (key: string) => boolean;
+  readonly plainDates: boolean;
   readonly pseudoLocale: boolean;
   readonly markup: SafeList;
   readonly overrides: readonly Override[];
@@ -127,6 +130,7 @@ export function toPlainSettings(options: CatalogOptions): Settings {
     data: data === undefined || data === 'cldr' ? data : resolve(root ?? '', data),
     locales: locales?.filter((tag) => tag !== PSEUDO_LOCALE),
     includesKey: keyMatcherOf(stringsOf('keys', options.keys)),
+    plainDates: options.plainDates === undefined || flagOf('plainDates', options.plainDates),
     pseudoLocale: flagOf('pseudoLocale', options.pseudoLocale) || locales?.includes(PSEUDO_LOCALE) === true,
     markup: toSafeList(options.markup),
     overrides: [],

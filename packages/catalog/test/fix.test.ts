@@ -32,12 +32,17 @@ describe('a message', () => {
     expect(fixed(before)).toBe(after);
   });
 
-  test.each(["'{0}'", "'Use {0} here'", "l'''un", "l'un {nom}", '{0,time,hh:mm}', '{0,number,# ##0,00}'])(
-    '%s has no one mend, and stays',
-    (text) => {
-      expect(fixed(text)).toBe(text);
-    },
-  );
+  test.each([
+    "'{0}'",
+    "'Use {0} here'",
+    "l'''un",
+    "l'un {nom}",
+    "d'octets {1,3,4}",
+    '{0,time,hh:mm}',
+    '{0,number,# ##0,00}',
+  ])('%s has no one mend, and stays', (text) => {
+    expect(fixed(text)).toBe(text);
+  });
 
   test('the base tells that a quoted placeholder was meant to show', () => {
     expect(fixed("Fichier '{0}'", 'File {0}')).toBe("Fichier ''{0}''");

@@ -10,17 +10,25 @@ export interface ReadingFlags extends Pick<CatalogOptions, 'syntax' | 'encoding'
   readonly spring?: boolean;
 }
 
-/** What `addCatalogOptions` gives an action, and the flags of `compile`. */
-export interface CatalogFlags
-  extends
-    ReadingFlags,
-    Pick<
-      CatalogOptions,
-      'tags' | 'baseLocale' | 'exclude' | 'off' | 'keepGoing' | 'data' | 'locales' | 'keys' | 'pseudoLocale'
-    > {
+/** What `addCatalogOptions` gives an action, and the flags of `compile`. Most have the name of their option. */
+export interface CatalogFlags extends ReadingFlags, Pick<CatalogOptions, (typeof SAME_NAMES)[number]> {
   readonly customType?: readonly string[];
+  readonly data?: string;
 }
 
+const SAME_NAMES = [
+  'syntax',
+  'encoding',
+  'tags',
+  'baseLocale',
+  'exclude',
+  'off',
+  'keepGoing',
+  'locales',
+  'keys',
+  'plainDates',
+  'pseudoLocale',
+] as const;
 const SYNTAXES: readonly CatalogSyntax[] = ['java', 'icu', 'bean-validation', 'wicket', 'text'];
 
 /** How files and patterns are read. No flag has a default here, which would win over the config file. */
@@ -49,9 +57,8 @@ export function addCatalogOptions(command: Command): Command {
  * that a project is read the same from outside it.
  */
 export function resolveFlags(flags: CatalogFlags, path?: string): ResolvedConfig {
-  const { syntax, tags, baseLocale, encoding, exclude, off, keepGoing, locales, keys, pseudoLocale } = flags;
   const given = {
-    ...{ syntax, tags, baseLocale, encoding, exclude, off, keepGoing, locales, keys, pseudoLocale },
+    ...Object.fromEntries(SAME_NAMES.map((name) => [name, flags[name]])),
     rawWithoutArguments: flags.spring,
     customTypes: flags.customType,
     config: flags.config,

@@ -41,7 +41,9 @@ test('--keep-going makes each fault a warning, and counts them', async () => {
   });
   const { exitCode, stdout, stderr } = await xText('compile', '.', '--out', 'out', '--keep-going');
   expect([exitCode, stderr.match(/: (warning|error): /g)]).toEqual([0, Array(3).fill(': warning: ')]);
-  expect(stdout).toMatch(/^Kept going, with 3 warnings: 1 message printed as in Java, 1 message replaced.* 1 file left out\n/);
+  expect(stdout).toMatch(
+    /^Kept going, with 3 warnings: 1 message printed as in Java, 1 message replaced.* 1 file left out\n/,
+  );
   const t = await (await import(join(folder, 'out/M/index.js'))).load('et');
   expect([t('a', [1]), t('b', [1])]).toEqual(['A 1', 'lb {0}']);
 });

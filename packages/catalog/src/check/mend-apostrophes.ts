@@ -21,7 +21,12 @@ const MAX_SPLICES = 200;
  * One stray apostrophe changes how all the rest is read. So the pattern is read again with the strays as letters,
  * which shows the arguments and choices that were meant, and so how many apostrophes each place needs.
  */
-export function mendApostrophes(pattern: string, expected: ReadonlySet<string>, read: Read): Splice[] | undefined {
+export function mendApostrophes(
+  pattern: string,
+  expected: ReadonlySet<string>,
+  read: Read,
+  isValid: (mended: Message) => boolean,
+): Splice[] | undefined {
   const meant = listMeantQuotations(pattern, expected, read);
   const masked = maskOutside(pattern, meant);
   const intended = read(masked);
@@ -43,7 +48,7 @@ export function mendApostrophes(pattern: string, expected: ReadonlySet<string>, 
   if (splices.length === 0 || splices.length > MAX_SPLICES) return undefined;
 
   const mended = read(applySplices(pattern, splices));
-  if ('rule' in mended || mended.uses.length !== intended.uses.length) return undefined;
+  if ('rule' in mended || mended.uses.length !== intended.uses.length || !isValid(mended)) return undefined;
   const { faults } = checkQuoting(mended, expected);
   return faults.every(({ rule }) => rule === 'quoted-placeholder') ? splices : undefined;
 }

@@ -47,24 +47,31 @@ export function checkMessage(value: string, context: MessageContext): MessageChe
 
   const { tags, styles } = context.settings;
   const read = (pattern: string): Message | Fault => readMessage(pattern, { syntax, tags, styles }, context.lookUp);
+  // A mend must not turn text that prints badly into an argument that Java refuses.
+  const mend = (): Fault['splices'] =>
+    mendApostrophes(value, namesOf(base), read, (mended) => !checkNodes(mended, context).some(isRefusal));
   const parsed = read(value);
   const mayQuote = hasQuoting && value.includes("'");
   if ('rule' in parsed) {
-    return { faults: mayQuote ? [{ ...parsed, splices: mendApostrophes(value, namesOf(base), read) }] : [parsed] };
+    return { faults: mayQuote ? [{ ...parsed, splices: mend() }] : [parsed] };
   }
 
   const quoting = mayQuote ? checkQuoting(parsed, namesOf(base)) : UNQUOTED;
-  const splices = quoting.faults.some(isStray) ? mendApostrophes(value, namesOf(base), read) : undefined;
+  const splices = quoting.faults.some(isStray) ? mend() : undefined;
   const message = { ...parsed, swallowed: quoting.swallowed };
   const faults = [
     ...doubled,
     // One mend serves all the stray apostrophes of a message.
     ...quoting.faults.map((fault) => (isStray(fault) ? { ...fault, splices } : fault)),
-    ...parsed.nodes.flatMap((node) => checkNode(node, parsed, context)),
+    ...checkNodes(parsed, context),
     ...parsed.unresolved.map(faultOfReference),
     ...(base ? checkArguments(message, base) : []),
   ];
-  return faults.some(({ rule }) => rule === 'invalid-pattern') ? { faults } : { message, faults };
+  return faults.some(isRefusal) ? { faults } : { message, faults };
+}
+
+function checkNodes(message: Message, context: MessageContext): Fault[] {
+  return message.nodes.flatMap((node) => checkNode(node, message, context));
 }
 
 function checkNode(node: MessageNode, { pattern, syntax, tree }: Message, { settings, tag }: MessageContext): Fault[] {
@@ -90,6 +97,10 @@ function checkNode(node: MessageNode, { pattern, syntax, tree }: Message, { sett
 function faultOfReference({ name, offset }: Message['unresolved'][number]): Fault {
   const message = `${quote(name)} is no attribute and no key of this bundle, so it is printed as written`;
   return { rule: 'unknown-reference', message, mend: 'Add the key, or mend its name', offset };
+}
+
+function isRefusal({ rule }: Fault): boolean {
+  return rule === 'invalid-pattern';
 }
 
 function isStray({ rule }: Fault): boolean {

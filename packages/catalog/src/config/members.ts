@@ -27,6 +27,7 @@ const SHARED = {
   keepGoing: true,
   locales: true,
   keys: true,
+  plainDates: true,
   pseudoLocale: true,
   markup: true,
 } as const;

@@ -11,6 +11,7 @@ const WELL_KNOWN =
   /^(application|bootstrap|gradle|log4j2?|logging|pom|build|local|git|maven-wrapper|junit-platform|sonar-project|hibernate|liquibase|quartz|microprofile-config)([-.].*)?$/;
 /** Of those, the ones that could as well name a page of an application. */
 const EVERYDAY_WORD = /^(logging|build|local|git)\b/;
+const SETTINGS_NAME = /^(version|defaults?|settings|database|datasource|db|jdbc|env)\b|-info$/;
 const MESSAGES_NAME = /message|label|string|text|bundle|i18n|l10n|translation/i;
 const MESSAGES_FOLDER = /^(i18n|l10n|nls|messages|lang|locales?|translations)$/i;
 
@@ -46,7 +47,8 @@ export function contentOf(baseName: string, listing: Listing, read: () => Readon
   }
   if (MESSAGES_NAME.test(baseName)) return 'messages';
   const { prose, settings } = countKinds(read());
-  return settings > 2 * prose ? 'settings' : 'messages';
+  const enough = SETTINGS_NAME.test(baseName) ? prose / 2 : prose * 2;
+  return settings > enough ? 'settings' : 'messages';
 }
 
 /** Whether a page of Jelly, Groovy, Wicket or Tapestry shares the bundle's name. */

@@ -62,7 +62,9 @@ function read(pattern: string, hasArguments: boolean, settings: Settings, lookUp
   // A tag's argument is a function, which no command line can give.
   const message = readMessage(pattern, { syntax, tags: false, styles: settings.styles }, lookUp);
   if ('rule' in message) return message;
-  const probed = message.nodes.map((node) => (node.kind === 'argument' && node.type ? probeArgument(node, syntax) : []));
+  const probed = message.nodes.map((node) =>
+    node.kind === 'argument' && node.type ? probeArgument(node, syntax) : [],
+  );
   return probed.find((result) => 'rule' in result) ?? message;
 }
 

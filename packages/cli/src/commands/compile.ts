@@ -28,6 +28,8 @@ export const addCompile: AddCommand = (program, context) => {
     .option('--data <source>', "the locale data to build in: cldr, or a snapshot (default: the host's Intl)")
     .option('--locales <a,b>', 'the locales to offer (default: those that have files)', collect)
     .option('--keys <globs>', 'the keys to compile; * is any text, and a leading ! leaves keys out', collect)
+    .option('--plain-dates', 'let a plain {0} take a date (default)')
+    .option('--no-plain-dates', 'leave out the code for dates, unless a message has {0,date}')
     .option('--pseudo-locale', 'also compile en-XA, which shows untranslated and clipped text')
     .option('--watch', 'compile again whenever a bundle or the config changes');
   addCatalogOptions(command).action(async (folder: string | undefined, flags: Flags) => {

@@ -43,7 +43,8 @@ function format(text: string, words: readonly string[], flags: Flags, stderr: Ou
   const { options } = resolveFlags(flags, bundle && dirname(bundle));
   const { warnings, outcome } = previewMessage({ text, bundle, locale, hasArguments: words.length > 0 }, options);
   printFindings(warnings, stderr);
-  if ('reason' in outcome) throw new UsageError(`${printable(outcome.reason)}\n${outcome.frame.replace(/^/gm, '    ')}`);
+  if ('reason' in outcome)
+    throw new UsageError(`${printable(outcome.reason)}\n${outcome.frame.replace(/^/gm, '    ')}`);
   return outcome.format(readArguments(words, outcome, zone), zone);
 }
 
