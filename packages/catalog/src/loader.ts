@@ -1,4 +1,4 @@
-import { memoize } from '@x/base';
+import { checkString, checkType, memoize } from '@x/base';
 import { BundleModules } from './plugin/bundle-modules.js';
 import { deliverToLoader, type LoaderContext } from './plugin/loader-context.js';
 import { checkPluginOptions, type PluginOptions } from './plugin/options.js';
@@ -19,6 +19,9 @@ const modulesOf = memoize((_key: string, options: PluginOptions, root: string) =
  * ```
  */
 export default function loader(this: LoaderContext, source: string): string {
+  const isCalledAsLoader = typeof (this as Partial<LoaderContext> | undefined)?.getOptions === 'function';
+  checkType(isCalledAsLoader, 'this', "a loader's context (name the loader in a rule, not among the plugins)", this);
+  checkString('source', source);
   const options = this.getOptions();
   const modules = modulesOf(JSON.stringify([this.rootContext, options]), options, this.rootContext);
   const id = this.resourcePath + this.resourceQuery;

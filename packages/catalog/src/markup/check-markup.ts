@@ -21,7 +21,8 @@ const EMPTY: Inventory = { elements: /* @__PURE__ */ new Map(), refusals: /* @__
 
 /** A translator adds, drops and rewrites these as the language needs. */
 const FREE_ELEMENTS: readonly string[] = ['bdi', 'br', 'rp', 'rt', 'ruby', 'wbr'];
-const FREE_ATTRIBUTES: readonly string[] = ['alt', 'aria-label', 'dir', 'hreflang', 'lang', 'title', 'translate'];
+/** Prose, and looks in which old translations lag behind the base without harm. */
+const FREE_ATTRIBUTE = /^(alt|aria-label|class|dir|hreflang|lang|rel|target|title|translate)$/;
 
 /** Finds markup that is not rendered, and markup that differs from that of `base`. Offsets are in `pattern`. */
 export function checkMarkup(
@@ -61,7 +62,7 @@ function inventoryOf(message: MessageTree | string, safeList: SafeList): Invento
 
 function printStartTag(name: string, attributes: readonly Attribute[], slots: Slots): string {
   const printed = attributes
-    .filter((attribute) => !FREE_ATTRIBUTES.includes(attribute.name))
+    .filter((attribute) => !FREE_ATTRIBUTE.test(attribute.name))
     .map((attribute) => ` ${attribute.name}=${JSON.stringify(withPlaceholders(attribute.value, slots))}`);
   return `<${name}${printed.sort().join('')}>`;
 }

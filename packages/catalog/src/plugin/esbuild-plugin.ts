@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { createEsbuildPlugin } from 'unplugin';
 import type { BundleModules } from './bundle-modules.js';
-import { MAY_BE_BUNDLE, parseId, pathOfImport } from './module-id.js';
+import { MAY_BE_BUNDLE, parseId, pathOfImport, printId } from './module-id.js';
 import { withReachableRuntime } from './runtime-imports.js';
 import { reportPlaced, sharedHooks } from './shared-hooks.js';
 
@@ -22,10 +22,9 @@ interface Request {
   readonly resolveDir: string;
 }
 
-/** Without a path, esbuild goes on to resolve the import itself. */
 interface Resolution {
-  readonly path?: string;
-  readonly suffix?: string;
+  readonly path: string;
+  readonly suffix: string;
   readonly watchDirs: string[];
 }
 
@@ -42,17 +41,16 @@ export function esbuildPlugin(modules: () => BundleModules): EsbuildPlugin {
   return createEsbuildPlugin(() => ({ ...hooks, esbuild }))(undefined);
 }
 
-/** Every index imports its locales by a relative path, so each bundle's folder comes by here and gets watched. */
+/** A file that a user imports is left to esbuild. The locales that an index imports are not, to get their folder watched. */
 function resolveBundle(request: Request, build: EsbuildBuild, modules: BundleModules): Resolution | undefined {
   const id = parseId(request.path);
   if (!id) return undefined;
   const path = pathOfImport(id.path, request.resolveDir) ?? pathOfAlias(id.path, build, modules.root);
   if (!path) return undefined;
-  const watchDirs = [dirname(path)];
-  const standIn = id.query ? undefined : modules.standInFor(path);
-  if (!standIn) return { watchDirs };
-  const file = parseId(standIn)!.path;
-  return { path: file, suffix: standIn.slice(file.length), watchDirs };
+  const resolved = id.query ? printId({ ...id, path }) : modules.standInFor(path);
+  if (!resolved) return undefined;
+  const file = parseId(resolved)!.path;
+  return { path: file, suffix: resolved.slice(file.length), watchDirs: [dirname(file)] };
 }
 
 /** esbuild applies its aliases only to files that exist. */

@@ -20,13 +20,13 @@ test.each([
 const BASE = 'See <a href="{0}/configure" class=x title=Settings>this</a>.';
 
 test.each([
-  ['Siehe dies.', 'nothing where the base has <a class="x" href="{0}/configure">'],
-  ['<a class=x href="https://example.org">dies</a>', 'has <a class="x" href="https://example.org"> where'],
+  ['Siehe dies.', 'nothing where the base has <a href="{0}/configure">'],
+  ['<a class=x href="https://example.org">dies</a>', 'has <a href="https://example.org"> where'],
   ['<a class=x href="{0}/configure"><b>dies</b></a>', 'has <b> where the base has nothing'],
 ])('reports that %s differs from the base', (pattern, words) => {
   expect(check(pattern, BASE)).toMatchObject([{ rule: 'markup-mismatch', message: expect.stringContaining(words) }]);
 });
 
-test('passes over order, quotes, titles, line breaks and text that is no element', () => {
-  expect(check("<niemand><br><A title=Optionen class=''x'' href={0}/configure>dies</A>", BASE)).toEqual([]);
+test('passes over quotes, titles, looks, line breaks and text that is no element', () => {
+  expect(check("<niemand><br><A title=Optionen target=''_blank'' href={0}/configure>dies</A>", BASE)).toEqual([]);
 });
