@@ -1,0 +1,29 @@
+// Stands in for a Spring Boot controller with `@Valid`, and answers as it does with
+// `server.error.include-binding-errors=always`: with codes and arguments, in no particular language.
+import { INVOICE } from '../../invoice';
+
+const MINIMUM = 5;
+
+export async function POST(request: Request): Promise<Response> {
+  const { amount } = (await request.json()) as { amount?: unknown };
+  if (typeof amount !== 'number') return refuse('NotNull', 'must not be null', null);
+  if (amount < MINIMUM) return refuse('Min', `must be greater than or equal to ${MINIMUM}`, amount, MINIMUM);
+  const maximum = Math.ceil(INVOICE.total);
+  if (amount > maximum) return refuse('Max', `must be less than or equal to ${maximum}`, amount, maximum);
+  return Response.json({ paid: amount });
+}
+
+function refuse(code: string, defaultMessage: string, rejectedValue: unknown, ...limits: number[]): Response {
+  const field = { codes: ['payment.amount', 'amount'], arguments: null, defaultMessage: 'amount', code: 'amount' };
+  const error = {
+    codes: [`${code}.payment.amount`, `${code}.amount`, `${code}.java.math.BigDecimal`, code],
+    arguments: [field, ...limits],
+    defaultMessage,
+    objectName: 'payment',
+    field: 'amount',
+    rejectedValue,
+    bindingFailure: false,
+    code,
+  };
+  return Response.json({ status: 400, error: 'Bad Request', errors: [error], path: '/api/payments' }, { status: 400 });
+}
