@@ -68,8 +68,20 @@ test('a clone is equal, of the same class and independent', () => {
 });
 
 test('the choices inside a message carry offsets into the message', () => {
-  expect(parseChoices("{0,choice,0#a|1#'|'}", 10, 19)).toEqual([
+  expect(parseChoices("{0,choice,0#a|1#'|'}", 10, 19)).toMatchObject([
     { limit: 0, text: 'a', start: 10, textStart: 12, end: 13 },
     { limit: 1, text: '|', start: 14, textStart: 16, end: 19 },
   ]);
+});
+
+test('getClosures tells which limits were given as exclusive', () => {
+  const format = new ChoiceFormat('0#none|0<some|5≤many');
+  expect(format.getClosures()).toEqual([false, true, false]);
+  format.setChoices([1, 1], [false, true], ['one', 'more']);
+  expect([format.getClosures(), format.clone().getClosures()]).toEqual([
+    [false, true],
+    [false, true],
+  ]);
+  format.setChoices([1, ChoiceFormat.nextDouble(1)], ['one', 'more']);
+  expect(format.getClosures()).toEqual([false, false]);
 });

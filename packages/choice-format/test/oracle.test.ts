@@ -1,6 +1,6 @@
 import { ChoiceFormat } from '@x/choice-format';
 import { ParsePosition } from '@x/format';
-import { attempt, type Case, replayLoosely } from '@x-tools/oracle';
+import { attempt, type Case, replay } from '@x-tools/oracle';
 
 function examine({ pattern, limits, formats, values, text, index }: Case) {
   const format = pattern === undefined ? new ChoiceFormat(limits, formats) : new ChoiceFormat(pattern);
@@ -16,5 +16,5 @@ function examine({ pattern, limits, formats, values, text, index }: Case) {
   ];
 }
 
-replayLoosely('choice', examine);
-replayLoosely('choice-grammar', examine);
+replay('choice', examine);
+replay('choice-grammar', examine);

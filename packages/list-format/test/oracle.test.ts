@@ -1,6 +1,6 @@
 import { ParsePosition } from '@x/format';
 import { ListFormat } from '@x/list-format';
-import { agreesLoosely, attempt, type Case, replayLoosely } from '@x-tools/oracle';
+import { attempt, type Case, replay } from '@x-tools/oracle';
 
 function places(format: ListFormat, items: unknown[]) {
   const runs = [...format.formatToCharacterIterator(items).runs()];
@@ -23,10 +23,12 @@ function run({ patterns, locale, type, style, items, text, index }: Case) {
   ];
 }
 
-replayLoosely('list', run, [
-  {
-    reason: 'A first item that reads {0} is parsed as itself, where Java gives null',
-    explains: ({ expect }, got) =>
-      expect[3]?.[0] === null && agreesLoosely(got, expect.with(3, expect[3].with(0, '{0}'))),
-  },
-]);
+replay('list', run, {
+  maxExcused: 0.02,
+  differences: [
+    {
+      reason: 'A first item that reads {0} is parsed as itself, where Java gives null',
+      gives: ({ expect }) => (expect[3]?.[0] === null ? expect.with(3, expect[3].with(0, '{0}')) : undefined),
+    },
+  ],
+});

@@ -18,5 +18,6 @@ export interface PlainFormats {
 export interface FormatSource extends PlainFormats {
   /** The format of `{name,type,style}`. */
   formatOf(name: ArgumentName, type: string, style: string): ArgumentFormat<unknown>;
-  pluralOf(ordinal: boolean): PluralSelector;
+  /** Only a message with a plural needs it. */
+  pluralOf?(ordinal: boolean): PluralSelector;
 }

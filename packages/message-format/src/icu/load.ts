@@ -1,7 +1,9 @@
 import type { CompiledMessage } from '../bind/compiled-message.js';
+import type { FormatSource } from '../bind/source.js';
 import { checkMessageOptions } from '../check-options.js';
-import { bindIcuMessage } from '../stored/bind.js';
+import { bindMessage } from '../stored/bind.js';
 import { checkStored } from '../stored/check.js';
+import { choiceNodes, plainNodes, pluralNodes, tagNodes } from '../stored/kinds.js';
 import { loneArgument } from '../stored/lone-argument.js';
 import type { StoredMessage } from '../stored/model.js';
 import type { MessageOptions } from '../types/message-type.js';
@@ -21,8 +23,10 @@ export function loadIcuMessage<Args extends object = object>(
 ): CompiledMessage<Args> {
   checkMessageOptions(options);
   const scope: Scope = { ...options, syntax: 'icu' };
-  return bindIcuMessage(checkStored(stored, 'icu'), {
+  const source: FormatSource = {
     ...icuSource(scope),
     formatOf: (name, type, style) => bindIcuType(...loneArgument(name, type, style), scope),
-  }) as CompiledMessage<Args>;
+  };
+  const kinds = { plain: plainNodes, choice: choiceNodes, plural: pluralNodes, tag: tagNodes };
+  return bindMessage('icu', checkStored(stored, 'icu'), source, kinds) as CompiledMessage<Args>;
 }

@@ -9,7 +9,7 @@ import { bindType, plainFormats, type Scope } from '../types/scope.js';
 const RULE_BASED = ['spellout', 'ordinal', 'duration'];
 
 /** Plain formats and plural rules from a message's options. */
-export function icuSource(scope: Scope): Omit<FormatSource, 'formatOf'> {
+export function icuSource(scope: Scope): Required<Omit<FormatSource, 'formatOf'>> {
   return {
     formatFor: plainFormats(scope).formatFor,
     pluralOf: (ordinal) => pluralSelector(resolveTag(scope.locale), ordinal ? 'ordinal' : 'cardinal', scope.data),

@@ -1,7 +1,9 @@
 import type { CompiledMessage } from '../bind/compiled-message.js';
+import type { FormatSource } from '../bind/source.js';
 import { checkMessageOptions } from '../check-options.js';
-import { bindJavaMessage } from '../stored/bind.js';
+import { bindMessage } from '../stored/bind.js';
 import { checkStored } from '../stored/check.js';
+import { choiceNodes, plainNodes } from '../stored/kinds.js';
 import { loneArgument } from '../stored/lone-argument.js';
 import type { StoredMessage } from '../stored/model.js';
 import type { MessageOptions } from '../types/message-type.js';
@@ -20,8 +22,10 @@ export function loadMessage<Args extends readonly unknown[] = readonly unknown[]
 ): CompiledMessage<Args> {
   checkMessageOptions(options);
   const scope: Scope = { ...options, syntax: 'java' };
-  return bindJavaMessage(checkStored(stored, 'java'), {
+  const source: FormatSource = {
     ...plainFormats(scope),
     formatOf: (name, type, style) => bindType(...loneArgument(name, type, style), scope),
-  }) as CompiledMessage<Args>;
+  };
+  const kinds = { plain: plainNodes, choice: choiceNodes };
+  return bindMessage('java', checkStored(stored, 'java'), source, kinds) as CompiledMessage<Args>;
 }

@@ -1,5 +1,5 @@
 import type { CompiledMessage } from '@x/message-format';
-import { bindIcuMessage, type FormatSource } from '@x/message-format/internal';
+import { bindMessage, type FormatSource } from '@x/message-format/internal';
 import { evaluate } from './evaluate.js';
 import { isList, javaText } from './java-text.js';
 import { ATTRIBUTE_TYPE, EXPRESSION_TYPE, type StoredExpression } from './model.js';
@@ -8,7 +8,7 @@ import { memberOf, placeholderFormat, type StoredNodes } from './placeholder.js'
 /** Binds a message in Bean Validation's syntax, which knows no locale. Types other than its own go to `source`. */
 export function beanValidationSyntax(nodes: StoredNodes, source: FormatSource): CompiledMessage<object> {
   const withoutLocale: FormatSource = { ...source, formatFor: () => (value) => javaText(value) };
-  return bindIcuMessage(nodes, {
+  const withOwnTypes: FormatSource = {
     ...source,
     formatOf(name, type, style) {
       if (type === ATTRIBUTE_TYPE) {
@@ -21,7 +21,8 @@ export function beanValidationSyntax(nodes: StoredNodes, source: FormatSource): 
         return value === null ? '' : shown(value);
       });
     },
-  });
+  };
+  return bindMessage('icu', nodes, withOwnTypes, {});
 }
 
 /** An attribute that is null counts as absent, as no annotation can hold one. */

@@ -1,8 +1,8 @@
 import type { Sink } from '@x/format';
 import type { ArgumentFormat, ArgumentName } from '@x/message-format';
-import { bindIcuMessage, type FormatSource } from '@x/message-format/internal';
+import { bindMessage, type FormatSource, plainNodes } from '@x/message-format/internal';
 
-export type StoredNodes = Parameters<typeof bindIcuMessage>[0];
+export type StoredNodes = Parameters<typeof bindMessage>[1];
 
 /**
  * The format of a placeholder that finds its own value among the arguments. It shows that value as a plain `{name}`
@@ -14,7 +14,7 @@ export function placeholderFormat(
   source: FormatSource,
   findValue: (args: object) => unknown,
 ): ArgumentFormat<unknown> {
-  const plain = bindIcuMessage([[name]], source);
+  const plain = bindMessage('icu', [[name]], source, { plain: plainNodes });
   const render = (args: object, sink?: Sink): string => {
     const value = findValue(args);
     if (value === undefined) {

@@ -1,17 +1,18 @@
 import type { ArgumentName, CompiledMessage } from '@x/message-format';
-import { bindIcuMessage, type FormatSource } from '@x/message-format/internal';
+import { bindMessage, type FormatSource } from '@x/message-format/internal';
 import { PROPERTY_TYPE } from './model.js';
 import { memberOf, placeholderFormat, type StoredNodes } from './placeholder.js';
 
 /** Binds a message in Wicket's syntax. Types other than its own go to `source`. */
 export function wicketSyntax(nodes: StoredNodes, source: FormatSource): CompiledMessage<object> {
-  return bindIcuMessage(nodes, {
+  const withOwnTypes: FormatSource = {
     ...source,
     formatOf(name, type, style) {
       if (type !== PROPERTY_TYPE) return source.formatOf(name, type, style);
       return placeholderFormat(name, `\${${style || name}}`, source, propertyFinder(name));
     },
-  });
+  };
+  return bindMessage('icu', nodes, withOwnTypes, {});
 }
 
 /** As in Wicket, `null` is no value, and a whole number has no grouping. */

@@ -1,0 +1,86 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readLeniently, readMessage } from '../../src/read/message.js';
+import { bind } from './bind.js';
+
+const options = { syntax: 'bean-validation', tags: false } as const;
+const read = (pattern: string, keys = {}) => readMessage(pattern, options, (key) => keys[key]);
+
+test('each use has the kind that its place calls for', () => {
+  const { uses } = read("{value} ${inclusive == true ? '=' : ''}${days % 10 == 1 || open ? ' ' += days : unit}");
+  expect(uses.map(({ name, kind, isShown }) => `${name} ${kind} ${isShown}`)).toEqual([
+    'value value true',
+    'inclusive boolean false',
+    'days number false',
+    'open boolean false',
+    'days value true',
+    'unit value true',
+  ]);
+});
+
+test('what comes from another key lies at its reference', () => {
+  const message = read('At {app.limit}, {no.key}', { 'app.limit': 'most {max}' });
+  expect(message.uses).toMatchObject([{ name: 'max', offset: 3 }]);
+  expect(message.unresolved).toEqual([{ name: 'no.key', offset: 16 }]);
+});
+
+test('an argument is never read as a message', () => {
+  const value = "{min} ${1 == 1} \\$ '";
+  expect(bind('bean-validation', '{regexp}|${validatedValue}')({ regexp: value, validatedValue: value, min: 1 })).toBe(
+    `${value}|${value}`,
+  );
+});
+
+test('a bigint keeps every digit', () => {
+  expect(bind('bean-validation', '{max} ${max % 10 == 7}')({ max: 2n ** 63n - 1n })).toBe('9223372036854775807 true');
+});
+
+test.each([
+  ["a ${formatter.format('%.2f', validatedValue)}", 13],
+  ['${validatedValue.length}', 16],
+  ['${min + 1}', 6],
+  ["${min == 1 ? 'a'}", 16],
+  ["${'open}", 2],
+  ['${}', 2],
+  ['a {min', 2],
+  ['a } b', 2],
+  ['{{min}}', 1],
+])('%s is a fault, and text if read leniently', (pattern, offset) => {
+  expect(read(pattern)).toMatchObject({ rule: 'invalid-pattern', offset });
+  expect(bind('bean-validation', pattern, { lenient: true })({ min: 1, validatedValue: 'x' })).toBe(pattern);
+});
+
+test('a circle of references is named, and cannot be read leniently', () => {
+  const keys = { a: '{b}', b: 'x {a}' };
+  expect(read('see {a}', keys)).toMatchObject({ offset: 4, message: expect.stringContaining('"a" to "b" to "a"') });
+  expect(readLeniently('{a}', options, (key) => keys[key])).toBeUndefined();
+});
+
+test('references that multiply stop at the limit of a pattern', () => {
+  const doubling = (leaf: string) => {
+    const entries = Array.from({ length: 60 }, (_, level) => [`k${level}`, `{k${level + 1}}`.repeat(2)]);
+    return { ...Object.fromEntries(entries), k60: leaf };
+  };
+  expect(read('{k0}', doubling('x'.repeat(1000))).message).toMatch(/Pattern length/);
+  expect(read('{k0}', doubling('')).nodes).toEqual([]);
+});
+
+test.each(['(', '!', 'a ? b : ', 'a += '])('a long run of %s is a fault and no crash', (piece) => {
+  expect(read(`\${${piece.repeat(20_000)}a}`)).toMatchObject({ rule: 'invalid-pattern' });
+  expect(read(`\${${piece.repeat(200)}}`)).toMatchObject({ rule: 'invalid-pattern' });
+});
+
+test.each(['bean-validation', 'wicket'])(
+  'any text in %s has a lenient reading, whose parts are its string',
+  (syntax) => {
+    const piece = fc.constantFrom('$', '{', '}', '${', '\\', "'", 'a', '.', ' ', '==', '?', ':', '1', '[', ']', '#');
+    fc.assert(
+      fc.property(fc.string({ unit: piece }), (pattern) => {
+        const message = bind(syntax, pattern, { lenient: true });
+        const parts = message.toParts({ a: 1 });
+        expect(parts.map(({ value }) => value).join('')).toBe(message({ a: 1 }));
+      }),
+      { numRuns: 300 },
+    );
+  },
+);

@@ -1,0 +1,52 @@
+import { type BoundChoice, choiceStep } from '../bind/choice.js';
+import { plainStep } from '../bind/plain.js';
+import { type Plural, pluralSlot, poundSlot } from '../bind/plural.js';
+import type { Step } from '../bind/render.js';
+import { type BoundBranch, selectSlot } from '../bind/select.js';
+import { sequence } from '../bind/sequence.js';
+import type { Piece } from '../bind/slot.js';
+import type { FormatSource } from '../bind/source.js';
+import { tagSlot } from '../bind/tag.js';
+import type { ArgumentName } from '../tree/model.js';
+import type { StoredBranch, StoredNode } from './model.js';
+
+/** Any stored node but text, with the members that it may have. */
+export type Fields = readonly [name: ArgumentName, type?: string, content?: unknown, offset?: string];
+
+/** The binding of one message, while it goes on. */
+export interface Binding {
+  readonly source: FormatSource;
+  /** `plural` is the one whose branch the nodes are in, to which a `#` belongs. */
+  readonly bind: (nodes: readonly StoredNode[], plural?: Plural) => Piece[];
+  /** Made for the first plain argument, and shared by the rest. */
+  plain?: Step;
+}
+
+export type NodeKind = (node: Fields, binding: Binding, plural: Plural | undefined) => Piece;
+
+export const plainNodes: NodeKind = ([name], binding) => {
+  binding.plain ??= plainStep(binding.source);
+  return { role: 'plain', name, step: binding.plain };
+};
+
+export const choiceNodes: NodeKind = ([name, , branches], { bind }) => {
+  const choices = (branches as readonly StoredBranch[]).map(([key, ...nodes]): BoundChoice => ({
+    limit: Number(key.slice(0, -1)),
+    exclusive: key.endsWith('<'),
+    render: sequence(bind(nodes)),
+  }));
+  return { role: 'branching', name, step: choiceStep(choices) };
+};
+
+/** Plurals, selects and `#`. */
+export const pluralNodes: NodeKind = ([name, type, branches, offset], { source, bind }, around) => {
+  if (!type) return around ? poundSlot(around, source) : '#';
+  const bindBranches = (plural?: Plural): BoundBranch[] =>
+    (branches as readonly StoredBranch[]).map(([key, ...nodes]) => ({ key, pieces: bind(nodes, plural) }));
+  if (type === 'select') return selectSlot(name, bindBranches());
+  const plural = { name, offset: Number(offset) };
+  return pluralSlot(plural, bindBranches(plural), source.pluralOf!(type === 'selectordinal'));
+};
+
+export const tagNodes: NodeKind = ([name, , nodes], { bind }, around) =>
+  tagSlot(String(name), bind(nodes as readonly StoredNode[], around));
