@@ -1,7 +1,7 @@
 import { memoize } from '@x/base';
 import { hostTag } from '@x/locale/internal';
 
-/** What the root locale calls January. Chromium claims some locales, such as `kk` and `uz`, and gives them the root's data. */
+/** What the root locale calls January. */
 const ROOT_JANUARY = 'M01';
 
 export function languageOf(tag: string): string {
@@ -14,8 +14,15 @@ export function languageOf(tag: string): string {
  */
 export const hostLocaleOf: (tag: string) => string | null = /* @__PURE__ */ memoize((tag: string): string | null => {
   const supported = hostTag(tag, Intl.DateTimeFormat);
-  // Chromium also claims a region's locale, such as `yo-BJ`, without the language that it inherits from.
-  if (!supported || !hostTag(languageOf(supported), Intl.DateTimeFormat)) return null;
-  const months = new Intl.DateTimeFormat(supported, { month: 'long', calendar: 'gregory', timeZone: 'UTC' });
-  return months.format(0) === ROOT_JANUARY ? null : months.resolvedOptions().locale.split('-u-')[0]!;
+  if (!supported) return null;
+  // Chromium claims locales whose language it lacks (`yo-BJ`), and languages that have only the root's data (`kk`, `uz`).
+  const language = hostTag(languageOf(supported), Intl.DateTimeFormat);
+  if (!language) return null;
+  const months = monthFormat(supported);
+  const isHollow = months.format(0) === ROOT_JANUARY && monthFormat(language).format(0) === ROOT_JANUARY;
+  return isHollow ? null : months.resolvedOptions().locale.split('-u-')[0]!;
 }, 1_024);
+
+function monthFormat(locale: string): Intl.DateTimeFormat {
+  return new Intl.DateTimeFormat(locale, { month: 'long', calendar: 'gregory', timeZone: 'UTC' });
+}

@@ -59,7 +59,7 @@ export function endsOfGap({ pieces, separators }: Gap, folded: string, index: nu
     const at = ends[0]!;
     if (folded.startsWith(text, at)) {
       const end = skipSpaces(folded, at + text.length);
-      ends = isOptional ? [end, at] : [end];
+      ends = isOptional ? [end, ...ends] : [end];
     } else if (!isOptional) {
       isComplete = false;
       break;

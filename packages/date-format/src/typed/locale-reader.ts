@@ -1,6 +1,6 @@
 import type { LocaleData } from '@x/locale';
 import { lacksDateData, missingDateData } from '../data/available.js';
-import type { DatesData, DateStyle } from '../data/dates.js';
+import type { CalendarData, DatesData, DateStyle } from '../data/dates.js';
 import { hostLocaleOf } from '../data/host-locale.js';
 import { calendarDataOf, hostDates, readDates } from '../data/read-dates.js';
 import { readRecordedDates } from '../data/recorded-dates.js';
@@ -12,7 +12,7 @@ import type { Settings } from './draft.js';
 import { isFault } from './model.js';
 import type { PlanSource } from './plan.js';
 import { bindTypedReader, type TypedReader } from './reader.js';
-import { haveSameOrder, joinersOf, withPlainYear } from './stock.js';
+import { haveSameOrder, longStyleWords, withPlainYear } from './stock.js';
 
 export interface TypedLocale {
   readonly tag: string;
@@ -27,70 +27,64 @@ export interface TypedLocale {
 const SHAPE_FAULTS = ['EXPECTED_FIELD', 'EXPECTED_TEXT', 'TRAILING_TEXT'];
 
 /**
- * A reader on a locale's data. Where a style comes from records, what the host's Intl writes for that style is read
- * too, if the records do not fit it: it is what the rest of a page shows.
+ * A reader on a locale's data. A text that does not fit a style's pattern may be what others write for that style: the
+ * host's Intl, where the pattern is a record's, or a version of CLDR with a clock of twelve hours, as JDK 17 has in China.
  */
 export function bindLocaleReader(pattern: DatePattern, locale: TypedLocale, settings: Settings): TypedReader {
-  const { tag, data, digits, styles } = locale;
-  const { type } = settings.rules;
+  const { tag, data, styles } = locale;
   if (pattern.fields.some(isNamed) && lacksDateData(tag, data)) throw missingDateData(tag);
-
-  const zones = { tag, data, preferred: settings.has('zZ') ? [settings.zone, resolveZone()] : [] };
-  const isStock = styles !== undefined;
-  const hasDateAndTime = isStock && !styles.dateStyle === !styles.timeStyle;
-  const dateStyle = hasDateAndTime ? (styles.dateStyle ?? 'short') : styles?.dateStyle;
-  const sourceOf = (dates: DatesData, calendar: PlanSource['calendar'], isHost: boolean): PlanSource => {
-    const joiners = hasDateAndTime ? joinersOf(calendar.patterns, digits) : [];
-    return {
-      tag,
-      dates,
-      calendar,
-      isHost,
-      dateStyle,
-      digits,
-      zones,
-      isJapanese: type === 'japanese',
-      isStock,
-      joiners,
-    };
-  };
-
   const isHost = !readRecordedDates(tag, data);
-  const own = bindTypedReader(
-    pattern,
-    sourceOf(readDates(tag, data), calendarDataOf(tag, type, data), isHost),
-    settings,
-  );
-  if (isHost || !styles) return own;
+  const calendar = calendarDataOf(tag, settings.rules.type, data);
+  const own = bindTypedReader(pattern, sourceOf(locale, settings, readDates(tag, data), calendar, isHost), settings);
+  if (!styles) return own;
 
-  const bindHost = (): TypedReader | null => {
-    if (!hostLocaleOf(tag)) return null;
-    const dates = hostDates(tag);
-    const calendar = type === 'gregory' ? dates : dates.calendars![type]!;
-    const hostPattern = withPlainYear(
-      parseDatePattern(stockPattern(calendar.patterns, styles.dateStyle, styles.timeStyle)),
-    );
-    return haveSameOrder(pattern, hostPattern)
-      ? bindTypedReader(hostPattern, sourceOf(dates, calendar, true), settings)
-      : null;
+  const bindOthers = (): TypedReader[] => {
+    const hostLocale = hostLocaleOf(tag);
+    if (!hostLocale) return [];
+    const hostTags = [...(isHost ? [] : [tag]), ...(settings.has('Hk') ? [`${hostLocale}-u-hc-h12`] : [])];
+    return hostTags.flatMap((hostTag) => {
+      const dates = hostDates(hostTag);
+      // The host's calendars, unlike a record's, include the Gregorian one.
+      const hostCalendar = dates.calendars![settings.rules.type as 'japanese']!;
+      const other = withPlainYear(parseDatePattern(stockPattern(hostCalendar.patterns, styles.dateStyle, styles.timeStyle)));
+      if (!haveSameOrder(pattern, other)) return [];
+      return bindTypedReader(other, sourceOf(locale, settings, dates, hostCalendar, true), settings);
+    });
   };
-  return withFallback(own, bindHost);
+  return withFallbacks(own, bindOthers);
 }
 
-/** The second reader is bound when the first one first fails. The first one's fault stands unless it finds a date. */
-function withFallback(first: TypedReader, bindSecond: () => TypedReader | null): TypedReader {
-  let bound: { readonly reader: TypedReader | null } | undefined;
-  const second = (): TypedReader | null => {
-    bound ??= { reader: bindSecond() };
-    return bound.reader;
+function sourceOf(
+  { tag, data, digits, styles }: TypedLocale,
+  { zone, rules, has }: Settings,
+  dates: DatesData,
+  calendar: CalendarData,
+  isHost: boolean,
+): PlanSource {
+  return {
+    tag,
+    dates,
+    calendar,
+    isHost,
+    dateStyle: styles && has('ML') ? (styles.dateStyle ?? 'short') : undefined,
+    digits,
+    zones: { tag, data, preferred: has('zZ') ? [zone, resolveZone()] : [] },
+    isJapanese: rules.type === 'japanese',
+    isStock: styles !== undefined,
+    longStyleWords: styles && has('m') ? longStyleWords(calendar.patterns, digits) : [],
   };
+}
+
+/** The others are bound when the first reader first fails. Its fault stands unless one of them finds a date. */
+function withFallbacks(first: TypedReader, bindOthers: () => TypedReader[]): TypedReader {
+  let bound: TypedReader[] | undefined;
+  const others = (): TypedReader[] => (bound ??= bindOthers());
   return {
     read(text) {
       const result = first.read(text);
       if (!isFault(result) || !SHAPE_FAULTS.includes(result.code)) return result;
-      const other = second()?.read(text);
-      return typeof other === 'number' ? other : result;
+      return others().map((other) => other.read(text)).find((each) => !isFault(each)) ?? result;
     },
-    canComplete: (text) => first.canComplete(text) || !!second()?.canComplete(text),
+    canComplete: (text) => first.canComplete(text) || others().some((other) => other.canComplete(text)),
   };
 }

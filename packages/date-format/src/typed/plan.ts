@@ -24,8 +24,8 @@ export interface PlanSource extends NameSource {
   readonly isJapanese: boolean;
   /** The pattern is a style's, so the person who types has never seen it. */
   readonly isStock: boolean;
-  /** The words that join a date and a time in the locale's long style, folded. */
-  readonly joiners: readonly string[];
+  /** What a stock pattern with a time may have after its date or its clock, folded. */
+  readonly longStyleWords: readonly string[];
 }
 
 const isZone = ({ letter }: PatternField): boolean => 'zZX'.includes(letter);
@@ -79,7 +79,7 @@ function gapRules(
   before: PatternField | undefined,
   after: PatternField | undefined,
   endsHalf: boolean,
-  { isStock, joiners }: PlanSource,
+  { isStock, longStyleWords }: PlanSource,
 ): GapRules {
   const partsNumbers = !!before && !!after && isNumber(before) && isNumber(after);
   const isOptional = isStock && (endsHalf || !before || !after);
@@ -87,13 +87,14 @@ function gapRules(
     followsName: !!before && isNamed(before),
     partsNumbers,
     isOptional,
-    separators: partsNumbers ? separatorsBetween(before, after) : '',
-    otherWords: isOptional && after ? joiners : [],
+    separators: before && after ? separatorsBetween(before, after, isStock) : '',
+    otherWords: isStock && endsHalf ? longStyleWords : [],
   };
 }
 
-function separatorsBetween(before: PatternField, after: PatternField): string {
+function separatorsBetween(before: PatternField, after: PatternField, isStock: boolean): string {
   if (isOfDate(before) && isOfDate(after)) return './-';
+  if (isOfDate(before) && isOfClock(after)) return isStock ? '-' : '';
   if (!isOfClock(before) || !isOfClock(after)) return '';
   return /^[./-]$/.test(after.lead) ? ':./-' : ':.';
 }

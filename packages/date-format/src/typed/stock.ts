@@ -9,16 +9,14 @@ export function withPlainYear({ fields, tail }: DatePattern): DatePattern {
   return { fields: fields.map((field) => (field.letter === 'Y' ? { ...field, letter: 'y' } : field)), tail };
 }
 
-/** The words between the long date and the long time, such as `at`. Versions of CLDR have them in other styles too. */
-export function joinersOf(patterns: StockPatterns, digits: readonly string[]): string[] {
-  const wordsOf = (pattern: string): string[] => {
-    const { fields, tail } = parseDatePattern(pattern);
-    return piecesOf([...fields.map(({ lead }) => lead), tail].join(' '), digits).filter((piece) =>
-      /\p{L}/u.test(piece),
-    );
-  };
-  const own = [...wordsOf(patterns.date.long), ...wordsOf(patterns.time.long)];
-  return wordsOf(stockPattern(patterns, 'long', 'long')).filter((word) => !own.includes(word));
+/**
+ * The words that the long style has around its date and its time, such as `at`, with their dots. Versions of CLDR differ
+ * on which of the other styles have them.
+ */
+export function longStyleWords(patterns: StockPatterns, digits: readonly string[]): string[] {
+  const { fields, tail } = parseDatePattern(stockPattern(patterns, 'long', 'long'));
+  const literals = [...fields.map(({ lead }) => lead), tail].filter((literal) => /\p{L}/u.test(literal));
+  return piecesOf(literals.join(' '), digits);
 }
 
 /** Whether two patterns have their numbers in one order, so that no text is one date by one and another by the other. */

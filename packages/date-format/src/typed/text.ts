@@ -36,9 +36,16 @@ export function foldText(original: string, digits: readonly string[]): TypedText
   const offsets: number[] = [];
   let folded = '';
   let offset = 0;
+  let followsDigit = false;
+  let followsMark = false;
   for (const char of original) {
-    const piece = foldings.get(char) ?? foldChar(char, digits);
-    foldings.set(char, piece);
+    const own = foldings.get(char) ?? foldChar(char, digits);
+    foldings.set(char, own);
+    const isDigit = own >= '0' && own <= '9';
+    // A mark that is left out still keeps two numbers apart.
+    const piece = isDigit && followsDigit && followsMark ? ` ${own}` : own;
+    followsMark = own === '';
+    if (!followsMark) followsDigit = isDigit;
     for (let unit = 0; unit < piece.length; unit++) offsets.push(offset);
     folded += piece;
     offset += char.length;

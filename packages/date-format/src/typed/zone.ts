@@ -4,7 +4,7 @@ import { readZoneName, startsZoneName, type ZoneSearch } from '../zone-names/fin
 import { readZones } from '../zone-names/names.js';
 import { missingField } from './faults.js';
 import type { Entry, Step } from './model.js';
-import { foldedIndex, foldText, originalIndex, skipSpaces, type TypedText } from './text.js';
+import { foldedIndex, foldText, originalIndex, skipDigits, skipSpaces, type TypedText } from './text.js';
 
 /** A sign and hours, then perhaps minutes and seconds: `+2`, `-0530`, `+5:30`, `+05.30`. */
 const OFFSET = /([+-])(?:(\d\d?)[:.]?(\d\d)(?::(\d\d))?|(\d\d?))/y;
@@ -29,9 +29,10 @@ export function zoneStep(field: PatternField, search: ZoneSearch, digits: readon
     const [found, sign, hours, minutes = '0', seconds = '0', loneHours] = offsetPattern.exec(folded) ?? [];
     if (!found) return undefined;
     const digitsEnd = offsetPattern.lastIndex;
+    const hasSpareDigits = !isTight && skipDigits(folded, digitsEnd) > digitsEnd;
     const end = start > index ? digitsEnd : (endOfWord(around, folded, skipSpaces(folded, digitsEnd)) ?? digitsEnd);
     const size = (Number(hours ?? loneHours) * 3600 + Number(minutes) * 60 + Number(seconds)) * 1000;
-    const isValid = Number(minutes) < 60 && Number(seconds) < 60;
+    const isValid = !hasSpareDigits && Number(minutes) < 60 && Number(seconds) < 60;
     return { field, begin: index, end, values: isValid ? [sign === '-' ? 0 - size : size] : [] };
   };
 

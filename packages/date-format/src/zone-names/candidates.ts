@@ -24,16 +24,19 @@ export interface NameQuery {
   readonly partial: boolean;
 }
 
+type RowFilter = (row: ZoneRow, index: number) => boolean;
+
 /** The rows of North America come first. Only they have short generic names in many languages: `PT`. */
 const NORTH_AMERICAN_ROWS = 8;
 
 /** The ids of the zones that may have the name, in the order in which Java tries them. */
 export function candidateIds(query: NameQuery): string[] {
-  const { zones, everyZone } = query;
-  const ids = ZONE_ROWS.filter((row, index) => rowMayHaveName(query, row, index)).map(([id]) => id);
+  const { zones, widths, everyZone } = query;
+  const ids = ZONE_ROWS.filter(rowFilter(query)).map(([id]) => id);
   // A record may tell apart zones that the table does not.
   if (zones.nameOf) ids.push(...recordedIds(query));
-  else if (everyZone) ids.push(...Intl.supportedValuesOf('timeZone').filter((id) => hostHasName(query, id, 0)));
+  const isNamed = (id: string): boolean => widths.some((width) => hostHasName(query, width, id, 0));
+  if (everyZone && !zones.nameOf) ids.push(...Intl.supportedValuesOf('timeZone').filter(isNamed));
   return [...new Set(ids)];
 }
 
@@ -43,44 +46,49 @@ export function startsWithName({ ahead, partial }: Pick<NameQuery, 'ahead' | 'pa
   return matchLoosely(ahead, 0, name) > 0 || (partial && matchLoosely(name, 0, ahead) >= 0);
 }
 
-function rowMayHaveName(query: NameQuery, row: ZoneRow, index: number): boolean {
-  const [id, standard, daylight, lastSummer] = row;
-  const { widths, zones } = query;
-  const isAbbreviation = [standard, daylight].some((name) => startsWithName(query, name.toLowerCase()));
-  if (isAbbreviation && widths.includes('short')) return true;
-  if (zones.nameOf?.(id, 'long', 'standard') !== undefined) {
-    return recordedNames(query, id).some((name) => startsWithName(query, name));
-  }
-  const worthAsking = widths.filter((width) => query.everyZone || fitsClues(query, width, row, index));
-  return worthAsking.length > 0 && hostHasName({ ...query, widths: worthAsking }, id, lastSummer);
+function rowFilter(query: NameQuery): RowFilter {
+  const { ahead, widths, zones, everyZone } = query;
+  // A locale that the host lacks has English names.
+  const language = languageOf(hostLocaleOf(query.tag) ?? 'en');
+  const clues = { short: shortNameClues(query, language), long: longNameClues(query, language) };
+  const initial = widths.includes('short') ? ahead.charAt(0).toUpperCase() : undefined;
+  const isAbbreviation = (name: string): boolean => name[0] === initial && startsWithName(query, name.toLowerCase());
+
+  return (row, index) => {
+    const [id, standard, daylight, lastSummer] = row;
+    if (isAbbreviation(standard) || isAbbreviation(daylight)) return true;
+    const recorded = zones.nameOf && recordedTable(query).get(id);
+    if (recorded) return recorded.some((name) => startsWithName(query, name));
+    return widths.some((width) => (everyZone || clues[width](row, index)) && hostHasName(query, width, id, lastSummer));
+  };
 }
 
-function fitsClues({ ahead, tag, kinds, partial }: NameQuery, width: TextWidth, row: ZoneRow, index: number): boolean {
-  // A locale that the host lacks has English names.
-  const language = languageOf(hostLocaleOf(tag) ?? 'en');
-  if (width === 'short') {
-    const rows = SHORT_NAME_ROWS[language];
-    return rows === 'all' || !!rows?.includes(index) || (kinds.includes('generic') && index < NORTH_AMERICAN_ROWS);
-  }
-  if (partial) return true;
-  const [, , , , initials] = row;
-  if (!/^\p{Script=Latin}/u.test(ahead)) return language !== 'en' && /^[^\p{N}\s+-]/u.test(ahead);
-  if (language === 'en' && !initials.includes(ahead.slice(0, 2))) return false;
-  return !!LONG_NAME_CLUES[language]?.split(' ').some((clue) => ahead.includes(clue));
+function shortNameClues({ kinds }: NameQuery, language: string): RowFilter {
+  const rows = SHORT_NAME_ROWS[language] ?? [];
+  const leading = kinds.includes('generic') ? NORTH_AMERICAN_ROWS : 0;
+  return (_, index) => rows === 'all' || index < leading || rows.includes(index);
+}
+
+function longNameClues({ ahead, partial }: NameQuery, language: string): RowFilter {
+  const isEnglish = language === 'en';
+  const hasClue = /^\p{Script=Latin}/u.test(ahead)
+    ? LONG_NAME_CLUES[language]?.split(' ').some((clue) => partial || ahead.includes(clue))
+    : !isEnglish && /^[^\p{N}\s+-]/u.test(ahead);
+  if (!hasClue) return () => false;
+  const start = ahead.slice(0, 2);
+  return ([, , , , initials]) => !isEnglish || ` ${initials}`.includes(` ${start}`);
 }
 
 /** For a locale of the host's: the folded names of each zone and style that was asked about. */
 const hostNamesIn = /* @__PURE__ */ memoize(() => new Map<string, string[]>());
 
-function hostHasName(query: NameQuery, id: string, lastSummer: number): boolean {
+function hostHasName(query: NameQuery, width: TextWidth, id: string, lastSummer: number): boolean {
   const tag = zoneDataTag(query.tag);
   const known = hostNamesIn(tag);
-  return query.widths.some((width) => {
-    const style = nameStyle(id, width, query.kinds[0]!);
-    const key = `${style} ${id}`;
-    if (!known.has(key)) known.set(key, askHost(tag, id, style, lastSummer));
-    return known.get(key)!.some((name) => startsWithName(query, name));
-  });
+  const style = nameStyle(id, width, query.kinds[0]!);
+  const key = `${style} ${id}`;
+  if (!known.has(key)) known.set(key, askHost(tag, id, style, lastSummer));
+  return known.get(key)!.some((name) => startsWithName(query, name));
 }
 
 function askHost(tag: string, id: string, style: NameStyle, lastSummer: number): string[] {
@@ -107,10 +115,6 @@ function recordedTable({ zones, widths, kinds }: NameQuery): Map<string, string[
     tables.set(key, new Map(zones.ids!.map((id) => [id, namesOf(id)])));
   }
   return tables.get(key)!;
-}
-
-function recordedNames(query: NameQuery, id: string): string[] {
-  return recordedTable(query).get(id) ?? [];
 }
 
 /** One zone for each name. A record's other keys, such as `Europe_Central`, are metazones. */

@@ -1,3 +1,4 @@
+import { memoize } from '@x/base';
 import type { LocaleData } from '@x/locale';
 import { regionOf } from '@x/locale/internal';
 import type { ZoneNameKind } from '../data/zones.js';
@@ -7,7 +8,7 @@ import { foldCase, readName, type Spelling } from '../read/names.js';
 import { findZone, type Zone } from '../zone/zone.js';
 import { candidateIds, type NameQuery, startsWithName } from './candidates.js';
 import { readZones, zoneName } from './names.js';
-import { ZONE_ROWS } from './rows.generated.js';
+import { ZONE_ROWS, type ZoneRow } from './rows.generated.js';
 
 /** A zone that was read by its name. The kind is `generic` where the name is the same all year. */
 export interface NamedZone {
@@ -30,6 +31,10 @@ export interface ZoneSearch {
   readonly exact?: boolean;
 }
 
+type Spellings = readonly Spelling<NamedZone>[];
+
+const BOTH_WIDTHS: readonly TextWidth[] = ['long', 'short'];
+
 /** In UTF-16 units, with room to spare. */
 const MAX_NAME_LENGTH = 120;
 
@@ -46,15 +51,8 @@ const HOME_ZONES: Readonly<Partial<Record<string, string>>> = {
  */
 export function readZoneName(cursor: Cursor, search: ZoneSearch): NamedZone | undefined {
   const { text, index: start } = cursor;
-  const read = search.exact ? readExactName : (spellings: Spellings) => readName(cursor, spellings.map(folded));
-  function readExactName(spellings: Spellings): NamedZone | undefined {
-    const [longest] = spellings
-      .filter(([name]) => text.startsWith(name, start))
-      .sort(([a], [b]) => b.length - a.length);
-    cursor.index += longest?.[0].length ?? 0;
-    return longest?.[1];
-  }
-
+  const read = (spellings: Spellings): NamedZone | undefined =>
+    search.exact ? readExactName(cursor, spellings) : readName(cursor, spellings.map(folded));
   const preferred = preferredSpellings(search);
   const named = read(preferred);
   if (named && !mayGoOn(text.slice(start, cursor.index), text.slice(cursor.index, cursor.index + 4))) return named;
@@ -69,15 +67,16 @@ export function startsZoneName(text: string, index: number, search: ZoneSearch):
   const isStarted = ([name]: Spelling<NamedZone>): boolean =>
     startsWithName({ ahead: foldCase(name), partial: false }, query.ahead);
   if (preferredSpellings(search).some(isStarted)) return true;
-  return zonesOf(candidateIds(query).slice(0, MAX_CANDIDATES)).some((zone) =>
-    spellingsOf(zone, search).some(isStarted),
-  );
+  return candidateIds(query).some((id) => zonesOf([id]).some((zone) => spellingsOf(zone, search).some(isStarted)));
 }
 
-/** One letter starts the names of many zones, and one of them is proof enough. */
-const MAX_CANDIDATES = 8;
-
-type Spellings = readonly Spelling<NamedZone>[];
+/** As `readName`, but by the very characters. */
+function readExactName(cursor: Cursor, spellings: Spellings): NamedZone | undefined {
+  const fitting = spellings.filter(([name]) => cursor.text.startsWith(name, cursor.index));
+  const [longest] = fitting.sort(([one], [other]) => other.length - one.length);
+  cursor.index += longest?.[0].length ?? 0;
+  return longest?.[1];
+}
 
 function folded([name, named]: Spelling<NamedZone>): Spelling<NamedZone> {
   return [foldCase(name), named];
@@ -88,8 +87,6 @@ function queryOf(search: ZoneSearch, text: string, index: number, partial: boole
   const ahead = foldCase(text.slice(index, index + MAX_NAME_LENGTH));
   return { ahead, tag, zones: readZones(tag, data), widths, kinds: kindsOf(generic), everyZone, partial };
 }
-
-const BOTH_WIDTHS: readonly TextWidth[] = ['long', 'short'];
 
 function kindsOf(generic: boolean | undefined): ZoneNameKind[] {
   return generic ? ['generic'] : ['standard', 'daylight'];
@@ -128,13 +125,17 @@ function localNames(zone: Zone, { tag, data, widths = BOTH_WIDTHS, generic }: Zo
 }
 
 function abbreviations(zone: Zone, { widths = BOTH_WIDTHS, generic }: ZoneSearch): Spellings {
-  if (generic || !widths.includes('short') || !zone.hostId) return [];
-  const city = ` ${zone.hostId.split('/').at(-1)!} `;
-  const row =
-    ZONE_ROWS.find(([id]) => id === zone.id) ??
-    ZONE_ROWS.find(([id, , , , , cities]) => id === zone.hostId || ` ${cities} `.includes(city));
-  return row ? seasonalNames(zone, row[1], row[2]) : [];
+  const row = !generic && widths.includes('short') && zone.hostId ? rowOf(zone.id, zone.hostId) : null;
+  if (!row) return [];
+  const [, standard, daylight] = row;
+  return seasonalNames(zone, standard, daylight);
 }
+
+const rowOf = /* @__PURE__ */ memoize((id: string, hostId: string): ZoneRow | null => {
+  const city = hostId.split('/').at(-1)!;
+  const listsHostId = ([first, , , , , cities]: ZoneRow): boolean => first === hostId || cities.split(' ').includes(city);
+  return ZONE_ROWS.find(([first]) => first === id) ?? ZONE_ROWS.find(listsHostId) ?? null;
+});
 
 /** A zone's standard and daylight names, either of which it may lack. */
 function seasonalNames(zone: Zone, standard: string | undefined, daylight: string | undefined): Spellings {
