@@ -1,3 +1,4 @@
+import type { LocaleData } from '@x/locale';
 import { mapRuns } from '../skeleton/fields.js';
 import type { DateStyle } from './dates.js';
 import { SAMPLE } from './pattern-from-intl.js';
@@ -9,10 +10,10 @@ import { stockPattern } from './stock-pattern.js';
 const THURSDAY = 4;
 
 /** A stock pattern of DateTimeFormatter, which has two of CLDR's letters that SimpleDateFormat lacks: `c` and `B`. */
-export function javaTimePattern(tag: string, dateStyle?: DateStyle, timeStyle?: DateStyle): string {
-  const dates = readDates(tag);
+export function javaTimePattern(tag: string, dateStyle?: DateStyle, timeStyle?: DateStyle, data?: LocaleData): string {
+  const dates = readDates(tag, data);
   const pattern = stockPattern(dates.dateTimeFormatterPatterns ?? dates.patterns, dateStyle, timeStyle);
-  if (readRecordedDates(tag)) return pattern;
+  if (readRecordedDates(tag, data)) return pattern;
 
   const shown = hostFormat(tag, { dateStyle, timeStyle }).format(SAMPLE);
   const showsAlone = (options: Intl.DateTimeFormatOptions, usual: string): boolean =>

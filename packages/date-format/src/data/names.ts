@@ -1,4 +1,5 @@
 import { memoize } from '@x/base';
+import type { LocaleData } from '@x/locale';
 import type { CalendarType } from '../calendar/rules.js';
 import type { DayPeriod } from './dates.js';
 import type { NameWidth } from './from-intl.js';
@@ -24,8 +25,8 @@ const NOON = 720;
 const DAY = 1440;
 
 /** Names in any width, from the records and else from the host. Weekdays start with Sunday. */
-export function namesOf(tag: string, kind: NameKind, width: NameWidth): readonly string[] {
-  const dates = readRecordedDates(tag);
+export function namesOf(tag: string, kind: NameKind, width: NameWidth, data?: LocaleData): readonly string[] {
+  const dates = readRecordedDates(tag, data);
   const recorded = (dates?.[kind] ?? dates?.[IN_CONTEXT[kind] ?? kind])?.[width];
   return recorded ?? hostNamesOf(tag, kind, width);
 }
@@ -49,19 +50,19 @@ function quarterNames(tag: string, width: NameWidth): string[] {
 }
 
 /** Calendar's era names, by the value of `Calendar.ERA`. */
-export function eraNamesOf(tag: string, type: CalendarType, width: NameWidth): readonly string[] {
+export function eraNamesOf(tag: string, type: CalendarType, width: NameWidth, data?: LocaleData): readonly string[] {
   // The host's calendars, unlike a record's, include the Gregorian one.
-  return calendarDataOf(tag, type).eras[width] ?? hostDates(tag).calendars![type as 'japanese']!.eras[width]!;
+  return calendarDataOf(tag, type, data).eras[width] ?? hostDates(tag).calendars![type as 'japanese']!.eras[width]!;
 }
 
 /** DateTimeFormatter's, which JDK 17 takes from elsewhere in some locales. */
-export function javaTimeErasOf(tag: string, width: NameWidth): readonly string[] {
-  return readDates(tag).dateTimeFormatterEras?.[width] ?? eraNamesOf(tag, 'gregory', width);
+export function javaTimeErasOf(tag: string, width: NameWidth, data?: LocaleData): readonly string[] {
+  return readDates(tag, data).dateTimeFormatterEras?.[width] ?? eraNamesOf(tag, 'gregory', width, data);
 }
 
 /** The parts of the day, from the records and else from the host. */
-export function dayPeriodsOf(tag: string): readonly DayPeriod[] {
-  return readDates(tag).dayPeriods ?? hostDayPeriodsOf(tag);
+export function dayPeriodsOf(tag: string, data?: LocaleData): readonly DayPeriod[] {
+  return readDates(tag, data).dayPeriods ?? hostDayPeriodsOf(tag);
 }
 
 /** The host reveals noon but not midnight. */

@@ -46,7 +46,9 @@ export function bindLocaleReader(pattern: DatePattern, locale: TypedLocale, sett
       const dates = hostDates(hostTag);
       // The host's calendars, unlike a record's, include the Gregorian one.
       const hostCalendar = dates.calendars![settings.rules.type as 'japanese']!;
-      const other = withPlainYear(parseDatePattern(stockPattern(hostCalendar.patterns, styles.dateStyle, styles.timeStyle)));
+      const other = withPlainYear(
+        parseDatePattern(stockPattern(hostCalendar.patterns, styles.dateStyle, styles.timeStyle)),
+      );
       if (!haveSameOrder(pattern, other)) return [];
       return bindTypedReader(other, sourceOf(locale, settings, dates, hostCalendar, true), settings);
     });
@@ -83,7 +85,11 @@ function withFallbacks(first: TypedReader, bindOthers: () => TypedReader[]): Typ
     read(text) {
       const result = first.read(text);
       if (!isFault(result) || !SHAPE_FAULTS.includes(result.code)) return result;
-      return others().map((other) => other.read(text)).find((each) => !isFault(each)) ?? result;
+      return (
+        others()
+          .map((other) => other.read(text))
+          .find((each) => !isFault(each)) ?? result
+      );
     },
     canComplete: (text) => first.canComplete(text) || others().some((other) => other.canComplete(text)),
   };

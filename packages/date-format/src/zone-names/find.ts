@@ -133,7 +133,8 @@ function abbreviations(zone: Zone, { widths = BOTH_WIDTHS, generic }: ZoneSearch
 
 const rowOf = /* @__PURE__ */ memoize((id: string, hostId: string): ZoneRow | null => {
   const city = hostId.split('/').at(-1)!;
-  const listsHostId = ([first, , , , , cities]: ZoneRow): boolean => first === hostId || cities.split(' ').includes(city);
+  const listsHostId = ([first, , , , , cities]: ZoneRow): boolean =>
+    first === hostId || cities.split(' ').includes(city);
   return ZONE_ROWS.find(([first]) => first === id) ?? ZONE_ROWS.find(listsHostId) ?? null;
 });
 
