@@ -67,7 +67,9 @@ export abstract class NumberFormatBase extends Format {
 
   /** Like the other three limits, it takes a negative count as 0, and moves its opposite if they would cross. */
   setMinimumIntegerDigits(count: number): void {
-    this.#limit('Integer', 'minimum', count);
+    const minimumIntegerDigits = checkCount('minimumIntegerDigits', count);
+    const maximumIntegerDigits = Math.max(minimumIntegerDigits, settingsOf(this).maximumIntegerDigits);
+    change(this, { minimumIntegerDigits, maximumIntegerDigits });
   }
 
   getMaximumIntegerDigits(): number {
@@ -76,7 +78,9 @@ export abstract class NumberFormatBase extends Format {
 
   /** The high digits of a longer number are dropped: with 3, 12234.763 is `234.763`. */
   setMaximumIntegerDigits(count: number): void {
-    this.#limit('Integer', 'maximum', count);
+    const maximumIntegerDigits = checkCount('maximumIntegerDigits', count);
+    const minimumIntegerDigits = Math.min(maximumIntegerDigits, settingsOf(this).minimumIntegerDigits);
+    change(this, { minimumIntegerDigits, maximumIntegerDigits });
   }
 
   getMinimumFractionDigits(): number {
@@ -84,7 +88,9 @@ export abstract class NumberFormatBase extends Format {
   }
 
   setMinimumFractionDigits(count: number): void {
-    this.#limit('Fraction', 'minimum', count);
+    const minimumFractionDigits = checkCount('minimumFractionDigits', count);
+    const maximumFractionDigits = Math.max(minimumFractionDigits, settingsOf(this).maximumFractionDigits);
+    change(this, { minimumFractionDigits, maximumFractionDigits });
   }
 
   getMaximumFractionDigits(): number {
@@ -92,7 +98,9 @@ export abstract class NumberFormatBase extends Format {
   }
 
   setMaximumFractionDigits(count: number): void {
-    this.#limit('Fraction', 'maximum', count);
+    const maximumFractionDigits = checkCount('maximumFractionDigits', count);
+    const minimumFractionDigits = Math.min(maximumFractionDigits, settingsOf(this).minimumFractionDigits);
+    change(this, { minimumFractionDigits, maximumFractionDigits });
   }
 
   isGroupingUsed(): boolean {
@@ -130,17 +138,12 @@ export abstract class NumberFormatBase extends Format {
   override hashCode(): number {
     return hashString(identity(settingsOf(this)));
   }
+}
 
-  #limit(side: 'Integer' | 'Fraction', limit: 'minimum' | 'maximum', count: number): void {
-    checkInteger(`${limit}${side}Digits`, count);
-    const value = Math.max(0, count);
-    const [minimum, maximum] = [`minimum${side}Digits`, `maximum${side}Digits`] as const;
-    change(this, {
-      [minimum]: Math.min(settingsOf(this)[minimum], value),
-      [maximum]: Math.max(settingsOf(this)[maximum], value),
-      [`${limit}${side}Digits`]: value,
-    });
-  }
+/** Java takes a negative count as 0. */
+function checkCount(name: string, count: number): number {
+  checkInteger(name, count);
+  return Math.max(0, count);
 }
 
 /** The settings as text, with what can be spelled in several ways spelled in one. */

@@ -2,16 +2,18 @@ import { createFormatFunction } from '@x/format';
 import { bindCompactReader } from '../compact/read.js';
 import { bindCompactWriter } from '../compact/write.js';
 import type { NumberFormatter } from '../formatter.js';
-import { bindReader } from '../read/read.js';
+import { type PlainReader, READS_NOTHING } from '../read/plain.js';
+import { bindQuickParse, bindReader } from '../read/read.js';
 import type { Reader } from '../read/reading.js';
 import { bindNumberFormatter } from '../write/formatter.js';
 import type { Settings } from './settings.js';
 
-/** Settings with their formatter and reader, each bound when it is first needed. Many formats may share one engine. */
+/** Settings with their formatter and readers, each bound when it is first needed. Many formats may share one engine. */
 export class Engine {
   readonly settings: Settings;
   #formatter: NumberFormatter | undefined;
   #reader: Reader | undefined;
+  #plainReader: PlainReader | undefined;
 
   constructor(settings: Settings) {
     this.settings = settings;
@@ -23,6 +25,10 @@ export class Engine {
 
   get reader(): Reader {
     return (this.#reader ??= bindAnyReader(this.settings));
+  }
+
+  get plainReader(): PlainReader {
+    return (this.#plainReader ??= bindPlain(this.settings));
   }
 }
 
@@ -37,4 +43,8 @@ function bindAnyReader(settings: Settings): Reader {
   const { symbols, compact } = settings;
   const spec = { layout: settings, symbols };
   return compact ? bindCompactReader({ ...spec, ...compact }, settings) : bindReader(spec, settings);
+}
+
+function bindPlain(settings: Settings): PlainReader {
+  return settings.compact ? READS_NOTHING : bindQuickParse({ layout: settings, symbols: settings.symbols }, settings);
 }

@@ -9,8 +9,10 @@ import {
   writeSpans,
 } from '@x/format';
 import type { Numeric } from '../digits/numeric.js';
+import { toExactValue } from '../read/exact.js';
+import { toJavaNumber } from '../read/java-number.js';
 import type { Reading } from '../read/reading.js';
-import { engineOf, type NumberFormatBase } from './base.js';
+import { engineOf, type NumberFormatBase, settingsOf } from './base.js';
 import { javaFieldsOf } from './field.js';
 
 function spansOf(format: NumberFormatBase, value: Numeric): SpannedText {
@@ -28,8 +30,22 @@ export function formatAndLocate(format: NumberFormatBase, value: Numeric, positi
   return locateField(spanned, position, javaFieldsOf);
 }
 
+export function parseNumber(format: NumberFormatBase, text: string, position: ParsePosition | undefined): number | null {
+  const isWholeText = position === undefined && typeof text === 'string';
+  const plain = isWholeText ? engineOf(format).plainReader(text) : undefined;
+  if (plain !== undefined) return plain;
+  const reading = readNumber(format, text, position);
+  return reading && toJavaNumber(reading, settingsOf(format).parseIntegerOnly);
+}
+
+/** With every digit, as a decimal string. */
+export function parseExactly(format: NumberFormatBase, text: string, position: ParsePosition | undefined): string | number | null {
+  const reading = readNumber(format, text, position);
+  return reading && toExactValue(reading, settingsOf(format).roundingMode);
+}
+
 /** Both forms of `parse`, short of turning the digits into a value. */
-export function readNumber(
+function readNumber(
   format: NumberFormatBase,
   text: string,
   position: ParsePosition | undefined,

@@ -10,12 +10,10 @@ import type { Numeric } from '../digits/numeric.js';
 import { checkRoundingMode, type RoundingMode } from '../digits/rounding-mode.js';
 import { parseLocalizedPattern } from '../pattern/localized.js';
 import { printPattern } from '../pattern/print.js';
-import { toExactValue } from '../read/exact.js';
-import { toJavaNumber } from '../read/java-number.js';
 import { change, engineOf, NumberFormatBase, setEngine, settingsOf, withEngine } from './base.js';
 import { applyLayout, describeFormat, getAffix, setAffix } from './edits.js';
 import { Engine } from './engine.js';
-import { formatAndLocate, formatToIterator, readNumber } from './java-calls.js';
+import { formatAndLocate, formatToIterator, parseExactly, parseNumber } from './java-calls.js';
 import { customCompactSettings } from './settings.js';
 import { layoutOf, patternEngine, stockEngine } from './shared-engines.js';
 import { localeSymbols, spellingOf, withCurrency } from './symbol-set.js';
@@ -115,15 +113,12 @@ export abstract class PatternNumberFormat extends NumberFormat {
   parse(text: string): number;
   parse(text: string, position?: ParsePosition): number | null;
   parse(text: string, position?: ParsePosition): number | null {
-    const reading = readNumber(this, text, position);
-    return reading && toJavaNumber(reading, this.isParseIntegerOnly());
+    return parseNumber(this, text, position);
   }
 
   /** Like `parse`, but after `setParseBigDecimal(true)` a finite number comes as a decimal string with every digit. */
   override parseObject(text: string, position?: ParsePosition): number | string | null {
-    if (!this.isParseBigDecimal()) return this.parse(text, position);
-    const reading = readNumber(this, text, position);
-    return reading && toExactValue(reading, this.getRoundingMode());
+    return this.isParseBigDecimal() ? parseExactly(this, text, position) : this.parse(text, position);
   }
 
   isParseBigDecimal(): boolean {

@@ -14,38 +14,43 @@ import { localeSymbols, type SymbolSet } from './symbol-set.js';
 
 type StockStyle = NumberStyle | 'short' | 'long';
 
-const sharedLayout = /* @__PURE__ */ memoize((pattern) => parsePattern(pattern));
+interface KnownPattern {
+  readonly layout: NumberLayout;
+  readonly engines: WeakMap<SymbolSet, Engine>;
+}
+
+const knownPattern = /* @__PURE__ */ memoize(
+  (pattern): KnownPattern => ({ layout: parsePattern(pattern), engines: new WeakMap() }),
+);
+
+/** By tag. Each is filled in as its styles are asked for. */
+const stockEngines = /* @__PURE__ */ memoize((): Partial<Record<StockStyle, Engine>> => ({}));
 
 /** Checks and parses a caller's pattern. */
 export function layoutOf(pattern: string): NumberLayout {
   checkPattern(pattern);
-  return sharedLayout(pattern);
+  return knownPattern(pattern).layout;
 }
 
 /** For the arguments of DecimalFormat's constructor. With no pattern it takes that of the symbols' locale. */
 export function patternEngine(pattern: string | undefined, symbols: SymbolSet): Engine {
-  const { tag } = symbols;
   if (pattern === undefined) {
-    const stock = stockEngine('decimal', tag);
+    const stock = stockEngine('decimal', symbols.tag);
     return symbols === stock.settings.symbols ? stock : new Engine({ ...stock.settings, symbols });
   }
   checkPattern(pattern);
-  const isLocales = symbols === localeSymbols(tag);
-  if (isLocales) return sharedPatternEngine(`${tag.length} ${tag}${pattern}`, pattern, symbols);
-  return new Engine(newSettings(layoutOf(pattern), symbols));
+  const { layout, engines } = knownPattern(pattern);
+  let engine = engines.get(symbols);
+  if (!engine) {
+    engine = new Engine(newSettings(layout, symbols));
+    engines.set(symbols, engine);
+  }
+  return engine;
 }
-
-const sharedPatternEngine = /* @__PURE__ */ memoize(
-  (_key, pattern: string, symbols: SymbolSet) => new Engine(newSettings(layoutOf(pattern), symbols)),
-);
 
 export function stockEngine(style: StockStyle, tag: string): Engine {
-  return sharedStockEngine(`${style} ${tag}`, style, tag);
+  return (stockEngines(tag)[style] ??= new Engine(stockSettings(style, tag)));
 }
-
-const sharedStockEngine = /* @__PURE__ */ memoize(
-  (_key, style: StockStyle, tag: string) => new Engine(stockSettings(style, tag)),
-);
 
 function stockSettings(style: StockStyle, tag: string): Settings {
   const symbols = localeSymbols(tag);

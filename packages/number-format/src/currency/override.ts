@@ -1,5 +1,4 @@
-import { checkInteger, checkString, invalidateCaches, outOfRange, wrongType } from '@x/base';
-import { ParseError } from '@x/format';
+import { checkInteger, checkOptions, checkString, invalidateCaches, outOfRange, ParseError, wrongType } from '@x/base';
 import { numericCodeOf } from './codes.js';
 import { factOverrides, fractionDigitsOf } from './facts.js';
 import { regionOverrides } from './of-locale.js';
@@ -58,7 +57,7 @@ function completeEntry(
   index: number,
 ): { [Key in keyof CurrencyOverride]-?: NonNullable<CurrencyOverride[Key]> } {
   const name = `overrides[${index}]`;
-  if (Object(entry) !== entry) throw wrongType(name, 'an object', entry);
+  checkOptions(entry, name);
   const { country, currency } = entry;
   checkString(`${name}.country`, country);
   checkString(`${name}.currency`, currency);
@@ -89,6 +88,6 @@ function parseEntries(text: string): CurrencyOverride[] {
     }
     return start > Date.now()
       ? []
-      : [{ country, currency, numericCode: +numericCode!, fractionDigits: +fractionDigits! }];
+      : [{ country, currency, numericCode: Number(numericCode), fractionDigits: Number(fractionDigits) }];
   });
 }

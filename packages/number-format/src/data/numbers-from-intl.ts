@@ -8,15 +8,16 @@ type Options = Intl.NumberFormatOptions;
 /** The dollar has no pattern of its own anywhere, and its narrow sign is no letter, which Intl would pad with a space. */
 const MONEY: Options = { style: 'currency', currency: 'USD', currencyDisplay: 'narrowSymbol' };
 
-const ROOT_CURRENCY_PATTERN = '¤\xa0#,##0.00';
-
 /** It shows every size of group, and a decimal separator. */
 const SAMPLE = 1e9 + 0.5;
 
 /** What each part of a sample becomes in a pattern. The fraction is put back as a whole. */
 const PATTERN_SYMBOLS: Readonly<Record<string, string>> = { group: ',', currency: '¤', decimal: '', fraction: '' };
 
-/** Reads a locale's data back from the host's Intl. Where that lacks the locale, CLDR's separators are put in. */
+/**
+ * Reads a locale's data back from the host's Intl. Where that lacks the locale, CLDR's separators are put in. The
+ * patterns for money wait until they are asked for, since the first makes the host load its currencies.
+ */
 export function numbersFromIntl(tag: string): NumbersData {
   const missing = missingNotationOf(tag);
   const numberingSystem = missing?.numberingSystem ?? keywordOf(tag, 'nu');
@@ -30,12 +31,14 @@ export function numbersFromIntl(tag: string): NumbersData {
       .map((value) => subpatternOf(format.formatToParts(value), fraction, missing && (missing.grouping ?? '#,##0')))
       .map((subpattern) => subpattern.replace(minus, '-'))
       .join(';');
+  // The root locale sets the sign off with a space, and has no parentheses. Its stand-in has the reverse.
+  const moneyPattern = (currencySign: 'standard' | 'accounting'): string =>
+    hostTag(tag) ? patternOf(formatWith({ ...MONEY, currencySign }), '.00') : `¤\xa0${missing?.grouping ?? '#,##0'}.00`;
 
   const percentPattern = patternOf(formatWith({ style: 'percent' }), '');
   const [percent] = /\p{Cf}*[%٪]\p{Cf}*/u.exec(percentPattern)!;
-  const money = formatWith(MONEY);
   // Only de-AT and fr-CH have separators for money. Elsewhere ICU would lend those of the euro (en-DE) or escudo (pt-CV).
-  const hasMoneySeparators = /-(at|ch)\b/.test(tag) && !missing;
+  const money = /-(at|ch)\b/.test(tag) && !missing ? formatWith(MONEY) : undefined;
   const symbols: NumberSymbols = {
     digits: '0123456789'.replace(/./g, (digit) => plain.format(Number(digit))),
     decimal: missing?.decimal ?? partOf(plain, 'decimal'),
@@ -48,17 +51,22 @@ export function numbersFromIntl(tag: string): NumbersData {
     exponent: partOf(formatWith({ notation: 'scientific' }), 'exponentSeparator'),
     infinity: plain.format(Infinity),
     nan: plain.format(NaN),
-    ...(hasMoneySeparators && { currencyDecimal: partOf(money, 'decimal'), currencyGroup: partOf(money, 'group') }),
+    ...(money && { currencyDecimal: partOf(money, 'decimal'), currencyGroup: partOf(money, 'group') }),
   };
-  const moneyPatterns = hostTag(tag)
-    ? {
-        currency: patternOf(money, '.00'),
-        accounting: patternOf(formatWith({ ...MONEY, currencySign: 'accounting' }), '.00'),
-      }
-    : { currency: ROOT_CURRENCY_PATTERN.replace('#,##0', missing?.grouping ?? '$&') };
+  let currency: string | undefined;
+  let accounting: string | undefined;
   return {
     symbols,
-    patterns: { decimal: patternOf(plain, '.###'), percent: percentPattern.replaceAll(percent, '%'), ...moneyPatterns },
+    patterns: {
+      decimal: patternOf(plain, '.###'),
+      percent: percentPattern.replaceAll(percent, '%'),
+      get currency() {
+        return (currency ??= moneyPattern('standard'));
+      },
+      get accounting() {
+        return (accounting ??= moneyPattern('accounting'));
+      },
+    },
     minimumGroupingDigits: 1 + [1e3, 1e4, 1e5].findIndex((value) => plain.formatToParts(value).length > 1),
   };
 }

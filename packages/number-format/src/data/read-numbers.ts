@@ -1,10 +1,10 @@
-import { type DataReader, defineDomain } from '@x/locale/internal';
-import { type NumbersData, type NumberSymbols } from './numbers.js';
+import { type DataReader, defineDomain, keywordOf } from '@x/locale/internal';
+import type { NumbersData, NumberSymbols } from './numbers.js';
 import { numbersFromIntl } from './numbers-from-intl.js';
 
 export const readNumbers: DataReader<NumbersData> = /* @__PURE__ */ defineDomain('numbers', numbersFromIntl);
 
 /** The symbols of the numbering system that the tag asks for. The host has already applied it. */
 export function symbolsOf(tag: string, data: NumbersData): NumberSymbols {
-  return data.numberingSystems?.[/-nu-(\w+)/.exec(tag)?.[1] ?? ''] ?? data.symbols;
+  return data.numberingSystems?.[keywordOf(tag, 'nu') ?? ''] ?? data.symbols;
 }

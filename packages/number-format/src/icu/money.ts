@@ -1,11 +1,11 @@
 import { ParsePosition } from '@x/format';
-import { DecimalFormat } from '../classes/number-format.js';
+import { keywordOf } from '@x/locale/internal';
 import { withEngine } from '../classes/base.js';
 import { Engine } from '../classes/engine.js';
+import { DecimalFormat } from '../classes/number-format.js';
 import { newSettings } from '../classes/settings.js';
 import { localeSymbols, withCurrency } from '../classes/symbol-set.js';
 import { amountDigitsOf } from '../currency/facts.js';
-import { keywordOf } from '@x/locale/internal';
 import { readNumbers } from '../data/read-numbers.js';
 import type { Numeric } from '../digits/numeric.js';
 import { showNumber } from '../digits/show.js';

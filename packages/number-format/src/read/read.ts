@@ -2,8 +2,9 @@ import { matchLoosely } from '@x/base';
 import { affixTexts, decimalSeparatorOf, groupSeparatorOf } from '../spec/affixes.js';
 import type { NumberSpec } from '../spec/model.js';
 import { type BadGroup, findBadGroup, withoutTrailingSpaces } from './grouping.js';
+import { bindPlainReader, type PlainReader, READS_NOTHING } from './plain.js';
 import type { Reader, Reading } from './reading.js';
-import { type Alphabet, matchExactly, scanNumber, type Scanned } from './scan.js';
+import { type Alphabet, matchExactly, ownDigitsOf, scanNumber, type Scanned } from './scan.js';
 
 /** The settings of Java's `parse`. */
 export interface ReadRules {
@@ -29,7 +30,7 @@ export function bindMagnitudeReader(
 ): (text: string, start: number) => Magnitude | number {
   const { layout, symbols } = spec;
   const alphabet: Alphabet = {
-    digits: symbols.digits,
+    ownDigits: ownDigitsOf(symbols.digits),
     decimals: [decimalSeparatorOf(spec)],
     groups: groupingUsed ? [groupSeparatorOf(spec)] : [],
     exponents: exponents ? [symbols.exponent] : [],
@@ -39,7 +40,7 @@ export function bindMagnitudeReader(
   const checksGroups = strict && groupingUsed && layout.groupingSize > 0;
 
   return (text, start) => {
-    if (text.startsWith(symbols.infinity, start)) {
+    if (matchExactly(text, start, symbols.infinity) >= 0) {
       return { digits: 'Infinity', exponent: 0, end: start + symbols.infinity.length, cutAt: undefined };
     }
     const scanned = scanNumber(alphabet, text, start);
@@ -81,7 +82,7 @@ export function bindReader(spec: NumberSpec, rules: ReadRules): Reader {
   };
 
   return (text, start) => {
-    if (text.startsWith(nan, start)) {
+    if (matchExactly(text, start, nan) >= 0) {
       return { negative: false, digits: 'NaN', exponent: 0, multiplier, end: start + nan.length };
     }
     // Of two prefixes that match the longer wins, and then of two suffixes.
@@ -100,4 +101,22 @@ export function bindReader(spec: NumberSpec, rules: ReadRules): Reader {
     const isNegative = negativeEnd > positiveEnd;
     return { negative: isNegative, digits, exponent, multiplier, end: cutAt ?? Math.max(positiveEnd, negativeEnd) };
   };
+}
+
+/** The plain reader, where it gives what DecimalFormat's `parse` does. */
+export function bindQuickParse(spec: NumberSpec, { strict, parseIntegerOnly, groupingUsed }: ReadRules): PlainReader {
+  const { layout, symbols } = spec;
+  const { positive, negative } = affixTexts(spec);
+  const decimal = decimalSeparatorOf(spec);
+  const group = groupSeparatorOf(spec);
+  const hasOnlyMinus =
+    positive.prefix + positive.suffix + negative.suffix === '' && matchLoosely('-', 0, negative.prefix) === 1;
+  // A caller may have set any text for a symbol.
+  const hasUsualSymbols =
+    symbols.digits === '0123456789' &&
+    decimal.length === 1 &&
+    group.length === 1 &&
+    [symbols.nan, symbols.infinity].every((symbol) => /^[^-\d]/.test(symbol));
+  if (strict || parseIntegerOnly || layout.multiplier !== 1 || !hasOnlyMinus || !hasUsualSymbols) return READS_NOTHING;
+  return bindPlainReader({ decimal, group: groupingUsed ? group : undefined, affixes: positive, multiplier: 1 });
 }

@@ -1,15 +1,20 @@
 import { digitValue, isBidiMark, looseUnit, matchLoosely } from '@x/base';
 
 /** The index after `expected` when it stands at `index`; otherwise -1. */
-export type Match = (text: string, index: number, expected: string) => number;
-
-export const matchExactly: Match = (text, index, expected) =>
-  text.startsWith(expected, index) ? index + expected.length : -1;
+export function matchExactly(text: string, index: number, expected: string): number {
+  const end = index + expected.length;
+  if (end > text.length) return -1;
+  // For a symbol of a unit or two, this loop is several times as fast as `startsWith`.
+  for (let at = index; at < end; at++) {
+    if (text.charCodeAt(at) !== expected.charCodeAt(at - index)) return -1;
+  }
+  return end;
+}
 
 /** What a number may be spelled with. An empty list refuses groups or exponents. */
 export interface Alphabet {
-  /** The locale's ten. Those of any script are read too. */
-  readonly digits: string;
+  /** From `ownDigitsOf`. Unicode's digits of any script are read too. */
+  readonly ownDigits: readonly number[];
   readonly decimals: readonly string[];
   readonly groups: readonly string[];
   readonly exponents: readonly string[];
@@ -93,7 +98,7 @@ class Scanner {
 
   #peek(spellings: readonly string[]): string | undefined {
     for (const spelling of spellings) {
-      if (this.#text.startsWith(spelling, this.#index)) return spelling;
+      if (matchExactly(this.#text, this.#index, spelling) >= 0) return spelling;
     }
     return undefined;
   }
@@ -130,18 +135,12 @@ class Scanner {
       if (end >= text.length) return digits;
 
       const codePoint = text.codePointAt(end)!;
-      const value = this.#valueOf(codePoint);
+      const own = this.#alphabet.ownDigits.indexOf(codePoint);
+      const value = own < 0 ? digitValue(codePoint) : own;
       if (value < 0) return digits;
       digits += value;
       this.#index += codePoint > 0xffff ? 2 : 1;
     }
-  }
-
-  /** The locale's digits need not be digits to Unicode: Chinese has 〇一二, and `setZeroDigit` takes any character. */
-  #valueOf(codePoint: number): number {
-    const { digits } = this.#alphabet;
-    const own = digits === '0123456789' ? -1 : [...digits].indexOf(String.fromCodePoint(codePoint));
-    return own < 0 ? digitValue(codePoint) : own;
   }
 
   /** `undefined` unless a whole exponent stands here. */
@@ -166,4 +165,9 @@ export function scanNumber(alphabet: Alphabet, text: string, start: number): Sca
 
 export function isAsciiDigit(unit: number): boolean {
   return unit >= ZERO && unit <= NINE;
+}
+
+/** The code points of a locale's digits, which need not be digits to Unicode: Chinese has 〇一二. Empty for ASCII. */
+export function ownDigitsOf(digits: string): number[] {
+  return digits === '0123456789' ? [] : Array.from(digits, (digit) => digit.codePointAt(0)!);
 }

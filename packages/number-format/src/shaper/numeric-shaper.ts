@@ -1,8 +1,10 @@
-import { checkInteger, checkString, hashString, outOfRange, wrongType } from '@x/base';
+import { checkInteger, checkString, type EnumMethods, enumOf, hashString, outOfRange, refuseOtherCopy, wrongType } from '@x/base';
 import { isStrong } from './direction.js';
 import { RANGES, type ShaperRange } from './ranges.js';
 
 const NAMES = /* @__PURE__ */ Object.keys(RANGES) as ShaperRange[];
+
+/** The first of `NAMES` have a bit mask each, in order. */
 const MASK_BITS = 19;
 
 /**
@@ -13,9 +15,9 @@ const MASK_BITS = 19;
  * ```
  */
 export class NumericShaper {
-  static readonly Range: { readonly [Name in ShaperRange]: Name } = Object.fromEntries(
-    NAMES.map((name) => [name, name]),
-  ) as { [Name in ShaperRange]: Name };
+  static readonly Range: { readonly [Name in ShaperRange]: Name } & EnumMethods<ShaperRange> = enumOf(
+    Object.fromEntries(NAMES.map((name) => [name, name])) as { [Name in ShaperRange]: Name },
+  );
 
   static readonly EUROPEAN = 0x1;
   static readonly ARABIC = 0x2;
@@ -75,20 +77,18 @@ export class NumericShaper {
     checkInteger('count', count, 0, text.length - start);
     const ranges = this.#ranges;
     const first = toRange('context', context);
-    let current = !ranges ? this.#context : ranges.includes(first) ? first : 'EUROPEAN';
+    let current = this.#context;
+    if (ranges) current = ranges.includes(first) ? first : 'EUROPEAN';
     const shaped = text.slice(start, start + count).replace(/[^]/g, (char) => {
-      const unit = char.charCodeAt(0);
-      if (char >= '0' && char <= '9') {
-        return current === 'ETHIOPIC' && char === '0' ? char : String.fromCharCode(RANGES[current][0] + +char);
-      }
-      const inScript = (name: ShaperRange): boolean => unit >= RANGES[name][1] && unit <= RANGES[name][2];
-      if (ranges && isStrong(char)) {
-        current = ranges.find(inScript) ?? 'EUROPEAN';
-        if (current === 'ARABIC' && ranges.includes('EASTERN_ARABIC')) current = 'EASTERN_ARABIC';
-      }
+      if (char >= '0' && char <= '9') return shapeDigit(char, current);
+      if (ranges && isStrong(char)) current = contextAfter(char, ranges);
       return char;
     });
     return text.slice(0, start) + shaped + text.slice(start + count);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'NumericShaper';
   }
 
   isContextual(): boolean {
@@ -106,6 +106,7 @@ export class NumericShaper {
   }
 
   equals(other: unknown): boolean {
+    refuseOtherCopy('other', other, NumericShaper);
     return other instanceof NumericShaper && other.toString() === this.toString();
   }
 
@@ -117,6 +118,21 @@ export class NumericShaper {
     const ranges = [...this.getRangeSet()].join(', ');
     return `NumericShaper[contextual:${this.isContextual()}, context:${this.#context}, range set: [${ranges}]]`;
   }
+}
+
+function shapeDigit(digit: string, range: ShaperRange): string {
+  const [zero] = RANGES[range];
+  return range === 'ETHIOPIC' && digit === '0' ? digit : String.fromCharCode(zero + Number(digit));
+}
+
+/** The range whose digits follow a letter. */
+function contextAfter(letter: string, ranges: readonly ShaperRange[]): ShaperRange {
+  const unit = letter.charCodeAt(0);
+  const found = ranges.find((range) => {
+    const [, first, last] = RANGES[range];
+    return unit >= first && unit <= last;
+  });
+  return found === 'ARABIC' && ranges.includes('EASTERN_ARABIC') ? 'EASTERN_ARABIC' : (found ?? 'EUROPEAN');
 }
 
 function toRange(name: string, range: ShaperRange | number): ShaperRange {

@@ -1,5 +1,6 @@
 import { matchLoosely } from '@x/base';
-import type { Unit } from './grammar.js';
+import { isAsciiDigit, matchExactly } from '../read/scan.js';
+import { heedsCase, type Unit } from './units.js';
 
 const BLANKS = /[\s\p{Cf}]*/uy;
 
@@ -18,10 +19,13 @@ export class Cursor {
   /** The text ends inside a word or a unit that could stand there, so more typing may complete it. */
   endsInWord = false;
   readonly #text: string;
+  readonly #lowered: string;
   #unitsLeft: readonly Unit[];
 
-  constructor(text: string, units: readonly Unit[]) {
+  /** `lowered` is the text in `lowerCase`. */
+  constructor(text: string, lowered: string, units: readonly Unit[]) {
     this.#text = text;
+    this.#lowered = lowered;
     this.#unitsLeft = units;
   }
 
@@ -46,12 +50,15 @@ export class Cursor {
       // A word may begin like a unit, or a unit like a word. The longer is meant.
       if (this.#takeUnit(end)) continue;
       if (end >= 0) this.index = end;
-      else this.#noteIfCutOff(word);
+      else this.#noteIfCutOff(word, this.#text);
       return end >= 0;
     }
   }
 
   #skipBlanks(): void {
+    const unit = this.#text.charCodeAt(this.index);
+    const isVisibleAscii = unit > 0x20 && unit < 0x7f;
+    if (this.isAtEnd || isVisibleAscii) return;
     BLANKS.lastIndex = this.index;
     BLANKS.test(this.#text);
     this.index = BLANKS.lastIndex;
@@ -59,13 +66,15 @@ export class Cursor {
 
   /** Takes the longest unit that stands here, if it ends past `beyond`. */
   #takeUnit(beyond = -1): boolean {
+    // No unit begins with a digit.
+    if (this.isAtEnd || isAsciiDigit(this.#text.charCodeAt(this.index))) return false;
     let best: FoundUnit | undefined;
     for (const unit of this.#unitsLeft) {
       for (const spelling of unit.spellings) {
-        const end = this.index + spelling.length;
-        const written = this.#text.slice(this.index, end);
-        if (end > this.#text.length) this.#noteIfCutOff(spelling, inAnyCase);
-        else if (end > (best?.end ?? beyond) && isSpelling(written, spelling)) best = { unit, spelling, end };
+        const text = heedsCase(spelling) ? this.#text : this.#lowered;
+        const end = matchExactly(text, this.index, spelling);
+        if (end < 0) this.#noteIfCutOff(spelling, text);
+        else if (end > (best?.end ?? beyond)) best = { unit, spelling, end };
       }
     }
     if (!best) return false;
@@ -75,18 +84,9 @@ export class Cursor {
     return true;
   }
 
-  #noteIfCutOff(expected: string, fold = (text: string): string => text): void {
-    const left = this.#text.length - this.index;
-    if (left === 0 || left >= expected.length) return;
-    if (fold(expected).startsWith(fold(this.#text.slice(this.index)))) this.endsInWord = true;
+  /** `text` is the one in which `expected` is looked for. */
+  #noteIfCutOff(expected: string, text: string): void {
+    const isShort = !this.isAtEnd && text.length - this.index < expected.length;
+    if (isShort && expected.startsWith(text.slice(this.index))) this.endsInWord = true;
   }
-}
-
-/** `usd` and `Kr` are read. A single letter keeps its case, as `5k` is not five of a currency whose sign is `K`. */
-function isSpelling(written: string, spelling: string): boolean {
-  return written === spelling || (spelling.length > 1 && inAnyCase(written) === inAnyCase(spelling));
-}
-
-function inAnyCase(text: string): string {
-  return text.toLowerCase();
 }

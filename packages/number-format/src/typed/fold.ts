@@ -33,3 +33,8 @@ export function foldTyped(text: string): string {
     return PLAIN_FORMS[char] ?? String.fromCharCode(isFullWidth ? unit - FULL_WIDTH_SHIFT : looseUnit(unit));
   });
 }
+
+/** Of the same length as the text. Only Turkish `İ` would grow, so it is taken for `I`. */
+export function lowerCase(text: string): string {
+  return text.replaceAll('İ', 'I').toLowerCase();
+}

@@ -2,23 +2,15 @@ import type { Part } from '@x/format';
 import { ARABIC_SEPARATORS, type Separators } from '../data/separators.js';
 import { flattenAffixes, mapAffixes, type NumberLayout, type Sides } from '../pattern/model.js';
 import type { Grouping } from '../read/grouping.js';
-import type { Alphabet } from '../read/scan.js';
-import { affixParts, decimalSeparatorOf, groupSeparatorOf } from '../spec/affixes.js';
+import { type Alphabet, ownDigitsOf } from '../read/scan.js';
+import { affixParts, affixTexts, decimalSeparatorOf, groupSeparatorOf } from '../spec/affixes.js';
 import type { NumberSpec } from '../spec/model.js';
 import { foldTyped } from './fold.js';
-import { usualSignsOf } from './signs.js';
+import { isUnit, type Unit, unitsOf } from './units.js';
 
 /** One way to write a sign: the words that must stand before and after the number. */
 export interface Form extends Sides<readonly string[]> {
   readonly negative: boolean;
-}
-
-/** A currency's sign or code, or a percent sign. It may stand once, among the words on either side, or be left out. */
-export interface Unit {
-  /** The longest first. */
-  readonly spellings: readonly string[];
-  /** Those that the locale itself writes. */
-  readonly own: readonly string[];
 }
 
 /** All the ways to type the numbers of one format. Its texts are folded by `foldTyped`. */
@@ -31,6 +23,8 @@ export interface Grammar {
   /** Signs that people type although the pattern has others. They count only where no own form fits. */
   readonly typedForms: readonly Form[];
   readonly units: readonly Unit[];
+  /** What the format itself writes around a positive number, not folded. */
+  readonly written: Sides<string>;
   readonly multiplier: number;
   readonly integerOnly: boolean;
 }
@@ -63,7 +57,8 @@ export function grammarOf(spec: NumberSpec, { stock, latin, narrowSymbol, intege
     groupings: [layout, stock, evenly].filter(({ groupingSize }) => groupingSize > 0),
     ownForms: addsBare ? [bare, ...own] : own,
     typedForms: (hasWords(positive) ? [positive, bare] : [bare]).flatMap((words) => typedSigns(words, layout.monetary)),
-    units: unitsOf(spec, flattenAffixes(parts).filter(isUnit), narrowSymbol),
+    units: unitsOf(spec, flattenAffixes(parts), narrowSymbol),
+    written: affixTexts(spec).positive,
     multiplier: layout.multiplier,
     integerOnly,
   };
@@ -89,7 +84,7 @@ function alphabetOf(spec: NumberSpec, latin: Separators): Alphabet {
     add(groups, group);
   }
   const exponents = layout.minimumExponentDigits > 0 ? [foldTyped(symbols.exponent), 'E', 'e'] : [];
-  return { digits: symbols.digits, decimals, groups, exponents, minus: '-', plus: '+', loose: true };
+  return { ownDigits: ownDigitsOf(symbols.digits), decimals, groups, exponents, minus: '-', plus: '+', loose: true };
 }
 
 /** A sign before the words or right before the digits; and for money, the parentheses of accounting. */
@@ -100,26 +95,6 @@ function typedSigns({ prefix, suffix }: Sides<readonly string[]>, monetary: bool
     { negative: false, prefix: ['+', ...prefix], suffix },
   ];
   return monetary ? [...forms, { negative: true, prefix: ['(', ...prefix], suffix: [...suffix, ')'] }] : forms;
-}
-
-function unitsOf({ layout, symbols }: NumberSpec, parts: readonly Part[], narrowSymbol: string | undefined): Unit[] {
-  const signs = new Set(parts.filter(({ type }) => type !== 'currency').map(({ value }) => value));
-  const units = [...signs].map((sign) => unitOf([sign], []));
-  if (parts.some(({ type }) => type === 'percentSign') && !signs.has('%')) units.push(unitOf(['%'], []));
-  if (!layout.monetary) return units;
-  // The code is a unit of its own, so that `$5 USD` is read.
-  const { currency, currencySymbol } = symbols;
-  return [...units, unitOf([currency], []), unitOf([currencySymbol], usualSignsOf(currency, narrowSymbol))];
-}
-
-function unitOf(own: readonly string[], others: readonly string[]): Unit {
-  const spell = (sign: string): string => foldTyped(sign).replace(/\p{Cf}/gu, '');
-  const spellings = [...new Set([...own, ...others].map(spell))].filter((spelling) => spelling !== '');
-  return { spellings: spellings.sort((one, other) => other.length - one.length), own: own.map(spell) };
-}
-
-function isUnit({ type }: Part): boolean {
-  return type !== 'literal' && type !== 'minusSign';
 }
 
 function wordsOf(parts: readonly Part[]): string[] {

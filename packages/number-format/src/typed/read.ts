@@ -3,7 +3,7 @@ import { type BadGroup, findBadGroup, withoutTrailingSpaces } from '../read/grou
 import { type Reading, toDecimalString } from '../read/reading.js';
 import { scanNumber, type Scanned } from '../read/scan.js';
 import { Cursor } from './cursor.js';
-import { foldTyped } from './fold.js';
+import { foldTyped, lowerCase } from './fold.js';
 import type { Form, Grammar } from './grammar.js';
 
 /** Why a text is no number. */
@@ -25,10 +25,14 @@ export function isFault(result: Reading | Fault): result is Fault {
  */
 export function readTyped(grammar: Grammar, typed: string): Reading | Fault {
   const text = foldTyped(typed);
+  const lowered = lowerCase(text);
+  const readAs = (form: Form): Reading | Fault =>
+    readForm(grammar, form, text, new Cursor(text, lowered, grammar.units));
+
   const faults: Fault[] = [];
   let reading: Reading | undefined;
   for (const form of grammar.ownForms) {
-    const result = readAs(grammar, form, text);
+    const result = readAs(form);
     if (isFault(result)) faults.push(result);
     else if (reading && !isSameNumber(reading, result)) return ambiguity(reading, result, 0, false);
     else reading = result;
@@ -36,7 +40,7 @@ export function readTyped(grammar: Grammar, typed: string): Reading | Fault {
   if (reading) return reading;
 
   for (const form of grammar.typedForms) {
-    const result = readAs(grammar, form, text);
+    const result = readAs(form);
     if (!isFault(result)) return result;
     faults.push(result);
   }
@@ -47,8 +51,7 @@ export function readTyped(grammar: Grammar, typed: string): Reading | Fault {
   return { ...meant, isPartial: faults.some((fault) => fault.isPartial) };
 }
 
-function readAs(grammar: Grammar, { negative, prefix, suffix }: Form, text: string): Reading | Fault {
-  const cursor = new Cursor(text, grammar.units);
+function readForm(grammar: Grammar, { negative, prefix, suffix }: Form, text: string, cursor: Cursor): Reading | Fault {
   const fault = (code: string, expected: string, isPartial: boolean): Fault => ({
     code,
     expected,
@@ -60,12 +63,12 @@ function readAs(grammar: Grammar, { negative, prefix, suffix }: Form, text: stri
   if (missingBefore) return fault('EXPECTED_TEXT', excerpt(missingBefore), cursor.isAtEnd);
 
   const scanned = withoutTrailingSpaces(text, scanNumber(grammar.alphabet, text, cursor.index));
-  const { integer, fraction, exponent, separators } = scanned;
+  const { integer, fraction, exponent } = scanned;
   // The text stops inside the number, so more of it may follow.
   const isOpen = scanned.reached === text.length;
   if (!integer && !fraction) {
-    const isOnlyPoint = separators.length === 0 && /^[^]?$/u.test(text.slice(scanned.start));
-    return fault('EXPECTED_DIGIT', 'a digit', cursor.isAtEnd || (isOpen && isOnlyPoint && scanned.decimalAt >= 0));
+    const endsInPoint = scanned.decimalAt === scanned.start && scanned.end === text.length;
+    return fault('EXPECTED_DIGIT', 'a digit', cursor.isAtEnd || endsInPoint);
   }
   const numberFault = checkGroups(grammar, scanned, text) ?? checkFraction(grammar, scanned);
   if (numberFault) return numberFault;
@@ -89,28 +92,27 @@ function readAs(grammar: Grammar, { negative, prefix, suffix }: Form, text: stri
   return isSameNumber(reading, asFraction) ? reading : ambiguity(reading, asFraction, scanned.start - 1, isOpen);
 }
 
-function checkGroups({ groupings, alphabet }: Grammar, scanned: Scanned, text: string): Fault | undefined {
+function checkGroups({ groupings }: Grammar, scanned: Scanned, text: string): Fault | undefined {
   const { integer, separators, integerEnd, decimalAt } = scanned;
   const [first] = separators;
   if (!first) return undefined;
-  const fault = (offset: number, isPartial: boolean): Fault => {
-    const expected = `${excerpt(text[first.offset] ?? alphabet.groups[0]!)} only between groups of digits`;
-    return { code: 'MISPLACED_SEPARATOR', expected, offset, isPartial };
-  };
-  const badGroups = groupings.map((grouping) => findBadGroup(scanned, grouping));
   // Nobody groups a leading zero, so German 0.125 has a decimal point where a comma belongs.
-  const startsWithZero = !/[1-9]/.test(integer.slice(0, first.digitsBefore));
-  if (badGroups.includes(undefined) || badGroups.length === 0) {
-    return startsWithZero || badGroups.length === 0 ? fault(first.offset, false) : undefined;
-  }
+  const startsWithZero = Number(integer.slice(0, first.digitsBefore)) === 0;
+  const fitsAny = groupings.some((grouping) => !findBadGroup(scanned, grouping));
+  if (fitsAny && !startsWithZero) return undefined;
 
-  const canGrow = (bad: BadGroup | undefined): boolean =>
-    bad !== undefined && bad.isLast && bad.length < bad.size && bad.end === text.length;
-  const bad = badGroups[0]!;
-  // The culprit is the separator before the group, or the second of two in a row.
-  const isDoubled = bad.length === 0 && bad.end < integerEnd;
-  const before = separators.find(({ offset }) => offset === bad.start - 1) ?? first;
-  return fault(isDoubled ? bad.end : before.offset, !startsWithZero && decimalAt < 0 && badGroups.some(canGrow));
+  const badGroups = fitsAny ? [] : groupings.map((grouping) => findBadGroup(scanned, grouping)!);
+  const canGrow = ({ isLast, length, size, end }: BadGroup): boolean => isLast && length < size && end === text.length;
+  // The culprit is the separator before the bad group, or the second of two in a row.
+  const [bad] = badGroups;
+  const isDoubled = bad?.length === 0 && bad.end < integerEnd;
+  const before = separators.find(({ offset }) => offset + 1 === bad?.start) ?? first;
+  return {
+    code: 'MISPLACED_SEPARATOR',
+    expected: `${excerpt(text[before.offset]!)} only between groups of digits`,
+    offset: isDoubled ? bad.end : before.offset,
+    isPartial: !startsWithZero && decimalAt < 0 && badGroups.some(canGrow),
+  };
 }
 
 function checkFraction({ integerOnly }: Grammar, { fraction, decimalAt }: Scanned): Fault | undefined {
@@ -121,7 +123,7 @@ function checkFraction({ integerOnly }: Grammar, { fraction, decimalAt }: Scanne
 /** In `Rs.500` the dot may end the sign or start a fraction. It is the sign's only if the locale writes the sign so. */
 function sharesDotWithUnit({ alphabet }: Grammar, { lastUnit }: Cursor, scanned: Scanned): boolean {
   if (lastUnit?.end !== scanned.start || !lastUnit.spelling.endsWith('.')) return false;
-  if (!alphabet.decimals.includes('.') || lastUnit.unit.own.includes(lastUnit.spelling)) return false;
+  if (!alphabet.decimals.includes('.') || lastUnit.spelling === lastUnit.unit.own) return false;
   return scanned.decimalAt < 0 && scanned.separators.length === 0;
 }
 

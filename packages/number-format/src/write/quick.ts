@@ -13,17 +13,33 @@ const SAFE_DIGITS = 15;
 /** Bounds the relative error of a double's decimal digits and of two multiplications. */
 const RELATIVE_ERROR = 1e-15;
 
-/** Writes a whole number in at least `width` digits. */
-type Spell = (number: number, width: number) => string;
+/** Writes runs of a locale's digits, each after the same separator: `,007`. */
+interface Speller {
+  readonly separator: string;
+  readonly shape: (ascii: string) => string;
+  /** The runs of up to three digits, at `width * 1000 + number`. Engines are slow to print a number and to join texts. */
+  readonly runs: (string | undefined)[];
+}
 
-/** By a locale's ten digits. Groups of up to three digits are kept, since engines are slow to print a number. */
-const spellerOf = /* @__PURE__ */ memoize((digits: string): Spell => {
-  const shape = digitShaper(digits);
-  const spell: Spell = (number, width) => shape(`${number}`.padStart(width, '0'));
-  const known = new Array<string | undefined>(4000);
-  return (number, width) =>
-    number < 1000 && width <= 3 ? (known[width * 1000 + number] ??= spell(number, width)) : spell(number, width);
-});
+const sharedSpeller = /* @__PURE__ */ memoize(
+  (_key, separator: string, digits: string): Speller => ({
+    separator,
+    shape: digitShaper(digits),
+    runs: new Array<undefined>(4000),
+  }),
+  64,
+);
+
+/** The separator, and a whole number in at least `width` digits. */
+function spell(speller: Speller, number: number, width: number): string {
+  const isShort = number < 1000 && width <= 3;
+  const index = width * 1000 + number;
+  const known = isShort ? speller.runs[index] : undefined;
+  if (known !== undefined) return known;
+  const run = speller.separator + speller.shape(`${number}`.padStart(width, '0'));
+  if (isShort) speller.runs[index] = run;
+  return run;
+}
 
 /**
  * Formats everyday doubles by arithmetic, with no digit strings and no sink, and leaves the rest to `general`: numbers
@@ -34,9 +50,11 @@ export function withQuickPath(spec: NumberSpec, general: ToText): ToText {
   if (!isEveryday(layout)) return general;
   const { multiplier, minimumIntegerDigits, minimumFractionDigits, maximumFractionDigits, groupingSize } = layout;
   const { positive, negative } = affixTexts(spec);
-  const decimal = decimalSeparatorOf(spec);
-  const group = groupSeparatorOf(spec);
-  const spell = spellerOf(spec.symbols.digits);
+  const { digits } = spec.symbols;
+  const spellerAfter = (separator: string): Speller => sharedSpeller(digits + separator, separator, digits);
+  const leading = spellerAfter('');
+  const group = spellerAfter(groupSeparatorOf(spec));
+  const decimal = spellerAfter(decimalSeparatorOf(spec));
   const scale = powerOfTen(maximumFractionDigits);
   const smallestGrouped = powerOfTen(shortestGrouped(layout) - 1);
   const outerSize = layout.outerGroupingSize || groupingSize;
@@ -44,15 +62,15 @@ export function withQuickPath(spec: NumberSpec, general: ToText): ToText {
   const outerModulus = powerOfTen(outerSize);
 
   const integerText = (integer: number): string => {
-    if (integer < smallestGrouped) return spell(integer, minimumIntegerDigits);
+    if (integer < smallestGrouped) return spell(leading, integer, minimumIntegerDigits);
     let rest = Math.floor(integer / lastModulus);
-    let text = group + spell(integer - rest * lastModulus, groupingSize);
+    let text = spell(group, integer - rest * lastModulus, groupingSize);
     while (rest >= outerModulus) {
       const higher = Math.floor(rest / outerModulus);
-      text = group + spell(rest - higher * outerModulus, outerSize) + text;
+      text = spell(group, rest - higher * outerModulus, outerSize) + text;
       rest = higher;
     }
-    return spell(rest, 1) + text;
+    return spell(leading, rest, 1) + text;
   };
 
   /** With its separator. `fraction` counts units of the last place. */
@@ -62,7 +80,7 @@ export function withQuickPath(spec: NumberSpec, general: ToText): ToText {
       fraction /= 10;
       width--;
     }
-    return width === 0 ? '' : decimal + spell(fraction, width);
+    return width === 0 ? '' : spell(decimal, fraction, width);
   };
 
   return (value) => {
