@@ -5,6 +5,10 @@ export { resolveNumberSpec } from './spec/resolve.js';
 export { bindNumberFormatter } from './write/formatter.js';
 export type { NumberSpec } from './spec/model.js';
 
+// The two halves of the second stage. Where no currency is chosen at run time, a compiler can run the first of them too.
+export { toWriterSpec } from './spec/affixes.js';
+export { bindWriterSpec } from './write/formatter.js';
+
 // Plural categories, in the same two stages or in one call, which can also ask the host.
 export { pluralSelector, resolvePluralRules } from './plural/resolve.js';
 export { bindPluralRules } from './plural/evaluate.js';

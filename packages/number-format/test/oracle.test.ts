@@ -1,4 +1,4 @@
-import { agreesLoosely, type Case, type LooseDifference, replayLoosely } from '@x-tools/oracle';
+import { type Case, replay } from '@x-tools/oracle';
 import { FieldPosition, ParsePosition } from '@x/format';
 import {
   CompactNumberFormat,
@@ -51,64 +51,66 @@ function fields(format, { value, field }: Case) {
   return [text, runs.replace(/sign\d+ (?=sign\d)/g, ''), position.getBeginIndex(), position.getEndIndex()];
 }
 
-const isZeroText = (text: unknown) => typeof text === 'string' && !/[1-9१-९۱-۹]/.test(text);
-
-const FORMAT_DIFFERENCES: LooseDifference[] = [
-  {
-    reason: 'A number below a tenth of the last place rounds as arithmetic says; the JDK makes it zero in every mode',
-    explains: (c) => {
-      const format = formatOf(c);
-      const places = Math.abs(Number(c.value) * format.getMultiplier()) * 10 ** format.getMaximumFractionDigits();
-      return isZeroText(c.expect) && places > 0 && places < 0.1 && !format.getRoundingMode().startsWith('HALF');
+replay('number-format', (c) => formatOf(c).format(c.value), {
+  maxExcused: 0.02,
+  differences: [
+    {
+      reason: 'A number below a tenth of the last place rounds as arithmetic says; the JDK makes it zero in every mode',
+      gives: (c) => (/E0/.test(c.pattern) ? undefined : (c.ofNearer ?? undefined)),
     },
-  },
-  {
-    reason: 'A double has its shortest digits, as from JDK 26',
-    explains: (c) => {
-      const digitsOf = (text: string) => text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
-      return c.digits && digitsOf(c.digits) !== digitsOf(`${c.value * formatOf(c).getMultiplier()}`);
-    },
-  },
-];
+    { reason: 'A double has its shortest digits, as from JDK 26', gives: (c) => c.ofShortest ?? undefined },
+  ],
+});
+replay('number-fields', (c) => fields(formatOf(c), c));
+replay('number-parse', parseLike);
 
-const isStrictWithGroups = (c: Case) => formatOf(c).isStrict() && formatOf(c).isGroupingUsed();
+const isSet = (c: Case, setter: string) => c.calls.some(([name, argument]) => name === setter && argument);
 
-replayLoosely('number-format', (c) => formatOf(c).format(c.value), FORMAT_DIFFERENCES);
-replayLoosely('number-fields', (c) => fields(formatOf(c), c));
-replayLoosely('number-parse', parseLike);
-replayLoosely('number-strict', parseLike, [
-  {
-    reason: 'An integer-only quotient past 2^63 keeps its value; the JDK gives the nearest long',
-    explains: (c, got) => Math.abs(c.expect[0]) === 2 ** 63 && Math.abs(got[0]) > 2 ** 63,
-  },
-  {
-    reason: 'A separator in the fraction is the error index here; the JDK points at the decimal separator, or at 1',
-    explains: (c, got) => {
-      const decimal = formatOf(c).getDecimalFormatSymbols().getDecimalSeparator();
-      const at = c.text.indexOf(decimal, c.start);
-      const stray = /^\p{Nd}*[.,]/u.exec(c.text.slice(at + 1));
-      const pointed = [c.start, at + stray?.[0].length].includes(got);
-      return isStrictWithGroups(c) && at >= 0 && [1, at].includes(c.expect) && !!stray && pointed;
-    },
-  },
-  {
-    reason: 'The JDK counts an exponent among the digits of the last group, and judges the group by that',
-    explains: (c, got) => {
-      const exponent = /E-?\p{Nd}+/du.exec(c.text)?.indices[0];
-      return (
-        isStrictWithGroups(c) &&
-        [c.expect, got].some((index) => index >= exponent?.[0] && index <= exponent[1]) &&
-        (typeof c.expect === 'number' || got === exponent[1] - 1)
-      );
-    },
-  },
-  {
-    reason: 'With grouping on and a grouping size of 0, the JDK refuses every digit; here no separator is required',
-    explains: (c) => isStrictWithGroups(c) && formatOf(c).getGroupingSize() === 0 && typeof c.expect === 'number',
-  },
-]);
+/** What a strict parse gives for a number with an exponent, from the JDK's answer without it. */
+function withExponentApart({ text, pattern, exponent, withoutExponent, lenient }: Case) {
+  if (!exponent) return undefined;
+  if (typeof withoutExponent !== 'number') return lenient;
+  const [start, end] = exponent;
+  // A last group that is too short shows only at the number's last character, which is the exponent's.
+  const groupSize = /,([#0]+)(?![#0,])/.exec(pattern)[1].length;
+  const isLastGroupShort = /\p{Nd}*$/u.exec(text.slice(0, start))[0].length < groupSize;
+  const isAfter = withoutExponent >= start || (withoutExponent === start - 1 && isLastGroupShort);
+  return isAfter ? withoutExponent + end - start : withoutExponent;
+}
 
-replayLoosely(
+replay('number-strict', parseLike, {
+  maxExcused: 0.1,
+  differences: [
+    {
+      reason: 'An integer-only quotient past 2^63 keeps its value; the JDK gives the nearest long',
+      gives: (c) =>
+        Math.abs(c.expect[0]) === 2 ** 63 && c.undivided
+          ? [c.undivided[0] / (c.pattern.includes('‰') ? 1000 : 100), c.expect[1]]
+          : undefined,
+    },
+    {
+      reason: 'A separator in the fraction is the error index here; the JDK points at the decimal separator, or at 1',
+      gives: (c) => {
+        const at = c.text.indexOf(c.locale === 'de-DE' ? ',' : '.', c.start);
+        const stray = /^\p{Nd}*(?=[.,])/u.exec(c.text.slice(at + 1));
+        if (!isSet(c, 'setStrict') || at < 0 || !stray || ![1, at].includes(c.expect)) return undefined;
+        const strayAt = at + 1 + stray[0].length;
+        const digits = c.text.slice(c.start, isSet(c, 'setParseIntegerOnly') ? at : strayAt);
+        return /\p{Nd}/u.test(digits) ? strayAt : c.start;
+      },
+    },
+    {
+      reason: 'The JDK counts an exponent among the digits of the last group, and judges the group by that',
+      gives: withExponentApart,
+    },
+    {
+      reason: 'With grouping on and a grouping size of 0, the JDK refuses every digit; here no separator is required',
+      gives: (c) => c.ungrouped,
+    },
+  ],
+});
+
+replay(
   'number-pattern',
   (c) => {
     const format = new DecimalFormat('0', new DecimalFormatSymbols(c.locale));
@@ -120,15 +122,18 @@ replayLoosely(
         ' getMaximumIntegerDigits getMinimumFractionDigits getMaximumFractionDigits getRoundingMode getCurrency',
     );
   },
-  [
-    {
-      reason: 'After a finished exponent, the JDK takes a further E for the start of a negative subpattern',
-      explains: (c) => /E[0०]+[^;]*E|;.*[#0०,.]EE/.test(c.pattern),
-    },
-  ],
+  {
+    maxExcused: 0.01,
+    differences: [
+      {
+        reason: 'After a finished exponent, the JDK takes a further E for the start of a negative subpattern',
+        gives: ({ withZ }) => withZ && JSON.parse(JSON.stringify(withZ).replaceAll('Z', 'E')),
+      },
+    ],
+  },
 );
 
-replayLoosely('number-stock', (c) => {
+replay('number-stock', (c) => {
   const format = NumberFormat[c.factory](c.locale);
   const symbols = call(format.getDecimalFormatSymbols(), c.calls);
   format.setDecimalFormatSymbols(symbols);
@@ -147,96 +152,52 @@ replayLoosely('number-stock', (c) => {
   ];
 });
 
-/** The unsigned number that stands in a compact result's text. */
-const shownNumber = ([[text, runs]]) => {
-  const point = /decimal separator(\d+)/.exec(runs)?.[1] ?? Infinity;
-  return +[text.slice(0, point), text.slice(point)].map((side) => side.replace(/\D/g, '')).join('.');
-};
+function compactFormatOf(c: Case) {
+  const format = c.patterns
+    ? new CompactNumberFormat('#,##0.#', new DecimalFormatSymbols('en-US'), c.patterns, 'one:i = 1')
+    : NumberFormat.getCompactNumberInstance(c.locale, c.style);
+  return call(format, c.calls);
+}
 
-/** A strict parse stops with an error where a lenient one ends. */
-const readsToTheEnd = ({ text }: Case, [, read]) => (read[1] ?? read) === text.replace('!', '').length;
+replay('compact-number', (c) => fields(compactFormatOf(c), c), {
+  maxExcused: 0.15,
+  differences: [
+    {
+      reason: 'The JDK rounds a compact BigDecimal without its fraction, and to the minimum of fraction digits',
+      gives: (c) => (typeof c.value === 'string' ? c.ofRounded : undefined),
+    },
+    {
+      reason: 'The JDK now and then takes the next unit too early or too late: 0.6 billion, 1000M',
+      gives: (c) => c.ofRounded,
+    },
+  ],
+});
 
-replayLoosely(
-  'compact-number',
-  (c) => {
-    const format = c.patterns
-      ? new CompactNumberFormat('#,##0.#', new DecimalFormatSymbols('en-US'), c.patterns, 'one:i = 1')
-      : NumberFormat.getCompactNumberInstance(c.locale, c.style);
-    call(format, c.calls);
-    return [fields(format, c), parse(format, c.text)];
-  },
-  [
+/** A compact text read to its end. Before a stray `!`, a strict parse finds no suffix after the digits. */
+function readWhole(c: Case) {
+  const end = c.text.replace('!', '').length;
+  return isSet(c, 'setStrict') && end < c.text.length ? c.text.search(/\D*$/) : [c.meant, end];
+}
+
+replay('compact-parse', (c) => parse(compactFormatOf(c), c.text), {
+  maxExcused: 0.15,
+  differences: [
     {
-      reason: "The plural form of a fraction follows CLDR's rules",
-      explains: (c, got) =>
-        /^(ru|pl|custom)/.test(c.locale) &&
-        /\d[.,]\d/.test(got[0][0]) &&
-        got[0][0] !== c.expect[0][0] &&
-        shownNumber(got) === shownNumber(c.expect) &&
-        got[0][0].includes('-') === c.expect[0][0].includes('-'),
-    },
-    {
-      reason: 'The JDK now and then takes the next unit early, and shows 640 million as 0.6 billion',
-      explains: (c, got) => {
-        const [ours, places] = [shownNumber(got), Math.floor(Math.log10(Math.abs(c.value)))];
-        const exact = Math.abs(c.value) / 10 ** (places - Math.floor(Math.log10(ours)));
-        return shownNumber(c.expect) <= 1 && ours >= 10 && Math.abs(ours - exact) < 1;
-      },
-    },
-    {
-      reason: 'The JDK now and then keeps the unit after a carry, and shows 999.7 million as 1000M',
-      explains: (c, got) =>
-        /^-?9/.test(c.value) &&
-        [got, c.expect].every((result) => /^10*$/.test(`${shownNumber(result)}`)) &&
-        shownNumber(c.expect) > 1 &&
-        got[0][0] !== c.expect[0][0],
-    },
-    {
-      reason: 'Every plural form is read; after a fraction the JDK stops short of the word that it wrote',
-      explains: (c, got) =>
-        agreesLoosely(got[0], c.expect[0]) &&
-        (c.expect[1][1] ?? c.expect[1]) < (got[1][1] ?? got[1]) &&
-        /\d[.,]\d/.test(c.text) &&
-        readsToTheEnd(c, got),
+      reason: 'A compact number is scaled exactly; the JDK multiplies doubles',
+      gives: (c) => (Math.abs(c.meant / c.expect[0] - 1) < 1e-15 ? [c.meant, c.expect[1]] : undefined),
     },
     {
       reason: 'The JDK cannot read its own compact text when strict with grouping on',
-      explains: (c, got) =>
-        agreesLoosely(got[0], c.expect[0]) &&
-        (readsToTheEnd(c, got) || (/!$|\.k/.test(c.text) && c.expect[1] < got[1])) &&
-        ['setStrict', 'setGroupingUsed'].every((setter) => c.calls.some(([name]) => name === setter)),
+      gives: (c) => (isSet(c, 'setStrict') && isSet(c, 'setGroupingUsed') ? readWhole(c) : undefined),
     },
     {
-      reason: 'A compact number is scaled exactly; the JDK multiplies doubles',
-      explains: (c, got) =>
-        agreesLoosely(got[0], c.expect[0]) &&
-        got[1][1] === c.expect[1][1] &&
-        Math.abs(got[1][0] / c.expect[1][0] - 1) < 1e-15,
-    },
-    {
-      reason: "The JDK drops a compact BigDecimal's fraction before it rounds, and so sees a tie in 56,500.25",
-      explains: (c, got) =>
-        /50*\.25$/.test(c.value) &&
-        shownNumber(got) > shownNumber(c.expect) &&
-        shownNumber(got) - shownNumber(c.expect) <= 1,
-    },
-    {
-      reason: 'The JDK rounds a compact BigDecimal to the minimum of fraction digits, not the maximum',
-      explains: (c, got) => {
-        const fractionLength = ([, runs]) => {
-          const [, begin = 0, end = 0] = /separator(\d+) fraction(\d+)/.exec(runs) ?? [];
-          return end - begin;
-        };
-        const minimum = c.calls.find(([name]) => name === 'setMinimumFractionDigits')?.[1] ?? 0;
-        return (
-          typeof c.value === 'string' && fractionLength(c.expect[0]) === minimum && fractionLength(got[0]) > minimum
-        );
-      },
+      reason: 'Every plural form is read; after a fraction the JDK stops short of the word that it wrote',
+      gives: (c) => (/\d[.,]\d/.test(c.text) ? readWhole(c) : undefined),
     },
   ],
-);
+});
 
-replayLoosely(
+replay(
   'currency',
   ({ key, locale }) => {
     const currency = Currency.getInstance(key);
@@ -244,12 +205,15 @@ replayLoosely(
     const facts = getters(currency, 'getCurrencyCode getNumericCode getNumericCodeAsString getDefaultFractionDigits');
     return locale ? [...facts, currency.getSymbol(locale), currency.getDisplayName(locale)] : facts;
   },
-  [
-    {
-      reason: 'Bulgaria has had the euro since 2026, which older updates of the JDK do not know',
-      explains: ({ key, expect }, got) => key === 'en-BG' && expect[0] === 'BGN' && got[0] === 'EUR',
-    },
-  ],
+  {
+    maxExcused: 0.01,
+    differences: [
+      {
+        reason: 'Bulgaria has had the euro since 2026, which older updates of the JDK do not know',
+        gives: ({ key, expect, ofEuro }) => (key === 'en-BG' && expect[0] === 'BGN' ? ofEuro : undefined),
+      },
+    ],
+  },
 );
 
 function shape({ ranges, context, text, start }: Case) {
@@ -263,47 +227,34 @@ function shape({ ranges, context, text, start }: Case) {
   ];
 }
 
-/** The JDK gives no direction to these, and gives one to the marks from U+08D3 to U+08E2 and to U+A9BD. */
-const UNDIRECTED = /[\u0a76\u0c77\u0d04\u0e86\u0e89\u0e8c\u0e8e-\u0e93\u0e98\u0ea0\u0ea8\u0ea9\u0eac\u1880-\u1883]/g;
+/** The JDK gives no direction to most of these, and gives one to the marks from U+08D3 to U+08E2 and to U+A9BD. */
+const MISDIRECTED = /[\u08d3-\u08e2]|\ua9bd|[\u0a76\u0c77\u0d04\u0e86\u0e89\u0e8c\u0e8e-\u0e93\u0e98\u0ea0\u0ea8\u0ea9\u0eac\u1880-\u1883]/;
 
-function shapeByOlderDirections(c: Case) {
-  const text = c.text
-    .replace(UNDIRECTED, ' ')
-    .replace(/[\u08d3-\u08e2]/g, '\u08a0')
-    .replaceAll('\ua9bd', '\ua984');
-  const [shaped, ...rest] = shape({ ...c, text });
-  return [c.text.replace(/\d/g, (_, index) => shaped[index]), ...rest];
-}
+/** In the cases that `applies` picks, the text is shaped by Unicode's directions and blocks. */
+const byBlocks = (reason: string, applies: (c: Case) => boolean) => ({
+  reason,
+  gives: (c: Case) => (applies(c) ? [c.byBlocks, ...c.expect.slice(1)] : undefined),
+});
+const hasRange = (c: Case, range: string) => Array.isArray(c.ranges) && c.ranges.includes(range);
 
-replayLoosely('numeric-shaper', shape, [
-  {
-    reason: "The JDK's shaper has a table of directions that lags behind its own Character.getDirectionality",
-    explains: (c) => agreesLoosely(shapeByOlderDirections(c), c.expect),
-  },
-  {
-    reason: "With both MYANMAR and MYANMAR_SHAN, the JDK's digits after a Myanmar letter depend on the other ranges",
-    explains: (c, got) => {
-      const asMyanmar = ([text, ...rest]) => [
-        text.replace(/[\u1090-\u1099]/g, (digit) => String.fromCharCode(digit.charCodeAt(0) - 0x50)),
-        ...rest,
-      ];
-      return (
-        ['MYANMAR', 'MYANMAR_SHAN'].every((range) => c.ranges?.includes?.(range)) &&
-        agreesLoosely(asMyanmar(got), asMyanmar(c.expect))
-      );
-    },
-  },
-  {
-    reason: 'Given bit masks, the JDK overlooks two Gurmukhi letters right after an Arabic one',
-    explains: (c) => typeof c.ranges === 'number' && /[\u0600-\u077f][^]*[\u0a73\u0a74]/.test(c.text),
-  },
-  {
-    reason: 'Given the bit masks of both Arabic ranges and the context ARABIC, the JDK at times stays with that one',
-    explains: (c) =>
-      (c.ranges & 6) === 6 && c.context === 2 && agreesLoosely(shape({ ...c, ranges: c.ranges - 4 })[0], c.expect[0]),
-  },
-  {
-    reason: 'The JDK takes Oriya letters for Gujarati ones when given a set of ranges',
-    explains: (c) => Array.isArray(c.ranges) && c.ranges.includes('GUJARATI') && /[\u0a80-\u0b7f]/.test(c.text),
-  },
-]);
+replay('numeric-shaper', shape, {
+  maxExcused: 0.03,
+  differences: [
+    byBlocks("The JDK's shaper has a table of directions that lags behind its own Character.getDirectionality", (c) =>
+      MISDIRECTED.test(c.text),
+    ),
+    byBlocks(
+      "With both MYANMAR and MYANMAR_SHAN, the JDK's digits after a Myanmar letter depend on the other ranges",
+      (c) => hasRange(c, 'MYANMAR') && hasRange(c, 'MYANMAR_SHAN'),
+    ),
+    byBlocks(
+      'Given bit masks, the JDK overlooks two Gurmukhi letters right after an Arabic one',
+      (c) => typeof c.ranges === 'number' && /[\u0600-\u077f][^]*[\u0a73\u0a74]/.test(c.text),
+    ),
+    byBlocks(
+      'Given the bit masks of both Arabic ranges and the context ARABIC, the JDK at times stays with that one',
+      (c) => (c.ranges & 6) === 6 && c.context === 2,
+    ),
+    byBlocks('The JDK takes Oriya letters for Gujarati ones when given a set of ranges', (c) => hasRange(c, 'GUJARATI')),
+  ],
+});

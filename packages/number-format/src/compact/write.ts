@@ -3,9 +3,9 @@ import { DecimalDigits, type ShownNumber } from '../digits/digits.js';
 import type { Numeric } from '../digits/numeric.js';
 import { showNumber } from '../digits/show.js';
 import { NO_AFFIXES, type Side } from '../pattern/model.js';
-import { affixParts } from '../spec/affixes.js';
-import { bindWriter, writeAffix } from '../write/writer.js';
-import { wordParts } from '../write/words.js';
+import { affixParts, toWriterSpec } from '../spec/affixes.js';
+import { wordParts, writeAffix } from '../write/parts.js';
+import { bindWriter } from '../write/writer.js';
 import { type Scale, scaleAt } from './scales.js';
 import type { CompactSpec } from './spec.js';
 
@@ -18,8 +18,8 @@ interface Scaled {
 /** The whole of an affix is a `literal` field whose detail is `prefix` or `suffix`. Its words are `compact` fields. */
 export function bindCompactWriter(spec: CompactSpec): Writer<Numeric> {
   const { layout, symbols, plain, scales, select } = spec;
-  const writePlain = bindWriter({ layout: plain, symbols });
-  const writeDigits = bindWriter({ layout: { ...layout, affixes: NO_AFFIXES }, symbols });
+  const writePlain = bindWriter(toWriterSpec({ layout: plain, symbols }));
+  const writeDigits = bindWriter(toWriterSpec({ layout: { ...layout, affixes: NO_AFFIXES }, symbols }));
 
   const scaleDown = (value: Numeric, digits: DecimalDigits): Scaled => {
     const scale = scaleAt(scales, digits.point - 1);

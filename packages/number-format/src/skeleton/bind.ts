@@ -8,8 +8,10 @@ import { DecimalDigits, type ShownNumber } from '../digits/digits.js';
 import type { Numeric } from '../digits/numeric.js';
 import { showSpecial } from '../digits/show.js';
 import { NO_AFFIXES, type NumberLayout } from '../pattern/model.js';
+import { toWriterSpec } from '../spec/affixes.js';
 import type { BoundFormatter } from '../write/formatter.js';
-import { bindWriter, writeAffix } from '../write/writer.js';
+import { writeAffix } from '../write/parts.js';
+import { bindWriter } from '../write/writer.js';
 import { bindSigns, unitSpec } from './affixes.js';
 import { isCompact, type Skeleton } from './model.js';
 import { bindNotation, NOTHING_BESIDE, SIMPLE_NOTATION } from './notation.js';
@@ -42,7 +44,7 @@ export function bindSkeleton(
   const scaledSigns = isCompact(skeleton)
     ? bindSigns(skeleton, unitSpec({ ...skeleton, accounting: false }, tag, data))
     : signs;
-  const writeDigits = bindWriter({ ...spec, layout: digitsLayout(skeleton, spec.layout, numbers) });
+  const writeDigits = bindWriter(toWriterSpec({ ...spec, layout: digitsLayout(skeleton, spec.layout, numbers) }));
   const scale = DecimalDigits.parse(skeleton.scale);
 
   const measure = (value: Numeric, { exponentOf } = notation): Measured => {

@@ -6,7 +6,7 @@ import { resolveCompactUnits } from '../compact/spec.js';
 import type { ShownNumber } from '../digits/digits.js';
 import { affixTexts } from '../spec/affixes.js';
 import type { NumberSpec } from '../spec/model.js';
-import { wordParts } from '../write/words.js';
+import { wordParts } from '../write/parts.js';
 import { hasCurrencySign, type Skeleton } from './model.js';
 import type { Scaled } from './round.js';
 import type { Words } from './unit.js';

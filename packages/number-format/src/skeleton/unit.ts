@@ -5,7 +5,7 @@ import type { ShownNumber } from '../digits/digits.js';
 import { bindCurrencyName } from '../icu/currency-name.js';
 import { pluralSelector } from '../plural/resolve.js';
 import type { Wrapping } from '../spec/affixes.js';
-import { wordParts } from '../write/words.js';
+import { wordParts } from '../write/parts.js';
 import type { Skeleton } from './model.js';
 
 /**

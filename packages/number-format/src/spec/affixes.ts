@@ -1,9 +1,16 @@
 import type { Part } from '@x/format';
 import { type Affixes, mapAffixes, type Side, type Sides, unquote } from '../pattern/model.js';
-import type { NumberSpec, Symbols } from './model.js';
+import { partsText } from '../write/parts.js';
+import type { NumberSpec, Symbols, WriterSpec } from './model.js';
 
 /** The parts that stand before and after a number. */
 export type Wrapping = Sides<readonly Part[]>;
+
+export function toWriterSpec(spec: NumberSpec): WriterSpec {
+  const { digits, minus, exponent, infinity, nan } = spec.symbols;
+  const separators = { decimal: decimalSeparatorOf(spec), group: groupSeparatorOf(spec) };
+  return { layout: spec.layout, affixes: affixParts(spec), symbols: { digits, ...separators, minus, exponent, infinity, nan } };
+}
 
 /** A spec's affixes as they are written. */
 export function affixParts({ layout, symbols }: NumberSpec): Affixes<readonly Part[]> {
@@ -15,10 +22,6 @@ export function affixParts({ layout, symbols }: NumberSpec): Affixes<readonly Pa
 
 export function affixTexts(spec: NumberSpec): Affixes<string> {
   return mapAffixes(affixParts(spec), partsText);
-}
-
-export function partsText(parts: readonly Part[]): string {
-  return parts.map((part) => part.value).join('');
 }
 
 export function decimalSeparatorOf({ layout, symbols }: NumberSpec): string {

@@ -1,5 +1,6 @@
+import type { Part } from '@x/format';
 import type { NumberSymbols } from '../data/numbers.js';
-import type { NumberLayout } from '../pattern/model.js';
+import type { Affixes, NumberLayout } from '../pattern/model.js';
 
 /** The stock formats, as from Java's `getNumberInstance`, `getIntegerInstance` and so on. */
 export type NumberStyle = 'decimal' | 'integer' | 'percent' | 'currency';
@@ -18,4 +19,12 @@ export interface Symbols extends NumberSymbols {
 export interface NumberSpec {
   readonly layout: NumberLayout;
   readonly symbols: Symbols;
+}
+
+/** A spec with its symbols applied, which is all that a writer needs. Compiled catalogs store it too, on the same terms. */
+export interface WriterSpec {
+  readonly layout: Omit<NumberLayout, 'affixes' | 'monetary'>;
+  readonly affixes: Affixes<readonly Part[]>;
+  /** The separators are those for money where the pattern asks for them. */
+  readonly symbols: Pick<NumberSymbols, 'digits' | 'decimal' | 'group' | 'minus' | 'exponent' | 'infinity' | 'nan'>;
 }

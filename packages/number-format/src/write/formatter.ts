@@ -2,7 +2,8 @@ import { createFormatFunction, type FormatFunction, type Writer, writeString } f
 import type { ShownNumber } from '../digits/digits.js';
 import type { Numeric } from '../digits/numeric.js';
 import { showNumber } from '../digits/show.js';
-import type { NumberSpec } from '../spec/model.js';
+import { toWriterSpec } from '../spec/affixes.js';
+import type { NumberSpec, WriterSpec } from '../spec/model.js';
 import { withQuickPath } from './quick.js';
 import { bindWriter } from './writer.js';
 
@@ -13,6 +14,11 @@ export interface BoundFormatter extends FormatFunction<Numeric> {
 
 /** The formatter behind the functions, the classes and messages. It brings no pattern parser and no locale data. */
 export function bindNumberFormatter(spec: NumberSpec): BoundFormatter {
+  return bindWriterSpec(toWriterSpec(spec));
+}
+
+/** The second half of `bindNumberFormatter`, for a compiler that has run the first. */
+export function bindWriterSpec(spec: WriterSpec): BoundFormatter {
   const writeShown = bindWriter(spec);
   const show = (value: Numeric): ShownNumber => showNumber(value, spec.layout);
   const write: Writer<Numeric> = (value, sink) => writeShown(show(value), sink);

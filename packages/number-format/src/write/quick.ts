@@ -1,8 +1,8 @@
 import { digitShaper, memoize } from '@x/base';
 import type { Numeric } from '../digits/numeric.js';
-import type { NumberLayout } from '../pattern/model.js';
-import { affixTexts, decimalSeparatorOf, groupSeparatorOf } from '../spec/affixes.js';
-import type { NumberSpec } from '../spec/model.js';
+import { mapAffixes } from '../pattern/model.js';
+import type { WriterSpec } from '../spec/model.js';
+import { partsText } from './parts.js';
 import { shortestGrouped } from './writer.js';
 
 type ToText = (value: Numeric) => string;
@@ -45,16 +45,15 @@ function spell(speller: Speller, number: number, width: number): string {
  * Formats everyday doubles by arithmetic, with no digit strings and no sink, and leaves the rest to `general`: numbers
  * of over 15 digits, numbers within rounding error of a tie, and unusual layouts. A property test holds the two equal.
  */
-export function withQuickPath(spec: NumberSpec, general: ToText): ToText {
-  const { layout } = spec;
+export function withQuickPath({ layout, affixes, symbols }: WriterSpec, general: ToText): ToText {
   if (!isEveryday(layout)) return general;
   const { multiplier, minimumIntegerDigits, minimumFractionDigits, maximumFractionDigits, groupingSize } = layout;
-  const { positive, negative } = affixTexts(spec);
-  const { digits } = spec.symbols;
+  const { positive, negative } = mapAffixes(affixes, partsText);
+  const { digits } = symbols;
   const spellerAfter = (separator: string): Speller => sharedSpeller(digits + separator, separator, digits);
   const leading = spellerAfter('');
-  const group = spellerAfter(groupSeparatorOf(spec));
-  const decimal = spellerAfter(decimalSeparatorOf(spec));
+  const group = spellerAfter(symbols.group);
+  const decimal = spellerAfter(symbols.decimal);
   const scale = powerOfTen(maximumFractionDigits);
   const smallestGrouped = powerOfTen(shortestGrouped(layout) - 1);
   const outerSize = layout.outerGroupingSize || groupingSize;
@@ -99,7 +98,7 @@ export function withQuickPath(spec: NumberSpec, general: ToText): ToText {
 }
 
 /** The three modes that round to the nearest differ only at a tie, which the quick path leaves alone. */
-function isEveryday(layout: NumberLayout): boolean {
+function isEveryday(layout: WriterSpec['layout']): boolean {
   return (
     layout.roundingMode.startsWith('HALF_') &&
     layout.minimumExponentDigits === 0 &&

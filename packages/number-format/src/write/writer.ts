@@ -1,24 +1,21 @@
 import { digitShaper } from '@x/base';
-import { type Part, type Sink, writeField, type Writer } from '@x/format';
+import { writeField, type Writer } from '@x/format';
 import type { ShownNumber } from '../digits/digits.js';
-import type { NumberLayout } from '../pattern/model.js';
-import { affixParts, decimalSeparatorOf, groupSeparatorOf } from '../spec/affixes.js';
-import type { NumberSpec } from '../spec/model.js';
+import type { WriterSpec } from '../spec/model.js';
+import { writeAffix } from './parts.js';
 
 /** The one writer behind every string, part and span. Its fields have Intl's part names. */
-export function bindWriter(spec: NumberSpec): Writer<ShownNumber> {
-  const { layout, symbols } = spec;
-  const affixes = affixParts(spec);
+export function bindWriter({ layout, affixes, symbols }: WriterSpec): Writer<ShownNumber> {
   const shape = digitShaper(symbols.digits);
 
   const writeDigits: Writer<ShownNumber> = ({ integer, fraction, exponent = 0 }, sink) => {
     sink.open('integer');
     splitIntoGroups(integer, layout).forEach((group, index) => {
-      if (index > 0) writeField(sink, 'group', groupSeparatorOf(spec));
+      if (index > 0) writeField(sink, 'group', symbols.group);
       sink.text(shape(group));
     });
     sink.close();
-    if (fraction || layout.decimalAlwaysShown) writeField(sink, 'decimal', decimalSeparatorOf(spec));
+    if (fraction || layout.decimalAlwaysShown) writeField(sink, 'decimal', symbols.decimal);
     // Java reports a place for the fraction even when it is empty.
     writeField(sink, 'fraction', shape(fraction));
     if (layout.minimumExponentDigits === 0) return;
@@ -39,21 +36,14 @@ export function bindWriter(spec: NumberSpec): Writer<ShownNumber> {
   };
 }
 
-export function writeAffix(parts: readonly Part[], sink: Sink): void {
-  for (const { type, value } of parts) {
-    if (type === 'literal') sink.text(value);
-    else writeField(sink, type, value);
-  }
-}
-
 /** The length of the shortest integer that has a grouping separator. */
-export function shortestGrouped(layout: NumberLayout): number {
+export function shortestGrouped(layout: WriterSpec['layout']): number {
   const { groupingSize, minimumGroupingDigits = 1, minimumExponentDigits } = layout;
   return groupingSize > 0 && minimumExponentDigits === 0 ? groupingSize + minimumGroupingDigits : Infinity;
 }
 
 /** `1234567` gives `1`, `234` and `567`. */
-function splitIntoGroups(integer: string, layout: NumberLayout): string[] {
+function splitIntoGroups(integer: string, layout: WriterSpec['layout']): string[] {
   if (integer.length < shortestGrouped(layout)) return [integer];
   const groups: string[] = [];
   let end = integer.length;

@@ -11,8 +11,17 @@ import java.util.Locale;
 public final class NumberParses {
   private NumberParses() {}
 
+  /** Adds to a case what its differences need, or gives null to skip it. */
+  public interface Notes {
+    Case add(Case drawn, DecimalFormat format, String text, int start);
+  }
+
   /** Each of {@code setters} is called with a chance of one half. */
   public static Case draw(Draw draw, Numbers.Setter... setters) throws Exception {
+    return draw(draw, (drawn, format, text, start) -> drawn, setters);
+  }
+
+  public static Case draw(Draw draw, Notes notes, Numbers.Setter... setters) throws Exception {
     String pattern = Numbers.pattern(draw);
     if (Numbers.isRefused(pattern)) return null;
     String locale = draw.oneOf("en-US", "de-DE", "mr-IN");
@@ -27,12 +36,13 @@ public final class NumberParses {
     String whole = "9,".substring(0, start) + text;
     // Exponents that overflow are mended in later JDKs, and a huge BigDecimal is slow to compare.
     if (whole.matches(".*E-?\\p{Nd}{5}.*")) return null;
-    return new Case()
+    Case drawn = new Case()
         .with("locale", locale)
         .with("pattern", pattern)
         .with("calls", calls)
         .with("text", whole)
         .with("start", start)
         .expect(() -> Numbers.parse(format, whole, start));
+    return notes.add(drawn, format, whole, start);
   }
 }

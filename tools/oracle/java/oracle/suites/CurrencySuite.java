@@ -27,7 +27,9 @@ public final class CurrencySuite implements Suite {
   public Case draw(Draw draw) {
     String key = keys.get(next++ % keys.size());
     String locale = key.matches("USD|EUR|JPY|GBP|CHF") ? draw.oneOf("en-US", "de-DE", "fr-FR", "ja-JP") : null;
-    return new Case().with("key", key).with("locale", locale).expect(() -> describe(key, locale));
+    Case drawn = new Case().with("key", key).with("locale", locale);
+    if (key.equals("en-BG")) drawn.with("ofEuro", Case.attempt(() -> describe("EUR", null)));
+    return drawn.expect(() -> describe(key, locale));
   }
 
   private static Object describe(String key, String locale) throws Exception {

@@ -4,6 +4,7 @@ import java.awt.font.NumericShaper;
 import java.awt.font.NumericShaper.Range;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import oracle.Case;
 import oracle.Draw;
@@ -42,7 +43,34 @@ public final class NumericShaperSuite implements Suite {
         .with("context", masks ? contextMask : context)
         .with("text", text)
         .with("start", start)
+        .with("byBlocks", contextual ? shapeByBlocks(shaper.getRangeSet(), context, text, start) : null)
         .expect(() -> List.of(new String(units), shaper.isContextual(), masks ? shaper.getRanges() : 0, names));
+  }
+
+  /** The text as Unicode's own directions and blocks would shape it. */
+  private static String shapeByBlocks(Set<Range> ranges, Range context, String text, int start) {
+    char[] units = text.toCharArray();
+    Range current = ranges.contains(context) ? context : Range.EUROPEAN;
+    for (int index = start; index < units.length; index++) {
+      char unit = units[index];
+      byte direction = Character.isSurrogate(unit) ? Character.DIRECTIONALITY_UNDEFINED : Character.getDirectionality(unit);
+      if (direction >= Character.DIRECTIONALITY_LEFT_TO_RIGHT && direction <= Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC) {
+        current = EnumSet.allOf(Range.class).stream()
+            .filter(range -> ranges.contains(range) && isInScript(unit, range)).findFirst().orElse(Range.EUROPEAN);
+        if (current == Range.ARABIC && ranges.contains(Range.EASTERN_ARABIC)) current = Range.EASTERN_ARABIC;
+      }
+      NumericShaper.getShaper(current).shape(units, index, 1);
+    }
+    return new String(units);
+  }
+
+  private static boolean isInScript(char letter, Range range) {
+    // The Arabic ranges take in Syriac and the supplement, and the letters after Myanmar's own are Shan's alone.
+    if (range == Range.ARABIC || range == Range.EASTERN_ARABIC) return letter >= 0x600 && letter <= 0x77f;
+    if (range == Range.MYANMAR && letter >= 0x1080) return false;
+    char[] one = {'1'};
+    NumericShaper.getShaper(range).shape(one, 0, 1);
+    return Character.UnicodeBlock.of(letter) == Character.UnicodeBlock.of(one[0]);
   }
 
   /** 0 for a range that has no bit mask constant. */

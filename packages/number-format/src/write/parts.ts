@@ -1,4 +1,4 @@
-import type { Part } from '@x/format';
+import { type Part, type Sink, writeField } from '@x/format';
 
 /** From the first visible character to the last. */
 const WORDS = /[^\s\p{Cf}](?:[^]*[^\s\p{Cf}])?/u;
@@ -13,4 +13,15 @@ export function wordParts(text: string, type: string): Part[] {
     { type, value: words },
     { type: 'literal', value: text.slice(match.index + words.length) },
   ];
+}
+
+export function partsText(parts: readonly Part[]): string {
+  return parts.map((part) => part.value).join('');
+}
+
+export function writeAffix(parts: readonly Part[], sink: Sink): void {
+  for (const { type, value } of parts) {
+    if (type === 'literal') sink.text(value);
+    else writeField(sink, type, value);
+  }
 }
