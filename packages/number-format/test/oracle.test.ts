@@ -228,7 +228,8 @@ function shape({ ranges, context, text, start }: Case) {
 }
 
 /** The JDK gives no direction to most of these, and gives one to the marks from U+08D3 to U+08E2 and to U+A9BD. */
-const MISDIRECTED = /[\u08d3-\u08e2]|\ua9bd|[\u0a76\u0c77\u0d04\u0e86\u0e89\u0e8c\u0e8e-\u0e93\u0e98\u0ea0\u0ea8\u0ea9\u0eac\u1880-\u1883]/;
+const MISDIRECTED =
+  /[\u08d3-\u08e2]|\ua9bd|[\u0a76\u0c77\u0d04\u0e86\u0e89\u0e8c\u0e8e-\u0e93\u0e98\u0ea0\u0ea8\u0ea9\u0eac\u1880-\u1883]/;
 
 /** In the cases that `applies` picks, the text is shaped by Unicode's directions and blocks. */
 const byBlocks = (reason: string, applies: (c: Case) => boolean) => ({
@@ -255,6 +256,8 @@ replay('numeric-shaper', shape, {
       'Given the bit masks of both Arabic ranges and the context ARABIC, the JDK at times stays with that one',
       (c) => (c.ranges & 6) === 6 && c.context === 2,
     ),
-    byBlocks('The JDK takes Oriya letters for Gujarati ones when given a set of ranges', (c) => hasRange(c, 'GUJARATI')),
+    byBlocks('The JDK takes Oriya letters for Gujarati ones when given a set of ranges', (c) =>
+      hasRange(c, 'GUJARATI'),
+    ),
   ],
 });

@@ -30,7 +30,11 @@ export function formatAndLocate(format: NumberFormatBase, value: Numeric, positi
   return locateField(spanned, position, javaFieldsOf);
 }
 
-export function parseNumber(format: NumberFormatBase, text: string, position: ParsePosition | undefined): number | null {
+export function parseNumber(
+  format: NumberFormatBase,
+  text: string,
+  position: ParsePosition | undefined,
+): number | null {
   const isWholeText = position === undefined && typeof text === 'string';
   const plain = isWholeText ? engineOf(format).plainReader(text) : undefined;
   if (plain !== undefined) return plain;
@@ -39,17 +43,17 @@ export function parseNumber(format: NumberFormatBase, text: string, position: Pa
 }
 
 /** With every digit, as a decimal string. */
-export function parseExactly(format: NumberFormatBase, text: string, position: ParsePosition | undefined): string | number | null {
+export function parseExactly(
+  format: NumberFormatBase,
+  text: string,
+  position: ParsePosition | undefined,
+): string | number | null {
   const reading = readNumber(format, text, position);
   return reading && toExactValue(reading, settingsOf(format).roundingMode);
 }
 
 /** Both forms of `parse`, short of turning the digits into a value. */
-function readNumber(
-  format: NumberFormatBase,
-  text: string,
-  position: ParsePosition | undefined,
-): Reading | null {
+function readNumber(format: NumberFormatBase, text: string, position: ParsePosition | undefined): Reading | null {
   return parseWith(text, position, 'a number', (_, at) => {
     const start = at.getIndex();
     const result = start < 0 || start > text.length ? start : engineOf(format).reader(text, start);

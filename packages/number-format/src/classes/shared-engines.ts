@@ -19,9 +19,10 @@ interface KnownPattern {
   readonly engines: WeakMap<SymbolSet, Engine>;
 }
 
-const knownPattern = /* @__PURE__ */ memoize(
-  (pattern): KnownPattern => ({ layout: parsePattern(pattern), engines: new WeakMap() }),
-);
+const knownPattern = /* @__PURE__ */ memoize((pattern): KnownPattern => ({
+  layout: parsePattern(pattern),
+  engines: new WeakMap(),
+}));
 
 /** By tag. Each is filled in as its styles are asked for. */
 const stockEngines = /* @__PURE__ */ memoize((): Partial<Record<StockStyle, Engine>> => ({}));

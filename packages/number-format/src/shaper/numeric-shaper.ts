@@ -1,4 +1,13 @@
-import { checkInteger, checkString, type EnumMethods, enumOf, hashString, outOfRange, refuseOtherCopy, wrongType } from '@x/base';
+import {
+  checkInteger,
+  checkString,
+  type EnumMethods,
+  enumOf,
+  hashString,
+  outOfRange,
+  refuseOtherCopy,
+  wrongType,
+} from '@x/base';
 import { isStrong } from './direction.js';
 import { RANGES, type ShaperRange } from './ranges.js';
 

@@ -9,7 +9,11 @@ export type Wrapping = Sides<readonly Part[]>;
 export function toWriterSpec(spec: NumberSpec): WriterSpec {
   const { digits, minus, exponent, infinity, nan } = spec.symbols;
   const separators = { decimal: decimalSeparatorOf(spec), group: groupSeparatorOf(spec) };
-  return { layout: spec.layout, affixes: affixParts(spec), symbols: { digits, ...separators, minus, exponent, infinity, nan } };
+  return {
+    layout: spec.layout,
+    affixes: affixParts(spec),
+    symbols: { digits, ...separators, minus, exponent, infinity, nan },
+  };
 }
 
 /** A spec's affixes as they are written. */

@@ -22,7 +22,7 @@ public final class CompactParseSuite implements Suite {
   /** The digits of the text, times the power of ten that brings them nearest to the value. */
   private static double meaningOf(String text, CompactDraw compact) {
     String decimal = compact.locale.matches("en-US|ja-JP|hi-IN|custom") ? "." : ",";
-    String digits = text.replace(decimal, "_").replaceAll("[^\\d_]", "").replace('_', '.');
+    String digits = text.replace(".k", "").replace(decimal, "_").replaceAll("[^\\d_]", "").replace('_', '.');
     BigDecimal shown = new BigDecimal(digits);
     double value = compact.value.doubleValue();
     int unit = (int) Math.round(Math.log10(Math.abs(value) / shown.doubleValue()));
