@@ -19,8 +19,10 @@ const BUNDLERS = {
     return Buffer.from((await transform(output[0].code, { minify: true, charset: 'utf8' })).code);
   },
   async webpack(entry) {
+    // The root tsconfig would lead to the source.
+    const resolve = { tsconfig: false };
     const output = { path: folder, filename: 'webpack.js', library: { type: 'module' } };
-    const stats = await promisify(webpack)({ mode: 'production', entry, output, experiments: { outputModule: true } });
+    const stats = await promisify(webpack)({ mode: 'production', resolve, entry, output, experiments: { outputModule: true } });
     expect(stats.compilation.errors).toEqual([]);
     return readFileSync(join(folder, output.filename));
   },
