@@ -583,6 +583,9 @@ importers:
       '@rollup/plugin-node-resolve':
         specifier: ^16.0.0
         version: 16.1.0(rollup@4.71.1)
+      '@x/catalog':
+        specifier: workspace:*
+        version: link:../../packages/catalog
       '@x/date-format':
         specifier: workspace:*
         version: link:../../packages/date-format

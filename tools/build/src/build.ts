@@ -15,8 +15,7 @@ for (const pack of packages) {
     continue;
   }
   const inputs = [
-    join(import.meta.dirname, 'compile.ts'),
-    join(import.meta.dirname, 'annotate-pure.ts'),
+    ...['compile.ts', 'annotate-pure.ts', 'join-entries.ts'].map((file) => join(import.meta.dirname, file)),
     join(pack.folder, 'package.json'),
     ...listFiles(join(pack.folder, 'src')),
   ];

@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { type Plugin, type RenderedChunk, rollup } from 'rollup';
 import { annotatePure } from './annotate-pure.js';
+import { joinedSourcesOf, joinEntries } from './join-entries.js';
 import { listEntries, listFiles, type Package, sourceOf } from './workspace.js';
 
 const stripTypes: Plugin = {
@@ -20,22 +21,24 @@ const dropBareImports: Plugin = {
 /** Rollup drops directives, and React's server components need this one. */
 function directiveOf({ facadeModuleId }: RenderedChunk): string {
   const directive = "'use client';";
-  return facadeModuleId && readFileSync(facadeModuleId, 'utf8').startsWith(directive) ? directive : '';
+  if (!facadeModuleId || !isAbsolute(facadeModuleId)) return '';
+  return readFileSync(facadeModuleId, 'utf8').startsWith(directive) ? directive : '';
 }
 
 /**
  * Writes a package's `dist`: a module for each entry, a chunk for the code that the same entries share, and a
- * declaration file for each source file. Node and import maps pay for each module that they load.
+ * declaration file for each source file.
  */
 export async function compile(pack: Package): Promise<void> {
   const [src, dist] = [join(pack.folder, 'src'), join(pack.folder, 'dist')];
   const programs = Object.values(pack.manifest.bin ?? {}).map((built) => sourceOf(pack.folder, built));
-  const entries = [...listEntries(pack).map((entry) => entry.source), ...programs];
+  const ownModules = listEntries(pack).filter(({ source }) => !joinedSourcesOf(pack).includes(source));
+  const entries = [...ownModules.map((entry) => entry.source), ...programs];
   const bundle = await rollup({
     input: Object.fromEntries(entries.map((source) => [relative(src, source).replace(/\.ts$/, ''), source])),
-    external: (id) => !id.startsWith('.') && !isAbsolute(id),
+    external: (id, importer) => importer !== undefined && !id.startsWith('.') && !isAbsolute(id),
     treeshake: { moduleSideEffects: false },
-    plugins: [stripTypes, annotatePure(programs), dropBareImports],
+    plugins: [joinEntries(pack), stripTypes, annotatePure(programs), dropBareImports],
     onwarn(warning, warn) {
       if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') warn(warning);
     },

@@ -22,7 +22,13 @@ const BUNDLERS = {
     // The root tsconfig would lead to the source.
     const resolve = { tsconfig: false };
     const output = { path: folder, filename: 'webpack.js', library: { type: 'module' } };
-    const stats = await promisify(webpack)({ mode: 'production', resolve, entry, output, experiments: { outputModule: true } });
+    const stats = await promisify(webpack)({
+      mode: 'production',
+      resolve,
+      entry,
+      output,
+      experiments: { outputModule: true },
+    });
     expect(stats.compilation.errors).toEqual([]);
     return readFileSync(join(folder, output.filename));
   },
