@@ -98,7 +98,7 @@ const LOCALE_SHAPE = /^[a-z]{2,3}([-_][\w#-]*)?$/i;
 
 export function toSettings(options: CatalogOptions): Settings {
   const settings = toPlainSettings(options);
-  const overrides = listOf('overrides', options.overrides).map((override) => toOverride(override, settings.root));
+  const overrides = toOverrides(options);
   const hasIcu = settings.fileSyntax === 'icu' || overrides.some(({ options }) => options.syntax === 'icu');
   if (options.tags && !hasIcu) throw outOfRange('syntax', '"icu" for tags', settings.fileSyntax);
   return { ...settings, overrides };
@@ -139,10 +139,14 @@ export function toPlainSettings(options: CatalogOptions): Settings {
   };
 }
 
+export function toOverrides({ overrides, root }: CatalogOptions): Override[] {
+  return listOf('overrides', overrides).map((override) => toOverride(override, root));
+}
+
 function toOverride(override: unknown, root: string | undefined): Override {
   checkObject('Each item of overrides', override);
   const { files, ...options } = override as CatalogOverride;
-  const globs = typeof files === 'string' ? [files] : stringsOf('files of an override', files ?? null);
+  const globs = typeof files === 'string' ? [files] : stringsOf('In overrides, files', files ?? null);
   // Made only to be checked: an override that matches no file today must be right all the same.
   toPlainSettings(options);
   return { matches: pathMatcherOf(globs, root), options };
@@ -163,6 +167,7 @@ function toTags(locales: unknown): string[] {
     if (typeof locale === 'string' && !LOCALE_SHAPE.test(locale)) {
       throw outOfRange('Each item of locales', 'a tag such as de or pt-BR', locale);
     }
+    if (locale === undefined) throw wrongType('Each item of locales', 'a string or a Locale', locale);
     return toLocale(locale as LocaleLike).toLanguageTag();
   });
   if (tags.length === 0) throw outOfRange('The length of locales', 'at least 1', 0);

@@ -42,7 +42,7 @@ describe('the file', () => {
     [{ overrides: [{ file: 'M' }] }, 'UNKNOWN_CONFIG_MEMBER', 'in overrides[0]. Did you mean "files"?'],
     [{ overrides: [{ files: 'M', data: 'cldr' }] }, 'UNKNOWN_CONFIG_MEMBER', 'move it to the top level'],
     [{ markup: { element: [] } }, 'UNKNOWN_CONFIG_MEMBER', 'in markup. Did you mean "elements"?'],
-    [{ overrides: [{ syntax: 'icu' }] }, 'INVALID_CONFIG', 'files of an override must be'],
+    [{ overrides: [{ syntax: 'icu' }] }, 'INVALID_CONFIG', 'In overrides, files must be'],
     [{ overrides: [{ files: 'M', syntax: 'nope' }] }, 'INVALID_CONFIG', 'syntax must be one of'],
     [{ locales: 'de' }, 'INVALID_CONFIG', 'locales must be an array'],
     [{ source: 1 }, 'INVALID_CONFIG', 'source must be a string'],

@@ -2,7 +2,7 @@ import { checkOptions, checkString, wrongType } from '@x/base';
 import { statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { withSlashes } from '../globs.js';
-import { type CatalogOptions, type CatalogOverride, toPlainSettings } from '../options.js';
+import { type CatalogOptions, type CatalogOverride, toOverrides, toPlainSettings } from '../options.js';
 import { mergeOptions } from '../overrides.js';
 import { readConfigFile } from './read-config-file.js';
 
@@ -43,8 +43,9 @@ export function resolveConfig(given: ConfigOptions = {}, folder: string = '.'): 
   if (config !== undefined && config !== false && typeof config !== 'string') {
     throw wrongType('config', 'a path or false', config);
   }
-  // This checks what was given, and makes its `data` a path that no longer depends on the root.
-  const { data } = toPlainSettings({ ...options, root: options.root ?? folder });
+  // What was given is checked before it is merged. Its `data` becomes a path that no longer depends on the root.
+  const { data } = toPlainSettings({ ...options, root: options.root === undefined ? folder : options.root });
+  toOverrides(options);
 
   const file = config === undefined ? findConfigFile(resolve(folder)) : config && resolve(folder, config);
   if (!file) return { options: { ...options, data } };

@@ -1,0 +1,28 @@
+// The members of CatalogOptions, which the checker, the compiler and the plugins all take.
+import { boolean, called, just, list, locale, OBJECTS, string, taking } from './kinds.js';
+
+const text = string('a');
+
+export const catalogOptions = {
+  baseLocale: called('locale', locale),
+  customTypes: list(text),
+  data: string('cldr'),
+  encoding: just('utf-8'),
+  exclude: list(text),
+  keepGoing: boolean,
+  keys: list(text),
+  locales: called('locale', list(locale)),
+  markup: just({}, ...OBJECTS),
+  off: list(just('week-year')),
+  overrides: list(just({ files: 'a' })),
+  plainDates: boolean,
+  pseudoLocale: boolean,
+  rawWithoutArguments: boolean,
+  root: string('.'),
+  styles: just({}, ...OBJECTS),
+  syntax: just('icu'),
+  tags: boolean,
+};
+
+/** The members of ConfigOptions. */
+export const configOptions = { ...catalogOptions, config: taking(just(false), 'string') };
