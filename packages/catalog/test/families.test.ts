@@ -117,6 +117,7 @@ describe('a search', () => {
 
   test.each([
     { 'help.properties': 'url=https://example.org\nblurb=Read the manual' },
+    { 'urls.properties': 'a=https://a.example\nb=https://b.example\nc=https://c.example\nd=See {0}' },
     { 'form.properties': 'password=Password\nuser=User' },
     { 'links.properties': 'url=https://example.org', 'links.jelly': '' },
     { 'links.properties': 'url=https://example.org', 'links_de.properties': 'url=https://example.org/de' },

@@ -100,7 +100,8 @@ describe("Java's syntax", () => {
 });
 
 test.each([
-  ["It's {late}", "C'est tard", []],
+  ["It's { late", "C'est tard", []],
+  ["It's {late}", "C'est {late}", []],
   ['Late: {0}', "C'est tard", ['dropped-argument ' + "C'es", "lost-apostrophe 'est"]],
   ['Late', "C''est tard", ["doubled-apostrophe ''es"]],
   ['Late', "''Tard''", ["doubled-apostrophe ''Ta"]],

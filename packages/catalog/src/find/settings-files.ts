@@ -34,8 +34,10 @@ const SETTING_VALUES: readonly RegExp[] = [
   /^(ALL|TRACE|DEBUG|INFO|WARN|WARNING|ERROR|FATAL|SEVERE|FINE|FINER|FINEST)\s*(,|$)/,
   /^-[XD]\w/,
 ];
-/** Two words, one word with a capital, a letter outside ASCII, or a placeholder. */
-const PROSE = /\p{L}[,.:!?]? \p{L}|^\p{Lu}\p{L}*[.:!?…]*$|[^\0-\x7F]|\{\d/u;
+/** Beside a word, and not as in the `uid={0}` of a directory's settings. */
+const PLACEHOLDER = /\s\{\d|\d\}\s/;
+/** Two words, one word with a capital, or a letter outside ASCII. */
+const PROSE = /\p{L}[,.:!?]? \p{L}|^\p{Lu}\p{L}*[.:!?…]*$|[^\0-\x7F]/u;
 
 /** Errs towards messages: to miss the faults of a bundle is worse than to report those of settings. */
 export function contentOf(baseName: string, listing: Listing, read: () => ReadonlyMap<string, string>): Content {
@@ -46,7 +48,9 @@ export function contentOf(baseName: string, listing: Listing, read: () => Readon
     return prose > all / 2 ? 'messages' : 'well-known';
   }
   if (MESSAGES_NAME.test(baseName)) return 'messages';
-  const { prose, settings } = countKinds(read());
+  const entries = read();
+  if ([...entries.values()].some((value) => PLACEHOLDER.test(value))) return 'messages';
+  const { prose, settings } = countKinds(entries);
   const enough = SETTINGS_NAME.test(baseName) ? prose / 2 : prose * 2;
   return settings > enough ? 'settings' : 'messages';
 }
@@ -64,7 +68,7 @@ function countKinds(entries: ReadonlyMap<string, string>): { settings: number; p
     const value = written.slice(0, 200).trim();
     if (TOOL_KEY.test(key) || SETTING_VALUES.some((pattern) => pattern.test(value))) settings++;
     else if (PROSE.test(value)) prose++;
-    else if (SETTING_KEY.test(key) || (key.includes('.') && /^-?\d+$/.test(value))) settings++;
+    else if (SETTING_KEY.test(key)) settings++;
   }
   return { settings, prose, all: entries.size };
 }

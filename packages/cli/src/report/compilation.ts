@@ -2,10 +2,11 @@ import type { CompileResult, KeptGoing } from '@x/catalog';
 import { printable } from '@x/catalog/internal';
 import type { Terminal } from '../terminal.js';
 import { counted, joined } from '../wording.js';
+import { describePassedOver } from './passed-over.js';
 import { printFindings } from './text.js';
 
 export function reportCompilation(result: CompileResult, out: string, { stdout, stderr }: Terminal): void {
-  const { errors, warnings, written, removed, bundles, keptGoing } = result;
+  const { errors, warnings, written, removed, bundles, keptGoing, passedOver } = result;
   printFindings([...warnings, ...errors], stderr);
   if (errors.length > 0) {
     stderr.write(`${counted(errors.length, 'error')}, so nothing was written. To compile anyway, add --keep-going\n`);
@@ -13,7 +14,7 @@ export function reportCompilation(result: CompileResult, out: string, { stdout, 
   }
   const compiled = `Compiled ${counted(bundles, 'bundle')} to ${counted(written.length, 'file')} in ${printable(out)}`;
   const stale = removed.length > 0 ? `, and removed ${counted(removed.length, 'stale file')}` : '';
-  stdout.write(`${describeKeptGoing(keptGoing)}${compiled}${stale}\n`);
+  stdout.write(`${describePassedOver(passedOver)}${describeKeptGoing(keptGoing)}${compiled}${stale}\n`);
 }
 
 function describeKeptGoing({ asJava, replaced, leftOut }: KeptGoing): string {
