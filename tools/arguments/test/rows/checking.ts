@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import * as catalog from '@x/catalog';
 import * as bundles from '@x/resource-bundle';
 import { afterAll } from 'vitest';
-import { catalogOptions, configOptions } from '../catalog-options.js';
+import { catalogOptions, configOptions } from '../options/catalog.js';
 import { called, just, list, optional, options, string } from '../kinds.js';
 import { functions } from '../row.js';
 

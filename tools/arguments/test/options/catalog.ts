@@ -1,5 +1,5 @@
 // The members of CatalogOptions, which the checker, the compiler and the plugins all take.
-import { boolean, called, just, list, locale, OBJECTS, string, taking } from './kinds.js';
+import { boolean, called, just, list, locale, OBJECTS, string, taking } from '../kinds.js';
 
 const text = string('a');
 
