@@ -15,6 +15,7 @@ export interface CompiledRow {
 const BUNDLES: readonly (readonly [name: string, pattern: string, target: number, options?: CatalogOptions])[] = [
   ['compiled-text', 'Hello', 2_000],
   ['compiled-argument', 'Hi {0}', 5_500],
+  ['compiled-argument-no-dates', 'Hi {0}', 5_500, { plainDates: false }],
   ['compiled-plural', '{n, plural, one {# file} other {# files}}', 6_500, { syntax: 'icu' }],
   ['compiled-number-date', '{0,number} files on {1,date}', 10_500],
 ];

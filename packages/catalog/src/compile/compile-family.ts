@@ -8,7 +8,7 @@ import { settingsForBundle } from '../overrides.js';
 import { type DeclaredKey, declareIndexExports, declareKeys, declareLocaleExports } from './declarations.js';
 import { printIndexModule } from './index-module.js';
 import { type Layer, readLayers } from './layers.js';
-import { compileLocale, type LocaleModule, printLocaleModule } from './locale-module.js';
+import { compileLocales, type LocaleModule, printLocaleModule } from './locale-module.js';
 import { type LocalePlan, planFile, planOffering } from './offers.js';
 import { signatureOf } from './signatures.js';
 import { HEADER } from './source-text.js';
@@ -46,8 +46,7 @@ export function compileFamily(family: Family, projectSettings: Settings): Compil
 
   const compile = (plans: readonly LocalePlan[]): LocaleModule[] => {
     const tags = plans.map(({ dataLocale }) => dataLocale);
-    const sourceOf = hasData ? openSource(data, tags) : undefined;
-    return plans.map((plan) => compileLocale(plan, sourceOf?.(plan.dataLocale)));
+    return compileLocales(plans, hasData ? openSource(data, tags) : undefined);
   };
   let offeredModules: LocaleModule[] | undefined;
   const modules = (): LocaleModule[] => (offeredModules ??= compile(offering.offers));
@@ -94,6 +93,7 @@ function listKeys(layers: readonly Layer[], settings: Settings): DeclaredKey[] {
   return [...keys].map((key) => {
     const text = base?.texts.get(key);
     const texts = layers.map((layer) => layer.texts.get(key)).filter((each) => each !== undefined);
-    return { key, text: text?.raw, signature: signatureOf(text, texts) };
+    const plainDates = texts.every((each) => each.settings.plainDates);
+    return { key, text: text?.raw, signature: signatureOf(text, texts), plainDates };
   });
 }

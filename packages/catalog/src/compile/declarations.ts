@@ -7,9 +7,13 @@ export interface DeclaredKey {
   readonly key: string;
   readonly text: string | undefined;
   readonly signature: Signature;
+  /** Whether a plain `{0}` has the code for a date. */
+  readonly plainDates: boolean;
 }
 
-const TYPES: Readonly<Record<ArgumentKind, string>> = {
+type Types = Readonly<Record<ArgumentKind, string>>;
+
+const TYPES: Types = {
   plain: 'x.AnyArgument',
   value: 'x.AnyArgument',
   boolean: 'boolean',
@@ -21,6 +25,8 @@ const TYPES: Readonly<Record<ArgumentKind, string>> = {
   custom: 'unknown',
 };
 
+const TYPES_WITHOUT_DATES: Types = { ...TYPES, plain: 'x.PlainArgument' };
+
 /** Stands for every index in a path, since the type of an array does not say which items it has. */
 const ANY_INDEX = '[]';
 
@@ -30,10 +36,10 @@ const IMPORT = "import type * as x from '@x/catalog/runtime';";
 export const IMPORT_KEYS: readonly string[] = [IMPORT, "import type { Messages } from './index.js';", ''];
 
 export function declareKeys(keys: readonly DeclaredKey[]): string[] {
-  const members = keys.flatMap(({ key, text, signature }) => {
+  const members = keys.flatMap(({ key, text, signature, plainDates }) => {
     // An editor would take a word after @ for a tag.
     const comment = text ? [`  /** ${literal(text).replaceAll('@', '\\u0040')} */`] : [];
-    return [...comment, `  ${literal(key)}: [${printArguments(signature)}];`];
+    return [...comment, `  ${literal(key)}: [${printArguments(signature, plainDates ? TYPES : TYPES_WITHOUT_DATES)}];`];
   });
   return [
     IMPORT,
@@ -67,14 +73,14 @@ export function declareLocaleExports(hasData: boolean): string[] {
   return [`export default function createMessages(options?: ${options}): Messages;`];
 }
 
-function printArguments({ syntax, parameters }: Signature): string {
+function printArguments({ syntax, parameters }: Signature, types: Types): string {
   if (parameters.size === 0) return '';
   const isOptional = [...parameters.values()].every((parameter) => parameter.isOptional);
-  const type = syntax === 'java' ? printTuple(parameters) : printObject([...parameters], syntax === 'wicket');
+  const type = syntax === 'java' ? printTuple(parameters, types) : printObject([...parameters], syntax === 'wicket', types);
   return `args${isOptional ? '?' : ''}: ${type}`;
 }
 
-function printTuple(parameters: ReadonlyMap<string, Parameter>): string {
+function printTuple(parameters: ReadonlyMap<string, Parameter>, types: Types): string {
   let length = 0;
   let required = 0;
   for (const [name, { isOptional }] of parameters) {
@@ -82,14 +88,14 @@ function printTuple(parameters: ReadonlyMap<string, Parameter>): string {
     if (!isOptional) required = Math.max(required, Number(name) + 1);
   }
   const items = Array.from({ length }, (_, index) => {
-    const type = typeOf(parameters.get(String(index))?.kinds ?? new Set());
+    const type = typeOf(parameters.get(String(index))?.kinds ?? new Set(), types);
     return index < required ? type : `(${type})?`;
   });
   return `readonly [${items.join(', ')}]`;
 }
 
 /** With `hasPaths`, the name `user.name` is the member `name` of the argument `user`. */
-function printObject(parameters: readonly (readonly [string, Parameter])[], hasPaths: boolean): string {
+function printObject(parameters: readonly (readonly [string, Parameter])[], hasPaths: boolean, types: Types): string {
   const byHead = new Map<string, { own?: Parameter; inner: [string, Parameter][] }>();
   for (const [name, parameter] of parameters) {
     const [step = '', ...rest] = hasPaths ? name.split('.') : [name];
@@ -101,7 +107,7 @@ function printObject(parameters: readonly (readonly [string, Parameter])[], hasP
   }
   const members = [...byHead].map(([head, { own, inner }]) => {
     const isOptional = (own?.isOptional ?? true) && inner.every(([, parameter]) => parameter.isOptional);
-    const type = inner.length > 0 ? printObject(inner, true) : typeOf(own!.kinds);
+    const type = inner.length > 0 ? printObject(inner, true, types) : typeOf(own!.kinds, types);
     if (head === ANY_INDEX) return `readonly [index: number]: ${type}`;
     return `readonly ${literal(head)}${isOptional ? '?' : ''}: ${type}`;
   });
@@ -109,8 +115,7 @@ function printObject(parameters: readonly (readonly [string, Parameter])[], hasP
 }
 
 /** What suits every use. A use that takes anything adds nothing to another. */
-function typeOf(kinds: ReadonlySet<ArgumentKind>): string {
-  const types = new Set([...kinds].map((kind) => TYPES[kind]));
-  if (types.size > 1) types.delete(TYPES.plain);
-  return [...types].join(' & ') || 'unknown';
+function typeOf(kinds: ReadonlySet<ArgumentKind>, types: Types): string {
+  const typed = [...kinds].filter((kind) => kind !== 'plain' && kind !== 'value');
+  return (typed.length > 0 ? typed : [...kinds]).map((kind) => types[kind]).join(' & ') || 'unknown';
 }

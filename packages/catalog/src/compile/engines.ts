@@ -43,6 +43,7 @@ export class Imports {
 export function printEngines(contents: readonly Content[], hasData: boolean, imports: Imports): string {
   const engine = (name: string): string => imports.use(name, ENGINES);
   const syntaxes = new Set(contents.flatMap(({ needs }) => [...needs.syntaxes]));
+  const kinds = new Set(contents.flatMap(({ needs }) => [...needs.nodeKinds]));
   const types = new Set(contents.flatMap(({ needs }) => [...needs.types.keys()]));
   const data = contents.map((content) => content.data);
 
@@ -51,6 +52,7 @@ export function printEngines(contents: readonly Content[], hasData: boolean, imp
   const plurals = (): string => (hasData ? engine('resolvedPlurals') : imports.use('hostPlurals', TYPES));
   const parts = printObject({
     syntaxes: printObject(Object.fromEntries([...syntaxes].sort().map((name) => [name, engine(SYNTAXES[name]!)]))),
+    nodes: printObject(Object.fromEntries([...kinds].sort().map((kind) => [kind, engine(`${kind}Nodes`)]))),
     types: types.size > 0 && printObject(Object.fromEntries([...types].sort().map((key) => [key, typeOf(key)]))),
     plurals: contents.some(({ needs }) => needs.plurals.size > 0) && plurals(),
     records: data.some(({ records }) => records) && imports.use('openRecords', TYPES),
@@ -63,7 +65,7 @@ export function printEngines(contents: readonly Content[], hasData: boolean, imp
 
 function printResolvedType(key: string, data: readonly BuiltInData[], engine: (name: string) => string): string {
   if (key === 'number') {
-    return engine(data.some(({ currencies }) => currencies) ? 'resolvedMoneyType' : 'resolvedNumberType');
+    return engine(data.some(({ money }) => money) ? 'resolvedMoneyType' : 'resolvedNumberType');
   }
   const specs = data.flatMap(({ dates = {} }) => Object.values(dates));
   const extras = [

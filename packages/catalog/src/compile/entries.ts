@@ -59,7 +59,7 @@ function compileEntry(key: string, { raw, message, settings }: UsableText, isPse
     if (typeof some === 'string') return literal([key, some]);
     needs ??= new Needs();
     needs.syntaxes.add(syntax);
-    needs.addNodes(flatten(some.nodes), formatSyntaxOf(syntax), settings.customTypes);
+    needs.addNodes(flatten(some.nodes), formatSyntaxOf(syntax), settings);
     return literal([key, [syntax, ...storeMessage(some).slice(2)] satisfies CompiledPattern]);
   };
   const code = store(shown);

@@ -1,13 +1,14 @@
+import { toWriterSpec } from '@x/number-format/internal';
 import { listRecords, type RecordUse } from '../data/records.js';
 import { resolveCurrencies, resolveDate, resolveNumber, resolvePlurals } from '../data/resolve.js';
 import { cldrSource, type LocaleSource } from '../data/source.js';
-import { type CompiledCatalog, type DateSpec, formatKey } from '../runtime/model.js';
+import { type CompiledCatalog, type DateSpec, formatKey, type ResolvedMoney, type WriterSpec } from '../runtime/model.js';
 import type { Needs, TypeUse } from './needs.js';
 
 /** The members of a module that hold locale data. */
 export type BuiltInData = Pick<
   CompiledCatalog,
-  'source' | 'numbers' | 'currencies' | 'dates' | 'zones' | 'plurals' | 'records'
+  'source' | 'numbers' | 'money' | 'currencies' | 'dates' | 'zones' | 'plurals' | 'records'
 >;
 
 /** The types whose styles are resolved at build time. The others read records at run time. */
@@ -15,13 +16,16 @@ export const RESOLVED_TYPES: readonly string[] = ['number', 'date', 'time'];
 
 /** Just the data that some messages use. */
 export function buildInData(needs: Needs, source: LocaleSource): BuiltInData {
-  const { types, plurals } = needs;
-  const usesOf = (key: string): TypeUse[] => [...(types.get(key)?.values() ?? [])];
+  return source.remember(needs.dataKey, () => gatherData(needs, source));
+}
+
+/** In an order of its own, so that a module does not depend on which bundle asked first. */
+function gatherData(needs: Needs, source: LocaleSource): BuiltInData {
   const records = listRecords(recordUses(needs), source);
-  const rules = [...plurals].map((type) => [type, resolvePlurals(type, source)] as const);
+  const rules = [...needs.plurals].sort().map((type) => [type, resolvePlurals(type, source)] as const);
   const data = {
-    ...numberData(usesOf('number'), source),
-    ...dateData([...usesOf('date'), ...usesOf('time')], source),
+    ...numberData(needs.usesOf('number'), source),
+    ...dateData([...needs.usesOf('date'), ...needs.usesOf('time')], source),
     ...(rules.length > 0 && { plurals: Object.fromEntries(rules) }),
     ...(records.length > 0 && { records }),
   };
@@ -34,16 +38,22 @@ export function supplementHost(needs: Needs, tag: string): BuiltInData {
   return records.length > 0 ? { records } : {};
 }
 
-function recordUses({ types }: Needs): RecordUse[] {
-  const others = [...types].filter(([key]) => !RESOLVED_TYPES.includes(key));
-  return others.flatMap(([key, uses]) => [...uses.values()].map((use) => ({ ...use, key })));
+function recordUses(needs: Needs): RecordUse[] {
+  const others = [...needs.types.keys()].filter((key) => !RESOLVED_TYPES.includes(key));
+  return others.sort().flatMap((key) => needs.usesOf(key).map((use) => ({ ...use, key })));
 }
 
 function numberData(uses: readonly TypeUse[], source: LocaleSource): BuiltInData {
   if (uses.length === 0) return {};
-  const entries = uses.map((use) => [formatKey(use), use.handedTo ?? resolveNumber(use, source)] as const);
-  const showsMoney = entries.some(([, spec]) => typeof spec !== 'string' && spec.layout.monetary);
-  return { numbers: Object.fromEntries(entries), ...(showsMoney && { currencies: resolveCurrencies(source) }) };
+  const numbers: Record<string, WriterSpec | string> = {};
+  const money: Record<string, ResolvedMoney> = {};
+  for (const use of uses) {
+    const resolved = use.handedTo ?? resolveNumber(use, source);
+    if (typeof resolved === 'string') numbers[formatKey(use)] = resolved;
+    else if (resolved.layout.monetary) money[formatKey(use)] = resolved;
+    else numbers[formatKey(use)] = toWriterSpec(resolved);
+  }
+  return Object.keys(money).length > 0 ? { numbers, money, currencies: resolveCurrencies(source) } : { numbers };
 }
 
 /** The names of zones take kilobytes, so all the patterns of a module share them. */

@@ -3,7 +3,7 @@ import type { dateType } from '@x/message-format';
 /** What `{0,date}` and `{0,time}` take. */
 export type DateArgument = Parameters<ReturnType<typeof dateType>>[0];
 
-/** What a plain `{0}` takes in a catalog of version 1, which has no code for a date there. */
+/** What a plain `{0}` takes where the code for a date is left out: with `plainDates: false`, and in version 1. */
 export type PlainArgument =
   | string
   | number

@@ -2,7 +2,7 @@
 // for anything that this one cannot say.
 import type { resolveDateFormat } from '@x/date-format/internal';
 import type { LocaleRecord } from '@x/locale';
-import type { NumberSpec, resolvePluralRules } from '@x/number-format/internal';
+import type { NumberSpec, resolvePluralRules, toWriterSpec } from '@x/number-format/internal';
 
 /** A pattern: the name of its syntax, and then its nodes as in version 1 of a stored message. */
 export type CompiledPattern = readonly [syntax: string, ...nodes: unknown[]];
@@ -26,7 +26,9 @@ export interface CompiledCatalog {
   /** Under that habit, the patterns as written, where formatting them with no arguments gives another text. */
   readonly patterns?: readonly (readonly [key: string, pattern: string])[];
   /** @internal By {@link formatKey}. A string names the type that serves the style. */
-  readonly numbers?: Readonly<Record<string, ResolvedNumber | string>>;
+  readonly numbers?: Readonly<Record<string, WriterSpec | string>>;
+  /** @internal By {@link formatKey}. These keep their pattern, as the caller may name the currency. */
+  readonly money?: Readonly<Record<string, ResolvedMoney>>;
   /** @internal */
   readonly currencies?: CurrencyTable;
   /** @internal By {@link formatKey}. Each that has `zones` stands for those of the catalog. */
@@ -40,13 +42,16 @@ export interface CompiledCatalog {
 }
 
 /** @internal */
+export type WriterSpec = ReturnType<typeof toWriterSpec>;
+
+/** @internal */
 export type DateSpec = ReturnType<typeof resolveDateFormat>;
 
 /** @internal */
 export type PluralRules = NonNullable<ReturnType<typeof resolvePluralRules>>;
 
-/** @internal Money is in the currency of the locale's country here, until the caller names another. */
-export interface ResolvedNumber extends NumberSpec {
+/** @internal It is in the currency of the locale's country, until the caller names another. */
+export interface ResolvedMoney extends NumberSpec {
   /** The stock format for money shows as many fraction digits as its currency has, and a pattern does not. */
   readonly takesCurrencyDigits?: true;
 }

@@ -33,7 +33,7 @@ export function catalogOf(messages: unknown, name = 'messages'): CatalogFacts {
   const [rawKeys, written] = [new Set(raw), new Map(patterns)];
   // A module that has the plain date has the plain number too.
   const hasPlain = dates?.[formatKey({ syntax: 'java', type: '', style: '' })] !== undefined;
-  const plain = hasPlain && content.messages.some(isJavaPattern) ? bindPattern!(['java', [0]]) : undefined;
+  const plain = hasPlain && content.messages.some(hasPlainArgument) ? bindPattern!(['java', [0]]) : undefined;
   return {
     options,
     isRaw: (key) => rawKeys.has(key),
@@ -42,6 +42,8 @@ export function catalogOf(messages: unknown, name = 'messages'): CatalogFacts {
   };
 }
 
-function isJavaPattern([, message]: Content['messages'][number]): boolean {
-  return Array.isArray(message) && message[0] === 'java';
+/** Then the module has imported the code for one. */
+function hasPlainArgument([, message]: Content['messages'][number]): boolean {
+  const isPlain = (node: unknown): boolean => Array.isArray(node) && node.length === 1;
+  return Array.isArray(message) && message[0] === 'java' && message.some(isPlain);
 }

@@ -5,7 +5,7 @@ import type { FormatSource } from '@x/message-format/internal';
 import type { Engines } from '../catalog.js';
 import type { SettledOptions } from '../messages.js';
 import { type CompiledCatalog, formatSyntaxOf } from '../model.js';
-import type { Syntax } from './syntaxes.js';
+import type { NodeKind, Syntax } from './syntaxes.js';
 
 /** What the types of a catalog are told. */
 export interface CatalogContext extends SettledOptions {
@@ -16,6 +16,8 @@ export interface CatalogContext extends SettledOptions {
 export interface PatternParts {
   /** By name: `javaSyntax` and the like. */
   readonly syntaxes: Readonly<Record<string, Syntax>>;
+  /** By name: `plainNodes` and the like. */
+  readonly nodes: Readonly<Record<string, NodeKind>>;
   /** The caller's own `types` win over these. */
   readonly types?: MessageTypes;
   /** `resolvedPlurals` or `hostPlurals`. */
@@ -41,7 +43,7 @@ export function patternEngine(parts: PatternParts): NonNullable<Engines['pattern
         formatFor: (name, kind) => bind(kind, name, '', ''),
         pluralOf: (ordinal) => parts.plurals!(context, ordinal ? 'ordinal' : 'cardinal') as never,
       };
-      return parts.syntaxes[syntaxName]!(nodes as never, source as never);
+      return parts.syntaxes[syntaxName]!(nodes as never, source as never, parts.nodes as never);
     };
   };
 }
