@@ -76,7 +76,8 @@ export function declareLocaleExports(hasData: boolean): string[] {
 function printArguments({ syntax, parameters }: Signature, types: Types): string {
   if (parameters.size === 0) return '';
   const isOptional = [...parameters.values()].every((parameter) => parameter.isOptional);
-  const type = syntax === 'java' ? printTuple(parameters, types) : printObject([...parameters], syntax === 'wicket', types);
+  const type =
+    syntax === 'java' ? printTuple(parameters, types) : printObject([...parameters], syntax === 'wicket', types);
   return `args${isOptional ? '?' : ''}: ${type}`;
 }
 

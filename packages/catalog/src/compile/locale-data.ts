@@ -2,7 +2,13 @@ import { toWriterSpec } from '@x/number-format/internal';
 import { listRecords, type RecordUse } from '../data/records.js';
 import { resolveCurrencies, resolveDate, resolveNumber, resolvePlurals } from '../data/resolve.js';
 import { cldrSource, type LocaleSource } from '../data/source.js';
-import { type CompiledCatalog, type DateSpec, formatKey, type ResolvedMoney, type WriterSpec } from '../runtime/model.js';
+import {
+  type CompiledCatalog,
+  type DateSpec,
+  formatKey,
+  type ResolvedMoney,
+  type WriterSpec,
+} from '../runtime/model.js';
 import type { Needs, TypeUse } from './needs.js';
 
 /** The members of a module that hold locale data. */

@@ -4,4 +4,15 @@ export { markupRenderer } from '../markup/markup-renderer.js';
 export { calendarEngine, type DateEngine, resolvedDateType, zoneEngine } from './dates.js';
 export { resolvedMoneyType, resolvedNumberType, resolvedPlurals } from './numbers.js';
 export { type CatalogContext, patternEngine, type PatternParts } from './patterns.js';
-export { beanValidationSyntax, choiceNodes, icuSyntax, javaSyntax, type NodeKind, plainNodes, pluralNodes, type Syntax, tagNodes, wicketSyntax } from './syntaxes.js';
+export {
+  beanValidationSyntax,
+  choiceNodes,
+  icuSyntax,
+  javaSyntax,
+  type NodeKind,
+  plainNodes,
+  pluralNodes,
+  type Syntax,
+  tagNodes,
+  wicketSyntax,
+} from './syntaxes.js';

@@ -1,5 +1,11 @@
 import type { CompiledMessage } from '@x/message-format';
-import { bindMessage, choiceNodes as bindChoice, plainNodes as bindPlain, pluralNodes as bindPlural, tagNodes as bindTag } from '@x/message-format/internal';
+import {
+  bindMessage,
+  choiceNodes as bindChoice,
+  plainNodes as bindPlain,
+  pluralNodes as bindPlural,
+  tagNodes as bindTag,
+} from '@x/message-format/internal';
 import { beanValidationSyntax as bindBeanValidation, wicketSyntax as bindWicket } from '../syntax/index.js';
 
 /** Binds the nodes of a pattern. Only `patternEngine` knows what to pass. */
