@@ -1,8 +1,9 @@
-import { checkedString, checkType, checkValue, hashString } from '@x/base';
+import { checkedString, checkType, checkValue, hashString, refuseOtherCopy } from '@x/base';
 import type { Locale, LocaleLike } from '@x/locale';
 import { availableLocales, keywordOf, resolveGeneralTag } from '@x/locale/internal';
 import { CollationKey } from './collation-key.js';
-import { createOrder, type Decomposition, type Order, type Strength } from './order.js';
+import { hostOrders } from './host-order.js';
+import type { Decomposition, Order, OrderFamily, Strength } from './order.js';
 
 const STRENGTH_KEYWORDS = ['level1', 'level2', 'level3', 'identic'];
 
@@ -24,16 +25,16 @@ export class Collator {
   /** So are compatibility forms, such as `ﬁ` and `fi`. */
   static readonly FULL_DECOMPOSITION = 2;
 
-  readonly #tag: string;
+  readonly #orders: OrderFamily;
   #strength: Strength;
   #decomposition: Decomposition;
   #order: Order;
 
-  private constructor(tag: string, strength: Strength, decomposition: Decomposition) {
-    this.#tag = tag;
+  protected constructor(orders: OrderFamily, strength: Strength, decomposition: Decomposition) {
+    this.#orders = orders;
     this.#strength = strength;
     this.#decomposition = decomposition;
-    this.#order = createOrder(tag, strength, decomposition);
+    this.#order = orders(strength, decomposition);
   }
 
   /**
@@ -44,7 +45,8 @@ export class Collator {
     const tag = resolveGeneralTag(locale);
     const strength = STRENGTH_KEYWORDS.indexOf(keywordOf(tag, 'ks') ?? '');
     const decomposes = keywordOf(tag, 'kk') === 'true';
-    return new Collator(tag, strength < 0 ? Collator.TERTIARY : (strength as Strength), decomposes ? 1 : 0);
+    return new Collator(
+hostOrders(tag), strength < 0 ? Collator.TERTIARY : (strength as Strength), decomposes ? Collator.CANONICAL_DECOMPOSITION : Collator.NO_DECOMPOSITION);
   }
 
   /** The root and the locales that the host can collate. Any other has the root's order. */
@@ -55,10 +57,17 @@ export class Collator {
   }
 
   /** Negative if `source` comes first, zero if they are equal, else positive. It is bound: `names.sort(collator.compare)`. */
-  readonly compare = (source: string, target: string): number => {
-    const { prepare, compare } = this.#order;
-    return compare(prepare(checkedString('source', source)), prepare(checkedString('target', target)));
-  };
+  readonly compare = (source: string, target: string): number =>
+    this.#order.compare(checkedString('source', source), checkedString('target', target));
+
+  /** @internal Static, so that the name cannot clash with a member of a user's subclass. */
+  static orderOf(collator: Collator): Order {
+    return collator.#order;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Collator';
+  }
 
   /** Whether the two strings compare as equal. */
   equals(source: string, target: string): boolean;
@@ -67,6 +76,7 @@ export class Collator {
   equals(...given: unknown[]): boolean {
     const [first, second] = given;
     if (given.length > 1) return this.compare(first as string, second as string) === 0;
+    refuseOtherCopy('other', first, Collator);
     return first instanceof Collator && this.#order.id === first.#order.id;
   }
 
@@ -84,7 +94,7 @@ export class Collator {
   setStrength(strength: Strength): void {
     checkLevel('strength', strength, Collator.IDENTICAL);
     this.#strength = strength;
-    this.#order = createOrder(this.#tag, strength, this.#decomposition);
+    this.#order = this.#orders(strength, this.#decomposition);
   }
 
   getDecomposition(): Decomposition {
@@ -94,11 +104,11 @@ export class Collator {
   setDecomposition(decomposition: Decomposition): void {
     checkLevel('decomposition', decomposition, Collator.FULL_DECOMPOSITION);
     this.#decomposition = decomposition;
-    this.#order = createOrder(this.#tag, this.#strength, decomposition);
+    this.#order = this.#orders(this.#strength, decomposition);
   }
 
   clone(): Collator {
-    return new Collator(this.#tag, this.#strength, this.#decomposition);
+    return new Collator(this.#orders, this.#strength, this.#decomposition);
   }
 
   hashCode(): number {

@@ -1,45 +1,36 @@
-import { memoize } from '@x/base';
-import { hostTag } from '@x/locale/internal';
-
 /** How fine a difference counts: `Collator.PRIMARY`, `SECONDARY`, `TERTIARY` or `IDENTICAL`. */
 export type Strength = 0 | 1 | 2 | 3;
 /** `Collator.NO_DECOMPOSITION`, `CANONICAL_DECOMPOSITION` or `FULL_DECOMPOSITION`. */
 export type Decomposition = 0 | 1 | 2;
 
+export const PRIMARY = 0;
+export const SECONDARY = 1;
+export const TERTIARY = 2;
+export const IDENTICAL = 3;
+
+export const NO_DECOMPOSITION = 0;
+export const CANONICAL_DECOMPOSITION = 1;
+
 /** A collator's settings, ready to compare. It never changes, so keys outlive a setter. */
 export interface Order {
   /** Equal for two orders exactly if their settings are. */
   readonly id: string;
-  /** What `compare` takes in place of a source string. */
-  readonly prepare: (source: string) => string;
-  readonly compare: (a: string, b: string) => number;
+  readonly compare: (source: string, target: string) => number;
+  /** Does beforehand what can be done for one string. */
+  readonly keyOf: (source: string) => string;
+  readonly compareKeys: (source: string, target: string) => number;
 }
 
-const SENSITIVITIES = ['base', 'accent', 'variant', 'variant'] as const;
-const IDENTICAL = 3;
-const FULL_DECOMPOSITION = 2;
+/** The orders of one locale, or of one rule text. */
+export type OrderFamily = (strength: Strength, decomposition: Decomposition) => Order;
 
-/** `tag` is a resolved tag. */
-export function createOrder(tag: string, strength: Strength, decomposition: Decomposition): Order {
-  const [locale, compare] = hostCollator(`${strength} ${tag}`, tag, strength);
-  // Intl always takes canonical equivalents as equal, so only the last tie-break needs them spelt alike.
-  const form = decomposition === FULL_DECOMPOSITION ? 'NFKD' : decomposition && strength === IDENTICAL ? 'NFD' : '';
-  return {
-    id: `${locale} ${strength} ${decomposition}`,
-    prepare: form ? (source) => source.normalize(form) : (source) => source,
-    compare: strength === IDENTICAL ? (a, b) => compare(a, b) || (a < b ? -1 : a > b ? 1 : 0) : compare,
-  };
+export function decompose(text: string, decomposition: Decomposition): string {
+  if (decomposition === NO_DECOMPOSITION) return text;
+  return text.normalize(decomposition === CANONICAL_DECOMPOSITION ? 'NFD' : 'NFKD');
 }
 
-/** The Unicode extension of a resolved tag, with its hyphen, or `''`. */
-function unicodeExtension(tag: string): string {
-  return /-u(-\w{2,8}\b)+/.exec(tag.split('-x-')[0]!)?.[0] ?? '';
+/** By UTF-16 units, as Java's `String.compareTo`. */
+export function compareUnits(source: string, target: string): number {
+  if (source === target) return 0;
+  return source < target ? -1 : 1;
 }
-
-const hostCollator = /* @__PURE__ */ memoize((_key, tag: string, strength: Strength) => {
-  // English has CLDR's root order. It keeps Intl from taking the host's locale for a language that it cannot collate.
-  const bases = [hostTag(tag)?.split(/-\w-/)[0] ?? 'en', 'en'];
-  const locales = bases.map((base) => hostTag(base + unicodeExtension(tag)) ?? base);
-  const collator = new Intl.Collator(locales, { sensitivity: SENSITIVITIES[strength] });
-  return [collator.resolvedOptions().locale, collator.compare] as const;
-});

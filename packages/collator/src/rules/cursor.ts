@@ -1,0 +1,139 @@
+import { decompose, type Decomposition } from '../order.js';
+import { END } from './element.js';
+import type { CollationTable, Elements } from './table.js';
+
+const NONE: Elements = [];
+/** In a `Shortcuts` table: the code unit has not been met yet, or it takes the long way. */
+const NO_SHORTCUT = 0;
+
+const LEADING_VOWEL = /[\u0e40-\u0e44\u0ec0-\u0ec4]/;
+const VOWEL_AND_CONSONANT = /^([\u0e40-\u0e44][\u0e01-\u0e2e]|[\u0ec0-\u0ec4][\u0e81-\u0eae])/;
+
+/**
+ * The characters whose elements do not depend on what stands around them, which are most, filled in as they are met.
+ * They begin no contraction, and decomposition neither changes nor moves them.
+ */
+interface Shortcuts {
+  /** By code unit, for those with one element. */
+  readonly single: Int32Array;
+  readonly several: Map<number, Elements>;
+}
+
+const shortcutsByTable = /* @__PURE__ */ new WeakMap<CollationTable, Shortcuts[]>();
+
+function shortcutsOf(table: CollationTable, decomposition: Decomposition): Shortcuts {
+  const all = shortcutsByTable.get(table) ?? [];
+  shortcutsByTable.set(table, all);
+  return (all[decomposition] ??= { single: new Int32Array(0x1_0000), several: new Map() });
+}
+
+/** Gives the elements of a text one at a time, so that a comparison reads no further than the first difference. */
+export class Cursor {
+  /** The index of the first code unit whose elements are not given or pending. */
+  index = 0;
+
+  readonly #table: CollationTable;
+  readonly #decomposition: Decomposition;
+  readonly #single: Int32Array;
+  readonly #several: Map<number, Elements>;
+  #text = '';
+  /** The text is decomposed only when, and from where, a character calls for it. */
+  #isDecomposed = false;
+  #pending = NONE;
+  #pendingIndex = 0;
+
+  constructor(table: CollationTable, decomposition: Decomposition) {
+    const { single, several } = shortcutsOf(table, decomposition);
+    this.#table = table;
+    this.#decomposition = decomposition;
+    this.#single = single;
+    this.#several = several;
+  }
+
+  /** `index` must not be inside a contraction. */
+  start(text: string, index = 0): void {
+    this.#text = text;
+    this.index = index;
+    this.#isDecomposed = !this.#decomposition;
+    this.#pending = NONE;
+    this.#pendingIndex = 0;
+  }
+
+  /** The length of a prefix that two texts share, and that has the same elements in both. */
+  sharedPrefixLength(one: string, other: string): number {
+    const limit = Math.min(one.length, other.length);
+    let length = 0;
+    while (length < limit) {
+      const unit = one.charCodeAt(length);
+      if (unit !== other.charCodeAt(length) || this.#single[unit] === NO_SHORTCUT) break;
+      length++;
+    }
+    return length;
+  }
+
+  next(): number {
+    if (this.#pendingIndex < this.#pending.length) {
+      this.#pendingIndex++;
+      return this.#pending[this.#pendingIndex - 1]!;
+    }
+    if (this.index >= this.#text.length) return END;
+    const element = this.#single[this.#text.charCodeAt(this.index)]!;
+    if (element === NO_SHORTCUT) return this.#nextOfSeveral();
+    this.index++;
+    return element;
+  }
+
+  #nextOfSeveral(): number {
+    const known = this.#several.get(this.#text.charCodeAt(this.index));
+    if (known) this.index++;
+    this.#pending = known ?? this.#take();
+    this.#pendingIndex = 1;
+    return this.#pending[0]!;
+  }
+
+  /** Moves past a character, a contraction or a swapped pair, and gives its elements. */
+  #take(): Elements {
+    const table = this.#table;
+    if (!this.#isDecomposed && !this.#standsAlone(this.#char())) {
+      this.#text = decompose(this.#text.slice(this.index), this.#decomposition);
+      this.index = 0;
+      this.#isDecomposed = true;
+    }
+    const char = this.#char();
+    const elements = this.#takeContractionOr(char);
+    if (this.#maySwap(char) && VOWEL_AND_CONSONANT.test(char + this.#char())) {
+      // Java quirk: here a consonant that the rules lack ends the text.
+      return table.has(this.#char()) ? [...this.#takeContractionOr(this.#char()), ...elements] : [END];
+    }
+    if (this.#standsAlone(char)) this.#remember(char.charCodeAt(0), elements);
+    return elements;
+  }
+
+  #takeContractionOr(char: string): Elements {
+    const contraction = this.#table.contractionsOf(char)?.find(({ text }) => this.#text.startsWith(text, this.index));
+    this.index += (contraction?.text ?? char).length;
+    return contraction?.elements ?? this.#table.elementsOf(char);
+  }
+
+  #remember(unit: number, elements: Elements): void {
+    const isSurrogate = unit >= 0xd800 && unit <= 0xdfff;
+    if (isSurrogate) return;
+    const [first] = elements;
+    if (elements.length === 1 && first !== NO_SHORTCUT && first !== END) this.#single[unit] = first!;
+    else this.#several.set(unit, elements);
+  }
+
+  #standsAlone(char: string): boolean {
+    if (this.#table.contractionsOf(char) || this.#maySwap(char)) return false;
+    return !this.#decomposition || (!/\p{M}/u.test(char) && decompose(char, this.#decomposition) === char);
+  }
+
+  #maySwap(char: string): boolean {
+    return this.#table.swapsVowels && LEADING_VOWEL.test(char) && this.#table.has(char);
+  }
+
+  #char(): string {
+    const codePoint = this.#text.codePointAt(this.index);
+    return codePoint === undefined ? '' : String.fromCodePoint(codePoint);
+  }
+}
