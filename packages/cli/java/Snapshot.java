@@ -28,8 +28,8 @@ import java.util.stream.IntStream;
 
 /**
  * Reports this JVM's locale data, as its public APIs reveal it, for `x-text snapshot`. The arguments are the language
- * tags and the zone ids, each separated by commas, or "--all", and then any of "--allow-unknown" and "--collation".
- * It prints lines of JSON, whose types are in src/snapshot/report.ts.
+ * tags and the zone ids, each separated by commas, or "--all", and then any of "--allow-unknown", "--collation" and
+ * "--no-formats". It prints lines of JSON, whose types are in src/snapshot/report.ts.
  *
  * <p>It is one file for Java 11, so that every JDK runs it as source. Later API is reached by reflection.
  */
@@ -62,6 +62,10 @@ public final class Snapshot {
     if (!unknownTags.isEmpty() || !unknownZones.isEmpty()) return;
 
     for (Locale locale : locales) {
+      if (flags.contains("--no-formats")) {
+        Json.print(Json.object("locale", locale.toLanguageTag(), "collation", collation(locale)));
+        continue;
+      }
       Json.print(Json.object(
           "locale", locale.toLanguageTag(),
           "numbers", Numbers.of(locale),

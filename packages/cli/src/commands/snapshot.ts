@@ -6,7 +6,6 @@ import type { SnapshotRequest } from '../snapshot/take-snapshot.js';
 
 interface SnapshotOptions extends SnapshotRequest {
   readonly all?: boolean;
-  readonly only?: readonly string[];
   readonly out: string;
 }
 
@@ -54,20 +53,18 @@ async function snapshot(options: SnapshotOptions, { stdout, stderr }: Context): 
     if (stderr.isInteractive) stderr.write(ERASE_LINE + text);
   };
   const saved: LocaleRecord[] = [];
-  const { only = DOMAINS } = options;
-  const collation = options.collation ?? options.only?.includes('collation') ?? false;
   let count = 0;
   try {
     showProgress('Starting Java');
-    for await (const { locale, records, total } of takeSnapshot({ ...options, collation })) {
-      saved.push(...records.filter(({ domain }) => domain === 'collation' || only.includes(domain)));
+    for await (const { locale, records, total } of takeSnapshot(options)) {
+      saved.push(...records);
       count++;
       showProgress(`${count}/${total} ${locale}`);
     }
   } finally {
     showProgress('');
   }
-  if (saved.length === 0) throw new UsageError(`This JVM has no data for --only ${only.join(',')}.`);
+  if (saved.length === 0) throw new UsageError(`This JVM has no data for --only ${options.only?.join(',')}.`);
   writeSnapshot(options.out, saved);
   stdout.write(`Saved ${count} ${count === 1 ? 'locale' : 'locales'} of ${saved[0]!.source} in ${options.out}\n`);
 }

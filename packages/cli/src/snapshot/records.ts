@@ -5,24 +5,27 @@ import type { CurrenciesData, NumbersData, NumberSymbols } from '@x/number-forma
 import { compactData } from './compact-data.js';
 import { datesData } from './dates-data.js';
 import { mapMembers, unlessSame } from './members.js';
-import type { LocaleReport, ZonesReport } from './report.js';
+import type { CollationReport, LocaleReport, ZonesReport } from './report.js';
 
 /** A locale's records. Each is whole, with no parent, so that a user may keep any part of a snapshot. */
-export function recordsOf(report: LocaleReport, source: string): LocaleRecord[] {
-  const { locale } = report;
-  const tag = resolveTag(locale);
-  const byDomain = {
+export function recordsOf(report: LocaleReport | CollationReport, source: string): LocaleRecord[] {
+  const { locale, collation } = report;
+  const byDomain = { ...('numbers' in report ? formatData(report) : {}), collation };
+  return Object.entries(byDomain).flatMap(([domain, data]) =>
+    data ? { schema: 1, domain, locale, source, data } : [],
+  );
+}
+
+function formatData(report: LocaleReport): Record<string, object | undefined> {
+  const tag = resolveTag(report.locale);
+  return {
     numbers: numbersData(report, regionOf(tag)),
     currencies: currenciesData(report),
     compact: report.compact && compactData(report.compact, report.numbers.symbols.minus, tag),
     dates: datesData(report.dates, regionOf(tag)),
     zones: zonesData(report.zones),
     lists: report.lists,
-    collation: report.collation,
   };
-  return Object.entries(byDomain).flatMap(([domain, data]) =>
-    data ? { schema: 1, domain, locale, source, data } : [],
-  );
 }
 
 function numbersData({ numbers, currencies }: LocaleReport, region: string): NumbersData {

@@ -14,8 +14,14 @@ export interface Header {
   readonly unknownZones: readonly string[];
 }
 
-export interface LocaleReport {
+/** With `--no-formats`, all that is reported of a locale. */
+export interface CollationReport {
   readonly locale: string;
+  /** If it was asked for, and the locale's collator is a RuleBasedCollator. */
+  readonly collation?: { readonly rules: string; readonly strength: number; readonly decomposition: number };
+}
+
+export interface LocaleReport extends CollationReport {
   readonly numbers: NumbersReport;
   readonly currencies: Readonly<Record<string, readonly [symbol: string, name: string, fractionDigits: number]>>;
   /** From JDK 12. By power of ten, with no samples where numbers are written in full. The last serves all higher ones. */
@@ -24,8 +30,6 @@ export interface LocaleReport {
   readonly zones: ZonesReport;
   /** From JDK 22. */
   readonly lists?: ListsData;
-  /** If it was asked for, and the locale's collator is a RuleBasedCollator. */
-  readonly collation?: { readonly rules: string; readonly strength: number; readonly decomposition: number };
 }
 
 export interface NumbersReport {

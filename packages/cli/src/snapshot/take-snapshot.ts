@@ -2,7 +2,7 @@ import type { LocaleRecord } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
 import { UsageError } from '../mistake.js';
 import { recordsOf } from './records.js';
-import type { Header, LocaleReport } from './report.js';
+import type { CollationReport, Header, LocaleReport } from './report.js';
 import { findJava, runJava } from './run-java.js';
 
 export interface SnapshotRequest {
@@ -14,6 +14,8 @@ export interface SnapshotRequest {
   readonly allowUnknown?: boolean;
   /** Adds each locale's collation rules. */
   readonly collation?: boolean;
+  /** The domains to keep, where not all are wanted. */
+  readonly only?: readonly string[];
 }
 
 export interface LocaleSnapshot {
@@ -25,18 +27,22 @@ export interface LocaleSnapshot {
 
 /** Asks the JVM, and gives each locale as it arrives. If this ends without an error, none is missing. */
 export async function* takeSnapshot(request: SnapshotRequest): AsyncGenerator<LocaleSnapshot> {
-  const { locales, zones, java, allowUnknown, collation } = request;
+  const { locales, zones, java, allowUnknown, only } = request;
   const command = findJava(java);
   const args = [locales?.map(resolveTag), zones].map((list) => list?.join(',') ?? '--all');
   if (allowUnknown) args.push('--allow-unknown');
+  const collation = request.collation === true || only?.includes('collation');
   if (collation) args.push('--collation');
+  if (only?.every((domain) => domain === 'collation')) args.push('--no-formats');
+  const isKept = ({ domain }: LocaleRecord): boolean => !only || only.includes(domain) || domain === 'collation';
   let header: Header | undefined;
   let count = 0;
   for await (const line of runJava(command, args)) {
     if (header) {
-      const report = line as LocaleReport;
+      const report = line as LocaleReport | CollationReport;
       count++;
-      yield { locale: report.locale, records: recordsOf(report, sourceOf(header)), total: header.localeCount };
+      const records = recordsOf(report, sourceOf(header)).filter(isKept);
+      yield { locale: report.locale, records, total: header.localeCount };
     } else {
       header = line as Header;
       const { jdk, unknownLocales, unknownZones } = header;

@@ -14,13 +14,17 @@ export interface Entry {
 export function arrangeRules(rules: string): Entry[] {
   const entries: Entry[] = [];
   const byText = new Map<string, Entry>();
-  let previous: Entry | Rule | undefined;
+  /** What the next entry follows. */
+  let previous: Rule | undefined;
+  let lastAppended: Rule | undefined;
 
   for (const rule of parseRules(rules)) {
     const { relation, text, offset } = rule;
-    const isRepeat = previous?.text === text && !('extension' in previous && previous.extension);
-    if (isRepeat && (relation === '=' || relation === '&')) continue;
-    if (isRepeat) throw badRule(`Found ${excerpt(text)} after itself, from which it cannot differ`, rules, offset);
+    if (previous?.text === text) {
+      const hasExtension = previous.relation !== '&' && entries.at(-1)?.text === text && entries.at(-1)!.extension;
+      if (relation === '&' || (relation === '=' && !hasExtension)) continue;
+      throw badRule(`Found ${excerpt(text)} after itself, from which it cannot differ`, rules, offset);
+    }
     if (relation === '&') {
       previous = rule;
       continue;
@@ -28,28 +32,21 @@ export function arrangeRules(rules: string): Entry[] {
 
     const earlier = byText.get(text);
     if (earlier) entries.splice(entries.lastIndexOf(earlier), 1);
-    const { index, extension } = placeAfter(previous, entries, rules);
+    const index = previous ? indexOf(previous, entries, rules) + 1 : 0;
+    const extension = previous ? previous.text.slice(entries[index - 1]!.text.length) : '';
+    if (index === entries.length) lastAppended = rule;
     const entry = { relation, text, extension };
     entries.splice(index, 0, entry);
     byText.set(text, entry);
-    previous = entry;
+    // Java quirk: after an entry with an extension, the rules go on from the end, and not from that entry.
+    previous = extension ? lastAppended : rule;
   }
   return entries;
 }
 
-function placeAfter(
-  previous: Entry | Rule | undefined,
-  entries: readonly Entry[],
-  rules: string,
-): { index: number; extension: string } {
-  if (!previous) return { index: 0, extension: '' };
-  if ('extension' in previous) {
-    const index = entries.lastIndexOf(previous);
-    return { index: index < 0 ? entries.length : index + 1, extension: '' };
-  }
-  // Java quirk: of the entries that the reset begins with, the highest counts, and not the longest.
-  const { text, offset } = previous;
-  const index = entries.findLastIndex((entry) => text.startsWith(entry.text));
+/** Java quirk: of the entries that a reset begins with, the highest counts, and not the longest. */
+function indexOf({ relation, text, offset }: Rule, entries: readonly Entry[], rules: string): number {
+  const index = entries.findLastIndex((entry) => (relation === '&' ? text.startsWith(entry.text) : text === entry.text));
   if (index < 0) throw badRule(`Expected a reset to text that the rules have, but found ${excerpt(text)}`, rules, offset);
-  return { index: index + 1, extension: text.slice(entries[index]!.text.length) };
+  return index;
 }

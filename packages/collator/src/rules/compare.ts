@@ -1,6 +1,6 @@
 import { compareUnits, decompose, type Decomposition, IDENTICAL, type Strength } from '../order.js';
 import { Cursor } from './cursor.js';
-import { END, maskOf, primaryOf, secondaryOf } from './element.js';
+import { END, primaryOf, secondaryOf } from './element.js';
 import type { CollationTable } from './table.js';
 
 /** How strong a difference has been found so far. A stronger one replaces it, and an equal one comes too late. */
@@ -14,20 +14,15 @@ export function bindCompare(
   strength: Strength,
   decomposition: Decomposition,
 ): (source: string, target: string) => number {
-  const sources = new Cursor(table, decomposition);
-  const targets = new Cursor(table, decomposition);
-  const mask = maskOf(strength);
+  const sources = new Cursor(table, strength, decomposition);
+  const targets = new Cursor(table, strength, decomposition);
   const { isFrench } = table;
-  const nextOf = (cursor: Cursor): number => {
-    const element = cursor.next();
-    return element === END ? END : element & mask;
-  };
 
   const compareElements = (): number => {
     let result = 0;
     let found = NO_DIFFERENCE;
-    let source = nextOf(sources);
-    let target = nextOf(targets);
+    let source = sources.next();
+    let target = targets.next();
     while (source !== END && target !== END) {
       const sourcePrimary = primaryOf(source);
       const targetPrimary = primaryOf(target);
@@ -39,8 +34,8 @@ export function bindCompare(
         }
         // In French the last accent decides, so at a letter that is the same, a later accent may win again.
         if (isFrench && source === target && sourcePrimary !== 0 && found === IN_ACCENT) found = IN_CASE;
-        source = nextOf(sources);
-        target = nextOf(targets);
+        source = sources.next();
+        target = targets.next();
       } else if (sourcePrimary !== 0 && targetPrimary !== 0) {
         return sourcePrimary < targetPrimary ? -1 : 1;
       } else {
@@ -50,15 +45,15 @@ export function bindCompare(
           result = isInSource ? 1 : -1;
           found = IN_ACCENT;
         }
-        if (isInSource) source = nextOf(sources);
-        else target = nextOf(targets);
+        if (isInSource) source = sources.next();
+        else target = targets.next();
       }
     }
 
     const isSourceLonger = source !== END;
     const rest = isSourceLonger ? sources : targets;
     const sign = isSourceLonger ? 1 : -1;
-    for (let element = isSourceLonger ? source : target; element !== END; element = nextOf(rest)) {
+    for (let element = isSourceLonger ? source : target; element !== END; element = rest.next()) {
       if (primaryOf(element) !== 0) return sign;
       if (secondaryOf(element) !== 0 && found < IN_ACCENT) {
         result = sign;

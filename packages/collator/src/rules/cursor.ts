@@ -1,5 +1,5 @@
-import { decompose, type Decomposition } from '../order.js';
-import { END } from './element.js';
+import { decompose, type Decomposition, type Strength } from '../order.js';
+import { END, maskOf } from './element.js';
 import type { CollationTable, Elements } from './table.js';
 
 const NONE: Elements = [];
@@ -34,6 +34,7 @@ export class Cursor {
 
   readonly #table: CollationTable;
   readonly #decomposition: Decomposition;
+  readonly #mask: number;
   readonly #single: Int32Array;
   readonly #several: Map<number, Elements>;
   #text = '';
@@ -42,10 +43,11 @@ export class Cursor {
   #pending = NONE;
   #pendingIndex = 0;
 
-  constructor(table: CollationTable, decomposition: Decomposition) {
+  constructor(table: CollationTable, strength: Strength, decomposition: Decomposition) {
     const { single, several } = shortcutsOf(table, decomposition);
     this.#table = table;
     this.#decomposition = decomposition;
+    this.#mask = maskOf(strength);
     this.#single = single;
     this.#several = several;
   }
@@ -71,16 +73,21 @@ export class Cursor {
     return length;
   }
 
+  get isAtEnd(): boolean {
+    return this.index >= this.#text.length && this.#pendingIndex >= this.#pending.length;
+  }
+
+  /** The next element, with 0 for the weights that the strength ignores, or `END`. */
   next(): number {
     if (this.#pendingIndex < this.#pending.length) {
       this.#pendingIndex++;
-      return this.#pending[this.#pendingIndex - 1]!;
+      return this.#pending[this.#pendingIndex - 1]! & this.#mask;
     }
     if (this.index >= this.#text.length) return END;
     const element = this.#single[this.#text.charCodeAt(this.index)]!;
-    if (element === NO_SHORTCUT) return this.#nextOfSeveral();
+    if (element === NO_SHORTCUT) return this.#nextOfSeveral() & this.#mask;
     this.index++;
-    return element;
+    return element & this.#mask;
   }
 
   #nextOfSeveral(): number {
@@ -102,8 +109,10 @@ export class Cursor {
     const char = this.#char();
     const elements = this.#takeContractionOr(char);
     if (this.#maySwap(char) && VOWEL_AND_CONSONANT.test(char + this.#char())) {
-      // Java quirk: here a consonant that the rules lack ends the text.
-      return table.has(this.#char()) ? [...this.#takeContractionOr(this.#char()), ...elements] : [END];
+      // Java quirk: here a consonant that the rules lack has the element that ends a text.
+      const isKnown = table.has(this.#char());
+      const consonant = this.#takeContractionOr(this.#char());
+      return [...(isKnown ? consonant : [END]), ...elements];
     }
     if (this.#standsAlone(char)) this.#remember(char.charCodeAt(0), elements);
     return elements;

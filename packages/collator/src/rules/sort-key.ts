@@ -1,6 +1,6 @@
 import { decompose, type Decomposition, IDENTICAL, SECONDARY, type Strength, TERTIARY } from '../order.js';
 import { Cursor } from './cursor.js';
-import { END, maskOf, primaryOf, secondaryOf, tertiaryOf } from './element.js';
+import { END, primaryOf, secondaryOf, tertiaryOf } from './element.js';
 import type { CollationTable } from './table.js';
 
 /** Ends a level. Every weight is written one higher than it is, so that a shorter level sorts first. */
@@ -12,8 +12,7 @@ export function bindSortKey(
   strength: Strength,
   decomposition: Decomposition,
 ): (source: string) => string {
-  const cursor = new Cursor(table, decomposition);
-  const mask = maskOf(strength);
+  const cursor = new Cursor(table, strength, decomposition);
   const { isFrench, ignorableSteps } = table;
   const weight = (value: number): string => String.fromCharCode(value + 1);
 
@@ -28,8 +27,7 @@ export function bindSortKey(
     };
 
     cursor.start(source);
-    for (let whole = cursor.next(); whole !== END; whole = cursor.next()) {
-      const element = whole & mask;
+    for (let element = cursor.next(); element !== END; element = cursor.next()) {
       const [secondary, tertiary] = [secondaryOf(element), tertiaryOf(element)];
       if (primaryOf(element) === 0) {
         if (secondary !== 0) accents += weight(secondary + ignorableSteps[';']);

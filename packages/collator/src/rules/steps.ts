@@ -1,7 +1,6 @@
 // Where in a text each of its elements comes from.
-import { decompose, type Decomposition, NO_DECOMPOSITION } from '../order.js';
+import { decompose, type Decomposition, NO_DECOMPOSITION, TERTIARY } from '../order.js';
 import { Cursor } from './cursor.js';
-import { END } from './element.js';
 import type { CollationTable } from './table.js';
 
 /** An element, with the offsets that an iterator reports when it has passed it backwards and forwards. */
@@ -35,10 +34,11 @@ export function stepsOf(
   offsets.push(end);
 
   const steps: Step[] = [];
-  const cursor = new Cursor(table, NO_DECOMPOSITION);
+  const cursor = new Cursor(table, TERTIARY, NO_DECOMPOSITION);
   cursor.start(decomposed);
   let [from, to] = [0, 0];
-  for (let element = cursor.next(); element !== END; element = cursor.next()) {
+  while (!cursor.isAtEnd) {
+    const element = cursor.next();
     const hasMoved = cursor.index !== to;
     if (hasMoved) [from, to] = [to, cursor.index];
     const isFirst = hasMoved && offsets[from] !== offsets[from - 1];

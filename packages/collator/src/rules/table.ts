@@ -16,8 +16,6 @@ const UNMAPPED = 0x7fff_0000;
 /** Java numbers the texts that have several elements from here, so weights must stay below it. */
 const FIRST_EXPANSION = 0x7e00_0000;
 const HANGUL_SYLLABLE = /[\uac00-\ud7a3]/;
-/** Past the compatibility ideographs, no character has a canonical decomposition. */
-const LAST_DECOMPOSABLE = 0x2fa1d;
 
 /** Rule text, ready to look characters up in. Collators of the same rules can share one. */
 export class CollationTable {
@@ -107,7 +105,8 @@ export class CollationTable {
   }
 
   #lookUp(char: string): Elements | undefined {
-    // Java quirk: a character that the rules have only at either end of a contraction ends the text that it is in.
+    // Java quirk: a character that the rules have only at either end of a contraction has the element that ends a
+    // text. At the lower strengths, that reads as the highest letter.
     return this.#elements.get(char) ?? (this.#contractionEdges.has(char) ? [END] : this.#composed(char));
   }
 
@@ -126,7 +125,7 @@ export class CollationTable {
       if (last !== undefined) longest.set(last, Math.max(elements!.length, longest.get(last) ?? 1));
     };
     this.#elements.forEach(measure);
-    for (let code = 0; code <= LAST_DECOMPOSABLE; code++) measure(this.#composed(String.fromCodePoint(code)));
+    for (const char of composedLetters()) measure(this.#composed(char));
     return longest;
   }
 }
@@ -134,4 +133,12 @@ export class CollationTable {
 function unmappedElements(char: string): Elements {
   const codes = char.split('').map((unit) => unit.charCodeAt(0) << 16);
   return [UNMAPPED, ...codes.filter((code) => code !== 0)];
+}
+
+let composed: readonly string[] | undefined;
+
+/** The characters of the basic plane, Hangul aside, that decompose into several. */
+function composedLetters(): readonly string[] {
+  const isComposed = (char: string): boolean => !HANGUL_SYLLABLE.test(char) && char.normalize('NFD').length > 1;
+  return (composed ??= Array.from({ length: 0x1_0000 }, (_, code) => String.fromCharCode(code)).filter(isComposed));
 }

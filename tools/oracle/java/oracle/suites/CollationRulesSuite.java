@@ -14,8 +14,9 @@ import oracle.Suite;
 public final class CollationRulesSuite implements Suite {
   private static final String[] ACCENTS = {"\u0301", "\u0300", "\u0308", "\u0323", "'-'", "' '", "\u00ad"};
   private static final String[] LETTERS = {"a", "A", "b", "c", "C", "e", "E", "h", "\u0e01", "\u0e40", "\u0e02"};
+  /** None is past the basic plane: with one in the rules, JDK 17 mixes up its contractions. */
   private static final String[] OTHERS = {
-    "ch", "Ch", "cha", "aa", "\u00e4", "\u00e1", "\u00e6", "\u1ec7", "\uac00", "\ud83d\ude00", "\ufb01", "f", "i", "'''"
+    "ch", "Ch", "cha", "aa", "\u00e4", "\u00e1", "\u00e6", "\u1ec7", "\uac00", "\ufb01", "f", "i", "'''"
   };
   private static final String[] PIECES = {
     "a", "a", "A", "b", "c", "c", "C", "e", "E", "h", "h", "z", "-", " ", "'", "\u00ad", "\u0301", "\u0300", "\u0308",
@@ -31,13 +32,17 @@ public final class CollationRulesSuite implements Suite {
   @Override
   public Case draw(Draw draw) {
     String rules = draw.chance(0.1) ? draw.damage(rules(draw), "<;,=&'@!? a") : rules(draw);
+    // An open quote at the very end crashes the JDK.
+    if (rules.endsWith("'")) return null;
     String stem = text(draw, 3);
     String end = text(draw, 2);
     String source = stem + text(draw, 2) + end;
     String target = draw.chance(0.5) ? variant(draw, source) : stem + text(draw, 2) + end;
     int strength = draw.between(Collator.PRIMARY, Collator.IDENTICAL);
     int decomposition = draw.between(Collator.NO_DECOMPOSITION, Collator.FULL_DECOMPOSITION);
-    int offset = draw.between(0, source.length());
+    int drawn = draw.between(0, source.length());
+    // Before an accent, the JDK goes back to the letter if any contraction at all has that accent.
+    int offset = source.substring(drawn).matches("(?s)\\p{M}.*") ? 0 : drawn;
     return new Case()
         .with("rules", rules)
         .with("settings", List.of(strength, decomposition))
@@ -78,7 +83,7 @@ public final class CollationRulesSuite implements Suite {
       if (draw.chance(0.7)) rules.append(" & ").append(draw.oneOf(LETTERS)).append(draw.oneOf("", "", "e", "h", "a"));
       rules.append(draw.repeat(1, 2, () -> draw.charOf("<<;,=") + draw.oneOf(draw.chance(0.8) ? OTHERS : LETTERS)));
     }
-    return rules + draw.oneOf("", "", "@", "@", "!");
+    return rules + draw.oneOf("", "", "<y@", "<y@", "<y!");
   }
 
   private static String text(Draw draw, int maxLength) {
