@@ -283,6 +283,9 @@ importers:
       '@x/base':
         specifier: workspace:*
         version: link:../base
+      '@x/char-iterator':
+        specifier: workspace:*
+        version: link:../char-iterator
       '@x/locale':
         specifier: workspace:*
         version: link:../locale

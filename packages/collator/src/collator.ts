@@ -46,7 +46,10 @@ export class Collator {
     const strength = STRENGTH_KEYWORDS.indexOf(keywordOf(tag, 'ks') ?? '');
     const decomposes = keywordOf(tag, 'kk') === 'true';
     return new Collator(
-hostOrders(tag), strength < 0 ? Collator.TERTIARY : (strength as Strength), decomposes ? Collator.CANONICAL_DECOMPOSITION : Collator.NO_DECOMPOSITION);
+      hostOrders(tag),
+      strength < 0 ? Collator.TERTIARY : (strength as Strength),
+      decomposes ? Collator.CANONICAL_DECOMPOSITION : Collator.NO_DECOMPOSITION,
+    );
   }
 
   /** The root and the locales that the host can collate. Any other has the root's order. */

@@ -1,6 +1,14 @@
 import { memoize } from '@x/base';
 import { hostTag } from '@x/locale/internal';
-import { CANONICAL_DECOMPOSITION, compareUnits, decompose, IDENTICAL, NO_DECOMPOSITION, type OrderFamily, type Strength } from './order.js';
+import {
+  CANONICAL_DECOMPOSITION,
+  compareUnits,
+  decompose,
+  IDENTICAL,
+  NO_DECOMPOSITION,
+  type OrderFamily,
+  type Strength,
+} from './order.js';
 
 const SENSITIVITIES = ['base', 'accent', 'variant', 'variant'] as const;
 

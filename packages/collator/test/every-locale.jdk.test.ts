@@ -18,7 +18,10 @@ test.each(JAVAS)('a snapshot of %s gives its order and its keys in every collati
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const [answers, snapshot] = [join(folder, 'answers.jsonl'), join(folder, 'jvm.json')];
   execFileSync(java, ['-XX:TieredStopAtLevel=1', join(import.meta.dirname, 'Orders.java'), answers]);
-  const locales = readFileSync(answers, 'utf8').trimEnd().split('\n').map((line) => JSON.parse(line));
+  const locales = readFileSync(answers, 'utf8')
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line));
   const tags = locales.map(({ locale }) => locale).join(',');
   const taken = await xText('snapshot', '--locales', tags, '--only', 'collation', '--java', java, '--out', snapshot);
   expect(taken).toMatchObject({ exitCode: 0 });
@@ -32,10 +35,21 @@ test.each(JAVAS)('a snapshot of %s gives its order and its keys in every collati
         collator.setDecomposition(settings[1]);
       }
       const [source, target] = [fromHex(sourceHex), fromHex(targetHex)];
-      const got = [collator.compare(source, target), Buffer.from(collator.getCollationKey(source).toByteArray()).toString('hex')];
-      return got[0] === order && got[1] === key ? [] : `${locale} ${settings} ${sourceHex} ${targetHex}: ${got} for ${order},${key}`;
+      const got = [
+        collator.compare(source, target),
+        Buffer.from(collator.getCollationKey(source).toByteArray()).toString('hex'),
+      ];
+      return got[0] === order && got[1] === key
+        ? []
+        : `${locale} ${settings} ${sourceHex} ${targetHex}: ${got} for ${order},${key}`;
     }),
   );
   expect(locales.length).toBeGreaterThan(100);
-  expect(faults.length, faults.toSorted((one, other) => one.length - other.length).slice(0, 20).join('\n')).toBe(0);
+  expect(
+    faults.length,
+    faults
+      .toSorted((one, other) => one.length - other.length)
+      .slice(0, 20)
+      .join('\n'),
+  ).toBe(0);
 });

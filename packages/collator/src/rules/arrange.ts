@@ -46,7 +46,10 @@ export function arrangeRules(rules: string): Entry[] {
 
 /** Java quirk: of the entries that a reset begins with, the highest counts, and not the longest. */
 function indexOf({ relation, text, offset }: Rule, entries: readonly Entry[], rules: string): number {
-  const index = entries.findLastIndex((entry) => (relation === '&' ? text.startsWith(entry.text) : text === entry.text));
-  if (index < 0) throw badRule(`Expected a reset to text that the rules have, but found ${excerpt(text)}`, rules, offset);
+  const index = entries.findLastIndex((entry) =>
+    relation === '&' ? text.startsWith(entry.text) : text === entry.text,
+  );
+  if (index < 0)
+    throw badRule(`Expected a reset to text that the rules have, but found ${excerpt(text)}`, rules, offset);
   return index;
 }
