@@ -155,7 +155,7 @@ export class SimpleDateFormat extends DateFormat {
     const symbols = localeOrSymbols instanceof DateFormatSymbols ? localeOrSymbols : undefined;
     super(symbols ? undefined : (localeOrSymbols as LocaleLike));
     this.isStock = pattern === undefined;
-    this.#century = lazyDefaultCentury(this.calendar.reckoning);
+    this.#century = lazyDefaultCentury(this.calendar.state.reckoning);
     // Bound now, so that locale data which is registered later leaves this format as it is.
     this.#engine = this.#engineFor(pattern === undefined ? stockPatternOf(this.tag) : pattern, symbols?.clone());
   }
@@ -220,7 +220,7 @@ export class SimpleDateFormat extends DateFormat {
 
   /** Two digits for `y` or `yy` are read as a date in the hundred years from `start`. The default is 80 years ago. */
   set2DigitYearStart(start: DateValue): void {
-    const century = centuryFrom(this.calendar.reckoning, toMillis(start, 'start'));
+    const century = centuryFrom(this.calendar.state.reckoning, toMillis(start, 'start'));
     this.#century = () => century;
   }
 

@@ -145,7 +145,9 @@ function layoutsOf(fields: readonly PatternField[], yearWidth: number): number[]
         return isShort ? 2 : fullWidth(field, yearWidth);
       });
       layouts.set(widths.join(), widths);
-      if (isHour(fields[0]!)) layouts.set(widths.with(0, 1).join(), widths.with(0, 1));
+      // By `Hm`, 105 may be 10:05 as well as 1:05.
+      const isHourAlone = fields.every((field, place) => place === 0 || isYear(field) || field.count === widths[place]);
+      if (isHour(fields[0]!) && isHourAlone) layouts.set(widths.with(0, 1).join(), widths.with(0, 1));
     }
   }
   return [...layouts.values()];

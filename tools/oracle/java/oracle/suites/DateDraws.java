@@ -13,6 +13,8 @@ import oracle.Draw;
 final class DateDraws {
   private static final long DAY = 86_400_000L;
 
+  private static final long YEAR_TWO = LocalDate.of(2, 1, 1).toEpochDay() * DAY;
+
   private DateDraws() {}
 
   /** A locale, a zone, and which letters give the same names in CLDR 39, which JDK 17 has, and in later versions. */
@@ -69,6 +71,11 @@ final class DateDraws {
     if (kind > 6 || !setting.isGregorian()) return recent;
     if (kind == 4) return (LocalDate.of(1582, 10, 15).toEpochDay() + draw.between(-400, 400)) * DAY + nearby;
     return draw.betweenLongs(-100_000_000_000_000L, 300_000_000_000_000L);
+  }
+
+  /** Before Christ, Java's week year may be one off around New Year. No answer of the JDK's says what is right there. */
+  static boolean isWeekYearBc(String pattern, long millis) {
+    return pattern.contains("Y") && millis < YEAR_TWO;
   }
 
   static String field(Draw draw, Setting setting) {

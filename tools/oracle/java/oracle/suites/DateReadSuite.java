@@ -1,7 +1,10 @@
 package oracle.suites;
 
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.text.ParsePosition;
 import java.text.SimpleDateFormat;
+import java.time.LocalDate;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +21,10 @@ public final class DateReadSuite implements Suite {
   };
   private static final String[] ENGLISH = {"MMM d, yyyy h:mm:ss a", "d MMM yyyy G", "K:mm a", "dMMMyy", "hmma"};
 
+  /** The Gregorian change, and the starts of the Japanese eras that lie within a month. */
+  private static final List<LocalDate> CUT_DAYS =
+      List.of(LocalDate.of(1582, 10, 15), LocalDate.of(1912, 7, 30), LocalDate.of(1926, 12, 25), LocalDate.of(1989, 1, 8));
+
   @Override
   public int size() {
     return 700;
@@ -33,17 +40,60 @@ public final class DateReadSuite implements Suite {
     long century = draw.chance(0.5) ? 0 : draw.betweenLongs(-2_000_000_000_000L, 1_000_000_000_000L);
     format.setLenient(lenient);
     format.set2DigitYearStart(new Date(century));
+    if (hasNoSoundAnswer(setting, pattern, format, text)) return null;
+
+    Object answer = answer((SimpleDateFormat) format.clone(), text);
+    Case drawn =
+        setting.start(pattern).with("lenient", lenient).with("century", century).with("text", text).with("expect", answer);
+    PlainNumbers numbers = new PlainNumbers((DecimalFormat) format.getNumberFormat());
+    format.setNumberFormat(numbers);
+    Object mended = answer(format, text);
+    if (numbers.firstFailure >= 0 && !text.startsWith("元", numbers.firstFailure)) mended = numbers.firstFailure;
+    return mended.equals(answer) ? drawn : drawn.with("mended", mended);
+  }
+
+  private static Object answer(SimpleDateFormat format, String text) {
     ParsePosition position = new ParsePosition(0);
-    return setting
-        .start(pattern)
-        .with("lenient", lenient)
-        .with("century", century)
-        .with("text", text)
-        .expect(
-            () -> {
-              Date date = format.parse(text, position);
-              return date == null ? position.getErrorIndex() : List.of(date.getTime(), position.getIndex());
-            });
+    Date date = format.parse(text, position);
+    return date == null ? (Object) position.getErrorIndex() : List.of(date.getTime(), position.getIndex());
+  }
+
+  /** Where Java does not read back its own text. docs/differences.md has each, and unit tests hold our answers. */
+  private static boolean hasNoSoundAnswer(DateDraws.Setting setting, String pattern, SimpleDateFormat format, String text) {
+    if (setting.locale().getLanguage().equals("th") && pattern.contains("Y")) return true;
+    if (pattern.contains("G") && pattern.contains("Y") && text.matches("(?s).*-\\d.*")) return true;
+    SimpleDateFormat lenient = (SimpleDateFormat) format.clone();
+    lenient.setLenient(true);
+    ParsePosition position = new ParsePosition(0);
+    Date date = lenient.parse(text, position);
+    // After a blank that the pattern lacks, Java reads GMT and leaves its offset.
+    int stop = Math.min(text.length(), Math.max(position.getIndex(), position.getErrorIndex()));
+    if (text.substring(0, stop).matches("(?is).*[ \\t]GMT") && text.substring(stop).matches("(?s)[+-].*")) return true;
+    if (date == null) return false;
+    boolean isNearCut = CUT_DAYS.stream().anyMatch(day -> Math.abs(date.getTime() / 86_400_000L - day.toEpochDay()) < 40);
+    boolean passesCut = pattern.contains("F") && text.contains("1582");
+    return DateDraws.isWeekYearBc(pattern, date.getTime()) || passesCut || (isNearCut && pattern.matches(".*[WF].*"));
+  }
+
+  /** A locale's numbers with ASCII signs. It notes where a number is first missing, which Java forgives a Japanese year. */
+  private static final class PlainNumbers extends DecimalFormat {
+    int firstFailure = -1;
+
+    PlainNumbers(DecimalFormat own) {
+      super("0", DecimalFormatSymbols.getInstance(Locale.US));
+      DecimalFormatSymbols symbols = getDecimalFormatSymbols();
+      symbols.setZeroDigit(own.getDecimalFormatSymbols().getZeroDigit());
+      symbols.setDecimalSeparator(own.getDecimalFormatSymbols().getDecimalSeparator());
+      setDecimalFormatSymbols(symbols);
+      setParseIntegerOnly(true);
+    }
+
+    @Override
+    public Number parse(String text, ParsePosition position) {
+      Number number = super.parse(text, position);
+      if (number == null && firstFailure < 0) firstFailure = position.getIndex();
+      return number;
+    }
   }
 
   private static String pattern(Draw draw, DateDraws.Setting setting) {

@@ -37,6 +37,19 @@ public final class DateSettersSuite implements Suite {
     }
     // Buddhist era names differ between CLDR versions, and Java misreads Buddhist week years.
     if (steps.contains("buddhist") && pattern.matches(".*[GY].*")) return null;
+    return readsWeekYearBc(setting, pattern, date, steps) ? null : drawCase(setting, pattern, date, steps);
+  }
+
+  /** Numbers that run together can read back as a year before Christ. */
+  private static boolean readsWeekYearBc(DateDraws.Setting setting, String pattern, Date date, List<String> steps) {
+    SimpleDateFormat format = setting.format(pattern);
+    for (String step : steps) apply(step, format);
+    format.setLenient(true);
+    Date read = format.parse(format.format(date), new ParsePosition(0));
+    return read != null && DateDraws.isWeekYearBc(pattern, read.getTime());
+  }
+
+  private static Case drawCase(DateDraws.Setting setting, String pattern, Date date, List<String> steps) {
     return setting
         .start(pattern)
         .with("date", date)
