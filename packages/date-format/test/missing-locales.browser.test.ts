@@ -46,7 +46,10 @@ test('a locale is either read right or refused, naming its pack', async () => {
           return x.hasDateData({ locale }) ? error.message : /dates\/\w+/.exec(error.message)[0];
         }
       }),
-    [LACKING, LACKING.map((locale) => new Intl.DateTimeFormat(locale, { dateStyle: 'long', timeZone: 'UTC' }).format(MILLIS))],
+    [
+      LACKING,
+      LACKING.map((locale) => new Intl.DateTimeFormat(locale, { dateStyle: 'long', timeZone: 'UTC' }).format(MILLIS)),
+    ],
   );
   LACKING.forEach((locale, index) => {
     expect([`dates/${locale.slice(0, 2)}`, '2025-04-30T00:00:00.000Z']).toContain(results[index]);

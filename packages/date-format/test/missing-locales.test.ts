@@ -33,7 +33,9 @@ test('numbers need nothing, and the pack brings the rest', () => {
   const options = { locale: 'is-IS', timeZone: 'UTC' };
   const day = new Date('2025-04-30');
   expect(createDateParser({ ...options, pattern: 'd.M.y' })('30.4.2025')).toEqual(day);
-  expect(createDateParser({ ...options, dateStyle: 'long', data: new LocaleData(icelandic) })('30. april 2025')).toEqual(day);
+  expect(
+    createDateParser({ ...options, dateStyle: 'long', data: new LocaleData(icelandic) })('30. april 2025'),
+  ).toEqual(day);
 });
 
 test('a formatter warns once for a language, and only if it shows what is missing', () => {

@@ -129,6 +129,8 @@ replay(
   },
   {
     maxExcused: 0.02,
-    differences: [{ reason: OUT_OF_RANGE, gives: ({ expect }) => (isNaN(expect[2]) ? expect.with(2, null) : undefined) }],
+    differences: [
+      { reason: OUT_OF_RANGE, gives: ({ expect }) => (isNaN(expect[2]) ? expect.with(2, null) : undefined) },
+    ],
   },
 );

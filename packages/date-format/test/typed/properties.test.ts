@@ -11,14 +11,18 @@ const MAIN_LOCALES = (
 // Whole minutes from 2020 to 2030, in zones where no hour repeats.
 const instants = fc.integer({ min: 18_300 * 1440, max: 22_000 * 1440 }).map((minute) => minute * 60_000);
 const zones = fc.constantFrom('UTC', 'Asia/Kolkata', 'America/Bogota');
-const stock = fc.record({ locale: fc.constantFrom(...MAIN_LOCALES), style: fc.constantFrom(...STYLES), timeZone: zones });
+const stock = fc.record({
+  locale: fc.constantFrom(...MAIN_LOCALES),
+  style: fc.constantFrom(...STYLES),
+  timeZone: zones,
+});
 
 function intlText({ locale, style, timeZone }, millis) {
   const calendar = locale === 'th-TH' ? 'buddhist' : 'gregory';
   return new Intl.DateTimeFormat(locale, { dateStyle: style, timeStyle: style, timeZone, calendar }).format(millis);
 }
 
-test("what Intl writes for a stock style is read, and each start of it is partial", () => {
+test('what Intl writes for a stock style is read, and each start of it is partial', () => {
   fc.assert(
     fc.property(stock, instants, fc.nat(), (setting, millis, cut) => {
       const { locale, style, timeZone } = setting;

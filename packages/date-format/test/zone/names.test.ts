@@ -18,7 +18,10 @@ const PARSERS = {
 /** Replaces the host's constructor by one that calls `before` with its arguments. */
 function watchFormats(before) {
   const construct = (Host, [locale, options]) => (before(locale, options), new Host(locale, options));
-  vi.stubGlobal('Intl', Object.create(Intl, { DateTimeFormat: { value: new Proxy(Intl.DateTimeFormat, { construct }) } }));
+  vi.stubGlobal(
+    'Intl',
+    Object.create(Intl, { DateTimeFormat: { value: new Proxy(Intl.DateTimeFormat, { construct }) } }),
+  );
 }
 
 afterEach(() => vi.unstubAllGlobals());

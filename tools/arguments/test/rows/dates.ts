@@ -170,7 +170,7 @@ export const dateRows = [
   }),
   ...methods('DateTimeFormatter', formatter, {
     'format formatToParts': { value: date },
-    parse: reading,
+    parse: { ...reading, position: taking(parsePosition, 'function') },
     withLocale: { locale },
     withResolverStyle: { style: just('STRICT') },
     withZone: { timeZone: nullable(timeZone) },

@@ -26,30 +26,45 @@ const d3Parse = utcParse(D3_PATTERN);
 // Swedish has this very pattern.
 const intl = new Intl.DateTimeFormat('sv-SE', { dateStyle: 'short', timeStyle: 'medium', timeZone: NEW_YORK });
 
+/** As ported Java does it, since a SimpleDateFormat must not be shared between threads. */
+function formatWithNew(date: Date): string {
+  return new SimpleDateFormat(PATTERN, 'en-US').format(date);
+}
+
+function formatWithNewIntl(date: Date): string {
+  return new Intl.DateTimeFormat('sv-SE', { dateStyle: 'short', timeStyle: 'medium' }).format(date);
+}
+
 const jobs: readonly Job[] = [
   {
-    name: `${PATTERN}, UTC`,
-    target: 1.5,
-    ours: (index) => utc.format(dates[index]!),
+    name: `createDateFormatter, ${PATTERN}, UTC`,
+    target: 2.9,
+    ours: (index) => formatUtc(dates[index]!),
     peer: { name: 'd3-time-format', run: (index) => d3Format(dates[index]!) },
-    others: [{ name: 'createDateFormatter', run: (index) => formatUtc(dates[index]!) }],
+    others: [{ name: 'SimpleDateFormat', run: (index) => utc.format(dates[index]!) }],
   },
   {
-    name: `${PATTERN}, ${NEW_YORK}, over 12 years`,
-    target: 2.5,
-    ours: (index) => newYork.format(dates[index]!),
+    name: `createDateFormatter, ${PATTERN}, ${NEW_YORK}`,
+    target: 5,
+    ours: (index) => formatNewYork(dates[index]!),
     peer: { name: 'Intl.DateTimeFormat', run: (index) => intl.format(dates[index]) },
     others: [
-      { name: 'createDateFormatter', run: (index) => formatNewYork(dates[index]!) },
+      { name: 'SimpleDateFormat', run: (index) => newYork.format(dates[index]!) },
       { name: 'luxon', run: (index) => DateTime.fromJSDate(dates[index]!, { zone: NEW_YORK }).toFormat(PATTERN) },
     ],
   },
   {
-    name: `parsing ${PATTERN}, UTC`,
+    name: `createDateParser, ${PATTERN}, UTC`,
     target: 2,
-    ours: (index) => utc.parse(texts[index]!).getTime(),
+    ours: (index) => parseUtc(texts[index]!).getTime(),
     peer: { name: 'd3-time-format', run: (index) => d3Parse(texts[index]!)!.getTime() },
-    others: [{ name: 'createDateParser', run: (index) => parseUtc(texts[index]!).getTime() }],
+    others: [{ name: 'SimpleDateFormat', run: (index) => utc.parse(texts[index]!).getTime() }],
+  },
+  {
+    name: 'new SimpleDateFormat(p).format(x) at each call',
+    target: 10,
+    ours: (index) => formatWithNew(dates[index]!),
+    peer: { name: 'new Intl.DateTimeFormat', run: (index) => formatWithNewIntl(dates[index]!) },
   },
 ];
 
