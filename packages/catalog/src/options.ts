@@ -59,9 +59,8 @@ export interface CatalogOverride extends Omit<CatalogOptions, 'exclude' | 'data'
 
 /** The options, checked and with their defaults. `settingsFor` gives those of one file. */
 export interface Settings {
+  /** With Spring's habit a message may have another than its file: see `syntaxOf`. */
   readonly fileSyntax: CatalogSyntax;
-  /** `fileSyntax`, for code that knows only the two syntaxes of @x/message-format. */
-  readonly syntax: MessageSyntax;
   readonly tags: boolean;
   readonly rawWithoutArguments: boolean;
   readonly baseLocale: Locale;
@@ -117,7 +116,6 @@ export function toPlainSettings(options: CatalogOptions): Settings {
 
   return {
     fileSyntax: syntax,
-    syntax: syntax === 'icu' ? 'icu' : 'java',
     tags: flagOf('tags', options.tags) && syntax === 'icu',
     rawWithoutArguments: flagOf('rawWithoutArguments', options.rawWithoutArguments),
     baseLocale: toLocale(baseLocale),

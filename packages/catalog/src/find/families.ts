@@ -35,8 +35,12 @@ export interface Search {
   readonly passedOver: readonly PassedOver[];
 }
 
+type Exclusions = Pick<Settings, 'exclude' | 'root'>;
+
+const NO_EXCLUSIONS: Exclusions = { exclude: [], root: undefined };
+
 /** The families in and below a folder, or the family of a file. */
-export function searchFamilies(path: string, settings: Pick<Settings, 'exclude' | 'root'>): Search {
+export function searchFamilies(path: string, settings: Exclusions): Search {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw fileError('NO_SUCH_PATH', `There is no file or folder ${path}`);
   if (!stats.isDirectory()) {
@@ -86,13 +90,8 @@ export function searchFamilies(path: string, settings: Pick<Settings, 'exclude' 
   return { families, passedOver };
 }
 
-export function findFamilies(path: string, settings: Settings | readonly string[]): readonly Family[] {
-  return searchFamilies(path, 'exclude' in settings ? settings : { exclude: settings, root: undefined }).families;
-}
-
 /** The family that `path` is a member of, or would be the base file of. */
-export function familyOf(path: string, settings: Settings | readonly string[] = []): Family | undefined {
-  const { exclude, root } = 'exclude' in settings ? settings : { exclude: settings, root: undefined };
+export function familyOf(path: string, { exclude, root }: Exclusions = NO_EXCLUSIONS): Family | undefined {
   const [folder, name] = [dirname(path), basename(path)];
   const families = groupFiles(listFolder(folder, excluderOf(folder, exclude, root)));
   return (

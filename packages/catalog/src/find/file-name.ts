@@ -1,1 +1,0 @@
-export { EXTENSION } from './forms.js';
