@@ -29,6 +29,7 @@ describe('files', () => {
     ['\uFEFFa=1', ['1:1 byte-order-mark']],
     [Buffer.from('\uFEFFa=1', 'utf16le'), ['1:1 byte-order-mark']],
     [Buffer.from('a=1\nb=\xE9', 'latin1'), ['2:3 legacy-encoding']],
+    [Buffer.from('#\xC3\xA9\n#\xE9', 'latin1'), ['2:2 legacy-encoding']],
     [Buffer.from('a=1', 'utf16le'), ['1:1 unreadable-file']],
     ['a=\\u00C3\\u00A9', ['1:3 garbled-text']],
   ])('%j', (content, findings) => {

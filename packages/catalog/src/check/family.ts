@@ -9,6 +9,11 @@ import type { LookUp } from '../syntax/bean-validation/references.js';
 import { type CheckedFile, checkFile } from './file.js';
 import { findMissingKeys, findSurplusKeys } from './keys.js';
 
+export interface Scope {
+  /** Skips the rules about messages and keys that give only warnings, and the search for mends. */
+  readonly errorsOnly?: boolean;
+}
+
 /** What the others are held against: the base file, or failing that the file of the base locale. */
 export function baseOf<File extends Member>(files: readonly File[], settings: Settings): File | undefined {
   if (files.length === 0) return undefined;
@@ -17,14 +22,18 @@ export function baseOf<File extends Member>(files: readonly File[], settings: Se
 }
 
 /**
- * Reads and checks a family's files, with the faults of rules that are switched off too. They come one at a time, so
+ * Reads and checks a family's files, with the errors of rules that are switched off too. They come one at a time, so
  * that a caller who keeps only the findings holds two files in memory and not all.
  */
-export function* checkFamily(family: Family, settings: Settings): Generator<CheckedFile> {
+export function* checkFamily(
+  family: Family,
+  settings: Settings,
+  { errorsOnly = false }: Scope = {},
+): Generator<CheckedFile> {
   const { members } = family;
   const baseLanguage = settingsForBundle(family, settings).baseLocale.getLanguage();
   const check = (member: Member, base?: CheckedFile): CheckedFile =>
-    checkFile(readBundleFile(member, settings), base, lookUpInParents(member, members, settings));
+    checkFile(readBundleFile(member, settings), base, lookUpInParents(member, members, settings), errorsOnly);
   const baseMember = baseOf(members, settings);
   const base = baseMember && check(baseMember);
 
@@ -33,7 +42,7 @@ export function* checkFamily(family: Family, settings: Settings): Generator<Chec
     const winner = members.find(({ suffix, isMisspelt }) => suffix === member.suffix && !isMisspelt);
     if (winner !== member && !member.isMisspelt) {
       file.faults.push(faultOfShadow(winner!));
-    } else if (base?.isReadable && file.isReadable && file !== base) {
+    } else if (!errorsOnly && base?.isReadable && file.isReadable && file !== base) {
       const missing = shouldBeComplete(member, members, baseLanguage) ? findMissingKeys(file, base) : [];
       for (const fault of [...findSurplusKeys(file, base), ...missing]) file.faults.push(fault);
     }

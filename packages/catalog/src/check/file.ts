@@ -7,13 +7,16 @@ import type { BundleFile } from '../read/file.js';
 import type { LookUp } from '../syntax/bean-validation/references.js';
 import { checkGarbledText } from './garbled-text.js';
 import { textKeyTestOf } from './keys.js';
-import { type CheckedMessage, checkMessage } from './message.js';
+import { type CheckedMessage, checkMessage, type MessageContext } from './message.js';
 import { checkPrintf, printfArgumentsOf } from './printf.js';
 
 export interface CheckedFile extends BundleFile {
   /** By key. A string is a text that is no pattern. A pattern that Java refuses is absent. */
   readonly messages: ReadonlyMap<string, CheckedMessage | string>;
 }
+
+/** They parse HTML, which is slow enough to skip when they are off. */
+const MARKUP_RULES: readonly string[] = ['unsafe-markup', 'markup-mismatch'];
 
 const EMPTY: Fault = {
   rule: 'empty-translation',
@@ -22,7 +25,12 @@ const EMPTY: Fault = {
 };
 
 /** Runs the rules about messages, and adds what they find to the file's faults. `inherited` asks its parents. */
-export function checkFile(file: BundleFile, base: CheckedFile | undefined, inherited: LookUp): CheckedFile {
+export function checkFile(
+  file: BundleFile,
+  base: CheckedFile | undefined,
+  inherited: LookUp,
+  errorsOnly: boolean,
+): CheckedFile {
   const { settings } = file;
   const tag = file.suffix ? tagOf(file.suffix) : settings.baseLocale.toLanguageTag();
   const isTextKey = textKeyTestOf(file, base);
@@ -32,25 +40,31 @@ export function checkFile(file: BundleFile, base: CheckedFile | undefined, inher
   for (const entry of file.entries.values()) {
     const { key, value } = entry;
     const baseValue = base?.entries.get(key)?.value;
-    const baseMessage = base?.messages.get(key);
-    const { message, faults } = checkMessage(value, { settings, tag, baseValue, base: baseMessage, lookUp });
+    const context = { settings, tag, baseValue, base: base?.messages.get(key), lookUp, seeksMends: !errorsOnly };
+    const { message, faults } = checkMessage(value, context);
     if (message !== undefined) messages.set(key, message);
 
     if (isBlank(value)) {
       const hasOriginal = baseValue === undefined ? file.suffix !== '' && isTextKey(entry) : !isBlank(baseValue);
       // That it also lacks the base's arguments goes without saying.
       if (hasOriginal) report(file, entry, [EMPTY]);
-      continue;
-    }
-    const printfArguments = baseValue === undefined ? undefined : printfArgumentsOf(baseValue);
-    report(file, entry, checkGarbledText(value));
-    report(file, entry, faults);
-    if (printfArguments) report(file, entry, checkPrintf(value, printfArguments));
-    if (message !== undefined) {
-      report(file, entry, checkMarkup(treeOf(message), baseMessage && treeOf(baseMessage), value, settings.markup));
+    } else {
+      report(file, entry, errorsOnly ? faults : [...faults, ...checkText(value, message, context)]);
     }
   }
   return { ...file, messages };
+}
+
+/** The rules that hold in every syntax. They give only warnings. */
+function checkText(value: string, message: CheckedMessage | string | undefined, context: MessageContext): Fault[] {
+  const { settings, baseValue, base } = context;
+  const printfArguments = baseValue === undefined ? undefined : printfArgumentsOf(baseValue);
+  const wantsMarkup = message !== undefined && !MARKUP_RULES.every((rule) => settings.off.has(rule));
+  return [
+    ...checkGarbledText(value),
+    ...(printfArguments ? checkPrintf(value, printfArguments) : []),
+    ...(wantsMarkup ? checkMarkup(treeOf(message), base && treeOf(base), value, settings.markup) : []),
+  ];
 }
 
 function treeOf(message: CheckedMessage | string): MessageTree | string {

@@ -25,6 +25,7 @@ export interface MessageContext {
   /** The same as it was read. Also absent if it is broken. */
   readonly base: CheckedMessage | string | undefined;
   readonly lookUp: LookUp;
+  readonly seeksMends: boolean;
 }
 
 export interface MessageCheck {
@@ -48,8 +49,9 @@ export function checkMessage(value: string, context: MessageContext): MessageChe
   const { tags, styles } = context.settings;
   const read = (pattern: string): Message | Fault => readMessage(pattern, { syntax, tags, styles }, context.lookUp);
   // A mend must not turn text that prints badly into an argument that Java refuses.
+  const isValid = (mended: Message): boolean => !checkNodes(mended, context).some(isRefusal);
   const mend = (): Fault['splices'] =>
-    mendApostrophes(value, namesOf(base), read, (mended) => !checkNodes(mended, context).some(isRefusal));
+    context.seeksMends ? mendApostrophes(value, namesOf(base), read, isValid) : undefined;
   const parsed = read(value);
   const mayQuote = hasQuoting && value.includes("'");
   if ('rule' in parsed) {

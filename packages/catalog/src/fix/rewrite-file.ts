@@ -28,9 +28,11 @@ export function rewriteFile(file: BundleFile, splicesByKey: SplicesByKey): void 
 
 /** Mends write only apostrophes and ASCII letters, which need no escape in XML. */
 function editXml(bytes: Buffer, { text, entries }: BundleFile, splicesByKey: SplicesByKey): Buffer {
-  const encoding = (['utf8', 'latin1'] as const).find((each) => bytes.toString(each).replace(/^\uFEFF/, '') === text);
+  const encoding = (['utf8', 'latin1', 'utf16le'] as const).find(
+    (each) => bytes.toString(each).replace(/^\uFEFF/, '') === text,
+  );
   const refusal = (reason: string): Error => new PropertiesError('WRONG_ENCODING', reason, text, 0);
-  if (!encoding) throw refusal('XML is mended only in UTF-8 and ISO-8859-1');
+  if (!encoding) throw refusal('XML is mended only in UTF-8, UTF-16LE and ISO-8859-1');
 
   const inFile = [...splicesByKey].flatMap(([key, splices]) => {
     const place = (index: number): number => offsetInFile(text, entries.get(key)!, index);

@@ -8,8 +8,17 @@ import { type CatalogOptions, type Settings, toSettings } from '../options.js';
 import { builtInTypes, probeArgument } from '../read/format-types.js';
 import { type Message, readMessage, syntaxOf } from '../read/message.js';
 import type { ArgumentKind } from '../read/nodes.js';
-import { patternEngine } from '../runtime/engines/patterns.js';
-import { beanValidationSyntax, icuSyntax, javaSyntax, wicketSyntax } from '../runtime/engines/syntaxes.js';
+import {
+  beanValidationSyntax,
+  choiceNodes,
+  icuSyntax,
+  javaSyntax,
+  patternEngine,
+  plainNodes,
+  pluralNodes,
+  tagNodes,
+  wicketSyntax,
+} from '../runtime/engines/index.js';
 import { hostPlurals } from '../runtime/types/data.js';
 import type { LookUp } from '../syntax/bean-validation/references.js';
 import { openBundle } from './look-up.js';
@@ -77,7 +86,8 @@ function ready({ syntax, tree, uses }: Message, locale: LocaleLike | undefined):
     wicket: wicketSyntax,
     'bean-validation': beanValidationSyntax,
   };
-  const engine = patternEngine({ syntaxes, types: builtInTypes(tree.syntax), plurals: hostPlurals });
+  const nodes = { plain: plainNodes, choice: choiceNodes, plural: pluralNodes, tag: tagNodes };
+  const engine = patternEngine({ syntaxes, nodes, types: builtInTypes(tree.syntax), plurals: hostPlurals });
   const catalog = { version: 2, baseName: '', locale: languageTagOf(locale), messages: [] };
   return {
     hasNames,

@@ -56,7 +56,7 @@ function readContent(path: string, settings: Settings, faults: Fault[]): Content
   if (formOf(endingOf(path)!) === 'xml') return readXmlEntries(bytes, {});
 
   const decoded = decode(bytes, { encoding: encodingOf(path, settings) });
-  faults.push(...checkEncoding(decoded));
+  faults.push(...checkEncoding(decoded, bytes));
   const entries: FileEntry[] = [];
   const mend = 'Complete the escape, or write \\\\ for a backslash';
   forEachEntry(
@@ -106,7 +106,7 @@ function faultOfReading(error: Error): Fault {
   return { rule, message: error.reason, mend, ...(error.text !== '' && { offset: error.offset }) };
 }
 
-function checkEncoding({ text, encoding, hasByteOrderMark, isGuess }: Decoded): Fault[] {
+function checkEncoding({ text, encoding, hasByteOrderMark, isGuess }: Decoded, bytes: Buffer): Fault[] {
   const faults: Fault[] = [];
   if (hasByteOrderMark) {
     const message = encoding?.startsWith('utf-16')
@@ -119,8 +119,15 @@ function checkEncoding({ text, encoding, hasByteOrderMark, isGuess }: Decoded): 
       rule: 'legacy-encoding',
       message: 'The file is not UTF-8, so it is read as Windows-1252 here and as ISO-8859-1 in Java',
       mend: 'Convert it to UTF-8, or name its encoding in the options',
-      offset: text.search(/[\x80-\uFFFF]/),
+      // The first byte that is no UTF-8, which may be the only one. The text has a character for each byte after a mark.
+      offset: firstStrayByte(bytes) - (bytes.length - text.length),
     });
   }
   return faults;
+}
+
+function firstStrayByte(bytes: Buffer): number {
+  const repaired = Buffer.from(bytes.toString('utf8'));
+  const differsAt = bytes.findIndex((byte, index) => byte !== repaired[index]);
+  return differsAt < 0 ? bytes.length - 1 : differsAt;
 }

@@ -1,4 +1,4 @@
-import { type CatalogOptions, checkBundles, CONFIG_FILE_NAME, suggestConfig } from '@x/catalog';
+import { type CatalogOptions, checkBundles, CONFIG_FILE_NAME, type RuleName, RULES, suggestConfig } from '@x/catalog';
 import { printable } from '@x/catalog/internal';
 import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
@@ -53,6 +53,7 @@ async function init(folder: string, flags: Flags, context: Context): Promise<voi
 
 /** Those that would stop `compile`. */
 function countFaults(folder: string, options: CatalogOptions): number {
-  const { findings } = checkBundles([folder], options);
-  return findings.filter(({ severity, rule }) => severity === 'error' || rule === 'file-name').length;
+  const rules = Object.keys(RULES) as RuleName[];
+  const off = rules.filter((rule) => RULES[rule].severity === 'warning' && rule !== 'file-name');
+  return checkBundles([folder], { ...options, off }).findings.length;
 }
