@@ -16,5 +16,7 @@ function examine({ pattern, limits, formats, values, text, index }: Case) {
   ];
 }
 
-replay('choice', examine);
-replay('choice-grammar', examine);
+const rules = { refusals: { ArrayIndexOutOfBoundsException: ['NO_CHOICES'] } };
+
+replay('choice', examine, rules);
+replay('choice-grammar', examine, rules);

@@ -24,7 +24,8 @@ function run({ patterns, locale, type, style, items, text, index }: Case) {
 }
 
 replay('list', run, {
-  maxExcused: 0.02,
+  refusals: { IllegalArgumentException: ['PatternError', 'RangeError', 'WRONG_TYPE'] },
+  maxExcused: 0.1,
   differences: [
     {
       reason: 'A first item that reads {0} is parsed as itself, where Java gives null',

@@ -1,8 +1,13 @@
 // What a compiled catalog runs on: the engine, with no parser, no probing of Intl and no resolving of locales.
 // No promise covers these names.
+
+// A stored message, bound to the formats that a `FormatSource` gives.
 export type { FormatSource } from './bind/source.js';
 export { bindMessage } from './stored/bind.js';
-export { bindIcuMessage, bindJavaMessage } from './stored/former.js';
+
+// The code for each kind of node, apart, so that a catalog ships only the kinds that it has.
 export { choiceNodes, plainNodes, pluralNodes, tagNodes } from './stored/kinds.js';
+
+// The halves of `dateType` and `numberType` that check an argument, for a formatter that is bound already.
 export { bindDateArgument } from './types/date-argument.js';
 export { bindNumberArgument } from './types/numeric.js';

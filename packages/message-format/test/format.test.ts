@@ -1,8 +1,9 @@
 import { PatternError } from '@x/format';
+import { Locale } from '@x/locale';
 import { compileMessage, MessageFormat, numberType, type MessageType } from '@x/message-format';
 import { compileIcuMessage, IcuMessageFormat } from '@x/message-format/icu';
 import { Temporal } from 'temporal-polyfill';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { types } from './all-types.js';
 
 const coded = (code: string, more = {}) => expect.objectContaining({ code, ...more });
@@ -74,6 +75,19 @@ describe.each(Object.entries(faces))('%s', (_, compile) => {
     expect(() => compile(pattern)([0, value])).toThrow(coded(code, { message: expect.stringMatching(/^Argument 1 /) }));
   });
 
+  test.each([
+    ['React', { $$typeof: Symbol.for('react.element'), type: 'a' }],
+    ['Vue', { __v_isVNode: true }],
+    ['DOM', { nodeType: 1, cloneNode() {}, toString: () => 'https://example.com/' }],
+  ])('refuses a %s element in a string, wherever it stands, and gives it in parts', (_, element) => {
+    const refused = coded('ELEMENT_IN_TEXT', { message: expect.stringMatching(/^Argument 1 .*Message of @x\/react/) });
+    expect(() => compile('{1}')([0, element])).toThrow(refused);
+    expect(() => compile('{1}')([0, ['a', element]])).toThrow(refused);
+    expect(() => compile('{1,list}')([0, ['a', element]])).toThrow(refused);
+    expect(() => compile('{0,choice,0#{1}}')([0, element])).toThrow(refused);
+    expect(compile('{1}').toParts([0, element])[0]!.object).toBe(element);
+  });
+
   test('refuses a pattern that is no string, and arguments that are no array', () => {
     expect(() => compile(null as never)).toThrow(coded('WRONG_TYPE'));
     expect(() => compile('{0}')('Ana' as never)).toThrow(/args must be an array/);
@@ -92,6 +106,32 @@ describe.each(Object.entries(faces))('%s', (_, compile) => {
     expect(compile('{0,Repeat,3}!', { types: { repeat } })(['ho'])).toBe('hohoho!');
     expect(() => compile('{0,repeat,x}', { types: { repeat } })).toThrow(coded('BAD_COUNT', { offset: 10 }));
   });
+});
+
+test.each([
+  ['{0} {1}', [['a', 1234]], 'a 1,234'],
+  ['{0}', [[]], '{0}'],
+  ['{0} {1}', [['a'], 'b'], 'a b'],
+  ['{0,list}', [['a', 'b']], 'a and b'],
+  ['{0}: {1,list}', [['a', ['b', 'c']]], 'a: b and c'],
+])('the static format of %s with %j gives %s', (pattern, args, text) => {
+  expect(MessageFormat.format(pattern, ...args)).toBe(text);
+});
+
+test('the static formats follow a change of the default locale', () => {
+  const formats = () => [MessageFormat.format('{0}', 1.5), IcuMessageFormat.format('{0}', [1.5])];
+  expect(formats()).toEqual(['1.5', '1.5']);
+  const before = Locale.getDefault();
+  onTestFinished(() => Locale.setDefault(before));
+  Locale.setDefault(Locale.GERMANY);
+  expect(formats()).toEqual(['1,5', '1,5']);
+});
+
+test("the currency option takes the place of the country's, with its digits", () => {
+  const money = (currency?: string) =>
+    compileMessage('{0,number,currency} {0,number,¤0.0}', { locale: 'de-DE', currency, types })([1234.5]);
+  expect([money(), money('JPY')]).toEqual(['1.234,50\u00a0€ €1234,5', '1.234\u00a0¥ ¥1234,5']);
+  expect(() => money('euro')).toThrow(coded('UNKNOWN_CURRENCY'));
 });
 
 describe('a type that was not passed', () => {

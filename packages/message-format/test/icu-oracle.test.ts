@@ -1,73 +1,77 @@
-import { agreesLoosely, attempt, isRefusal, replayLoosely, type LooseDifference } from '@x-tools/oracle';
+import { attempt, type Difference, refusal, replay } from '@x-tools/oracle';
 import { ParsePosition } from '@x/format';
-import { compileIcuMessage, IcuMessageFormat } from '@x/message-format/icu';
+import { LocaleData } from '@x/locale';
+import de from '@x/locale-data/rbnf/de';
+import en from '@x/locale-data/rbnf/en';
+import fr from '@x/locale-data/rbnf/fr';
+import unitsDe from '@x/locale-data/units/de';
+import unitsEn from '@x/locale-data/units/en';
+import unitsJa from '@x/locale-data/units/ja';
+import unitsPl from '@x/locale-data/units/pl';
+import unitsRu from '@x/locale-data/units/ru';
+import { unitType } from '@x/measure-format';
+import { compileIcuMessage, IcuMessageFormat, ruleBasedTypes } from '@x/message-format/icu';
 import { DecimalFormat, DecimalFormatSymbols } from '@x/number-format';
 import { describe } from 'vitest';
 import { types } from './all-types.js';
 
-const codeOf = (got: unknown) => (got as { throws?: string }).throws;
-const sameBut = (ignored: RegExp, { expect }, got) => expect.replace?.(ignored, '') === `${got}`.replace(ignored, '');
+const messageRules = {
+  refusals: { IllegalArgumentException: ['PatternError', 'WRONG_TYPE'] },
+  maxExcused: 0.01,
+  differences: [
+    {
+      reason: 'ICU4J takes any beginning of "other" as proof that there is such a branch',
+      gives: (c) => (/\b(o|ot|oth|othe)\s*\{/.test(c.pattern) ? refusal('MISSING_OTHER') : undefined),
+    },
+    {
+      reason: "A date pattern has SimpleDateFormat's letters, and ICU has more",
+      gives: (c) => (/(date,|time,)[^}]*x/.test(c.pattern) ? refusal('UNKNOWN_PATTERN_LETTER') : undefined),
+    },
+  ],
+};
 
-const differences: LooseDifference[] = [
+const skeletonDifferences: Difference[] = [
   {
-    reason: 'ICU4J takes any beginning of "other" as proof that there is such a branch',
-    explains: (c, got) => codeOf(got) === 'MISSING_OTHER' && /\b(o|ot|oth|othe)\s*\{/.test(c.pattern),
+    reason: "The host's dates have a plain space where CLDR has a narrow one",
+    gives: (c) => (c.value instanceof Date ? c.expect.replaceAll('\u202f', ' ') : undefined),
   },
   {
-    reason: "A number pattern is read by Java's grammar, which differs from ICU's on stray symbols",
-    explains: (c, got) =>
-      [...c.pattern.matchAll(/number\s*,([^}]*)/gi)].some(([, style]) => !SOUND_STYLES.includes(style.trim())) &&
-      (isRefusal(got) || isRefusal(c.expect) || /#,#*,|#,##0,/.test(c.pattern)),
+    reason:
+      "With a compact notation, ICU spaces a percent sign as a unit of measure, and we as the locale's pattern does",
+    gives(c) {
+      if (!/[: ](percent|permille|%)/.test(c.pattern) || !/[: ](compact|K)/.test(c.pattern)) return undefined;
+      return c.expect.replace?.(/\s?(?=[%‰])/, /^(de|ru)/.test(c.locale) ? '\u00a0' : '');
+    },
   },
   {
-    reason: "A date pattern has SimpleDateFormat's letters, and ICU has more",
-    explains: (c, got) => codeOf(got) === 'UNKNOWN_PATTERN_LETTER' && /(date,|time,)[^}]*x/.test(c.pattern),
-  },
-  {
-    reason: "ICU4J's plural rules see only the last 18 digits, so that 10^21 is zero to them",
-    explains: (c, got) => c.args.n >= 1e18 && /plural|selectordinal/i.test(c.pattern) && !isRefusal(got),
+    reason: 'With no integer digits, ICU may write zero as a point alone',
+    gives(c) {
+      const zero = c.pattern.includes('deva') ? '०' : '0';
+      return /integer-width\/\*[ }]/.test(c.pattern) ? c.expect.replace?.(/[.,](?!\p{Nd})/u, `${zero}$&`) : undefined;
+    },
   },
 ];
 
-const percentAsUnit: LooseDifference = {
-  reason: 'With a compact notation or a full name, ICU writes percent as a unit of measure',
-  explains: (c, got) =>
-    /[: ](percent|permille|%)/.test(c.pattern) &&
-    (c.pattern.includes('full-name')
-      ? codeOf(got) === 'UNSUPPORTED_STYLE'
-      : /[: ](compact|K)/.test(c.pattern) &&
-        sameBut(c.pattern.includes('iso-code') ? /[\s%‰\p{L}]/gu : /[\s%‰]/g, c, got)),
-};
-
-const noDigit: LooseDifference = {
-  reason: 'Where no digit leads, ICU drops the space after a currency, and may write a point alone',
-  explains: (c, got) =>
-    Number.isNaN(c.value)
-      ? c.pattern.includes('currency/') && sameBut(c.pattern.includes('full-name') ? /\p{L}/gu : /\s/g, c, got)
-      : /integer-width\/\*[ }]/.test(c.pattern) && sameBut(/\s|(?<!\p{Nd})[0०](?=[.,])/gu, c, got),
-};
-
-const SOUND_STYLES = ['', 'integer', 'percent', '0.00', "'#'#,##0.0"];
-
 describe('the class', () => {
-  replayLoosely('icu-message', (c) => new IcuMessageFormat(c.pattern, c.locale).format(c.args), differences);
-  replayLoosely('icu-skeleton', (c) => new IcuMessageFormat(c.pattern, c.locale).format({ v: c.value }), [
-    percentAsUnit,
-    noDigit,
-  ]);
+  replay('icu-message', (c) => new IcuMessageFormat(c.pattern, c.locale).format(c.args), messageRules);
 });
 
 describe('the function', () => {
-  replayLoosely('icu-message', (c) => compileIcuMessage(c.pattern, { locale: c.locale, types })(c.args), differences);
+  replay('icu-message', (c) => compileIcuMessage(c.pattern, { locale: c.locale, types })(c.args), messageRules);
+
+  const data = new LocaleData(de, en, fr, unitsDe, unitsEn, unitsJa, unitsPl, unitsRu);
+  replay(
+    'icu-skeleton',
+    (c) =>
+      compileIcuMessage(c.pattern, { locale: c.locale, data, types: { ...types, unit: unitType } })({ v: c.value }),
+    { differences: skeletonDifferences, maxExcused: 0.04 },
+  );
+  replay('icu-words', ({ pattern, locale, n }) =>
+    compileIcuMessage(pattern, { locale, data, types: ruleBasedTypes })({ n }),
+  );
 });
 
-/** A difference in what `parseToMap` gives, and in nothing else. */
-const readsOtherwise = (reason: string, holds): LooseDifference => ({
-  reason,
-  explains: (c, got) => agreesLoosely(got.slice(0, 3), c.expect.slice(0, 3)) && holds(c, got[3]),
-});
-
-replayLoosely(
+replay(
   'icu-object',
   ({ pattern, n, isSet, text }) => {
     const format = new IcuMessageFormat(pattern, 'en-US', { timeZone: 'UTC' });
@@ -87,19 +91,18 @@ replayLoosely(
       attempt(read),
     ];
   },
-  [
-    readsOtherwise(
-      'A message that cannot be read is refused at once; ICU4J first reads up to that place',
-      (c, ours) =>
-        codeOf(ours) === 'CANNOT_PARSE' && /plural|select/.test(c.pattern) && typeof c.expect[3] === 'number',
-    ),
-    readsOtherwise(
-      'A literal fails at its start; ICU4J begins a new one after a doubled apostrophe',
-      (c, ours) => ours === 0 && c.expect[3] === 3 && c.pattern.startsWith("it''"),
-    ),
-    readsOtherwise(
-      "Numbers and dates are read by Java's formats, which are stricter than ICU's about damaged or abutting ones",
-      (c) => /number|date/.test(c.pattern) && (c.text !== c.expect[2] || c.pattern.includes('}{')),
-    ),
-  ],
+  {
+    refusals: { IllegalArgumentException: ['CANNOT_PARSE'], UnsupportedOperationException: ['CANNOT_PARSE'] },
+    maxExcused: 0.08,
+    differences: [
+      {
+        reason: 'A message that cannot be read is refused at once; ICU4J first reads up to that place',
+        gives: (c) => (/plural|select/.test(c.pattern) ? c.expect.with(3, refusal('CANNOT_PARSE')) : undefined),
+      },
+      {
+        reason: 'A literal fails at its start; ICU4J begins a new one after a doubled apostrophe',
+        gives: (c) => (c.expect[3] === 3 && c.pattern.startsWith("it''") ? c.expect.with(3, 0) : undefined),
+      },
+    ],
+  },
 );

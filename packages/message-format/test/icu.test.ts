@@ -125,3 +125,25 @@ test.each([
 ])('in %s, the number style %s gives %s', (locale, style, text) => {
   expect(compile(`{n,number,${style}}`, { locale })({ n: -1_234_567 }).replace(/\s/g, ' ')).toBe(text);
 });
+
+test.each([
+  ['{d,time,::H:mm}', '15:04'],
+  ['{d,date,::d MMM y}', 'Sep 22, 2023'],
+  ['{d, date, :: yyyy-MM-dd }', '09/22/2023'],
+])('a date skeleton may have punctuation: %s', (pattern, text) => {
+  const d = Date.UTC(2023, 8, 22, 15, 4);
+  expect(new IcuMessageFormat(pattern, 'en-US', { timeZone: 'UTC' }).format({ d })).toBe(text);
+});
+
+test('a plural sees every digit of a huge number', () => {
+  // In Latvian a multiple of ten is `zero`, and a number that ends in 1 but not in 11 is `one`.
+  const format = new IcuMessageFormat('{n,plural,zero{zero}one{one}other{other}}', 'lv');
+  expect([1e21, 10n ** 21n + 1n].map((n) => format.format({ n }))).toEqual(['zero', 'one']);
+  expect(new IcuMessageFormat('{n,plural,one{one}other{other}}', 'fr').format({ n: 1e21 })).toBe('other');
+});
+
+test('a tag whose function gives an element is refused in a string', () => {
+  const message = compileIcuMessage('<b>x</b>', { tags: true });
+  const b = () => ({ $$typeof: Symbol.for('react.element') });
+  expect(() => message({ b })).toThrow(expect.objectContaining({ code: 'ELEMENT_IN_TEXT' }));
+});

@@ -1,4 +1,4 @@
-import { attempt, replayLoosely, type LooseDifference } from '@x-tools/oracle';
+import { attempt, type Difference, refusal, replay } from '@x-tools/oracle';
 import type { AttributedCharacterIterator } from '@x/attributed-string';
 import { ChoiceFormat } from '@x/choice-format';
 import { SimpleDateFormat } from '@x/date-format';
@@ -11,57 +11,55 @@ import { types } from './all-types.js';
 
 const typesValue = (c) => c.value ?? Temporal.Instant.fromEpochMilliseconds(c.millis).toZonedDateTimeISO(c.zone);
 
-const invalidDate: LooseDifference = {
-  reason: 'Java takes NaN as a date in 1970, and a huge integer by its low 64 bits',
-  explains: (c, got) =>
-    (Number.isNaN(c.args[0]) || typeof c.args[0] === 'bigint') && JSON.stringify(got).includes('INVALID_DATE'),
-};
+const INVALID_DATE = refusal('INVALID_DATE');
+const NO_DATE = 'Java takes NaN as a date in 1970, and a huge integer by its low 64 bits';
+const isNoDate = (value: unknown) => Number.isNaN(value) || typeof value === 'bigint';
 
-const keptUnit: LooseDifference = {
-  reason: 'The JDK now and then keeps the unit after a carry, and shows 999.7 million as 1000M',
-  explains: (c, got) =>
-    /compact/i.test(c.pattern) && /^-?999/.test(c.value) && /\b1\.?000\D/.test(c.expect) && /\b1\D/.test(`${got}`),
+// Java has one exception for a bad pattern and for an argument of the wrong type.
+const refusals = { IllegalArgumentException: ['PatternError', 'WRONG_TYPE', 'ARGUMENT_INDEX_TOO_LARGE'] };
+
+const invalidDate: Difference = {
+  reason: NO_DATE,
+  gives: (c) => (isNoDate(c.args[0]) && c.pattern.includes('{0,date') ? INVALID_DATE : undefined),
 };
+const formatRules = { refusals, differences: [invalidDate], maxExcused: 0.02 };
+
+const keptUnit: Difference = {
+  reason: 'The JDK now and then keeps the unit after a carry, and shows 999.7 million as 1000M',
+  gives: (c) => (/^-?999[5-9]/.test(c.value) ? c.rounded : undefined),
+};
+const narrowSpace: Difference = {
+  reason: "The host's dates have a plain space before PM, as JDK 17's do, where later JDKs have a narrow one",
+  gives: (c) => (c.zone ? c.expect.replaceAll?.('\u202f', ' ') : undefined),
+};
+const typesRules = { differences: [keptUnit, narrowSpace], maxExcused: 0.08 };
 
 describe('the class', () => {
-  replayLoosely('message-format', (c) => new MessageFormat(c.pattern, c.locale).format(c.args), [invalidDate]);
+  replay('message-format', (c) => new MessageFormat(c.pattern, c.locale).format(c.args), formatRules);
 
-  replayLoosely(
+  replay(
     'message-types',
     (c) => new MessageFormat(c.pattern, c.locale, { types: javaTimeTypes }).format([typesValue(c)]),
-    [keptUnit],
+    typesRules,
   );
 
-  replayLoosely('message-grammar', (c) => {
-    const format = new MessageFormat(c.pattern, 'de-DE');
-    return [format.toPattern(), attempt(() => format.format(c.args))];
+  replay(
+    'message-grammar',
+    (c) => {
+      const format = new MessageFormat(c.pattern, 'de-DE');
+      return [format.toPattern(), attempt(() => format.format(c.args))];
+    },
+    { refusals: { ...refusals, ArrayIndexOutOfBoundsException: ['NO_CHOICES'] } },
+  );
+
+  replay('message-parse', (c) => {
+    const format = new MessageFormat(c.pattern, 'en-US');
+    const position = new ParsePosition(c.start);
+    const values = format.parse(c.text, position);
+    return [values, position.getIndex(), position.getErrorIndex(), attempt(() => format.parse(c.text))];
   });
 
-  replayLoosely(
-    'message-parse',
-    (c) => {
-      const format = new MessageFormat(c.pattern, 'en-US');
-      const position = new ParsePosition(c.start);
-      const values = format.parse(c.text, position);
-      return [values, position.getIndex(), position.getErrorIndex(), attempt(() => format.parse(c.text))];
-    },
-    [
-      {
-        reason:
-          'An integer-only number ends at the decimal separator, as from JDK 24, and not at a stray comma before it',
-        explains: (c) => c.pattern.includes('integer') && /,\./.test(c.text),
-      },
-      {
-        reason: 'A time outside the range of Date is refused',
-        explains: (c, [values, , errorIndex]) =>
-          !values &&
-          c.pattern.includes(',date,') &&
-          /^-?\d{6,}-\d+-\d|^-?\d+-\d{7,}-\d|^-?\d+-\d+-\d{8}/.test(c.text.slice(errorIndex).trimStart()),
-      },
-    ],
-  );
-
-  replayLoosely(
+  replay(
     'message-object',
     (c) => {
       const format = new MessageFormat(c.pattern, 'en-US');
@@ -81,15 +79,22 @@ describe('the class', () => {
         attempt(() => attributesOf(format.formatToCharacterIterator(c.args))),
       ];
     },
-    [invalidDate],
+    {
+      refusals,
+      maxExcused: 0.05,
+      differences: [
+        {
+          reason: NO_DATE,
+          gives: (c) => (isNoDate(c.args[0]) ? [...c.expect.slice(0, 4), INVALID_DATE, INVALID_DATE] : undefined),
+        },
+      ],
+    },
   );
 });
 
 describe('the function', () => {
-  replayLoosely('message-format', (c) => compileMessage(c.pattern, { locale: c.locale, types })(c.args), [invalidDate]);
-  replayLoosely('message-types', (c) => compileMessage(c.pattern, { locale: c.locale, types })([typesValue(c)]), [
-    keptUnit,
-  ]);
+  replay('message-format', (c) => compileMessage(c.pattern, { locale: c.locale, types })(c.args), formatRules);
+  replay('message-types', (c) => compileMessage(c.pattern, { locale: c.locale, types })([typesValue(c)]), typesRules);
 });
 
 function create(spec: string | null): Format | null {

@@ -1,14 +1,12 @@
 import { compileBundles } from '@x/catalog';
 import { stringifyProperties } from '@x/resource-bundle';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 /** Compiles one bundle with Spring's habits, and loads it in German. */
 export async function loadSpring(entries: Record<string, string>, options = {}) {
-  // Inside the workspace, where the generated modules find our packages.
-  const parent = join(import.meta.dirname, '../../../../.cache');
-  mkdirSync(parent, { recursive: true });
-  const folder = mkdtempSync(join(parent, 'x-text-'));
+  const folder = mkdtempSync(join(tmpdir(), 'x-text-'));
   try {
     writeFileSync(join(folder, 'M.properties'), stringifyProperties(entries));
     compileBundles(folder, join(folder, 'out'), { rawWithoutArguments: true, ...options });

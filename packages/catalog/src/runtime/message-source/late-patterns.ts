@@ -2,7 +2,8 @@ import { memoize, PatternError } from '@x/base';
 import { choiceType, compileMessage, dateType, type MessageType, numberType, timeType } from '@x/message-format';
 import type { CatalogFacts } from '../origin.js';
 
-export type FormatPattern = (pattern: string, args: readonly unknown[]) => string;
+/** `resolveArguments` is called only if the text is a pattern. */
+export type FormatPattern = (pattern: string, resolveArguments: () => readonly unknown[]) => string;
 
 /**
  * Formats patterns that the compiler never saw, such as a default message, with the options of the first catalog.
@@ -18,13 +19,13 @@ export function latePatterns(catalogs: readonly CatalogFacts[]): FormatPattern {
   const builtIn = { number: orPlain(numberType), date: orPlain(dateType), time: timeType, choice: choiceType };
   const types = { ...builtIn, ...options.types };
 
-  const compile = memoize((pattern): ((args: readonly unknown[]) => string) => {
+  const compile = memoize((pattern): ((args: readonly unknown[]) => string) | null => {
     try {
       return compileMessage(pattern, { ...options, types });
     } catch (error) {
-      if (!(error instanceof PatternError)) throw error;
-      return () => pattern;
+      if (error instanceof PatternError) return null;
+      throw error;
     }
   });
-  return (pattern, args) => (/['{]/.test(pattern) ? compile(pattern)(args) : pattern);
+  return (pattern, resolveArguments) => compile(pattern)?.(resolveArguments()) ?? pattern;
 }

@@ -49,16 +49,6 @@ export function createMessageSource(
   checkBoolean('useCodeAsDefaultMessage', useCodeAsDefaultMessage);
   const formatPattern = latePatterns(bundles.map(({ facts }) => facts));
 
-  /** Without arguments Spring takes no text for a pattern. */
-  const formatText = (text: string, args: object | undefined): string =>
-    Array.isArray(args) ? formatPattern(text, args) : text;
-
-  const formatCode = ({ t, facts }: Bundle, code: string, args: object | undefined): string => {
-    const call = t as unknown as (key: string, args?: object) => string;
-    if (facts.isRaw(code)) return formatText(call(code), args);
-    return args ? call(code, args) : (facts.patternOf(code) ?? call(code));
-  };
-
   /** Gives `undefined` for no arguments. */
   const resolveArguments = (args: object | null | undefined, depth: number): object | undefined => {
     if (args == null) return undefined;
@@ -71,20 +61,32 @@ export function createMessageSource(
   const resolve = (resolvable: MessageResolvable, depth: number): string => {
     checkLimit('NESTING_TOO_DEEP', 'Nesting of resolvables', depth, MAX_NESTING);
     checkResolvable(resolvable);
-    const { codes, arguments: args, defaultMessage } = resolvable;
-    const renderDefault = (text: string): string =>
-      hasFinishedDefault(resolvable) ? text : formatText(text, resolveArguments(args, depth));
-    return (
-      find(codes ?? [], args, depth) ?? (defaultMessage == null ? giveUp(codes ?? []) : renderDefault(defaultMessage))
-    );
+    const codes = resolvable.codes ?? [];
+    // As in Spring, arguments are resolved to look a code up, and otherwise only for a default that is a pattern.
+    const args = codes.length > 0 ? resolveArguments(resolvable.arguments, depth) : resolvable.arguments;
+    const found = find(codes, args ?? undefined);
+    if (found !== undefined) return found;
+    const { defaultMessage } = resolvable;
+    if (defaultMessage == null) return giveUp(codes);
+    return hasFinishedDefault(resolvable) ? defaultMessage : formatText(defaultMessage, args, depth);
   };
 
-  const find = (codes: readonly string[], args: object | null | undefined, depth: number): string | undefined => {
+  /** The message of the first code that any bundle has. */
+  const find = (codes: readonly string[], args: object | undefined): string | undefined => {
     for (const code of codes) {
       const bundle = bundles.find(({ t }) => t.has(code));
-      if (bundle) return formatCode(bundle, code, resolveArguments(args, depth));
+      if (!bundle) continue;
+      const t = bundle.t as unknown as (key: string, args?: object) => string;
+      if (bundle.facts.isRaw(code)) return formatText(t(code), args, 0);
+      return args ? t(code, args) : (bundle.facts.patternOf(code) ?? t(code));
     }
     return undefined;
+  };
+
+  /** Without arguments Spring takes no text for a pattern. */
+  const formatText = (text: string, args: object | null | undefined, depth: number): string => {
+    if (!Array.isArray(args) || args.length === 0) return text;
+    return formatPattern(text, () => resolveArguments(args, depth) as unknown[]);
   };
 
   /** As in Spring, the first code stands in for the message, but the last is the one that is missing. */
@@ -100,8 +102,10 @@ export function createMessageSource(
       if (typeof code !== 'string') throw wrongType('code', 'a string or a resolvable', code);
       if (args != null && typeof args !== 'object') throw wrongType('args', 'an array or an object', args);
       if (defaultMessage != null) checkString('defaultMessage', defaultMessage);
-      const found = find([code], args, 0);
-      return found ?? (defaultMessage == null ? giveUp([code]) : formatText(defaultMessage, resolveArguments(args, 0)));
+      const resolved = resolveArguments(args, 0);
+      const found = find([code], resolved);
+      if (found !== undefined) return found;
+      return defaultMessage == null ? giveUp([code]) : formatText(defaultMessage, resolved, 0);
     },
   };
 }

@@ -1,5 +1,7 @@
 package oracle.newer;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.text.MessageFormat;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -34,7 +36,11 @@ public final class MessageTypesSuite implements Suite {
         break;
       case 1:
         type = "number," + draw.oneOf("compact_short", "compact_long", " COMPACT_SHORT ");
-        drawn.with("value", value = draw.between(-9999, 9999) * (long) Math.pow(10, draw.between(0, 9)));
+        long amount = draw.between(-9999, 9999) * (long) Math.pow(10, draw.between(0, 9));
+        drawn.with("value", value = amount);
+        // What 999.7 million is rounded to, which the JDK writes with the right unit.
+        Object[] rounded = {new BigDecimal(amount).round(new MathContext(3)).longValue()};
+        drawn.with("rounded", new MessageFormat("<{0," + type + "}>", locale).format(rounded));
         break;
       default:
         long millis = draw.betweenLongs(0, 2_000_000_000_000L);

@@ -20,6 +20,9 @@ public final class MessageParseSuite implements Suite {
     String formatted = format.format(args);
     int start = draw.oneOf(0, 0, 2);
     String text = "__".substring(0, start) + (draw.chance(0.4) ? draw.damage(formatted, "x ,1") : formatted);
+    // The suites of numbers and dates cover these: where JDK 17 ends an integer after ",.", and a date past Date's range.
+    if (pattern.contains("integer") && text.contains(",.")) return null;
+    if (pattern.contains(",date,") && text.matches("(?s).*(\\d{6}-|-\\d+-\\d{8}).*")) return null;
     ParsePosition position = new ParsePosition(start);
     return new Case()
         .with("pattern", pattern)
