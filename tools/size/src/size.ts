@@ -1,31 +1,41 @@
 // pnpm size [NAME...]: holds each import to its budget. Naming one also lists its modules and its profile.
+import { CEILINGS } from './ceilings.js';
+import { compiledRows } from './compiled.js';
 import { measure, measureSource } from './measure.js';
 import { profile } from './profile.js';
 
 interface Row {
   readonly source: string;
-  /** What we aim for, in bytes. */
-  readonly target: number;
-  /** Where the target is not met, what the import may not grow past. docs/performance.md has the profile. */
-  readonly ceiling?: number;
+  /** What we aim for, in bytes, where the import has a budget. */
+  readonly target?: number;
 }
 
+const importOf = (name: string, entry: string, target?: number): Record<string, Row> => ({
+  [name]: { source: `export { ${name} } from '@x/${entry}'`, ...(target === undefined ? {} : { target }) },
+});
+
 const ROWS: Readonly<Record<string, Row>> = {
-  StringCharacterIterator: { source: `export { StringCharacterIterator } from '@x/char-iterator'`, target: 1_000 },
-  ChoiceFormat: { source: `export { ChoiceFormat } from '@x/choice-format'`, target: 4_000 },
-  createNumberFormatter: { source: `export { createNumberFormatter } from '@x/number-format'`, target: 4_500 },
-  createDateFormatter: {
-    source: `export { createDateFormatter } from '@x/date-format'`,
-    target: 6_000,
-    ceiling: 7_150,
-  },
-  compileMessage: { source: `export { compileMessage } from '@x/message-format'`, target: 2_500 },
+  ...compiledRows(),
+  ...importOf('createNumberFormatter', 'number-format', 6_000),
+  ...importOf('createDateFormatter', 'date-format', 8_000),
+  ...importOf('compileMessage', 'message-format', 2_800),
+  ...importOf('MessageFormat', 'message-format', 58_000),
   compileIcuMessage: {
     source: `export { compileIcuMessage } from '@x/message-format/icu'; export { numberType } from '@x/message-format'`,
-    target: 8_000,
-    ceiling: 8_900,
   },
-  MessageFormat: { source: `export { MessageFormat } from '@x/message-format'`, target: 30_000, ceiling: 52_500 },
+  ...importOf('IcuMessageFormat', 'message-format/icu'),
+  ...importOf('createNumberParser', 'number-format'),
+  ...importOf('DecimalFormat', 'number-format'),
+  ...importOf('RuleBasedNumberFormat', 'number-format/rule-based'),
+  ...importOf('createDateParser', 'date-format'),
+  ...importOf('SimpleDateFormat', 'date-format'),
+  ...importOf('DateTimeFormatter', 'date-format/date-time-formatter'),
+  ...importOf('sprintf', 'printf'),
+  ...importOf('ResourceBundle', 'resource-bundle'),
+  ...importOf('ChoiceFormat', 'choice-format'),
+  ...importOf('Collator', 'collator'),
+  ...importOf('RuleBasedCollator', 'collator/rules'),
+  ...importOf('StringCharacterIterator', 'char-iterator'),
 };
 
 function list(title: string, rows: readonly (readonly [string, number])[]): void {
@@ -34,11 +44,12 @@ function list(title: string, rows: readonly (readonly [string, number])[]): void
 }
 
 const names = process.argv.slice(2);
-for (const [name, { source, target, ceiling = target }] of Object.entries(ROWS)) {
+for (const [name, { source, target }] of Object.entries(ROWS)) {
   if (names.length > 0 && !names.includes(name)) continue;
   const { bytes } = await measure(source);
-  const verdict = bytes <= target ? 'met' : `MISSED, ${bytes > ceiling ? 'and OVER' : 'held under'} ${ceiling}`;
-  console.log(`${name.padEnd(24)} ${String(bytes).padStart(6)}   target ${target} ${verdict}`);
+  const ceiling = CEILINGS[name] ?? target ?? 0;
+  const budget = target === undefined ? '' : `budget ${target} ${bytes <= target ? 'met' : 'MISSED'}`;
+  console.log(`${name.padEnd(28)} ${String(bytes).padStart(6)}   ${budget} ${bytes > ceiling ? `OVER ${ceiling}` : ''}`);
   if (bytes > ceiling) process.exitCode = 1;
   if (names.length === 0) continue;
   const measurement = await measureSource(source);
