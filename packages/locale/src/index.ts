@@ -1,5 +1,6 @@
 export { LocaleBuilder } from './builder.js';
 export { getCandidateLocales } from './candidates.js';
+export { type DataReader, defineDomain } from './data/domain.js';
 export { LocaleData } from './data/locale-data.js';
 export type { LocaleOptions } from './data/options.js';
 export type { LocaleRecord } from './data/record.js';
@@ -10,4 +11,4 @@ export type { IsoCountryCode } from './iso-codes.js';
 export { Locale, type LocaleConstructor } from './locale-constructor.js';
 export { LanguageRange, type RangeEquivalents } from './matching/language-range.js';
 export type { FilteringMode } from './matching/match.js';
-export type { LocaleLike } from './resolve-tag.js';
+export { hostTag, keywordOf, type LocaleLike, regionOf, resolveTag } from './resolve-tag.js';

@@ -1,4 +1,4 @@
-import { memoize, wrongType } from '@x/base';
+import { checkString, checkType, checkValue, memoize, wrongType } from '@x/base';
 
 /** A `Locale`, an `Intl.Locale`, a language tag (`'pt-BR'`) or Java's spelling (`'pt_BR'`). */
 export type LocaleLike = string | Intl.Locale | { toLanguageTag(): string };
@@ -49,11 +49,12 @@ export function parentTag(tag: string): string {
 
 /** The nearest parent that the host's Intl has data for, or `undefined`: Intl would silently use the host's locale. */
 export function hostTag(
-  tag: string,
+  locale: LocaleLike,
   service: { supportedLocalesOf(tag: string): string[] } = Intl.NumberFormat,
 ): string | undefined {
+  checkType(service?.supportedLocalesOf, 'service', "one of Intl's classes", service);
   // The first step only cuts a huge tag, on which Intl takes quadratic time.
-  for (let parent = parentTag(`${tag}-`); parent; parent = parentTag(parent)) {
+  for (let parent = parentTag(`${resolveTag(locale)}-`); parent; parent = parentTag(parent)) {
     try {
       return service.supportedLocalesOf(parent)[0];
     } catch {
@@ -64,12 +65,18 @@ export function hostTag(
 }
 
 /** The value of a Unicode keyword: `keywordOf('ar-u-nu-latn', 'nu')` gives `'latn'`. */
-export function keywordOf(tag: string, key: string): string | undefined {
-  return RegExp(`-u(?:-\\w{2,8})*?-${key}-(\\w{3,8})`).exec(tag.split('-x-')[0]!)?.[1];
+export function keywordOf(locale: LocaleLike, key: string): string | undefined {
+  checkString('key', key);
+  checkValue(/^[a-z\d]{2}$/.test(key), 'key', 'two small letters', key);
+  const tag = resolveTag(locale);
+  if (!tag.includes('-u-')) return undefined;
+  const [beforePrivateUse] = tag.split('-x-');
+  return RegExp(`-u(?:-\\w{2,8})*?-${key}-(\\w{3,8})`).exec(beforePrivateUse!)?.[1];
 }
 
 /** The region in capitals, or `''`. As in Java, an `rg` keyword wins: `'en-us-u-rg-gbzzzz'` gives `'GB'`. */
-export function regionOf(tag: string): string {
+export function regionOf(locale: LocaleLike): string {
+  const tag = resolveTag(locale);
   const match = /^([a-z]{2})/.exec(keywordOf(tag, 'rg') ?? '') ?? /^\w+(?:-[a-z]{4})?-([a-z]{2}|\d{3})\b/.exec(tag);
   return match?.[1]!.toUpperCase() ?? '';
 }

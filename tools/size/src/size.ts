@@ -49,7 +49,9 @@ for (const [name, { source, target }] of Object.entries(ROWS)) {
   const { bytes } = await measure(source);
   const ceiling = CEILINGS[name] ?? target ?? 0;
   const budget = target === undefined ? '' : `budget ${target} ${bytes <= target ? 'met' : 'MISSED'}`;
-  console.log(`${name.padEnd(28)} ${String(bytes).padStart(6)}   ${budget} ${bytes > ceiling ? `OVER ${ceiling}` : ''}`);
+  console.log(
+    `${name.padEnd(28)} ${String(bytes).padStart(6)}   ${budget} ${bytes > ceiling ? `OVER ${ceiling}` : ''}`,
+  );
   if (bytes > ceiling) process.exitCode = 1;
   if (names.length === 0) continue;
   const measurement = await measureSource(source);

@@ -1,5 +1,6 @@
 import * as format from '@x/format';
-import { anything, fieldPosition, just, refusing, string } from '../kinds.js';
+import * as locales from '@x/locale';
+import { anything, fieldPosition, just, locale, optional, refusing, string } from '../kinds.js';
 import { functions } from '../row.js';
 
 const write = just(() => {}, 'function');
@@ -16,4 +17,11 @@ export const toolkitRows = functions(format, {
   locateField: { spanned, position, fieldsOf },
   resetField: { position },
   toCharacterIterator: { spanned, fieldsOf },
+});
+
+export const localeToolkitRows = functions(locales, {
+  'resolveTag regionOf': { locale: optional(locale) },
+  keywordOf: { locale: optional(locale), key: just('nu') },
+  hostTag: { locale: optional(locale), service: optional(just(Intl.Collator)) },
+  defineDomain: { domain: string('a'), fromHost: just(() => ({}), 'function') },
 });
