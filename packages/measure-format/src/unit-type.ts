@@ -1,4 +1,4 @@
-import { excerpt, PatternError } from '@x/base';
+import { checkOptions, excerpt, PatternError } from '@x/base';
 import { type Writer, writeString } from '@x/format';
 import type { LocaleData, LocaleLike } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
@@ -33,7 +33,9 @@ const WIDTH_STEMS = { wide: 'unit-width-full-name', short: 'unit-width-short', n
  * Passed as `unit` beside `numberType`, it adds the ICU number skeletons that name a unit:
  * `{d, number, ::unit/kilometer .0}` gives `12.5 km`.
  */
-export function unitType({ type, style, locale, data }: UnitTypeContext): UnitArgumentFormat {
+export function unitType(context: UnitTypeContext): UnitArgumentFormat {
+  checkOptions(context, 'context');
+  const { type, style, locale, data } = context;
   // It serves a style of `number`: no pattern may name it.
   if (type !== 'number') {
     throw new PatternError('UNKNOWN_TYPE', `Expected the type "number", found ${excerpt(type)}`, style, 0);

@@ -1,8 +1,18 @@
-import { FieldPosition } from '@x/format';
+import { FieldPosition, ParsePosition } from '@x/format';
 import { registerLocaleData } from '@x/locale';
-import { CurrencyAmount, Measure, MeasureFormat, MeasureUnit } from '@x/measure-format';
+import {
+  CurrencyAmount,
+  Measure,
+  MeasureFormat,
+  MeasureUnit,
+  TimeUnitAmount,
+  TimeUnitFormat,
+  unitType,
+} from '@x/measure-format';
+import { numberType } from '@x/message-format';
+import { compileIcuMessage } from '@x/message-format/icu';
 import { DecimalFormat, DecimalFormatSymbols, NumberFormat } from '@x/number-format';
-import { attempt, type Case, replayLoosely } from '@x-tools/oracle';
+import { attempt, type Case, replay } from '@x-tools/oracle';
 import de from '@x/locale-data/units/de';
 import en from '@x/locale-data/units/en';
 import fr from '@x/locale-data/units/fr';
@@ -39,13 +49,18 @@ const RENAMED = {
   ],
 };
 
-replayLoosely('measure', run, [
-  {
-    reason: 'A later CLDR has another name for the unit',
-    explains: ({ locale, expect }, got) =>
-      typeof expect === 'string' && !!RENAMED[locale]?.some(([old, now]) => expect.replace(old, now) === got),
-  },
-]);
+replay('measure', run, {
+  maxExcused: 0.02,
+  differences: [
+    {
+      reason: 'A later CLDR has another name for the unit',
+      gives: ({ locale, width, expect }) => {
+        const renamed = RENAMED[locale]?.find(([old, , only = width]) => only === width && `${expect}`.match(old));
+        return renamed && typeof expect === 'string' ? expect.replace(renamed[0], renamed[1]) : undefined;
+      },
+    },
+  ],
+});
 
 function runUnit({ unit: identifier, prefix, power, width, pattern, number }: Case) {
   const unit = MeasureUnit.forIdentifier(identifier);
@@ -66,14 +81,41 @@ function runUnit({ unit: identifier, prefix, power, width, pattern, number }: Ca
 const withSign = (text: string, number: number) => (number < 0 && text.startsWith('0') ? `-${text}` : text);
 const withSingular = (text: string) => text.replace(/\b1 feet/, '1 foot').replace(/(?<![\d,.])(1 [a-z ]+)s\b/g, '$1');
 
-replayLoosely('measure-unit', runUnit, [
-  {
-    reason: 'ICU4J loses the sign when the first unit of a mixed one has the amount 0',
-    explains: ({ number, expect }, got) => typeof expect === 'string' && got === withSign(expect, number),
-  },
-  {
-    reason: "ICU4J gives the whole 1 of a mixed unit the plural of the caller's 01.00",
-    explains: ({ pattern, number, expect }, got) =>
-      typeof expect === 'string' && pattern === '00.00' && got === withSign(withSingular(expect), number),
-  },
-]);
+replay('measure-unit', runUnit, {
+  refusals: { IllegalIcuArgumentException: ['UNKNOWN_UNIT'], IllegalArgumentException: ['UNKNOWN_UNIT'] },
+  maxExcused: 0.08,
+  differences: [
+    {
+      reason: 'ICU4J loses the sign when the first unit of a mixed one has the amount 0',
+      gives: ({ number, expect }) => (typeof expect === 'string' ? withSign(expect, number) : undefined),
+    },
+    {
+      reason: "ICU4J gives the whole 1 of a mixed unit the plural of the caller's 01.00",
+      gives: ({ pattern, number, expect }) =>
+        typeof expect === 'string' && pattern === '00.00' ? withSign(withSingular(expect), number) : undefined,
+    },
+  ],
+});
+
+replay('time-unit', ({ locale, style, unit, number, tail }) => {
+  const text = new TimeUnitFormat(locale, style).format(new TimeUnitAmount(number, MeasureUnit.forIdentifier(unit)));
+  const position = new ParsePosition(0);
+  const read = new TimeUnitFormat(locale).parseObject(text + tail, position);
+  return [text, read.getNumber(), read.getTimeUnit().getSubtype(), position.getIndex()];
+});
+
+function runSkeleton({ locale, pattern, number }) {
+  const types = { number: numberType, unit: unitType };
+  return compileIcuMessage(pattern, { locale, types })({ 0: number });
+}
+
+replay('unit-skeleton', runSkeleton, {
+  maxExcused: 0.02,
+  differences: [
+    {
+      reason: "ICU4J gives the whole 1 of a mixed unit the plural of the smallest unit's digits",
+      gives: ({ pattern, expect }) =>
+        pattern.includes('-and-') && typeof expect === 'string' ? withSingular(expect) : undefined,
+    },
+  ],
+});

@@ -2,10 +2,12 @@
 import { checkInteger, refuseOtherCopy } from '@x/base';
 import type { LocaleLike } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
+import { calendarRulesOf } from '../data/calendar-rules.js';
 import { TimeZone, toTimeZone } from '../zone/time-zone.js';
 import type { TimeZoneLike } from '../zone/zone.js';
 import { DAY_OF_MONTH, DST_OFFSET, fieldName, HOUR_OF_DAY, MINUTE, MONTH, SECOND, YEAR } from './fields.js';
 import type { Settings } from './move.js';
+import { CalendarState } from './state.js';
 
 const DATE_AND_TIME = [YEAR, MONTH, DAY_OF_MONTH, HOUR_OF_DAY, MINUTE, SECOND];
 
@@ -26,13 +28,11 @@ export function settingsIn(args: readonly unknown[]): Settings {
   return DATE_AND_TIME.slice(0, count).map((field, index) => checkSetting(field, args[index]));
 }
 
-/** A zone, a locale or both. A lone string is a zone if it starts with a capital or a sign. */
-export function zoneAndTag(
-  first: TimeZoneLike | LocaleLike | undefined,
-  locale: LocaleLike | undefined,
-): [TimeZone, string] {
+/** Now, for a zone, a locale or both. A lone string is a zone if it starts with a capital or a sign. */
+export function stateFor(first: TimeZoneLike | LocaleLike | undefined, locale: LocaleLike | undefined): CalendarState {
   refuseOtherCopy('timeZone', first, TimeZone);
   const looksLikeZone = first instanceof TimeZone || (typeof first === 'string' && /^[A-Z+-]/.test(first));
-  if (locale === undefined && !looksLikeZone) return [TimeZone.getDefault(), resolveTag(first as LocaleLike)];
-  return [first === undefined ? TimeZone.getDefault() : toTimeZone(first as TimeZoneLike), resolveTag(locale)];
+  const isLocaleAlone = locale === undefined && !looksLikeZone;
+  const zone = isLocaleAlone || first === undefined ? TimeZone.getDefault() : toTimeZone(first as TimeZoneLike);
+  return new CalendarState(zone, calendarRulesOf(resolveTag(isLocaleAlone ? (first as LocaleLike) : locale)));
 }

@@ -3,6 +3,7 @@ import type { LocaleLike } from '@x/locale';
 import { keywordOf, resolveTag, toLocale } from '@x/locale/internal';
 import { calendarRulesOf } from '../data/calendar-rules.js';
 import { type DateValue, toMillis } from '../moment.js';
+import { MAX_MILLIS } from '../zone/offsets.js';
 import { TimeZone, toTimeZone } from '../zone/time-zone.js';
 import type { TimeZoneLike } from '../zone/zone.js';
 import { checkField, checkSetting } from './arguments.js';
@@ -57,6 +58,8 @@ export abstract class CalendarParameters {
   }
 
   setWeekDate(weekYear: number, weekOfYear: number, dayOfWeek: number): this {
+    // Java quirk: a week date replaces an instant, where other fields are refused.
+    this.#instant = undefined;
     return this.#add([
       checkSetting(fields.WEEK_YEAR, weekYear),
       checkSetting(fields.WEEK_OF_YEAR, weekOfYear),
@@ -105,6 +108,8 @@ export abstract class CalendarParameters {
       return state;
     }
     state.clear();
+    // Java quirk: an ISO calendar starts with all the fields of 1 January 1970 worked out.
+    if (state.change === -MAX_MILLIS) state.get(fields.YEAR);
     if (this.#settings.length === 0) return state;
     state.follow(this.#settings);
     const { order } = state.edit();

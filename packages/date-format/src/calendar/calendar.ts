@@ -3,23 +3,20 @@
 import { checkBoolean, checkInstance, checkInteger, checkString, cloneAs, hashString, refuseOtherCopy } from '@x/base';
 import type { Locale, LocaleLike } from '@x/locale';
 import { availableLocales, resolveTag } from '@x/locale/internal';
-import { calendarRulesOf } from '../data/calendar-rules.js';
 import { type DateValue, toMillis } from '../moment.js';
 import { clampMillis } from '../zone/offsets.js';
 import { TimeZone, toTimeZone } from '../zone/time-zone.js';
 import type { TimeZoneLike } from '../zone/zone.js';
-import { checkField, settingsIn, zoneAndTag } from './arguments.js';
+import { checkField, settingsIn, stateFor } from './arguments.js';
 import { CalendarParameters } from './builder.js';
 import { CalendarConstants } from './constants.js';
 import { GREGORIAN_CHANGE, isLeapYear } from './days.js';
 import { displayName, namedValues } from './display-names.js';
-import { clearField } from './field-set.js';
-import { type Reckoning, wallTimeAt } from './fields.js';
 import { type CalendarInstant, instantAt } from './instant.js';
 import { actualMaximum, actualMinimum, limitsOf } from './limits.js';
 import { added, rolled } from './move.js';
 import type { CalendarType } from './rules.js';
-import { CalendarState } from './state.js';
+import type { CalendarState } from './state.js';
 import { calendarWeekYear, weeksInWeekYear } from './weeks.js';
 
 /** `Calendar.Builder`: makes a calendar from an instant or from fields. What is not set is as on 1 January 1970. */
@@ -39,8 +36,7 @@ export class Calendar extends CalendarConstants {
 
   protected constructor(zoneOrLocale?: TimeZoneLike | LocaleLike, locale?: LocaleLike) {
     super();
-    const [zone, tag] = zoneAndTag(zoneOrLocale, locale);
-    this.state = new CalendarState(zone, calendarRulesOf(tag));
+    this.state = stateFor(zoneOrLocale, locale);
   }
 
   /**
@@ -48,16 +44,13 @@ export class Calendar extends CalendarConstants {
    * Gregorian. A lone string is a zone if it starts with a capital or a sign, and else a locale.
    */
   static getInstance(zoneOrLocale?: TimeZoneLike | LocaleLike, locale?: LocaleLike): Calendar {
-    const [zone, tag] = zoneAndTag(zoneOrLocale, locale);
-    return Calendar.of(new CalendarState(zone, calendarRulesOf(tag)));
+    return Calendar.of(stateFor(zoneOrLocale, locale));
   }
 
   /** @internal Java's Buddhist calendar is a GregorianCalendar too. */
   static of(state: CalendarState): Calendar {
-    const { timeZone, rules } = state;
-    return Object.assign(rules.type === 'japanese' ? new Calendar(timeZone) : new GregorianCalendar(timeZone), {
-      state,
-    });
+    const calendar = state.rules.type === 'japanese' ? new Calendar() : new GregorianCalendar();
+    return Object.assign(calendar, { state });
   }
 
   static getAvailableLocales(): Locale[] {
@@ -68,13 +61,13 @@ export class Calendar extends CalendarConstants {
     return new Set(['gregory', 'buddhist', 'japanese']);
   }
 
-  /** @internal */
-  get reckoning(): Reckoning {
-    return this.state.reckoning;
-  }
-
   get [Symbol.toStringTag](): string {
     return 'Calendar';
+  }
+
+  /** @internal */
+  get reckoning(): CalendarState['reckoning'] {
+    return this.state.reckoning;
   }
 
   getCalendarType(): CalendarType {
@@ -117,8 +110,7 @@ export class Calendar extends CalendarConstants {
   /** Unsets one field, or all. */
   clear(field?: number): void {
     if (field === undefined) return this.state.clear();
-    checkField(field);
-    clearField(this.state.edit(), field);
+    this.state.clearField(checkField(field));
   }
 
   isSet(field: number): boolean {
@@ -211,7 +203,7 @@ export class Calendar extends CalendarConstants {
   }
 
   getWeekYear(): number {
-    return calendarWeekYear(wallTimeAt(this.state.millis, this.reckoning), this.state.weekDateRules());
+    return calendarWeekYear(this.state.time, this.state.weekDateRules());
   }
 
   getWeeksInWeekYear(): number {

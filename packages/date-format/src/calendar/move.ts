@@ -100,8 +100,11 @@ export function rolled(millis: number, offset: number, field: number, amount: nu
     case WEEK_OF_YEAR: {
       const first = firstWeekStart(yearStart, rules);
       const last = firstWeekStart(yearEnd + 1, rules) - 1;
+      const count = (last + 1 - first) / 7;
       // A day in a week of another year counts as lying between the last week and the first.
-      const week = floorMod(amount > 0 ? amount - 1 : amount, (last + 1 - first) / 7);
+      // Java quirk: rolling on from last year's week 52 skips week 1.
+      const firstStep = epochDay < first ? count + 1 - value : 0;
+      const week = floorMod(amount > 0 ? firstStep + amount - 1 : amount, count);
       const day =
         epochDay < first || epochDay > last
           ? first + week * 7 + daysIntoWeek(epochDay, rules)

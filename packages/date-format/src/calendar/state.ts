@@ -3,7 +3,7 @@ import { toMillis } from '../moment.js';
 import { MAX_MILLIS } from '../zone/offsets.js';
 import type { TimeZone } from '../zone/time-zone.js';
 import { DAY_MS, GREGORIAN_CHANGE, splitTime, type WallTime } from './days.js';
-import { COMPUTED, copyFields, emptyFields, type FieldSet, isAssigned, setField } from './field-set.js';
+import { clearField, COMPUTED, copyFields, emptyFields, type FieldSet, isAssigned, setField } from './field-set.js';
 import {
   AM_PM,
   DST_OFFSET,
@@ -62,6 +62,11 @@ export class CalendarState {
     this.#withOwnOffset = undefined;
   }
 
+  /** The instant on the zone's wall clock. */
+  get time(): WallTime {
+    return wallTimeAt(this.millis, this.reckoning);
+  }
+
   get(field: number): number {
     const { millis, reckoning } = this;
     const own = this.#withOwnOffset;
@@ -102,6 +107,10 @@ export class CalendarState {
 
   clear(): void {
     this.#pending = emptyFields();
+  }
+
+  clearField(field: number): void {
+    clearField(this.edit(), field);
   }
 
   isSet(field: number): boolean {

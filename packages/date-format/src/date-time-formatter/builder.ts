@@ -2,10 +2,12 @@ import {
   checkedString,
   checkInstance,
   checkInteger,
+  checkLimit,
   checkString,
   checkValue,
   MAX_DIGITS,
   MAX_NESTING,
+  MAX_PATTERN_LENGTH,
   typeError,
 } from '@x/base';
 import type { LocaleLike } from '@x/locale';
@@ -55,7 +57,8 @@ export class DateTimeFormatterBuilder {
     const [chronology, locale] = args.slice(args.length > 3 ? 2 : 1);
     checkValue(chronology === ISO.id, 'chronology', ISO.id, chronology);
     const tag = resolveTag(locale as LocaleLike);
-    if (args.length > 3) return stylePattern(...checkStyles(args[0] as FormatStyle, args[1] as FormatStyle), tag, ISO);
+    if (args.length > 3)
+      return stylePattern(...checkStyles(args[0] as FormatStyle, args[1] as FormatStyle), { tag }, ISO);
     checkTemplate(args[0] as string);
     return skeletonToPattern(args[0] as string, tag);
   }
@@ -238,14 +241,22 @@ export class DateTimeFormatterBuilder {
 
 function layoutOf(formatter: DateTimeFormatter): Layout {
   checkInstance('formatter', formatter, DateTimeFormatter, 'a DateTimeFormatter');
-  if (depthOf(formatter.layout) >= MAX_NESTING) throw nestingTooDeep();
+  const { depth, size } = extentOf(formatter.layout);
+  if (depth >= MAX_NESTING) throw nestingTooDeep();
+  // A formatter that is appended twice at each of a few steps would grow past all bounds.
+  checkLimit('PATTERN_TOO_LONG', 'Element count', size, MAX_PATTERN_LENGTH);
   return formatter.layout;
 }
 
-/** How many sections lie inside one another. */
-function depthOf(layout: Layout): number {
-  return layout.reduce((deepest, element) => {
+/** How many sections lie inside one another, and how many elements there are in all. */
+function extentOf(layout: Layout): { depth: number; size: number } {
+  const extent = { depth: 0, size: layout.length };
+  for (const element of layout) {
     const inner = element.kind === 'pad' ? element.element : element;
-    return inner.kind === 'section' ? Math.max(deepest, depthOf(inner.layout) + 1) : deepest;
-  }, 0);
+    if (inner.kind !== 'section') continue;
+    const { depth, size } = extentOf(inner.layout);
+    extent.depth = Math.max(extent.depth, depth + 1);
+    extent.size += size;
+  }
+  return extent;
 }

@@ -1,5 +1,5 @@
 import { checkString, checkValue, hashString, isBidiMark } from '@x/base';
-import type { Locale, LocaleLike } from '@x/locale';
+import type { Locale, LocaleData, LocaleLike } from '@x/locale';
 import { availableLocales, resolveTag, toLocale } from '@x/locale/internal';
 import { resolveNumberSpec } from '@x/number-format/internal';
 import { ASCII_SYMBOLS, type DecimalSymbols } from './words.js';
@@ -21,9 +21,9 @@ export class DecimalStyle {
   }
 
   /** The locale's. Digits that are not ten UTF-16 units in a row, such as Adlam's, give way to ASCII. */
-  static of(locale: LocaleLike): DecimalStyle {
+  static of(locale: LocaleLike, data?: LocaleData): DecimalStyle {
     const tag = resolveTag(toLocale(locale));
-    const { digits, minus, decimal } = resolveNumberSpec(tag, {}).symbols;
+    const { digits, minus, decimal } = resolveNumberSpec(tag, {}, data).symbols;
     const areInARow = digits.length === 10 && digits.charCodeAt(9) === digits.charCodeAt(0) + 9;
     const zero = areInARow ? digits.charAt(0) : '0';
     return new DecimalStyle({ zero, plus: '+', minus: withoutMarks(minus), point: withoutMarks(decimal) });

@@ -1,6 +1,6 @@
-import { checkConstant, checkInstance, checkValue, wrongType } from '@x/base';
+import { checkConstant, checkInstance, checkType, checkValue, wrongType } from '@x/base';
 import { type Format, type ParsePosition, type Part, writeParts, writeString } from '@x/format';
-import type { Locale, LocaleLike } from '@x/locale';
+import type { Locale, LocaleData, LocaleLike } from '@x/locale';
 import { localeOrDefault, resolveTag, toLocale } from '@x/locale/internal';
 import type { DateValue } from '../moment.js';
 import type { TimeZoneLike, Zone } from '../zone/zone.js';
@@ -27,6 +27,7 @@ interface Settings {
   readonly style: ResolverStyle;
   readonly decimalStyle: DecimalStyle;
   readonly chronology: Chronology;
+  readonly data?: LocaleData | undefined;
   readonly zone?: Zone | undefined;
 }
 
@@ -176,8 +177,14 @@ export class DateTimeFormatter {
 
   /** As `withLocale`, and also takes the locale's digits and signs, and the calendar of its `ca` keyword. */
   localizedBy(locale: LocaleLike): DateTimeFormatter {
-    const decimalStyle = DecimalStyle.of(locale);
+    const decimalStyle = DecimalStyle.of(locale, this.#settings.data);
     return this.#with({ locale: toLocale(locale), decimalStyle, chronology: chronologyOf(resolveTag(locale)) });
+  }
+
+  /** Records that win over registered and host data, for this formatter alone. `null` removes them. */
+  withLocaleData(data: LocaleData | null): DateTimeFormatter {
+    checkType(data === null || typeof data?.read === 'function', 'data', 'a LocaleData or null', data);
+    return this.#with({ data: data ?? undefined });
   }
 
   getDecimalStyle(): DecimalStyle {
@@ -263,8 +270,8 @@ export class DateTimeFormatter {
   }
 
   #context(): Context {
-    const { locale, chronology, decimalStyle } = this.#settings;
-    return contextOf(resolveTag(locale), chronology, decimalStyle.symbols);
+    const { locale, data, chronology, decimalStyle } = this.#settings;
+    return contextOf({ tag: resolveTag(locale), data }, chronology, decimalStyle.symbols);
   }
 
   #writer(): ViewWriter {

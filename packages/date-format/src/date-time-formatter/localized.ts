@@ -4,8 +4,8 @@ import { javaTimePattern } from '../data/java-time-pattern.js';
 import { calendarDataOf } from '../data/read-dates.js';
 import { stockPattern } from '../data/stock-pattern.js';
 import { skeletonToPattern } from '../skeleton/to-pattern.js';
-import { type Chronology, ISO } from './chronology.js';
-import type { Layout, Localized } from './model.js';
+import { type Chronology, ISO, isJapanese } from './chronology.js';
+import type { Layout, Localized, Source } from './model.js';
 import { parsePattern } from './pattern.js';
 import type { FormatStyle } from './styles.js';
 
@@ -16,18 +16,20 @@ const TEMPLATE = /^G{0,5}y*Q{0,5}M{0,5}w*E{0,5}d{0,2}B{0,5}(h{1,2}|H{1,2}|j{1,2}
 export function stylePattern(
   date: FormatStyle | undefined,
   time: FormatStyle | undefined,
-  tag: string,
+  { tag, data }: Source,
   chronology: Chronology,
 ): string {
   const [dateStyle, timeStyle] = [date, time].map((style) => style?.toLowerCase() as DateStyle | undefined);
-  if (chronology === ISO) return javaTimePattern(tag, dateStyle, timeStyle);
-  return stockPattern(calendarDataOf(tag, chronology.rules.type).patterns, dateStyle, timeStyle);
+  if (chronology === ISO) return javaTimePattern(tag, dateStyle, timeStyle, data);
+  const pattern = stockPattern(calendarDataOf(tag, chronology.rules.type, data).patterns, dateStyle, timeStyle);
+  // These are SimpleDateFormat's patterns, which cannot ask for the narrow era of a short Japanese date.
+  return isJapanese(chronology) && date === 'SHORT' ? pattern.replace(/G+/, 'GGGGG') : pattern;
 }
 
 export function localizedStyles(date: FormatStyle | undefined, time: FormatStyle | undefined): Localized {
   return {
     kind: 'localized',
-    layoutOf: (tag, chronology) => parseLocalePattern(stylePattern(date, time, tag, chronology)),
+    layoutOf: (source, chronology) => parseLocalePattern(stylePattern(date, time, source, chronology)),
   };
 }
 
@@ -45,10 +47,10 @@ export function localizedTemplate(template: string): Localized {
   checkTemplate(template);
   return {
     kind: 'localized',
-    layoutOf(tag, chronology) {
+    layoutOf({ tag, data }, chronology) {
       // A year of another calendar means nothing without its era.
       const needsEra = chronology !== ISO && template.startsWith('y');
-      return parseLocalePattern(skeletonToPattern(needsEra ? `G${template}` : template, tag));
+      return parseLocalePattern(skeletonToPattern(needsEra ? `G${template}` : template, tag, data));
     },
   };
 }

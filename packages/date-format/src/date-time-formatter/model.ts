@@ -1,3 +1,4 @@
+import type { LocaleData } from '@x/locale';
 import type { TextWidth } from '../pattern/model.js';
 import type { Zone } from '../zone/zone.js';
 import type { Chronology } from './chronology.js';
@@ -88,10 +89,17 @@ export interface Padding {
   readonly element: Element;
 }
 
+/** Where a locale's names and patterns come from. */
+export interface Source {
+  readonly tag: string;
+  /** Records that win over registered and host data. */
+  readonly data?: LocaleData | undefined;
+}
+
 /** A layout that the locale's data gives. */
 export interface Localized {
   readonly kind: 'localized';
-  readonly layoutOf: (tag: string, chronology: Chronology) => Layout;
+  readonly layoutOf: (source: Source, chronology: Chronology) => Layout;
 }
 
 export interface Literal {

@@ -12,7 +12,7 @@ import type { Reading } from './reading.js';
 import type { Resolved } from './resolve.js';
 import { standardLayout, type StandardName } from './standards.js';
 import { dateView, type View, wallMillis } from './value.js';
-import { contextOf } from './words.js';
+import { contextOf, NO_LOCALE } from './words.js';
 import { bindWriter, missingField } from './write.js';
 import { resolveZoneId } from './zone-id.js';
 
@@ -128,7 +128,7 @@ function hasPartOfTime(rest: Pool): boolean {
 /** `undefined` without a date or a time. */
 function isoText({ epochDay, nanoOfDay, offset, zone }: Resolved): string | undefined {
   const write = (name: StandardName, view: View): string =>
-    writeString(bindWriter(standardLayout(name), contextOf('und')), view);
+    writeString(bindWriter(standardLayout(name), contextOf(NO_LOCALE)), view);
   if (nanoOfDay === undefined) return epochDay === undefined ? undefined : write('ISO_LOCAL_DATE', dateView(epochDay));
   const time: View = { nanoOfDay, nanoOfSecond: nanoOfDay % 1e9, offset };
   if (epochDay === undefined) return write('ISO_TIME', time);

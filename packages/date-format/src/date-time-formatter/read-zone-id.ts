@@ -17,11 +17,11 @@ const OFFSET = /* @__PURE__ */ offsetGrammar(ISO_OFFSET);
 /** The longest id of the tz database has 32 characters. */
 const WORD = /[A-Za-z][\w/+-]{1,39}/y;
 
-/** Where an id may end inside a word: before a sign or a number, or between `Paris` and `T`. */
-const BOUNDARY = /(?<=[A-Za-z\d])(?:$|(?=[_/+-]))|(?<=[A-Za-z])(?=\d)|(?<=[a-z])(?=[A-Z])/g;
+/** An id may end anywhere in a word but before a small letter, or after a sign. */
+const BOUNDARY = /(?<=\w[A-Za-z\d])(?![a-z])/g;
 
 /** Enough for the boundaries of any real id, and few enough that no word is slow to refuse. */
-const MAX_PROBES = 6;
+const MAX_PROBES = 8;
 
 export function readZoneId(reading: Reading): boolean {
   const match = zoneIdAt(reading);

@@ -7,7 +7,7 @@ import { offsetText } from '../zone-names/offset-text.js';
 import { REFERENCE_ZONES } from '../zone-names/reference.generated.js';
 import { findZone, type Zone } from '../zone/zone.js';
 import { OFFSET_SECONDS } from './fields.js';
-import type { ZoneNameElement } from './model.js';
+import type { Source, ZoneNameElement } from './model.js';
 import { zoneIdAt, type ZoneMatch } from './read-zone-id.js';
 import { endOf, keepClues, type Reader, type Reading } from './reading.js';
 import { resolveZoneId } from './zone-id.js';
@@ -20,15 +20,15 @@ interface NameMatch extends ZoneMatch {
  * Reads `z` or `v`: a zone's name in the pattern's width, an offset, or an id, whichever is longest. Of zones that
  * share a name, the element's preferred ones win, then the formatter's, then CLDR's for the locale's region, as in Java.
  */
-export function bindZoneTextReader(element: ZoneNameElement, tag: string): Reader {
-  // UTC belongs to no group of zones, so a search of generic names does not come across it.
-  const usual = [...referenceZonesOf(regionOf(tag)), resolveZoneId('UTC')];
+export function bindZoneTextReader(element: ZoneNameElement, source: Source): Reader {
+  const { tag, data } = source;
+  const ofRegion = referenceZonesOf(regionOf(tag));
   return (reading) => {
     const { ownZone, isCaseSensitive } = reading;
-    const preferred = [...(element.preferred ?? []), ...(ownZone ? [ownZone] : []), ...usual];
-    const search = { tag, preferred, widths: [element.width], exact: isCaseSensitive };
+    const preferred = [...(element.preferred ?? []), ...(ownZone ? [ownZone] : []), ...ofRegion];
+    const search = { tag, data, preferred, widths: [element.width], exact: isCaseSensitive };
     const id = zoneIdAt(reading);
-    const name = localizedOffsetAt(reading, tag) ?? nameAt(reading, search, element.generic, id);
+    const name = localizedOffsetAt(reading, source) ?? nameAt(reading, search, element.generic, id);
     if (name && !idWins(id, name, reading)) {
       return keepClues(reading, { zone: name.zone, daylight: name.daylight ?? false }, name.end);
     }
@@ -56,25 +56,25 @@ function nameAt(
     const named = readZoneName(cursor, { ...search, ...more });
     return named && { zone: named.zone, end: cursor.index, daylight: named.kind === 'daylight' };
   };
-  if (generic) return find({ generic, everyZone: true }) ?? gmtWordAt(reading, search.tag);
+  if (generic) return find({ generic, everyZone: true }) ?? gmtWordAt(reading, search);
   // z writes the generic name too, for a value that has no time.
-  return find({}) ?? (id ? undefined : find({ generic: true })) ?? gmtWordAt(reading, search.tag);
+  return find({}) ?? (id ? undefined : find({ generic: true })) ?? gmtWordAt(reading, search);
 }
 
 /** What is written for a zone without a name, such as `UTC−03:00` in French. */
-function localizedOffsetAt({ text, index, isLoose }: Reading, tag: string): NameMatch | undefined {
+function localizedOffsetAt({ text, index, isLoose }: Reading, { tag, data }: Source): NameMatch | undefined {
   const cursor: Cursor = { text, index, mode: 'loose' };
-  const offset = readLocalizedGmt(cursor, tag);
+  const offset = readLocalizedGmt(cursor, tag, data);
   if (offset === undefined || Math.abs(offset) > OFFSET_SECONDS.max * 1000) return undefined;
   // A snapshot's names may have ASCII digits where the locale has others, so only the rest must be as we write it.
   const outline = (written: string): string => written.replace(/\p{N}/gu, '0');
-  const isExact = outline(text.slice(index, cursor.index)) === outline(localizedGmt(tag, offset));
+  const isExact = outline(text.slice(index, cursor.index)) === outline(localizedGmt(tag, offset, data));
   return isExact || isLoose ? { zone: resolveZoneId(`GMT${offsetText(offset)}`), end: cursor.index } : undefined;
 }
 
 /** What is written for a zone without a name while its offset is zero. */
-function gmtWordAt(reading: Reading, tag: string): NameMatch | undefined {
-  const { zero } = readZones(tag);
+function gmtWordAt(reading: Reading, { tag, data }: Source): NameMatch | undefined {
+  const { zero } = readZones(tag, data);
   const end = zero ? endOf(reading, zero) : -1;
   return end < 0 ? undefined : { zone: resolveZoneId('GMT'), end };
 }

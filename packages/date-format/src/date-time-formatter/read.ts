@@ -1,7 +1,9 @@
 import { excerpt } from '@x/base';
 import { lacksDateData, missingDateData } from '../data/available.js';
+import { packOf } from '../data/missing-warning.js';
+import { readRecordedDates } from '../data/recorded-dates.js';
 import { ISO } from './chronology.js';
-import { ERA } from './fields.js';
+import { ERA, QUARTER } from './fields.js';
 import {
   type Directive,
   type Element,
@@ -29,7 +31,7 @@ export function bindReader(layout: Layout, context: Context): Reader {
   return (reading) => {
     for (let index = 0; index < readers.length; index++) {
       if (readers[index]!(reading)) continue;
-      reading.expected = expectationOf(layout[index]!) ?? reading.expected;
+      reading.expected = expectationOf(layout[index]!, context) ?? reading.expected;
       return false;
     }
     return true;
@@ -37,9 +39,13 @@ export function bindReader(layout: Layout, context: Context): Reader {
 }
 
 /** What an element looks for; `undefined` where one of the elements inside it has said so. */
-function expectationOf(element: Element): string | undefined {
+function expectationOf(element: Element, context: Context): string | undefined {
   if (element.kind === 'literal') return excerpt(element.text);
-  if (element.kind === 'pad') return `${expectationOf(element.element) ?? 'a field'} padded to ${element.width}`;
+  if (element.kind === 'pad')
+    return `${expectationOf(element.element, context) ?? 'a field'} padded to ${element.width}`;
+  if (element.kind === 'name' && element.field === QUARTER && !readRecordedDates(context.tag, context.data)) {
+    return `quarter (Intl has no names for quarters: they are English until ${packOf('dates', context.tag)} is registered)`;
+  }
   return element.kind === 'section' || element.kind === 'localized' ? undefined : subjectOf(element as Leaf);
 }
 
@@ -52,8 +58,8 @@ function bindElement(element: Element, context: Context, adjacency: Adjacency): 
       return element.isOptional ? optionally(read) : read;
     }
     case 'localized':
-      requireDateData(context.tag);
-      return loosely(bindReader(element.layoutOf(context.tag, context.chronology), context));
+      requireDateData(context);
+      return loosely(bindReader(element.layoutOf(context, context.chronology), context));
     case 'pad':
       return padded(bindElement(element.element, context, ALONE), element);
     case 'case':
@@ -126,7 +132,6 @@ function following(directive: Directive): Reader {
 }
 
 function bindLeaf(leaf: Leaf, context: Context, adjacency: Adjacency): Reader {
-  const { tag } = context;
   switch (leaf.kind) {
     case 'number':
       return bindNumberReader(leaf, context, adjacency);
@@ -135,19 +140,19 @@ function bindLeaf(leaf: Leaf, context: Context, adjacency: Adjacency): Reader {
     case 'name':
       return bindName(leaf, context);
     case 'dayPeriod':
-      return bindDayPeriod(leaf.width, tag);
+      return bindDayPeriod(leaf.width, context);
     case 'offset':
       return bindOffsetReader(leaf.layout);
     case 'gmtOffset':
-      return bindGmtOffsetReader(gmtWordOf(tag), leaf.long);
+      return bindGmtOffsetReader(gmtWordOf(context), leaf.long);
     case 'zoneId':
       return readZoneId;
     case 'zoneName':
-      return bindZoneTextReader(leaf, tag);
+      return bindZoneTextReader(leaf, context);
     case 'instant':
-      return instantReader(bindReader(instantReadingLayout(leaf), contextOf(tag, ISO, context.symbols)));
+      return instantReader(bindReader(instantReadingLayout(leaf), contextOf(context, ISO, context.symbols)));
     case 'chronology': {
-      const text = leaf.textOf(context.chronology, tag);
+      const text = leaf.textOf(context.chronology, context.tag);
       return (reading) => skip(reading, text);
     }
   }
@@ -157,7 +162,7 @@ function bindLeaf(leaf: Leaf, context: Context, adjacency: Adjacency): Reader {
 function bindName(element: NameElement, context: Context): Reader {
   const { field } = element;
   const names = [...namesFor(element, context)];
-  if (names.length > 0 && !element.names) requireDateData(context.tag);
+  if (names.length > 0 && !element.names) requireDateData(context);
   const readNumber = bindNumberReader(plainNumber(field), context, ALONE);
   let everyStyle: typeof names | undefined;
   const lenientNames = (): typeof names => (everyStyle ??= namesInEveryStyle(element, context));
@@ -177,10 +182,10 @@ function namesInEveryStyle(element: NameElement, context: Context): [number, str
   return names;
 }
 
-function bindDayPeriod(width: NameWidth, tag: string): Reader {
-  requireDateData(tag);
+function bindDayPeriod(width: NameWidth, context: Context): Reader {
+  requireDateData(context);
   // Of equal names the last wins, which must be the period that is tried first.
-  const periods = periodsFor(tag).reverse();
+  const periods = periodsFor(context).reverse();
   const names = periods.map((period) => [period, period[width]] as const);
   const everyWidth = periods.flatMap((period) => WIDTHS.map((each) => [period, period[each]] as const));
   return (reading) => {
@@ -190,6 +195,6 @@ function bindDayPeriod(width: NameWidth, tag: string): Reader {
 }
 
 /** To read by the root's names and patterns would be to misread. */
-function requireDateData(tag: string): void {
-  if (lacksDateData(tag)) throw missingDateData(tag);
+function requireDateData({ tag, data }: Context): void {
+  if (lacksDateData(tag, data)) throw missingDateData(tag);
 }

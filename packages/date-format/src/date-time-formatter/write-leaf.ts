@@ -8,7 +8,7 @@ import { type InstantElement, type Leaf, plainNumber, type ZoneNameElement } fro
 import { ISO_OFFSET, offsetLayout, writeOffset } from './offset-text.js';
 import { instantLayout } from './standards.js';
 import { instantView, type View, wallMillis } from './value.js';
-import { type Context, contextOf, gmtWordOf, namesFor, periodHolds, periodsFor } from './words.js';
+import { type Context, contextOf, gmtWordOf, namesFor, NO_LOCALE, periodHolds, periodsFor } from './words.js';
 import { bindFractionText, bindNumberText } from './write-number.js';
 import { isOffset } from './zone-id.js';
 
@@ -16,7 +16,6 @@ import { isOffset } from './zone-id.js';
 type LeafText = (view: View) => string | undefined;
 
 export function bindLeafText(leaf: Leaf, context: Context): LeafText {
-  const { tag } = context;
   const ofField =
     (field: DateTimeField, textOf: (value: number) => string): LeafText =>
     (view) => {
@@ -35,13 +34,13 @@ export function bindLeafText(leaf: Leaf, context: Context): LeafText {
       return ofField(leaf.field, (value) => names.get(value) ?? numberText(value));
     }
     case 'dayPeriod': {
-      const periods = periodsFor(tag);
+      const periods = periodsFor(context);
       return ofField(MINUTE_OF_DAY, (minute) => periods.find((period) => periodHolds(period, minute))![leaf.width]);
     }
     case 'offset':
       return ofField(OFFSET_SECONDS, (offset) => writeOffset(offset, leaf.layout));
     case 'gmtOffset': {
-      const gmt = gmtWordOf(tag);
+      const gmt = gmtWordOf(context);
       const layout = offsetLayout(leaf.long ? '+HH:MM:ss' : '+H:mm:ss', '');
       return ofField(OFFSET_SECONDS, (offset) => gmt + writeOffset(offset, layout));
     }
@@ -50,22 +49,22 @@ export function bindLeafText(leaf: Leaf, context: Context): LeafText {
       if (leaf.shows === 'zone') return ({ zone }) => zone?.id;
       return ({ zone, offset }) => zone?.id ?? (offset === undefined ? offset : writeOffset(offset / 1000, ISO_OFFSET));
     case 'zoneName':
-      return (view) => view.zone && zoneNameText(view, view.zone, leaf, tag);
+      return (view) => view.zone && zoneNameText(view, view.zone, leaf, context);
     case 'instant':
       return bindInstant(leaf);
     case 'chronology': {
-      const text = leaf.textOf(context.chronology, tag);
+      const text = leaf.textOf(context.chronology, context.tag);
       return ({ year, month }) => ((year ?? month) === undefined ? undefined : text);
     }
   }
 }
 
-function zoneNameText(view: View, zone: Zone, { width, generic }: ZoneNameElement, tag: string): string {
+function zoneNameText(view: View, zone: Zone, { width, generic }: ZoneNameElement, { tag, data }: Context): string {
   if (isCustomZone(zone) || zone.id === 'Z' || zone.id === 'UT') return zone.id;
   const millis = view.millis ?? instantOfPlain(view, zone);
-  if (millis === undefined) return zoneText(tag, zone, width, 'generic', rawOffset(zone));
+  if (millis === undefined) return zoneText(tag, zone, width, 'generic', rawOffset(zone), data);
   const season = isDaylight(zone, millis) ? 'daylight' : 'standard';
-  return zoneText(tag, zone, width, generic ? 'generic' : season, zone.offsetAt(millis));
+  return zoneText(tag, zone, width, generic ? 'generic' : season, zone.offsetAt(millis), data);
 }
 
 function instantOfPlain({ date, nanoOfDay }: View, zone: Zone): number | undefined {
@@ -76,7 +75,7 @@ function instantOfPlain({ date, nanoOfDay }: View, zone: Zone): number | undefin
 
 /** Always in UTC, the ISO calendar and ASCII. */
 function bindInstant({ digits }: InstantElement): LeafText {
-  const context = contextOf('und');
+  const context = contextOf(NO_LOCALE);
   const utc = resolveZone('UTC');
   const pieces = instantLayout().map((element): LeafText => {
     return element.kind === 'literal' ? () => element.text : bindLeafText(element as Leaf, context);

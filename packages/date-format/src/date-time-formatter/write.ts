@@ -62,7 +62,7 @@ function bindElement(element: Element, context: Context): Step {
       return element.isOptional ? onlyIfItFits(step) : step;
     }
     case 'localized':
-      return bindLayout(element.layoutOf(context.tag, context.chronology), context);
+      return bindLayout(element.layoutOf(context, context.chronology), context);
     case 'pad':
       return padded(bindElement(element.element, context), element);
     case 'case':

@@ -159,3 +159,20 @@ test('a Buddhist year that is rolled past its era wraps to one that no Date hold
   calendar.roll(Calendar.YEAR, -1970);
   expect(() => calendar.getTime()).toThrow(expect.objectContaining({ code: 'INVALID_FIELD' }));
 });
+
+test('toInstant gives what Temporal and the formats take', () => {
+  const instant = new Calendar.Builder().setInstant(1_500).build().toInstant();
+  expect(Temporal.Instant.from(instant).epochMilliseconds).toBe(1_500);
+  expect([instant.getEpochSecond(), JSON.stringify(instant)]).toEqual([1, '"1970-01-01T00:00:01.500Z"']);
+  expect(new Calendar.Builder().setInstant(instant).build().getTime()).toEqual(new Date(1_500));
+});
+
+test('a builder can build again, and its calendars share nothing', () => {
+  const builder = new Calendar.Builder().setDate(2025, Calendar.APRIL, 30).setTimeZone('UTC');
+  builder.build().add(Calendar.YEAR, 1);
+  expect(builder.setTimeOfDay(9, 30, 0, 5).build().getTime()).toEqual(new Date('2025-04-30T09:30:00.005Z'));
+});
+
+test('the available locales are those of the formats', () => {
+  expect(Calendar.getAvailableLocales().map(String)).toEqual(expect.arrayContaining(['', 'de_DE', 'ja_JP']));
+});

@@ -1,27 +1,31 @@
-import { TimeZone } from '@x/date-format';
-import { ParseError } from '@x/format';
-import { DateTimeFormatter } from '@x/date-format/date-time-formatter';
-import { isRefusal, replayLoosely } from '@x-tools/oracle';
+import { DateTimeFormatter, DateTimeFormatterBuilder, DecimalStyle } from '@x/date-format/date-time-formatter';
+import { ParseError, ParsePosition } from '@x/format';
+import { LocaleData } from '@x/locale';
+import de from '@x/locale-data/dates/de';
+import en from '@x/locale-data/dates/en';
+import fr from '@x/locale-data/dates/fr';
+import ru from '@x/locale-data/dates/ru';
+import { refusal, replay } from '@x-tools/oracle';
 import { Temporal } from 'temporal-polyfill';
 
-const HOUR = 3_600_000;
+const MAX_DATE_SECONDS = 8.64e12;
 
-const formatterOf = ({ source, locale }) =>
-  /^(BASIC|ISO|RFC)_/.test(source) ? DateTimeFormatter[source] : DateTimeFormatter.ofPattern(source, locale);
+const records = new LocaleData(de, en, fr, ru);
 
-function format(recorded) {
-  const { kind, instant, zone, override } = recorded;
-  const zoned = new Temporal.ZonedDateTime(BigInt(instant[0]) * 1_000_000_000n + BigInt(instant[1]), zone);
-  const holder = /YearMonth|MonthDay/.test(kind) ? zoned.toPlainDate() : zoned;
-  return formatterOf(recorded)
-    .withZone(override)
-    .format(kind === 'ZonedDateTime' ? zoned : holder[`to${kind}`]());
+function formatterOf({ source, locale }) {
+  if (/^(BASIC|ISO|RFC)_/.test(source)) return DateTimeFormatter[source];
+  // Intl reveals neither the names of quarters, nor midnight, nor the narrow AM and PM.
+  const needsRecords = source.includes('B') || (/QQQ|qqq/.test(source) && locale !== 'en-US');
+  return DateTimeFormatter.ofPattern(source, locale).withLocaleData(needsRecords ? records : null);
 }
 
-function parse(recorded) {
-  const { style, zone, text } = recorded;
+const zonedOf = ({ instant: [seconds, nanos], zone }) =>
+  new Temporal.ZonedDateTime(BigInt(seconds) * 1_000_000_000n + BigInt(nanos), zone);
+
+/** As `JavaTime.parsed` answers. */
+function parse(formatter, { text, unplaced }) {
   try {
-    const parsed = formatterOf(recorded).withResolverStyle(style).withZone(zone).parse(text);
+    const parsed = formatter.parse(text);
     const { year, month, day, hour, minute, second, millisecond, microsecond, nanosecond } = parsed;
     const date = [year, month, day].includes(undefined) ? null : [year, month, day];
     const nanos = ((hour * 60 + minute) * 60 + second) * 1e9 + millisecond * 1e6 + microsecond * 1e3 + nanosecond;
@@ -29,61 +33,95 @@ function parse(recorded) {
     const instant = date && time !== null && parsed.timeZone ? Math.floor(parsed.toDate() / 1000) : null;
     return [date, time, instant, parsed.excessDays ?? 0];
   } catch (error) {
-    if (error instanceof ParseError) return error.offset;
+    if (error instanceof ParseError) return unplaced ? -1 : error.offset;
     throw error;
   }
 }
 
-const hostLacksMidnight = {
-  reason: 'Intl does not reveal the day period midnight',
-  explains: ({ source, text, expect }) => source.includes('B') && /\bmidnight|mi/.test(text ?? expect),
-};
-
-replayLoosely('date-time-format', format, [
-  hostLacksMidnight,
-  {
-    reason: 'Intl does not reveal the names of quarters',
-    explains: ({ source, locale, expect }, got) =>
-      /QQQ|qqq/.test(source) &&
-      !locale.startsWith('en') &&
-      `${got}`.replace(/\D/g, '') === `${expect}`.replace(/\D/g, ''),
-  },
-  {
-    reason: 'A padded number may abut another, where Java throws ClassCastException',
-    explains: ({ expect }, got) => expect.throws === 'ClassCastException' && !isRefusal(got),
-  },
-]);
-
-const bothFail = ({ expect }, got) => typeof expect === 'number' && typeof got === 'number';
-
-replayLoosely('date-time-parse', parse, [
-  hostLacksMidnight,
-  {
-    reason: 'ISO_INSTANT gives the date and time too, where Java gives the instant alone',
-    explains: ({ source, expect }, got) => source === 'ISO_INSTANT' && expect[2] != null && expect[2] === got[2],
-  },
-  {
-    reason: 'The error index is that of the fault, where Java gives 0 for a bad offset and counts twice in a pad',
-    explains: (recorded, got) =>
-      bothFail(recorded, got) &&
-      (recorded.source.includes('p') || (recorded.expect === 0 && /[+-][2-5]\d|GMT|UTC/.test(recorded.text))),
-  },
-  {
-    reason: 'Intl does not reveal the narrow AM and PM, so a failure may be placed before the a that Java reads',
-    explains: (recorded, got) =>
-      bothFail(recorded, got) && recorded.source.includes('BBBBB') && got === recorded.expect - 1,
-  },
-  {
-    reason: 'F with a weekday resolves to that weekday in the lenient style, where Java gives the one before',
-    explains: ({ source, style }, got) => style === 'LENIENT' && /F/.test(source) && /[Eec]/.test(source) && !!got[0],
-  },
+const PARSE_DIFFERENCES = [
   {
     reason: 'toDate refuses an instant outside the range of Date',
-    explains: ({ expect }, got) => Math.abs(expect[2]) > 8.64e12 && isRefusal(got),
+    gives: ({ expect, unresolved }) =>
+      !unresolved && Math.abs(expect[2]) > MAX_DATE_SECONDS ? refusal('INVALID_DATE') : undefined,
   },
-]);
+  {
+    reason: 'An instant without a zone gives the date and time too, where Java gives the instant alone',
+    gives: ({ withDateAndTime }) => withDateAndTime && [...withDateAndTime, 0],
+  },
+  {
+    reason: 'A weekday in an aligned week resolves to that weekday in the lenient style too; Java gives the one before',
+    gives: ({ smart }) => smart,
+  },
+];
 
-replayLoosely(
+replay(
+  'date-time-format',
+  (recorded) => {
+    const { kind, override } = recorded;
+    const zoned = zonedOf(recorded);
+    const holder = /YearMonth|MonthDay/.test(kind) ? zoned.toPlainDate() : zoned;
+    return formatterOf(recorded)
+      .withZone(override)
+      .format(kind === 'ZonedDateTime' ? zoned : holder[`to${kind}`]());
+  },
+  { refusals: { IllegalArgumentException: ['PatternError'], DateTimeException: ['FIELD_TOO_WIDE', 'MISSING_FIELD'] } },
+);
+
+replay(
+  'date-time-parse',
+  (recorded) => parse(formatterOf(recorded).withResolverStyle(recorded.style).withZone(recorded.zone), recorded),
+  { maxExcused: 0.03, differences: PARSE_DIFFERENCES },
+);
+
+function build({ calls, symbols, style, override }) {
+  const builder = new DateTimeFormatterBuilder();
+  for (const [method, ...args] of calls) {
+    builder[method](...(/^append(Optional)?$/.test(method) ? [DateTimeFormatter[args[0]]] : args));
+  }
+  const decimalStyle = DecimalStyle.STANDARD.withZeroDigit(symbols[0])
+    .withPositiveSign(symbols[1])
+    .withNegativeSign(symbols[2])
+    .withDecimalSeparator(symbols[3]);
+  return builder.toFormatter('en-US').withDecimalStyle(decimalStyle).withResolverStyle(style).withZone(override);
+}
+
+function parseUnresolved(formatter, text) {
+  const position = new ParsePosition(0);
+  const fields = formatter.parseUnresolved(text, position);
+  if (!fields) return position.getErrorIndex();
+  const names = ['year', 'yearOfEra', 'month', 'day', 'hour', 'milliOfSecond', 'offsetSeconds'];
+  return [position.getIndex(), ...names.map((name) => fields[name] ?? null)];
+}
+
+replay(
+  'date-time-builder',
+  (recorded) => {
+    const formatter = build(recorded);
+    if (recorded.text === undefined) return formatter.format(zonedOf(recorded));
+    return recorded.unresolved ? parseUnresolved(formatter, recorded.text) : parse(formatter, recorded);
+  },
+  {
+    refusals: {
+      IllegalArgumentException: ['OUT_OF_RANGE'],
+      IllegalStateException: ['ILLEGAL_STATE'],
+      DateTimeException: ['FIELD_TOO_WIDE', 'MISSING_FIELD'],
+    },
+    maxExcused: 0.03,
+    differences: PARSE_DIFFERENCES,
+  },
+);
+
+replay('date-time-localized-by', ({ locale, pattern, millis, kind }) => {
+  const isStyle = /^[A-Z]+$/.test(pattern);
+  const formatter = DateTimeFormatter[isStyle ? 'ofLocalizedDate' : 'ofPattern'](pattern).localizedBy(locale);
+  const zoned = Temporal.Instant.fromEpochMilliseconds(millis).toZonedDateTimeISO('Asia/Tokyo');
+  const text = formatter.format([zoned, zoned.toPlainDateTime(), zoned.toPlainDate()][kind]);
+  const best = formatter.parseBest(text, Temporal.ZonedDateTime, Temporal.PlainDateTime.from, Temporal.PlainDate);
+  const type = best[Symbol.toStringTag].replace('Temporal.', '').replace('Plain', 'Local');
+  return [`${formatter.getDecimalStyle()}`, text, type, `${best}`.slice(0, 10)];
+});
+
+replay(
   'date-time-localized',
   ({ method, argument, locale, zone, millis }) => {
     const formatter = DateTimeFormatter[method](argument).withLocale(locale);
@@ -91,24 +129,31 @@ replayLoosely(
     const parsed = formatter.parse(text);
     return [text, parsed.day && parsed.timeZone ? parsed.toDate().getTime() : null];
   },
-  [
-    {
-      reason: 'Versions of the locale data differ in the kind of space',
-      explains: ({ expect }, got) => `${got}`.replace(/\s/g, ' ') === `${expect}`.replace(/\s/g, ' '),
-    },
-  ],
+  {
+    refusals: { DateTimeException: ['INVALID_TEMPLATE', 'MISSING_FIELD'] },
+    maxExcused: 0.2,
+    differences: [
+      {
+        reason: 'On host data a space is a plain one, where JDK 25 has U+202F',
+        gives: ({ expect }) => (Array.isArray(expect) ? [expect[0].replaceAll('\u202f', ' '), expect[1]] : undefined),
+      },
+    ],
+  },
 );
 
-replayLoosely(
+replay(
   'date-time-zone-name',
   ({ locale, text }) => {
     const parsed = DateTimeFormatter.ofPattern('uuuu-MM-dd HH:mm zzzz', locale).parse(text);
     return [parsed.timeZone, parsed.toDate().getTime()];
   },
-  [
-    {
-      reason: "A daylight name stands for a zone that has one, where Java takes the country's zone even if it has none",
-      explains: ({ expect }, got) => !TimeZone.getTimeZone(expect[0]).useDaylightTime() && expect[1] - got[1] === HOUR,
-    },
-  ],
+  {
+    maxExcused: 0.03,
+    differences: [
+      {
+        reason: "A daylight name stands for a zone that has one, where Java takes the country's even if it has none",
+        gives: ({ written }) => written,
+      },
+    ],
+  },
 );

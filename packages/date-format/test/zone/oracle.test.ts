@@ -1,17 +1,20 @@
-import { Calendar, GregorianCalendar, TimeZone } from '@x/date-format';
-import { agreesLoosely, replayLoosely } from '@x-tools/oracle';
+import { Calendar, GregorianCalendar, SimpleDateFormat, SimpleTimeZone, TimeZone } from '@x/date-format';
+import { replay } from '@x-tools/oracle';
+import { Temporal } from 'temporal-polyfill';
 
 const DAY = 86_400_000;
-const OFFSET = 1;
-const DAYLIGHT = 6;
+const [OFFSET, INSTANT, RAW_OFFSET, DAYLIGHT] = [1, 2, 3, 6];
 
-/** Read off Intl's wall clock, past our cache of offsets. */
-function hostOffset(timeZone, millis) {
-  const wall = new Date(millis).toLocaleString('sv', { timeZone });
-  return Date.parse(`${wall.replace(' ', 'T')}Z`) - Math.floor(millis / 1000) * 1000;
+/** Java's answer with the offsets that Temporal finds in the host's tz database. */
+function byHostRules({ id, millis, wall, expect }) {
+  const offset = Temporal.Instant.fromEpochMilliseconds(millis).toZonedDateTimeISO(id).offsetNanoseconds / 1e6;
+  const plain = Temporal.Instant.fromEpochMilliseconds(wall).toZonedDateTimeISO('UTC').toPlainDateTime();
+  const instant = plain.toZonedDateTime(id, { disambiguation: 'later' }).epochMilliseconds;
+  const daylight = offset === expect[OFFSET] ? expect[DAYLIGHT] : offset > expect[RAW_OFFSET];
+  return expect.with(OFFSET, offset).with(INSTANT, instant).with(DAYLIGHT, daylight);
 }
 
-replayLoosely(
+replay(
   'time-zone',
   ({ id, millis, wall, named }) => {
     const zone = TimeZone.getTimeZone(id);
@@ -36,23 +39,23 @@ replayLoosely(
       ...(named ? names : ['', '', '']),
     ];
   },
-  [
-    {
-      reason: "The host's release of the tz database is not the JDK's",
-      explains: ({ id, millis, expect }, got) =>
-        id.includes('/') &&
-        millis > Date.parse('1900-01-02') &&
-        got[OFFSET] !== expect[OFFSET] &&
-        got[OFFSET] === hostOffset(id, millis),
-    },
-    {
-      reason: 'Intl names no zone before 1970, so daylight saving is inferred from the offsets there',
-      explains: ({ millis, expect }, got) => millis < 0 && agreesLoosely(got.with(DAYLIGHT, !got[DAYLIGHT]), expect),
-    },
-  ],
+  {
+    maxExcused: 0.01,
+    differences: [
+      {
+        reason: "The host's release of the tz database is not the JDK's",
+        gives: (recorded) =>
+          recorded.id.includes('/') && recorded.millis > Date.parse('1900-01-02') ? byHostRules(recorded) : undefined,
+      },
+      {
+        reason: 'Intl names no zone before 1970, so daylight saving is inferred from the offsets there',
+        gives: ({ millis, expect }) => (millis < 0 ? expect.with(DAYLIGHT, !expect[DAYLIGHT]) : undefined),
+      },
+    ],
+  },
 );
 
-replayLoosely(
+replay(
   'time-zone-setters',
   ({ id, otherId, newId, rawOffset, millis }) => {
     const [zone, other] = [TimeZone.getTimeZone(id), TimeZone.getTimeZone(otherId)];
@@ -70,16 +73,66 @@ replayLoosely(
       zone.equals(zone.clone()),
     ];
   },
-  [
-    {
-      reason: 'After setRawOffset the clocks change at the same instants as before; Java moves those by the difference',
-      explains: ({ id, rawOffset, millis, expect }) => {
-        const zone = TimeZone.getTimeZone(id);
-        const moved = millis - (rawOffset - zone.getRawOffset());
-        return (
-          rawOffset !== null && expect[4] === zone.inDaylightTime(moved) && expect[4] !== zone.inDaylightTime(millis)
-        );
+  {
+    maxExcused: 0.01,
+    differences: [
+      {
+        reason: 'After setRawOffset the clocks change at the same instants as before; Java moves those',
+        gives: ({ wasDaylight, expect }) => {
+          const [, rawOffset, , saving] = expect;
+          return expect.with(2, wasDaylight ? rawOffset + saving : rawOffset).with(4, wasDaylight);
+        },
       },
-    },
-  ],
+    ],
+  },
 );
+
+replay('time-zone-ids', ({ ids }) => TimeZone.getAvailableIDs().filter((id) => ids.includes(id)));
+
+function simpleZoneOf({ made, raw, id, start, end, saving }) {
+  if (made === 'modes') return new SimpleTimeZone(raw, id, ...start, ...end, saving);
+  if (made === 'wall') return new SimpleTimeZone(raw, id, ...start.slice(0, 4), ...end.slice(0, 4));
+  const zone = new SimpleTimeZone(0, id);
+  zone.setRawOffset(raw);
+  if (made === 'plain') return zone;
+  zone.setDSTSavings(saving);
+  if (made === 'setters') {
+    zone.setStartRule(...start.slice(0, 4));
+    zone.setEndRule(end[0], Math.abs(end[1]), end[3]);
+  } else {
+    zone.setStartRule(...start.slice(0, 4).map(Math.abs), true);
+    zone.setEndRule(...end.slice(0, 4).map(Math.abs), false);
+  }
+  return zone;
+}
+
+function changeBetween(zone, low, high) {
+  while (high - low > 1) {
+    const middle = Math.floor((low + high) / 2);
+    if (zone.getOffset(middle) === zone.getOffset(low)) low = middle;
+    else high = middle;
+  }
+  return high;
+}
+
+replay('simple-time-zone', (recorded) => {
+  const { year, startYear } = recorded;
+  const zone = simpleZoneOf(recorded).clone();
+  zone.setStartYear(startYear);
+  const [january, july, december] = [Date.UTC(year, 0, 15), Date.UTC(year, 6, 1), Date.UTC(year, 11, 20)];
+  const format = new SimpleDateFormat('yyyy-MM-dd HH:mm:ss.SSS zzzz', 'en-US');
+  format.setTimeZone(zone);
+  const calendar = new GregorianCalendar(zone);
+  calendar.clear();
+  calendar.set(year, Calendar.JULY, 1);
+  const changes = [changeBetween(zone, january, july), changeBetween(zone, july, december)];
+  return [
+    zone.useDaylightTime(),
+    zone.getDSTSavings(),
+    zone.inDaylightTime(july),
+    zone.getDisplayName(true, TimeZone.SHORT, 'en-US'),
+    calendar.getTimeInMillis(),
+    calendar.get(Calendar.DST_OFFSET),
+    ...changes.flatMap((change) => [change, format.format(change)]),
+  ];
+});

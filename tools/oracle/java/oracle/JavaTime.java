@@ -1,11 +1,23 @@
 package oracle;
 
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Formatters and values for the suites of DateTimeFormatter. */
 public final class JavaTime {
@@ -57,6 +69,72 @@ public final class JavaTime {
           if (draw.chance(0.05)) return "p".repeat(draw.between(1, 9)) + run + " ";
           return draw.chance(0.12) ? "[" + run + separator + "]" : run + separator;
         });
+  }
+
+  /** The text with a character changed, or with two digits replaced by a value at the end of some range. */
+  public static String damage(Draw draw, String text) {
+    if (draw.chance(0.4)) return draw.damage(text, "0123456789+-:. tzZ");
+    int at = draw.between(0, text.length() - 1);
+    if (!text.substring(at).matches("\\d\\d.*")) return text;
+    return text.substring(0, at) + draw.oneOf("00", "12", "13", "24", "29", "31", "53", "60") + text.substring(at + 2);
+  }
+
+  /**
+   * Expects the date, time, instant and excess days that a text gives, or the error index. Where the JDK misplaces an
+   * error, in a padded field or a bad offset, only the refusal is compared. Null skips the draw.
+   */
+  public static Case parsed(Case drawn, DateTimeFormatter formatter, String text, boolean isPadded) {
+    try {
+      TemporalAccessor parsed = formatter.parse(text);
+      List<Object> answer = describe(parsed);
+      if (answer.get(2) != null && (answer.get(0) == null || answer.get(1) == null)) {
+        // With a date or a time beside the instant, the JDK does not hold them to one another.
+        if (answer.get(0) != null || answer.get(1) != null) return null;
+        drawn.with("withDateAndTime", atWrittenOffset(parsed, text));
+      }
+      return drawn.with("expect", answer);
+    } catch (DateTimeParseException failure) {
+      boolean isMisplaced = isPadded || failure.getMessage().matches("(?s).*(Hour\\[0-23|out of bounds|index out of range).*");
+      return isMisplaced ? drawn.with("unplaced", true).with("expect", -1) : drawn.with("expect", failure.getErrorIndex());
+    }
+  }
+
+  /** The message with which a text is refused, or nothing. */
+  public static String failureOf(DateTimeFormatter formatter, String text) {
+    try {
+      formatter.parse(text);
+      return "";
+    } catch (DateTimeParseException failure) {
+      return failure.getMessage();
+    }
+  }
+
+  /** For the lenient style, where the JDK misses a weekday in an aligned week. False if the smart style has no answer. */
+  public static boolean addSmartAnswer(Case drawn, DateTimeFormatter formatter, String text) {
+    if (formatter.getResolverStyle() != ResolverStyle.LENIENT) return true;
+    Object smart = Case.attempt(() -> describe(formatter.withResolverStyle(ResolverStyle.SMART).parse(text)));
+    drawn.with("smart", smart);
+    return smart instanceof List;
+  }
+
+  private static List<Object> describe(TemporalAccessor parsed) {
+    LocalDate date = parsed.query(TemporalQueries.localDate());
+    LocalTime time = parsed.query(TemporalQueries.localTime());
+    boolean isInstant = parsed.isSupported(ChronoField.INSTANT_SECONDS);
+    return Arrays.asList(
+        date == null ? null : List.of(date.getYear(), date.getMonthValue(), date.getDayOfMonth()),
+        time == null ? null : time.toNanoOfDay(),
+        isInstant ? parsed.getLong(ChronoField.INSTANT_SECONDS) : null,
+        parsed.query(DateTimeFormatter.parsedExcessDays()).getDays());
+  }
+
+  private static List<Object> atWrittenOffset(TemporalAccessor parsed, String text) {
+    Matcher written = Pattern.compile("(?i)T\\d+:\\d+:[\\d.]+([+-]\\d\\d(:\\d\\d)*)").matcher(text);
+    ZoneOffset offset = written.find() ? ZoneOffset.of(written.group(1)) : ZoneOffset.UTC;
+    long seconds = parsed.getLong(ChronoField.INSTANT_SECONDS);
+    int nanos = Math.floorMod(parsed.getLong(ChronoField.NANO_OF_SECOND), 1_000_000_000);
+    if (Math.abs(seconds) > 1e15) return null;
+    return describe(LocalDateTime.ofEpochSecond(seconds, nanos, offset).atOffset(offset).toZonedDateTime()).subList(0, 3);
   }
 
   /** A constant by its name, or else a pattern. */

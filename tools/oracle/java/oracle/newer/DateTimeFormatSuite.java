@@ -29,6 +29,11 @@ public final class DateTimeFormatSuite implements Suite {
             ? "ZonedDateTime"
             : draw.oneOf("Instant", "PlainDateTime", "PlainDate", "PlainTime", "PlainYearMonth", "PlainMonthDay");
     String override = draw.chance(0.3) ? JavaTime.zone(draw) : null;
+    Object written =
+        Case.attempt(
+            () -> JavaTime.formatter(source, locale).withZone(override == null ? null : ZoneId.of(override)).format(narrow(zoned, kind)));
+    // A padded number right before another makes the JDK throw ClassCastException.
+    if (written.toString().contains("ClassCast")) return null;
     return new Case()
         .with("source", source)
         .with("locale", locale)
@@ -36,11 +41,7 @@ public final class DateTimeFormatSuite implements Suite {
         .with("instant", new long[] {zoned.toEpochSecond(), zoned.getNano()})
         .with("zone", zoned.getZone().getId())
         .with("override", override)
-        .expect(
-            () ->
-                JavaTime.formatter(source, locale)
-                    .withZone(override == null ? null : ZoneId.of(override))
-                    .format(narrow(zoned, kind)));
+        .with("expect", written);
   }
 
   private static TemporalAccessor narrow(ZonedDateTime zoned, String kind) {

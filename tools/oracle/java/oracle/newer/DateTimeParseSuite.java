@@ -1,17 +1,9 @@
 package oracle.newer;
 
-import java.time.LocalDate;
-import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
-import java.time.temporal.ChronoField;
-import java.time.temporal.TemporalAccessor;
-import java.time.temporal.TemporalQueries;
-import java.util.Arrays;
-import java.util.List;
 import oracle.Case;
 import oracle.Draw;
 import oracle.JavaTime;
@@ -42,18 +34,15 @@ public final class DateTimeParseSuite implements Suite {
     ZonedDateTime value = JavaTime.value(draw, JavaTime.zone(draw));
     Object written = Case.attempt(() -> JavaTime.formatter(source, locale).format(value));
     if (!(written instanceof String whole)) return null;
-    String text = draw.chance(0.5) ? damage(draw, whole) : whole;
+    String text = draw.chance(0.5) ? JavaTime.damage(draw, whole) : whole;
     ResolverStyle style = draw.oneOf(ResolverStyle.values());
     String zone = draw.chance(0.3) ? JavaTime.zone(draw) : null;
     DateTimeFormatter formatter =
         JavaTime.formatter(source, locale).withResolverStyle(style).withZone(zone == null ? null : ZoneId.of(zone));
-    return new Case()
-        .with("source", source)
-        .with("locale", locale)
-        .with("style", style)
-        .with("zone", zone)
-        .with("text", text)
-        .expect(() -> parse(formatter, text));
+    Case drawn = new Case().with("source", source).with("locale", locale).with("style", style).with("zone", zone).with("text", text);
+    boolean hasAlignedWeekday = source.matches("(?=.*F)(?=.*[Eec]).*") && !JavaTime.CONSTANTS.contains(source);
+    if (hasAlignedWeekday && !JavaTime.addSmartAnswer(drawn, formatter, text)) return null;
+    return JavaTime.parsed(drawn, formatter, text, source.contains("p"));
   }
 
   private static String source(Draw draw, String locale) {
@@ -62,28 +51,5 @@ public final class DateTimeParseSuite implements Suite {
     String time = draw.oneOf(locale.equals("en-US") && draw.chance(0.4) ? ENGLISH_TIMES : TIMES);
     String date = draw.oneOf(DATES);
     return draw.oneOf(date, time, date + " " + time, date + " " + time + " " + draw.oneOf(ZONES));
-  }
-
-  private static String damage(Draw draw, String text) {
-    if (draw.chance(0.4)) return draw.damage(text, "0123456789+-:. tzZ");
-    int at = draw.between(0, text.length() - 1);
-    if (!text.substring(at).matches("\\d\\d.*")) return text;
-    return text.substring(0, at) + draw.oneOf("00", "12", "13", "24", "29", "31", "53", "60") + text.substring(at + 2);
-  }
-
-  private static Object parse(DateTimeFormatter formatter, String text) {
-    try {
-      TemporalAccessor parsed = formatter.parse(text);
-      LocalDate date = parsed.query(TemporalQueries.localDate());
-      LocalTime time = parsed.query(TemporalQueries.localTime());
-      boolean instant = parsed.isSupported(ChronoField.INSTANT_SECONDS);
-      return Arrays.asList(
-          date == null ? null : List.of(date.getYear(), date.getMonthValue(), date.getDayOfMonth()),
-          time == null ? null : time.toNanoOfDay(),
-          instant ? parsed.getLong(ChronoField.INSTANT_SECONDS) : null,
-          parsed.query(DateTimeFormatter.parsedExcessDays()).getDays());
-    } catch (DateTimeParseException failure) {
-      return failure.getErrorIndex();
-    }
   }
 }

@@ -6,6 +6,7 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.TimeZone;
 import oracle.Case;
 import oracle.Draw;
 import oracle.Instants;
@@ -35,14 +36,15 @@ public final class DateTimeZoneNameSuite implements Suite {
     String locale = draw.oneOf(LOCALES);
     DateTimeFormatter formatter = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm zzzz", Locale.forLanguageTag(locale));
     long millis = Instants.between(draw, 1990, 2024) / 60_000 * 60_000;
-    String text = formatter.format(Instant.ofEpochMilli(millis).atZone(ZoneId.of(draw.oneOf(ZONES))));
-    return new Case()
-        .with("locale", locale)
-        .with("text", text)
-        .expect(
-            () -> {
-              ZonedDateTime parsed = ZonedDateTime.parse(text, formatter);
-              return List.of(parsed.getZone().getId(), parsed.toInstant().toEpochMilli());
-            });
+    ZonedDateTime written = Instant.ofEpochMilli(millis).atZone(ZoneId.of(draw.oneOf(ZONES)));
+    String text = formatter.format(written);
+    ZonedDateTime parsed = ZonedDateTime.parse(text, formatter);
+    Case drawn = new Case().with("locale", locale).with("text", text);
+    // The JDK takes the country's zone even for a daylight name that this zone has no use for.
+    boolean isDaylightName = written.getZone().getRules().isDaylightSavings(written.toInstant());
+    if (isDaylightName && !TimeZone.getTimeZone(parsed.getZone()).useDaylightTime()) {
+      drawn.with("written", List.of(written.getZone().getId(), millis));
+    }
+    return drawn.with("expect", List.of(parsed.getZone().getId(), parsed.toInstant().toEpochMilli()));
   }
 }

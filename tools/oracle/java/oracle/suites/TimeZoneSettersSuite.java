@@ -35,6 +35,7 @@ public final class TimeZoneSettersSuite implements Suite {
         .with("newId", newId)
         .with("rawOffset", rawOffset)
         .with("millis", millis)
+        .with("wasDaylight", TimeZone.getTimeZone(id).inDaylightTime(new Date(millis)))
         .expect(
             () ->
                 List.of(

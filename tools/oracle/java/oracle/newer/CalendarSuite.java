@@ -1,6 +1,5 @@
-package oracle.suites;
+package oracle.newer;
 
-import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Calendar;
@@ -12,9 +11,13 @@ import java.util.TimeZone;
 import oracle.Case;
 import oracle.Draw;
 import oracle.Instants;
+import oracle.MendedCalendar;
 import oracle.Suite;
 
-/** A calendar, a few calls on it, and what they return, followed by its instant and all its fields. */
+/**
+ * A calendar, a few calls on it, and what they return, followed by its instant and all its fields. It runs on a JDK
+ * that has the rolling of hours and weeks mended.
+ */
 public final class CalendarSuite implements Suite {
   private static final int[] MAXIMUM = {1, 2100, 11, 53, 6, 31, 366, 7, 5, 1, 11, 23, 59, 59, 999};
   private static final long[] JAPANESE_ERAS = {
@@ -51,7 +54,49 @@ public final class CalendarSuite implements Suite {
     drawn.with("week", week).with("lenient", calendar.isLenient()).with("millis", millis);
 
     List<List<Object>> calls = calls(draw, calendar);
-    return drawn.with("calls", calls).expect(() -> answers(calendar, calls));
+    if (hasNoSoundAnswer(calendar, calls)) return null;
+    drawn.with("calls", calls).expect(() -> new MendedCalendar(calendar, false).answers(calls));
+    MendedCalendar mended = new MendedCalendar(calendar, true);
+    Object answer = Case.attempt(() -> mended.answers(calls));
+    return mended.mends.isEmpty() ? drawn : drawn.with("mends", mended.mends.iterator().next()).with("mended", answer);
+  }
+
+  /**
+   * Whether a call meets one of the JDK's faults for which no other call gives the answer. Property tests hold those
+   * places to what {@code get} reads.
+   */
+  private static boolean hasNoSoundAnswer(Calendar start, List<List<Object>> calls) {
+    Calendar calendar = MendedCalendar.peek(start);
+    boolean isJapanese = !calendar.isWeekDateSupported();
+    long[] cuts = isJapanese ? JAPANESE_ERAS : new long[] {((GregorianCalendar) calendar).getGregorianChange().getTime()};
+    List<Long> instants = new ArrayList<>(List.of(calendar.getTimeInMillis()));
+    for (List<Object> call : calls) {
+      Case.attempt(() -> MendedCalendar.invoke(calendar, call));
+      instants.add(MendedCalendar.peek(calendar).getTimeInMillis());
+    }
+    long toCut = instants.stream().flatMapToLong(at -> Arrays.stream(cuts).map(cut -> Math.abs(at - cut))).min().orElseThrow();
+    String listed = calls.toString();
+    boolean countsWeeks = listed.matches(".*\\[((set|roll), [3478][,\\]]|clear, 5|setWeekDate|getWeeksInWeekYear).*");
+    boolean movesDate = listed.matches(".*\\[(set|roll|add), [126],.*");
+    boolean setsOffset = listed.matches(".*\\[set, 1[56],.*");
+    return (countsWeeks && toCut < 366 * Instants.DAY)
+        || (movesDate && toCut < (isJapanese || calls.size() > 1 ? 366 : 31) * Instants.DAY)
+        // Its Japanese calendar still rolls an hour too far by whole cycles, and across a change of offset.
+        || (isJapanese && listed.matches(".*\\[roll, 1[01],.*"))
+        // Its last year depends on the time of day, near the dates on which a long's milliseconds start and end.
+        || (listed.contains("[getActualMaximum, 1]") && instants.stream().anyMatch(CalendarSuite::isNearEndOfLong))
+        // Counting weekdays back from the end of a Japanese February, it may be a week off.
+        || (isJapanese && listed.contains("[set, 8, -"))
+        // Intl does not tell which part of an offset was daylight saving before 1970.
+        || (setsOffset && instants.stream().anyMatch(at -> at < 0))
+        // After rolling the hour in an offset that was set by hand, its fields and its instant disagree.
+        || (setsOffset && listed.matches(".*\\[roll, 1[01],.*"));
+  }
+
+  private static boolean isNearEndOfLong(long millis) {
+    Calendar calendar = new GregorianCalendar(TimeZone.getTimeZone("UTC"));
+    calendar.setTimeInMillis(millis);
+    return Math.abs(calendar.get(Calendar.DAY_OF_YEAR) - (calendar.get(Calendar.ERA) == 0 ? 336 : 229)) < 3;
   }
 
   private static List<List<Object>> calls(Draw draw, Calendar calendar) {
@@ -95,23 +140,5 @@ public final class CalendarSuite implements Suite {
       default:
         return List.of("roll", field, amount);
     }
-  }
-
-  private static List<Object> answers(Calendar calendar, List<List<Object>> calls) throws Exception {
-    List<Object> answers = new ArrayList<>();
-    for (List<Object> call : calls) {
-      Class<?>[] types = new Class<?>[call.size() - 1];
-      Arrays.fill(types, int.class);
-      try {
-        Object[] arguments = call.subList(1, call.size()).toArray();
-        Object answer = Calendar.class.getMethod((String) call.get(0), types).invoke(calendar, arguments);
-        if (answer != null) answers.add(answer);
-      } catch (InvocationTargetException wrapper) {
-        throw (Exception) wrapper.getCause();
-      }
-    }
-    answers.add(calendar.getTimeInMillis());
-    for (int field = 0; field < Calendar.FIELD_COUNT; field++) answers.add(calendar.get(field));
-    return answers;
   }
 }
