@@ -2,6 +2,7 @@
 // spellings. Each load has a process of its own.
 import { execFileSync } from 'node:child_process';
 import { setImmediate, setTimeout } from 'node:timers/promises';
+import { printArgumentHeap } from './heap-arguments.js';
 import { LOADS } from './heap-loads.js';
 
 const CHECKPOINTS = [10_000, 100_000];
@@ -21,7 +22,8 @@ async function run(name: string): Promise<void> {
   let serial = 0;
   for (const count of CHECKPOINTS) {
     while (serial < count) {
-      LOADS[name]!(serial++);
+      LOADS[name]!(serial);
+      serial++;
       // A server returns to the event loop.
       if (serial % 100 === 0) await setImmediate();
     }
@@ -45,4 +47,5 @@ if (words[0] === '--load') {
     process.stdout.write(line);
     if (line.includes('NOT BOUNDED')) process.exitCode = 1;
   }
+  if (words.length === 0 || words.includes('arguments')) printArgumentHeap();
 }

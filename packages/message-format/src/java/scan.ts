@@ -68,13 +68,14 @@ function scanArgument(pattern: string, start: number, strict: boolean): IndexedA
 function readIndex(pattern: string, brace: number, end: number): number {
   const text = pattern.slice(brace + 1, end);
   const hasSign = text.startsWith('+') || /^-0+$/.test(text);
-  const digits = text
-    .slice(hasSign ? 1 : 0)
-    .split('')
-    .map((char) => digitValue(char.charCodeAt(0)));
-  if (digits.length === 0 || digits.some((digit) => digit < 0)) {
-    const reason = `Expected an argument index, found ${excerpt(text)}`;
-    throw new PatternError('BAD_ARGUMENT_INDEX', reason, pattern, brace + 1);
+  const digits = hasSign ? text.slice(1) : text;
+  // One character that is no digit makes the index NaN for good.
+  let index = digits ? 0 : NaN;
+  for (let at = 0; at < digits.length; at++) {
+    const digit = digitValue(digits.charCodeAt(at));
+    index = digit < 0 ? NaN : index * 10 + digit;
   }
-  return checkArgumentIndex(digits.reduce((index, digit) => index * 10 + digit));
+  if (!Number.isNaN(index)) return checkArgumentIndex(index);
+  const reason = `Expected an argument index, found ${excerpt(text)}`;
+  throw new PatternError('BAD_ARGUMENT_INDEX', reason, pattern, brace + 1);
 }

@@ -30,7 +30,7 @@ const pattern = string(JAVA);
 const icuPattern = string(ICU);
 const builtIn = { date: java.dateType, number: java.numberType };
 const types = refusing(just(builtIn, ...OBJECTS), { 'a type that is no function': { ...builtIn, date: 1 } });
-const messageOptions = { ...localeOptions, timeZone, types };
+const messageOptions = { ...localeOptions, timeZone, currency: just('EUR'), types };
 const icuOptions = { ...messageOptions, tags: boolean };
 const array = just([0, 1], 'array');
 const object = just({ a: 0, b: 1 }, ...OBJECTS);
@@ -58,7 +58,11 @@ export const messageRows = [
       args,
       options: options({ ...messageOptions, rawWithoutArguments: boolean }),
     },
-    parseMessage: { pattern },
+    'parseMessage parseMessageLeniently': { pattern },
+    withStyles: {
+      type: just(java.numberType, 'function'),
+      styles: refusing(just({ tenths: '0.0' }, ...OBJECTS), { 'a style that is a number': { tenths: 1 } }),
+    },
     'printMessage storeMessage': { tree },
   }),
   ...functions(icu, {
