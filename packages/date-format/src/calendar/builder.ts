@@ -7,6 +7,7 @@ import { MAX_MILLIS } from '../zone/offsets.js';
 import { TimeZone, toTimeZone } from '../zone/time-zone.js';
 import type { TimeZoneLike } from '../zone/zone.js';
 import { checkField, checkSetting } from './arguments.js';
+import { Calendar } from './calendar.js';
 import { GREGORIAN_CHANGE, PROLEPTIC } from './days.js';
 import * as fields from './fields.js';
 import type { Settings } from './move.js';
@@ -15,8 +16,11 @@ import { CalendarState } from './state.js';
 
 const TYPES = ['gregory', 'buddhist', 'japanese', 'iso8601'];
 
-/** The setters of `Calendar.Builder`. An instant and fields exclude each other. Each gives the builder back. */
-export abstract class CalendarParameters {
+/**
+ * `Calendar.Builder`: makes a calendar from an instant or from fields, which exclude each other. What is not set is as
+ * on 1 January 1970. Each setter gives the builder back.
+ */
+export class CalendarBuilder {
   #instant: number | undefined;
   #settings: Settings = [];
   #timeZone: TimeZone | undefined;
@@ -100,8 +104,12 @@ export abstract class CalendarParameters {
     return this;
   }
 
-  /** @internal */
-  protected buildState(): CalendarState {
+  /** @throws RangeError `INVALID_FIELD` when it is not lenient and the fields name no time. */
+  build(): Calendar {
+    return Calendar.of(this.#buildState());
+  }
+
+  #buildState(): CalendarState {
     const state = this.#emptyState();
     if (this.#instant !== undefined) {
       state.millis = this.#instant;

@@ -1,4 +1,4 @@
-// Calendar makes a GregorianCalendar, which extends it, and holds a builder, which makes it. So they share a module.
+// Calendar.getInstance makes a GregorianCalendar, which extends Calendar, so the two share a module.
 // What they compute is in state.ts and the files that it uses.
 import { checkBoolean, checkInstance, checkInteger, checkString, cloneAs, hashString, refuseOtherCopy } from '@x/base';
 import type { Locale, LocaleLike } from '@x/locale';
@@ -8,7 +8,6 @@ import { clampMillis } from '../zone/offsets.js';
 import { TimeZone, toTimeZone } from '../zone/time-zone.js';
 import type { TimeZoneLike } from '../zone/zone.js';
 import { checkField, settingsIn, stateFor } from './arguments.js';
-import { CalendarParameters } from './builder.js';
 import { CalendarConstants } from './constants.js';
 import { GREGORIAN_CHANGE, isLeapYear } from './days.js';
 import { displayName, namedValues } from './display-names.js';
@@ -19,18 +18,8 @@ import type { CalendarType } from './rules.js';
 import type { CalendarState } from './state.js';
 import { calendarWeekYear, weeksInWeekYear } from './weeks.js';
 
-/** `Calendar.Builder`: makes a calendar from an instant or from fields. What is not set is as on 1 January 1970. */
-export class CalendarBuilder extends CalendarParameters {
-  /** @throws RangeError `INVALID_FIELD` when it is not lenient and the fields name no time. */
-  build(): Calendar {
-    return Calendar.of(this.buildState());
-  }
-}
-
 /** Java's `Calendar`: an instant that is read and changed through its fields. Months count from 0. */
 export class Calendar extends CalendarConstants {
-  static readonly Builder: typeof CalendarBuilder = CalendarBuilder;
-
   /** @internal */
   state: CalendarState;
 
@@ -63,11 +52,6 @@ export class Calendar extends CalendarConstants {
 
   get [Symbol.toStringTag](): string {
     return 'Calendar';
-  }
-
-  /** @internal */
-  get reckoning(): CalendarState['reckoning'] {
-    return this.state.reckoning;
   }
 
   getCalendarType(): CalendarType {
@@ -302,3 +286,5 @@ export class GregorianCalendar extends Calendar {
     return isLeapYear(year, this.state.rules.changeDay);
   }
 }
+
+export type { CalendarBuilder } from './builder.js';

@@ -98,7 +98,7 @@ export const javaTimeRows = [
     toFormatter: { locale: optional(locale) },
   }),
 
-  ...methods('CalendarParameters', () => new Calendar.Builder(), {
+  ...methods('CalendarBuilder', () => new Calendar.Builder(), {
     set: { field: one, value: called('YEAR', one) },
     setCalendarType: { type: just('iso8601') },
     setDate: { year: called('YEAR', one), month: called('MONTH', one), dayOfMonth: called('DAY_OF_MONTH', one) },
