@@ -64,22 +64,25 @@ replay('number-format', (c) => formatOf(c).format(c.value), {
 replay('number-fields', (c) => fields(formatOf(c), c));
 replay('number-parse', parseLike);
 
+const decimalOf = (c: Case) => (c.locale === 'de-DE' ? ',' : '.');
 const isSet = (c: Case, setter: string) => c.calls.some(([name, argument]) => name === setter && argument);
 
 /** What a strict parse gives for a number with an exponent, from the JDK's answer without it. */
-function withExponentApart({ text, pattern, exponent, withoutExponent, lenient }: Case) {
+function withExponentApart(c: Case) {
+  const { text, pattern, exponent, withoutExponent, lenient } = c;
   if (!exponent) return undefined;
   if (typeof withoutExponent !== 'number') return lenient;
   const [start, end] = exponent;
   // A last group that is too short shows only at the number's last character, which is the exponent's.
   const groupSize = /,([#0]+)(?![#0,])/.exec(pattern)[1].length;
-  const isLastGroupShort = /\p{Nd}*$/u.exec(text.slice(0, start))[0].length < groupSize;
+  const hasFraction = text.slice(c.start, start).includes(decimalOf(c));
+  const isLastGroupShort = !hasFraction && /\p{Nd}*$/u.exec(text.slice(0, start))[0].length < groupSize;
   const isAfter = withoutExponent >= start || (withoutExponent === start - 1 && isLastGroupShort);
   return isAfter ? withoutExponent + end - start : withoutExponent;
 }
 
 replay('number-strict', parseLike, {
-  maxExcused: 0.1,
+  maxExcused: 0.08,
   differences: [
     {
       reason: 'An integer-only quotient past 2^63 keeps its value; the JDK gives the nearest long',
@@ -91,7 +94,7 @@ replay('number-strict', parseLike, {
     {
       reason: 'A separator in the fraction is the error index here; the JDK points at the decimal separator, or at 1',
       gives: (c) => {
-        const at = c.text.indexOf(c.locale === 'de-DE' ? ',' : '.', c.start);
+        const at = c.text.indexOf(decimalOf(c), c.start);
         const stray = /^\p{Nd}*(?=[.,])/u.exec(c.text.slice(at + 1));
         if (!isSet(c, 'setStrict') || at < 0 || !stray || ![1, at].includes(c.expect)) return undefined;
         const strayAt = at + 1 + stray[0].length;
@@ -160,7 +163,7 @@ function compactFormatOf(c: Case) {
 }
 
 replay('compact-number', (c) => fields(compactFormatOf(c), c), {
-  maxExcused: 0.15,
+  maxExcused: 0.08,
   differences: [
     {
       reason: 'The JDK rounds a compact BigDecimal without its fraction, and to the minimum of fraction digits',
@@ -180,7 +183,7 @@ function readWhole(c: Case) {
 }
 
 replay('compact-parse', (c) => parse(compactFormatOf(c), c.text), {
-  maxExcused: 0.15,
+  maxExcused: 0.12,
   differences: [
     {
       reason: 'A compact number is scaled exactly; the JDK multiplies doubles',

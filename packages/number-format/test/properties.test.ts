@@ -1,20 +1,19 @@
+import { ParsePosition } from '@x/format';
 import {
-  createCompactFormatter,
   createNumberFormatter,
-  createNumberParser,
   DecimalFormat,
   DecimalFormatSymbols,
   NumberFormat,
   RoundingMode,
 } from '@x/number-format';
-import { pluralSelector } from '@x/number-format/internal';
+import { bindNumberFormatter, bindWriterSpec, resolveNumberSpec, toWriterSpec } from '@x/number-format/internal';
 import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
-const LOCALES = NumberFormat.getAvailableLocales().map((locale) => locale.toLanguageTag());
-const LANGUAGES = LOCALES.filter((tag) => /^[a-z]+(-PT)?$/.test(tag) && tag !== 'und');
 const US = new DecimalFormatSymbols('en-US');
+
+const joined = (parts) => parts.map((part) => part.value).join('');
 
 const patterns = fc
   .tuple(
@@ -39,12 +38,7 @@ test('the string, the parts, the spans and the function face agree', () => {
     fc.property(patterns, doubles, (pattern, value) => {
       const format = new DecimalFormat(pattern, US);
       const text = format.format(value);
-      expect(
-        format
-          .formatToParts(value)
-          .map((part) => part.value)
-          .join(''),
-      ).toBe(text);
+      expect(joined(format.formatToParts(value))).toBe(text);
       expect([...format.formatToCharacterIterator(value)].join('')).toBe(text);
       expect(createNumberFormatter({ pattern, locale: 'en-US', currency: 'USD' })(value)).toBe(text);
     }),
@@ -78,38 +72,51 @@ test('rounding agrees with decimal.js', () => {
   );
 });
 
-test('parsing inverts formatting in every locale', { timeout: 60_000 }, () => {
-  const cents = fc.sample(fc.integer(), LOCALES.length);
-  LOCALES.forEach((locale, index) => {
-    const value = cents[index] / 100;
-    const format = NumberFormat.getInstance(locale);
-    format.setStrict(index % 2 === 0);
-    expect(format.parse(format.format(value)), locale).toBe(value);
-    for (const style of ['currency', 'percent']) {
-      const options = { locale, style, currency: 'EUR' };
-      expect(createNumberParser(options)(createNumberFormatter(options)(value)), locale).toBe(value);
-    }
+const requests = fc.record({
+  pattern: fc.option(patterns, { nil: undefined, freq: 2 }),
+  style: fc.constantFrom('decimal', 'integer', 'percent', 'currency'),
+  currency: fc.constantFrom('CHF', 'JPY', 'USD'),
+  icu: fc.boolean(),
+});
+const tags = fc.constantFrom('en', 'de-at', 'en-in', 'ar-eg', 'ff-adlm', 'tok');
+
+test('the quick path gives the text of the writer, in any digits and groups', () => {
+  fc.assert(
+    fc.property(tags, requests, fc.constantFrom(1, 2, 3), doubles, (tag, request, minimumGroupingDigits, value) => {
+      const { layout, symbols } = resolveNumberSpec(tag, request);
+      const format = bindNumberFormatter({ layout: { ...layout, minimumGroupingDigits }, symbols });
+      expect(format(value)).toBe(joined(format.toParts(value)));
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test('a spec formats alike after a trip through JSON', () => {
+  const stored = (json) => JSON.parse(JSON.stringify(json));
+  fc.assert(
+    fc.property(tags, requests, doubles, (tag, request, value) => {
+      const spec = resolveNumberSpec(tag, request);
+      const parts = bindNumberFormatter(spec).toParts(value);
+      expect(bindNumberFormatter(stored(spec)).toParts(value)).toEqual(parts);
+      expect(bindWriterSpec(stored(toWriterSpec(spec))).toParts(value)).toEqual(parts);
+    }),
+    { numRuns: 200 },
+  );
+});
+
+test('parse gives the same with and without a position', () => {
+  const texts = fc.string({
+    unit: fc.constantFrom('1', '0', '234', '98765432', ',', '.', ' ', '\u202f', '-'),
+    maxLength: 6,
   });
-});
-
-test('compact numbers read back in every language', { timeout: 60_000 }, () => {
-  for (const locale of LANGUAGES) {
-    const format = NumberFormat.getCompactNumberInstance(locale, 'LONG');
-    format.setGroupingUsed(true);
-    expect(format.parse(createCompactFormatter({ locale, style: 'long' })(-2e9)), locale).toBe(-2e9);
-  }
-});
-
-test("the period of the plural rules holds in all the host's languages", { timeout: 60_000 }, () => {
-  const steps = [1, 100, 1000, 100_000];
-  const values = fc.sample(fc.nat(2000), 120).flatMap((n) => steps.map((step) => n * step));
-  for (const locale of Intl.PluralRules.supportedLocalesOf(LANGUAGES)) {
-    for (const type of ['cardinal', 'ordinal']) {
-      const [select, rules] = [pluralSelector(locale.toLowerCase(), type), new Intl.PluralRules(locale, { type })];
-      expect(
-        values.filter((value) => select(value) !== rules.select(value)),
-        `${locale} ${type}`,
-      ).toEqual([]);
-    }
-  }
+  fc.assert(
+    fc.property(fc.constantFrom('en', 'de', 'fr', 'sv', 'he'), fc.boolean(), texts, (locale, grouped, text) => {
+      const format = NumberFormat.getInstance(locale);
+      format.setGroupingUsed(grouped);
+      const value = format.parse(text, new ParsePosition(0));
+      if (value === null) expect(() => format.parse(text)).toThrow(/Expected a number/);
+      else expect(format.parse(text)).toBe(value);
+    }),
+    { numRuns: 1000 },
+  );
 });

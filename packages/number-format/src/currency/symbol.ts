@@ -1,5 +1,5 @@
 import { memoize } from '@x/base';
-import { hostFormat } from '../data/host-format.js';
+import { dataTagOf, hostFormat } from '../data/host-format.js';
 import type { NumbersData } from '../data/numbers.js';
 import { NO_CURRENCY } from './facts.js';
 
@@ -11,7 +11,8 @@ export function currencySymbolOf(tag: string, currency: string, { currencySymbol
 
 /** What the host's Intl writes for a currency. */
 export function hostSymbol(tag: string, currency: string, display: 'symbol' | 'narrowSymbol'): string {
-  return sharedSymbol(`${currency} ${display} ${tag}`, tag, currency, display);
+  const dataTag = dataTagOf(tag);
+  return sharedSymbol(`${currency} ${display} ${dataTag}`, dataTag, currency, display);
 }
 
 const sharedSymbol = /* @__PURE__ */ memoize(

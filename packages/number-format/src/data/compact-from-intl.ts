@@ -3,7 +3,7 @@ import { type DataReader, defineDomain } from '@x/locale/internal';
 import { quote } from '../pattern/model.js';
 import { hostSelector } from '../plural/from-intl.js';
 import type { CompactData, CompactPatterns } from './compact.js';
-import { hostFormat } from './host-format.js';
+import { dataTagOf, hostFormat } from './host-format.js';
 import type { PluralForms } from './plurals.js';
 
 /** CLDR's patterns end at 10^14, but for 京 in Japanese, which ends at 10^19. */
@@ -29,9 +29,8 @@ const compactFromIntl = /* @__PURE__ */ memoize((tag): CompactData => {
   };
 });
 
-/** Tags that differ only in what selects no data, as `en-US-x-a` and `en-US-x-b` do, share the host's answers. */
 export const readCompact: DataReader<CompactData> = /* @__PURE__ */ defineDomain('compact', (tag) =>
-  compactFromIntl(hostFormat(tag, { numberingSystem: 'latn' }).resolvedOptions().locale.toLowerCase()),
+  compactFromIntl(dataTagOf(tag)),
 );
 
 function patternsFromIntl(tag: string, compactDisplay: 'short' | 'long'): CompactPatterns {

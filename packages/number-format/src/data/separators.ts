@@ -1,4 +1,5 @@
 import { keywordOf } from '@x/locale/internal';
+import { CORE_SUBTAGS, hostFormat } from './host-format.js';
 import { SEPARATOR_ROWS } from './separators.generated.js';
 
 export interface Separators {
@@ -27,8 +28,10 @@ export function missingNotationOf(tag: string): Notation | undefined {
   const found = findRow(tag);
   if (!found) return undefined;
   const { row, locale } = found;
-  const host = new Intl.NumberFormat([locale, 'en']);
-  const isKnown = host.resolvedOptions().locale.toLowerCase() === locale;
+  const host = hostFormat(CORE_SUBTAGS.exec(tag)![0]);
+  // An engine drops subtags from the end until it knows the rest, so de-Latn-CH gets Germany's data.
+  const resolved = host.resolvedOptions().locale.toLowerCase().split('-');
+  const isKnown = locale.split('-').every((subtag) => resolved.includes(subtag));
   if (isKnown && host.format(1234567.5) !== '1,234,567.5') return undefined;
 
   const numberingSystem = keywordOf(tag, 'nu') ?? row.numberingSystem;
@@ -45,7 +48,7 @@ export function latinSeparatorsOf(tag: string): Separators {
 
 /** The nearest locale that the table lists. One that it lacks writes as the next in this search does, or as the root. */
 function findRow(tag: string): { row: Row; locale: string } | undefined {
-  const [, language, script = '', region = ''] = /^([a-z]*)(-[a-z]{4}\b)?(-(?:[a-z]{2}|\d{3})\b)?/.exec(tag)!;
+  const [, language, script = '', region = ''] = CORE_SUBTAGS.exec(tag)!;
   for (const subtags of [script + region, script || region, region, '']) {
     const locale = language + subtags;
     const row = SEPARATOR_ROWS.find(({ locales }) => locales.split(' ').includes(locale));

@@ -1,5 +1,6 @@
 import { memoize } from '@x/base';
 import { hostTag } from '@x/locale/internal';
+import { dataTagOf } from '../data/host-format.js';
 import type { PluralCategory } from '../data/plurals.js';
 import type { PluralType } from './model.js';
 import { type PluralSelector, selectorFrom } from './selector.js';
@@ -12,7 +13,8 @@ export const MAX_INTL_FRACTION_DIGITS = 20;
 
 /** The host's rules. `tag` comes from `resolveTag`. */
 export function hostSelector(tag: string, type: PluralType): PluralSelector {
-  return sharedSelector(`${type} ${tag}`, tag, type);
+  const dataTag = dataTagOf(tag);
+  return sharedSelector(`${type} ${dataTag}`, dataTag, type);
 }
 
 const sharedSelector = /* @__PURE__ */ memoize((_key, tag: string, type: PluralType): PluralSelector => {

@@ -51,7 +51,7 @@ export function bindSkeleton(
     const number = DecimalDigits.of(value);
     if (typeof number === 'number') return { shown: showSpecial(number) };
     const scaled = roundScaled(number.times(scale), rounding, skeleton.roundingMode, exponentOf);
-    return { shown: pad(scaled.digits, rounding, skeleton), scaled };
+    return { shown: pad(scaled.digits, scaled.padding, skeleton), scaled };
   };
 
   /** Plural rules see 1K as 1000. */

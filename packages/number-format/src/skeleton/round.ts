@@ -5,12 +5,16 @@ import type { MixedPrecision, Precision, Skeleton } from './model.js';
 /** `compact` is ICU's default for that notation: a whole number, but at least two digits. */
 export type Rounding = Exclude<Precision, { kind: 'currency' }> | { readonly kind: 'compact' };
 
+/** What decides how many zeros a rounded number is padded with. */
+export type Padding = Exclude<Rounding, MixedPrecision>;
+
 /** A number as `digits` × 10^`exponent`, rounded. */
 export interface Scaled {
   readonly digits: DecimalDigits;
   readonly exponent: number;
   /** The power of ten of the whole number's first digit. */
   readonly magnitude: number;
+  readonly padding: Padding;
 }
 
 /** `exponentOf` gives the power of ten that a notation takes out of numbers of one magnitude. */
@@ -22,8 +26,11 @@ export function roundScaled(
 ): Scaled {
   const attempt = (magnitude: number): Scaled => {
     const exponent = number.digits ? exponentOf(magnitude) : 0;
-    const digits = round(number.shift(-exponent), rounding, mode);
-    return { digits, exponent, magnitude: digits.digits ? digits.point - 1 + exponent : magnitude };
+    const exact = number.shift(-exponent);
+    const digits = round(exact, rounding, mode);
+    // A number that rounds to zero keeps the magnitude that it had.
+    if (!digits.digits) return { digits, exponent, magnitude, padding: paddingOf(rounding, exact) };
+    return { digits, exponent, magnitude: digits.point - 1 + exponent, padding: paddingOf(rounding, digits) };
   };
   const first = attempt(number.point - 1);
   // Rounding may carry into the next unit: 999,999 is 1M, not 1000K.
@@ -46,11 +53,16 @@ function round(number: DecimalDigits, rounding: Rounding, mode: RoundingMode): D
 }
 
 /** The one of the two counts that decides for a number. */
-function winnerOf({ fraction, significant, priority }: MixedPrecision, number: DecimalDigits): Rounding {
+function winnerOf({ fraction, significant, priority }: MixedPrecision, number: DecimalDigits): Padding {
   const significantKeepsMore = significant.most >= integerLength(number) + fraction.most;
   return significantKeepsMore === (priority === 'relaxed')
     ? { kind: 'significant', ...significant }
     : { kind: 'fraction', ...fraction };
+}
+
+function paddingOf(rounding: Rounding, number: DecimalDigits): Padding {
+  if (rounding.kind !== 'mixed') return rounding;
+  return rounding.keepsFractionZeros ? { kind: 'fraction', ...rounding.fraction } : winnerOf(rounding, number);
 }
 
 function roundToIncrement(number: DecimalDigits, step: DecimalDigits, mode: RoundingMode): DecimalDigits {
@@ -65,31 +77,27 @@ function roundToIncrement(number: DecimalDigits, step: DecimalDigits, mode: Roun
 }
 
 /** Adds the zeros that the skeleton asks for, and cuts off the integer digits that it does not allow. */
-export function pad(digits: DecimalDigits, rounding: Rounding, skeleton: Skeleton): ShownNumber {
+export function pad(digits: DecimalDigits, padding: Padding, skeleton: Skeleton): ShownNumber {
   const isStripped = skeleton.stripIfWhole && digits.exponent >= 0;
-  const shown = digits.pad(0, isStripped ? 0 : leastFractionDigits(digits, rounding), skeleton.maximumIntegerDigits);
+  const shown = digits.pad(0, isStripped ? 0 : leastFractionDigits(digits, padding), skeleton.maximumIntegerDigits);
   checkDigitCount(skeleton.minimumIntegerDigits + shown.fraction.length);
   const integer = shown.integer.replace(/^0+/, '').padStart(skeleton.minimumIntegerDigits, '0');
   if (integer) return { ...shown, integer };
   // Some digit must show, and the 0 of zero is one of its significant digits.
-  const needsZero = !shown.fraction || (!digits.digits && rounding.kind === 'significant');
+  const needsZero = !shown.fraction || (!digits.digits && padding.kind === 'significant');
   return { ...shown, integer: needsZero ? '0' : '' };
 }
 
-function leastFractionDigits(digits: DecimalDigits, rounding: Rounding): number {
-  switch (rounding.kind) {
+function leastFractionDigits(digits: DecimalDigits, padding: Padding): number {
+  switch (padding.kind) {
     case 'compact':
       return 0;
     case 'fraction':
-      return rounding.least;
+      return padding.least;
     case 'significant':
-      return rounding.least - integerLength(digits);
-    case 'mixed':
-      return rounding.keepsFractionZeros
-        ? rounding.fraction.least
-        : leastFractionDigits(digits, winnerOf(rounding, digits));
+      return padding.least - integerLength(digits);
     case 'increment':
-      return rounding.increment.split('.')[1]?.length ?? 0;
+      return padding.increment.split('.')[1]?.length ?? 0;
   }
 }
 

@@ -18,6 +18,7 @@ const decimal = new DecimalFormat('#,##0.###', symbols);
 const strict = decimal.clone();
 strict.setStrict(true);
 const typed = createNumberParser({ locale: 'en' });
+const typedEuros = createNumberParser({ locale: 'fr', style: 'currency', currency: 'EUR' });
 
 function roundTrip(pattern: string): unknown {
   const format = new DecimalFormat(pattern, symbols);
@@ -48,6 +49,11 @@ export const numberCases: Cases = {
   'number parse: typed digits': repeating('10', (text) => typed.exact(`0.${text}`)),
   'number parse: typed zeros': repeating('0', (text) => typed.exact(`0.1${text}1`)),
   'number parse: typed spaces': refusing(' ', (text) => typed(`1${text}x`)),
+  'number parse: typed groups': repeating(',000', (text) => typed.exact(`1${text}`)),
+  'number parse: typed full-width digits': repeating('１', (text) => typed.exact(`0.${text}`)),
+  'number parse: typed astral digits': repeating('𝟿', (text) => typed.exact(`0.${text}`)),
+  'number parse: typed spaces between groups': repeating(' ', (text) => typedEuros.isPartial(`1${text}x`)),
+  'number parse: typed signs': repeating('€ ', (text) => typedEuros.isPartial(text)),
   'number shaping': repeating('a1 ب2', (text) => NumericShaper.getContextualShaper(['ARABIC']).shape(text)),
   'number: currency.properties': repeating('CA=CAD,124,2\n', (text) => overrideCurrencies(text)()),
   'number: a unit of many factors': refusing('meter-', (text) => MeasureUnit.forIdentifier(`${text}x`)),

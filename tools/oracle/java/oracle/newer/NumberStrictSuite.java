@@ -38,6 +38,8 @@ public final class NumberStrictSuite implements Suite {
     }
     Matcher exponent = Pattern.compile("(?<=[\\p{Nd}.,])E-?\\p{Nd}+").matcher(text);
     if (!exponent.find(start)) return drawn;
+    // After a grouping separator an E is no exponent here, so the two texts have nothing in common.
+    if (text.charAt(exponent.start() - 1) == format.getDecimalFormatSymbols().getGroupingSeparator()) return null;
     String mantissa = text.substring(0, exponent.start()) + text.substring(exponent.end());
     return drawn
         .with("exponent", List.of(exponent.start(), exponent.end()))
