@@ -12,7 +12,13 @@ const MONEY: Options = { style: 'currency', currency: 'USD', currencyDisplay: 'n
 const SAMPLE = 1e9 + 0.5;
 
 /** What each part of a sample becomes in a pattern. The fraction is put back as a whole. */
-const PATTERN_SYMBOLS: Readonly<Record<string, string>> = { group: ',', currency: '¤', decimal: '', fraction: '' };
+const PATTERN_SYMBOLS: Readonly<Record<string, string>> = {
+  group: ',',
+  currency: '¤',
+  percentSign: '%',
+  decimal: '',
+  fraction: '',
+};
 
 /**
  * Reads a locale's data back from the host's Intl. Where that lacks the locale, CLDR's separators are put in. The
@@ -35,8 +41,11 @@ export function numbersFromIntl(tag: string): NumbersData {
   const moneyPattern = (currencySign: 'standard' | 'accounting'): string =>
     hostTag(tag) ? patternOf(formatWith({ ...MONEY, currencySign }), '.00') : `¤\xa0${missing?.grouping ?? '#,##0'}.00`;
 
-  const percentPattern = patternOf(formatWith({ style: 'percent' }), '');
-  const [percent] = /\p{Cf}*[%٪]\p{Cf}*/u.exec(percentPattern)!;
+  const percentFormat = formatWith({ style: 'percent' });
+  const percentPattern = patternOf(percentFormat, '');
+  const [markedPercent] = /\p{Cf}*%\p{Cf}*/u.exec(percentPattern)!;
+  // There are two percent signs. Intl's own is not taken as it is, since for az-u-nu-arabext that is a tilde.
+  const hasArabicPercent = percentFormat.format(1).includes('٪');
   // Only de-AT and fr-CH have separators for money. Elsewhere ICU would lend those of the euro (en-DE) or escudo (pt-CV).
   const money = /-(at|ch)\b/.test(tag) && !missing ? formatWith(MONEY) : undefined;
   const symbols: NumberSymbols = {
@@ -45,9 +54,9 @@ export function numbersFromIntl(tag: string): NumbersData {
     group: missing?.group ?? partOf(plain, 'group'),
     minus,
     plus: minus.replace(/[-−]/, '+'),
-    percent,
+    percent: hasArabicPercent ? markedPercent.replace('%', '٪') : markedPercent,
     // Intl never writes this sign, but it follows the percent sign's script.
-    perMille: percent.includes('%') ? '‰' : '؉',
+    perMille: hasArabicPercent ? '؉' : '‰',
     exponent: partOf(formatWith({ notation: 'scientific' }), 'exponentSeparator'),
     infinity: plain.format(Infinity),
     nan: plain.format(NaN),
@@ -59,7 +68,7 @@ export function numbersFromIntl(tag: string): NumbersData {
     symbols,
     patterns: {
       decimal: patternOf(plain, '.###'),
-      percent: percentPattern.replaceAll(percent, '%'),
+      percent: percentPattern.replaceAll(markedPercent, '%'),
       get currency() {
         return (currency ??= moneyPattern('standard'));
       },
