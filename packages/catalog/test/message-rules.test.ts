@@ -160,6 +160,9 @@ test.each([
   ['text', "It's {late", "C''est {", ["doubled-apostrophe ''es"]],
   ['wicket', "'${label}' is empty", "''${label}'' est vide", ["doubled-apostrophe ''${"]],
   ['wicket', '${label} is empty', '${lable} ${label}', ['unknown-argument ${la']],
+  ['wicket', '${label} is wrong', '${input} dans ${label}', []],
+  ['wicket', 'Hi ${user}', '${user} ${name}', ['unknown-argument ${na']],
+  ['bean-validation', 'Over {max}', '${validatedValue} > {max}', []],
   ['bean-validation', "Under ${inclusive ? 'or at ' : ''}{value}", 'Sous {value}', []],
   ['bean-validation', 'At least {min}', 'Au moins {min} {app.unit}', ['unknown-reference {app']],
 ] as const)('in the syntax %s, %s translated as %s', (syntax, base, translation, findings) => {

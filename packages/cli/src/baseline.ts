@@ -1,12 +1,12 @@
 import type { Finding } from '@x/catalog';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { UsageError } from './mistake.js';
 import { counted, someOf } from './wording.js';
 
 /** A finding without its line and its wording, so that it is still known after edits around it and after upgrades. */
 interface Known {
-  /** Absolute here. In the file it is from the baseline's folder, with `/`. */
+  /** From the baseline's folder, with `/` on every system. */
   readonly file: string;
   readonly rule: string;
   readonly keys: readonly string[];
@@ -33,7 +33,7 @@ export function compareWithBaseline(findings: readonly Finding[], file: string):
   };
 
   const fresh = findings.flatMap((finding): Finding | [] => {
-    const known = toKnown(finding);
+    const known = toKnown(finding, file);
     const keys = keysOf(known).filter((key) => !useUp(idOf(known, key)));
     if (keys.length === 0) return [];
     return keys.length < finding.keys.length ? narrowed(finding, keys as string[]) : finding;
@@ -43,12 +43,10 @@ export function compareWithBaseline(findings: readonly Finding[], file: string):
 
 /** Records the findings of the `checked` paths, one a line. What the file knows of other paths stays. */
 export function writeBaseline(findings: readonly Finding[], file: string, checked: readonly string[]): void {
-  const roots = checked.map((path) => resolve(path));
-  const isChecked = (path: string): boolean => roots.some((root) => path === root || path.startsWith(root + sep));
-  const others = existsSync(file) ? readBaseline(file).filter((known) => !isChecked(known.file)) : [];
-  const lines = [...others, ...findings.map(toKnown)]
-    .map((known) => JSON.stringify({ ...known, file: relative(dirname(file), known.file).replaceAll(sep, '/') }))
-    .sort();
+  const isChecked = (known: Known): boolean => checked.some((root) => isWithin(resolve(dirname(file), known.file), root));
+  const others = existsSync(file) ? readBaseline(file).filter((known) => !isChecked(known)) : [];
+  const all = [...others, ...findings.map((finding) => toKnown(finding, file))];
+  const lines = all.map((known) => JSON.stringify(known)).sort();
 
   const draft = `${file}.${process.pid}.tmp`;
   mkdirSync(dirname(file), { recursive: true });
@@ -69,8 +67,7 @@ function readBaseline(file: string): Known[] {
   if (!Array.isArray(findings) || !findings.every(isKnown)) {
     throw new UsageError(`${file} is not a baseline. Name another file, or remove it to record a new one.`);
   }
-  const folder = version === undefined ? '' : dirname(file);
-  return findings.map(({ file, rule, keys }) => ({ file: resolve(folder, file), rule, keys }));
+  return version === undefined ? findings.map((finding) => toKnown(finding, file)) : findings;
 }
 
 function parseJson(text: string): { version?: unknown; findings?: unknown } {
@@ -86,8 +83,14 @@ function isKnown(value: unknown): value is Known {
   return typeof file === 'string' && typeof rule === 'string' && Array.isArray(keys);
 }
 
-function toKnown({ file, rule, keys }: Finding): Known {
-  return { file: resolve(file), rule, keys };
+function toKnown({ file, rule, keys }: Known, baseline: string): Known {
+  return { file: relative(dirname(baseline), file).replaceAll(sep, '/'), rule, keys };
+}
+
+function isWithin(path: string, root: string): boolean {
+  const steps = relative(root, path);
+  // It is absolute if it is on another drive.
+  return steps.split(sep)[0] !== '..' && !isAbsolute(steps);
 }
 
 /** `null` stands for the whole file. */

@@ -129,6 +129,12 @@ describe('--baseline', () => {
     expect(await check()).toMatchObject({ exitCode: 0 });
   });
 
+  test('of version 1 keeps working', async () => {
+    const stored = readFileSync(join(import.meta.dirname, 'fixtures/baseline-1.json'));
+    enter({ ...BROKEN, 'M_de.properties': '\uFEFF', 'ci/known.json': stored });
+    expect(await check()).toMatchObject({ exitCode: 0, stdout: expect.stringContaining('besides 3 findings') });
+  });
+
   test('may be a report in JSON', async () => {
     enter(BROKEN);
     mkdirSync('ci');

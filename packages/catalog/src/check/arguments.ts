@@ -1,5 +1,7 @@
 import type { Fault } from '../finding.js';
+import type { CatalogSyntax } from '../options.js';
 import type { ArgumentKind, Use } from '../read/nodes.js';
+import { VALIDATED_VALUE } from '../syntax/bean-validation/parse.js';
 import { listOf } from '../wording.js';
 
 /** A message's arguments, and the names of those that it quoted by mistake, which another rule reports. */
@@ -8,7 +10,7 @@ export interface Arguments {
   readonly swallowed: ReadonlySet<string>;
 }
 
-const KIND_NAMES: Readonly<Record<ArgumentKind | 'value' | 'boolean', string>> = {
+const KIND_NAMES: Readonly<Record<ArgumentKind, string>> = {
   plain: 'plain text',
   value: 'plain text',
   boolean: 'true or false',
@@ -20,10 +22,10 @@ const KIND_NAMES: Readonly<Record<ArgumentKind | 'value' | 'boolean', string>> =
   custom: 'a type of your own',
 };
 
-const CHOOSING: readonly string[] = ['number', 'select', 'boolean'];
+const CHOOSING: readonly ArgumentKind[] = ['number', 'select', 'boolean'];
 
 /** Holds the arguments of a translation against those of the base message. */
-export function checkArguments(translation: Arguments, base: Arguments): Fault[] {
+export function checkArguments(translation: Arguments, base: Arguments, syntax: CatalogSyntax): Fault[] {
   if (isSameUsage(translation.uses, base.uses)) return [];
   const faults: Fault[] = [];
   const expected = kindsByName(base.uses);
@@ -34,7 +36,7 @@ export function checkArguments(translation: Arguments, base: Arguments): Fault[]
 
   for (const { name, kind, offset } of translation.uses) {
     const kinds = expected.get(String(name));
-    if (!kinds && !base.swallowed.has(String(name))) {
+    if (!kinds && !base.swallowed.has(String(name)) && !isAlwaysGiven(String(name), expected, syntax)) {
       faults.push({
         rule: 'unknown-argument',
         message: `The base message has no ${braced(name)}`,
@@ -76,6 +78,13 @@ function isSameUsage(a: readonly Use[], b: readonly Use[]): boolean {
   );
 }
 
+/** A validator passes these whether or not the base message shows them. */
+function isAlwaysGiven(name: string, ofBase: ReadonlyMap<string, unknown>, syntax: CatalogSyntax): boolean {
+  if (syntax === 'bean-validation') return name.split('.')[0] === VALIDATED_VALUE;
+  const isOfValidator = [...ofBase.keys()].some((other) => /^(label|input)\d*$/.test(other));
+  return syntax === 'wicket' && isOfValidator && /^(label|input|name)\d*$/.test(name);
+}
+
 function fits(kind: ArgumentKind, expected: ReadonlySet<ArgumentKind>): boolean {
   if (expected.has(kind)) return true;
   if (kind === 'tag' || expected.has('tag')) return false;
@@ -85,7 +94,7 @@ function fits(kind: ArgumentKind, expected: ReadonlySet<ArgumentKind>): boolean 
   return isPlain(kind) || kind === 'custom' || expected.has('custom');
 }
 
-function isPlain(kind: string): boolean {
+function isPlain(kind: ArgumentKind): boolean {
   return kind === 'plain' || kind === 'value';
 }
 

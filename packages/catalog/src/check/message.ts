@@ -43,7 +43,7 @@ export function checkMessage(value: string, context: MessageContext): MessageChe
   const hasQuoting = syntax === 'java' || syntax === 'icu';
   const doubled = hasQuoting ? [] : checkDoubledApostrophes(value);
   if (isPlainText(value, syntax)) {
-    return { message: value, faults: base ? [...doubled, ...checkArguments(NO_ARGUMENTS, base)] : doubled };
+    return { message: value, faults: base ? [...doubled, ...checkArguments(NO_ARGUMENTS, base, syntax)] : doubled };
   }
 
   const { tags, styles } = context.settings;
@@ -67,7 +67,7 @@ export function checkMessage(value: string, context: MessageContext): MessageChe
     ...quoting.faults.map((fault) => (isStray(fault) ? { ...fault, splices } : fault)),
     ...checkNodes(parsed, context),
     ...parsed.unresolved.map(faultOfReference),
-    ...(base ? checkArguments(message, base) : []),
+    ...(base ? checkArguments(message, base, syntax) : []),
   ];
   return faults.some(isRefusal) ? { faults } : { message, faults };
 }

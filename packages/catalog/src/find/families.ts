@@ -45,7 +45,9 @@ export function searchFamilies(path: string, settings: Exclusions): Search {
   if (!stats) throw fileError('NO_SUCH_PATH', `There is no file or folder ${path}`);
   if (!stats.isDirectory()) {
     const family = familyOf(path);
-    if (!family) throw fileError('NO_BUNDLES', `Expected a folder or a ${EXTENSION} file, but found ${path}`);
+    if (!family?.members.some((member) => basename(member.path) === basename(path))) {
+      throw fileError('NO_BUNDLES', `Expected a folder or a ${EXTENSION} file, but found ${path}`);
+    }
     return { families: [family], passedOver: [] };
   }
 

@@ -1,4 +1,4 @@
-import { type CatalogOptions, checkBundles, type CheckResult, type Finding, fixBundles, RULES } from '@x/catalog';
+import { type CatalogOptions, checkBundles, type CheckResult, type Finding, fixBundles, type ResolvedConfig, RULES } from '@x/catalog';
 import { printable } from '@x/catalog/internal';
 import { Option } from 'commander';
 import { existsSync } from 'node:fs';
@@ -55,7 +55,7 @@ function check(given: readonly string[], flags: Flags, context: Context): void {
   if (comparison.fresh.length > 0) context.reportFindings();
 
   report(result, comparison, flags, context.stdout);
-  if (notes === context.stdout) notes.write(adviseOn(comparison.fresh, config.options, flags));
+  if (notes === context.stdout) notes.write(adviseOn(comparison.fresh, config, flags));
 }
 
 function refuseNoPath(): never {
@@ -101,10 +101,10 @@ function report(result: CheckResult, { fresh: findings, known }: Comparison, fla
   stdout.write(`${found} in ${counted(files, 'file')} of ${counted(bundles, 'bundle')}${besides}\n`);
 }
 
-function adviseOn(findings: readonly Finding[], { rawWithoutArguments }: CatalogOptions, flags: Flags): string {
+function adviseOn(findings: readonly Finding[], config: ResolvedConfig, flags: Flags): string {
   const lines: string[] = [];
   const losesApostrophes = findings.some(({ rule }) => rule === 'lost-apostrophe');
-  if (losesApostrophes && rawWithoutArguments === undefined) {
+  if (losesApostrophes && flags.spring === undefined && !config.file) {
     lines.push('If Spring shows these messages, add --spring: it keeps the apostrophes of those without arguments.\n');
   }
   const fixable = findings.filter(({ isFixable }) => isFixable).length;

@@ -1,7 +1,8 @@
 import { CONFIG_FILE_NAME } from '@x/catalog';
 import { existsSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { printJson } from '../wording.js';
 
 const SCHEMA = 'config.schema.json';
@@ -24,10 +25,16 @@ export function portable(path: string): string {
   return relative('', path).replaceAll(sep, '/') || '.';
 }
 
+/** How a module or a JSON file in the current folder refers to `path`. Only a URL reaches another drive. */
+export function specifierOf(path: string): string {
+  const steps = portable(path);
+  if (isAbsolute(steps)) return pathToFileURL(path).href;
+  return steps.startsWith('../') ? steps : `./${steps}`;
+}
+
 /** The project's own copy if there is one, whose path stays the same from version to version. */
 function findSchema(): string {
-  const path = portable(findInstalled(resolve()) ?? ownSchema());
-  return path.startsWith('../') ? path : `./${path}`;
+  return specifierOf(findInstalled(resolve()) ?? ownSchema());
 }
 
 function findInstalled(folder: string): string | undefined {

@@ -3,7 +3,7 @@ import { printable } from '@x/catalog/internal';
 import { join, relative } from 'node:path';
 import { describePassedOver } from '../report/passed-over.js';
 import { counted, fromHere, someOf } from '../wording.js';
-import { portable } from './config-file.js';
+import { specifierOf } from './config-file.js';
 
 /** What was found, and what is left out. */
 export function describeSuggestion({ options, bundles, testFolders, passedOver }: Suggestion, folder: string): string {
@@ -22,7 +22,7 @@ export function describeSuggestion({ options, bundles, testFolders, passedOver }
 }
 
 export function describeNextSteps({ bundles }: Suggestion, folder: string, out: string, faults: number): string {
-  const module = portable(join(out, relative(folder, bundles[0]!), 'index.js'));
+  const module = specifierOf(join(out, relative(folder, bundles[0]!), 'index.js'));
   const lines = [
     ...(faults > 0 ? [`Set keepGoing because of ${counted(faults, 'fault')}; see npx x-text check`] : []),
     `Wrote ${CONFIG_FILE_NAME}`,
@@ -31,7 +31,7 @@ export function describeNextSteps({ bundles }: Suggestion, folder: string, out: 
     '  npx x-text compile',
     '',
     'Then, with @x/catalog installed:',
-    `  import { load } from ${JSON.stringify(module.startsWith('../') ? module : `./${module}`)};`,
+    `  import { load } from ${JSON.stringify(module)};`,
     '  const t = await load(navigator.languages);',
   ];
   return `${lines.map(printable).join('\n')}\n`;
