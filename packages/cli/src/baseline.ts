@@ -43,7 +43,8 @@ export function compareWithBaseline(findings: readonly Finding[], file: string):
 
 /** Records the findings of the `checked` paths, one a line. What the file knows of other paths stays. */
 export function writeBaseline(findings: readonly Finding[], file: string, checked: readonly string[]): void {
-  const isChecked = (known: Known): boolean => checked.some((root) => isWithin(resolve(dirname(file), known.file), root));
+  const isChecked = (known: Known): boolean =>
+    checked.some((root) => isWithin(resolve(dirname(file), known.file), root));
   const others = existsSync(file) ? readBaseline(file).filter((known) => !isChecked(known)) : [];
   const all = [...others, ...findings.map((finding) => toKnown(finding, file))];
   const lines = all.map((known) => JSON.stringify(known)).sort();

@@ -1,4 +1,12 @@
-import { type CatalogOptions, checkBundles, type CheckResult, type Finding, fixBundles, type ResolvedConfig, RULES } from '@x/catalog';
+import {
+  type CatalogOptions,
+  checkBundles,
+  type CheckResult,
+  type Finding,
+  fixBundles,
+  type ResolvedConfig,
+  RULES,
+} from '@x/catalog';
 import { printable } from '@x/catalog/internal';
 import { Option } from 'commander';
 import { existsSync } from 'node:fs';

@@ -1,5 +1,4 @@
 import { type CatalogOptions, checkBundles, CONFIG_FILE_NAME, type RuleName, RULES, suggestConfig } from '@x/catalog';
-import { printable } from '@x/catalog/internal';
 import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { collect } from '../catalog-options.js';
@@ -8,6 +7,7 @@ import { portable, writeConfig } from '../init/config-file.js';
 import { chooseData, type DataFlags } from '../init/data.js';
 import { describeNextSteps, describeSuggestion } from '../init/wording.js';
 import { UsageError } from '../mistake.js';
+import { printableLines } from '../wording.js';
 
 interface Flags extends DataFlags {
   readonly out?: string;
@@ -48,7 +48,7 @@ async function init(folder: string, flags: Flags, context: Context): Promise<voi
     exclude,
     overrides,
   });
-  context.stdout.write(`${printable(note)}\n${describeNextSteps(suggestion, folder, out, faults)}`);
+  context.stdout.write(`${printableLines(note)}\n${describeNextSteps(suggestion, folder, out, faults)}`);
 }
 
 /** Those that would stop `compile`. */

@@ -22,7 +22,7 @@ export async function chooseData(
 ): Promise<DataChoice> {
   const { data, java } = flags;
   if (data !== undefined) {
-    if (data !== 'cldr' && !existsSync(data)) throw new UsageError(`--data must be cldr or a snapshot that exists.`);
+    if (data !== 'cldr' && !existsSync(data)) throw new UsageError('--data must be cldr or a snapshot that exists.');
     return { data, note: `Numbers and dates will follow ${data === 'cldr' ? 'CLDR' : data}.` };
   }
   try {
@@ -30,8 +30,7 @@ export async function chooseData(
   } catch (error) {
     // Who names a JDK wants that one.
     if (!(error instanceof UsageError) || java !== undefined) throw error;
-    const cause = error.message.split('\n')[0]!;
-    return { data: 'cldr', note: `Numbers and dates will follow CLDR, as no JDK gave a snapshot. ${cause}` };
+    return { data: 'cldr', note: `Numbers and dates will follow CLDR, as no JDK gave a snapshot. ${error.message}` };
   }
 }
 
