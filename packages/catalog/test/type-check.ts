@@ -2,10 +2,15 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 
-/** TypeScript's complaints about `code`, as a module of a project in `folder` that has this package's build. */
-export function typeCheck(folder: string, code: string, moreFiles: string[] = []): string[] {
+/** Gives a project this package's build and no other, as pnpm would. */
+export function installCatalog(folder: string): void {
   mkdirSync(join(folder, 'node_modules/@x'), { recursive: true });
   symlinkSync(join(import.meta.dirname, '..'), join(folder, 'node_modules/@x/catalog'), 'junction');
+}
+
+/** TypeScript's complaints about `code`, as a module of a project in `folder` that has this package's build. */
+export function typeCheck(folder: string, code: string, moreFiles: string[] = []): string[] {
+  installCatalog(folder);
   writeFileSync(join(folder, 'use.ts'), code);
   const program = ts.createProgram([join(folder, 'use.ts'), ...moreFiles], {
     strict: true,

@@ -1,18 +1,10 @@
-import { type CatalogOptions, compileBundles } from '@x/catalog';
+import { compileBundles } from '@x/catalog';
 import { stringifyProperties } from '@x/resource-bundle';
 import fc from 'fast-check';
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { folderOf } from './check.js';
-
-function compile(files: Record<string, string>, options?: CatalogOptions) {
-  const folder = folderOf(files);
-  const out = join(folder, 'out');
-  const again = () => compileBundles(folder, out, options);
-  const read = (name: string) => readFileSync(join(out, name), 'utf8');
-  return { ...again(), again, folder, out, read, open: (name = 'M/index.js') => import(join(out, name)) };
-}
+import { compile } from './compile.js';
 
 describe('the modules', () => {
   const FILES = {
@@ -60,27 +52,62 @@ describe('the modules', () => {
     await expect(load('fr')).rejects.toMatchObject({ code: 'MISSING_BUNDLE' });
   });
 
+  const CLDR = { data: 'cldr', locales: ['en-US'] };
   test.each([
     ['plain', {}, ''],
-    ['{0}', {}, 'loadMessage numberType'],
-    ['{0,choice,0#a|1#b}', {}, 'loadMessage'],
-    ['{0,choice,0#a|1#{1,time}}', {}, 'loadMessage timeType'],
-    ['{0,list}', {}, 'loadMessage listType'],
-    ['{0,number,compact_short}', {}, 'loadMessage compactType numberType'],
-    ['{0,iso_date}', {}, 'loadMessage javaTimeTypes'],
-    ['{0,own}', { customTypes: ['own'] }, 'loadMessage'],
-    ['{a,select,other{b}}', { syntax: 'icu' }, 'loadIcuMessage'],
-    ['{n,plural,one{#}other{#}}', { syntax: 'icu' }, 'numberType loadIcuMessage'],
-    ['{n,number,::compact-short}', { syntax: 'icu' }, 'numberType loadIcuMessage skeletonType'],
-  ] as const)('import only what %s needs', (pattern, options, names) => {
-    const code = compile({ 'M.properties': `k=${pattern}` }, options).read('M/root.js');
-    const imported = [...code.matchAll(/{ (.*) } from '@x\/message-format/g)].flatMap(([, list]) => list!.split(', '));
-    expect(imported.join(' ')).toBe(names);
+    ['<b>plain</b>', {}, 'markupRenderer'],
+    ['{0}', {}, 'dateType javaSyntax numberType plainNodes'],
+    ['{0}', { plainDates: false }, 'javaSyntax numberType plainNodes'],
+    ['{0,choice,0#a|1#{1,time}}', {}, 'choiceNodes javaSyntax timeType'],
+    ['{0,number,compact_short}', {}, 'compactType javaSyntax numberType'],
+    ['{0,iso_date}', {}, 'javaSyntax javaTimeTypes'],
+    ['{0,own}', { customTypes: ['own'] }, 'javaSyntax'],
+    ['{a,select,other{b}}', { syntax: 'icu' }, 'icuSyntax pluralNodes'],
+    ['{n,plural,other{#}}', { syntax: 'icu' }, 'hostPlurals icuSyntax numberType pluralNodes'],
+    ['{n,spellout}', { syntax: 'icu' }, 'icuSyntax openRecords ruleBasedTypes'],
+    ['{n,number,::unit/meter}', { syntax: 'icu' }, 'icuSyntax numberType openRecords unitType'],
+    ['{min}', { syntax: 'bean-validation' }, 'beanValidationSyntax'],
+    ['{n,plural,other{#}}', { ...CLDR, syntax: 'icu' }, 'icuSyntax pluralNodes resolvedNumberType resolvedPlurals'],
+    ['{0,number,currency}', CLDR, 'javaSyntax resolvedMoneyType'],
+    ['{0,date}', CLDR, 'javaSyntax resolvedDateType'],
+    ['{0,date,w z}', CLDR, 'calendarEngine javaSyntax resolvedDateType zoneEngine'],
+  ] as const)('import only what %s needs with %j', (pattern, options, names) => {
+    const { read, list } = compile({ 'M.properties': `k=${pattern}` }, options);
+    const code = read(`M/${list().find((name) => /^(root|en_US)\.js$/.test(name))}`);
+    const imports = [...code.matchAll(/^import { (.*) } from '(.*)'/gm)];
+    const imported = imports.flatMap(([, members]) => members!.split(', '));
+    expect(imported.filter((name) => !/createCatalog|patternEngine/.test(name)).sort().join(' ')).toBe(names);
+    for (const [, , from] of imports) expect(from).toMatch(/^@x\/catalog\/runtime/);
   });
 
-  test('take a date for a plain argument that another locale uses as one', async () => {
-    const { load } = await compile({ 'M.properties': 'k={0,time}', 'M_de.properties': 'k={0}' }).open();
-    expect((await load('de', { timeZone: 'Asia/Tokyo' }))('k', [new Date(0)])).toBe('01.01.70, 09:00');
+  test('hold only the keys that are asked for, whatever is wrong with the others', async () => {
+    const files = { 'M.properties': 'ui.a=A\nui.secret=S\nlog.b={0', 'M_de.properties': 'ui.a=Ä\nlog.c=C' };
+    const { load, read, errors } = compile(files, { keys: ['ui.*', '!*.secret'] });
+    expect([errors, (await load('de'))('ui.a')]).toEqual([[], 'Ä']);
+    expect(read('M/de.js') + read('M/index.d.ts')).not.toMatch(/secret|log\./);
+  });
+
+  test('read each file in the syntax of its override', async () => {
+    const { open } = compile(
+      { 'J.properties': "k=It''s {0}", 'W.properties': "k=It's ${user.name}", 'T.properties': "k=It''s {0" },
+      {
+        overrides: [
+          { files: 'W.properties', syntax: 'wicket' },
+          { files: 'T*', syntax: 'text' },
+        ],
+      },
+    );
+    const text = async (name, args) => (await (await open(`${name}/index.js`)).load('en'))('k', args);
+    expect(await text('J', ['Ana'])).toBe("It's Ana");
+    expect(await text('W', { user: { name: 'Ana' } })).toBe("It's Ana");
+    expect(await text('T')).toBe("It''s {0");
+  });
+
+  test("fill a Bean Validation reference with the locale's text, even from a key that is left out", async () => {
+    const files = { 'M.properties': 'k={too.long}: {max}\ntoo.long=Too long', 'M_de.properties': 'too.long=Zu lang' };
+    const { load } = compile(files, { syntax: 'bean-validation', keys: ['k'] });
+    expect((await load('en'))('k', { max: 1000 })).toBe('Too long: 1000');
+    expect((await load('de'))('k', { max: 1000 })).toBe('Zu lang: 1000');
   });
 
   test("take types of one's own", async () => {
@@ -140,6 +167,25 @@ describe('the output folder', () => {
     rmSync(join(folder, 'M_de.properties'));
     again();
     expect(readdirSync(join(out, 'M')).sort().join(' ')).toBe('index.d.ts index.js own.js root.d.ts root.js');
+  });
+
+  test("loses the output of a bundle that is gone, with its folders, and keeps the user's files", () => {
+    const files = { 'M.properties': '', 'a/b/N.properties': '', 'c/O.properties': '', 'out/c/O/own.js': '' };
+    const { folder, again, list } = compile(files);
+    rmSync(join(folder, 'a'), { recursive: true });
+    rmSync(join(folder, 'c/O.properties'));
+    expect(again().removed).toHaveLength(8);
+    expect([list(''), list('c/O')]).toEqual([['M', 'c'], ['own.js']]);
+  });
+
+  test('keeps what another run wrote, from another folder or from files that this one excludes', () => {
+    const { folder, out, list } = compile({ 'a/M.properties': '', 'a/N.properties': '', 'b/O.properties': '' });
+    rmSync(out, { recursive: true });
+    compileBundles(join(folder, 'b'), out);
+    rmSync(join(folder, 'b'), { recursive: true });
+    compileBundles(join(folder, 'a'), out, { exclude: ['M*'] });
+    compileBundles(join(folder, 'a'), out, { exclude: ['N*'] });
+    expect(list('')).toEqual(['M', 'N', 'O']);
   });
 
   test("is left as it is if a file of the user's is in the way", () => {
