@@ -65,7 +65,7 @@ export function printEngines(contents: readonly Content[], hasData: boolean, imp
 
 function printResolvedType(key: string, data: readonly BuiltInData[], engine: (name: string) => string): string {
   if (key === 'number') {
-    return engine(data.some(({ money }) => money) ? 'resolvedMoneyType' : 'resolvedNumberType');
+    return engine(data.some(({ fullNumbers }) => fullNumbers) ? 'resolvedFullNumberType' : 'resolvedNumberType');
   }
   const specs = data.flatMap(({ dates = {} }) => Object.values(dates));
   const extras = [

@@ -30,7 +30,7 @@ export interface Layer extends Member {
 export function readLayers(family: Family, settings: Settings): { layers: Layer[]; verdicts: Verdict[] } {
   const layers = new Map<string, Layer>();
   const verdicts: Verdict[] = [];
-  const files = [...checkFamily(family, settings)];
+  const files = [...checkFamily(family, settings, { errorsOnly: true })];
   const base = baseOf(files, settingsForBundle(family, settings));
   for (const file of files) {
     const lenient = readFaultyPatterns(file, base);

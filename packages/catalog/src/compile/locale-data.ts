@@ -2,19 +2,13 @@ import { toWriterSpec } from '@x/number-format/internal';
 import { listRecords, type RecordUse } from '../data/records.js';
 import { resolveCurrencies, resolveDate, resolveNumber, resolvePlurals } from '../data/resolve.js';
 import { cldrSource, type LocaleSource } from '../data/source.js';
-import {
-  type CompiledCatalog,
-  type DateSpec,
-  formatKey,
-  type ResolvedMoney,
-  type WriterSpec,
-} from '../runtime/model.js';
+import { type CompiledCatalog, type DateSpec, formatKey, type FullNumber, type WriterSpec } from '../runtime/model.js';
 import type { Needs, TypeUse } from './needs.js';
 
 /** The members of a module that hold locale data. */
 export type BuiltInData = Pick<
   CompiledCatalog,
-  'source' | 'numbers' | 'money' | 'currencies' | 'dates' | 'zones' | 'plurals' | 'records'
+  'source' | 'numbers' | 'fullNumbers' | 'currencies' | 'dates' | 'zones' | 'plurals' | 'records'
 >;
 
 /** The types whose styles are resolved at build time. The others read records at run time. */
@@ -52,14 +46,24 @@ function recordUses(needs: Needs): RecordUse[] {
 function numberData(uses: readonly TypeUse[], source: LocaleSource): BuiltInData {
   if (uses.length === 0) return {};
   const numbers: Record<string, WriterSpec | string> = {};
-  const money: Record<string, ResolvedMoney> = {};
+  const fullNumbers: Record<string, FullNumber> = {};
   for (const use of uses) {
     const resolved = use.handedTo ?? resolveNumber(use, source);
     if (typeof resolved === 'string') numbers[formatKey(use)] = resolved;
-    else if (resolved.layout.monetary) money[formatKey(use)] = resolved;
+    else if (isFull(resolved)) fullNumbers[formatKey(use)] = resolved;
     else numbers[formatKey(use)] = toWriterSpec(resolved);
   }
-  return Object.keys(money).length > 0 ? { numbers, money, currencies: resolveCurrencies(source) } : { numbers };
+  const full = Object.values(fullNumbers);
+  const showsMoney = full.some(({ layout }) => layout.monetary);
+  return {
+    numbers,
+    ...(full.length > 0 && { fullNumbers }),
+    ...(showsMoney && { currencies: resolveCurrencies(source) }),
+  };
+}
+
+function isFull({ layout }: FullNumber): boolean {
+  return layout.monetary || layout.minimumExponentDigits > 0;
 }
 
 /** The names of zones take kilobytes, so all the patterns of a module share them. */

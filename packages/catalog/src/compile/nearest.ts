@@ -54,7 +54,7 @@ const knownTags = /* @__PURE__ */ memoize(availableTags);
 
 /**
  * The wish's own locale or its nearest ancestor in CLDR, or else the locale that branches off last: `en-AU` gets
- * `en-GB` by way of `en-001`. On one branch, the language's usual region comes first.
+ * `en-GB` by way of `en-001`. On one branch, the language's usual region comes first, and then none.
  */
 function bestFor(wish: string, candidates: readonly string[]): string {
   const home = likely(fieldsOf(wish).language).region;
@@ -63,6 +63,7 @@ function bestFor(wish: string, candidates: readonly string[]): string {
     const best =
       related.find((tag) => tag.toLowerCase() === ancestor) ??
       related.find((tag) => fieldsOf(tag).country === home) ??
+      related.find((tag) => fieldsOf(tag).country === '') ??
       related[0];
     if (best !== undefined) return best;
   }

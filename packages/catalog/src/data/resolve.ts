@@ -10,7 +10,7 @@ import {
   formatKey,
   type FormatUse,
   type PluralRules,
-  type ResolvedMoney,
+  type FullNumber,
   USUAL_CURRENCY_DIGITS,
 } from '../runtime/model.js';
 import type { LocaleSource } from './source.js';
@@ -18,7 +18,7 @@ import type { LocaleSource } from './source.js';
 const STOCK_MONEY: FormatUse = { syntax: 'java', type: 'number', style: 'currency' };
 
 /** For a style that `numberType` serves itself. */
-export function resolveNumber(use: FormatUse, source: LocaleSource): ResolvedMoney {
+export function resolveNumber(use: FormatUse, source: LocaleSource): FullNumber {
   return source.remember(`number ${formatKey(use)}`, () => {
     const spec = numberSpec(use, source);
     if (!spec.layout.monetary) return spec;

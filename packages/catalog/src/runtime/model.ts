@@ -27,8 +27,8 @@ export interface CompiledCatalog {
   readonly patterns?: readonly (readonly [key: string, pattern: string])[];
   /** @internal By {@link formatKey}. A string names the type that serves the style. */
   readonly numbers?: Readonly<Record<string, WriterSpec | string>>;
-  /** @internal By {@link formatKey}. These keep their pattern, as the caller may name the currency. */
-  readonly money?: Readonly<Record<string, ResolvedMoney>>;
+  /** @internal By {@link formatKey}. Money, whose currency the caller may name, and numbers with an exponent. */
+  readonly fullNumbers?: Readonly<Record<string, FullNumber>>;
   /** @internal */
   readonly currencies?: CurrencyTable;
   /** @internal By {@link formatKey}. Each that has `zones` stands for those of the catalog. */
@@ -50,8 +50,8 @@ export type DateSpec = ReturnType<typeof resolveDateFormat>;
 /** @internal */
 export type PluralRules = NonNullable<ReturnType<typeof resolvePluralRules>>;
 
-/** @internal It is in the currency of the locale's country, until the caller names another. */
-export interface ResolvedMoney extends NumberSpec {
+/** @internal Money is in the currency of the locale's country, until the caller names another. */
+export interface FullNumber extends NumberSpec {
   /** The stock format for money shows as many fraction digits as its currency has, and a pattern does not. */
   readonly takesCurrencyDigits?: true;
 }

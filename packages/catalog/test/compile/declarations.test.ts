@@ -61,10 +61,11 @@ test('a wrong key or wrong arguments fail to compile', () => {
 
     (await load(['de-CH', 'en'], { currency: 'CHF', onMissing: (key) => key })).locale satisfies string;
     restore(serializeMessages(t, ['title']))('title');
-    t.toNodes('title', undefined, (name) => ({ name }));
-    t.toNodes('n', [1], (name) => ({ name }));
+    const h = (name: string, attributes: object, ...children: unknown[]) => ({ name, attributes, children });
+    t.toNodes('title', undefined, h);
+    t.toNodes('n', [1], h);
     // @ts-expect-error
-    t.toNodes('n', undefined, (name) => ({ name }));
+    t.toNodes('n', undefined, h);
     // @ts-expect-error
     restore(serializeMessages(icu));
 

@@ -56,7 +56,7 @@ test('each fault is a warning, and is counted', async () => {
 
 test('without the option, nothing is written', () => {
   const { errors, out } = compile(FAULTY);
-  expect([errors.length, existsSync(out)]).toEqual([5, false]);
+  expect([errors.length, existsSync(out)]).toEqual([4, false]);
 });
 
 test('a bundle whose only file is unreadable has no keys, and stops no other', async () => {

@@ -68,7 +68,7 @@ describe('the modules', () => {
     ['{n,number,::unit/meter}', { syntax: 'icu' }, 'icuSyntax numberType openRecords unitType'],
     ['{min}', { syntax: 'bean-validation' }, 'beanValidationSyntax'],
     ['{n,plural,other{#}}', { ...CLDR, syntax: 'icu' }, 'icuSyntax pluralNodes resolvedNumberType resolvedPlurals'],
-    ['{0,number,currency}', CLDR, 'javaSyntax resolvedMoneyType'],
+    ['{0,number,currency}', CLDR, 'javaSyntax resolvedFullNumberType'],
     ['{0,date}', CLDR, 'javaSyntax resolvedDateType'],
     ['{0,date,w z}', CLDR, 'calendarEngine javaSyntax resolvedDateType zoneEngine'],
   ] as const)('import only what %s needs with %j', (pattern, options, names) => {
@@ -76,7 +76,12 @@ describe('the modules', () => {
     const code = read(`M/${list().find((name) => /^(root|en_US)\.js$/.test(name))}`);
     const imports = [...code.matchAll(/^import { (.*) } from '(.*)'/gm)];
     const imported = imports.flatMap(([, members]) => members!.split(', '));
-    expect(imported.filter((name) => !/createCatalog|patternEngine/.test(name)).sort().join(' ')).toBe(names);
+    expect(
+      imported
+        .filter((name) => !/createCatalog|patternEngine/.test(name))
+        .sort()
+        .join(' '),
+    ).toBe(names);
     for (const [, , from] of imports) expect(from).toMatch(/^@x\/catalog\/runtime/);
   });
 
@@ -125,7 +130,7 @@ describe('the modules', () => {
     const nasty = ['__proto__', '</script><!--', '*/ throw 1 /*', '`${a}`', '"\'\\', '\u2028\n', '\uD800', '@x/format'];
     const texts = [...nasty, ...fc.sample(fc.string({ unit: 'binary' }))];
     const entries = new Map(texts.map((text) => [text, text]));
-    const options = { rawWithoutArguments: true };
+    const options = { syntax: 'text' } as const;
     const compiled = compile({ 'M.properties': stringifyProperties(entries) }, options);
     const messages = await (await compiled.open()).load('en');
     expect(texts.map((text) => messages(text))).toEqual(texts);

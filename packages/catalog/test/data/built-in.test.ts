@@ -34,51 +34,58 @@ function takeLocalesFromHost() {
 
 const toFile = (patterns) => patterns.map(([pattern], index) => `k${index}=${pattern}`).join('\n');
 
-describe.each(['de-CH', 'ar-EG', 'th-TH', 'ru'])('in %s, a catalog equals the functions on the whole packs', (locale) => {
-  const decimal = { toExponential: () => '1.2345678901234567890123e+21' };
-  const JAVA = [
-    ...['text', 1234.5678, -0, NaN, 10n ** 25n, decimal, DATE, true, null, undefined].map((value) => ['{0}', [value]]),
-    ['{0,number,integer} {0,number,percent} {0,number,0.0E0} {0,number,currency}', [-1234.5]],
-    ['{0,date,full} {0,time,full} {0,date,G w D}', [DATE]],
-    ['{0,number,compact_long} {1,list,or}', [2_000_000, ['a', 1234, DATE]]],
-    ['{0,dtf_datetime,full} {0,iso_week_date}', [DATE]],
-  ];
-  const ICU = [
-    ...[0, 1, 2, 5, 1.5, 21n].map((n) => ['{n,plural,zero{z}one{o}two{t}few{f}many{m}other{#}}', { n }]),
-    ['{n,selectordinal,one{o}other{#.}} {n,number,currency} {d,date,::yMMMd}', { n: 1, d: DATE }],
-    ['{n,number,::compact-short} {n,number,::currency/USD unit-width-full-name}', { n: 2500 }],
-    ['{n,number,::unit/kilometer-per-hour unit-width-full-name} {n,number,::unit/foot-and-inch}', { n: 5.5 }],
-    ['{n,spellout} {n,spellout,%spellout-ordinal} {n,spellout,%no-such} {n,ordinal} {n,duration}', { n: 121 }],
-  ];
+describe.each(['de-CH', 'ar-EG', 'th-TH', 'ru'])(
+  'in %s, a catalog equals the functions on the whole packs',
+  (locale) => {
+    const decimal = { toExponential: () => '1.2345678901234567890123e+21' };
+    const JAVA = [
+      ...['text', 1234.5678, -0, NaN, 10n ** 25n, decimal, DATE, true, null, undefined].map((value) => [
+        '{0}',
+        [value],
+      ]),
+      ['{0,number,integer} {0,number,percent} {0,number,0.0E0} {0,number,currency}', [-1234.5]],
+      ['{0,date,full} {0,time,full} {0,date,G w D}', [DATE]],
+      ['{0,number,compact_long} {1,list,or}', [2_000_000, ['a', 1234, DATE]]],
+      ['{0,dtf_datetime,full} {0,iso_week_date}', [DATE]],
+    ];
+    const ICU = [
+      ...[0, 1, 2, 5, 1.5, 21n].map((n) => ['{n,plural,zero{z}one{o}two{t}few{f}many{m}other{#}}', { n }]),
+      ['{n,selectordinal,one{o}other{#.}} {n,number,currency} {d,date,::yMMMd}', { n: 1, d: DATE }],
+      ['{n,number,::compact-short} {n,number,::currency/USD unit-width-full-name}', { n: 2500 }],
+      ['{n,number,::unit/kilometer-per-hour unit-width-full-name} {n,number,::unit/foot-and-inch}', { n: 5.5 }],
+      ['{n,spellout} {n,spellout,%spellout-ordinal} {n,spellout,%no-such} {n,ordinal} {n,duration}', { n: 121 }],
+    ];
 
-  async function textsOf(patterns, syntax) {
-    const { load } = compile({ 'M.properties': toFile(patterns) }, { syntax, data: 'cldr', locales: [locale] });
-    const t = await load(locale, { timeZone, currency: 'CHF' });
-    takeLocalesFromHost();
-    return patterns.map(([, args], index) => t(`k${index}`, args));
-  }
+    async function textsOf(patterns, syntax) {
+      const { load } = compile({ 'M.properties': toFile(patterns) }, { syntax, data: 'cldr', locales: [locale] });
+      const t = await load(locale, { timeZone, currency: 'CHF' });
+      takeLocalesFromHost();
+      return patterns.map(([, args], index) => t(`k${index}`, args));
+    }
 
-  test("in Java's syntax", async () => {
-    const options = { locale, timeZone, currency: 'CHF', data: await packsOf(locale), types: javaTimeTypes };
-    const expected = JAVA.map(([pattern, args]) => formatMessage({ getString: () => pattern }, 'k', args, options));
-    expect(await textsOf(JAVA, 'java')).toEqual(expected);
-  });
+    test("in Java's syntax", async () => {
+      const options = { locale, timeZone, currency: 'CHF', data: await packsOf(locale), types: javaTimeTypes };
+      const expected = JAVA.map(([pattern, args]) => formatMessage({ getString: () => pattern }, 'k', args, options));
+      expect(await textsOf(JAVA, 'java')).toEqual(expected);
+    });
 
-  test("in ICU's", async () => {
-    const types = { ...ruleBasedTypes, unit: unitType };
-    const options = { locale, timeZone, currency: 'CHF', data: await packsOf(locale), types };
-    const expected = ICU.map(([pattern, args]) => formatIcuMessage({ getString: () => pattern }, 'k', args, options));
-    expect(await textsOf(ICU, 'icu')).toEqual(expected);
-  });
-});
+    test("in ICU's", async () => {
+      const types = { ...ruleBasedTypes, unit: unitType };
+      const options = { locale, timeZone, currency: 'CHF', data: await packsOf(locale), types };
+      const expected = ICU.map(([pattern, args]) => formatIcuMessage({ getString: () => pattern }, 'k', args, options));
+      expect(await textsOf(ICU, 'icu')).toEqual(expected);
+    });
+  },
+);
 
 test('a module carries just the data that its messages use', () => {
-  const moduleOf = (pattern) => compile({ 'M.properties': `k=${pattern}` }, { syntax: 'icu', data: 'cldr', locales: ['ru'] }).read('M/ru.js');
+  const moduleOf = (pattern) =>
+    compile({ 'M.properties': `k=${pattern}` }, { syntax: 'icu', data: 'cldr', locales: ['ru'] }).read('M/ru.js');
   expect(moduleOf('text')).not.toContain('CLDR');
   expect(moduleOf('{d,date,long}')).toContain('января');
   expect(moduleOf('{d,date,long}')).not.toMatch(/янв\.|понедельник|Москва|не число/);
   expect(moduleOf('{n,number,::unit/meter}')).not.toContain('кг');
-  expect(moduleOf('{n,spellout}')).not.toContain('ordinal');
+  expect(moduleOf('{n,spellout}')).not.toContain('spellout-ordinal');
 });
 
 test("on the host's data, numbers in words and units bring their own, in the language of the text", async () => {
@@ -104,7 +111,12 @@ describe('a snapshot', () => {
   });
 
   test.each([
-    ['lacks a locale', readFileSync(jvm.RECORDED.snapshot), 'SNAPSHOT_LACKS_LOCALE', /lacks en, de, nl\. Run: npx x-text snapshot --locales \S*fr-FR\S*,en,de,nl --out \S+jvm\.json$/],
+    [
+      'lacks a locale',
+      readFileSync(jvm.RECORDED.snapshot),
+      'SNAPSHOT_LACKS_LOCALE',
+      /lacks en, de, nl\. Run: npx x-text snapshot --locales \S*fr-FR\S*,en,de,nl --out \S+jvm\.json$/,
+    ],
     ['is not there', undefined, 'NO_SNAPSHOT', /Run: npx x-text snapshot --locales en,de,nl --out/],
     ['is no JSON', '[{', 'BAD_SNAPSHOT', /jvm\.json is not what x-text snapshot writes/],
     ['holds no records', '[{}]', 'BAD_SNAPSHOT', /schema/],

@@ -6,7 +6,9 @@ import { compile } from '../compile/compile.js';
 
 /** In each file, `k` is the file's suffix. */
 const filesOf = (suffixes: string) =>
-  Object.fromEntries(suffixes.split(' ').map((suffix) => [`M_${suffix}.properties`.replace('_root', ''), `k=${suffix}`]));
+  Object.fromEntries(
+    suffixes.split(' ').map((suffix) => [`M_${suffix}.properties`.replace('_root', ''), `k=${suffix}`]),
+  );
 
 async function expectChoices(compiled, rows) {
   const chosen = [];
@@ -84,7 +86,9 @@ describe('which locale is chosen', () => {
 describe('the options of load', () => {
   test('onMissing gives the text of a key that is not there, as text', async () => {
     const { load } = compile({ 'M.properties': 'k=<b>a</b>' });
-    const t = await load('de', { onMissing: (key, { baseName, locale, args }) => `<${key} ${baseName} ${locale} ${args}>` });
+    const t = await load('de', {
+      onMissing: (key, { baseName, locale, args }) => `<${key} ${baseName} ${locale} ${args}>`,
+    });
     expect([t('z', [1]), t.toHtml('z', [2]), t.has('z')]).toEqual(['<z M de 1>', '&lt;z M de 2&gt;', false]);
     expect((await load('de', { onMissing() {} }))('z')).toBe('z');
   });
@@ -96,7 +100,10 @@ describe('the options of load', () => {
   });
 
   test.each([{}, { data: 'cldr' }])('currency names the money, with %j', async (options) => {
-    const { load } = compile({ 'M.properties': 'k={0,number,currency}|{0,number,0.0 ¤¤}', 'M_de.properties': '' }, options);
+    const { load } = compile(
+      { 'M.properties': 'k={0,number,currency}|{0,number,0.0 ¤¤}', 'M_de.properties': '' },
+      options,
+    );
     const text = async (currency) => (await load('de', { currency }))('k', [1234.5]).replaceAll('\xa0', ' ');
     expect(await text('EUR')).toBe('1.234,50 €|1234,5 EUR');
     expect(await text('JPY')).toBe('1.234 ¥|1234,5 JPY');

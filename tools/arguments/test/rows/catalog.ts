@@ -2,24 +2,24 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as catalog from '@x/catalog';
-import * as plugin from '@x/catalog/plugin';
 import * as runtime from '@x/catalog/runtime';
-import { dateType, parseMessage, storeMessage, loadMessage } from '@x/message-format';
+import { javaSyntax, patternEngine } from '@x/catalog/runtime/engines';
+import { dateType, parseMessage, storeMessage, loadMessage, numberType } from '@x/message-format';
 import { afterAll } from 'vitest';
 import {
-  boolean,
   called,
   just,
   list,
   locale,
   localeOptions,
+  made,
   OBJECTS,
   optional,
   options,
   string,
-  taking,
   timeZone,
 } from '../kinds.js';
+import { catalogOptions } from '../options/catalog.js';
 import { functions, methods } from '../row.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'x-text-arguments-'));
@@ -27,17 +27,10 @@ writeFileSync(join(folder, 'M.properties'), 'a=b');
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const text = string('a');
-const encoding = just('utf-8');
-const catalogOptions = {
-  baseLocale: called('locale', locale),
-  customTypes: list(text),
-  encoding,
-  exclude: list(text),
-  off: list(just('week-year')),
-  rawWithoutArguments: boolean,
-  syntax: just('icu'),
-  tags: boolean,
-};
+const callback = just(() => 'a', 'function');
+const messageOptions = { data: localeOptions.data, timeZone, types: just({}, ...OBJECTS), onMissing: callback };
+const loadOptions = { ...messageOptions, fallbackLocale: called('locale', locale) };
+
 const compiled: runtime.CompiledLocale = {
   version: 1,
   baseName: 'M',
@@ -46,24 +39,39 @@ const compiled: runtime.CompiledLocale = {
   types: { date: dateType },
   messages: [['a', storeMessage(parseMessage('{0,date}'))]],
 };
-const messageOptions = { data: localeOptions.data, timeZone, types: just({}, ...OBJECTS) };
 const bundle = {
   version: 1,
   baseName: 'M',
   modules: { '': () => Promise.resolve({ default: (given: object) => runtime.createMessages(compiled, given) }) },
 };
 
+// What the compiler writes in version 2.
+const content: runtime.CompiledCatalog = {
+  version: 2,
+  baseName: 'M',
+  locale: 'de',
+  messages: [['a', ['java', [0, 'date'], [0, 'number', 'currency']]]],
+};
+const types = { date: dateType, number: numberType };
+const engines = { patterns: patternEngine({ syntaxes: { java: javaSyntax }, nodes: {}, types }) };
+const create = (given?: object) => runtime.createCatalog(content, given, engines);
+const index: runtime.CompiledIndex = {
+  version: 2,
+  baseName: 'M',
+  files: [''],
+  offers: [{ locale: 'de', file: '', module: () => Promise.resolve({ default: create }) }],
+  nearest: {},
+  isFixed: false,
+  default: 0,
+};
+
 export const catalogRows = [
   ...functions(catalog, {
-    checkBundles: { paths: list(string(folder)), options: options(catalogOptions) },
     compileBundles: {
       folder: string(folder),
       outFolder: string(join(folder, 'out')),
       options: options(catalogOptions),
     },
-  }),
-  ...functions(plugin, {
-    catalog: { options: options({ ...catalogOptions, declarations: taking(boolean, 'string') }) },
   }),
   // A message is bound when it is first used.
   ...functions(
@@ -71,18 +79,29 @@ export const catalogRows = [
       createMessages: (...args: Parameters<typeof runtime.createMessages>) => runtime.createMessages(...args)('a', [0]),
       loadMessages: async (...args: Parameters<typeof runtime.loadMessages>) =>
         (await runtime.loadMessages(...args))('a', [0]),
+      createCatalog: (given) => create(given)('a', [0]),
+      load: async (request, given) => (await runtime.loadCatalog(index, request, given))('a', [0]),
+      restore: (serialized, given) => runtime.restoreCatalog('M', serialized, given, engines)('a', [0]),
+      serializeMessages: runtime.serializeMessages,
     },
     {
       createMessages: { compiled: just(compiled), options: options({ ...messageOptions, locale }) },
-      loadMessages: {
-        bundle: just(bundle),
-        locale: optional(locale),
-        options: options({ ...messageOptions, fallbackLocale: called('locale', locale) }),
+      loadMessages: { bundle: just(bundle), locale: optional(locale), options: options(loadOptions) },
+      createCatalog: { options: options({ ...messageOptions, locale }) },
+      load: {
+        locale: just('de', 'string', 'array', 'undefined'),
+        options: options({ ...loadOptions, currency: just('EUR') }),
       },
+      restore: {
+        serialized: made(() => runtime.serializeMessages(create())),
+        options: options({ onMissing: callback, types: messageOptions.types }),
+      },
+      serializeMessages: { messages: made(() => create()), keys: optional(just(['a'], 'array')) },
     },
   ),
-  ...methods('Messages', () => runtime.createMessages(compiled), {
-    'call toParts': { key: text, args: just([0], 'array', 'null', 'undefined') },
+  ...methods('Messages', () => create(), {
+    'call toParts toHtml': { key: text, args: just([0], 'array', 'null', 'undefined') },
+    toNodes: { key: text, args: just([0], 'array', 'null', 'undefined'), createNode: callback },
     has: { key: text },
   }),
 ];

@@ -2,7 +2,7 @@
 // host for locale data. Users keep those catalogs, so every later release must serve these names.
 export { markupRenderer } from '../markup/markup-renderer.js';
 export { calendarEngine, type DateEngine, resolvedDateType, zoneEngine } from './dates.js';
-export { resolvedMoneyType, resolvedNumberType, resolvedPlurals } from './numbers.js';
+export { resolvedFullNumberType, resolvedNumberType, resolvedPlurals } from './numbers.js';
 export { type CatalogContext, patternEngine, type PatternParts } from './patterns.js';
 export {
   beanValidationSyntax,

@@ -17,7 +17,7 @@ export interface PatternParts {
   /** By name: `javaSyntax` and the like. */
   readonly syntaxes: Readonly<Record<string, Syntax>>;
   /** By name: `plainNodes` and the like. */
-  readonly nodes?: Readonly<Record<string, NodeKind>>;
+  readonly nodes: Readonly<Record<string, NodeKind>>;
   /** The caller's own `types` win over these. */
   readonly types?: MessageTypes;
   /** `resolvedPlurals` or `hostPlurals`. */
