@@ -10,7 +10,9 @@ export type {
 export { hasDateData } from './data/available.js';
 export type { ZoneNames, ZoneNameSet, ZonesData } from './data/zones.js';
 export type { TimeZoneLike } from './zone/zone.js';
-export { Calendar, type CalendarBuilder, GregorianCalendar } from './calendar/calendar.js';
+export type { CalendarBuilder } from './calendar/builder.js';
+export { GregorianCalendar } from './calendar/calendar.js';
+export { Calendar } from './calendar/with-builder.js';
 export type { CalendarInstant } from './calendar/instant.js';
 export type { CalendarType } from './calendar/rules.js';
 export { SimpleTimeZone } from './zone/simple-time-zone.js';

@@ -25,7 +25,7 @@ export function localeVocabulary(tag: string, calendar: CalendarType, data?: Loc
       return (standsAlone && dates.standaloneMonths ? dates.standaloneMonths : dates.months)[width];
     },
     zoneText: (zone, width, kind, offset) => zoneText(tag, zone, width, kind, offset, data),
-    number: (count) => integerWriter(digits, count),
+    number: (count, lead) => integerWriter(digits, count, lead),
     firstYear,
   };
 }

@@ -82,9 +82,12 @@ export function computeZoneRows(): ZoneRow[] {
     const zone = byId.get(id!)!;
     return { ...zone, otherIds, metazones: metazonesOf(zone), englishName: zone.name };
   });
-  const named = mergeRows(rows.filter(({ standard, metazones }) => standard || metazones.length > 0));
+  // A first choice is what its abbreviations mean anyway, so its other zones need not be listed.
+  const named = mergeRows(rows.filter(({ standard, metazones }) => standard || metazones.length > 0)).map((row) =>
+    FIRST_CHOICES.includes(row.id) ? { ...row, otherIds: [] } : row,
+  );
   // Java takes Greenwich time for the zone GMT, which like UTC is no place.
-  return named.flatMap((row) => (row.id === GREENWICH ? [{ ...row, id: 'GMT', otherIds: [] }, UTC] : row));
+  return named.flatMap((row) => (row.id === GREENWICH ? [{ ...row, id: 'GMT' }, UTC] : row));
 }
 
 /** Java's zones under the ids that CLDR or the tz database prefers, and aliases with abbreviations of their own. An offset is no abbreviation. */

@@ -23,13 +23,13 @@ function isPlainInJava(value: number, count: number): boolean {
 /** Writes and reads the numbers of a date through a caller's format. */
 export function numberVocabulary(format: IntegerFormat): Pick<ReadingVocabulary, 'number' | 'readNumber'> {
   return {
-    number: (count) => (value) => {
+    number: (count, lead) => (value) => {
       const zero = (format as WithSymbols).getDecimalFormatSymbols?.().getZeroDigit();
-      if (zero && isPlainInJava(value, count)) return integerWriter(tenDigits('zero', zero), count)(value);
+      if (zero && isPlainInJava(value, count)) return integerWriter(tenDigits('zero', zero), count, lead)(value);
       const padded = format.clone();
       padded.setMaximumIntegerDigits(0x7fffffff);
       padded.setMinimumIntegerDigits(count);
-      return padded.format(value);
+      return lead + padded.format(value);
     },
     readNumber(cursor, end) {
       const position = new ParsePosition(cursor.index);

@@ -64,5 +64,5 @@ export function bindFields<Bound>(
 ): Bound[] {
   const known: Record<string, Bound> = {};
   const alone = fields.length === 1;
-  return fields.map((field) => (known[field.letter + field.count] ??= bind(field, alone)));
+  return fields.map((field) => (known[`${field.letter}${field.count} ${field.lead}`] ??= bind(field, alone)));
 }

@@ -23,7 +23,7 @@ export function bindDateFormat(
   const words: Words = {
     calendar: calendar.type,
     names: (letter, width) => names![letter]![width]!,
-    number: (count) => integerWriter(digits, count),
+    number: (count, lead) => integerWriter(digits, count, lead),
     firstYear: calendar.firstYear,
   };
   const binders = [...extras.map((extra) => extra(words, spec)), commonFields(words)];

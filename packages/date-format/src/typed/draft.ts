@@ -33,7 +33,7 @@ export function draftOf(entries: readonly Entry[], text: TypedText, settings: Se
     const earlier = draft.get(field);
     const entry = earlier ? agreed(earlier, whole) : whole;
     if (entry.values.length === 0) return faultOf('NO_SUCH_DATE', typed, 'does not fit this date', text);
-    draft.delete(field);
+    if (earlier) draft.delete(field);
     draft.set(field, entry);
   }
   return draft;

@@ -67,7 +67,7 @@ export function endsOfGap({ pieces, separators }: Gap, folded: string, index: nu
   }
   if (!isComplete) ends = [];
   if (start < folded.length && separators.includes(folded[start]!)) ends.push(skipSpaces(folded, start + 1));
-  return ends.sort((one, other) => other - one);
+  return ends.length < 2 ? ends : ends.sort((one, other) => other - one);
 }
 
 /** Whether the text ends inside the gap. */

@@ -31,7 +31,7 @@ interface Match {
 
 /** A month or weekday may be cut to this many letters. With three, a Finn's English `Mar` would be `marraskuu`. */
 const SHORTEST_CUT = 4;
-const LETTER = /[\p{L}\p{M}]/u;
+const LETTERS = /^[\p{L}\p{M}]+$/u;
 
 const isFiller = (unit: string | undefined): boolean => unit === '.' || unit === ' ';
 
@@ -39,30 +39,21 @@ const isFiller = (unit: string | undefined): boolean => unit === '.' || unit ===
 export function nameStep(field: PatternField, listsOf: () => NameLists, digits: readonly string[]): Step {
   // AM, PM and the eras are initials, which people write with dots and spaces or without.
   const isInitials = field.letter === 'a' || field.letter === 'G';
-  let forms: Form[] | undefined;
+  let formsByInitial: Map<string, Form[]> | undefined;
   const matchesAt = (folded: string, index: number): Match[] => {
-    forms ??= formsOf(listsOf(), digits);
-    return forms
-      .filter((form) => form.folded[0] === folded[index])
-      .map((form) => match(form, folded, index, isInitials));
+    formsByInitial ??= byInitial(formsOf(listsOf(), digits));
+    return (formsByInitial.get(folded.charAt(index)) ?? []).map((form) => match(form, folded, index, isInitials));
   };
 
   return {
     read(text, index) {
       const { folded } = text;
-      const isAbbreviation = ({ end }: Match): boolean =>
-        !isInitials &&
-        RegExp(`^\\p{L}{${SHORTEST_CUT},}$`, 'u').test(folded.slice(index, end)) &&
-        !LETTER.test(folded.charAt(end));
-      const matches = matchesAt(folded, index).filter((each) => !each.isCut || isAbbreviation(each));
+      const isName = ({ isCut, end }: Match): boolean => !isCut || (!isInitials && isAbbreviation(folded, index, end));
+      const matches = matchesAt(folded, index).filter(isName);
       if (matches.length === 0) return missingField(field, text, index);
-      const end = Math.max(...matches.map((each) => each.end));
-      const best = bestOf(
-        matches.filter((each) => each.end === end),
-        text,
-        index,
-      );
-      return [entryOf(field, best, index, end)];
+      const end = matches.reduce((furthest, each) => Math.max(furthest, each.end), index);
+      const longest = matches.filter((each) => each.end === end);
+      return [entryOf(field, bestOf(longest, text, index), index, end)];
     },
     complete({ folded }, index) {
       const isOpen = ({ isCut, end }: Match): boolean => isCut && /^[. ]*$/.test(folded.slice(end));
@@ -70,6 +61,17 @@ export function nameStep(field: PatternField, listsOf: () => NameLists, digits: 
       return open.map(({ form }) => [entryOf(field, [form], index, folded.length)]);
     },
   };
+}
+
+/** Whether the start of a name stands there as a word of its own. */
+function isAbbreviation(folded: string, begin: number, end: number): boolean {
+  return end - begin >= SHORTEST_CUT && LETTERS.test(folded.slice(begin, end)) && !LETTERS.test(folded.charAt(end));
+}
+
+function byInitial(forms: readonly Form[]): Map<string, Form[]> {
+  const groups = new Map<string, Form[]>();
+  for (const form of forms) groups.set(form.folded[0]!, [...(groups.get(form.folded[0]!) ?? []), form]);
+  return groups;
 }
 
 function formsOf(lists: NameLists, digits: readonly string[]): Form[] {
@@ -104,7 +106,11 @@ function match(form: Form, folded: string, index: number, isInitials: boolean): 
 
 /** Of matches that are equally long: whole names before cut ones, those with the typed accents, then the best list. */
 function bestOf(matches: readonly Match[], text: TypedText, index: number): Form[] {
-  if (matches.every(({ form }) => form.value === matches[0]!.form.value && !form.period)) return [matches[0]!.form];
+  // Mostly they are one name, in several lists. The first match is of the best list.
+  const { form: first } = matches[0]!;
+  const isAsFirst = ({ form }: Match): boolean =>
+    form.value === first.value || (form.text === first.text && form.rank > first.rank);
+  if (!first.period && matches.every(isAsFirst)) return [first];
   const letters = (name: string): string => foldCase(name.normalize('NFC')).replace(/[^\p{L}\p{M}\p{N}]/gu, '');
   const typed = letters(typedBetween(text, index, matches[0]!.end));
   const narrow = (candidates: readonly Match[], isBetter: (match: Match) => boolean): readonly Match[] =>
@@ -119,7 +125,7 @@ function bestOf(matches: readonly Match[], text: TypedText, index: number): Form
 }
 
 function entryOf(field: PatternField, forms: readonly Form[], begin: number, end: number): Entry {
-  const values = [...new Set(forms.map(({ value }) => value))];
+  const values = forms.map(({ value }) => value).filter((value, place, all) => all.indexOf(value) === place);
   if (!forms.every(({ period }) => period)) return { field, begin, end, values };
   return { field, begin, end, values, periods: forms.map(({ period }) => period!) };
 }

@@ -26,16 +26,16 @@ export function isCalendarField(letter: string, { calendar }: Words): boolean {
 /** Weeks, the day of the year, and the eras and years of the Buddhist and Japanese calendars. */
 export function calendarFields(words: Words): FieldBinder {
   return (field) => {
-    const { letter, count } = field;
+    const { lead, letter, count } = field;
     if (!isCalendarField(letter, words)) return undefined;
     const countOf = COUNTS[letter]!;
     const valueOf: FieldValue = ({ time, rules }) => countOf(time, rules);
     const isYearAsText = words.calendar === 'japanese' && 'yY'.includes(letter) && count > 3;
     if (!isYearAsText) return bindValue(field, words, valueOf);
-    const unpadded = words.number(1);
+    const unpadded = words.number(1, lead);
     return (moment) => {
       const year = valueOf(moment);
-      return year === 1 && words.firstYear ? words.firstYear : unpadded(year);
+      return year === 1 && words.firstYear ? lead + words.firstYear : unpadded(year);
     };
   };
 }

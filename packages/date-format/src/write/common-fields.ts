@@ -10,7 +10,10 @@ export type FieldValue = (moment: Moment) => number;
 /** Java pads with a DecimalFormat, which stops at the digits of the largest double. */
 const MAX_PADDING = 309;
 
-const hourOf: FieldValue = ({ time }) => Math.floor(time.millisOfDay / HOUR_MS);
+/** As a 32-bit integer, whose remainders are several times quicker than a double's. */
+const unitsOfDay = ({ time }: Moment, unitMillis: number): number => (time.millisOfDay / unitMillis) | 0;
+
+const hourOf: FieldValue = (moment) => unitsOfDay(moment, HOUR_MS);
 const monthOf: FieldValue = ({ time }) => time.month + 1;
 const monthIndexOf: FieldValue = ({ time }) => time.month;
 
@@ -27,9 +30,9 @@ const VALUES: Readonly<Partial<Record<string, FieldValue>>> = {
   k: (moment) => hourOf(moment) || 24,
   K: (moment) => hourOf(moment) % 12,
   h: (moment) => hourOf(moment) % 12 || 12,
-  m: ({ time }) => Math.floor(time.millisOfDay / 60_000) % 60,
-  s: ({ time }) => Math.floor(time.millisOfDay / 1000) % 60,
-  S: ({ time }) => time.millisOfDay % 1000,
+  m: (moment) => unitsOfDay(moment, 60_000) % 60,
+  s: (moment) => unitsOfDay(moment, 1000) % 60,
+  S: (moment) => unitsOfDay(moment, 1) % 1000,
 };
 
 /** The Gregorian date and the time of day. */
@@ -43,12 +46,12 @@ export function commonFields(words: Words): FieldBinder {
 
 /** Writes a value as its name or its number, by the field's count of letters. */
 export function bindValue(field: PatternField, words: Words, valueOf: FieldValue, alone?: boolean): FieldWriter {
-  const { letter, count } = field;
+  const { lead, letter, count } = field;
   if (isNamed(field)) {
-    const names = words.names(letter, widthOf(field), alone);
+    const names = words.names(letter, widthOf(field), alone).map((name) => lead + name);
     return (moment) => names[valueOf(moment)]!;
   }
-  const write = words.number(Math.min(count, MAX_PADDING));
+  const write = words.number(Math.min(count, MAX_PADDING), lead);
   // Java cuts no Japanese year to two digits.
   const isShortYear = count === 2 && 'yY'.includes(letter) && words.calendar !== 'japanese';
   return isShortYear ? (moment) => write(valueOf(moment) % 100) : (moment) => write(valueOf(moment));

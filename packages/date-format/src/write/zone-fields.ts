@@ -14,15 +14,16 @@ const ISO_LAYOUTS = ['09', '0900', '09:00'];
 /** The zone's name and its offset. */
 export function zoneFields(zoneText: ZoneText): FieldBinder {
   return (field) => {
+    const { lead } = field;
     const width = widthOf(field);
     switch (field.letter) {
       case 'z':
         return ({ zone, millis, offset }) =>
-          zoneText(zone, width, isDaylight(zone, millis) ? 'daylight' : 'standard', offset);
+          lead + zoneText(zone, width, isDaylight(zone, millis) ? 'daylight' : 'standard', offset);
       case 'Z':
-        return ({ offset }) => offsetText(offset, '0900');
+        return ({ offset }) => lead + offsetText(offset, '0900');
       case 'X':
-        return ({ offset }) => (offset === 0 ? 'Z' : offsetText(offset, ISO_LAYOUTS[field.count - 1]));
+        return ({ offset }) => lead + (offset === 0 ? 'Z' : offsetText(offset, ISO_LAYOUTS[field.count - 1]));
       default:
         return undefined;
     }
