@@ -43,6 +43,7 @@ describe('names', () => {
     ['m m_de_DE_mail:a m_en_US_WIN', ['m - en_US_WIN', 'm_de_DE_mail -']],
     ['index:a index_oc:b', ['index - oc']],
     ['Report Report_ID:a', ['Report -', 'Report_ID -']],
+    ['help_my_java', ['help_my_java -']],
     ['M M_de M_de_fr', ['M - de de_FR!']],
     ['M_pt M_pt_br', ['M pt pt_BR!']],
   ])('%s', (names, bundles) => {

@@ -21,6 +21,8 @@ interface Fields {
 
 const FIELDS = /^([a-z]{2,3})(?:[_-]([a-z]{4}))?(?:[_-]([a-z]{2}|\d{3}|)(?:[_-](\w+))?)?$/i;
 const GETTEXT_SCRIPTS: Readonly<Record<string, string>> = { latin: 'Latn', cyrillic: 'Cyrl', devanagari: 'Deva' };
+/** Those that a language may have besides its usual one. Some others are words, such as `Java`. */
+const SECOND_SCRIPTS: readonly string[] = ['Latn', 'Cyrl', 'Arab', 'Hant'];
 /** Those of the JDK's own locales. */
 const KNOWN_VARIANTS: readonly string[] = ['', 'POSIX', 'NY', 'JP', 'TH', 'VALENCIA'];
 
@@ -63,7 +65,9 @@ function certaintyOf({ language, script, region, variant }: Fields, isOfOtherPla
   if (!isKnown) return 'doubtful';
   if (isOfOtherPlatform) return 'unmistakable';
   if (!KNOWN_VARIANTS.includes(variant.toUpperCase())) return 'doubtful';
-  return script || region === new Intl.Locale(language).maximize().region ? 'unmistakable' : 'locale';
+  const likely = new Intl.Locale(language).maximize();
+  const isUsual = script ? script === likely.script || SECOND_SCRIPTS.includes(script) : region === likely.region;
+  return isUsual ? 'unmistakable' : 'locale';
 }
 
 /** CLDR has a locale for nearly each code of two letters, and for few of three: `new` names Newari, and has none. */
