@@ -1,7 +1,8 @@
 import type { Finding } from '@x/catalog';
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { UsageError } from './mistake.js';
+import { replaceFile } from './replace-file.js';
 import { counted, someOf } from './wording.js';
 
 /** A finding without its line and its wording, so that it is still known after edits around it and after upgrades. */
@@ -48,15 +49,7 @@ export function writeBaseline(findings: readonly Finding[], file: string, checke
   const others = existsSync(file) ? readBaseline(file).filter((known) => !isChecked(known)) : [];
   const all = [...others, ...findings.map((finding) => toKnown(finding, file))];
   const lines = all.map((known) => JSON.stringify(known)).sort();
-
-  const draft = `${file}.${process.pid}.tmp`;
-  mkdirSync(dirname(file), { recursive: true });
-  try {
-    writeFileSync(draft, `{"version":${VERSION},"findings":[${lines.map((line) => `\n${line}`).join(',')}\n]}\n`);
-    renameSync(draft, file);
-  } finally {
-    rmSync(draft, { force: true });
-  }
+  replaceFile(file, `{"version":${VERSION},"findings":[${lines.map((line) => `\n${line}`).join(',')}\n]}\n`);
 }
 
 /** A report of `--format json` serves too. It has no version, and its paths start at the current folder. */
