@@ -6,9 +6,9 @@ export type Relation = '<' | ';' | ',' | '=' | '&';
 
 export interface Rule {
   readonly relation: Relation;
-  /** Decomposed, and without quotes and white space. A modifier, `@` or `!`, is still at its end. */
+  /** Without quotes and white space. A modifier, `@` or `!`, is still at its end. */
   readonly text: string;
-  /** Where the relation stands in the decomposed rule text. */
+  /** Where the relation stands in the rule text. */
   readonly offset: number;
 }
 
@@ -21,35 +21,21 @@ const WHITE_SPACE = /[\t\n\f\r ]/;
 const PUNCTUATION = /["-/:-?[-`{-~]/;
 const QUOTE = "'";
 
-/** Java leaves Hangul syllables whole here, so that rules can order them one by one. */
-function decomposeRules(rules: string): string {
-  return rules.replace(/[^\uac00-\ud7a3]+/g, (stretch) => stretch.normalize('NFD'));
-}
-
-/** `offset` counts in the decomposed rules. The error's counts in `rules`. */
 export function badRule(reason: string, rules: string, offset: number): ParseError {
-  let original = 0;
-  let decomposed = 0;
-  for (const char of rules) {
-    decomposed += decomposeRules(char).length;
-    if (decomposed > offset) break;
-    original += char.length;
-  }
-  return new ParseError('BAD_COLLATION_RULE', reason, rules, original);
+  return new ParseError('BAD_COLLATION_RULE', reason, rules, offset);
 }
 
 export function parseRules(rules: string): Rule[] {
   checkPattern(rules);
   if (rules === '') throw badRule('Expected rules such as "< a < b", but found none', rules, 0);
-  const source = decomposeRules(rules);
   const parsed: { -readonly [Member in keyof Rule]: Rule[Member] }[] = [];
   const checkHasText = (index: number): void => {
     if (parsed.at(-1)?.text !== '') return;
-    throw badRule(`Expected text after ${parsed.at(-1)!.relation}, found ${foundAt(source, index)}`, rules, index);
+    throw badRule(`Expected text after ${parsed.at(-1)!.relation}, found ${foundAt(rules, index)}`, rules, index);
   };
 
-  for (let index = 0; index < source.length; index++) {
-    const char = source.charAt(index);
+  for (let index = 0; index < rules.length; index++) {
+    const char = rules.charAt(index);
     if (WHITE_SPACE.test(char)) continue;
     if (RELATION.test(char)) {
       checkHasText(index);
@@ -58,13 +44,13 @@ export function parseRules(rules: string): Rule[] {
       continue;
     }
     const rule = parsed.at(-1);
-    if (!rule) throw badRule(`Expected one of < ; , = &, found ${foundAt(source, index)}`, rules, index);
+    if (!rule) throw badRule(`Expected one of < ; , = &, found ${foundAt(rules, index)}`, rules, index);
     if (char === QUOTE) {
-      if (index === source.length - 1) throw badRule('Expected text after the quote', rules, index);
+      if (index === rules.length - 1) throw badRule('Expected text after the quote', rules, index);
       // The first character in quotes is always text, so ''' is a quote. Open quotes end with the rules.
-      const closing = source.indexOf(QUOTE, index + 2);
-      const end = closing < 0 ? source.length : closing;
-      rule.text += source.slice(index + 1, end);
+      const closing = rules.indexOf(QUOTE, index + 2);
+      const end = closing < 0 ? rules.length : closing;
+      rule.text += rules.slice(index + 1, end);
       index = end;
     } else if (PUNCTUATION.test(char)) {
       throw badRule(`Expected punctuation to be in quotes, as in '${char}'`, rules, index);
@@ -72,6 +58,6 @@ export function parseRules(rules: string): Rule[] {
       rule.text += char;
     }
   }
-  checkHasText(source.length);
+  checkHasText(rules.length);
   return parsed;
 }

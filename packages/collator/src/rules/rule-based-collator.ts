@@ -7,9 +7,10 @@ import { compareUnits, type OrderFamily } from '../order.js';
 import { CollationElementIterator } from './collation-element-iterator.js';
 import { RuleBasedCollationKey } from './collation-key.js';
 import { bindCompare } from './compare.js';
-import { collationOf, tableOf } from './data.js';
+import { collationOf } from './data.js';
 import { bindSortKey } from './sort-key.js';
-import type { CollationTable } from './table.js';
+import { CollationTable } from './table.js';
+import { decomposedTable, tableAsWritten } from './tables.js';
 
 /**
  * Java's `RuleBasedCollator`: given a JVM's rules, it sorts exactly as that JVM does, on every engine.
@@ -19,13 +20,18 @@ import type { CollationTable } from './table.js';
  * ```
  */
 export class RuleBasedCollator extends Collator {
+  readonly #rules: string;
   readonly #table: CollationTable;
 
   /** As in Java, it starts with `CANONICAL_DECOMPOSITION`, and bad rules throw a `ParseError`. */
-  constructor(rules: string) {
+  constructor(rules: string);
+  /** @internal */
+  constructor(rules: string, table: CollationTable);
+  constructor(rules: string, made?: unknown) {
     checkString('rules', rules);
-    const table = tableOf(rules);
-    super(ordersOf(table), Collator.TERTIARY, Collator.CANONICAL_DECOMPOSITION);
+    const table = made instanceof CollationTable ? made : decomposedTable(rules);
+    super(ordersOf(rules, table), Collator.TERTIARY, Collator.CANONICAL_DECOMPOSITION);
+    this.#rules = rules;
     this.#table = table;
   }
 
@@ -35,7 +41,7 @@ export class RuleBasedCollator extends Collator {
    */
   static override getInstance(locale?: LocaleLike, data?: LocaleData): RuleBasedCollator {
     const { rules, strength, decomposition } = collationOf(resolveGeneralTag(locale), data);
-    const collator = new RuleBasedCollator(rules);
+    const collator = new RuleBasedCollator(rules, tableAsWritten(rules));
     collator.setStrength(strength ?? Collator.TERTIARY);
     collator.setDecomposition(decomposition ?? Collator.NO_DECOMPOSITION);
     return collator;
@@ -43,7 +49,7 @@ export class RuleBasedCollator extends Collator {
 
   /** The text that it was made from. Add to it for a variant: `new RuleBasedCollator(rules + '& z < å')`. */
   getRules(): string {
-    return this.#table.rules;
+    return this.#rules;
   }
 
   getCollationElementIterator(source: string | CharacterIterator): CollationElementIterator {
@@ -60,7 +66,7 @@ export class RuleBasedCollator extends Collator {
   }
 
   override clone(): RuleBasedCollator {
-    const copy = new RuleBasedCollator(this.getRules());
+    const copy = new RuleBasedCollator(this.#rules, this.#table);
     copy.setStrength(this.getStrength());
     copy.setDecomposition(this.getDecomposition());
     return copy;
@@ -71,9 +77,9 @@ export class RuleBasedCollator extends Collator {
   }
 }
 
-function ordersOf(table: CollationTable): OrderFamily {
+function ordersOf(rules: string, table: CollationTable): OrderFamily {
   return (strength, decomposition) => ({
-    id: `${strength} ${decomposition} ${table.rules}`,
+    id: `${strength} ${decomposition} ${rules}`,
     compare: bindCompare(table, strength, decomposition),
     keyOf: bindSortKey(table, strength, decomposition),
     compareKeys: compareUnits,

@@ -1,0 +1,135 @@
+// Gets Java's levels from the library, which knows neither embeddings given as numbers nor surrogate pairs.
+import { isBlank, ISOLATE_STARTS, type Layout, oneWay, REMOVED } from './layout.js';
+import { type BidiClass, classOf, levelsOf } from './library.js';
+
+/** The paragraph level, or with `isDefault` the level of a paragraph that has no letter to tell its direction. */
+export interface Base {
+  readonly level: 0 | 1;
+  readonly isDefault: boolean;
+}
+
+/** The deepest embedding that UAX #9 allows. */
+export const MAX_LEVEL = 125;
+
+/** One code point. */
+interface Character {
+  readonly text: string;
+  readonly bidiClass: BidiClass;
+  /** A level that the caller gave, negative for an override. 0 is the paragraph's. */
+  readonly embedding: number;
+}
+
+/** For each class that occurs past the basic plane, a character in it that has that class. */
+const STAND_INS: Partial<Record<BidiClass, string>> = {
+  L: 'a',
+  R: '\u05d0',
+  AL: '\u0627',
+  EN: '0',
+  AN: '\u0660',
+  ET: '%',
+  NSM: '\u0300',
+  ON: '!',
+};
+/** By the parity of the level that they open. */
+const EMBEDDINGS = ['\u202a', '\u202b'];
+const POP = '\u202c';
+const RIGHT_TO_LEFT: readonly BidiClass[] = ['R', 'AL', 'RLE', 'RLO', 'RLI'];
+const LEFT_TO_RIGHT: readonly BidiClass[] = ['L', 'EN', 'AN', 'LRE', 'LRO', 'LRI'];
+
+/** `embeddings` has a level for each UTF-16 unit. With it, the text's own embedding controls have no effect. */
+export function resolveLayout(text: string, base: Base, embeddings?: readonly number[]): Layout {
+  const levels: number[] = [];
+  const classes: BidiClass[] = [];
+  const paragraphLevels: number[] = [];
+  const directions = new Set<number>();
+  for (const paragraph of paragraphsOf(text, embeddings)) {
+    const level = base.isDefault ? (firstStrongLevel(paragraph) ?? base.level) : base.level;
+    const resolved = resolveParagraph(paragraph, level);
+    paragraph.forEach(({ text: char, bidiClass }, index) => {
+      for (let unit = 0; unit < char.length; unit++) {
+        levels.push(resolved[index]!);
+        classes.push(bidiClass);
+        paragraphLevels.push(level);
+      }
+    });
+    for (const direction of directionsIn(paragraph, level)) directions.add(direction);
+  }
+  const layout = { baseLevel: paragraphLevels[0] ?? base.level, levels, classes, paragraphLevels };
+  return directions.size > 1 ? { ...layout, isMixed: true } : oneWay(layout);
+}
+
+/** Each ends with its separator, and a CR with the LF after it is one separator. */
+function paragraphsOf(text: string, embeddings: readonly number[] | undefined): Character[][] {
+  const paragraphs: Character[][] = [[]];
+  let offset = 0;
+  for (const char of text) {
+    const ownClass = classOf(char);
+    const bidiClass = embeddings && REMOVED.includes(ownClass) ? 'BN' : ownClass;
+    paragraphs.at(-1)!.push({ text: char, bidiClass, embedding: embeddings?.[offset] ?? 0 });
+    if (bidiClass === 'B' && !text.startsWith('\r\n', offset)) paragraphs.push([]);
+    offset += char.length;
+  }
+  return paragraphs.filter((paragraph) => paragraph.length > 0);
+}
+
+/** Rules P2 and P3. */
+function firstStrongLevel(paragraph: readonly Character[]): number | undefined {
+  let isolateDepth = 0;
+  for (const { bidiClass } of paragraph) {
+    if (ISOLATE_STARTS.includes(bidiClass)) isolateDepth++;
+    else if (bidiClass === 'PDI') isolateDepth = Math.max(0, isolateDepth - 1);
+    else if (isolateDepth === 0 && bidiClass === 'L') return 0;
+    else if (isolateDepth === 0 && (bidiClass === 'R' || bidiClass === 'AL')) return 1;
+  }
+  return undefined;
+}
+
+/** The level of each character. */
+function resolveParagraph(paragraph: readonly Character[], paragraphLevel: number): number[] {
+  let spelled = '';
+  let open = paragraphLevel;
+  const places = paragraph.map((character) => {
+    if (character.bidiClass === 'B' || character.bidiClass === 'BN') return undefined;
+    // The caller's levels become the controls that lead to them, one level at a time.
+    const level = Math.abs(character.embedding) || paragraphLevel;
+    for (; open > level; open--) spelled += POP;
+    for (; open < level; open++) spelled += EMBEDDINGS[(open + 1) % 2]!;
+    spelled += standInFor(character);
+    return spelled.length - 1;
+  });
+  const found = levelsOf(spelled, paragraphLevel);
+
+  // Rule L1, which sees through overrides. As in Java, a character that X9 removes has the level of the next.
+  const levels = new Array<number>(paragraph.length);
+  let isBeforeSeparator = true;
+  for (let index = paragraph.length - 1; index >= 0; index--) {
+    const { bidiClass } = paragraph[index]!;
+    isBeforeSeparator = bidiClass === 'S' || (isBeforeSeparator && isBlank(bidiClass));
+    if (isBeforeSeparator) levels[index] = paragraphLevel;
+    else levels[index] = REMOVED.includes(bidiClass) ? levels[index + 1]! : found[places[index]!]!;
+  }
+  return levels;
+}
+
+function standInFor({ text, bidiClass, embedding }: Character): string {
+  if (embedding < 0) return STAND_INS[embedding % 2 === 0 ? 'L' : 'R']!;
+  return text.length > 1 ? STAND_INS[bidiClass]! : text;
+}
+
+/** 0 if anything in the paragraph may go left to right, and 1 if anything may go right to left. */
+function directionsIn(paragraph: readonly Character[], paragraphLevel: number): Set<number> {
+  const directions = new Set([paragraphLevel]);
+  const classes = new Set<BidiClass>();
+  for (const { bidiClass, embedding } of paragraph) {
+    if (embedding !== 0) directions.add(Math.abs(embedding) % 2);
+    if (embedding >= 0) classes.add(bidiClass);
+  }
+  const present = [...classes];
+  if (present.some((bidiClass) => LEFT_TO_RIGHT.includes(bidiClass))) directions.add(0);
+  // Between Arabic digits, a neutral goes right to left.
+  const hasNeutral = present.some((bidiClass) => isBlank(bidiClass) || ['ON', 'CS', 'ES', 'ET'].includes(bidiClass));
+  if (present.some((bidiClass) => RIGHT_TO_LEFT.includes(bidiClass)) || (classes.has('AN') && hasNeutral)) {
+    directions.add(1);
+  }
+  return directions;
+}

@@ -1,0 +1,1 @@
+export { Normalizer, type NormalizerForm } from './normalizer.js';
