@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      bidi-js:
+        specifier: ^1.1.0
+        version: 1.1.0
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
@@ -159,6 +162,21 @@ importers:
         version: link:../char-iterator
 
   packages/base: {}
+
+  packages/bidi:
+    dependencies:
+      '@x/attributed-string':
+        specifier: workspace:*
+        version: link:../attributed-string
+      '@x/base':
+        specifier: workspace:*
+        version: link:../base
+      '@x/char-iterator':
+        specifier: workspace:*
+        version: link:../char-iterator
+      bidi-js:
+        specifier: ^1.1.0
+        version: 1.1.0
 
   packages/break-iterator:
     dependencies:
@@ -384,6 +402,12 @@ importers:
       '@x/number-format':
         specifier: workspace:*
         version: link:../number-format
+
+  packages/normalizer:
+    dependencies:
+      '@x/base':
+        specifier: workspace:*
+        version: link:../base
 
   packages/number-format:
     dependencies:
@@ -1674,6 +1698,9 @@ packages:
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
     engines: {node: '>=4'}
+
+  bidi-js@1.1.0:
+    resolution: {integrity: sha512-fX1Onk0tdVPC7obPWB5EbJ1z7NVhLq4m2xZLq2YXBkxzMXIGRpNMU88n0EPgWseKl12J7zXs7qrDxPK4sRs2fg==}
 
   brace-expansion@5.1.6:
     resolution: {integrity: sha512-5lEFQ+l0ycwynRkc7f9Cny32Pe2tmBvE2G7qtlXR+bFo270j9N0v5pUDuJQDzbzFPwVjEEijs70FMeAnv4bsSw==}
@@ -4057,6 +4084,10 @@ snapshots:
   better-path-resolve@1.0.0:
     dependencies:
       is-windows: 1.0.2
+
+  bidi-js@1.1.0:
+    dependencies:
+      require-from-string: 2.0.2
 
   brace-expansion@5.1.6:
     dependencies:

@@ -42,7 +42,9 @@ export type SliceArguments = [
   flags: number,
 ];
 
-export function readSlice(...[text, textStart, embeddings, embStart, paragraphLength, flags]: SliceArguments): Paragraph {
+export function readSlice(
+  ...[text, textStart, embeddings, embStart, paragraphLength, flags]: SliceArguments
+): Paragraph {
   const whole = checkedChars(text);
   checkIndex('textStart', textStart, 0, whole.length);
   checkIndex('paragraphLength', paragraphLength, 0, whole.length - textStart);

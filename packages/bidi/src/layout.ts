@@ -1,5 +1,13 @@
 import type { BidiClass } from './library.js';
 
+/** One code point. */
+export interface Character {
+  readonly text: string;
+  readonly bidiClass: BidiClass;
+  /** A level that the caller gave, negative for an override. 0 is the paragraph's. */
+  readonly embedding: number;
+}
+
 /** A paragraph or a line, resolved. Each list has an item for every UTF-16 unit. */
 export interface Layout {
   readonly baseLevel: number;
@@ -16,7 +24,9 @@ export const ISOLATE_STARTS: readonly BidiClass[] = ['LRI', 'RLI', 'FSI'];
 
 /** What rule L1 gives the paragraph's level at the end of a line, and before a tab. */
 export function isBlank(bidiClass: BidiClass): boolean {
-  return ['WS', 'S', 'B', 'PDI'].includes(bidiClass) || REMOVED.includes(bidiClass) || ISOLATE_STARTS.includes(bidiClass);
+  return (
+    ['WS', 'S', 'B', 'PDI'].includes(bidiClass) || REMOVED.includes(bidiClass) || ISOLATE_STARTS.includes(bidiClass)
+  );
 }
 
 /** As in Java, text that goes one way throughout is one run at the base level, however deep its embeddings are. */

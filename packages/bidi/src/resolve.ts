@@ -1,5 +1,6 @@
 // Gets Java's levels from the library, which knows neither embeddings given as numbers nor surrogate pairs.
-import { isBlank, ISOLATE_STARTS, type Layout, oneWay, REMOVED } from './layout.js';
+import { directionsIn, firstStrongLevel } from './directions.js';
+import { type Character, isBlank, type Layout, oneWay, REMOVED } from './layout.js';
 import { type BidiClass, classOf, levelsOf } from './library.js';
 
 /** The paragraph level, or with `isDefault` the level of a paragraph that has no letter to tell its direction. */
@@ -10,14 +11,6 @@ export interface Base {
 
 /** The deepest embedding that UAX #9 allows. */
 export const MAX_LEVEL = 125;
-
-/** One code point. */
-interface Character {
-  readonly text: string;
-  readonly bidiClass: BidiClass;
-  /** A level that the caller gave, negative for an override. 0 is the paragraph's. */
-  readonly embedding: number;
-}
 
 /** For each class that occurs past the basic plane, a character in it that has that class. */
 const STAND_INS: Partial<Record<BidiClass, string>> = {
@@ -33,8 +26,6 @@ const STAND_INS: Partial<Record<BidiClass, string>> = {
 /** By the parity of the level that they open. */
 const EMBEDDINGS = ['\u202a', '\u202b'];
 const POP = '\u202c';
-const RIGHT_TO_LEFT: readonly BidiClass[] = ['R', 'AL', 'RLE', 'RLO', 'RLI'];
-const LEFT_TO_RIGHT: readonly BidiClass[] = ['L', 'EN', 'AN', 'LRE', 'LRO', 'LRI'];
 
 /** `embeddings` has a level for each UTF-16 unit. With it, the text's own embedding controls have no effect. */
 export function resolveLayout(text: string, base: Base, embeddings?: readonly number[]): Layout {
@@ -52,7 +43,7 @@ export function resolveLayout(text: string, base: Base, embeddings?: readonly nu
         paragraphLevels.push(level);
       }
     });
-    for (const direction of directionsIn(paragraph, level)) directions.add(direction);
+    for (const direction of directionsIn(paragraph, level, embeddings !== undefined)) directions.add(direction);
   }
   const layout = { baseLevel: paragraphLevels[0] ?? base.level, levels, classes, paragraphLevels };
   return directions.size > 1 ? { ...layout, isMixed: true } : oneWay(layout);
@@ -70,18 +61,6 @@ function paragraphsOf(text: string, embeddings: readonly number[] | undefined): 
     offset += char.length;
   }
   return paragraphs.filter((paragraph) => paragraph.length > 0);
-}
-
-/** Rules P2 and P3. */
-function firstStrongLevel(paragraph: readonly Character[]): number | undefined {
-  let isolateDepth = 0;
-  for (const { bidiClass } of paragraph) {
-    if (ISOLATE_STARTS.includes(bidiClass)) isolateDepth++;
-    else if (bidiClass === 'PDI') isolateDepth = Math.max(0, isolateDepth - 1);
-    else if (isolateDepth === 0 && bidiClass === 'L') return 0;
-    else if (isolateDepth === 0 && (bidiClass === 'R' || bidiClass === 'AL')) return 1;
-  }
-  return undefined;
 }
 
 /** The level of each character. */
@@ -114,22 +93,4 @@ function resolveParagraph(paragraph: readonly Character[], paragraphLevel: numbe
 function standInFor({ text, bidiClass, embedding }: Character): string {
   if (embedding < 0) return STAND_INS[embedding % 2 === 0 ? 'L' : 'R']!;
   return text.length > 1 ? STAND_INS[bidiClass]! : text;
-}
-
-/** 0 if anything in the paragraph may go left to right, and 1 if anything may go right to left. */
-function directionsIn(paragraph: readonly Character[], paragraphLevel: number): Set<number> {
-  const directions = new Set([paragraphLevel]);
-  const classes = new Set<BidiClass>();
-  for (const { bidiClass, embedding } of paragraph) {
-    if (embedding !== 0) directions.add(Math.abs(embedding) % 2);
-    if (embedding >= 0) classes.add(bidiClass);
-  }
-  const present = [...classes];
-  if (present.some((bidiClass) => LEFT_TO_RIGHT.includes(bidiClass))) directions.add(0);
-  // Between Arabic digits, a neutral goes right to left.
-  const hasNeutral = present.some((bidiClass) => isBlank(bidiClass) || ['ON', 'CS', 'ES', 'ET'].includes(bidiClass));
-  if (present.some((bidiClass) => RIGHT_TO_LEFT.includes(bidiClass)) || (classes.has('AN') && hasNeutral)) {
-    directions.add(1);
-  }
-  return directions;
 }

@@ -25,7 +25,12 @@ export interface Paragraph {
 }
 
 export function readAttributed(paragraph: AttributedCharacterIterator): Paragraph {
-  checkType(typeof paragraph?.runs === 'function', 'paragraph', 'a string or an AttributedCharacterIterator', paragraph);
+  checkType(
+    typeof paragraph?.runs === 'function',
+    'paragraph',
+    'a string or an AttributedCharacterIterator',
+    paragraph,
+  );
   const text = readText(paragraph);
   const iterator = paragraph.clone();
   // By name, so that the attributes of another copy of this package count too.

@@ -19,7 +19,9 @@ function attributed(text, flags, embeddings) {
 }
 
 replay('bidi', ({ text, flags, embeddings, isAttributed, line: [start, limit] }) => {
-  const bidi = isAttributed ? attributed(text, flags, embeddings) : new Bidi(text, 0, embeddings, 0, text.length, flags);
+  const bidi = isAttributed
+    ? attributed(text, flags, embeddings)
+    : new Bidi(text, 0, embeddings, 0, text.length, flags);
   const levels = Array.from({ length: bidi.getLength() }, (_, offset) => bidi.getLevelAt(offset));
   const order = levels.map((_, offset) => offset);
   Bidi.reorderVisually(levels, 0, order, 0, order.length);

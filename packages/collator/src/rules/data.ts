@@ -2,6 +2,7 @@ import { rangeError } from '@x/base';
 import type { LocaleData } from '@x/locale';
 import { defineDomain } from '@x/locale/internal';
 import type { Decomposition, Strength } from '../order.js';
+import { CollationTable } from './table.js';
 
 /** The data of a `collation` record: what a JVM's `Collator.getInstance` has for a locale. */
 export interface CollationData {
@@ -25,4 +26,17 @@ export function collationOf(tag: string, data: LocaleData | undefined): Collatio
     `There are no collation rules for the locale ${tag}. Run "${command}", and register the records of that file`,
     'RULES_NOT_LOADED',
   );
+}
+
+/** Chinese rules are slow to read, and ported code asks for a collator at each sort. */
+const TABLES_KEPT = 8;
+const tables = /* @__PURE__ */ new Map<string, CollationTable>();
+
+export function tableOf(rules: string): CollationTable {
+  const table = tables.get(rules) ?? new CollationTable(rules);
+  // A Map keeps its keys in the order of entry, so the first is the one that was used longest ago.
+  tables.delete(rules);
+  tables.set(rules, table);
+  if (tables.size > TABLES_KEPT) tables.delete(tables.keys().next().value!);
+  return table;
 }

@@ -6,7 +6,7 @@ export type Relation = '<' | ';' | ',' | '=' | '&';
 
 export interface Rule {
   readonly relation: Relation;
-  /** Without quotes and white space. A modifier, `@` or `!`, is still at its end. */
+  /** Decomposed, and without quotes and white space. A modifier, `@` or `!`, is still at its end. */
   readonly text: string;
   /** Where the relation stands in the rule text. */
   readonly offset: number;
@@ -59,5 +59,10 @@ export function parseRules(rules: string): Rule[] {
     }
   }
   checkHasText(rules.length);
-  return parsed;
+  return parsed.map((rule) => ({ ...rule, text: decompose(rule.text) }));
+}
+
+/** Java leaves Hangul syllables whole here, so that rules can order them one by one. */
+function decompose(text: string): string {
+  return text.replace(/[^\uac00-\ud7a3]+/g, (stretch) => stretch.normalize('NFD'));
 }

@@ -7,10 +7,9 @@ import { compareUnits, type OrderFamily } from '../order.js';
 import { CollationElementIterator } from './collation-element-iterator.js';
 import { RuleBasedCollationKey } from './collation-key.js';
 import { bindCompare } from './compare.js';
-import { collationOf } from './data.js';
+import { collationOf, tableOf } from './data.js';
 import { bindSortKey } from './sort-key.js';
-import { CollationTable } from './table.js';
-import { decomposedTable, tableAsWritten } from './tables.js';
+import type { CollationTable } from './table.js';
 
 /**
  * Java's `RuleBasedCollator`: given a JVM's rules, it sorts exactly as that JVM does, on every engine.
@@ -20,18 +19,13 @@ import { decomposedTable, tableAsWritten } from './tables.js';
  * ```
  */
 export class RuleBasedCollator extends Collator {
-  readonly #rules: string;
   readonly #table: CollationTable;
 
   /** As in Java, it starts with `CANONICAL_DECOMPOSITION`, and bad rules throw a `ParseError`. */
-  constructor(rules: string);
-  /** @internal */
-  constructor(rules: string, table: CollationTable);
-  constructor(rules: string, made?: unknown) {
+  constructor(rules: string) {
     checkString('rules', rules);
-    const table = made instanceof CollationTable ? made : decomposedTable(rules);
-    super(ordersOf(rules, table), Collator.TERTIARY, Collator.CANONICAL_DECOMPOSITION);
-    this.#rules = rules;
+    const table = tableOf(rules);
+    super(ordersOf(table), Collator.TERTIARY, Collator.CANONICAL_DECOMPOSITION);
     this.#table = table;
   }
 
@@ -41,7 +35,7 @@ export class RuleBasedCollator extends Collator {
    */
   static override getInstance(locale?: LocaleLike, data?: LocaleData): RuleBasedCollator {
     const { rules, strength, decomposition } = collationOf(resolveGeneralTag(locale), data);
-    const collator = new RuleBasedCollator(rules, tableAsWritten(rules));
+    const collator = new RuleBasedCollator(rules);
     collator.setStrength(strength ?? Collator.TERTIARY);
     collator.setDecomposition(decomposition ?? Collator.NO_DECOMPOSITION);
     return collator;
@@ -49,7 +43,7 @@ export class RuleBasedCollator extends Collator {
 
   /** The text that it was made from. Add to it for a variant: `new RuleBasedCollator(rules + '& z < å')`. */
   getRules(): string {
-    return this.#rules;
+    return this.#table.rules;
   }
 
   getCollationElementIterator(source: string | CharacterIterator): CollationElementIterator {
@@ -66,7 +60,7 @@ export class RuleBasedCollator extends Collator {
   }
 
   override clone(): RuleBasedCollator {
-    const copy = new RuleBasedCollator(this.#rules, this.#table);
+    const copy = new RuleBasedCollator(this.getRules());
     copy.setStrength(this.getStrength());
     copy.setDecomposition(this.getDecomposition());
     return copy;
@@ -77,9 +71,9 @@ export class RuleBasedCollator extends Collator {
   }
 }
 
-function ordersOf(rules: string, table: CollationTable): OrderFamily {
+function ordersOf(table: CollationTable): OrderFamily {
   return (strength, decomposition) => ({
-    id: `${strength} ${decomposition} ${rules}`,
+    id: `${strength} ${decomposition} ${table.rules}`,
     compare: bindCompare(table, strength, decomposition),
     keyOf: bindSortKey(table, strength, decomposition),
     compareKeys: compareUnits,

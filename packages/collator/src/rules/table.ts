@@ -19,6 +19,7 @@ const HANGUL_SYLLABLE = /[\uac00-\ud7a3]/;
 
 /** Rule text, ready to look characters up in. Collators of the same rules can share one. */
 export class CollationTable {
+  readonly rules: string;
   /** The modifier `@`: of two differences in accents, the later decides. */
   isFrench = false;
   /** The modifier `!`: a Thai or Lao vowel that is written before its consonant sorts after it. */
@@ -36,6 +37,7 @@ export class CollationTable {
   #longestExpansions: Map<number, number> | undefined;
 
   constructor(rules: string) {
+    this.rules = rules;
     const weighed = this.#weigh(arrangeRules(rules));
     let expansionCount = 0;
     for (const { text, extension, weight } of weighed) {

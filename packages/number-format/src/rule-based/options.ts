@@ -1,4 +1,4 @@
-import { checkOptions, checkString, outOfRange } from '@x/base';
+import { checkOptions, outOfRange } from '@x/base';
 import type { LocaleOptions } from '@x/locale';
 import { resolveTag } from '@x/locale/internal';
 import { RULE_STYLES, type RuleStyle, stockRules } from './data.js';
@@ -23,7 +23,6 @@ export function resolveOptions(options: RuleBasedOptions): { rules: BoundRules; 
   checkOptions(options);
   const { style = 'spellout', rules, ruleSet, data } = options;
   if (!RULE_STYLES.includes(style)) throw outOfRange('style', `one of ${RULE_STYLES.join(', ')}`, style);
-  if (rules !== undefined) checkString('rules', rules);
   const tag = resolveTag(options.locale);
   const book = rules === undefined ? stockRules(tag, style, data) : parseRules(rules);
   return { rules: { book, locale: ruleLocaleOf(tag, data) }, set: findSet(book, 'ruleSet', ruleSet) };

@@ -65,7 +65,7 @@ export class RuleBasedNumberFormat extends NumberFormat {
   constructor(locale: LocaleLike | undefined, kind: RuleKindConstant);
   /** With rules of your own. The locale gives them its digits, symbols and plurals. */
   constructor(rules: string, locale?: LocaleLike);
-  constructor(rules: string, localizations: Localizations | undefined, locale?: LocaleLike);
+  constructor(rules: string, localizations: Localizations | null | undefined, locale?: LocaleLike);
   constructor(first: unknown, second?: unknown, third?: LocaleLike) {
     super();
     const { tag, book, localizations } = readArguments(first, second, third);

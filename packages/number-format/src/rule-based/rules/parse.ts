@@ -1,4 +1,4 @@
-import { checkPattern } from '@x/base';
+import { checkPattern, checkString } from '@x/base';
 import { parseBody, type Surroundings } from './body.js';
 import { type Descriptor, parseDescriptor } from './descriptor.js';
 import { isPublic, type Rule, type RuleBook, type RuleSet } from './model.js';
@@ -9,6 +9,7 @@ const USUAL_DEFAULTS = ['%spellout-numbering', '%digits-ordinal', '%duration'];
 
 /** Reads the rule syntax of ICU's RuleBasedNumberFormat, which Unicode's UTS 35 specifies. */
 export function parseRules(rules: string): RuleBook {
+  checkString('rules', rules);
   checkPattern(rules);
   const outlines = outlineSets(rules);
   const names = outlines.map(({ name }) => name);

@@ -24,9 +24,12 @@ public final class BidiSuite implements Suite {
   public Case draw(Draw draw) {
     boolean hasEmbeddings = draw.chance(0.25);
     String first = text(draw, hasEmbeddings ? 0 : 2);
-    String text = first + (!hasEmbeddings && draw.chance(0.1) ? draw.oneOf("\n", "\r\n") + text(draw, 1) : "");
+    // The JDK gets brackets wrong in a second paragraph, and what stands before its first letter.
+    String second = draw.oneOf("\n", "\r\n") + draw.oneOf("a", "\u05d0") + text(draw, 0);
+    String text = first + (!hasEmbeddings && draw.chance(0.1) ? second : "");
     boolean isAttributed = draw.chance(0.2);
-    int flags = isAttributed ? draw.oneOf(-2, 0, 1) : draw.between(-2, 1);
+    // With embeddings and DIRECTION_DEFAULT_RIGHT_TO_LEFT, the JDK takes 0 for level 1 whatever the paragraph's is.
+    int flags = isAttributed || hasEmbeddings ? draw.oneOf(-2, 0, 1) : draw.between(-2, 1);
     byte[] embeddings = hasEmbeddings ? embeddings(draw, text) : null;
     int start = boundary(text, draw.between(0, first.length() - 1));
     int limit = Math.max(text.offsetByCodePoints(start, 1), boundary(text, draw.between(start, first.length())));
