@@ -1,5 +1,6 @@
 import { PatternError } from '@x/format';
-import { Locale } from '@x/locale';
+import { Locale, LocaleData } from '@x/locale';
+import french from '@x/locale-data/dates/fr';
 import { compileMessage, MessageFormat, numberType, type MessageType } from '@x/message-format';
 import { compileIcuMessage, IcuMessageFormat } from '@x/message-format/icu';
 import { Temporal } from 'temporal-polyfill';
@@ -132,6 +133,15 @@ test("the currency option takes the place of the country's, with its digits", ()
     compileMessage('{0,number,currency} {0,number,¤0.0}', { locale: 'de-DE', currency, types })([1234.5]);
   expect([money(), money('JPY')]).toEqual(['1.234,50\u00a0€ €1234,5', '1.234\u00a0¥ ¥1234,5']);
   expect(() => money('euro')).toThrow(coded('UNKNOWN_CURRENCY'));
+});
+
+test('a shared format is shared only by arguments that ask for the same', () => {
+  const data = new LocaleData({ ...french, locale: 'de' });
+  const format = (options) =>
+    compileMessage('{0,date,MMMM H} {0,dtf_date,MMMM}', { locale: 'de', types, ...options })([0]);
+  const texts = [{ timeZone: 'UTC' }, { timeZone: 'Asia/Tokyo' }, { timeZone: 'UTC', data }].map(format);
+  expect(texts).toEqual(['Januar 0 Januar', 'Januar 9 Januar', 'janvier 0 janvier']);
+  expect(() => compileMessage('{0,date}{1,date}', { types })([0, 'x'])).toThrow(/^Argument 1 /);
 });
 
 describe('a type that was not passed', () => {

@@ -16,6 +16,9 @@ const FACES: Readonly<Record<string, Bind>> = {
   },
 };
 
+/** No message is let go, so that none is collected while another is measured. */
+const kept: unknown[] = [];
+
 export function printArgumentHeap(): void {
   console.log(`Bytes of heap for each of a message's ${COUNT} arguments`);
   for (const [name, bind] of Object.entries(FACES)) {
@@ -31,8 +34,7 @@ function bytesEach(bind: Bind, argument: string): number {
   const message = bind(argument.repeat(COUNT));
   message([1]);
   const after = heapUsed();
-  // This use keeps the message alive until it has been measured.
-  message([]);
+  kept.push(message);
   return Math.round((after - before) / COUNT);
 }
 

@@ -2,16 +2,15 @@ import { createCompactFormatter } from '@x/number-format';
 import { keywordOf } from '../tree/keyword.js';
 import type { MessageType } from './message-type.js';
 import { bindNumberArgument, type NumberArgument } from './numeric.js';
+import { shared } from './shared.js';
 import { refuseAsType } from './style-type.js';
 
 /** Passed as `compact` beside `numberType`, it adds `{0,number,compact_short}` and `{0,number,compact_long}`. */
 export const compactType: MessageType<NumberArgument> = (context) => {
-  const { name, style, locale, data } = context;
   refuseAsType(context);
-  const format = createCompactFormatter({
-    locale,
-    data,
-    style: keywordOf(style) === 'compact_long' ? 'long' : 'short',
-  });
-  return bindNumberArgument(name, format);
+  return bindNumberArgument(context.name, sharedCompact(context));
 };
+
+const sharedCompact = /* @__PURE__ */ shared(({ style, locale, data }) =>
+  createCompactFormatter({ locale, data, style: keywordOf(style) === 'compact_long' ? 'long' : 'short' }),
+);

@@ -3,20 +3,23 @@ import { createDateFormatter, type DateFormatOptions, type DateValue } from '@x/
 import { patternOfSkeleton } from '@x/date-format/internal';
 import { bindDateArgument, dateStyleOf } from './date-argument.js';
 import type { ArgumentFormat, MessageType, TypeContext } from './message-type.js';
+import { shared } from './shared.js';
 
 /**
  * `{0,date}`, with the style `short`, `medium`, `long` or `full` or a SimpleDateFormat pattern; in ICU's syntax also a
  * `::` skeleton. It serves a plain `{0}` that gets a date, with the short date and time.
  */
-export const dateType: MessageType<DateValue> = (context) => bindDate(context, 'dateStyle');
+export const dateType: MessageType<DateValue> = (context) => bindDateArgument(context.name, sharedDate(context));
 
 /** `{0,time}`, with the styles of `dateType`. */
-export const timeType: MessageType<DateValue> = (context) => bindDate(context, 'timeStyle');
+export const timeType: MessageType<DateValue> = (context) => bindDateArgument(context.name, sharedTime(context));
 
-function bindDate(context: TypeContext, option: 'dateStyle' | 'timeStyle'): ArgumentFormat<DateValue> {
-  const { locale, data, timeZone, name } = context;
-  const format = createDateFormatter({ locale, data, timeZone, ...styleOptions(context, option) });
-  return bindDateArgument(name, format);
+const sharedDate = /* @__PURE__ */ shared((context) => bindStyle(context, 'dateStyle'));
+const sharedTime = /* @__PURE__ */ shared((context) => bindStyle(context, 'timeStyle'));
+
+function bindStyle(context: TypeContext, option: 'dateStyle' | 'timeStyle'): ArgumentFormat<DateValue> {
+  const { locale, data, timeZone } = context;
+  return createDateFormatter({ locale, data, timeZone, ...styleOptions(context, option) });
 }
 
 function styleOptions({ type, style, syntax, locale, data }: TypeContext, option: string): DateFormatOptions {

@@ -5,6 +5,7 @@ import { resolveTag } from '@x/locale/internal';
 import { replayParts } from '../bind/parts.js';
 import { checkDate, dateStyleOf } from './date-argument.js';
 import type { MessageType } from './message-type.js';
+import { shared } from './shared.js';
 
 const FIXED = [
   'BASIC_ISO_DATE',
@@ -29,8 +30,7 @@ export type JavaTimeTypeName = 'dtf_date' | 'dtf_time' | 'dtf_datetime' | Lowerc
 
 /**
  * JDK 23's types on `DateTimeFormatter`: `dtf_date`, `dtf_time` and `dtf_datetime`, with a stock style or a pattern,
- * and the ISO and RFC 1123 names. They are built into nothing, as they bring that whole class. They see registered
- * locale data, but not the `data` option.
+ * and the ISO and RFC 1123 names. They are built into nothing, as they bring that whole class.
  *
  * @example
  * new MessageFormat('{0,iso_week_date}', 'en', { types: javaTimeTypes }).format([new Date(0)]); // '1970-W01-4Z'
@@ -57,8 +57,12 @@ function styledType(stock: (style: FormatStyle) => DateTimeFormatter): MessageTy
 }
 
 function formatterType(create: (style: string, tag: string) => DateTimeFormatter): MessageType<DateValue> {
-  return ({ name, style, locale, timeZone }) => {
-    const formatter = create(style, resolveTag(locale)).withZone(timeZone ?? null);
+  const sharedFormatter = shared(({ style, locale, timeZone = null, data = null }) =>
+    create(style, resolveTag(locale)).withZone(timeZone).withLocaleData(data),
+  );
+  return (context) => {
+    const { name } = context;
+    const formatter = sharedFormatter(context);
     return Object.assign((value: DateValue) => formatter.format(checkDate(name, value)), {
       write: (value: DateValue, sink: Sink) => replayParts(formatter.formatToParts(checkDate(name, value)), sink),
       parse: (text: string, position: ParsePosition) => formatter.parse(text, position),

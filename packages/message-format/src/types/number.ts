@@ -1,4 +1,4 @@
-import { memoize, outOfRange, PatternError } from '@x/base';
+import { outOfRange, PatternError } from '@x/base';
 import { resolveTag } from '@x/locale/internal';
 import { currencyOfLocale, type NumberStyle } from '@x/number-format';
 import { bindNumberFormatter, resolveNumberSpec } from '@x/number-format/internal';
@@ -6,6 +6,7 @@ import { keywordOf } from '../tree/keyword.js';
 import type { ArgumentFormat, MessageType, TypeContext } from './message-type.js';
 import { bindNumberArgument, type NumberArgument } from './numeric.js';
 import { requireType } from './scope.js';
+import { shared } from './shared.js';
 
 /** The keys in `options.types` of the types that serve some of the styles of `number`. */
 type StyleType = 'compact' | 'skeleton' | 'unit';
@@ -22,20 +23,18 @@ const BEFORE_ICU_SIGN = /^('[^']*'?|[^'@*1-9]+)*/;
  * a plain `{0}` that gets a number. `compactType`, `skeletonType` and @x/measure-format's `unitType` add the other styles.
  */
 export const numberType: MessageType<NumberArgument> = (context) => {
-  const { name, syntax, locale, currency, style, data } = context;
+  const { name, currency } = context;
   if (currency !== undefined && !(typeof currency === 'string' && /^[A-Z]{3}$/.test(currency))) {
     throw outOfRange('currency', 'an ISO 4217 code such as "EUR"', currency, 'UNKNOWN_CURRENCY');
   }
-  const tag = resolveTag(locale);
-  const format = data ? bindStyle(tag, context) : bindShared(`${syntax} ${tag} ${currency} ${style}`, tag, context);
+  const format = sharedStyle(context);
   if (format === 'unit') return bindNumberArgument(name, bindUnit(context));
   return typeof format === 'string' ? requireType(context, format) : bindNumberArgument(name, format);
 };
 
-// Most messages want the same few formats.
-const bindShared = /* @__PURE__ */ memoize((_key, tag: string, context: TypeContext) => bindStyle(tag, context));
+const sharedStyle = /* @__PURE__ */ shared(bindStyle);
 
-function bindStyle(tag: string, context: TypeContext): ArgumentFormat<NumberArgument> | StyleType {
+function bindStyle(context: TypeContext): ArgumentFormat<NumberArgument> | StyleType {
   const { style, data } = context;
   const icu = context.syntax === 'icu';
   const keyword = keywordOf(style);
@@ -43,6 +42,7 @@ function bindStyle(tag: string, context: TypeContext): ArgumentFormat<NumberArgu
   if (!icu && (keyword === 'compact_short' || keyword === 'compact_long')) return 'compact';
   if (icu) refuseIcuSigns(style);
 
+  const tag = resolveTag(context.locale);
   const isMoney = keyword === 'currency' || style.includes('¤');
   const currency = isMoney ? (context.currency ?? currencyOfLocale(tag, data)) : undefined;
   const isStock = keyword === '' || keyword === 'integer' || keyword === 'percent' || keyword === 'currency';

@@ -2,6 +2,7 @@ import type { CodedError } from '@x/base';
 import { createRuleBasedFormatter } from '@x/number-format/rule-based';
 import type { MessageType } from './message-type.js';
 import { bindNumberArgument, type NumberArgument } from './numeric.js';
+import { shared } from './shared.js';
 
 /** The names of the types in {@link ruleBasedTypes}. */
 export type RuleBasedTypeName = 'spellout' | 'ordinal' | 'duration';
@@ -20,15 +21,15 @@ export const ruleBasedTypes: Readonly<Record<RuleBasedTypeName, MessageType<Numb
 };
 
 function ruleBasedType(style: RuleBasedTypeName): MessageType<NumberArgument> {
-  return (context) => {
-    const { name, locale, data } = context;
-    const ruleSet = context.style.trim() || undefined;
+  const sharedFormatter = shared((context) => {
+    const { locale, data } = context;
     try {
-      return bindNumberArgument(name, createRuleBasedFormatter({ locale, data, style, ruleSet }));
+      return createRuleBasedFormatter({ locale, data, style, ruleSet: context.style.trim() || undefined });
     } catch (error) {
       if ((error as Partial<CodedError<Error>>).code !== 'UNKNOWN_RULE_SET') throw error;
       // As in ICU, a locale that lacks the rule set uses its default one: not every language has genders or cases.
-      return bindNumberArgument(name, createRuleBasedFormatter({ locale, data, style }));
+      return createRuleBasedFormatter({ locale, data, style });
     }
-  };
+  });
+  return (context) => bindNumberArgument(context.name, sharedFormatter(context));
 }

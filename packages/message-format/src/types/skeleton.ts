@@ -1,11 +1,13 @@
 import { bindSkeleton } from '@x/number-format/internal';
 import type { MessageType } from './message-type.js';
 import { bindNumberArgument, type NumberArgument } from './numeric.js';
+import { shared } from './shared.js';
 import { refuseAsType } from './style-type.js';
 
 /** Passed as `skeleton` beside `numberType`, it adds ICU's number skeletons: `{n, number, ::currency/EUR .00}`. */
 export const skeletonType: MessageType<NumberArgument> = (context) => {
-  const { name, style, locale, data } = context;
   refuseAsType(context);
-  return bindNumberArgument(name, bindSkeleton(style, locale, data));
+  return bindNumberArgument(context.name, sharedSkeleton(context));
 };
+
+const sharedSkeleton = /* @__PURE__ */ shared(({ style, locale, data }) => bindSkeleton(style, locale, data));
