@@ -27,7 +27,9 @@ const PATTERN_SYMBOLS: Readonly<Record<string, string>> = {
 export function numbersFromIntl(tag: string): NumbersData {
   const missing = missingNotationOf(tag);
   const numberingSystem = missing?.numberingSystem ?? keywordOf(tag, 'nu');
-  const formatWith = (options?: Options): Intl.NumberFormat => hostFormat(tag, { numberingSystem, ...options });
+  // With other digits, what the host has of the language may be unfit: ICU's az with Persian digits writes words.
+  const source = missing?.numberingSystem ? 'und' : tag;
+  const formatWith = (options?: Options): Intl.NumberFormat => hostFormat(source, { numberingSystem, ...options });
 
   const plain = formatWith();
   // Intl's parts leave out the bidi marks around a sign.
@@ -39,12 +41,11 @@ export function numbersFromIntl(tag: string): NumbersData {
       .join(';');
   // The root locale sets the sign off with a space, and has no parentheses. Its stand-in has the reverse.
   const moneyPattern = (currencySign: 'standard' | 'accounting'): string =>
-    hostTag(tag) ? patternOf(formatWith({ ...MONEY, currencySign }), '.00') : `¤\xa0${missing?.grouping ?? '#,##0'}.00`;
+    hostTag(source) ? patternOf(formatWith({ ...MONEY, currencySign }), '.00') : `¤\xa0${missing?.grouping ?? '#,##0'}.00`;
 
   const percentFormat = formatWith({ style: 'percent' });
   const percentPattern = patternOf(percentFormat, '');
   const [markedPercent] = /\p{Cf}*%\p{Cf}*/u.exec(percentPattern)!;
-  // There are two percent signs. Intl's own is not taken as it is, since for az-u-nu-arabext that is a tilde.
   const hasArabicPercent = percentFormat.format(1).includes('٪');
   // Only de-AT and fr-CH have separators for money. Elsewhere ICU would lend those of the euro (en-DE) or escudo (pt-CV).
   const money = /-(at|ch)\b/.test(tag) && !missing ? formatWith(MONEY) : undefined;
