@@ -1,7 +1,7 @@
 import { type Part, type Sink, writeField, type Writer } from '@x/format';
 import { DecimalDigits, type ShownNumber } from '../digits/digits.js';
+import { showNumber } from '../digits/exponent.js';
 import type { Numeric } from '../digits/numeric.js';
-import { showNumber } from '../digits/show.js';
 import { NO_AFFIXES, type Side } from '../pattern/model.js';
 import { affixParts, toWriterSpec } from '../spec/affixes.js';
 import { wordParts, writeAffix } from '../write/parts.js';

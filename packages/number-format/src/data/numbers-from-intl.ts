@@ -41,7 +41,9 @@ export function numbersFromIntl(tag: string): NumbersData {
       .join(';');
   // The root locale sets the sign off with a space, and has no parentheses. Its stand-in has the reverse.
   const moneyPattern = (currencySign: 'standard' | 'accounting'): string =>
-    hostTag(source) ? patternOf(formatWith({ ...MONEY, currencySign }), '.00') : `¤\xa0${missing?.grouping ?? '#,##0'}.00`;
+    hostTag(source)
+      ? patternOf(formatWith({ ...MONEY, currencySign }), '.00')
+      : `¤\xa0${missing?.grouping ?? '#,##0'}.00`;
 
   const percentFormat = formatWith({ style: 'percent' });
   const percentPattern = patternOf(percentFormat, '');

@@ -10,7 +10,7 @@ export const DOUBLE_INTEGER_DIGITS = 309;
 export const DOUBLE_FRACTION_DIGITS = 340;
 
 /** How many digits stand on either side of the point. No minimum exceeds its maximum. */
-interface DigitCounts {
+export interface DigitCounts {
   readonly minimumIntegerDigits: number;
   readonly maximumIntegerDigits: number;
   readonly minimumFractionDigits: number;
@@ -32,25 +32,32 @@ export interface DigitRules extends DigitCounts {
   readonly icu?: boolean;
 }
 
-/** Multiplies, rounds and pads. */
-export function showNumber(value: Numeric, rules: DigitRules): ShownNumber {
+/** A finite value times the multiplier, before it is rounded. */
+export interface Product {
+  readonly number: DecimalDigits;
+  /** The same number, where its exact binary value is to break a tie. */
+  readonly double: number | undefined;
+  readonly counts: DigitCounts;
+}
+
+/** Multiplies, rounds and pads, by rules that have no exponent. */
+export function showFixed(value: Numeric, rules: DigitRules): ShownNumber {
+  const product = productOf(value, rules);
+  if (typeof product === 'number') return showSpecial(product);
+  const { number, double, counts } = product;
+  const rounded = number.round(number.point + counts.maximumFractionDigits, rules.roundingMode, double);
+  const shown = rounded.pad(counts.minimumIntegerDigits, counts.minimumFractionDigits, counts.maximumIntegerDigits);
+  // Zero in a pattern such as # still shows a digit.
+  return shown.integer || shown.fraction ? shown : { ...shown, integer: '0' };
+}
+
+/** NaN and the infinities come back as doubles. */
+export function productOf(value: Numeric, rules: DigitRules): Product | number {
   // Java multiplies a double as a double, rounding error included.
   const double = typeof value === 'number' && !rules.icu ? value * rules.multiplier : undefined;
   const number = double === undefined ? multiply(DecimalDigits.of(value), rules.multiplier) : DecimalDigits.of(double);
-  if (typeof number === 'number') return showSpecial(number);
-
-  const counts = double === undefined || rules.exactFraction ? rules : limitForDouble(rules);
-  if (rules.minimumExponentDigits === 0) {
-    const rounded = number.round(number.point + counts.maximumFractionDigits, rules.roundingMode, double);
-    const shown = rounded.pad(counts.minimumIntegerDigits, counts.minimumFractionDigits, counts.maximumIntegerDigits);
-    // Zero in a pattern such as # still shows a digit.
-    return shown.integer || shown.fraction ? shown : { ...shown, integer: '0' };
-  }
-
-  const significant = counts.maximumIntegerDigits + counts.maximumFractionDigits;
-  // Java quirk: with no digit allowed on either side of the point, an integer shows them all.
-  const showsAll = significant === 0 && typeof value === 'bigint';
-  return showWithExponent(showsAll ? number : number.round(significant, rules.roundingMode, double), counts);
+  if (typeof number === 'number') return number;
+  return { number, double, counts: double === undefined || rules.exactFraction ? rules : limitForDouble(rules) };
 }
 
 /** For NaN and the infinities. */
@@ -73,21 +80,4 @@ function limitForDouble(counts: DigitCounts): DigitCounts {
     minimumFractionDigits: Math.min(counts.minimumFractionDigits, DOUBLE_FRACTION_DIGITS),
     maximumFractionDigits: Math.min(counts.maximumFractionDigits, DOUBLE_FRACTION_DIGITS),
   };
-}
-
-function showWithExponent(rounded: DecimalDigits, counts: DigitCounts): ShownNumber {
-  const width = mantissaWidth(rounded, counts);
-  const exponent = rounded.digits ? rounded.point - width : 0;
-  // The minima together are the least count of significant digits, wherever the point falls.
-  const minimumFraction = counts.minimumIntegerDigits + counts.minimumFractionDigits - width;
-  return { ...rounded.shift(-exponent).pad(width, minimumFraction), exponent };
-}
-
-/** How many digits stand before the point of a number with an exponent. */
-function mantissaWidth({ digits, point }: DecimalDigits, counts: DigitCounts): number {
-  // In engineering notation, such as ##0.##E0, the exponent is a multiple of the maximum integer digits.
-  const step = counts.maximumIntegerDigits;
-  const isEngineering = step > 1 && step > counts.minimumIntegerDigits;
-  if (!isEngineering) return counts.minimumIntegerDigits;
-  return digits ? point - Math.floor((point - 1) / step) * step : 1;
 }

@@ -8,7 +8,7 @@ import { localeSymbols, withCurrency } from '../classes/symbol-set.js';
 import { amountDigitsOf } from '../currency/facts.js';
 import { readNumbers } from '../data/read-numbers.js';
 import type { Numeric } from '../digits/numeric.js';
-import { showNumber } from '../digits/show.js';
+import { showFixed } from '../digits/show.js';
 import type { Wrapping } from '../spec/affixes.js';
 import { stockLayout, withFractionDigits } from '../spec/resolve.js';
 import { bindCurrencyName } from './currency-name.js';
@@ -42,7 +42,7 @@ export function bindMoney(tag: string, currency: string, display: 'name' | 'code
   const nameOf = display === 'name' ? bindCurrencyName(tag, currency) : undefined;
   return {
     format,
-    nameAround: (amount) => nameOf?.(showNumber(amount, layout)) ?? { prefix: [], suffix: [] },
+    nameAround: (amount) => nameOf?.(showFixed(amount, layout)) ?? { prefix: [], suffix: [] },
     parse: (text, position) => parseFurthest([format, unspaced], text, position),
   };
 }

@@ -1,7 +1,7 @@
 import type { PluralCategory } from '../data/plurals.js';
 import type { ShownNumber } from '../digits/digits.js';
 import type { Numeric } from '../digits/numeric.js';
-import { type DigitRules, showNumber, UNLIMITED } from '../digits/show.js';
+import { type DigitRules, showFixed, UNLIMITED } from '../digits/show.js';
 
 /**
  * The category of a number's digits as shown, so that `1` and `1.0` may differ. The sign does not count. A value that
@@ -26,7 +26,7 @@ const DEFAULT_DIGITS: DigitRules = {
 export function selectorFrom(categoryOf: CategoryOf): PluralSelector {
   return (number) => {
     if (typeof number === 'number' && Number.isSafeInteger(number)) return categoryOf(Math.abs(number), '');
-    const shown = typeof number === 'object' && 'fraction' in number ? number : showNumber(number, DEFAULT_DIGITS);
+    const shown = typeof number === 'object' && 'fraction' in number ? number : showFixed(number, DEFAULT_DIGITS);
     return shown.special ? 'other' : categoryOf(lowDigits(shown.integer), shown.fraction);
   };
 }

@@ -10,8 +10,7 @@ export function toWriterSpec(spec: NumberSpec): WriterSpec {
   const { digits, minus, exponent, infinity, nan } = spec.symbols;
   const separators = { decimal: decimalSeparatorOf(spec), group: groupSeparatorOf(spec) };
   return {
-    layout: spec.layout,
-    affixes: affixParts(spec),
+    layout: { ...spec.layout, affixes: affixParts(spec) },
     symbols: { digits, ...separators, minus, exponent, infinity, nan },
   };
 }

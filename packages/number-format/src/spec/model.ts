@@ -23,8 +23,7 @@ export interface NumberSpec {
 
 /** A spec with its symbols applied, which is all that a writer needs. Compiled catalogs store it too, on the same terms. */
 export interface WriterSpec {
-  readonly layout: Omit<NumberLayout, 'affixes' | 'monetary'>;
-  readonly affixes: Affixes<readonly Part[]>;
+  readonly layout: Omit<NumberLayout, 'affixes'> & { readonly affixes: Affixes<readonly Part[]> };
   /** The separators are those for money where the pattern asks for them. */
   readonly symbols: Pick<NumberSymbols, 'digits' | 'decimal' | 'group' | 'minus' | 'exponent' | 'infinity' | 'nan'>;
 }

@@ -1,6 +1,7 @@
 import { digitShaper, memoize } from '@x/base';
 import type { Numeric } from '../digits/numeric.js';
-import { mapAffixes } from '../pattern/model.js';
+import type { Sides } from '../pattern/model.js';
+import type { Wrapping } from '../spec/affixes.js';
 import type { WriterSpec } from '../spec/model.js';
 import { partsText } from './parts.js';
 import { shortestGrouped } from './writer.js';
@@ -45,10 +46,11 @@ function spell(speller: Speller, number: number, width: number): string {
  * Formats everyday doubles by arithmetic, with no digit strings and no sink, and leaves the rest to `general`: numbers
  * of over 15 digits, numbers within rounding error of a tie, and unusual layouts. A property test holds the two equal.
  */
-export function withQuickPath({ layout, affixes, symbols }: WriterSpec, general: ToText): ToText {
+export function withQuickPath({ layout, symbols }: WriterSpec, general: ToText): ToText {
   if (!isEveryday(layout)) return general;
   const { multiplier, minimumIntegerDigits, minimumFractionDigits, maximumFractionDigits, groupingSize } = layout;
-  const { positive, negative } = mapAffixes(affixes, partsText);
+  const positive = textsOf(layout.affixes.positive);
+  const negative = textsOf(layout.affixes.negative);
   const { digits } = symbols;
   const spellerAfter = (separator: string): Speller => sharedSpeller(digits + separator, separator, digits);
   const leading = spellerAfter('');
@@ -95,6 +97,10 @@ export function withQuickPath({ layout, affixes, symbols }: WriterSpec, general:
     const { prefix, suffix } = product < 0 || Object.is(product, -0) ? negative : positive;
     return prefix + integerText(integer) + fractionText(units - integer * scale) + suffix;
   };
+}
+
+function textsOf({ prefix, suffix }: Wrapping): Sides<string> {
+  return { prefix: partsText(prefix), suffix: partsText(suffix) };
 }
 
 /** The three modes that round to the nearest differ only at a tie, which the quick path leaves alone. */

@@ -5,7 +5,7 @@ import type { WriterSpec } from '../spec/model.js';
 import { writeAffix } from './parts.js';
 
 /** The one writer behind every string, part and span. Its fields have Intl's part names. */
-export function bindWriter({ layout, affixes, symbols }: WriterSpec): Writer<ShownNumber> {
+export function bindWriter({ layout, symbols }: WriterSpec): Writer<ShownNumber> {
   const shape = digitShaper(symbols.digits);
 
   const writeDigits: Writer<ShownNumber> = ({ integer, fraction, exponent = 0 }, sink) => {
@@ -28,7 +28,7 @@ export function bindWriter({ layout, affixes, symbols }: WriterSpec): Writer<Sho
   return (shown, sink) => {
     // As in Java, NaN has no affixes.
     if (shown.special === 'nan') return writeField(sink, 'nan', symbols.nan);
-    const { prefix, suffix } = shown.negative ? affixes.negative : affixes.positive;
+    const { prefix, suffix } = shown.negative ? layout.affixes.negative : layout.affixes.positive;
     writeAffix(prefix, sink);
     if (shown.special === 'infinity') writeField(sink, 'infinity', symbols.infinity);
     else writeDigits(shown, sink);
