@@ -286,5 +286,3 @@ export class GregorianCalendar extends Calendar {
     return isLeapYear(year, this.state.rules.changeDay);
   }
 }
-
-export type { CalendarBuilder } from './builder.js';

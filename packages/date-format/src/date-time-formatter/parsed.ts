@@ -1,6 +1,7 @@
+import { outOfRange } from '@x/base';
 import { writeString } from '@x/format';
 import { PROLEPTIC, splitDay } from '../calendar/days.js';
-import { toMillis } from '../moment.js';
+import { MAX_MILLIS } from '../zone/offsets.js';
 import { wallOffset } from '../zone/wall-time.js';
 import type { TimeZoneLike, Zone } from '../zone/zone.js';
 import type { Chronology } from './chronology.js';
@@ -60,9 +61,7 @@ export function toUnresolved({ pool, clues: { zone } }: Reading): UnresolvedFiel
 /** `rest` has the fields that made no date or time. */
 export function toParsed(resolved: Resolved, rest: Pool, chronology: Chronology): ParsedDateTime {
   const { epochDay, nanoOfDay, excessDays, offset, zone } = resolved;
-  const parsed: Members = {};
-  if (epochDay !== undefined) addDate(parsed, epochDay);
-  if (nanoOfDay !== undefined) addTime(parsed, nanoOfDay);
+  const parsed = dateAndTime(epochDay, nanoOfDay);
   if (rest.size > 0) addRest(parsed, rest, chronology);
   if (excessDays !== 0) parsed.excessDays = excessDays;
   if (offset !== undefined) parsed.offset = writeOffset(offset / 1000, NUMERIC_OFFSET);
@@ -74,30 +73,38 @@ export function toParsed(resolved: Resolved, rest: Pool, chronology: Chronology)
   return parsed as ParsedDateTime;
 }
 
-function addDate(parsed: Members, epochDay: number): void {
+/** Each shape is one literal, which an engine makes much faster than an object that grows. */
+function dateAndTime(epochDay: number | undefined, nanoOfDay: number | undefined): Members {
+  if (epochDay === undefined) return nanoOfDay === undefined ? {} : timeMembers(nanoOfDay);
   const { year, month, day } = splitDay(epochDay, PROLEPTIC);
-  parsed.year = year;
-  parsed.month = month + 1;
-  parsed.day = day;
+  if (nanoOfDay === undefined) return { year, month: month + 1, day };
+  const { hour, minute, second, millisecond, microsecond, nanosecond } = timeMembers(nanoOfDay);
+  return { year, month: month + 1, day, hour, minute, second, millisecond, microsecond, nanosecond };
 }
 
-function addTime(parsed: Members, nanoOfDay: number): void {
+function timeMembers(nanoOfDay: number): Members {
   const seconds = Math.floor(nanoOfDay / 1e9);
-  parsed.hour = Math.floor(seconds / 3600);
-  parsed.minute = Math.floor(seconds / 60) % 60;
-  parsed.second = seconds % 60;
-  addFraction(parsed, nanoOfDay - seconds * 1e9);
+  const { millisecond, microsecond, nanosecond } = fractionMembers(nanoOfDay - seconds * 1e9);
+  const minutes = Math.floor(seconds / 60);
+  return {
+    hour: Math.floor(minutes / 60),
+    minute: minutes % 60,
+    second: seconds % 60,
+    millisecond,
+    microsecond,
+    nanosecond,
+  };
 }
 
-function addFraction(parsed: Members, nanos: number): void {
-  parsed.millisecond = Math.floor(nanos / 1e6);
-  parsed.microsecond = Math.floor(nanos / 1e3) % 1e3;
-  parsed.nanosecond = nanos % 1e3;
+function fractionMembers(nanos: number): Members {
+  const micros = Math.floor(nanos / 1000);
+  const millisecond = Math.floor(micros / 1000);
+  return { millisecond, microsecond: micros - millisecond * 1000, nanosecond: nanos - micros * 1000 };
 }
 
 function addRest(parsed: Members, rest: Pool, { yearsAhead }: Chronology): void {
   for (const [field, value] of rest.entries()) {
-    if (field === NANO_OF_SECOND) addFraction(parsed, value);
+    if (field === NANO_OF_SECOND) Object.assign(parsed, fractionMembers(value));
     else parsed[field.name] = field === YEAR ? value - yearsAhead : value;
   }
 }
@@ -118,7 +125,9 @@ function toDate(resolved: Resolved, rest: Pool, timeZone: TimeZoneLike | undefin
   const given = timeZone === undefined ? undefined : resolveZoneId(timeZone);
   const wall = wallMillis(epochDay, nanoOfDay ?? 0);
   const shift = offset ?? wallOffset((zone ?? given ?? resolveZoneId(undefined)).offsetAt, wall, false);
-  return new Date(toMillis(wall - shift));
+  const millis = wall - shift;
+  if (Math.abs(millis) > MAX_MILLIS) throw outOfRange('date', 'a valid date', millis, 'INVALID_DATE');
+  return new Date(millis);
 }
 
 function hasPartOfTime(rest: Pool): boolean {

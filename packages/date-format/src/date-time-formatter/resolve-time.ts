@@ -70,9 +70,9 @@ function splitCounts(pool: Pool): void {
 function split(pool: Pool, count: DateTimeField, coarse: DateTimeField, fine: DateTimeField): void {
   const value = pool.take(count);
   const cycle = fine.max + 1;
-  const rest = value % cycle;
+  const rest = value - Math.trunc(value / cycle) * cycle;
   pool.put(coarse, (value - rest) / cycle);
-  pool.put(fine, rest + 0);
+  pool.put(fine, rest);
 }
 
 /** Makes nanoseconds of milliseconds and microseconds. Each gives the first digits of the finer ones. */
