@@ -60,7 +60,8 @@ export function checkMessage(value: string, context: MessageContext): MessageChe
 
   const quoting = mayQuote ? checkQuoting(parsed, namesOf(base)) : UNQUOTED;
   const splices = quoting.faults.some(isStray) ? mend() : undefined;
-  const message = { ...parsed, swallowed: quoting.swallowed };
+  // Not a spread, which is slow in V8 where it adds a member, and this runs for every pattern.
+  const message = Object.assign(parsed, { swallowed: quoting.swallowed });
   const faults = [
     ...doubled,
     // One mend serves all the stray apostrophes of a message.

@@ -14,7 +14,8 @@ const URL_ESCAPE = /:\/\/\S*%[\dA-Fa-f]{2}/;
 
 /** `undefined` unless the text is beyond doubt meant for `String.format`. */
 export function printfArgumentsOf(base: string): PrintfArguments | undefined {
-  if (!USUAL_SPECIFIER.test(base) || /\{\d/.test(base) || URL_ESCAPE.test(base)) return undefined;
+  if (!base.includes('%') || !USUAL_SPECIFIER.test(base) || /\{\d/.test(base) || URL_ESCAPE.test(base))
+    return undefined;
   const specifiers = readSpecifiers(base);
   return 'rule' in specifiers || specifiers.length === 0 ? undefined : specifiers;
 }
