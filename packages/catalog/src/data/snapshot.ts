@@ -1,11 +1,11 @@
 import { LocaleData, type LocaleRecord } from '@x/locale';
-import { languageTagOf } from '@x/locale/internal';
+import { languageTagOf, resolveTag } from '@x/locale/internal';
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { fileError } from '../errors.js';
 import { listOf } from '../wording.js';
 
-/** The records that `x-text snapshot` saved, by language tag. */
+/** The records that `x-text snapshot` saved, by their resolved tag, which has one spelling. */
 export interface Snapshot {
   readonly path: string;
   readonly records: ReadonlyMap<string, readonly LocaleRecord[]>;
@@ -17,7 +17,7 @@ const OWN_DOMAINS: readonly string[] = ['numbers', 'dates'];
 export function readSnapshot(path: string): Snapshot {
   const records = new Map<string, LocaleRecord[]>();
   for (const record of parseRecords(path)) {
-    const tag = languageTagOf(record.locale);
+    const tag = resolveTag(record.locale);
     records.set(tag, [...(records.get(tag) ?? []), record]);
   }
   return { path, records };
@@ -26,10 +26,10 @@ export function readSnapshot(path: string): Snapshot {
 /** Refuses a snapshot that lacks one of `tags`. A parent's records will not do: `de` is not the JVM's `de-CH`. */
 export function checkLocales({ path, records }: Snapshot, tags: Iterable<string>): void {
   const has = (tag: string): boolean =>
-    OWN_DOMAINS.every((domain) => records.get(tag)?.some((record) => record.domain === domain));
+    OWN_DOMAINS.every((domain) => records.get(resolveTag(tag))?.some((record) => record.domain === domain));
   const lacking = [...new Set(tags)].filter((tag) => !has(tag));
   if (lacking.length === 0) return;
-  const all = [...new Set([...records.keys(), ...lacking])];
+  const all = [...new Set([...[...records.keys()].map(languageTagOf), ...lacking])];
   const message = `The snapshot ${path} lacks ${listOf(lacking)}. Run: ${snapshotCommand(path, all)}`;
   throw fileError('SNAPSHOT_LACKS_LOCALE', message);
 }

@@ -64,7 +64,10 @@ export const cldrSource: (tag: string) => LocaleSource = /* @__PURE__ */ memoize
 const openSnapshot = /* @__PURE__ */ memoize(
   (_state, path: string): { snapshot: Snapshot; sourceOf: (tag: string) => LocaleSource } => {
     const snapshot = readSnapshot(path);
-    return { snapshot, sourceOf: memoize((tag) => new LocaleSource(tag, snapshot.records.get(tag)), 1_024) };
+    return {
+      snapshot,
+      sourceOf: memoize((tag) => new LocaleSource(tag, snapshot.records.get(resolveTag(tag))), 1_024),
+    };
   },
   2,
 );

@@ -104,6 +104,13 @@ describe('a snapshot', () => {
     expect(await findDisagreements(answers, (bundle) => indexes.get(bundle), jvm.ZONE)).toEqual([]);
   });
 
+  test('serves a locale however it spells its variant', async () => {
+    const records = readFileSync(jvm.RECORDED.snapshot, 'utf8').replaceAll('"de-CH"', '"de-CH-posix"');
+    const data = join(folderOf({ 'jvm.json': records }), 'jvm.json');
+    const t = await compile({ 'M.properties': 'k={0}' }, { data, locales: ['de_CH_POSIX'] }).load();
+    expect(t('k', [1234.5])).toBe('1’234.5');
+  });
+
   test("takes CLDR's plural rules, as a JVM has none", async () => {
     const options = { syntax: 'icu', data: jvm.RECORDED.snapshot, locales: ['ar-EG'] } as const;
     const t = await compile({ 'M.properties': 'k={n,plural,two{two}other{#}}' }, options).load();
