@@ -7,6 +7,7 @@ import { parseLocale } from './parse.js';
 export const FIELDS: unique symbol = /* @__PURE__ */ Symbol.for('x-text.locale');
 
 export function fieldsOf(locale: LocaleLike, name = 'locale'): LocaleFields {
+  if (typeof locale === 'string') return parseLocale(locale);
   const given = locale as { [FIELDS]?: LocaleFields; toLanguageTag?(): string } | null;
   if (given?.[FIELDS]) return given[FIELDS];
   const text = given?.toLanguageTag?.() ?? (locale instanceof Intl.Locale ? locale.toString() : locale);
