@@ -14,14 +14,14 @@ export class Boundaries {
 
   /** The boundary with this number, counted from 0 at the start, or `undefined` past either end. */
   at(ordinal: number): number | undefined {
-    while (this.#found.length <= ordinal && this.#findNext());
+    while (this.#found.length <= ordinal && !this.#isComplete()) this.#findNext();
     return this.#found[ordinal];
   }
 
   /** The number of the last boundary at or before `offset`. */
   ordinalAt(offset: number): number {
     const found = this.#found;
-    while (found.at(-1)! < offset && this.#findNext());
+    while (found.at(-1)! < offset && !this.#isComplete()) this.#findNext();
     let [low, high] = [0, found.length - 1];
     while (low < high) {
       const middle = (low + high + 1) >>> 1;
@@ -31,10 +31,12 @@ export class Boundaries {
     return low;
   }
 
-  #findNext(): boolean {
-    if (this.#found.at(-1) === this.text.length) return false;
+  #isComplete(): boolean {
+    return this.#found.at(-1) === this.text.length;
+  }
+
+  #findNext(): void {
     const next = this.#rest.next();
     this.#found.push(next.done ? this.text.length : next.value);
-    return true;
   }
 }

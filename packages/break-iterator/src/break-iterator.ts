@@ -69,7 +69,8 @@ export class BreakIterator implements Iterable<Segment> {
     const isString = typeof text === 'string';
     this.#boundaries = new Boundaries(isString ? text : readText(text), this.#find);
     this.#source = isString ? new StringCharacterIterator(text) : text;
-    this.#position = this.#begin = this.#source.getBeginIndex();
+    this.#begin = this.#source.getBeginIndex();
+    this.#position = this.#begin;
   }
 
   /** The text, with its index at the current boundary. */
@@ -84,11 +85,11 @@ export class BreakIterator implements Iterable<Segment> {
   }
 
   first(): number {
-    return (this.#position = this.#begin);
+    return this.#moveToOffset(0);
   }
 
   last(): number {
-    return (this.#position = this.#begin + this.#boundaries.text.length);
+    return this.#moveToOffset(this.#boundaries.text.length);
   }
 
   /** Moves `n` boundaries on, or back if it is negative. With too few, it stops at that end and returns `DONE`. */
@@ -130,8 +131,11 @@ export class BreakIterator implements Iterable<Segment> {
   *[Symbol.iterator](): IterableIterator<Segment> {
     const boundaries = this.#boundaries;
     const shift = this.#begin;
-    for (let ordinal = 1, begin = 0, end; (end = boundaries.at(ordinal)) !== undefined; ordinal++, begin = end) {
+    let begin = 0;
+    for (let ordinal = 1; begin < boundaries.text.length; ordinal++) {
+      const end = boundaries.at(ordinal)!;
       yield { begin: begin + shift, end: end + shift, text: boundaries.text.slice(begin, end) };
+      begin = end;
     }
   }
 
@@ -139,9 +143,15 @@ export class BreakIterator implements Iterable<Segment> {
     return checkIndex('offset', offset, this.#begin, this.#begin + this.#boundaries.text.length) - this.#begin;
   }
 
+  /** `offset` counts from the start of the text, and the result from the source's. */
+  #moveToOffset(offset: number): number {
+    this.#position = this.#begin + offset;
+    return this.#position;
+  }
+
   #moveTo(ordinal: number): number {
     const boundary = this.#boundaries.at(ordinal);
-    if (boundary !== undefined) return (this.#position = this.#begin + boundary);
+    if (boundary !== undefined) return this.#moveToOffset(boundary);
     if (ordinal < 0) this.first();
     else this.last();
     return DONE;

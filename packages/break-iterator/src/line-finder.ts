@@ -16,7 +16,8 @@ export function lineFinder(tag: string): BoundaryFinder {
           if (boundary < phrase[0].length) yield start + phrase.index + boundary;
         }
       }
-      yield (start = position);
+      yield position;
+      start = position;
     }
   };
 }

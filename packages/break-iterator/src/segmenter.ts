@@ -9,6 +9,9 @@ const WINDOW = 768;
 // Boundaries this near a window's end may depend on what follows, and are found again by the next window.
 const MARGIN = 128;
 
+// A rule may look ahead over any amount of text, but not past a boundary, so only this many last segments can change.
+const UNSETTLED_SEGMENTS = 3;
+
 const segmenterOf = /* @__PURE__ */ memoize(
   // English has the root's rules. It keeps Intl from taking the host's locale for an unknown language.
   (_key, tag: string, granularity: Granularity) => new Intl.Segmenter([hostTag(tag) ?? 'en', 'en'], { granularity }),
@@ -34,11 +37,10 @@ function settledBoundaries(segmenter: Intl.Segmenter, window: string, isLast: bo
   for (const { index, segment } of segmenter.segment(window)) {
     found.push(index + segment.length);
     // In a grown window every step is dear, so stop soon after the long segment.
-    if (found.length > 3 && found.at(-4)! > WINDOW) break;
+    if ((found.at(-UNSETTLED_SEGMENTS - 1) ?? 0) > WINDOW) break;
   }
   if (isLast && found.at(-1) === window.length) return found;
-  // A rule may look ahead over any amount of text, but not past a boundary: only the last segments can change.
-  const settled = isLast ? found : found.slice(0, -3).filter((boundary) => boundary <= window.length - MARGIN);
+  const settled = isLast ? found : found.slice(0, -UNSETTLED_SEGMENTS).filter((boundary) => boundary <= window.length - MARGIN);
   // Thai or Chinese is divided by a dictionary, a whole phrase at a time. Start again outside one where that is possible.
   const outside = settled.findLastIndex((boundary) => /[^\p{L}\p{M}\p{Cs}]/u.test(window[boundary - 1]!));
   return outside < 0 ? settled : settled.slice(0, outside + 1);

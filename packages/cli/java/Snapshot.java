@@ -113,7 +113,9 @@ public final class Snapshot {
   }
 
   static Locale withKeyword(Locale locale, String key, String value) {
-    return new Locale.Builder().setLocale(locale).setUnicodeLocaleKeyword(key, value).build();
+    // By its tag, since a builder refuses a locale whose variant BCP 47 does not allow, such as en_US_WIN.
+    String tag = locale.toLanguageTag().replaceFirst("-x-lvariant-.*", "");
+    return new Locale.Builder().setLanguageTag(tag).setUnicodeLocaleKeyword(key, value).build();
   }
 
   static <T> List<T> times(int count, IntFunction<T> item) {
