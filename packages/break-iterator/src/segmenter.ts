@@ -40,7 +40,9 @@ function settledBoundaries(segmenter: Intl.Segmenter, window: string, isLast: bo
     if ((found.at(-UNSETTLED_SEGMENTS - 1) ?? 0) > WINDOW) break;
   }
   if (isLast && found.at(-1) === window.length) return found;
-  const settled = isLast ? found : found.slice(0, -UNSETTLED_SEGMENTS).filter((boundary) => boundary <= window.length - MARGIN);
+  const settled = isLast
+    ? found
+    : found.slice(0, -UNSETTLED_SEGMENTS).filter((boundary) => boundary <= window.length - MARGIN);
   // Thai or Chinese is divided by a dictionary, a whole phrase at a time. Start again outside one where that is possible.
   const outside = settled.findLastIndex((boundary) => /[^\p{L}\p{M}\p{Cs}]/u.test(window[boundary - 1]!));
   return outside < 0 ? settled : settled.slice(0, outside + 1);

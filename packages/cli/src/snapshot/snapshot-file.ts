@@ -1,7 +1,8 @@
 import type { LocaleRecord } from '@x/locale';
-import { accessSync, constants, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { UsageError } from '../mistake.js';
+import { replaceFile } from '../replace-file.js';
 
 /** Refuses a place that cannot take the file, before the JVM has worked for nothing. */
 export function checkDestination(file: string): void {
@@ -14,16 +15,5 @@ export function checkDestination(file: string): void {
 
 /** A JSON array with one record a line, so that a diff shows which changed. An old file is replaced in one step. */
 export function writeSnapshot(file: string, records: readonly LocaleRecord[]): void {
-  const existing = statSync(file, { throwIfNoEntry: false });
-  const target = existing ? realpathSync(file) : file;
-  const draft = `${target}.${process.pid}.tmp`;
-  mkdirSync(dirname(target), { recursive: true });
-  try {
-    writeFileSync(draft, `[\n${records.map((record) => JSON.stringify(record)).join(',\n')}\n]\n`, {
-      mode: existing?.mode,
-    });
-    renameSync(draft, target);
-  } finally {
-    rmSync(draft, { force: true });
-  }
+  replaceFile(file, `[\n${records.map((record) => JSON.stringify(record)).join(',\n')}\n]\n`);
 }
