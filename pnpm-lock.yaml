@@ -38,6 +38,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      react:
+        specifier: ^18.2.0 || ^19.0.0
+        version: 19.3.1
       unplugin:
         specifier: ^3.8.0
         version: 3.8.0(esbuild@0.28.2)(rolldown@1.5.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))(webpack@5.113.0(esbuild@0.28.2))

@@ -1,4 +1,4 @@
-import { checkInstance, checkString, checkType } from '@x/base';
+import { checkInstance, checkString, checkType, hashString } from '@x/base';
 import type { Annotation } from './annotation.js';
 
 /**
@@ -34,6 +34,10 @@ export class Attribute<Value = unknown> {
 
   equals(other: unknown): boolean {
     return this === other;
+  }
+
+  hashCode(): number {
+    return hashString(this.#name);
   }
 
   get [Symbol.toStringTag](): string {

@@ -4,11 +4,13 @@ import { join } from 'node:path';
 import { type ExportTarget, listFiles, listPackages, type Manifest, root } from './workspace.js';
 
 /** What the root's package.json must say to serve every package. A test holds it to this. */
-export function rootManifest(): Required<Pick<Manifest, 'exports' | 'bin' | 'dependencies'>> {
+export function rootManifest(): Required<Pick<Manifest, 'exports' | 'bin' | 'dependencies' | 'peerDependencies'>> {
   const exports: Record<string, ExportTarget> = {};
   const bin: Record<string, string> = {};
   const dependencies: Record<string, string> = {};
+  const peerDependencies: Record<string, string> = {};
   for (const { name, manifest } of listPackages()) {
+    Object.assign(peerDependencies, manifest.peerDependencies);
     const moved = (path: string): string => `./dist/${name}/${path.replace(/^\.\//, '')}`;
     for (const [subpath, target] of Object.entries(manifest.exports ?? {})) {
       if (typeof target === 'string') continue;
@@ -19,7 +21,7 @@ export function rootManifest(): Required<Pick<Manifest, 'exports' | 'bin' | 'dep
       if (!dependency.startsWith('@x/')) dependencies[dependency] = range;
     }
   }
-  return { exports: { ...exports, './package.json': './package.json' }, bin, dependencies };
+  return { exports: { ...exports, './package.json': './package.json' }, bin, dependencies, peerDependencies };
 }
 
 /** Copies the built packages into the root's `dist`. */

@@ -8,11 +8,13 @@ import { listFiles, listPackages, readManifest, root } from '../src/workspace.js
 /** A package may depend only on those in earlier layers. */
 const LAYERS = [
   ['base'],
-  ['char-iterator', 'locale', 'normalizer'],
+  ['char-iterator', 'locale', 'normalizer', 'locale-data'],
   ['attributed-string', 'collator', 'break-iterator'],
   ['format', 'bidi'],
-  ['number-format', 'date-format', 'choice-format', 'list-format', 'resource-bundle'],
-  ['message-format', 'measure-format', 'printf', 'locale-data'],
+  ['number-format', 'choice-format', 'resource-bundle'],
+  ['date-format'],
+  ['list-format', 'printf'],
+  ['message-format', 'measure-format'],
   ['catalog'],
   ['cli', 'react'],
 ];
@@ -43,8 +45,8 @@ describe.each(listPackages())('$manifest.name', ({ name, folder, manifest }) => 
 
 describe('the root manifest', () => {
   test('serves every entry and command, with their dependencies', () => {
-    const { exports, bin, dependencies } = readManifest(root);
-    expect({ exports, bin, dependencies }).toEqual(rootManifest());
+    const { exports, bin, dependencies, peerDependencies } = readManifest(root);
+    expect({ exports, bin, dependencies, peerDependencies }).toEqual(rootManifest());
   });
 
   test('holds no range that npm cannot read', () => {

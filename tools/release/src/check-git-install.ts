@@ -6,7 +6,7 @@ import { inEmptyFolder, run } from './run.js';
 
 inEmptyFolder((folder) => {
   const commit = run(root, 'git', 'rev-parse', 'HEAD').trim();
-  npmInstall(folder, {}, `git+${pathToFileURL(root).href}#${commit}`);
+  npmInstall(folder, {}, `git+${pathToFileURL(root).href}#${commit}`, 'react', '@types/react');
   tryMessage(folder, 'x-text/');
   tryEveryEntry(folder, 'x-text/');
   tryCommand(folder);

@@ -43,7 +43,7 @@ inEmptyFolder((destination) => {
   inEmptyFolder((folder) => {
     npmInstall(folder, { overrides, dependencies: { '@x/cli': overrides['@x/cli'] } });
     tryCommand(folder);
-    npmInstall(folder, { overrides, dependencies: overrides }, 'decimal.js');
+    npmInstall(folder, { overrides, dependencies: overrides }, 'decimal.js', 'react', '@types/react');
     tryEveryEntry(folder, '@x/');
   });
   console.log('The command and every entry work from the tarballs, with types.');

@@ -17,7 +17,9 @@ export function run(cwd: string, command: string, ...args: string[]): string {
 /** Runs the pnpm that started this script. */
 export function pnpm(cwd: string, ...args: string[]): string {
   const script = process.env.npm_execpath;
-  return script?.endsWith('js') ? run(cwd, process.execPath, script, ...args) : run(cwd, 'pnpm', ...args);
+  return script && /pnpm[^/\\]*js$/.test(script)
+    ? run(cwd, process.execPath, script, ...args)
+    : run(cwd, 'pnpm', ...args);
 }
 
 /** Calls `use` with an empty folder outside the checkout, and removes it afterwards. */
