@@ -141,12 +141,6 @@ describe('DateFormatSymbols', () => {
       ['BC', 'AD'],
       ['AM', 'PM'],
     ]);
-    expect(
-      symbols
-        .getZoneStrings()
-        .find(([id]) => id === 'America/Los_Angeles')
-        ?.slice(1),
-    ).toEqual('Pacific Standard Time,PST,Pacific Daylight Time,PDT,Pacific Time,PT'.split(','));
   });
 
   test('a format copies the symbols that it is given', () => {

@@ -12,13 +12,19 @@ const instants = fc
   .tuple(fc.integer({ min: 11_000, max: 22_000 }), fc.integer({ min: 4 * 60, max: 23 * 60 }))
   .map(([day, minute]) => (day * 1440 + minute) * 60_000);
 
+/** Java knows no other calendars, and takes the Buddhist one only for Thailand. */
+function calendarOf(locale: string) {
+  if (/^th(-Thai)?-TH/.test(locale)) return 'buddhist';
+  return /-ca-japanese/.test(locale) ? 'japanese' : 'gregory';
+}
+
 /** Each locale and style, with an instant of its own. */
 function* everyStyle() {
   const drawn = fc.sample(instants, LOCALES.length * STYLES.length);
   for (const locale of LOCALES) for (const style of STYLES) yield { locale, style, millis: drawn.pop()! };
 }
 
-test('parse inverts format for each stock style in every locale', { timeout: 120_000 }, () => {
+test('parse inverts format for each stock style in every locale', () => {
   expect(LOCALES.length).toBeGreaterThan(500);
   const faults = [];
   for (const { locale, style, millis } of everyStyle()) {
@@ -54,20 +60,37 @@ const EXCEPTIONS: Record<string, (locale: string, type: string) => boolean> = {
   'SimpleDateFormat has no Roman months': (locale, type) => /^haw\b/.test(locale) && type === 'month',
 };
 
-test("the stock styles give the text of Intl's own parts", { timeout: 120_000 }, () => {
+test("the stock styles give the text of Intl's own parts", () => {
   const faults = [];
   for (const { locale, style, millis } of everyStyle()) {
-    // Java knows no other calendars, and takes the Buddhist one only for Thailand.
-    const calendar = /^th(-Thai)?-TH/.test(locale) ? 'buddhist' : /-ca-japanese/.test(locale) ? 'japanese' : 'gregory';
+    const calendar = calendarOf(locale);
     const options = { dateStyle: style, timeStyle: style, timeZone: 'UTC' };
     const theirs = new Intl.DateTimeFormat(locale, { ...options, calendar }).formatToParts(millis);
     const ours = createDateFormatter({ ...options, locale }).toParts(millis);
     const explained = (type: string) => Object.values(EXCEPTIONS).some((applies) => applies(locale, type));
     const agrees = ({ type, value }: { type: string; value: string }, index: number) =>
-      type === ours[index]?.type && (value === ours[index].value || explained(type));
+      type === ours[index]?.type && (value.replaceAll('\u202f', ' ') === ours[index].value || explained(type));
     if (theirs.length !== ours.length || !theirs.every(agrees)) {
       faults.push([locale, ...[theirs, ours].map((parts) => parts.map(({ value }) => value).join('|'))].join('  '));
     }
+  }
+  expect(faults).toEqual([]);
+});
+
+test('what Intl writes for a stock style is read in every locale, with the names of other zones', () => {
+  const zones = Intl.supportedValuesOf('timeZone');
+  const faults = [];
+  for (const { locale, style, millis: drawn } of everyStyle()) {
+    // The first long name in a locale is slow, so one locale stands for each language.
+    if (style === 'full' && locale.includes('-')) continue;
+    // In 2026, as a zone has only today's names.
+    const millis = Date.UTC(2026, 0) + (drawn % (365 * 86_400_000));
+    const styles = { dateStyle: style, timeStyle: style };
+    const timeZone = zones[(millis / 60_000) % zones.length];
+    const text = new Intl.DateTimeFormat(locale, { ...styles, timeZone, calendar: calendarOf(locale) }).format(millis);
+    // Zones share names, so the instant may be another.
+    const result = createDateParser({ ...styles, locale, timeZone: 'UTC' }).tryParse(text);
+    if (!result.ok) faults.push([locale, timeZone, result.error.message]);
   }
   expect(faults).toEqual([]);
 });

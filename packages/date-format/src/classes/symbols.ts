@@ -2,8 +2,9 @@ import { checkedString, cloneAs, hashString, outOfRange, wrongType } from '@x/ba
 import type { Locale, LocaleLike } from '@x/locale';
 import { availableLocales, resolveTag } from '@x/locale/internal';
 import type { DatesData } from '../data/dates.js';
-import { readDates } from '../data/read-dates.js';
-import { zoneText } from '../zone-names/names.js';
+import { digitsOf, readDates } from '../data/read-dates.js';
+import { zoneDataTag } from '../zone-names/from-intl.js';
+import { readZones, zoneText } from '../zone-names/names.js';
 import { latestSaving } from '../zone/daylight.js';
 import { availableIds, zoneOfId } from '../zone/ids.js';
 import { rawOffset } from '../zone/zone.js';
@@ -133,7 +134,7 @@ export class DateFormatSymbols {
 
   equals(other: unknown): boolean {
     if (!(other instanceof DateFormatSymbols) || other.#describe() !== this.#describe()) return false;
-    if (other.#tag === this.#tag && other.zoneStrings === this.zoneStrings) return true;
+    if (other.zoneStrings === this.zoneStrings && haveSameZoneNames(other.#tag, this.#tag)) return true;
     // Naming every zone is slow, so rows are made one by one, up to the first that differs.
     const ids = availableIds();
     const countOf = (symbols: DateFormatSymbols): number => (symbols.zoneStrings ?? ids).length;
@@ -160,6 +161,13 @@ export class DateFormatSymbols {
   #describe(): string {
     return JSON.stringify([Object.keys(LISTS).map((name) => this.#get(name as ListName)), this.#patternChars]);
   }
+}
+
+/** True of tags that resolve to the same data, such as `en-US` and `en-US-x-a`. */
+function haveSameZoneNames(tag: string, other: string): boolean {
+  return (
+    readZones(tag) === readZones(other) && zoneDataTag(tag) === zoneDataTag(other) && digitsOf(tag) === digitsOf(other)
+  );
 }
 
 function zoneRow(tag: string, id: string): string[] {

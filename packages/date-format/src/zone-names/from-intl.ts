@@ -5,12 +5,14 @@ import { hostFormat, partOf } from '../data/probe.js';
 import type { ZoneNameKind } from '../data/zones.js';
 import type { TextWidth } from '../pattern/model.js';
 import { isDaylight } from '../zone/daylight.js';
-import { JANUARY_2031, type Zone } from '../zone/zone.js';
+import { JANUARY_2031, resolveZone, type Zone } from '../zone/zone.js';
 import { abbreviate } from './abbreviation.js';
 
 export type NameStyle = Intl.DateTimeFormatOptions['timeZoneName'];
 
 const HALF_YEAR_MS = 15_778_476_000;
+/** `GMT`, `Etc/GMT+0`, `Greenwich` and their kin. */
+const GREENWICH_ID = /GMT[+-]?0?$|Greenwich/;
 
 /** The shortest tag that gets the same zone names from the host. */
 export function zoneDataTag(tag: string): string {
@@ -25,7 +27,7 @@ export function nameStyle(id: string, width: TextWidth, kind: ZoneNameKind): Nam
 /** Gives what the host calls a zone at an instant, which is an offset where it has no name. */
 export function hostNamer(tag: string, id: string, timeZoneName: NameStyle): (millis: number) => string {
   // Intl takes GMT for UTC; Abidjan has Greenwich time all year.
-  const timeZone = /GMT.?0?$|Greenwich/.test(id) ? 'Africa/Abidjan' : id;
+  const timeZone = id === 'GMT' ? 'Africa/Abidjan' : id;
   const format = recentFormat(`${timeZoneName} ${timeZone} ${tag}`, tag, { hour: 'numeric', timeZone, timeZoneName });
   return (millis) => partOf(format, 'timeZoneName', millis);
 }
@@ -52,14 +54,15 @@ const hostOffsets = /* @__PURE__ */ memoize(
 /** One of a zone's latest names, or `''` where the host has only an offset. */
 export function zoneNameFromIntl(tag: string, zone: Zone, width: TextWidth, kind: ZoneNameKind): string {
   const dataTag = zoneDataTag(tag);
-  return cachedName(`${width} ${kind} ${zone.id} ${dataTag}`, dataTag, zone, width, kind);
+  // All spellings of an id share their names, except that the host cannot tell GMT from UTC.
+  const id = GREENWICH_ID.test(zone.id) ? 'GMT' : (zone.hostId ?? 'UTC');
+  return cachedName(`${width} ${kind} ${id} ${dataTag}`, dataTag, id, width, kind);
 }
 
 const cachedName = /* @__PURE__ */ memoize(
-  (_key: string, tag: string, zone: Zone, width: TextWidth, kind: ZoneNameKind): string => {
-    const millis = latestInstant(zone, kind === 'daylight');
-    if (millis === undefined) return '';
-    const id = /GMT|Greenwich/.test(zone.id) ? zone.id : (zone.hostId ?? 'UTC');
+  (_key: string, tag: string, id: string, width: TextWidth, kind: ZoneNameKind): string => {
+    const millis = latestInstant(`${kind} ${id}`, resolveZone(id), kind === 'daylight');
+    if (millis === null) return '';
     const nameIn = (locale: string, style: TextWidth): string => {
       const name = hostNamer(locale, id, nameStyle(id, style, kind))(millis);
       return /\d/.test(name) ? '' : name;
@@ -72,9 +75,11 @@ const cachedName = /* @__PURE__ */ memoize(
 );
 
 /** The last January or July since 1970 in which the zone is on daylight time, or is not. */
-function latestInstant(zone: Zone, daylight: boolean): number | undefined {
+const latestInstant = /* @__PURE__ */ memoize((_key: string, zone: Zone, daylight: boolean): number | null => {
   for (let millis = JANUARY_2031; millis > 0; millis -= HALF_YEAR_MS) {
-    if (isDaylight(zone, millis) === daylight) return millis;
+    // isDaylight is slow where the host has no name. Each summer time has a start, so steady half years can be passed.
+    const isSteady = daylight && zone.offsetAt(millis) === zone.offsetAt(millis - HALF_YEAR_MS);
+    if (!isSteady && isDaylight(zone, millis) === daylight) return millis;
   }
-  return undefined;
-}
+  return null;
+}, 2_048);

@@ -3,7 +3,7 @@ import { type DataReader, defineDomain, type ZoneTexts } from '@x/locale/interna
 import { digitsOf } from '../data/read-dates.js';
 import type { ZoneNameKind } from '../data/zones.js';
 import type { TextWidth } from '../pattern/model.js';
-import { resolveZone, type Zone } from '../zone/zone.js';
+import type { Zone } from '../zone/zone.js';
 import { zoneNameFromIntl, zonesFromIntl } from './from-intl.js';
 import { gmtText, isCustomZone, offsetText } from './offset-text.js';
 
@@ -20,8 +20,7 @@ export function zoneName(
   if (isCustomZone(zone)) return undefined;
   const { nameOf } = readZones(tag, data);
   const recorded = nameOf?.(zone.id, width, kind) ?? nameOf?.(zone.hostId ?? 'UTC', width, kind);
-  // Names go by the id alone, so rules that a caller changed never reach the cache.
-  return (recorded ?? zoneNameFromIntl(tag, resolveZone(zone.id), width, kind)) || undefined;
+  return (recorded ?? zoneNameFromIntl(tag, zone, width, kind)) || undefined;
 }
 
 /** An offset as the locale writes it for a zone without a name. */

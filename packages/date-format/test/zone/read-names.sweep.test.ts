@@ -1,4 +1,4 @@
-import { SimpleDateFormat } from '@x/date-format';
+import { DateFormatSymbols, SimpleDateFormat } from '@x/date-format';
 import { DateTimeFormatter } from '@x/date-format/date-time-formatter';
 import { ParsePosition } from '@x/format';
 import { registerLocaleData } from '@x/locale';
@@ -68,6 +68,11 @@ test.each([
   ['ar-EG', 'غرينتش+٠١:٠٠', '+01:00'],
 ])('DateTimeFormatter in %s reads %s', (locale, text, offset) => {
   expect(readByJavaTime(`2023-07-26 12:00 ${text}`, locale).toDate()).toEqual(new Date(`2023-07-26T12:00${offset}`));
+});
+
+test("getZoneStrings has Java's layout", () => {
+  const row = new DateFormatSymbols('en-US').getZoneStrings().find(([id]) => id === 'America/Los_Angeles');
+  expect(row.slice(1).join()).toBe('Pacific Standard Time,PST,Pacific Daylight Time,PDT,Pacific Time,PT');
 });
 
 describe('what is written for a zone is read whole', () => {
