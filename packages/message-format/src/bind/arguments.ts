@@ -15,8 +15,16 @@ export function checkNamed(args: unknown): object {
   throw wrongType('args', 'an object, a Map or an array', args);
 }
 
-/** Gives `undefined` for an absent argument. Only own properties count, so `{constructor}` is a name like any other. */
-export function readArgument(args: object, name: ArgumentName): unknown {
+/** Finds an argument, or gives `undefined` for an absent one. */
+export type ReadArgument = (args: object, name: ArgumentName) => unknown;
+
+/** For what `checkArray` gave. */
+export function readIndexed(args: object, index: ArgumentName): unknown {
+  return (args as readonly unknown[])[index as number];
+}
+
+/** For what either check gave. Only own properties count, so `{constructor}` is a name like any other. */
+export function readNamed(args: object, name: ArgumentName): unknown {
   if (Array.isArray(args)) {
     if (typeof name === 'number') return args[name];
     throw wrongType('args', `an object with "${name}"`, args);

@@ -13,7 +13,7 @@ interface Element {
 /** `String(value)`, for a result that is a string. An element has no text there, and would show as `[object Object]`. */
 export function textOfArgument(name: ArgumentName, value: unknown): string {
   if (Array.isArray(value) ? value.some(isElement) : isElement(value)) {
-    const expected = 'text (for an element, use Message of @x/react, toNodes or toParts)';
+    const expected = 'text (an element needs Message of @x/react, toNodes or toParts)';
     throw wrongType(`Argument ${name}`, expected, value, 'ELEMENT_IN_TEXT');
   }
   return textOf(value);

@@ -1,6 +1,7 @@
 import { textOf } from '@x/base';
 import type { ArgumentName } from '../tree/model.js';
 import { sequence } from './sequence.js';
+import { readNamed } from './arguments.js';
 import type { Render, Step } from './render.js';
 import type { Piece, Slot } from './slot.js';
 
@@ -15,7 +16,7 @@ export function branchesByKey(branches: readonly BoundBranch[]): Map<string | nu
   const renders = new Map<string | number, Render>();
   for (const { key, pieces } of branches) {
     const match = key.startsWith('=') ? Number(key.slice(1)) : key;
-    if (!renders.has(match)) renders.set(match, sequence(pieces));
+    if (!renders.has(match)) renders.set(match, sequence(pieces, readNamed));
   }
   return renders;
 }

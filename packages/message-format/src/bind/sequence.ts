@@ -1,10 +1,10 @@
 import { append } from '@x/base';
-import { readArgument } from './arguments.js';
+import type { ReadArgument } from './arguments.js';
 import { emit, type Render } from './render.js';
 import { emitMissing, type Piece, type Slot } from './slot.js';
 
 /** Renders pieces one after another. Every message of every face runs through this loop. */
-export function sequence(pieces: readonly Piece[]): Render {
+export function sequence(pieces: readonly Piece[], read: ReadArgument): Render {
   // Texts and slots alternate, with a text at each end.
   const texts = [''];
   const slots: Slot[] = [];
@@ -21,7 +21,7 @@ export function sequence(pieces: readonly Piece[]): Render {
     let text = emit(texts[0]!, sink);
     for (let index = 0; index < slots.length; index++) {
       const { role, name, step } = slots[index]!;
-      const value = readArgument(args, name);
+      const value = read(args, name);
       let shown: string;
       if (typeof value === 'string' && role === 'plain' && !sink) shown = value;
       else if (value == null && role !== 'whole') shown = emitMissing(name, value, sink);

@@ -1,5 +1,6 @@
 import { append, textOf, wrongType } from '@x/base';
 import { writeField } from '@x/format';
+import { readNamed } from './arguments.js';
 import { textOfArgument } from './element.js';
 import { writeMessageParts } from './parts.js';
 import { sequence } from './sequence.js';
@@ -14,7 +15,7 @@ import type { Piece, Slot } from './slot.js';
 export type TagFunction = (chunks: any[]) => unknown;
 
 export function tagSlot(name: string, content: readonly Piece[]): Slot {
-  const render = sequence(content);
+  const render = sequence(content, readNamed);
   const step: Step = (_name, wrap, args, sink) => {
     // Like an absent argument, a tag without a function stays as it is written.
     if (wrap === undefined) return emit(`<${name}>`, sink) + render(args, sink) + emit(`</${name}>`, sink);

@@ -3,6 +3,7 @@ import { ChoiceFormat } from '@x/choice-format';
 import { DateFormat } from '@x/date-format';
 import { ListFormat } from '@x/list-format';
 import { NumberFormat } from '@x/number-format';
+import { readIndexed } from '../bind/arguments.js';
 import { anyValueFormat, plainStep } from '../bind/plain.js';
 import { sequence } from '../bind/sequence.js';
 import { emit, type Render, type Step } from '../bind/render.js';
@@ -39,7 +40,7 @@ export function bindContent({ lead, elements }: Content, settings: Settings): Re
 
   const pieces: Piece[] = [lead];
   for (const element of elements) pieces.push(slotOf(element), element.after);
-  return sequence(pieces);
+  return sequence(pieces, readIndexed);
 }
 
 /** The texts that `format` puts around `count` items. */

@@ -1,3 +1,4 @@
+import { readNamed } from '../bind/arguments.js';
 import { choiceStep } from '../bind/choice.js';
 import { plainStep } from '../bind/plain.js';
 import { pluralSlot, poundSlot } from '../bind/plural.js';
@@ -39,7 +40,7 @@ export function bindIcuTree(
         return tagSlot(node.name, bind(node.nodes, plural));
       case 'choice': {
         const choices = node.branches.map(({ limit, exclusive, nodes: inner }) => {
-          return { limit, exclusive, render: sequence(bind(inner)) };
+          return { limit, exclusive, render: sequence(bind(inner), readNamed) };
         });
         return { role: 'branching', name: node.name, step: choiceStep(choices) };
       }
@@ -50,5 +51,5 @@ export function bindIcuTree(
     }
   };
 
-  return sequence(bind(nodes));
+  return sequence(bind(nodes), readNamed);
 }

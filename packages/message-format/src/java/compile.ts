@@ -1,4 +1,4 @@
-import { checkArray } from '../bind/arguments.js';
+import { checkArray, readIndexed } from '../bind/arguments.js';
 import { type CompiledMessage, toCompiledMessage } from '../bind/compiled-message.js';
 import { plainStep } from '../bind/plain.js';
 import { sequence } from '../bind/sequence.js';
@@ -33,7 +33,7 @@ export function compileMessage<Pattern extends string, Types extends MessageType
       const { name, type } = node;
       return type ? typedSlot(name, bindType(node, text, scope)) : { role: 'plain', name, step: plain };
     });
-    return sequence(pieces);
+    return sequence(pieces, readIndexed);
   };
   return toCompiledMessage(compile(pattern, 0), checkArray);
 }

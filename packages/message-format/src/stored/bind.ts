@@ -1,4 +1,4 @@
-import { checkArray, checkNamed } from '../bind/arguments.js';
+import { checkArray, checkNamed, readNamed } from '../bind/arguments.js';
 import { type CompiledMessage, toCompiledMessage } from '../bind/compiled-message.js';
 import { sequence } from '../bind/sequence.js';
 import { type Piece, typedSlot } from '../bind/slot.js';
@@ -34,7 +34,7 @@ export function bindMessage(
         return typedSlot(name, source.formatOf(name, type!, style as string));
       }),
   };
-  return toCompiledMessage(sequence(binding.bind(nodes)), syntax === 'java' ? checkArray : checkNamed);
+  return toCompiledMessage(sequence(binding.bind(nodes), readNamed), syntax === 'java' ? checkArray : checkNamed);
 }
 
 /** `undefined` for an argument with a type, whose content is its style. */

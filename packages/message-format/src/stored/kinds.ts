@@ -1,3 +1,4 @@
+import { readNamed } from '../bind/arguments.js';
 import { type BoundChoice, choiceStep } from '../bind/choice.js';
 import { plainStep } from '../bind/plain.js';
 import { type Plural, pluralSlot, poundSlot } from '../bind/plural.js';
@@ -33,7 +34,7 @@ export const choiceNodes: NodeKind = ([name, , branches], { bind }) => {
   const choices = (branches as readonly StoredBranch[]).map(([key, ...nodes]): BoundChoice => ({
     limit: Number(key.slice(0, -1)),
     exclusive: key.endsWith('<'),
-    render: sequence(bind(nodes)),
+    render: sequence(bind(nodes), readNamed),
   }));
   return { role: 'branching', name, step: choiceStep(choices) };
 };

@@ -1,8 +1,7 @@
 import { PatternError } from '@x/base';
 import { type Choice, parseChoices } from '@x/choice-format/internal';
 import { choiceStep } from '../bind/choice.js';
-import { sequence } from '../bind/sequence.js';
-import type { Render, Step } from '../bind/render.js';
+import { emit, type Render, type Step } from '../bind/render.js';
 import { emitMissing } from '../bind/slot.js';
 import { emptyChoice } from '../java/empty-choice.js';
 import { sourceOffsets } from '../java/source-offsets.js';
@@ -22,7 +21,7 @@ export const choiceType: MessageType<NumberArgument> = (context) => {
 
 /** Java reads a text that has a brace as a message, and only when it is chosen. So its faults wait until then. */
 function bindText(choice: Choice, { style, compile }: TypeContext): Render {
-  if (!compile || !choice.text.includes('{')) return sequence([choice.text]);
+  if (!compile || !choice.text.includes('{')) return (_args, sink) => emit(choice.text, sink);
   try {
     return compile(choice.text);
   } catch (error) {

@@ -16,11 +16,15 @@ export function shared<Format>(bind: (context: TypeContext) => Format): (context
 
   return (context) => {
     const { syntax, type, style, locale, currency, timeZone, data } = context;
-    // A TimeZone object can change, and a zone or data of the wrong type is for `bind` to refuse.
-    const isZoneFixed = timeZone === undefined || typeof timeZone === 'string';
-    if (!isZoneFixed || (data !== undefined && Object(data) !== data)) return bind(context);
+    // A TimeZone object can change, and an option of the wrong type is for `bind` to refuse.
+    const isDataSound = data === undefined || Object(data) === data;
+    if (!isDataSound || !isTextOrAbsent(timeZone) || !isTextOrAbsent(currency)) return bind(context);
     if (data && !byData.has(data)) byData.set(data, createCache());
     const cache = data ? byData.get(data)! : withoutData;
     return cache(`${syntax}\0${resolveTag(locale)}\0${currency}\0${timeZone}\0${type}\0${style}`, context);
   };
+}
+
+function isTextOrAbsent(option: unknown): option is string | undefined {
+  return option === undefined || typeof option === 'string';
 }
