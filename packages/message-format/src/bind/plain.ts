@@ -52,5 +52,5 @@ export function anyValueFormat(name: ArgumentName, source: PlainFormats): Argume
 
 /** By tag, which holds across realms and for a polyfill. */
 function isDateTime(value: unknown): boolean {
-  return typeof value === 'object' && DATE_TIME_TAG.test(Object.prototype.toString.call(value));
+  return DATE_TIME_TAG.test(Object.prototype.toString.call(value));
 }

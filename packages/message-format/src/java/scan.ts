@@ -5,6 +5,9 @@ import type { ArgumentNode, TextNode } from '../tree/model.js';
 
 export type IndexedArgument = ArgumentNode & { readonly name: number };
 
+/** A plus, or the minus of `-0`: no other negative number is an index. */
+const LEADING_SIGN = /^\+|^-(?=0+$)/;
+
 /**
  * One pass of Java's grammar: text and arguments, with a choice left as an argument's style. `strict` refuses the
  * one fault that Java lets through.
@@ -30,8 +33,7 @@ function scanText(pattern: string, start: number): TextNode {
     // A doubled apostrophe turns this twice, and so leaves it as it was.
     if (pattern[end] === "'") isQuoted = !isQuoted;
   }
-  const written = pattern.slice(start, end);
-  return { kind: 'text', value: written.includes("'") ? written.replace(/'('?)/g, '$1') : written, start, end };
+  return { kind: 'text', value: pattern.slice(start, end).replace(/'('?)/g, '$1'), start, end };
 }
 
 /** An argument runs to the `}` that pairs with its `{`. Its first two commas part the index, the type and the style. */
@@ -67,15 +69,14 @@ function scanArgument(pattern: string, start: number, strict: boolean): IndexedA
 /** Java quirk: an index may have a sign, leading zeros and any script's digits, but no spaces. */
 function readIndex(pattern: string, brace: number, end: number): number {
   const text = pattern.slice(brace + 1, end);
-  const hasSign = text.startsWith('+') || /^-0+$/.test(text);
-  const digits = hasSign ? text.slice(1) : text;
+  const digits = text.replace(LEADING_SIGN, '');
   // One character that is no digit makes the index NaN for good.
   let index = digits ? 0 : NaN;
   for (let at = 0; at < digits.length; at++) {
     const digit = digitValue(digits.charCodeAt(at));
     index = digit < 0 ? NaN : index * 10 + digit;
   }
-  if (!Number.isNaN(index)) return checkArgumentIndex(index);
+  if (index >= 0) return checkArgumentIndex(index);
   const reason = `Expected an argument index, found ${excerpt(text)}`;
   throw new PatternError('BAD_ARGUMENT_INDEX', reason, pattern, brace + 1);
 }

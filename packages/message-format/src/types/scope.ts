@@ -1,6 +1,6 @@
 import { excerpt, PatternError, placeFaults, wrongType } from '@x/base';
 import type { PlainFormats } from '../bind/source.js';
-import type { ArgumentNode } from '../tree/model.js';
+import type { ArgumentName, ArgumentNode } from '../tree/model.js';
 import type { ArgumentFormat, TypeContext } from './message-type.js';
 
 /** What all the arguments of one message share: its options and its syntax. */
@@ -11,9 +11,9 @@ export function bindType(node: ArgumentNode, pattern: string, scope: Scope): Arg
   const { name, type, style } = node;
   const { types } = scope;
   if (types && Object.hasOwn(types, type)) {
-    return inStyle(node, pattern, () => types[type]!({ ...scope, name, type, style }) as ArgumentFormat<unknown>);
+    return inStyle(node, pattern, () => types[type]!(contextOf(scope, name, type, style)) as ArgumentFormat<unknown>);
   }
-  const reason = `Expected a type that is in options.types, as in { number: numberType }, found ${excerpt(type)}`;
+  const reason = `Expected a type in options.types, as in { number: numberType }, found ${excerpt(type)}`;
   throw new PatternError('MISSING_TYPE', reason, pattern, node.start);
 }
 
@@ -24,7 +24,7 @@ export function inStyle<Result>(node: ArgumentNode, pattern: string, bind: () =>
 
 /** Serves a plain `{0}` from the types named `number` and `date`. */
 export function plainFormats(scope: Scope): PlainFormats {
-  return { formatFor: (name, kind) => requireType({ ...scope, name, type: '', style: '' }, kind) };
+  return { formatFor: (name, kind) => requireType(contextOf(scope, name, '', ''), kind) };
 }
 
 /** Binds the type that a value or a style calls for although the pattern does not name it. */
@@ -32,4 +32,9 @@ export function requireType(context: TypeContext, key: string): ArgumentFormat<u
   const type = context.types?.[key];
   if (type) return type(context) as ArgumentFormat<unknown>;
   throw wrongType(`For argument ${context.name}, options.types.${key}`, `${key}Type`, type, 'MISSING_TYPE');
+}
+
+/** In V8, a spread that is followed by more members takes several times as long. */
+function contextOf(scope: Scope, name: ArgumentName, type: string, style: string): TypeContext {
+  return Object.assign({}, scope, { name, type, style });
 }
