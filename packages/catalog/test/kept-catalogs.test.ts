@@ -1,5 +1,5 @@
 // Users keep compiled catalogs, so every later release must run these. Never regenerate them: add a folder instead.
-import { createMessages, loadMessages } from '@x/catalog/runtime';
+import { createCatalog, createMessages, createMessageSource, loadMessages } from '@x/catalog/runtime';
 import { expect, test } from 'vitest';
 import { load as loadFiles } from './fixtures/v1/Files/index.js';
 import { load as loadShop } from './fixtures/v1/Shop/index.js';
@@ -22,8 +22,45 @@ test("version 1 runs, in ICU's syntax", async () => {
   expect(t('rank', { g: 'f', n: 22 })).toBe('She came 22nd');
 });
 
+const loadVersion2 = async (name: string, ...args: unknown[]) =>
+  (await import(`./fixtures/v2/${name}/index.js`)).load(...args);
+
+test("version 2 runs, in Java's syntax", async () => {
+  const t = await loadVersion2('Shop', 'en-US', { timeZone: 'Asia/Tokyo', currency: 'JPY' });
+  expect(t('title')).toBe("It's a basket");
+  expect(t('summary', [new Date(0), 1200])).toBe('1/1/70, 9:00\u202fAM has 1,200 chairs');
+  expect(t('price', [1234.6, 1234])).toBe('¥1,235 is 1.2E3');
+  expect(t('due', [new Date(0)])).toBe('1970-01-01 week 1 09:00 +0900');
+  expect(t('names', [['a', 1000]])).toBe('a or 1,000');
+  expect(t('short', [2000])).toBe('2K');
+  expect(t.toHtml('link', ['/a&b'])).toBe('See <a href="/a&amp;b/log">the log</a>');
+
+  const german = await loadVersion2('Shop', ['ja', 'de-AT']);
+  expect([german('title'), german('summary', ['Ana', 1200])]).toEqual(['Ein Korb', 'Ana has 1.200 chairs']);
+  expect((await loadVersion2('Zone', 'en', { timeZone: 'America/New_York' }))('k', [0])).toBe('EST');
+});
+
+test("version 2 runs, in ICU's syntax", async () => {
+  const t = await loadVersion2('Files');
+  expect(t('files', { b: (chunks) => `*${chunks}*`, who: 'Ana', n: 2 })).toBe('*Ana*: 1 more file');
+  expect(t('rank', { g: 'f', n: 22 })).toBe('She came 22nd');
+  expect(t('far', { n: 5 })).toBe('5 km for €5.00');
+  expect(t('place', { n: 3 })).toBe('3rd');
+  expect((await loadVersion2('Host', 'de'))('day', { n: 1200 })).toBe('1.200 days');
+});
+
+test('version 2 runs, in the syntaxes of Wicket, Bean Validation and Spring', async () => {
+  expect((await loadVersion2('Page'))('hi', { user: { name: 'Ana' } })).toBe('Hi Ana');
+  const t = await loadVersion2('Valid');
+  expect(t('size', { min: 1000, inclusive: true })).toBe('at least 1000 or more');
+  const source = createMessageSource([t]);
+  expect([source.getMessage('raw'), source.getMessage('raw', [1])]).toEqual(["can''t", "can't"]);
+  expect([source.getMessage('said'), source.getMessage('said', [1])]).toEqual(["It''s {0}", "It's 1"]);
+});
+
 test('a version from a later release is refused by name', async () => {
   const refusal = expect.objectContaining({ code: 'UNKNOWN_CATALOG_VERSION' });
   expect(() => createMessages({ version: 2, baseName: 'M', locale: 'en', messages: [] })).toThrow(refusal);
+  expect(() => createCatalog({ version: 3, baseName: 'M', locale: 'en', messages: [] })).toThrow(refusal);
   await expect(loadMessages({ version: 2, baseName: 'M', modules: {} }, 'en')).rejects.toEqual(refusal);
 });
