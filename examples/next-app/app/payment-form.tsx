@@ -1,11 +1,11 @@
 'use client';
 
-import { createMessageSource, type MessageSourceResolvable } from '@x/catalog/runtime';
+import { createMessageSource, type MessageResolvable } from '@x/catalog/runtime';
 import { Message, useMessages, useNumberField } from '@x/react';
 import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
 
-type Outcome = { readonly paid: number } | { readonly errors: readonly MessageSourceResolvable[] };
+type Outcome = { readonly paid: number } | { readonly errors: readonly MessageResolvable[] };
 
 const FAILED: Outcome = { errors: [{ codes: ['payment.failed'] }] };
 

@@ -10,8 +10,8 @@ export interface MessagesProviderProps<T> {
    * server component, pass what `serializeMessages` gives.
    */
   readonly messages: Source<T> | PromiseLike<Source<T>>;
-  /** For serialized messages: the `restore` that their bundle exports. */
-  readonly restore?: ((serialized: SerializedMessages) => T) | undefined;
+  /** For serialized messages: the `restore` that their bundle exports. It refuses those of another bundle. */
+  readonly restore?: ((serialized: never) => T) | undefined;
   /** Shown until the first messages have loaded. */
   readonly fallback?: ReactNode;
   /** Hears that loading failed, and the messages before stay. Without it, the error goes to an error boundary. */
@@ -25,7 +25,7 @@ export function useCurrentMessages<T>({ messages, restore, onError }: MessagesPr
   const source = useSettled(messages, onError);
   return useMemo(() => {
     if (source === undefined || typeof source === 'function') return source as T | undefined;
-    if (typeof restore === 'function') return restore(source as SerializedMessages);
+    if (typeof restore === 'function') return restore(source as never);
     throw wrongType('For serialized messages, restore', 'the function that their bundle exports', restore);
   }, [source, restore]);
 }

@@ -1,4 +1,4 @@
-import type { DateArgument, Messages, NumberArgument, PlainArgument } from '@x/catalog/runtime';
+import type { DateArgument, Messages, NumberArgument, PlainArgument, SerializedMessages } from '@x/catalog/runtime';
 import { createMessagesContext, Message, MessagesProvider, useMessages } from '@x/react';
 import { Message as ServerMessage } from '@x/react/server';
 import { createElement } from 'react';
@@ -15,6 +15,8 @@ declare module '@x/react' {
 
 declare const shop: Shop;
 declare const other: Other;
+declare const serialized: SerializedMessages;
+declare const restore: (serialized: SerializedMessages<{ title: [] }>) => Shop;
 
 test('the registered bundle types the keys and arguments', () => {
   expectTypeOf(useMessages()).toEqualTypeOf<Shop>();
@@ -30,6 +32,7 @@ test('the registered bundle types the keys and arguments', () => {
   Message({ id: 'title', args: [1] });
 
   MessagesProvider({ messages: Promise.resolve(shop) });
+  MessagesProvider({ messages: serialized, restore });
   // @ts-expect-error Another bundle
   MessagesProvider({ messages: other });
 });

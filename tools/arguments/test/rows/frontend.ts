@@ -7,6 +7,7 @@ import * as webpack from '@x/catalog/webpack';
 import * as react from '@x/react';
 import * as server from '@x/react/server';
 import { inComponent } from '../../../../packages/react/test/in-component.js';
+import { configOptions } from '../options/catalog.js';
 import {
   boolean,
   called,
@@ -14,11 +15,8 @@ import {
   double,
   integer,
   just,
-  list,
-  locale,
   localeOptions,
   nullable,
-  OBJECTS,
   optional,
   options,
   string,
@@ -28,29 +26,7 @@ import {
 import { functions } from '../row.js';
 
 const text = string('a');
-const object = just({}, 'object', 'bareObject', 'invalidDate');
-const pluginOptions = {
-  baseLocale: called('locale', locale),
-  config: string('x-text.config.json'),
-  customTypes: list(text),
-  data: string('cldr'),
-  declarations: taking(boolean, 'string'),
-  encoding: just('utf-8'),
-  exclude: list(text),
-  keepGoing: boolean,
-  keys: list(text),
-  locales: called('locale', just(['de'])),
-  markup: just({}, ...OBJECTS),
-  off: list(just('week-year')),
-  overrides: just([], 'array'),
-  pseudoLocale: boolean,
-  rawWithoutArguments: boolean,
-  root: text,
-  styles: object,
-  syntax: just('icu'),
-  tags: boolean,
-};
-
+const pluginOptions = { ...configOptions, declarations: taking(boolean, 'string') };
 const loaderContext = { rootContext: '.', resourcePath: 'a.txt', resourceQuery: '', getOptions: () => ({}) };
 
 const messages = runtime.createMessages({ version: 1, baseName: 'M', locale: 'de', messages: [['a', 'b']] });
