@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { getMessages } from '../i18n/server';
-import { INVOICE } from './invoice';
 import { PaymentForm } from './payment-form';
+
+const INVOICE = { total: 1284.5, readings: 3, due: new Date('2026-03-01T02:30:00Z') };
 
 export default async function InvoicePage(): Promise<ReactNode> {
   const t = await getMessages();

@@ -1,15 +1,14 @@
 // Stands in for a Spring Boot controller with `@Valid`, and answers as it does with
 // `server.error.include-binding-errors=always`: with codes and arguments, in no particular language.
-import { INVOICE } from '../../invoice';
 
 const MINIMUM = 5;
+const MAXIMUM = 2000;
 
 export async function POST(request: Request): Promise<Response> {
   const { amount } = (await request.json()) as { amount?: unknown };
   if (typeof amount !== 'number') return refuse('NotNull', 'must not be null', null);
   if (amount < MINIMUM) return refuse('Min', `must be greater than or equal to ${MINIMUM}`, amount, MINIMUM);
-  const maximum = Math.ceil(INVOICE.total);
-  if (amount > maximum) return refuse('Max', `must be less than or equal to ${maximum}`, amount, maximum);
+  if (amount > MAXIMUM) return refuse('Max', `must be less than or equal to ${MAXIMUM}`, amount, MAXIMUM);
   return Response.json({ paid: amount });
 }
 
