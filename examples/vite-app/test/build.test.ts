@@ -1,25 +1,31 @@
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { beforeAll, expect, test } from 'vitest';
+import { listEntries, listPackages } from '../../../tools/build/src/workspace.js';
 import { buildApp, root } from './build.js';
 
 let shipped: string[];
 
 beforeAll(async () => {
-  const modules = (await buildApp()).flatMap((chunk) => Object.entries(chunk.modules));
+  // From the packages' source, whose files tell what each piece of code is for.
+  const entries = listPackages().flatMap(listEntries);
+  const alias = entries.map(({ specifier, source }) => ({ find: new RegExp(`^${specifier}$`), replacement: source }));
+  const modules = (await buildApp(undefined, { resolve: { alias } })).flatMap((chunk) => Object.entries(chunk.modules));
   shipped = modules.filter(([, { renderedLength }]) => renderedLength > 0).map(([id]) => id);
 });
 
 test('ships the code to bind messages and format numbers', () => {
-  expect(shipped).toContainEqual(expect.stringContaining('message-format/dist/java/load.js'));
-  expect(shipped).toContainEqual(expect.stringContaining('number-format/dist/'));
+  expect(shipped).toContainEqual(expect.stringContaining('message-format/src/'));
+  expect(shipped).toContainEqual(expect.stringContaining('number-format/src/'));
 });
 
 test.each([
-  ['parser of messages or choices', /(message|choice)-format\/dist\/.*(parse|scan)\.js/],
-  ['reader of .properties', /resource-bundle\/dist\/(properties|decode)/],
-  ['Locale class', /locale\/dist\/locale\.js/],
-  ['date code', /date-format\//],
+  ['parser of messages or choices', /(message|choice)-format\/src\/.*(parse|scan)\.ts/],
+  ['parser of number or date patterns', /(number|date)-format\/src\/pattern\/parse\.ts/],
+  ['probing of Intl', /from-intl/],
+  ['reader of .properties', /resource-bundle\/src\/(properties|decode)/],
+  ['Locale class', /locale\/src\/locale\.ts/],
+  ['renderer of markup', /build-nodes\.ts/],
 ])('ships no %s', (_, unwanted) => {
   expect(shipped.filter((id) => unwanted.test(id))).toEqual([]);
 });

@@ -4,7 +4,7 @@ import { build, type Rolldown } from 'vite';
 export const root = join(import.meta.dirname, '..');
 
 /** Builds the app by its own configuration. Nothing is written, apart from the types, unless there is an `outDir`. */
-export async function buildApp(outDir?: string) {
-  const result = await build({ root, logLevel: 'silent', build: { outDir, write: outDir !== undefined } });
+export async function buildApp(outDir?: string, config = {}) {
+  const result = await build({ root, logLevel: 'silent', ...config, build: { outDir, write: outDir !== undefined } });
   return (result as Rolldown.RolldownOutput).output.filter((file) => file.type === 'chunk');
 }

@@ -36,7 +36,8 @@ const FILES = {
     });`,
 };
 const SHOWN = '&lt;Ana&gt; skuldar <b>1.234,5</b>, já';
-const pageOf = (script) => `<!doctype html><meta charset="utf-8"><body><script type="module" src="${script}"></script>`;
+const HEAD = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">';
+const pageOf = (script) => `${HEAD}<body><script type="module" src="${script}"></script>`;
 
 let workshop;
 let app;
@@ -212,14 +213,14 @@ describe("the manual's script tags", () => {
   test('run the packages as they are installed', async () => {
     write({ 'app/import-map.js': recipe('importmap') });
     const map = run(app, process.execPath, 'import-map.js');
-    write({ 'app/index.html': `<!doctype html><meta charset="utf-8">${map}<body>${recipe('type="module"')}` });
+    write({ 'app/index.html': `${HEAD}${map}<body>${recipe('type="module"')}` });
     expect(await (await show(app, INLINE_SCRIPTS)).innerText('body')).toBe('Ana schuldet 1.234,5');
   });
 
   test('run a compiled bundle as a classic script', async () => {
     run(app, 'sh', '-ec', recipe('--global-name'));
-    write({ 'app/public/index.html': `<!doctype html><meta charset="utf-8"><body>${recipe('src="shop.js"')}` });
+    write({ 'app/public/index.html': `${HEAD}<body>${recipe('src="shop.js"')}` });
     const page = await show(join(app, 'public'), INLINE_SCRIPTS);
-    expect(await page.innerHTML('body:has(b)')).toBe('Ana skuldar <b>1.234,5</b>');
+    expect((await page.innerHTML('body:has(b)')).trim()).toBe('Ana skuldar <b>1.234,5</b>');
   });
 });

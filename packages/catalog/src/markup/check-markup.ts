@@ -19,6 +19,8 @@ interface Inventory {
 
 const EMPTY: Inventory = { elements: /* @__PURE__ */ new Map(), refusals: /* @__PURE__ */ new Map() };
 
+const baseInventories = new WeakMap<MessageTree, { readonly safeList: SafeList; readonly inventory: Inventory }>();
+
 /** A translator adds, drops and rewrites these as the language needs. */
 const FREE_ELEMENTS: readonly string[] = ['bdi', 'br', 'rp', 'rt', 'ruby', 'wbr'];
 /** Prose, and looks in which old translations lag behind the base without harm. */
@@ -37,11 +39,25 @@ export function checkMarkup(
     return [{ rule: 'unsafe-markup', message: text, mend: 'Split the message', offset: 0 }];
   }
   const faults = own.refusals.size > 0 ? [refusalFault(own, pattern)] : [];
-  return base === undefined ? faults : [...faults, ...compare(own, inventoryOf(base, safeList), pattern)];
+  return base === undefined ? faults : [...faults, ...compare(own, baseInventoryOf(base, safeList), pattern)];
+}
+
+/** Each translation is held against the same base message, which is parsed once. */
+function baseInventoryOf(base: MessageTree | string, safeList: SafeList): Inventory {
+  if (typeof base === 'string') return inventoryOf(base, safeList);
+  const known = baseInventories.get(base);
+  if (known?.safeList === safeList) return known.inventory;
+  const inventory = inventoryOf(base, safeList);
+  baseInventories.set(base, { safeList, inventory });
+  return inventory;
+}
+
+function mayHaveElements(message: MessageTree | string): boolean {
+  return typeof message === 'string' ? message.includes('<') : mayHaveMarkup(message.nodes);
 }
 
 function inventoryOf(message: MessageTree | string, safeList: SafeList): Inventory {
-  if (typeof message === 'string' ? !message.includes('<') : !mayHaveMarkup(message.nodes)) return EMPTY;
+  if (!mayHaveElements(message)) return EMPTY;
   const slots = new Slots();
   const elements = new Map<string, string>();
   const refusals = new Map<string, Refusal>();
