@@ -144,9 +144,6 @@ importers:
       '@x/catalog':
         specifier: workspace:*
         version: link:../../packages/catalog
-      '@x/message-format':
-        specifier: workspace:*
-        version: link:../../packages/message-format
     devDependencies:
       typescript:
         specifier: ~6.0.3

@@ -42,7 +42,8 @@ test('the built app switches locale, and fetches a locale only when it is chosen
 
 test('under the dev server, an edit reloads the page and a fault shows at its line', async () => {
   const copy = folderOf({});
-  for (const name of ['index.html', 'src', 'x-text.config.json']) cpSync(join(root, name), join(copy, name), { recursive: true });
+  for (const name of ['index.html', 'src', 'x-text.config.json'])
+    cpSync(join(root, name), join(copy, name), { recursive: true });
   const configFile = join(root, 'vite.config.ts');
   const server = await createServer({ root: copy, configFile, logLevel: 'silent', server: { host: '127.0.0.1' } });
   onTestFinished(() => server.close());

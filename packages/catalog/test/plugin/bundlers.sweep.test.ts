@@ -55,6 +55,8 @@ async function buildWithVite(root: string, options?: PluginOptions) {
 async function buildWithEsbuild(root: string, options?: PluginOptions) {
   const { warnings } = await esbuild({
     ...{ absWorkingDir: root, entryPoints: ['main.js'], outdir: 'dist', logLevel: 'silent' },
+    // The workspace's tsconfig would lead from the built packages to their source.
+    tsconfigRaw: {},
     ...{ bundle: true, splitting: true, format: 'esm', plugins: [catalogForEsbuild(options)] },
   }).catch(({ errors: [{ text, location }] }) => {
     throw Object.assign(new Error(text), { loc: { ...location, file: resolve(root, location.file) } });
