@@ -119,6 +119,7 @@ test.each([
   [{ locale: 'en-IN' }, ['12,3', '12,34,', '123,45'], ['123,45,']],
   [{ locale: 'en', style: 'integer' }, ['1.', '1.0'], ['1.5']],
   [{ locale: 'en', pattern: '0.0E0' }, ['1E', '1e-'], ['E', '1E-x', '1E400']],
+  [{ locale: 'sv', pattern: '0.0E0' }, ['1×', '1×10^'], ['1×2', '1×10^3×']],
   [{ locale: 'en', pattern: '0 kg' }, ['5 k', '-5k'], ['5 g', 'k']],
   [dollars, ['$', 'U', 'us', '-$', '(', '($5', '5 US'], ['€', '$$', '5 UK', '5)']],
 ])('%j tells a text that can still become a number', (options, partial, hopeless) => {

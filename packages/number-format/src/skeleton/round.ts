@@ -84,7 +84,7 @@ export function pad(digits: DecimalDigits, padding: Padding, skeleton: Skeleton)
   const integer = shown.integer.replace(/^0+/, '').padStart(skeleton.minimumIntegerDigits, '0');
   if (integer) return { ...shown, integer };
   // Some digit must show, and the 0 of zero is one of its significant digits.
-  const needsZero = !shown.fraction || (!digits.digits && padding.kind === 'significant');
+  const needsZero = !shown.fraction || (!digits.digits && skeleton.precision?.kind === 'significant');
   return { ...shown, integer: needsZero ? '0' : '' };
 }
 

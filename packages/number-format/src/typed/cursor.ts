@@ -1,5 +1,5 @@
 import { matchLoosely } from '@x/base';
-import { isAsciiDigit, matchExactly } from '../read/scan.js';
+import { isAsciiDigit } from '../read/scan.js';
 import { heedsCase, type Unit } from './units.js';
 
 const BLANKS = /[\s\p{Cf}]*/uy;
@@ -72,7 +72,7 @@ export class Cursor {
     for (const unit of this.#unitsLeft) {
       for (const spelling of unit.spellings) {
         const text = heedsCase(spelling) ? this.#text : this.#lowered;
-        const end = matchExactly(text, this.index, spelling);
+        const end = matchLoosely(text, this.index, spelling);
         if (end < 0) this.#noteIfCutOff(spelling, text);
         else if (end > (best?.end ?? beyond)) best = { unit, spelling, end };
       }

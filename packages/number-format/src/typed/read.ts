@@ -64,8 +64,7 @@ function readForm(grammar: Grammar, { negative, prefix, suffix }: Form, text: st
 
   const scanned = withoutTrailingSpaces(text, scanNumber(grammar.alphabet, text, cursor.index));
   const { integer, fraction, exponent } = scanned;
-  // The text stops inside the number, so more of it may follow.
-  const isOpen = scanned.reached === text.length;
+  const isOpen = endsInsideNumber(grammar, scanned, text);
   if (!integer && !fraction) {
     const endsInPoint = scanned.decimalAt === scanned.start && scanned.end === text.length;
     return fault('EXPECTED_DIGIT', 'a digit', cursor.isAtEnd || endsInPoint);
@@ -90,6 +89,15 @@ function readForm(grammar: Grammar, { negative, prefix, suffix }: Form, text: st
   if (!mayStartAtDot) return reading;
   const asFraction = { ...reading, exponent: reading.exponent - integer.length };
   return isSameNumber(reading, asFraction) ? reading : ambiguity(reading, asFraction, scanned.start - 1, isOpen);
+}
+
+/** Whether the text stops where more of the number may follow, as in `1.`, `1E-` and the Swedish `1×1` of `1×10^3`. */
+function endsInsideNumber({ alphabet }: Grammar, { start, reached }: Scanned, text: string): boolean {
+  if (reached === text.length) return true;
+  const rest = text.slice(reached);
+  const hasExponent = alphabet.exponents.some((symbol) => text.slice(start, reached).includes(symbol));
+  // The exponent's minus may have a bidi mark before it.
+  return hasExponent ? /^\p{Cf}$/u.test(rest) : alphabet.exponents.some((symbol) => symbol.startsWith(rest));
 }
 
 function checkGroups({ groupings }: Grammar, scanned: Scanned, text: string): Fault | undefined {
