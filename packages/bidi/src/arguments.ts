@@ -1,5 +1,6 @@
 import { checkIndex, checkInteger, checkType } from '@x/base';
-import { type Base, MAX_LEVEL } from './resolve.js';
+import { MAX_LEVEL } from './layout.js';
+import type { Base } from './resolve.js';
 import type { Paragraph } from './text-attribute.js';
 
 /** Java's `char[]`: a string, or its UTF-16 units one by one. */
@@ -13,18 +14,18 @@ export function checkedChars(text: Chars): string {
   return text.join('');
 }
 
-/** `count` levels from `start` of Java's `byte[]`, each at least `min`. */
+/** `count` levels from `start` of Java's `byte[]`, each within the last argument's range. */
 export function checkedLevels(
   names: readonly [levels: string, start: string],
   levels: ArrayLike<number>,
   start: number,
   count: number,
-  min: number,
+  [min, max]: readonly [number, number],
 ): number[] {
   checkType(Array.isArray(levels) || ArrayBuffer.isView(levels), names[0], 'an array of levels', levels);
   checkIndex(names[1], start, 0, levels.length);
   checkIndex(`the count of ${names[0]}`, count, 0, levels.length - start);
-  return Array.from({ length: count }, (_, index) => checkIndex(names[0], levels[start + index], min, MAX_LEVEL + 1));
+  return Array.from({ length: count }, (_, index) => checkIndex(names[0], levels[start + index], min, max));
 }
 
 /** The two directions are 0 and 1, and the two defaults are those less 2. */
@@ -52,6 +53,6 @@ export function readSlice(
   const levels =
     embeddings === null
       ? undefined
-      : checkedLevels(['embeddings', 'embStart'], embeddings, embStart, paragraphLength, -MAX_LEVEL);
+      : checkedLevels(['embeddings', 'embStart'], embeddings, embStart, paragraphLength, [-MAX_LEVEL, MAX_LEVEL]);
   return { text: whole.slice(textStart, textStart + paragraphLength), base: baseOf(flags), embeddings: levels };
 }

@@ -1,7 +1,7 @@
 import type { AttributedCharacterIterator } from '@x/attributed-string';
 import { checkIndex, checkInteger, checkType } from '@x/base';
 import { baseOf, checkedChars, checkedLevels, readSlice, type SliceArguments } from './arguments.js';
-import { type Layout, lineOf } from './layout.js';
+import { type Layout, lineOf, MAX_LEVEL } from './layout.js';
 import { classOf } from './library.js';
 import { visualOrder } from './reorder.js';
 import { resolveLayout } from './resolve.js';
@@ -63,7 +63,9 @@ export class Bidi {
     checkIndex('objectStart', objectStart, 0, objects.length);
     checkIndex('count', count, 0, objects.length - objectStart);
     const logical = objects.slice(objectStart, objectStart + count);
-    visualOrder(checkedLevels(['levels', 'levelStart'], levels, levelStart, count, 0)).forEach((index, place) => {
+    // Resolving can raise the deepest embedding by one more level.
+    const checked = checkedLevels(['levels', 'levelStart'], levels, levelStart, count, [0, MAX_LEVEL + 1]);
+    visualOrder(checked).forEach((index, place) => {
       objects[objectStart + place] = logical[index];
     });
   }

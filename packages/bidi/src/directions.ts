@@ -1,4 +1,4 @@
-import { type Character, isBlank, ISOLATE_STARTS, REMOVED } from './layout.js';
+import { type Character, isBlank, MAX_LEVEL, REMOVED } from './layout.js';
 import type { BidiClass } from './library.js';
 
 /** What a control opens. An override hides the classes of its characters. */
@@ -27,7 +27,7 @@ export function directionsIn(paragraph: readonly Character[], level: number, has
   const classes = new Set<BidiClass>();
   const open: Embedding[] = [];
   let hasNeutral = hasEmbeddings;
-  paragraph.forEach(({ text, bidiClass, embedding }, index) => {
+  for (const { text, bidiClass, embedding } of paragraph) {
     if (bidiClass === 'PDF' && !open.at(-1)?.isIsolate) open.pop();
     if (bidiClass === 'PDI') {
       const isolate = open.findLastIndex(({ isIsolate }) => isIsolate);
@@ -39,31 +39,12 @@ export function directionsIn(paragraph: readonly Character[], level: number, has
     // Java quirk: the first half of a surrogate pair counts as a neutral.
     hasNeutral ||= isBlank(bidiClass) || NEUTRALS.includes(bidiClass) || text.length > 1;
 
-    const opened = OPENED_BY[bidiClass === 'FSI' ? isolateAt(paragraph, index) : bidiClass];
-    if (opened) open.push(opened);
+    const opened = OPENED_BY[bidiClass];
+    if (opened && open.length < MAX_LEVEL) open.push(opened);
     if (opened?.isIsolate) directions.add(opened.direction);
-  });
+  }
   if (classes.has('L') || classes.has('EN') || classes.has('AN')) directions.add(0);
   // Between Arabic digits, a neutral goes right to left.
   if (classes.has('R') || classes.has('AL') || (classes.has('AN') && hasNeutral)) directions.add(1);
   return directions;
-}
-
-/** What the first-strong isolate at `index` acts as. */
-function isolateAt(paragraph: readonly Character[], index: number): BidiClass {
-  return firstStrongLevel(paragraph, index) === 1 ? 'RLI' : 'LRI';
-}
-
-/** Rules P2 and P3, for a paragraph or for the isolate that starts at an index of it. */
-export function firstStrongLevel(paragraph: readonly Character[], isolateStart?: number): number | undefined {
-  let depth = 0;
-  for (let index = isolateStart === undefined ? 0 : isolateStart + 1; index < paragraph.length; index++) {
-    const { bidiClass } = paragraph[index]!;
-    if (bidiClass === 'PDI' && depth === 0 && isolateStart !== undefined) break;
-    if (ISOLATE_STARTS.includes(bidiClass)) depth++;
-    else if (bidiClass === 'PDI') depth = Math.max(0, depth - 1);
-    else if (depth === 0 && bidiClass === 'L') return 0;
-    else if (depth === 0 && (bidiClass === 'R' || bidiClass === 'AL')) return 1;
-  }
-  return undefined;
 }

@@ -1,5 +1,8 @@
 import type { BidiClass } from './library.js';
 
+/** The deepest embedding that UAX #9 allows. */
+export const MAX_LEVEL = 125;
+
 /** One code point. */
 export interface Character {
   readonly text: string;

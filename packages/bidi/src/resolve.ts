@@ -1,5 +1,6 @@
 // Gets Java's levels from the library, which knows neither embeddings given as numbers nor surrogate pairs.
-import { directionsIn, firstStrongLevel } from './directions.js';
+import { directionsIn } from './directions.js';
+import { resolveFirstStrong } from './first-strong.js';
 import { type Character, isBlank, type Layout, oneWay, REMOVED } from './layout.js';
 import { type BidiClass, classOf, levelsOf } from './library.js';
 
@@ -8,9 +9,6 @@ export interface Base {
   readonly level: 0 | 1;
   readonly isDefault: boolean;
 }
-
-/** The deepest embedding that UAX #9 allows. */
-export const MAX_LEVEL = 125;
 
 /** For each class that occurs past the basic plane, a character in it that has that class. */
 const STAND_INS: Partial<Record<BidiClass, string>> = {
@@ -33,8 +31,9 @@ export function resolveLayout(text: string, base: Base, embeddings?: readonly nu
   const classes: BidiClass[] = [];
   const paragraphLevels: number[] = [];
   const directions = new Set<number>();
-  for (const paragraph of paragraphsOf(text, embeddings)) {
-    const level = base.isDefault ? (firstStrongLevel(paragraph) ?? base.level) : base.level;
+  for (const characters of paragraphsOf(text, embeddings)) {
+    const { paragraph, firstStrongLevel } = resolveFirstStrong(characters);
+    const level = base.isDefault ? (firstStrongLevel ?? base.level) : base.level;
     const resolved = resolveParagraph(paragraph, level);
     paragraph.forEach(({ text: char, bidiClass }, index) => {
       for (let unit = 0; unit < char.length; unit++) {

@@ -1,7 +1,8 @@
 import { Attribute, type AttributedCharacterIterator } from '@x/attributed-string';
 import { checkBoolean, checkInteger, checkType } from '@x/base';
 import { readText } from '@x/char-iterator/internal';
-import { type Base, MAX_LEVEL } from './resolve.js';
+import { MAX_LEVEL } from './layout.js';
+import type { Base } from './resolve.js';
 
 /** Those attributes of `java.awt.font.TextAttribute` that `Bidi` reads. */
 export class TextAttribute<Value = unknown> extends Attribute<Value> {

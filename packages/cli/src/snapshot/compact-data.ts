@@ -6,6 +6,8 @@ import type { CompactSample, LocaleReport } from './report.js';
 
 type Forms = CompactPatterns[number];
 
+/** No locale shortens a number below a thousand. */
+const FIRST_COMPACT_POWER = 3;
 const IN_FULL: Forms = { other: '0' };
 
 export function compactData(samples: NonNullable<LocaleReport['compact']>, minus: string, tag: string): CompactData {
@@ -13,7 +15,7 @@ export function compactData(samples: NonNullable<LocaleReport['compact']>, minus
   const rules = host ? new Intl.PluralRules(host) : undefined;
   const patternsOf = (byPower: readonly (readonly CompactSample[])[]): CompactPatterns => {
     const forms = byPower.map((some) => (some.length > 0 ? formsOf(some, minus, rules) : IN_FULL));
-    return Object.fromEntries([...forms.entries()].slice(3));
+    return Object.fromEntries([...forms.entries()].slice(FIRST_COMPACT_POWER));
   };
   return { short: patternsOf(samples.short), long: patternsOf(samples.long) };
 }
@@ -35,9 +37,13 @@ function formsOf(samples: readonly CompactSample[], minus: string, rules?: Intl.
   const other = forms.other ?? Object.values(forms).at(-1)!;
   if (exactlyOne !== undefined) {
     const category = rules?.select(1) ?? 'other';
-    if ((forms[category] ??= exactlyOne) !== exactlyOne) forms[1] = exactlyOne;
+    forms[category] ??= exactlyOne;
+    // French has "mille" for 1 alone, beside another form for the rest of its category.
+    if (forms[category] !== exactlyOne) forms[1] = exactlyOne;
   }
-  return { ...Object.fromEntries(Object.entries(forms).filter(([key, form]) => form !== other || key === '1')), other };
+  // `other` stands in for an absent category, but an absent `1` would fall to its category.
+  const needed = Object.entries(forms).filter(([key, form]) => form !== other || key === '1');
+  return { ...Object.fromEntries(needed), other };
 }
 
 /** `12,5 Mio.` gives `00 Mio'.'`. */

@@ -16,7 +16,9 @@ const VOWEL_AND_CONSONANT = /^([\u0e40-\u0e44][\u0e01-\u0e2e]|[\u0ec0-\u0ec4][\u
 interface Shortcuts {
   /** By code unit, for those with one element. */
   readonly single: Int32Array;
-  readonly several: Map<number, Elements>;
+  /** By code unit, for the others: an index into `lists`. */
+  readonly several: Uint16Array;
+  readonly lists: Elements[];
 }
 
 const shortcutsByTable = /* @__PURE__ */ new WeakMap<CollationTable, Shortcuts[]>();
@@ -24,7 +26,11 @@ const shortcutsByTable = /* @__PURE__ */ new WeakMap<CollationTable, Shortcuts[]
 function shortcutsOf(table: CollationTable, decomposition: Decomposition): Shortcuts {
   const all = shortcutsByTable.get(table) ?? [];
   shortcutsByTable.set(table, all);
-  return (all[decomposition] ??= { single: new Int32Array(0x1_0000), several: new Map() });
+  return (all[decomposition] ??= {
+    single: new Int32Array(0x1_0000),
+    several: new Uint16Array(0x1_0000),
+    lists: [NONE],
+  });
 }
 
 /** Gives the elements of a text one at a time, so that a comparison reads no further than the first difference. */
@@ -36,7 +42,8 @@ export class Cursor {
   readonly #decomposition: Decomposition;
   readonly #mask: number;
   readonly #single: Int32Array;
-  readonly #several: Map<number, Elements>;
+  readonly #several: Uint16Array;
+  readonly #lists: Elements[];
   #text = '';
   /** The text is decomposed only when, and from where, a character calls for it. */
   #isDecomposed = false;
@@ -44,12 +51,13 @@ export class Cursor {
   #pendingIndex = 0;
 
   constructor(table: CollationTable, strength: Strength, decomposition: Decomposition) {
-    const { single, several } = shortcutsOf(table, decomposition);
+    const { single, several, lists } = shortcutsOf(table, decomposition);
     this.#table = table;
     this.#decomposition = decomposition;
     this.#mask = maskOf(strength);
     this.#single = single;
     this.#several = several;
+    this.#lists = lists;
   }
 
   /** `index` must not be inside a contraction. */
@@ -67,7 +75,8 @@ export class Cursor {
     let length = 0;
     while (length < limit) {
       const unit = one.charCodeAt(length);
-      if (unit !== other.charCodeAt(length) || this.#single[unit] === NO_SHORTCUT) break;
+      if (unit !== other.charCodeAt(length)) break;
+      if (this.#single[unit] === NO_SHORTCUT && this.#several[unit] === NO_SHORTCUT) break;
       length++;
     }
     return length;
@@ -91,9 +100,13 @@ export class Cursor {
   }
 
   #nextOfSeveral(): number {
-    const known = this.#several.get(this.#text.charCodeAt(this.index));
-    if (known) this.index++;
-    this.#pending = known ?? this.#take();
+    const known = this.#several[this.#text.charCodeAt(this.index)]!;
+    if (known === NO_SHORTCUT) {
+      this.#pending = this.#take();
+    } else {
+      this.#pending = this.#lists[known]!;
+      this.index++;
+    }
     this.#pendingIndex = 1;
     return this.#pending[0]!;
   }
@@ -126,10 +139,14 @@ export class Cursor {
 
   #remember(unit: number, elements: Elements): void {
     const isSurrogate = unit >= 0xd800 && unit <= 0xdfff;
-    if (isSurrogate) return;
+    if (isSurrogate || elements.includes(END) || this.#several[unit] !== NO_SHORTCUT) return;
     const [first] = elements;
-    if (elements.length === 1 && first !== NO_SHORTCUT && first !== END) this.#single[unit] = first!;
-    else this.#several.set(unit, elements);
+    if (elements.length === 1 && first !== NO_SHORTCUT) {
+      this.#single[unit] = first!;
+    } else {
+      this.#several[unit] = this.#lists.length;
+      this.#lists.push(elements);
+    }
   }
 
   #standsAlone(char: string): boolean {

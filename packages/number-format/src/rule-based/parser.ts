@@ -32,10 +32,12 @@ export function createRuleBasedParser(options: RuleBasedOptions = {}): RuleBased
     const isWhole = ({ end }: Candidate): boolean => end === trimmed.length;
     const isAsWritten = (candidate: Candidate): boolean => isWhole(candidate) && candidate.isAsWritten;
 
-    // The rules' own spelling decides first, as accents alone may tell two numbers apart.
-    let candidates = longestCandidates(rules, sets, exactMatcher(trimmed), start);
-    if (!candidates.some(isAsWritten))
+    // The rules' own spelling decides first, as accents alone may tell two numbers apart. Each search costs more.
+    let candidates = sets.includes(mainSet) ? longestCandidates(rules, [mainSet], exactMatcher(trimmed), start) : [];
+    if (!candidates.some(isAsWritten)) candidates = longestCandidates(rules, sets, exactMatcher(trimmed), start);
+    if (!candidates.some(isAsWritten)) {
       candidates = longestCandidates(rules, sets, lenientMatcher(trimmed, start), start);
+    }
     const written = candidates.filter(isAsWritten);
     // What no set would write, such as "twelve hundred fifty", is safe only in the main set: as a year, "one two" is 102.
     const accepted = written.length > 0 ? written : candidates.filter((each) => isWhole(each) && each.set === mainSet);
@@ -51,5 +53,13 @@ export function createRuleBasedParser(options: RuleBasedOptions = {}): RuleBased
     return chosen.value;
   };
   const exact = (text: string): string => `${toNumeric(toAmount(toExact(read(text))))}`;
-  return Object.assign((text: string) => toDouble(read(text)), { exact });
+  const parse = (text: string): number => {
+    const value = read(text);
+    const double = toDouble(value);
+    if (value.denominator !== 0n && !Number.isFinite(double)) {
+      throw new ParseError('NUMBER_TOO_LARGE', 'Expected a number below 1.8e308', text, 0);
+    }
+    return double;
+  };
+  return Object.assign(parse, { exact });
 }

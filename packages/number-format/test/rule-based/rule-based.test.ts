@@ -198,6 +198,11 @@ describe('createRuleBasedParser', () => {
     expect(parser(locale, options)(text)).toBe(value);
   });
 
+  test('only the word for it reads as infinity', () => {
+    expect(parser('en')('minus infinity')).toBe(-Infinity);
+    expect(() => parser('en')('9'.repeat(400))).toThrow(coded('NUMBER_TOO_LARGE'));
+  });
+
   test('text that the rules write for two numbers is refused', () => {
     const parse = createRuleBasedParser({ rules: '0: ma; 1: má; 2: same; 3: same;' });
     expect([parse('ma'), parse('má')]).toEqual([0, 1]);

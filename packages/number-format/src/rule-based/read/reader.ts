@@ -65,12 +65,18 @@ export class RuleReader {
       ...set.normalRules.filter(({ base }) => bound === undefined || base < bound).reverse(),
     ];
     const byEnd = new Map<number, Reading[]>();
-    for (const reading of rules.flatMap((rule) => this.#readByRule(set, rule, start, limits))) {
+    const possible = rules.filter((rule) => this.#mayBeginAt(rule, start));
+    for (const reading of possible.flatMap((rule) => this.#readByRule(set, rule, start, limits))) {
       const rivals = byEnd.get(reading.end) ?? [];
       const isNew = !rivals.some(({ value }) => isSame(value, reading.value));
       if (isNew && rivals.length < MAX_RIVALS) byEnd.set(reading.end, [...rivals, reading]);
     }
     return [...byEnd.values()].flatMap((rivals) => this.#likeliest(set, start, rivals));
+  }
+
+  /** Most rules fail at their first word, which this finds out cheaply. */
+  #mayBeginAt({ kind, pieces: [first] }: Rule, start: number): boolean {
+    return first?.type !== 'text' || this.#words.match(first.text, start, kind !== 'normal') >= 0;
   }
 
   /** Of several readings of one stretch, those that the set would write so. If there are none, the first. */
@@ -84,6 +90,7 @@ export class RuleReader {
     checkLimit('NESTING_TOO_DEEP', 'Nesting of rules', this.#depth, MAX_NESTING);
     let attempts: Progress[] = [{ end: start, parts: [] }];
     for (const piece of rule.pieces) {
+      if (attempts.length === 0) break;
       attempts = attempts.flatMap((progress) => this.#readPiece(set, rule, piece, progress, limits));
     }
     this.#depth--;

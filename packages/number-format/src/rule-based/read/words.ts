@@ -63,10 +63,16 @@ export function lenientMatcher(text: string, start: number): WordMatcher {
     return index;
   };
 
+  const lettersByWords = new Map<string, string>();
+  const lettersOf = (words: string): string => {
+    const letterOf = (char: string): string => (char === MINUS_SIGN ? '-' : foldOnce(char).replace(FILLERS, ''));
+    if (!lettersByWords.has(words)) lettersByWords.set(words, Array.from(words, letterOf).join(''));
+    return lettersByWords.get(words)!;
+  };
+
   const match = (words: string, index: number, isSign = false): number => {
-    const chars = [...words];
-    const wanted = chars.map((char) => (char === MINUS_SIGN ? '-' : foldOnce(char).replace(FILLERS, ''))).join('');
-    if (isSign && !wanted) return matchFolded(chars.map(foldOnce).join('').trim(), index);
+    const wanted = lettersOf(words);
+    if (isSign && !wanted) return matchFolded(Array.from(words, foldOnce).join('').trim(), index);
     const end = matchFolded(wanted, index);
     // The hyphen of "ke-1" is the rule's own, and so no minus sign.
     const takesHyphen = end > firstVisible && words.endsWith('-') && mayBeMinus(end);

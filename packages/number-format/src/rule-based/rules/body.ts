@@ -16,7 +16,7 @@ export interface Surroundings {
 }
 
 /** A plural, `>>>`, or a substitution with the name of a set, a pattern or nothing between its symbols. */
-const TOKEN = /\$\(.*?\)\$|>>>|<<|>>|([<>=])[%#0].*?\1/gs;
+const TOKEN = /\$\((?:(?!\$\().)*?\)\$|>>>|<<|>>|([<>=])[%#0].*?\1/gs;
 /** ICU takes a third as text. */
 const MAX_SUBSTITUTIONS = 2;
 
