@@ -456,6 +456,9 @@ importers:
       '@x/format':
         specifier: workspace:*
         version: link:../format
+      '@x/locale':
+        specifier: workspace:*
+        version: link:../locale
       '@x/number-format':
         specifier: workspace:*
         version: link:../number-format

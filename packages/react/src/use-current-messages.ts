@@ -24,7 +24,7 @@ export function useCurrentMessages<T>({ messages, restore, onError }: MessagesPr
   if (Object(messages) !== messages) throw wrongType('messages', 'what load or serializeMessages gives', messages);
   const source = useSettled(messages, onError);
   return useMemo(() => {
-    if (source === undefined || typeof source === 'function') return source as T | undefined;
+    if (source === undefined || typeof source === 'function') return source;
     if (typeof restore === 'function') return restore(source as never);
     throw wrongType('For serialized messages, restore', 'the function that their bundle exports', restore);
   }, [source, restore]);

@@ -1,5 +1,6 @@
 import { checkOptions } from '@x/base';
 import { createDateFormatter, createDateParser, type DateParserOptions } from '@x/date-format';
+import { resolveTag } from '@x/locale/internal';
 import { useContext } from 'react';
 import { NearestMessages } from '../nearest-messages.js';
 import { type Field, type FieldValueOptions, useField } from './use-field.js';
@@ -32,7 +33,13 @@ export function useDateField(options: DateFieldOptions = {}): DateField {
   const pattern = options.pattern ?? withWholeYear(parser.pattern);
   const format = createDateFormatter({ locale, timeZone, data, pattern });
   const zoneName = typeof timeZone === 'object' ? timeZone.getID() : timeZone;
-  const notation = { key: [locale, zoneName, pattern].join(), kind: 'a valid Date', isValue: isDate, format, parser };
+  const notation = {
+    key: [resolveTag(locale), zoneName, pattern].join(),
+    kind: 'a valid Date',
+    isValue: isDate,
+    format,
+    parser,
+  };
   return { ...useField<Date>(notation, options), pattern };
 }
 

@@ -1,4 +1,5 @@
 import { checkOptions } from '@x/base';
+import { resolveTag } from '@x/locale/internal';
 import { createNumberFormatter, createNumberParser, type NumberFormatterOptions } from '@x/number-format';
 import { useContext } from 'react';
 import { NearestMessages } from '../nearest-messages.js';
@@ -21,7 +22,7 @@ export function useNumberField(options: NumberFieldOptions = {}): Field<number> 
   const settings = { ...options, locale, currency };
   const format = createNumberFormatter(settings);
   const parser = createNumberParser(settings);
-  const key = [locale, currency, pattern, style].join();
+  const key = [resolveTag(locale), currency, pattern, style].join();
   const notation = { key, kind: 'a number', isValue: (value: unknown) => typeof value === 'number', format, parser };
   const field = useField<number>(notation, options);
   return { ...field, inputProps: { ...field.inputProps, inputMode: style === 'integer' ? 'numeric' : 'decimal' } };
