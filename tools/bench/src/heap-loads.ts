@@ -30,9 +30,8 @@ function byTag(use: (tag: string) => unknown, slow?: (tag: string) => unknown): 
 
 /** The zone's id with the letters that the bits of `serial` choose in capitals. */
 function spellZone(serial: number): string {
-  let place = 0;
-  return 'america/argentina/buenos_aires'.replace(/[a-z]/g, (char) =>
-    (serial >> place++) & 1 ? char.toUpperCase() : char,
+  return 'america/argentina/buenos_aires'.replace(/[a-z]/g, (char, place: number) =>
+    (serial >> place) & 1 ? char.toUpperCase() : char,
   );
 }
 

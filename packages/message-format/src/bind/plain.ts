@@ -9,7 +9,7 @@ import { emitArgument } from './slot.js';
 import type { PlainFormats } from './source.js';
 
 /** A Temporal value that lacks a date or a time is not among them, and shows as its ISO string. */
-const DATE_TIME_TAG = / (Date|Temporal\.(Instant|PlainDateTime|ZonedDateTime))]/;
+const DATE_TIME_TAG = / (Date|Temporal\.(Instant|\w+DateTime))]/;
 
 /** The one step that all the plain arguments of a message share. It binds nothing until a value calls for it. */
 export function plainStep(source: PlainFormats): Step {
@@ -52,5 +52,5 @@ export function anyValueFormat(name: ArgumentName, source: PlainFormats): Argume
 
 /** By tag, which holds across realms and for a polyfill. */
 function isDateTime(value: unknown): boolean {
-  return DATE_TIME_TAG.test(Object.prototype.toString.call(value));
+  return DATE_TIME_TAG.test({}.toString.call(value));
 }

@@ -8,7 +8,7 @@ export type PluralSelector = (number: Numeric | ShownNumber) => string;
 
 /** Gives the format of a number or a date in a plain `{0}`, when the first one arrives, and that of `#`. */
 export interface PlainFormats {
-  formatFor(name: ArgumentName, kind: 'number' | 'date'): ArgumentFormat<unknown>;
+  readonly formatFor: (name: ArgumentName, kind: 'number' | 'date') => ArgumentFormat<unknown>;
 }
 
 /**

@@ -28,5 +28,5 @@ export function loadIcuMessage<Args extends object = object>(
     formatOf: (name, type, style) => bindIcuType(...loneArgument(name, type, style), scope),
   };
   const kinds = { plain: plainNodes, choice: choiceNodes, plural: pluralNodes, tag: tagNodes };
-  return bindMessage('icu', checkStored(stored, 'icu'), source, kinds) as CompiledMessage<Args>;
+  return bindMessage('icu', checkStored(stored, 'icu'), source, kinds);
 }

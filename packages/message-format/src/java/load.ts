@@ -27,5 +27,5 @@ export function loadMessage<Args extends readonly unknown[] = readonly unknown[]
     formatOf: (name, type, style) => bindType(...loneArgument(name, type, style), scope),
   };
   const kinds = { plain: plainNodes, choice: choiceNodes };
-  return bindMessage('java', checkStored(stored, 'java'), source, kinds) as CompiledMessage<Args>;
+  return bindMessage('java', checkStored(stored, 'java'), source, kinds);
 }

@@ -1,6 +1,6 @@
 import { outOfRange, PatternError } from '@x/base';
 import { resolveTag } from '@x/locale/internal';
-import { currencyOfLocale, type NumberStyle } from '@x/number-format';
+import { currencyOfLocale } from '@x/number-format';
 import { bindNumberFormatter, resolveNumberSpec } from '@x/number-format/internal';
 import { keywordOf } from '../tree/keyword.js';
 import type { ArgumentFormat, MessageType, TypeContext } from './message-type.js';
@@ -12,7 +12,7 @@ import { shared } from './shared.js';
 type StyleType = 'compact' | 'skeleton' | 'unit';
 
 /** A skeleton's stem for a unit of measure. */
-const UNIT_STEM = /(?<=::|\s)(measure-|per-measure-)?unit\//;
+const UNIT_STEM = /\b(measure-|per-measure-)?unit\//;
 /** With `unit-width-full-name` these are units too, and are written as words. */
 const PERCENT_STEM = /(::|\s)(percent|permille|%|%x100)(\s|$)/;
 /** An ICU pattern up to its first sign for significant digits, padding or a rounding increment that is not quoted. */
@@ -46,8 +46,11 @@ function bindStyle(context: TypeContext): ArgumentFormat<NumberArgument> | Style
   const isMoney = keyword === 'currency' || style.includes('¤');
   const currency = isMoney ? (context.currency ?? currencyOfLocale(tag, data)) : undefined;
   const isStock = keyword === '' || keyword === 'integer' || keyword === 'percent' || keyword === 'currency';
-  const layout = isStock ? { style: (keyword || 'decimal') as NumberStyle } : { pattern: style };
-  const spec = resolveNumberSpec(tag, { ...layout, currency, icu }, data);
+  const spec = resolveNumberSpec(
+    tag,
+    isStock ? { style: keyword || 'decimal', currency, icu } : { pattern: style, currency, icu },
+    data,
+  );
   return Object.assign(bindNumberFormatter(spec), { spec });
 }
 

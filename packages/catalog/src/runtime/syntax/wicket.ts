@@ -1,5 +1,6 @@
 import type { ArgumentName, CompiledMessage } from '@x/message-format';
 import { bindMessage, type FormatSource } from '@x/message-format/internal';
+import { javaText } from './java-text.js';
 import { PROPERTY_TYPE } from './model.js';
 import { memberOf, placeholderFormat, type StoredNodes } from './placeholder.js';
 
@@ -21,6 +22,6 @@ function propertyFinder(name: ArgumentName): (args: object) => unknown {
   const steps = path.split('.');
   return (args) => {
     const value = memberOf(args, path) ?? steps.reduce<unknown>(memberOf, args) ?? undefined;
-    return typeof value === 'bigint' || Number.isSafeInteger(value) ? String(value) : value;
+    return typeof value === 'bigint' || Number.isSafeInteger(value) ? javaText(value) : value;
   };
 }
