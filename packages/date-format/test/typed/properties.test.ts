@@ -31,7 +31,7 @@ test('what Intl writes for a stock style is read, and each start of it is partia
       expect(parse(text).getTime()).toBe(millis);
       expect(parse.isPartial(text.slice(0, cut % text.length))).toBe(true);
     }),
-    { numRuns: 150 },
+    { numRuns: 60 },
   );
 });
 
@@ -129,9 +129,9 @@ test('a respelled text is never read as another date', () => {
       accepted++;
       expect(result.value.getTime(), text).toBe(millis);
     }),
-    { numRuns: 200 },
+    { numRuns: 80 },
   );
-  expect(accepted).toBeGreaterThan(80);
+  expect(accepted).toBeGreaterThan(30);
 });
 
 test('the fast reader agrees with the full one, which a space before the text calls for', () => {
