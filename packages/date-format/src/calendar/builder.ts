@@ -9,7 +9,7 @@ import type { TimeZoneLike } from '../zone/zone.js';
 import { checkField, checkSetting } from './arguments.js';
 import { Calendar } from './calendar.js';
 import { GREGORIAN_CHANGE, PROLEPTIC } from './days.js';
-import * as fields from './fields.js';
+import { DAY_OF_MONTH, DAY_OF_WEEK, HOUR_OF_DAY, MILLISECOND, MINUTE, MONTH, SECOND, WEEK_OF_YEAR, WEEK_YEAR, YEAR } from './fields.js';
 import type { Settings } from './move.js';
 import type { CalendarType, WeekRules } from './rules.js';
 import { CalendarState } from './state.js';
@@ -53,11 +53,10 @@ export class CalendarBuilder {
 
   /** `month` counts from 0. */
   setDate(year: number, month: number, dayOfMonth: number): this {
-    return this.setFields(fields.YEAR, year, fields.MONTH, month, fields.DAY_OF_MONTH, dayOfMonth);
+    return this.setFields(YEAR, year, MONTH, month, DAY_OF_MONTH, dayOfMonth);
   }
 
   setTimeOfDay(hourOfDay: number, minute: number, second: number, millis = 0): this {
-    const { HOUR_OF_DAY, MINUTE, SECOND, MILLISECOND } = fields;
     return this.setFields(HOUR_OF_DAY, hourOfDay, MINUTE, minute, SECOND, second, MILLISECOND, millis);
   }
 
@@ -65,9 +64,9 @@ export class CalendarBuilder {
     // Java quirk: a week date replaces an instant, where other fields are refused.
     this.#instant = undefined;
     return this.#add([
-      checkSetting(fields.WEEK_YEAR, weekYear),
-      checkSetting(fields.WEEK_OF_YEAR, weekOfYear),
-      checkSetting(fields.DAY_OF_WEEK, dayOfWeek),
+      checkSetting(WEEK_YEAR, weekYear),
+      checkSetting(WEEK_OF_YEAR, weekOfYear),
+      checkSetting(DAY_OF_WEEK, dayOfWeek),
     ]);
   }
 
@@ -117,15 +116,15 @@ export class CalendarBuilder {
     }
     state.clear();
     // Java quirk: an ISO calendar starts with all the fields of 1 January 1970 worked out.
-    if (state.change === -MAX_MILLIS) state.get(fields.YEAR);
+    if (state.change === -MAX_MILLIS) state.get(YEAR);
     if (this.#settings.length === 0) return state;
     state.follow(this.#settings);
     const { order } = state.edit();
-    if (order[fields.WEEK_YEAR]! > order[fields.YEAR]! && state.rules.type === 'japanese') {
+    if (order[WEEK_YEAR]! > order[YEAR]! && state.rules.type === 'japanese') {
       throw outOfRange('The calendar', 'one with week dates', 'japanese');
     }
     // As in Java, fields that name no time are refused here.
-    state.get(fields.YEAR);
+    state.get(YEAR);
     return state;
   }
 

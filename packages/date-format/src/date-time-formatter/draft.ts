@@ -12,6 +12,8 @@ export class Draft {
   /** The whole, and then each optional section that is still open. */
   readonly #open: OpenSection[] = [{ elements: [] }];
 
+  readonly #shared = new Map<string, Element>();
+
   get isInSection(): boolean {
     return this.#open.length > 1;
   }
@@ -20,6 +22,12 @@ export class Draft {
     const section = this.#open.at(-1)!;
     section.elements.push(section.padding ? { kind: 'pad', ...section.padding, element } : element);
     section.padding = undefined;
+  }
+
+  /** Appends what a piece of a pattern means. Equal pieces share one element, and so what is bound to it. */
+  appendShared(piece: string, make: () => Element): void {
+    if (!this.#shared.has(piece)) this.#shared.set(piece, make());
+    this.append(this.#shared.get(piece)!);
   }
 
   padNext(width: number, char: string): void {

@@ -67,10 +67,14 @@ export function toParsed(resolved: Resolved, rest: Pool, chronology: Chronology)
   if (offset !== undefined) parsed.offset = writeOffset(offset / 1000, NUMERIC_OFFSET);
   if (zone || offset !== undefined) parsed.timeZone = zone ? temporalId(zone) : parsed.offset;
 
-  // Not enumerable, so that the result compares, spreads and serializes as its fields alone.
-  Object.defineProperty(parsed, 'toDate', { value: (timeZone?: TimeZoneLike) => toDate(resolved, rest, timeZone) });
-  Object.defineProperty(parsed, 'toString', { value: () => isoText(resolved) ?? JSON.stringify(parsed) });
+  addMethod(parsed, 'toDate', (timeZone?: TimeZoneLike) => toDate(resolved, rest, timeZone));
+  addMethod(parsed, 'toString', () => isoText(resolved) ?? JSON.stringify(parsed));
   return parsed as ParsedDateTime;
+}
+
+/** It is not enumerable, so that the result compares, spreads and serializes as its fields alone. */
+function addMethod(parsed: Members, name: string, value: unknown): void {
+  Object.defineProperty(parsed, name, { value });
 }
 
 /** Each shape is one literal, which an engine makes much faster than an object that grows. */

@@ -37,12 +37,14 @@ function appendLetters(draft: Draft, pattern: string, start: number): number {
     draft.padNext(count, ' ');
     return end;
   }
-  const leaf = leafOf(letter, count);
-  if (leaf === 'unknownLetter') {
-    throw fault('UNKNOWN_PATTERN_LETTER', `Unknown pattern letter ${letter}; quote it to show it`);
-  }
-  if (leaf === 'wrongCount') throw fault('WRONG_LETTER_COUNT', `The letter ${letter} cannot stand ${count} in a row`);
-  draft.append(leaf);
+  draft.appendShared(pattern.slice(start, end), () => {
+    const leaf = leafOf(letter, count);
+    if (leaf === 'unknownLetter') {
+      throw fault('UNKNOWN_PATTERN_LETTER', `Unknown pattern letter ${letter}; quote it to show it`);
+    }
+    if (leaf === 'wrongCount') throw fault('WRONG_LETTER_COUNT', `The letter ${letter} cannot stand ${count} in a row`);
+    return leaf;
+  });
   return end;
 }
 
@@ -54,7 +56,7 @@ function appendQuoted(draft: Draft, pattern: string, start: number): number {
     throw new PatternError('UNCLOSED_QUOTE', 'Expected a closing quote, found the end of the pattern', pattern, start);
   }
   const quoted = pattern.slice(start + 1, close);
-  draft.append(literal(quoted === '' ? "'" : quoted.replaceAll("''", "'")));
+  draft.appendShared(`'${quoted}'`, () => literal(quoted === '' ? "'" : quoted.replaceAll("''", "'")));
   return close + 1;
 }
 
@@ -68,7 +70,7 @@ function appendSign(draft: Draft, pattern: string, start: number): number {
   }
   if (char === '[') draft.openSection();
   else if (char === ']') draft.closeSection();
-  else draft.append(literal(char));
+  else draft.appendShared(char, () => literal(char));
   return start + 1;
 }
 

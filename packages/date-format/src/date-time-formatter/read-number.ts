@@ -49,7 +49,20 @@ function hasFixedWidth(element: NumberElement | FractionElement): boolean {
   return isBare && element.min === element.max;
 }
 
-export function bindNumberReader(element: NumberElement, context: Context, { reserve, isRigid }: Adjacency): Reader {
+export function bindNumberReader(element: NumberElement, context: Context, adjacency: Adjacency): Reader {
+  const readAny = bindAnyNumber(element, context, adjacency);
+  if (!hasFixedWidth(element) || element.base !== undefined) return readAny;
+  // Most numbers of a date have a fixed width and are there in full, which leaves no sign or count to think about.
+  const { field, min: width } = element;
+  const zeroUnit = context.symbols.zero.charCodeAt(0);
+  return (reading) => {
+    const { text, index, isLenient } = reading;
+    const value = isLenient ? -1 : valueOfDigits(text, index, width, zeroUnit);
+    return value < 0 ? readAny(reading) : keep(reading, field, value, index + width);
+  };
+}
+
+function bindAnyNumber(element: NumberElement, context: Context, { reserve, isRigid }: Adjacency): Reader {
   const { field, sign } = element;
   const zeroUnit = context.symbols.zero.charCodeAt(0);
   const plusUnit = context.symbols.plus.charCodeAt(0);
@@ -129,13 +142,21 @@ export function bindFractionReader(element: FractionElement, { symbols }: Contex
 /** How many digits stand at `start`, counting no further than `most`. */
 function countDigits(text: string, start: number, most: number, zeroUnit: number): number {
   const limit = Math.min(text.length, start + most);
-  let end = start;
-  while (end < limit && text.charCodeAt(end) >= zeroUnit && text.charCodeAt(end) <= zeroUnit + 9) end++;
-  return end - start;
+  for (let at = start; at < limit; at++) {
+    const digit = text.charCodeAt(at) - zeroUnit;
+    if (digit < 0 || digit > 9) return at - start;
+  }
+  return limit - start;
 }
 
+/** -1 unless `count` digits stand at `start`. */
 function valueOfDigits(text: string, start: number, count: number, zeroUnit: number): number {
+  if (start + count > text.length) return -1;
   let value = 0;
-  for (let at = start; at < start + count; at++) value = value * 10 + (text.charCodeAt(at) - zeroUnit);
+  for (let at = start; at < start + count; at++) {
+    const digit = text.charCodeAt(at) - zeroUnit;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
   return value;
 }

@@ -25,9 +25,15 @@ import { type Context, contextOf, gmtWordOf, namesFor, periodsFor } from './word
 
 const WIDTHS: readonly NameWidth[] = ['narrow', 'short', 'long'];
 
-export function bindReader(layout: Layout, context: Context): Reader {
+/** `known` has the readers that were bound before, as a long pattern repeats its elements. */
+export function bindReader(layout: Layout, context: Context, known: Map<Element, Reader> = new Map()): Reader {
   const adjacencies = adjacenciesOf(layout);
-  const readers = layout.map((element, index) => bindElement(element, context, adjacencies[index]!));
+  const readers = layout.map((element, index) => {
+    const adjacency = adjacencies[index]!;
+    if (adjacency !== ALONE || element.kind === 'section') return bindElement(element, context, adjacency, known);
+    if (!known.has(element)) known.set(element, bindElement(element, context, adjacency, known));
+    return known.get(element)!;
+  });
   return (reading) => {
     for (let index = 0; index < readers.length; index++) {
       if (readers[index]!(reading)) continue;
@@ -49,19 +55,19 @@ function expectationOf(element: Element, context: Context): string | undefined {
   return element.kind === 'section' || element.kind === 'localized' ? undefined : subjectOf(element as Leaf);
 }
 
-function bindElement(element: Element, context: Context, adjacency: Adjacency): Reader {
+function bindElement(element: Element, context: Context, adjacency: Adjacency, known: Map<Element, Reader>): Reader {
   switch (element.kind) {
     case 'literal':
       return literalReader(element.text);
     case 'section': {
-      const read = bindReader(element.layout, context);
+      const read = bindReader(element.layout, context, known);
       return element.isOptional ? optionally(read) : read;
     }
     case 'localized':
       requireDateData(context);
       return loosely(bindReader(element.layoutOf(context, context.chronology), context));
     case 'pad':
-      return padded(bindElement(element.element, context, ALONE), element);
+      return padded(bindElement(element.element, context, ALONE, known), element);
     case 'case':
     case 'leniency':
     case 'default':

@@ -1,7 +1,6 @@
 import { floorMod } from '../calendar/days.js';
 import type { DayPeriod } from '../data/dates.js';
-import * as fields from './fields.js';
-import { AM_PM, type DateTimeField, HOUR, HOUR_OF_AM_PM, MINUTE, NANO_OF_SECOND, SECOND } from './fields.js';
+import { AM_PM, CLOCK_HOUR, CLOCK_HOUR_OF_AM_PM, type DateTimeField, HOUR, HOUR_OF_AM_PM, MICRO_OF_DAY, MICRO_OF_SECOND, MILLI_OF_DAY, MILLI_OF_SECOND, MINUTE, MINUTE_OF_DAY, NANO_OF_DAY, NANO_OF_SECOND, SECOND, SECOND_OF_DAY } from './fields.js';
 import { checkRange, type Pool, Unresolvable } from './pool.js';
 import { periodHolds } from './words.js';
 
@@ -16,11 +15,11 @@ export interface ResolvedTime {
 
 /** The time that the fields name, if they are enough for one. */
 export function resolveTime(pool: Pool, period: DayPeriod | undefined): ResolvedTime | undefined {
-  if (pool.has(fields.CLOCK_HOUR)) resolveClock(pool, fields.CLOCK_HOUR, HOUR);
-  if (pool.has(fields.CLOCK_HOUR_OF_AM_PM)) resolveClock(pool, fields.CLOCK_HOUR_OF_AM_PM, HOUR_OF_AM_PM);
+  if (pool.has(CLOCK_HOUR)) resolveClock(pool, CLOCK_HOUR, HOUR);
+  if (pool.has(CLOCK_HOUR_OF_AM_PM)) resolveClock(pool, CLOCK_HOUR_OF_AM_PM, HOUR_OF_AM_PM);
   if (pool.has(AM_PM) && pool.has(HOUR_OF_AM_PM)) pool.put(HOUR, pool.take(AM_PM) * 12 + pool.take(HOUR_OF_AM_PM));
   splitCounts(pool);
-  if (pool.has(fields.MILLI_OF_SECOND) || pool.has(fields.MICRO_OF_SECOND)) mergeFractions(pool);
+  if (pool.has(MILLI_OF_SECOND) || pool.has(MICRO_OF_SECOND)) mergeFractions(pool);
 
   if (period && pool.has(HOUR_OF_AM_PM)) {
     resolvePeriod(pool, period);
@@ -60,11 +59,11 @@ function resolveClock(pool: Pool, clock: DateTimeField, hours: DateTimeField): v
 
 /** Splits the counts since midnight, each into the next coarser one and what that leaves. */
 function splitCounts(pool: Pool): void {
-  if (pool.has(fields.NANO_OF_DAY)) split(pool, fields.NANO_OF_DAY, fields.SECOND_OF_DAY, NANO_OF_SECOND);
-  if (pool.has(fields.MICRO_OF_DAY)) split(pool, fields.MICRO_OF_DAY, fields.SECOND_OF_DAY, fields.MICRO_OF_SECOND);
-  if (pool.has(fields.MILLI_OF_DAY)) split(pool, fields.MILLI_OF_DAY, fields.SECOND_OF_DAY, fields.MILLI_OF_SECOND);
-  if (pool.has(fields.SECOND_OF_DAY)) split(pool, fields.SECOND_OF_DAY, fields.MINUTE_OF_DAY, SECOND);
-  if (pool.has(fields.MINUTE_OF_DAY)) split(pool, fields.MINUTE_OF_DAY, HOUR, MINUTE);
+  if (pool.has(NANO_OF_DAY)) split(pool, NANO_OF_DAY, SECOND_OF_DAY, NANO_OF_SECOND);
+  if (pool.has(MICRO_OF_DAY)) split(pool, MICRO_OF_DAY, SECOND_OF_DAY, MICRO_OF_SECOND);
+  if (pool.has(MILLI_OF_DAY)) split(pool, MILLI_OF_DAY, SECOND_OF_DAY, MILLI_OF_SECOND);
+  if (pool.has(SECOND_OF_DAY)) split(pool, SECOND_OF_DAY, MINUTE_OF_DAY, SECOND);
+  if (pool.has(MINUTE_OF_DAY)) split(pool, MINUTE_OF_DAY, HOUR, MINUTE);
 }
 
 function split(pool: Pool, count: DateTimeField, coarse: DateTimeField, fine: DateTimeField): void {
@@ -77,7 +76,6 @@ function split(pool: Pool, count: DateTimeField, coarse: DateTimeField, fine: Da
 
 /** Makes nanoseconds of milliseconds and microseconds. Each gives the first digits of the finer ones. */
 function mergeFractions(pool: Pool): void {
-  const { MILLI_OF_SECOND, MICRO_OF_SECOND } = fields;
   if (pool.has(MILLI_OF_SECOND)) {
     const finer = pool.get(MICRO_OF_SECOND) ?? Math.floor((pool.get(NANO_OF_SECOND) ?? 0) / 1000);
     pool.put(MICRO_OF_SECOND, pool.take(MILLI_OF_SECOND) * 1000 + (finer % 1000));

@@ -36,15 +36,20 @@ const PART_TYPES: Readonly<Record<string, string>> = {
 const always = (): boolean => true;
 
 export function bindWriter(layout: Layout, context: Context): ViewWriter {
-  return bindLayout(layout, context).write;
+  return bindLayout(layout, context, new Map()).write;
 }
 
 export function missingField(message: string): CodedError<RangeError> {
   return rangeError(message, 'MISSING_FIELD');
 }
 
-function bindLayout(layout: Layout, context: Context): Step {
-  const steps = layout.map((element) => bindElement(element, context));
+/** `known` has the steps that were bound before, as a long pattern repeats its elements. */
+function bindLayout(layout: Layout, context: Context, known: Map<Element, Step>): Step {
+  const steps = layout.map((element) => {
+    const step = known.get(element) ?? bindElement(element, context, known);
+    if (element.kind !== 'section') known.set(element, step);
+    return step;
+  });
   return {
     write(view, sink) {
       for (const step of steps) step.write(view, sink);
@@ -53,18 +58,18 @@ function bindLayout(layout: Layout, context: Context): Step {
   };
 }
 
-function bindElement(element: Element, context: Context): Step {
+function bindElement(element: Element, context: Context, known: Map<Element, Step>): Step {
   switch (element.kind) {
     case 'literal':
       return { write: (_view, sink) => sink.text(element.text), fits: always };
     case 'section': {
-      const step = bindLayout(element.layout, context);
+      const step = bindLayout(element.layout, context, known);
       return element.isOptional ? onlyIfItFits(step) : step;
     }
     case 'localized':
-      return bindLayout(element.layoutOf(context, context.chronology), context);
+      return bindLayout(element.layoutOf(context, context.chronology), context, known);
     case 'pad':
-      return padded(bindElement(element.element, context), element);
+      return padded(bindElement(element.element, context, known), element);
     case 'case':
     case 'leniency':
     case 'default':

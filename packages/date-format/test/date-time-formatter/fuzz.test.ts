@@ -1,4 +1,5 @@
-import { DateTimeFormatter } from '@x/date-format/date-time-formatter';
+import { DateTimeFormatter, DateTimeFormatterBuilder } from '@x/date-format/date-time-formatter';
+import { ParsePosition } from '@x/format';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
@@ -40,6 +41,20 @@ test('the ISO and RFC formats give a result or a coded error for any text', () =
       const formatter = DateTimeFormatter[name];
       const written = attempt(() => formatter.format(date)) ?? '';
       expect(Object.values(attempt(() => formatter.parse(written.slice(0, cut) + text)) ?? {})).not.toContain(NaN);
+    }),
+  );
+});
+
+test('a number of fixed width reads as it does by the general rule', () => {
+  // NEVER takes the same texts as NOT_NEGATIVE, but has no shortcut.
+  const read = (width, sign, text) => {
+    const position = new ParsePosition(0);
+    const formatter = new DateTimeFormatterBuilder().appendValue('YEAR', width, width, sign).toFormatter();
+    return [formatter.parseUnresolved(text, position), position.getIndex(), position.getErrorIndex()];
+  };
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 6 }), texts, (width, text) => {
+      expect(read(width, 'NOT_NEGATIVE', text)).toEqual(read(width, 'NEVER', text));
     }),
   );
 });
