@@ -38,12 +38,12 @@ function run({ locale, width, pattern, name, amount, measures, per }: Case) {
   return [format.format(values, position), position.getBeginIndex(), position.getEndIndex()];
 }
 
-/** By locale: texts of ICU4J's CLDR 42, and what CLDR 48 has for them. */
+/** By locale: texts of ICU4J's CLDR 42, what CLDR 48 has for them, and the width if it matters. */
 const RENAMED = {
   'de-DE': [[/\sStd\./g, 'h']],
   'fr-FR': [[/(?<=\d)m\/s/, '\u202fm/s']],
   pl: [
-    ['km/godz.', 'km/h'],
+    ['km/godz.', 'km/h', 'SHORT'],
     [/\skm\/godz\./, 'km/h'],
     ['st. C', '°C'],
   ],

@@ -1,4 +1,4 @@
-import { checkBoolean, checkInteger, checkString, checkValue, outOfRange, typeError } from '@x/base';
+import { checkBoolean, checkInteger, checkString, checkValue, typeError } from '@x/base';
 import type { LocaleLike } from '@x/locale';
 import { keywordOf, resolveTag, toLocale } from '@x/locale/internal';
 import { calendarRulesOf } from '../data/calendar-rules.js';
@@ -9,7 +9,18 @@ import type { TimeZoneLike } from '../zone/zone.js';
 import { checkField, checkSetting } from './arguments.js';
 import { Calendar } from './calendar.js';
 import { GREGORIAN_CHANGE, PROLEPTIC } from './days.js';
-import { DAY_OF_MONTH, DAY_OF_WEEK, HOUR_OF_DAY, MILLISECOND, MINUTE, MONTH, SECOND, WEEK_OF_YEAR, WEEK_YEAR, YEAR } from './fields.js';
+import {
+  DAY_OF_MONTH,
+  DAY_OF_WEEK,
+  HOUR_OF_DAY,
+  MILLISECOND,
+  MINUTE,
+  MONTH,
+  SECOND,
+  WEEK_OF_YEAR,
+  WEEK_YEAR,
+  YEAR,
+} from './fields.js';
 import type { Settings } from './move.js';
 import type { CalendarType, WeekRules } from './rules.js';
 import { CalendarState } from './state.js';
@@ -119,9 +130,10 @@ export class CalendarBuilder {
     if (state.change === -MAX_MILLIS) state.get(YEAR);
     if (this.#settings.length === 0) return state;
     state.follow(this.#settings);
-    const { order } = state.edit();
-    if (order[WEEK_YEAR]! > order[YEAR]! && state.rules.type === 'japanese') {
-      throw outOfRange('The calendar', 'one with week dates', 'japanese');
+    const { order, values } = state.edit();
+    if (order[WEEK_YEAR]! > order[YEAR]!) {
+      checkValue(state.rules.type !== 'japanese', 'The calendar', 'one with week dates', state.rules.type);
+      checkInteger('DAY_OF_WEEK', values[DAY_OF_WEEK], 1, 7);
     }
     // As in Java, fields that name no time are refused here.
     state.get(YEAR);

@@ -3,7 +3,34 @@ import { astronomicalYear, JAPANESE_ERAS } from '../calendar/eras.js';
 import type { WeekRules } from '../calendar/rules.js';
 import { firstWeekStart } from '../calendar/weeks.js';
 import { type Chronology, FIRST_JAPANESE_YEAR, isJapanese, JAPANESE_ERA_SHIFT } from './chronology.js';
-import { ALIGNED_DAY_IN_MONTH, ALIGNED_DAY_IN_YEAR, ALIGNED_WEEK_OF_MONTH, ALIGNED_WEEK_OF_YEAR, type Counting, type DateTimeField, DAY, DAY_OF_QUARTER, DAY_OF_WEEK, DAY_OF_YEAR, EPOCH_DAY, EPOCH_JULIAN_DAY, ERA, ISO_WEEK, ISO_WEEK_YEAR, ISO_WEEKS, LOCAL_DAY_OF_WEEK, LOCAL_WEEK, LOCAL_WEEK_OF_MONTH, LOCAL_WEEK_YEAR, MODIFIED_JULIAN_DAY, MONTH, PROLEPTIC_MONTH, QUARTER, YEAR, YEAR_OF_ERA } from './fields.js';
+import {
+  ALIGNED_DAY_IN_MONTH,
+  ALIGNED_DAY_IN_YEAR,
+  ALIGNED_WEEK_OF_MONTH,
+  ALIGNED_WEEK_OF_YEAR,
+  type Counting,
+  type DateTimeField,
+  DAY,
+  DAY_OF_QUARTER,
+  DAY_OF_WEEK,
+  DAY_OF_YEAR,
+  EPOCH_DAY,
+  EPOCH_JULIAN_DAY,
+  ERA,
+  ISO_WEEK,
+  ISO_WEEK_YEAR,
+  ISO_WEEKS,
+  LOCAL_DAY_OF_WEEK,
+  LOCAL_WEEK,
+  LOCAL_WEEK_OF_MONTH,
+  LOCAL_WEEK_YEAR,
+  MODIFIED_JULIAN_DAY,
+  MONTH,
+  PROLEPTIC_MONTH,
+  QUARTER,
+  YEAR,
+  YEAR_OF_ERA,
+} from './fields.js';
 import { checkAgrees, checkRange, type Pool, Unresolvable } from './pool.js';
 
 const SHORTEST_MONTH = 28;

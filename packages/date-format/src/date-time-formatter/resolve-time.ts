@@ -1,6 +1,23 @@
 import { floorMod } from '../calendar/days.js';
 import type { DayPeriod } from '../data/dates.js';
-import { AM_PM, CLOCK_HOUR, CLOCK_HOUR_OF_AM_PM, type DateTimeField, HOUR, HOUR_OF_AM_PM, MICRO_OF_DAY, MICRO_OF_SECOND, MILLI_OF_DAY, MILLI_OF_SECOND, MINUTE, MINUTE_OF_DAY, NANO_OF_DAY, NANO_OF_SECOND, SECOND, SECOND_OF_DAY } from './fields.js';
+import {
+  AM_PM,
+  CLOCK_HOUR,
+  CLOCK_HOUR_OF_AM_PM,
+  type DateTimeField,
+  HOUR,
+  HOUR_OF_AM_PM,
+  MICRO_OF_DAY,
+  MICRO_OF_SECOND,
+  MILLI_OF_DAY,
+  MILLI_OF_SECOND,
+  MINUTE,
+  MINUTE_OF_DAY,
+  NANO_OF_DAY,
+  NANO_OF_SECOND,
+  SECOND,
+  SECOND_OF_DAY,
+} from './fields.js';
 import { checkRange, type Pool, Unresolvable } from './pool.js';
 import { periodHolds } from './words.js';
 

@@ -83,6 +83,8 @@ public final class CalendarSuite implements Suite {
         || (movesDate && toCut < (isJapanese || calls.size() > 1 ? 366 : 31) * Instants.DAY)
         // Its Japanese calendar still rolls an hour too far by whole cycles, and across a change of offset.
         || (isJapanese && listed.matches(".*\\[roll, 1[01],.*"))
+        // It also rolls a week that belongs to another year as JDK 17 did.
+        || (isJapanese && listed.contains("[roll, 3,") && instants.stream().anyMatch(CalendarSuite::isNearNewYear))
         // Its last year depends on the time of day, near the dates on which a long's milliseconds start and end.
         || (listed.contains("[getActualMaximum, 1]") && instants.stream().anyMatch(CalendarSuite::isNearEndOfLong))
         // Counting weekdays back from the end of a Japanese February, it may be a week off.
@@ -94,9 +96,17 @@ public final class CalendarSuite implements Suite {
   }
 
   private static boolean isNearEndOfLong(long millis) {
-    Calendar calendar = new GregorianCalendar(TimeZone.getTimeZone("UTC"));
-    calendar.setTimeInMillis(millis);
+    Calendar calendar = inUtc(millis);
     return Math.abs(calendar.get(Calendar.DAY_OF_YEAR) - (calendar.get(Calendar.ERA) == 0 ? 336 : 229)) < 3;
+  }
+
+  private static boolean isNearNewYear(long millis) {
+    int day = inUtc(millis).get(Calendar.DAY_OF_YEAR);
+    return day < 8 || day > 358;
+  }
+
+  private static Calendar inUtc(long millis) {
+    return new Calendar.Builder().setTimeZone(TimeZone.getTimeZone("UTC")).setInstant(millis).build();
   }
 
   private static List<List<Object>> calls(Draw draw, Calendar calendar) {
