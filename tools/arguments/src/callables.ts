@@ -13,7 +13,7 @@ const OURS = /^(LocaleConstructor|ParsedDateTime|DateParser|NumberParser|FormatF
  */
 export function listCallables(): Map<string, Set<string>> {
   const statements = listPackages()
-    .filter(({ name }) => name !== 'cli')
+    .filter(({ name }) => name !== 'cli' && name !== 'base')
     .flatMap(({ folder }) => listFiles(join(folder, 'api')))
     .flatMap((file) => {
       const code = /```ts\r?\n([^]*)```/.exec(readFileSync(file, 'utf8'))![1]!;

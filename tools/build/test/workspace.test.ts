@@ -31,9 +31,11 @@ function importedPackages(folder) {
 
 describe.each(listPackages())('$manifest.name', ({ name, folder, manifest }) => {
   const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+  // Its modules are found by name at run time.
+  const imported = declared.filter((dependency) => dependency !== '@x/locale-data');
 
   test('imports exactly the packages that it declares', () => {
-    expect([...importedPackages(folder)].sort()).toEqual(declared.sort());
+    expect([...importedPackages(folder)].sort()).toEqual(imported.sort());
   });
 
   test('depends only on lower layers', () => {

@@ -22,7 +22,7 @@ function configure({ name, folder }: Package, subpath: string, types: string): E
       apiReport: {
         enabled: true,
         includeForgottenExports: true,
-        reportFileName: subpath === '.' ? name : subpath.slice(2).replace('/*', ''),
+        reportFileName: subpath === '.' ? name : subpath.slice(2).replace('/*', '').replaceAll('/', '-'),
         reportFolder: join(folder, 'api'),
         reportTempFolder: join(root, 'node_modules/.cache/api', name),
       },
