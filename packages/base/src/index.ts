@@ -36,4 +36,5 @@ export {
 } from './limits.js';
 export { isBidiMark, looseUnit, matchLoosely } from './loose.js';
 export { invalidateCaches, memoize } from './memoize.js';
+export { type Place, placeOf } from './place.js';
 export { placeFaults } from './place-faults.js';

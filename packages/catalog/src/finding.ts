@@ -1,4 +1,4 @@
-import { type Place, placeOf } from '@x/resource-bundle/internal';
+import { type Place, placeOf } from '@x/base';
 import { frameOf } from './frame.js';
 import { type RuleName, RULES, type Severity } from './rules.js';
 import type { Splice } from './splices.js';

@@ -2,7 +2,7 @@ import { checkBoolean, checkOptions, checkString, outOfRange, wrongType } from '
 import type { Locale, LocaleLike } from '@x/locale';
 import { toLocale } from '@x/locale/internal';
 import type { MessageSyntax } from '@x/message-format';
-import { checkEncoding } from '@x/resource-bundle/internal';
+import { parseProperties } from '@x/resource-bundle';
 import { resolve } from 'node:path';
 import { keyMatcherOf, pathMatcherOf } from './globs.js';
 import { type MarkupOptions, type SafeList, toSafeList } from './markup/safe-list.js';
@@ -108,7 +108,8 @@ export function toPlainSettings(options: CatalogOptions): Settings {
   checkOptions(options);
   const { syntax = 'java', baseLocale = 'en', encoding, data, root } = options;
   if (!SYNTAXES.includes(syntax)) throw outOfRange('syntax', `one of ${SYNTAXES.join(', ')}`, syntax);
-  checkEncoding(encoding);
+  // The reader refuses an encoding that it does not know, whatever the input.
+  parseProperties('', { encoding });
   if (root !== undefined) checkString('root', root);
   if (data !== undefined) checkString('data', data);
   if (data === '') throw outOfRange('data', '"cldr" or the path of a snapshot', data);

@@ -1,5 +1,5 @@
+import { placeOf } from '@x/base';
 import { ParseError } from '@x/format';
-import { placeOf } from './place.js';
 
 /** A `.properties` file, or its XML form, that breaks the format's rules. */
 export class PropertiesError extends ParseError {

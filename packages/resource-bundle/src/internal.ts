@@ -1,8 +1,8 @@
 // For the other @x packages, which pin this one's exact version. No promise covers these names.
+
+// Java's chain of file names, without Locale.
 export { listSuffixes } from './bundle/candidates.js';
-export { decode, type Decoded } from './decode.js';
-export { checkEncoding } from './encoding.js';
-export { checkSize } from './input.js';
-export { type Place, placeOf } from './place.js';
-export { type Entry, forEachEntry, offsetOfValue } from './properties/entries.js';
-export { readXmlEntries } from './xml/parse.js';
+// Bytes as text, by the rules of a .properties file.
+export { decode } from './decode.js';
+// A file's entries with their places, for findings and mends.
+export { type PlacedEntry, readPlacedEntries } from './placed-entries.js';

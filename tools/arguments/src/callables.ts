@@ -7,6 +7,10 @@ import { listFiles, listPackages } from '../../build/src/workspace.js';
 /** The interfaces whose methods we implement. Users implement the others, or a class of ours has the same methods. */
 const OURS = /^(LocaleConstructor|ParsedDateTime|DateParser|NumberParser|FormatFunction|CompiledMessage|Messages)$/;
 
+/** Only compiled catalogs call these, with what the compiler wrote. Their users' arguments are tried through `load`. */
+const FOR_GENERATED_CODE =
+  /^(patternEngine|resolved(DateType|Plurals)|hostPlurals|openRecords|(create|load|restore)Catalog|loadOnlyOffer)$/;
+
 /**
  * From names such as `sprintf`, `Locale.new`, `Locale.of` and `Locale#equals` to the parameters of all overloads, and the
  * members of their options as `options.locale`. Parameters that take anything are left out.
@@ -37,7 +41,7 @@ export function listCallables(): Map<string, Set<string>> {
     }
   };
   for (const node of statements) {
-    if (ts.isFunctionDeclaration(node)) add(node.name!.text, node);
+    if (ts.isFunctionDeclaration(node) && !FOR_GENERATED_CODE.test(node.name!.text)) add(node.name!.text, node);
     if (!ts.isClassDeclaration(node) && !(ts.isInterfaceDeclaration(node) && OURS.test(node.name.text))) continue;
     const owner = node.name!.text.replace(/(_2|Constructor)$/, '');
     for (const member of node.members) {

@@ -1,8 +1,8 @@
 import type { MessageTree } from '@x/message-format';
+import type { PlacedEntry } from '@x/resource-bundle/internal';
 import { tagOf } from '../find/chain.js';
 import type { Fault } from '../finding.js';
 import { checkMarkup } from '../markup/check-markup.js';
-import { type FileEntry, offsetInFile } from '../read/entries.js';
 import type { BundleFile } from '../read/file.js';
 import type { LookUp } from '../syntax/bean-validation/references.js';
 import { checkGarbledText } from './garbled-text.js';
@@ -76,12 +76,12 @@ function isBlank(text: string): boolean {
 }
 
 /** Keeps the first fault of each rule: one mend usually serves them all, and placing each costs a walk along the line. */
-function report(file: BundleFile, entry: FileEntry, faults: readonly Fault[]): void {
+function report(file: BundleFile, entry: PlacedEntry, faults: readonly Fault[]): void {
   if (faults.length === 0) return;
   const rules = new Set<string>();
   for (const fault of faults) {
     if (rules.has(fault.rule)) continue;
     rules.add(fault.rule);
-    file.faults.push({ ...fault, offset: offsetInFile(file.text, entry, fault.offset ?? 0), keys: [entry.key] });
+    file.faults.push({ ...fault, offset: entry.offsetOf(fault.offset ?? 0), keys: [entry.key] });
   }
 }

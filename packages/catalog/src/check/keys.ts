@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import type { PlacedEntry } from '@x/resource-bundle/internal';
 import type { Fault } from '../finding.js';
-import { type FileEntry, lacksSeparator, startOf } from '../read/entries.js';
 import type { BundleFile } from '../read/file.js';
 import { counted, listOf, quote } from '../wording.js';
 
@@ -14,13 +14,13 @@ const MAX_WORD_LENGTH = 40;
  * Tells of a key that the base lacks whether it is the English text itself. Stapler and gettext-like code show such a
  * key where no file has it, so it needs no entry in the base file.
  */
-export function textKeyTestOf(file: BundleFile, base: BundleFile | undefined): (entry: FileEntry) => boolean {
+export function textKeyTestOf(file: BundleFile, base: BundleFile | undefined): (entry: PlacedEntry) => boolean {
   let isStyleOfFile: boolean | undefined;
   let hasBaseWords: boolean | undefined;
   return (entry) => {
     const { key } = entry;
     if (isPhrase(key)) return true;
-    if (!isWord(key) || lacksSeparator(entry)) return false;
+    if (!isWord(key) || entry.lacksSeparator()) return false;
     // One word alone may as well be an ordinary key, so its company decides.
     isStyleOfFile ??= [...file.entries.keys()].some(isPhrase) || hasStaplerView(file);
     hasBaseWords ??= [...(base?.entries.keys() ?? [])].some((other) => CAPITAL.test(other) && isWord(other));
@@ -36,10 +36,10 @@ export function findSurplusKeys(file: BundleFile, base: BundleFile): Fault[] {
     .map((entry) => ({
       rule: 'surplus-key',
       message: `${baseName} has no key ${quote(entry.key)}`,
-      mend: lacksSeparator(entry)
+      mend: entry.lacksSeparator()
         ? 'If this continues the line above, end that with \\; otherwise remove it'
         : 'Remove the entry, or mend its key',
-      offset: startOf(entry),
+      offset: entry.start,
       keys: [entry.key],
     }));
 }

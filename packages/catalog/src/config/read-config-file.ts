@@ -1,5 +1,5 @@
-import { checkString } from '@x/base';
-import { decode, placeOf } from '@x/resource-bundle/internal';
+import { checkString, placeOf } from '@x/base';
+import { decode } from '@x/resource-bundle/internal';
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import { readFileSync, statSync } from 'node:fs';
 import { fileError } from '../errors.js';

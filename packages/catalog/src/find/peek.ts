@@ -1,7 +1,7 @@
-import { parsePropertiesXml } from '@x/resource-bundle';
-import { checkSize, decode, forEachEntry } from '@x/resource-bundle/internal';
-import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { readPlacedEntries } from '@x/resource-bundle/internal';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { isReadFailure } from '../errors.js';
+import { readBundleBytes } from '../read/bytes.js';
 
 // Enough for a licence to stand before the root element.
 const HEAD_LENGTH = 8192;
@@ -9,17 +9,13 @@ const PROPERTIES_DOCTYPE = /<!DOCTYPE\s+properties\s/;
 
 /** What can be read of a file, as evidence of what it is. Its faults are for the rules to report. */
 export function peekEntries(path: string): Map<string, string> {
-  const entries = new Map<string, string>();
   try {
-    checkSize(statSync(path).size);
-    const bytes = readFileSync(path);
-    if (path.endsWith('.xml')) return parsePropertiesXml(bytes);
-    const ignore = (): void => {};
-    forEachEntry(decode(bytes, {}).text, ({ key, value }) => entries.set(key, value), ignore);
+    const { entries } = readPlacedEntries(readBundleBytes(path), { isXml: path.endsWith('.xml') });
+    return new Map(entries.map(({ key, value }) => [key, value]));
   } catch (error) {
     if (!isReadFailure(error)) throw error;
+    return new Map();
   }
-  return entries;
 }
 
 /** Tells the XML form of properties from a project's other XML files. */

@@ -11,7 +11,6 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { endingOf, formOf } from '../find/forms.js';
-import { offsetInFile } from '../read/entries.js';
 import { type BundleFile, encodingOf } from '../read/file.js';
 import { applySplices, type Splice } from '../splices.js';
 
@@ -35,7 +34,7 @@ function editXml(bytes: Buffer, { text, entries }: BundleFile, splicesByKey: Spl
   if (!encoding) throw refusal('XML is mended only in UTF-8, UTF-16LE and ISO-8859-1');
 
   const inFile = [...splicesByKey].flatMap(([key, splices]) => {
-    const place = (index: number): number => offsetInFile(text, entries.get(key)!, index);
+    const place = (index: number): number => entries.get(key)!.offsetOf(index);
     return splices.map((splice) => ({ ...splice, start: place(splice.start), end: place(splice.end) }));
   });
   const mark = bytes.subarray(0, bytes.length - Buffer.byteLength(text, encoding));

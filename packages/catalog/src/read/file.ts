@@ -1,7 +1,6 @@
 import { excerpt, LimitError } from '@x/base';
 import { PropertiesError } from '@x/resource-bundle';
-import { checkSize, decode, type Decoded, forEachEntry, readXmlEntries } from '@x/resource-bundle/internal';
-import { readFileSync, statSync } from 'node:fs';
+import { type PlacedEntry, readPlacedEntries } from '@x/resource-bundle/internal';
 import { isReadFailure, isSystemError } from '../errors.js';
 import type { Member } from '../find/families.js';
 import { endingOf, formOf } from '../find/forms.js';
@@ -10,7 +9,7 @@ import type { Fault } from '../finding.js';
 import type { Settings } from '../options.js';
 import { settingsFor } from '../overrides.js';
 import { quote } from '../wording.js';
-import { type FileEntry, startOf } from './entries.js';
+import { readBundleBytes } from './bytes.js';
 
 export interface BundleFile extends Member {
   /** The project's, with the overrides for this file. */
@@ -18,16 +17,12 @@ export interface BundleFile extends Member {
   readonly text: string;
   readonly isReadable: boolean;
   /** The entry that counts for each key, which is the last. */
-  readonly entries: ReadonlyMap<string, FileEntry>;
+  readonly entries: ReadonlyMap<string, PlacedEntry>;
   /** Rules add to this. Offsets are in `text`. */
   readonly faults: Fault[];
 }
 
-interface Content {
-  readonly text: string;
-  /** In order, duplicates included. */
-  readonly entries: readonly FileEntry[];
-}
+type Content = ReturnType<typeof readPlacedEntries>;
 
 /** Reads as much of a file as can be read, and notes what is wrong with its name, its bytes and its lines. */
 export function readBundleFile(member: Member, projectSettings: Settings): BundleFile {
@@ -50,32 +45,26 @@ export function encodingOf(path: string, { encoding }: Settings): string | undef
 }
 
 function readContent(path: string, settings: Settings, faults: Fault[]): Content {
-  checkSize(statSync(path).size, 'the file');
-  const bytes = readFileSync(path);
-  // XML says its own encoding.
-  if (formOf(endingOf(path)!) === 'xml') return readXmlEntries(bytes, {});
-
-  const decoded = decode(bytes, { encoding: encodingOf(path, settings) });
-  faults.push(...checkEncoding(decoded, bytes));
-  const entries: FileEntry[] = [];
+  const bytes = readBundleBytes(path);
   const mend = 'Complete the escape, or write \\\\ for a backslash';
-  forEachEntry(
-    decoded.text,
-    (entry) => entries.push(entry),
-    (message, offset) => faults.push({ rule: 'malformed-escape', message, mend, offset }),
-  );
-  return { text: decoded.text, entries };
+  const content = readPlacedEntries(bytes, {
+    isXml: formOf(endingOf(path)!) === 'xml',
+    encoding: encodingOf(path, settings),
+    onMalformedEscape: (message, offset) => faults.push({ rule: 'malformed-escape', message, mend, offset }),
+  });
+  faults.push(...checkEncoding(content, bytes));
+  return content;
 }
 
-function byKey(all: readonly FileEntry[], faults: Fault[]): Map<string, FileEntry> {
-  const entries = new Map<string, FileEntry>();
+function byKey(all: readonly PlacedEntry[], faults: Fault[]): Map<string, PlacedEntry> {
+  const entries = new Map<string, PlacedEntry>();
   for (const entry of all) {
     const { key, value } = entry;
     const earlier = entries.get(key)?.value;
     if (earlier !== undefined) {
       const effect = earlier === value ? 'with the same value' : `and this value replaces ${excerpt(earlier)}`;
       const message = `The key ${quote(key)} stands above too, ${effect}`;
-      faults.push({ rule: 'duplicate-key', message, mend: 'Remove one of them', offset: startOf(entry), keys: [key] });
+      faults.push({ rule: 'duplicate-key', message, mend: 'Remove one of them', offset: entry.start, keys: [key] });
     }
     entries.set(key, entry);
   }
@@ -106,7 +95,7 @@ function faultOfReading(error: Error): Fault {
   return { rule, message: error.reason, mend, ...(error.text !== '' && { offset: error.offset }) };
 }
 
-function checkEncoding({ text, encoding, hasByteOrderMark, isGuess }: Decoded, bytes: Buffer): Fault[] {
+function checkEncoding({ text, encoding, hasByteOrderMark, isGuess }: Content, bytes: Buffer): Fault[] {
   const faults: Fault[] = [];
   if (hasByteOrderMark) {
     const message = encoding?.startsWith('utf-16')

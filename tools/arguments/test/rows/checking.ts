@@ -22,7 +22,11 @@ export const checkingRows = [
     editProperties: {
       input: string('a=b'),
       edits: called('edit', list(just({ key: 'a', value: 'c' }))),
-      options: options({ encoding: just('utf-8'), fileName: string('M.properties') }),
+      options: options({
+        encoding: just('utf-8'),
+        fileName: string('M.properties'),
+        onEncodingGuess: just(() => {}, 'function'),
+      }),
     },
   }),
 ];
