@@ -68,7 +68,7 @@ const jobs: readonly Job[] = [
   {
     name: 'compileIcuMessage of a new such plural, formatted once',
     target: 8,
-    ours: (index) => compileIcuMessage(newPattern(), OPTIONS)(counts[index]!),
+    ours: (index) => compileIcuMessage(newPattern(), OPTIONS)(counts[index]),
     peer: NEW_PLURAL_PEER,
   },
   {
