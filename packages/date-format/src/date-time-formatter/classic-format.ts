@@ -1,4 +1,5 @@
-import { type FieldPosition, Format, type ParsePosition, type Part, resetField } from '@x/format';
+import { checkInstance } from '@x/base';
+import { type FieldPosition, Format, ParsePosition, type Part, resetField } from '@x/format';
 import type { DateValue } from '../moment.js';
 import type { ParsedDateTime } from './parsed.js';
 
@@ -28,6 +29,8 @@ export class ClassicFormat extends Format {
   }
 
   parseObject(text: string, position?: ParsePosition): ParsedDateTime | null {
+    // The formatter would take a function for a query.
+    if (position !== undefined) checkInstance('position', position, ParsePosition, 'a ParsePosition');
     return this.#formatter.parse(text, position!);
   }
 
