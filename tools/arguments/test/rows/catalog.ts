@@ -9,7 +9,6 @@ import { afterAll } from 'vitest';
 import {
   called,
   just,
-  list,
   locale,
   localeOptions,
   made,
