@@ -6,18 +6,7 @@ import * as runtime from '@x/catalog/runtime';
 import { javaSyntax, patternEngine } from '@x/catalog/runtime/engines';
 import { dateType, parseMessage, storeMessage, loadMessage, numberType } from '@x/message-format';
 import { afterAll } from 'vitest';
-import {
-  called,
-  just,
-  locale,
-  localeOptions,
-  made,
-  OBJECTS,
-  optional,
-  options,
-  string,
-  timeZone,
-} from '../kinds.js';
+import { called, just, locale, localeOptions, made, OBJECTS, optional, options, string, timeZone } from '../kinds.js';
 import { catalogOptions } from '../options/catalog.js';
 import { functions, methods } from '../row.js';
 
@@ -35,8 +24,8 @@ const compiled: runtime.CompiledLocale = {
   baseName: 'M',
   locale: 'de',
   load: loadMessage as never,
-  types: { date: dateType },
-  messages: [['a', storeMessage(parseMessage('{0,date}'))]],
+  types: { date: dateType, number: numberType },
+  messages: [['a', storeMessage(parseMessage('{0,date} {0,number,currency}'))]],
 };
 const bundle = {
   version: 1,
@@ -84,7 +73,10 @@ export const catalogRows = [
       serializeMessages: runtime.serializeMessages,
     },
     {
-      createMessages: { compiled: just(compiled), options: options({ ...messageOptions, locale }) },
+      createMessages: {
+        compiled: just(compiled),
+        options: options({ ...messageOptions, locale, currency: just('EUR') }),
+      },
       loadMessages: { bundle: just(bundle), locale: optional(locale), options: options(loadOptions) },
       createCatalog: { options: options({ ...messageOptions, locale }) },
       load: {
