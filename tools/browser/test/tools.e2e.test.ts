@@ -1,4 +1,4 @@
-import { launchChromium, openPage, serve } from '@x-tools/browser';
+import { launchChromium, openPage, serve, STRICT_POLICY } from '@x-tools/browser';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -208,7 +208,7 @@ test("the manual's recipe for Jest runs", () => {
 });
 
 describe("the manual's script tags", () => {
-  const INLINE_SCRIPTS = "default-src 'self' 'unsafe-inline'";
+  const INLINE_SCRIPTS = `${STRICT_POLICY}; script-src 'self' 'unsafe-inline'`;
 
   test('run the packages as they are installed', async () => {
     write({ 'app/import-map.js': recipe('importmap') });
