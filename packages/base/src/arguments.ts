@@ -83,3 +83,9 @@ export function checkConstant(name: string, value: unknown, constants: object): 
 export function mustBe(name: string, expected: string, found: unknown): string {
   return `${name} must be ${expected}, but is ${describe(found)}`;
 }
+
+/** By shape, so that a bundle holds the class only if the application makes one. */
+export function checkFieldPosition(position: unknown): void {
+  const hasShape = (position as { getFieldAttribute?: unknown } | null | undefined)?.getFieldAttribute;
+  checkType(hasShape, 'fieldPosition', 'a FieldPosition', position);
+}

@@ -3,6 +3,7 @@ export {
   checkBoolean,
   checkConstant,
   checkedString,
+  checkFieldPosition,
   checkFunction,
   checkIndex,
   checkInteger,

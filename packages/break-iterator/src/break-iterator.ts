@@ -1,8 +1,8 @@
 import { checkIndex } from '@x/base';
 import { type CharacterIterator, StringCharacterIterator } from '@x/char-iterator';
 import { readText } from '@x/char-iterator/internal';
-import type { Locale, LocaleLike } from '@x/locale';
-import { availableLocales, resolveGeneralTag } from '@x/locale/internal';
+import { availableLocales, type Locale, type LocaleLike } from '@x/locale';
+import { resolveTagFor } from '@x/locale/internal';
 import { Boundaries, type BoundaryFinder } from './boundaries.js';
 import { hostFinder } from './segmenter.js';
 
@@ -40,17 +40,17 @@ export class BreakIterator implements Iterable<Segment> {
 
   /** For what a reader sees as one character: a letter with its accents, a flag, a family emoji. */
   static getCharacterInstance(locale?: LocaleLike): BreakIterator {
-    return new this(hostFinder(resolveGeneralTag(locale), 'grapheme'));
+    return new this(hostFinder(resolveTagFor('GENERAL', locale), 'grapheme'));
   }
 
   /** For words. The spaces and punctuation between them are segments too. */
   static getWordInstance(locale?: LocaleLike): BreakIterator {
-    return new this(hostFinder(resolveGeneralTag(locale), 'word'));
+    return new this(hostFinder(resolveTagFor('GENERAL', locale), 'word'));
   }
 
   /** For sentences, each with the spaces that follow it. */
   static getSentenceInstance(locale?: LocaleLike): BreakIterator {
-    return new this(hostFinder(resolveGeneralTag(locale), 'sentence'));
+    return new this(hostFinder(resolveTagFor('GENERAL', locale), 'sentence'));
   }
 
   /** @internal Absent from the types; it tells JavaScript callers where to go. */

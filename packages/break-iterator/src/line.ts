@@ -1,5 +1,5 @@
 import type { LocaleLike } from '@x/locale';
-import { resolveGeneralTag } from '@x/locale/internal';
+import { resolveTagFor } from '@x/locale/internal';
 import { BreakIterator as SegmentIterator } from './break-iterator.js';
 import { lineFinder } from './line-finder.js';
 
@@ -9,6 +9,6 @@ export type { Segment } from './break-iterator.js';
 export class BreakIterator extends SegmentIterator {
   /** For the places where a line may end, by Unicode's UAX #14. A segment includes the spaces or newline after it. */
   static override getLineInstance(locale?: LocaleLike): BreakIterator {
-    return new this(lineFinder(resolveGeneralTag(locale)));
+    return new this(lineFinder(resolveTagFor('GENERAL', locale)));
   }
 }

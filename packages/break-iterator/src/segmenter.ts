@@ -1,5 +1,5 @@
 import { memoize } from '@x/base';
-import { hostTag } from '@x/locale/internal';
+import { hostTag } from '@x/locale';
 import type { BoundaryFinder } from './boundaries.js';
 
 type Granularity = 'grapheme' | 'word' | 'sentence';

@@ -1,6 +1,5 @@
-import { checkBoolean, cloneAs, hashString, outOfRange, wrongType } from '@x/base';
+import { checkBoolean, checkFieldPosition, cloneAs, hashString, outOfRange, wrongType } from '@x/base';
 import { type FieldPosition, Format, type ParsePosition, parseWith } from '@x/format';
-import { checkFieldPosition } from '@x/format/internal';
 import { adjacentDouble } from './adjacent-double.js';
 import { choicesFromArrays } from './from-arrays.js';
 import type { Range } from './pattern/model.js';

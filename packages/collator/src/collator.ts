@@ -1,6 +1,6 @@
 import { checkedString, checkType, checkValue, hashString, refuseOtherCopy } from '@x/base';
-import type { Locale, LocaleLike } from '@x/locale';
-import { availableLocales, keywordOf, resolveGeneralTag } from '@x/locale/internal';
+import { availableLocales, keywordOf, type Locale, type LocaleLike } from '@x/locale';
+import { resolveTagFor } from '@x/locale/internal';
 import { CollationKey } from './collation-key.js';
 import { hostOrders } from './host-order.js';
 import type { Decomposition, Order, OrderFamily, Strength } from './order.js';
@@ -42,7 +42,7 @@ export class Collator {
    * by value), `kf` (which case is first), `ks` (strength) and `kk` (decomposition).
    */
   static getInstance(locale?: LocaleLike): Collator {
-    const tag = resolveGeneralTag(locale);
+    const tag = resolveTagFor('GENERAL', locale);
     const strength = STRENGTH_KEYWORDS.indexOf(keywordOf(tag, 'ks') ?? '');
     const decomposes = keywordOf(tag, 'kk') === 'true';
     return new Collator(

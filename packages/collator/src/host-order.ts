@@ -1,5 +1,5 @@
 import { memoize } from '@x/base';
-import { hostTag } from '@x/locale/internal';
+import { hostTag } from '@x/locale';
 import {
   CANONICAL_DECOMPOSITION,
   compareUnits,

@@ -1,6 +1,5 @@
 import { checkOptions, outOfRange } from '@x/base';
-import type { LocaleOptions } from '@x/locale';
-import { resolveTag } from '@x/locale/internal';
+import { type LocaleOptions, resolveTag } from '@x/locale';
 import type { CalendarRules } from './calendar/rules.js';
 import { calendarRulesOf } from './data/calendar-rules.js';
 import type { DateStyle } from './data/dates.js';

@@ -1,5 +1,5 @@
 import { checkOptions, checkString, ParseError } from '@x/base';
-import { resolveTag } from '@x/locale/internal';
+import { resolveTag } from '@x/locale';
 import { lacksDateData, missingDateData } from './data/available.js';
 import { digitsOf } from './data/read-dates.js';
 import type { DateValue } from './moment.js';

@@ -1,4 +1,4 @@
-import { checkFunction, checkType, refuseOtherCopy, wrongType } from '@x/base';
+import { checkFieldPosition, checkFunction, checkType, refuseOtherCopy } from '@x/base';
 import { type AttributedCharacterIterator, AttributedString } from '@x/attributed-string';
 import type { FieldPosition } from './field-position.js';
 import { FormatField } from './format-field.js';
@@ -43,12 +43,6 @@ export function resetField(position: FieldPosition): void {
   checkFieldPosition(position);
   position.setBeginIndex(0);
   position.setEndIndex(0);
-}
-
-/** By shape, so that a bundle holds the class only if the application makes one. */
-export function checkFieldPosition(position: unknown): asserts position is FieldPosition {
-  if (!(position as Partial<FieldPosition> | null)?.getFieldAttribute)
-    throw wrongType('fieldPosition', 'a FieldPosition', position);
 }
 
 /** The text with each span's fields as attributes, for `formatToCharacterIterator`. */

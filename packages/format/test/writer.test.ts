@@ -1,5 +1,12 @@
-import { createFormatFunction, FieldPosition, FormatField } from '@x/format';
-import { locateField, toCharacterIterator, writeField, writeSpans } from '@x/format/internal';
+import {
+  createFormatFunction,
+  FieldPosition,
+  FormatField,
+  locateField,
+  toCharacterIterator,
+  writeField,
+  writeSpans,
+} from '@x/format';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 

@@ -17,8 +17,8 @@ import {
   writeSpans,
   writeString,
 } from '@x/format';
-import type { Locale, LocaleLike } from '@x/locale';
-import { availableLocales, localeOrDefault, resolveTag, toLocale } from '@x/locale/internal';
+import { availableLocales, type Locale, type LocaleLike, localeOrDefault, resolveTag } from '@x/locale';
+import { toLocale } from '@x/locale/internal';
 import { namePatterns, parseCustomPatterns, PATTERN_NAMES } from './custom-patterns.js';
 import type { ListPatterns, ListStyle, ListType } from './data/lists-data.js';
 import { itemText } from './item-text.js';

@@ -1,6 +1,5 @@
 import { outOfRange } from '@x/base';
-import type { LocaleOptions } from '@x/locale';
-import { resolveTag } from '@x/locale/internal';
+import { type LocaleOptions, resolveTag } from '@x/locale';
 import type { ListPatterns, ListStyle, ListType } from './data/lists-data.js';
 import { readLists } from './data/read-lists.js';
 import { type ListTemplate, parseListPatterns } from './template.js';

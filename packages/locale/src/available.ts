@@ -8,12 +8,12 @@ let hostTags: readonly string[] | undefined;
  * The tags of the host's locales and of the registered records, sorted, with `und` for the root. Intl cannot list its
  * locales, so these are CLDR's, less the languages that the host lacks.
  */
-export function availableTags(): string[] {
+function availableTags(): string[] {
   hostTags ??= Intl.NumberFormat.supportedLocalesOf(LOCALES.split(' ').flatMap(expand));
   return [...new Set(['und', 'en-US', ...hostTags, ...(getRegistered()?.listLocales() ?? [])])].sort();
 }
 
-/** `Locale.getAvailableLocales`. */
+/** `Locale.getAvailableLocales`, without the class's other static members in the bundle. */
 export function availableLocales(): Locale[] {
   return availableTags().map(toLocale);
 }

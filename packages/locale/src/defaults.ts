@@ -22,9 +22,10 @@ export function defaultFields(category: Category | undefined): LocaleFields {
   return (category && byCategory[category]) ?? general;
 }
 
-/** `resolveTag` for what Java gives the general default and not that of formats: collators and break iterators. */
-export function resolveGeneralTag(locale: LocaleLike = printTag(defaultFields(undefined))): string {
-  return resolveTag(locale);
+/** `resolveTag` with another default than that of formats: Java gives collators the general one, and names `DISPLAY`. */
+export function resolveTagFor(category: 'GENERAL' | 'DISPLAY', locale: LocaleLike | undefined): string {
+  if (locale !== undefined) return resolveTag(locale);
+  return resolveTag(printTag(defaultFields(category === 'GENERAL' ? undefined : category)));
 }
 
 /** The tag of a locale, or of the default for formats, in the case that Java gives it. */

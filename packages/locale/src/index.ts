@@ -1,3 +1,4 @@
+export { availableLocales } from './available.js';
 export { LocaleBuilder } from './builder.js';
 export { getCandidateLocales } from './candidates.js';
 export { type DataReader, defineDomain } from './data/domain.js';
@@ -9,6 +10,7 @@ export type { Category } from './defaults.js';
 export { IllformedLocaleError } from './illformed-locale-error.js';
 export type { IsoCountryCode } from './iso-codes.js';
 export { Locale, type LocaleConstructor } from './locale-constructor.js';
+export { localeOrDefault } from './locale.js';
 export { LanguageRange, type RangeEquivalents } from './matching/language-range.js';
 export type { FilteringMode } from './matching/match.js';
 export { hostTag, keywordOf, type LocaleLike, regionOf, resolveTag } from './resolve-tag.js';

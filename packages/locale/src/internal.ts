@@ -1,11 +1,13 @@
 // For the other @x packages, which pin this one's exact version. No promise covers these names.
-export { availableLocales, availableTags } from './available.js';
-export { type DataReader, defineDomain } from './data/domain.js';
+
+// CLDR's inheritance, for a compiler that looks for the nearest locale.
 export { ancestorsOf } from './data/inheritance.js';
-export { languageTagOf, resolveGeneralTag } from './defaults.js';
-export { displayTag, localeOrDefault, toLocale } from './locale.js';
-export { hostTag, keywordOf, regionOf, resolveTag } from './resolve-tag.js';
+// A locale's tag, with the default of each purpose.
+export { languageTagOf, resolveTagFor } from './defaults.js';
+// `Locale.from`, without the class's other static members.
+export { toLocale } from './locale.js';
+// A `zones` record as formats read it.
 export type { ZoneTexts } from './schema/zone-texts.js';
+// A locale's fields and Java's chain of them, for code that ships no `Locale`.
 export { candidateFields } from './tag/candidates.js';
-export type { LocaleFields } from './tag/fields.js';
 export { fieldsOf } from './tag/from-locale-like.js';

@@ -1,9 +1,9 @@
 import { checkedString, checkValue, hashString } from '@x/base';
-import { defaultFields } from './defaults.js';
+import { defaultFields, resolveTagFor } from './defaults.js';
 import { displayCode, displayName, displayVariant } from './display-names.js';
 import { checkSubtag } from './illformed-locale-error.js';
 import { countryCodes, languageCodes } from './iso-codes.js';
-import { type LocaleLike, resolveTag } from './resolve-tag.js';
+import type { LocaleLike } from './resolve-tag.js';
 import { splitExtensions, splitKeywords } from './tag/extensions.js';
 import {
   impliedExtension,
@@ -91,24 +91,24 @@ export class Locale {
 
   /** The language's name in `inLocale`, by default the `DISPLAY` locale; else in English; else its code. */
   getDisplayLanguage(inLocale?: LocaleLike): string {
-    return displayCode('language', this[FIELDS].language, displayTag(inLocale));
+    return displayCode('language', this[FIELDS].language, resolveTagFor('DISPLAY', inLocale));
   }
 
   getDisplayScript(inLocale?: LocaleLike): string {
-    return displayCode('script', this[FIELDS].script, displayTag(inLocale));
+    return displayCode('script', this[FIELDS].script, resolveTagFor('DISPLAY', inLocale));
   }
 
   getDisplayCountry(inLocale?: LocaleLike): string {
-    return displayCode('region', this[FIELDS].country, displayTag(inLocale));
+    return displayCode('region', this[FIELDS].country, resolveTagFor('DISPLAY', inLocale));
   }
 
   getDisplayVariant(inLocale?: LocaleLike): string {
-    return displayVariant(this[FIELDS], displayTag(inLocale));
+    return displayVariant(this[FIELDS], resolveTagFor('DISPLAY', inLocale));
   }
 
   /** All fields by name: `Locale.US.getDisplayName('fr')` gives `anglais (États-Unis)`. */
   getDisplayName(inLocale?: LocaleLike): string {
-    return displayName(this[FIELDS], displayTag(inLocale));
+    return displayName(this[FIELDS], resolveTagFor('DISPLAY', inLocale));
   }
 
   /** A well-formed BCP 47 tag. What BCP 47 cannot hold is left out, or follows `x-lvariant`. */
@@ -159,7 +159,7 @@ export function toLocale(locale: LocaleLike): Locale {
 }
 
 /** For a `locale` parameter that may be left out: then the default `FORMAT` locale. */
-export function localeOrDefault(locale: LocaleLike | undefined): Locale {
+export function localeOrDefault(locale?: LocaleLike): Locale {
   return locale === undefined ? withFields(defaultFields('FORMAT')) : toLocale(locale);
 }
 
@@ -170,8 +170,4 @@ function keywordsOf(locale: Locale): Map<string, string> {
 function longCode(name: string, code: string, codes: ReadonlyMap<string, string>): string {
   checkValue(!code || codes.has(code), name, 'one with a three-letter ISO code', code, 'NO_ISO3_CODE');
   return codes.get(code) ?? '';
-}
-
-export function displayTag(inLocale: LocaleLike = printTag(defaultFields('DISPLAY'))): string {
-  return resolveTag(inLocale);
 }

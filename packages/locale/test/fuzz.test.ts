@@ -1,5 +1,13 @@
-import { getCandidateLocales, LanguageRange, Locale, LocaleData } from '@x/locale';
-import { defineDomain, hostTag, regionOf, resolveTag } from '@x/locale/internal';
+import {
+  defineDomain,
+  getCandidateLocales,
+  hostTag,
+  LanguageRange,
+  Locale,
+  LocaleData,
+  regionOf,
+  resolveTag,
+} from '@x/locale';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 

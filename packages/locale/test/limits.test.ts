@@ -1,5 +1,4 @@
-import { getCandidateLocales, LanguageRange, Locale, LocaleData } from '@x/locale';
-import { defineDomain, hostTag, resolveTag } from '@x/locale/internal';
+import { defineDomain, getCandidateLocales, hostTag, LanguageRange, Locale, LocaleData, resolveTag } from '@x/locale';
 import { expect, test, vi } from 'vitest';
 
 const many = (count, subtag) => Array.from({ length: count }, (_, index) => subtag(index));

@@ -1,5 +1,4 @@
-import { Locale, LocaleData, registerLocaleData } from '@x/locale';
-import { defineDomain, resolveTag } from '@x/locale/internal';
+import { defineDomain, Locale, LocaleData, registerLocaleData, resolveTag } from '@x/locale';
 import { afterEach, expect, test, vi } from 'vitest';
 
 const record = (locale, domain = 'sample', more = {}) => ({

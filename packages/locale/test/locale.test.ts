@@ -1,5 +1,12 @@
-import { getCandidateLocales, IllformedLocaleError, LanguageRange, Locale } from '@x/locale';
-import { localeOrDefault, resolveGeneralTag, resolveTag, toLocale } from '@x/locale/internal';
+import {
+  getCandidateLocales,
+  IllformedLocaleError,
+  LanguageRange,
+  Locale,
+  localeOrDefault,
+  resolveTag,
+} from '@x/locale';
+import { resolveTagFor, toLocale } from '@x/locale/internal';
 import { afterEach, expect, test } from 'vitest';
 
 const { DISPLAY, FORMAT } = Locale.Category;
@@ -15,7 +22,7 @@ test('the defaults start as the locale of the host', () => {
 test('each category has its own default, and the general one sets both', () => {
   Locale.setDefault(FORMAT, 'de-CH');
   Locale.setDefault(DISPLAY, Locale.FRENCH);
-  expect([resolveTag(undefined), String(localeOrDefault(undefined)), resolveGeneralTag()]).toEqual([
+  expect([resolveTag(undefined), String(localeOrDefault(undefined)), resolveTagFor('GENERAL')]).toEqual([
     'de-ch',
     'de_CH',
     'en-us',

@@ -1,6 +1,5 @@
 import { invalidateCaches, memoize } from '@x/base';
-import { Locale } from '@x/locale';
-import { hostTag, keywordOf, regionOf, resolveTag } from '@x/locale/internal';
+import { hostTag, keywordOf, Locale, regionOf, resolveTag } from '@x/locale';
 import { expect, test, vi } from 'vitest';
 
 test.each([

@@ -1,7 +1,6 @@
 import { checkConstant, checkInstance, hashString, typeError } from '@x/base';
 import { type FieldPosition, Format, type FormatField, type ParsePosition, parseWith, type Part } from '@x/format';
-import type { Locale, LocaleLike } from '@x/locale';
-import { localeOrDefault, resolveTag } from '@x/locale/internal';
+import { type Locale, type LocaleLike, localeOrDefault, resolveTag } from '@x/locale';
 import { NumberFormat } from '@x/number-format';
 import type { CurrencyAmount } from './currency-amount.js';
 import { FormatWidth } from './format-width.js';

@@ -1,5 +1,5 @@
+import { checkFieldPosition } from '@x/base';
 import { FieldPosition, FormatField, type JavaField, type Part, type Span, toCharacterIterator } from '@x/format';
-import { checkFieldPosition } from '@x/format/internal';
 import type { NumberFormat, Numeric } from '@x/number-format';
 
 /** A number, with the format that knows its fields. That may be a user's subclass, so only its methods can tell them. */

@@ -1,7 +1,7 @@
 import { checkInstance, checkInteger, cloneAs, matchLoosely } from '@x/base';
 import { type FieldPosition, Format, ParsePosition, parseWith, type Part } from '@x/format';
-import type { Locale, LocaleLike } from '@x/locale';
-import { resolveTag, toLocale } from '@x/locale/internal';
+import { type Locale, type LocaleLike, resolveTag } from '@x/locale';
+import { toLocale } from '@x/locale/internal';
 import { NumberFormat, type PluralCategory } from '@x/number-format';
 import { readUnits } from './data/read-units.js';
 import type { FormatWidth } from './format-width.js';

@@ -1,5 +1,5 @@
 import { type CodedError, outOfRange, rangeError } from '@x/base';
-import { hostTag } from '@x/locale/internal';
+import { hostTag } from '@x/locale';
 import type { PluralCategory } from '@x/number-format';
 import { bareName } from './bare-name.js';
 import type { PluralPatterns, UnitPatterns, UnitsData, Width } from './data/units-data.js';

@@ -1,7 +1,6 @@
 import { checkOptions, excerpt, PatternError } from '@x/base';
 import { type Writer, writeString } from '@x/format';
-import type { LocaleData, LocaleLike } from '@x/locale';
-import { resolveTag } from '@x/locale/internal';
+import { type LocaleData, type LocaleLike, resolveTag } from '@x/locale';
 import type { Numeric, PluralCategory } from '@x/number-format';
 import { bindSkeleton, DecimalDigits } from '@x/number-format/internal';
 import { readUnits } from './data/read-units.js';

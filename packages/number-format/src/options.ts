@@ -1,6 +1,5 @@
 import { checkOptions, outOfRange } from '@x/base';
-import type { LocaleOptions } from '@x/locale';
-import { resolveTag } from '@x/locale/internal';
+import { type LocaleOptions, resolveTag } from '@x/locale';
 import type { RoundingMode } from './digits/rounding-mode.js';
 import type { NumberSpec, NumberStyle } from './spec/model.js';
 import { resolveNumberSpec } from './spec/resolve.js';

@@ -1,5 +1,5 @@
 import { checkString, foundAt, ParseError } from '@x/base';
-import { resolveTag } from '@x/locale/internal';
+import { resolveTag } from '@x/locale';
 import { narrowSymbolOf, readCurrencies } from './currency/names.js';
 import { readNumbers } from './data/read-numbers.js';
 import { ARABIC_SEPARATORS, latinSeparatorsOf } from './data/separators.js';

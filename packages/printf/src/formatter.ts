@@ -1,8 +1,8 @@
 import { checkOptions, checkString, memoize, wrongType } from '@x/base';
 import type { TimeZoneLike } from '@x/date-format';
 import { resolveZone } from '@x/date-format/internal';
-import type { Locale, LocaleData, LocaleLike } from '@x/locale';
-import { resolveTag, toLocale } from '@x/locale/internal';
+import { type Locale, type LocaleData, type LocaleLike, resolveTag } from '@x/locale';
+import { toLocale } from '@x/locale/internal';
 import { type Context, conventionsOf, readConventions } from './conventions.js';
 import { parsePrintf } from './pattern/parse.js';
 import { writePrintf } from './write.js';

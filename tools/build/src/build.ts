@@ -16,7 +16,8 @@ for (const pack of packages) {
   }
   const inputs = [
     ...['compile.ts', 'annotate-pure.ts', 'join-entries.ts'].map((file) => join(import.meta.dirname, file)),
-    join(pack.folder, 'package.json'),
+    // Those of the others say how they are imported.
+    ...listPackages().map(({ folder }) => join(folder, 'package.json')),
     ...listFiles(join(pack.folder, 'src')),
   ];
   await rebuildIfStale(dist, inputs, () => compile(pack));

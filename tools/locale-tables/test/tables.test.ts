@@ -1,4 +1,4 @@
-import { availableTags } from '@x/locale/internal';
+import { availableLocales } from '@x/locale';
 import { expect, test } from 'vitest';
 import * as committedZones from '../../../packages/date-format/src/zone-names/reference.generated.js';
 import * as committed from '../../../packages/locale/src/generated/cldr.js';
@@ -12,6 +12,6 @@ test('the committed tables are what CLDR gives', () => {
 
 test('every CLDR locale without a variant that the host has data of its own for is available', () => {
   const hasOwnData = (tag) => new Intl.NumberFormat(tag).resolvedOptions().locale === tag;
-  const available = new Set(availableTags());
+  const available = new Set(availableLocales());
   expect(listCldrLocales().filter((tag) => !/-\w{5}/.test(tag) && hasOwnData(tag) && !available.has(tag))).toEqual([]);
 });

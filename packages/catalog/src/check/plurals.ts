@@ -1,5 +1,5 @@
 import { memoize } from '@x/base';
-import { hostTag } from '@x/locale/internal';
+import { hostTag } from '@x/locale';
 import type { PluralNode, SelectNode } from '@x/message-format';
 import type { Fault } from '../finding.js';
 import { quote } from '../wording.js';

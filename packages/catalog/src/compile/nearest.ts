@@ -1,5 +1,6 @@
 import { memoize } from '@x/base';
-import { ancestorsOf, availableTags, fieldsOf, resolveTag } from '@x/locale/internal';
+import { availableLocales, resolveTag } from '@x/locale';
+import { ancestorsOf, fieldsOf } from '@x/locale/internal';
 import { lookUpNearest, type NearestOffers } from '../runtime/offers.js';
 
 /** Codes that browsers and bundles use for one another. Nynorsk readers read Bokmål too. */
@@ -50,7 +51,7 @@ const wishesIn = /* @__PURE__ */ memoize((language: string): string[] => {
   return [language, ...tags.sort((a, b) => a.split('-').length - b.split('-').length)];
 });
 
-const knownTags = /* @__PURE__ */ memoize(availableTags);
+const knownTags = /* @__PURE__ */ memoize(() => availableLocales().map((locale) => locale.toLanguageTag()));
 
 /**
  * The wish's own locale or its nearest ancestor in CLDR, or else the locale that branches off last: `en-AU` gets

@@ -1,6 +1,6 @@
 import { memoize } from '@x/base';
-import type { LocaleRecord } from '@x/locale';
-import { ancestorsOf, languageTagOf, resolveTag } from '@x/locale/internal';
+import { type LocaleRecord, resolveTag } from '@x/locale';
+import { ancestorsOf, languageTagOf } from '@x/locale/internal';
 import { createRequire } from 'node:module';
 
 /** The record of @x/locale-data for a locale, or for the nearest that CLDR has. */

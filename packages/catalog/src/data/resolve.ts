@@ -1,6 +1,6 @@
 // Each style goes through the type that `formatMessage` has for it, so that a catalog cannot read it otherwise.
 import { resolveDateFormat } from '@x/date-format/internal';
-import { resolveTag } from '@x/locale/internal';
+import { resolveTag } from '@x/locale';
 import { dateType, numberType, timeType } from '@x/message-format';
 import { Currency } from '@x/number-format';
 import { type NumberSpec, resolvePluralRules } from '@x/number-format/internal';

@@ -1,5 +1,5 @@
-import { LocaleData, type LocaleRecord } from '@x/locale';
-import { languageTagOf, resolveTag } from '@x/locale/internal';
+import { LocaleData, type LocaleRecord, resolveTag } from '@x/locale';
+import { languageTagOf } from '@x/locale/internal';
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { fileError } from '../errors.js';

@@ -1,6 +1,5 @@
 import { memoize } from '@x/base';
-import { LocaleData, type LocaleRecord } from '@x/locale';
-import { defineDomain, resolveTag } from '@x/locale/internal';
+import { defineDomain, LocaleData, type LocaleRecord, resolveTag } from '@x/locale';
 import { statSync } from 'node:fs';
 import { cldrRecord } from './cldr.js';
 import { checkLocales, missingSnapshot, readSnapshot, type Snapshot } from './snapshot.js';

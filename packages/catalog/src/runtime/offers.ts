@@ -1,6 +1,8 @@
 import type { LocaleLike } from '@x/locale';
-import { fieldsOf, languageTagOf, type LocaleFields } from '@x/locale/internal';
+import { fieldsOf, languageTagOf } from '@x/locale/internal';
 import { listSuffixes } from '@x/resource-bundle/internal';
+
+type LocaleFields = ReturnType<typeof fieldsOf>;
 
 /** A locale that a bundle has a module for. */
 export interface Offer {

@@ -1,6 +1,6 @@
 // A JVM reveals neither its compact patterns nor its plural rules. The patterns are read off its samples, and each
 // sample's plural category is the one that this Node gives it.
-import { hostTag } from '@x/locale/internal';
+import { hostTag } from '@x/locale';
 import type { CompactData, CompactPatterns } from '@x/number-format';
 import type { CompactSample, LocaleReport } from './report.js';
 

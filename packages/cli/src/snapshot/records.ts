@@ -1,6 +1,5 @@
 import type { ZonesData } from '@x/date-format';
-import type { LocaleRecord } from '@x/locale';
-import { regionOf, resolveTag } from '@x/locale/internal';
+import { type LocaleRecord, regionOf, resolveTag } from '@x/locale';
 import type { CurrenciesData, NumbersData, NumberSymbols } from '@x/number-format';
 import { compactData } from './compact-data.js';
 import { datesData } from './dates-data.js';

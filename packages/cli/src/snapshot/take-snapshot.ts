@@ -1,5 +1,4 @@
-import type { LocaleRecord } from '@x/locale';
-import { resolveTag } from '@x/locale/internal';
+import { type LocaleRecord, resolveTag } from '@x/locale';
 import { UsageError } from '../mistake.js';
 import { recordsOf } from './records.js';
 import type { CollationReport, Header, LocaleReport } from './report.js';

@@ -1,6 +1,5 @@
 import { rangeError } from '@x/base';
-import type { LocaleData } from '@x/locale';
-import { defineDomain } from '@x/locale/internal';
+import { defineDomain, type LocaleData } from '@x/locale';
 import type { Decomposition, Strength } from '../order.js';
 import { CollationTable } from './table.js';
 

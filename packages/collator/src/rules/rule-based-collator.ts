@@ -1,7 +1,7 @@
 import { checkString, hashString } from '@x/base';
 import type { CharacterIterator } from '@x/char-iterator';
 import type { LocaleData, LocaleLike } from '@x/locale';
-import { resolveGeneralTag } from '@x/locale/internal';
+import { resolveTagFor } from '@x/locale/internal';
 import { Collator } from '../collator.js';
 import { compareUnits, type OrderFamily } from '../order.js';
 import { CollationElementIterator } from './collation-element-iterator.js';
@@ -34,7 +34,7 @@ export class RuleBasedCollator extends Collator {
    * comes from `data`, or else from those that are registered.
    */
   static override getInstance(locale?: LocaleLike, data?: LocaleData): RuleBasedCollator {
-    const { rules, strength, decomposition } = collationOf(resolveGeneralTag(locale), data);
+    const { rules, strength, decomposition } = collationOf(resolveTagFor('GENERAL', locale), data);
     const collator = new RuleBasedCollator(rules);
     collator.setStrength(strength ?? Collator.TERTIARY);
     collator.setDecomposition(decomposition ?? Collator.NO_DECOMPOSITION);

@@ -1,7 +1,6 @@
 // The checks of what Calendar and its builder are given.
 import { checkInteger, refuseOtherCopy } from '@x/base';
-import type { LocaleLike } from '@x/locale';
-import { resolveTag } from '@x/locale/internal';
+import { type LocaleLike, resolveTag } from '@x/locale';
 import { calendarRulesOf } from '../data/calendar-rules.js';
 import { TimeZone, toTimeZone } from '../zone/time-zone.js';
 import type { TimeZoneLike } from '../zone/zone.js';

@@ -1,6 +1,6 @@
 import { checkBoolean, checkInteger, checkString, checkValue, typeError } from '@x/base';
-import type { LocaleLike } from '@x/locale';
-import { keywordOf, resolveTag, toLocale } from '@x/locale/internal';
+import { keywordOf, type LocaleLike, resolveTag } from '@x/locale';
+import { toLocale } from '@x/locale/internal';
 import { calendarRulesOf } from '../data/calendar-rules.js';
 import { type DateValue, toMillis } from '../moment.js';
 import { MAX_MILLIS } from '../zone/offsets.js';

@@ -1,8 +1,7 @@
 // Calendar.getInstance makes a GregorianCalendar, which extends Calendar, so the two share a module.
 // What they compute is in state.ts and the files that it uses.
 import { checkBoolean, checkInstance, checkInteger, checkString, cloneAs, hashString, refuseOtherCopy } from '@x/base';
-import type { Locale, LocaleLike } from '@x/locale';
-import { availableLocales, resolveTag } from '@x/locale/internal';
+import { availableLocales, type Locale, type LocaleLike, resolveTag } from '@x/locale';
 import { type DateValue, toMillis } from '../moment.js';
 import { clampMillis } from '../zone/offsets.js';
 import { TimeZone, toTimeZone } from '../zone/time-zone.js';

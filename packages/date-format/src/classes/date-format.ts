@@ -11,8 +11,8 @@ import {
   toCharacterIterator,
   writeSpans,
 } from '@x/format';
-import type { Locale, LocaleLike } from '@x/locale';
-import { availableLocales, resolveTag, toLocale } from '@x/locale/internal';
+import { availableLocales, type Locale, type LocaleLike, resolveTag } from '@x/locale';
+import { toLocale } from '@x/locale/internal';
 import { Calendar } from '../calendar/calendar.js';
 import { missingDateData } from '../data/available.js';
 import type { DateStyle } from '../data/dates.js';

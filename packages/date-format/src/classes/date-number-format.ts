@@ -1,5 +1,6 @@
 import {
   checkBoolean,
+  checkFieldPosition,
   checkInteger,
   checkLimit,
   checkString,
@@ -10,10 +11,8 @@ import {
   outOfRange,
   wrongType,
 } from '@x/base';
-import { type FieldPosition, Format, MAX_DIGITS, type ParsePosition, type Part, parseWith } from '@x/format';
-import { checkFieldPosition } from '@x/format/internal';
-import type { LocaleLike } from '@x/locale';
-import { resolveTag } from '@x/locale/internal';
+import { type FieldPosition, Format, MAX_DIGITS, type ParsePosition, parseWith, type Part } from '@x/format';
+import { type LocaleLike, resolveTag } from '@x/locale';
 import type { Currency } from '@x/number-format';
 import { digitsOf } from '../data/read-dates.js';
 import type { Cursor } from '../read/cursor.js';

@@ -1,6 +1,5 @@
 import { checkInteger } from '@x/base';
-import { FormatField } from '@x/format';
-import { type JavaField, type Span, type SpannedText } from '@x/format/internal';
+import { FormatField, type JavaField, type Span, type SpannedText } from '@x/format';
 import { DST_OFFSET } from '../calendar/fields.js';
 import { PATTERN_LETTERS } from '../pattern/model.js';
 

@@ -1,6 +1,5 @@
 import { checkedString, cloneAs, hashString, outOfRange, wrongType } from '@x/base';
-import type { Locale, LocaleLike } from '@x/locale';
-import { availableLocales, resolveTag } from '@x/locale/internal';
+import { availableLocales, type Locale, type LocaleLike, resolveTag } from '@x/locale';
 import type { DatesData } from '../data/dates.js';
 import { digitsOf, readDates } from '../data/read-dates.js';
 import { zoneDataTag } from '../zone-names/from-intl.js';

@@ -1,6 +1,5 @@
 import { checkOptions, type CodedError, rangeError } from '@x/base';
-import type { LocaleData, LocaleOptions } from '@x/locale';
-import { resolveTag } from '@x/locale/internal';
+import { type LocaleData, type LocaleOptions, resolveTag } from '@x/locale';
 import { hostLocaleOf, languageOf } from './host-locale.js';
 import { PACKED_LANGUAGES } from './languages.generated.js';
 import { packOf } from './missing-warning.js';

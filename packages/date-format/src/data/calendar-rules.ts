@@ -1,5 +1,4 @@
-import type { LocaleData } from '@x/locale';
-import { keywordOf } from '@x/locale/internal';
+import { keywordOf, type LocaleData } from '@x/locale';
 import type { CalendarRules, CalendarType } from '../calendar/rules.js';
 import { changeDayOf } from './change-day.js';
 import { readDates } from './read-dates.js';

@@ -1,5 +1,5 @@
 import { memoize } from '@x/base';
-import { hostTag } from '@x/locale/internal';
+import { hostTag } from '@x/locale';
 
 /** What the root locale calls January. */
 const ROOT_JANUARY = 'M01';

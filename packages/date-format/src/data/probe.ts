@@ -1,4 +1,4 @@
-import { keywordOf } from '@x/locale/internal';
+import { keywordOf } from '@x/locale';
 import { DAY_MS } from '../calendar/days.js';
 import { hostLocaleOf } from './host-locale.js';
 import { warnOfMissingPack } from './missing-warning.js';

@@ -1,6 +1,5 @@
 import { memoize } from '@x/base';
-import type { LocaleData } from '@x/locale';
-import { type DataReader, defineDomain, keywordOf } from '@x/locale/internal';
+import { type DataReader, defineDomain, keywordOf, type LocaleData } from '@x/locale';
 import type { CalendarType } from '../calendar/rules.js';
 import type { CalendarData, DatesData } from './dates.js';
 import { datesFromIntl, digitsFromIntl } from './from-intl.js';

@@ -1,4 +1,4 @@
-import { type DataReader, defineDomain } from '@x/locale/internal';
+import { type DataReader, defineDomain } from '@x/locale';
 import type { DatesData } from './dates.js';
 
 /** `null` where `readDates` would give the host's data. */

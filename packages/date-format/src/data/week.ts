@@ -1,4 +1,4 @@
-import { keywordOf, regionOf } from '@x/locale/internal';
+import { keywordOf, regionOf } from '@x/locale';
 import type { WeekRules } from '../calendar/rules.js';
 import type { DatesData } from './dates.js';
 import { FOUR_DAYS_IN_FIRST_WEEK, FRIDAY_FIRST, SATURDAY_FIRST, SUNDAY_FIRST } from './week.generated.js';

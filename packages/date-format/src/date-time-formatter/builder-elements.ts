@@ -1,6 +1,6 @@
 // The elements that a builder's arguments ask for, once they are checked.
 import { checkBoolean, checkConstant, checkInteger, checkList, checkString, checkType, checkValue } from '@x/base';
-import { hostTag } from '@x/locale/internal';
+import { hostTag } from '@x/locale';
 import type { DateValue } from '../moment.js';
 import type { TimeZoneLike } from '../zone/zone.js';
 import { evenFieldOf, fieldOf, type TemporalField } from './chrono-field.js';

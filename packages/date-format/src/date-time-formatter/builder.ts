@@ -10,8 +10,7 @@ import {
   MAX_PATTERN_LENGTH,
   typeError,
 } from '@x/base';
-import type { LocaleLike } from '@x/locale';
-import { resolveTag } from '@x/locale/internal';
+import { type LocaleLike, resolveTag } from '@x/locale';
 import type { DateValue } from '../moment.js';
 import { skeletonToPattern } from '../skeleton/to-pattern.js';
 import type { TimeZoneLike } from '../zone/zone.js';

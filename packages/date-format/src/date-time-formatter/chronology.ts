@@ -1,5 +1,5 @@
 import { checkValue, outOfRange } from '@x/base';
-import { keywordOf } from '@x/locale/internal';
+import { keywordOf } from '@x/locale';
 import { PROLEPTIC, type WallTime } from '../calendar/days.js';
 import { BUDDHIST_YEARS_AHEAD, eraOf, yearOfEra } from '../calendar/eras.js';
 import type { CalendarRules, CalendarType } from '../calendar/rules.js';

@@ -1,6 +1,6 @@
 import { checkString, checkValue, hashString, isBidiMark } from '@x/base';
-import type { Locale, LocaleData, LocaleLike } from '@x/locale';
-import { availableLocales, resolveTag, toLocale } from '@x/locale/internal';
+import { availableLocales, type Locale, type LocaleData, type LocaleLike, resolveTag } from '@x/locale';
+import { toLocale } from '@x/locale/internal';
 import { resolveNumberSpec } from '@x/number-format/internal';
 import { ASCII_SYMBOLS, type DecimalSymbols } from './words.js';
 

@@ -1,7 +1,7 @@
 import { checkConstant, checkInstance, checkType, checkValue, wrongType } from '@x/base';
 import { type Format, type ParsePosition, type Part, writeParts, writeString } from '@x/format';
-import type { Locale, LocaleData, LocaleLike } from '@x/locale';
-import { localeOrDefault, resolveTag, toLocale } from '@x/locale/internal';
+import { type Locale, type LocaleData, type LocaleLike, localeOrDefault, resolveTag } from '@x/locale';
+import { toLocale } from '@x/locale/internal';
 import type { DateValue } from '../moment.js';
 import type { TimeZoneLike, Zone } from '../zone/zone.js';
 import { type Chronology, chronologyOf, ISO } from './chronology.js';

@@ -1,4 +1,4 @@
-import { regionOf } from '@x/locale/internal';
+import { regionOf } from '@x/locale';
 import type { Cursor } from '../read/cursor.js';
 import { readLocalizedGmt } from '../read/localized-gmt.js';
 import { readZoneName, type ZoneSearch } from '../zone-names/find.js';

@@ -1,6 +1,5 @@
 import { memoize, outOfRange } from '@x/base';
-import type { LocaleData, LocaleOptions } from '@x/locale';
-import { keywordOf, resolveTag } from '@x/locale/internal';
+import { keywordOf, type LocaleData, type LocaleOptions, resolveTag } from '@x/locale';
 import type { DatesData } from '../data/dates.js';
 import { HOUR_LETTERS } from '../data/pattern-from-intl.js';
 import { hostDataTag, readDates } from '../data/read-dates.js';

@@ -1,6 +1,5 @@
 import { memoize } from '@x/base';
-import type { LocaleData } from '@x/locale';
-import { regionOf } from '@x/locale/internal';
+import { type LocaleData, regionOf } from '@x/locale';
 import type { ZoneNameKind } from '../data/zones.js';
 import type { TextWidth } from '../pattern/model.js';
 import type { Cursor } from '../read/cursor.js';

@@ -1,5 +1,5 @@
-import type { LocaleData } from '@x/locale';
-import { type DataReader, defineDomain, type ZoneTexts } from '@x/locale/internal';
+import { type DataReader, defineDomain, type LocaleData } from '@x/locale';
+import type { ZoneTexts } from '@x/locale/internal';
 import { digitsOf } from '../data/read-dates.js';
 import type { ZoneNameKind } from '../data/zones.js';
 import type { TextWidth } from '../pattern/model.js';

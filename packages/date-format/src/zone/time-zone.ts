@@ -1,6 +1,5 @@
 import { checkBoolean, checkInstance, checkInteger, checkString, hashString, invalidateCaches } from '@x/base';
-import type { LocaleLike } from '@x/locale';
-import { resolveTag } from '@x/locale/internal';
+import { type LocaleLike, resolveTag } from '@x/locale';
 import { DAY_MS, GREGORIAN_CHANGE } from '../calendar/days.js';
 import { dayOf } from '../calendar/resolve-day.js';
 import { type DateValue, toMillis } from '../moment.js';

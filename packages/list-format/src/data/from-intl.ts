@@ -1,4 +1,4 @@
-import { hostTag } from '@x/locale/internal';
+import { hostTag } from '@x/locale';
 import type { ListPatterns, ListsData, ListType } from './lists-data.js';
 
 const COMMA = '{0}, {1}';

@@ -1,4 +1,4 @@
-import { type DataReader, defineDomain } from '@x/locale/internal';
+import { type DataReader, defineDomain } from '@x/locale';
 import { listsFromIntl } from './from-intl.js';
 import { type ListsData } from './lists-data.js';
 

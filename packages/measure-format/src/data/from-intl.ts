@@ -1,4 +1,4 @@
-import { hostTag } from '@x/locale/internal';
+import { hostTag } from '@x/locale';
 import { bareName } from '../bare-name.js';
 import type { UnitPatterns, UnitsData, WidthPatterns } from './units-data.js';
 

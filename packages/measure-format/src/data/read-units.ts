@@ -1,4 +1,4 @@
-import { type DataReader, defineDomain } from '@x/locale/internal';
+import { type DataReader, defineDomain } from '@x/locale';
 import { unitsFromIntl } from './from-intl.js';
 import { type UnitsData } from './units-data.js';
 

@@ -1,5 +1,5 @@
 import { memoize } from '@x/base';
-import { resolveTag } from '@x/locale/internal';
+import { resolveTag } from '@x/locale';
 import type { CompiledMessage } from '../bind/compiled-message.js';
 import type { IcuMessageOptions } from '../icu/compile.js';
 import type { MessageTypes } from '../types/message-type.js';

@@ -1,9 +1,8 @@
-import { checkPattern, checkString, cloneAs, hashString, memoize, wrongType } from '@x/base';
 import type { AttributedCharacterIterator } from '@x/attributed-string';
+import { checkFieldPosition, checkPattern, checkString, cloneAs, hashString, memoize, wrongType } from '@x/base';
 import { type FieldPosition, Format, locateField, type ParsePosition, parseWith, writeSpans } from '@x/format';
-import { checkFieldPosition } from '@x/format/internal';
-import type { Locale, LocaleLike } from '@x/locale';
-import { localeOrDefault, resolveTag, toLocale } from '@x/locale/internal';
+import { type Locale, type LocaleLike, localeOrDefault, resolveTag } from '@x/locale';
+import { toLocale } from '@x/locale/internal';
 import { type MessagePart, writeMessageParts } from '../bind/parts.js';
 import type { Render } from '../bind/render.js';
 import { checkNamed } from '../bind/arguments.js';

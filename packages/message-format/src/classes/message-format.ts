@@ -1,10 +1,9 @@
-import { checkInteger, checkPattern, cloneAs, hashString, memoize, wrongType } from '@x/base';
 import type { AttributedCharacterIterator } from '@x/attributed-string';
+import { checkFieldPosition, checkInteger, checkPattern, cloneAs, hashString, memoize, wrongType } from '@x/base';
 import { type FieldPosition, Format, type ParsePosition, parseWith } from '@x/format';
-import { checkFieldPosition } from '@x/format/internal';
 import { ListFormat } from '@x/list-format';
-import type { Locale, LocaleLike } from '@x/locale';
-import { localeOrDefault, toLocale } from '@x/locale/internal';
+import { type Locale, type LocaleLike, localeOrDefault } from '@x/locale';
+import { toLocale } from '@x/locale/internal';
 import { type MessagePart, writeMessageParts } from '../bind/parts.js';
 import type { Render } from '../bind/render.js';
 import { checkMessageOptions } from '../check-options.js';

@@ -1,5 +1,5 @@
 import { PatternError } from '@x/base';
-import { resolveTag } from '@x/locale/internal';
+import { resolveTag } from '@x/locale';
 import { pluralSelector } from '@x/number-format/internal';
 import type { FormatSource } from '../bind/source.js';
 import type { ArgumentNode } from '../tree/model.js';

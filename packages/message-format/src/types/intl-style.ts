@@ -1,7 +1,7 @@
 import { outOfRange } from '@x/base';
 import { defaultZoneId } from '@x/date-format/internal';
 import type { Part, Sink } from '@x/format';
-import { hostTag, resolveTag } from '@x/locale/internal';
+import { hostTag, resolveTag } from '@x/locale';
 import { replayParts } from '../bind/parts.js';
 import { checkDate } from './date-argument.js';
 import type { ArgumentFormat, TypeContext } from './message-type.js';

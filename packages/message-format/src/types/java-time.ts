@@ -1,7 +1,7 @@
 import type { DateValue } from '@x/date-format';
 import { DateTimeFormatter, FormatStyle } from '@x/date-format/date-time-formatter';
 import type { ParsePosition, Sink } from '@x/format';
-import { resolveTag } from '@x/locale/internal';
+import { resolveTag } from '@x/locale';
 import { replayParts } from '../bind/parts.js';
 import { checkDate, dateStyleOf } from './date-argument.js';
 import type { MessageType } from './message-type.js';

@@ -1,5 +1,5 @@
 import { outOfRange, PatternError } from '@x/base';
-import { resolveTag } from '@x/locale/internal';
+import { resolveTag } from '@x/locale';
 import { currencyOfLocale } from '@x/number-format';
 import { bindNumberFormatter, resolveNumberSpec } from '@x/number-format/internal';
 import { keywordOf } from '../tree/keyword.js';

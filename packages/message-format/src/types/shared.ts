@@ -1,6 +1,5 @@
 import { memoize } from '@x/base';
-import type { LocaleData } from '@x/locale';
-import { resolveTag } from '@x/locale/internal';
+import { type LocaleData, resolveTag } from '@x/locale';
 import type { TypeContext } from './message-type.js';
 
 type Cache<Format> = (key: string, context: TypeContext) => Format;

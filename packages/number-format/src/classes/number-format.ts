@@ -2,8 +2,7 @@
 // shares this file, and holds only the API: the state is in base.ts and settings.ts, and the work in engine.ts.
 import { checkBoolean, checkInteger, type EnumMethods, enumOf, outOfRange, typeError } from '@x/base';
 import type { FieldPosition, Format, ParsePosition, Part } from '@x/format';
-import type { Locale, LocaleLike } from '@x/locale';
-import { availableLocales, resolveTag } from '@x/locale/internal';
+import { availableLocales, type Locale, type LocaleLike, resolveTag } from '@x/locale';
 import { printJavaTexts } from '../compact/scales.js';
 import { checkCurrency, type Currency } from '../currency/currency.js';
 import type { Numeric } from '../digits/numeric.js';

@@ -1,6 +1,6 @@
 // Ported Java makes a new format for each call, since Java's are not thread-safe. Equal ones share an engine.
 import { checkPattern, memoize } from '@x/base';
-import { keywordOf } from '@x/locale/internal';
+import { keywordOf } from '@x/locale';
 import { resolveCompactUnits } from '../compact/spec.js';
 import { readNumbers } from '../data/read-numbers.js';
 import type { NumberLayout } from '../pattern/model.js';

@@ -1,6 +1,6 @@
 import { checkInstance, checkString, cloneAs, digitsFrom, hashString, outOfRange, refuseOtherCopy } from '@x/base';
-import type { Locale, LocaleLike } from '@x/locale';
-import { availableLocales, resolveTag, toLocale } from '@x/locale/internal';
+import { availableLocales, type Locale, type LocaleLike, resolveTag } from '@x/locale';
+import { toLocale } from '@x/locale/internal';
 import { checkCurrency, Currency } from '../currency/currency.js';
 import { numericCodeOf } from '../currency/codes.js';
 import { localeSymbols, type SymbolSet, visibleChar, withCurrency } from './symbol-set.js';

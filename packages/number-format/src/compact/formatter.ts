@@ -1,7 +1,6 @@
 import { checkInteger, checkOptions, outOfRange } from '@x/base';
 import { createFormatFunction } from '@x/format';
-import type { LocaleOptions } from '@x/locale';
-import { resolveTag } from '@x/locale/internal';
+import { type LocaleOptions, resolveTag } from '@x/locale';
 import { checkRoundingMode, type RoundingMode } from '../digits/rounding-mode.js';
 import type { NumberFormatter } from '../formatter.js';
 import { resolveNumberSpec } from '../spec/resolve.js';

@@ -1,6 +1,6 @@
 import { checkInstance, hashString, outOfRange, refuseOtherCopy, wrongType } from '@x/base';
-import type { LocaleLike } from '@x/locale';
-import { displayTag, resolveTag } from '@x/locale/internal';
+import { type LocaleLike, resolveTag } from '@x/locale';
+import { resolveTagFor } from '@x/locale/internal';
 import { readNumbers } from '../data/read-numbers.js';
 import { knownCodes, numericCodeOf } from './codes.js';
 import { fractionDigitsOf, NO_CURRENCY } from './facts.js';
@@ -73,13 +73,13 @@ export class Currency {
 
   /** `$` or `US$`, in `locale` or else the default `DISPLAY` locale. The code stands in where there is no symbol. */
   getSymbol(locale?: LocaleLike): string {
-    const tag = displayTag(locale);
+    const tag = resolveTagFor('DISPLAY', locale);
     return currencySymbolOf(tag, this.#code, readNumbers(tag));
   }
 
   /** `US Dollar`, in `locale` or else the default `DISPLAY` locale. The code stands in where there is no name. */
   getDisplayName(locale?: LocaleLike): string {
-    return currencyNameOf(displayTag(locale), this.#code);
+    return currencyNameOf(resolveTagFor('DISPLAY', locale), this.#code);
   }
 
   equals(other: unknown): boolean {

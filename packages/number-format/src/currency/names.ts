@@ -1,5 +1,4 @@
-import type { LocaleData } from '@x/locale';
-import { type DataReader, defineDomain, hostTag } from '@x/locale/internal';
+import { type DataReader, defineDomain, hostTag, type LocaleData } from '@x/locale';
 import type { CurrenciesData } from '../data/currencies.js';
 import { hostSymbol } from './symbol.js';
 

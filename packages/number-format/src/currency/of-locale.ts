@@ -1,5 +1,4 @@
-import type { LocaleData, LocaleLike } from '@x/locale';
-import { keywordOf, regionOf, resolveTag } from '@x/locale/internal';
+import { keywordOf, type LocaleData, type LocaleLike, regionOf, resolveTag } from '@x/locale';
 import type { NumbersData } from '../data/numbers.js';
 import { readNumbers } from '../data/read-numbers.js';
 import { NO_CURRENCY } from './facts.js';

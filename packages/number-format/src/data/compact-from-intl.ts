@@ -1,5 +1,5 @@
 import { memoize } from '@x/base';
-import { type DataReader, defineDomain } from '@x/locale/internal';
+import { type DataReader, defineDomain } from '@x/locale';
 import { quote } from '../pattern/model.js';
 import { hostSelector } from '../plural/from-intl.js';
 import type { CompactData, CompactPatterns } from './compact.js';

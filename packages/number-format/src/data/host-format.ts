@@ -1,4 +1,4 @@
-import { hostTag, keywordOf } from '@x/locale/internal';
+import { hostTag, keywordOf } from '@x/locale';
 
 /** A language, and its script and region if it has them. */
 export const CORE_SUBTAGS: RegExp = /^([a-z]*)(-[a-z]{4}\b)?(-(?:[a-z]{2}|\d{3})\b)?/;

@@ -1,4 +1,4 @@
-import { hostTag, keywordOf } from '@x/locale/internal';
+import { hostTag, keywordOf } from '@x/locale';
 import { hostFormat } from './host-format.js';
 import type { NumbersData, NumberSymbols } from './numbers.js';
 import { missingNotationOf } from './separators.js';

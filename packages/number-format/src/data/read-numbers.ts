@@ -1,5 +1,5 @@
 import { memoize } from '@x/base';
-import { type DataReader, defineDomain, keywordOf } from '@x/locale/internal';
+import { type DataReader, defineDomain, keywordOf } from '@x/locale';
 import { dataTagOf } from './host-format.js';
 import type { NumbersData, NumberSymbols } from './numbers.js';
 import { numbersFromIntl } from './numbers-from-intl.js';

@@ -1,4 +1,4 @@
-import { keywordOf } from '@x/locale/internal';
+import { keywordOf } from '@x/locale';
 import { CORE_SUBTAGS, hostFormat } from './host-format.js';
 import { SEPARATOR_ROWS } from './separators.generated.js';
 

@@ -1,5 +1,5 @@
 import { ParsePosition } from '@x/format';
-import { keywordOf } from '@x/locale/internal';
+import { keywordOf } from '@x/locale';
 import { withEngine } from '../classes/base.js';
 import { Engine } from '../classes/engine.js';
 import { DecimalFormat } from '../classes/number-format.js';

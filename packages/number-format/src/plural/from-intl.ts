@@ -1,5 +1,5 @@
 import { memoize } from '@x/base';
-import { hostTag } from '@x/locale/internal';
+import { hostTag } from '@x/locale';
 import { dataTagOf } from '../data/host-format.js';
 import type { PluralCategory } from '../data/plurals.js';
 import type { PluralType } from './model.js';

@@ -1,5 +1,4 @@
-import type { LocaleData } from '@x/locale';
-import { type DataReader, defineDomain } from '@x/locale/internal';
+import { type DataReader, defineDomain, type LocaleData } from '@x/locale';
 import type { PluralConditions, PluralsData } from '../data/plurals.js';
 import { bindPluralRules } from './evaluate.js';
 import { hostSelector } from './from-intl.js';

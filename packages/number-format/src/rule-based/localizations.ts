@@ -1,5 +1,5 @@
 import { checkString, outOfRange, wrongType } from '@x/base';
-import { resolveTag } from '@x/locale/internal';
+import { resolveTag } from '@x/locale';
 import { findSet, publicSets } from './rules/find-set.js';
 import type { RuleBook, RuleSet } from './rules/model.js';
 

@@ -1,6 +1,5 @@
 import { checkOptions, outOfRange } from '@x/base';
-import type { LocaleOptions } from '@x/locale';
-import { resolveTag } from '@x/locale/internal';
+import { type LocaleOptions, resolveTag } from '@x/locale';
 import { RULE_STYLES, type RuleStyle, stockRules } from './data.js';
 import { ruleLocaleOf } from './rule-locale.js';
 import { findSet } from './rules/find-set.js';

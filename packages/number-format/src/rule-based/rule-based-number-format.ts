@@ -12,8 +12,8 @@ import {
   writeSpans,
   writeString,
 } from '@x/format';
-import type { Locale, LocaleLike } from '@x/locale';
-import { resolveTag, toLocale } from '@x/locale/internal';
+import { type Locale, type LocaleLike, resolveTag } from '@x/locale';
+import { toLocale } from '@x/locale/internal';
 import { engineOf, setEngine } from '../classes/base.js';
 import { javaFieldsOf } from '../classes/field.js';
 import { NumberFormat } from '../classes/number-format.js';

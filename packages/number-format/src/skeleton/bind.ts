@@ -1,6 +1,5 @@
 import { createFormatFunction, type Writer } from '@x/format';
-import type { LocaleData, LocaleLike } from '@x/locale';
-import { resolveTag } from '@x/locale/internal';
+import { type LocaleData, type LocaleLike, resolveTag } from '@x/locale';
 import { amountDigitsOf, NO_CURRENCY } from '../currency/facts.js';
 import type { NumbersData } from '../data/numbers.js';
 import { readNumbers } from '../data/read-numbers.js';

@@ -1,6 +1,6 @@
 import { checkOptions } from '@x/base';
 import { createDateFormatter, createDateParser, type DateParserOptions } from '@x/date-format';
-import { resolveTag } from '@x/locale/internal';
+import { resolveTag } from '@x/locale';
 import { useContext } from 'react';
 import { NearestMessages } from '../nearest-messages.js';
 import { type Field, type FieldValueOptions, useField } from './use-field.js';

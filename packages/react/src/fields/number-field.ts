@@ -1,5 +1,5 @@
 import { checkOptions } from '@x/base';
-import { resolveTag } from '@x/locale/internal';
+import { resolveTag } from '@x/locale';
 import { createNumberFormatter, createNumberParser, type NumberFormatterOptions } from '@x/number-format';
 import { useContext } from 'react';
 import { NearestMessages } from '../nearest-messages.js';

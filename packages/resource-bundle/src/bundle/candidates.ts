@@ -1,5 +1,7 @@
 import { getCandidateLocales, type Locale, type LocaleLike } from '@x/locale';
-import { candidateFields, fieldsOf, type LocaleFields } from '@x/locale/internal';
+import { candidateFields, fieldsOf } from '@x/locale/internal';
+
+type LocaleFields = ReturnType<typeof fieldsOf>;
 
 /** One step of a locale's fallback chain. */
 export interface Candidate {

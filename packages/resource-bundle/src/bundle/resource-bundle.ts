@@ -1,6 +1,6 @@
 import { checkFunction, checkInstance, checkOptions, checkString, excerpt, memoize, wrongType } from '@x/base';
-import type { Locale, LocaleLike } from '@x/locale';
-import { localeOrDefault, toLocale } from '@x/locale/internal';
+import { type Locale, type LocaleLike, localeOrDefault } from '@x/locale';
+import { toLocale } from '@x/locale/internal';
 import { MissingResourceError } from '../errors.js';
 import type { ObjectPairs } from '../pairs.js';
 import { Answers } from './answers.js';

@@ -20,7 +20,7 @@ export const toolkitRows = functions(format, {
 });
 
 export const localeToolkitRows = functions(locales, {
-  'resolveTag regionOf': { locale: optional(locale) },
+  'localeOrDefault resolveTag regionOf': { locale: optional(locale) },
   keywordOf: { locale: optional(locale), key: just('nu') },
   hostTag: { locale: optional(locale), service: optional(just(Intl.Collator)) },
   defineDomain: { domain: string('a'), fromHost: just(() => ({}), 'function') },

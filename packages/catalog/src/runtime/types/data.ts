@@ -1,6 +1,5 @@
 import { checkInstance } from '@x/base';
-import { LocaleData } from '@x/locale';
-import { resolveTag } from '@x/locale/internal';
+import { LocaleData, resolveTag } from '@x/locale';
 import { pluralSelector } from '@x/number-format/internal';
 import type { CatalogContext } from '../engines/patterns.js';
 import type { SettledOptions } from '../messages.js';
