@@ -46,7 +46,7 @@ public final class Snapshot {
     List<String> unknownTags = new ArrayList<>();
     Set<Locale> locales = new LinkedHashSet<>();
     for (String tag : tags) {
-      if (flags.contains("--allow-unknown") || isKnown(tag, available)) locales.add(Locale.forLanguageTag(tag));
+      if (flags.contains("--allow-unknown") || isKnown(tag, available)) locales.add(localeOf(tag, available));
       else unknownTags.add(tag);
     }
     List<String> unknownZones = new ArrayList<>(zones);
@@ -82,6 +82,11 @@ public final class Snapshot {
 
   private static List<String> select(String argument, Set<String> all) {
     return argument.equals(ALL) ? List.copyOf(all) : List.of(argument.split(","));
+  }
+
+  /** Tags arrive in lower case, but the case of a variant counts: the JVM has data for en-US-POSIX alone. */
+  private static Locale localeOf(String tag, Set<String> available) {
+    return Locale.forLanguageTag(available.stream().filter(tag::equalsIgnoreCase).findFirst().orElse(tag));
   }
 
   /** A locale that the JVM lists, or a real language in a real region (en-FR, oc, es-419). The rest are likely slips. */

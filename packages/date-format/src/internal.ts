@@ -13,5 +13,5 @@ export { checkDateValue } from './moment.js';
 export { patternOfSkeleton } from './skeleton/to-pattern.js';
 
 // printf's date conversions: the fields and names of any date value, in a zone that `resolveZone` gave.
-export { type DateFields, dateFieldsOf } from './calendar/date-fields.js';
+export { dateFieldsOf } from './calendar/date-fields.js';
 export { resolveZone } from './zone/zone.js';

@@ -8,6 +8,6 @@ export { languageTagOf, resolveTagFor } from './defaults.js';
 export { toLocale } from './locale.js';
 // A `zones` record as formats read it.
 export type { ZoneTexts } from './schema/zone-texts.js';
-// A locale's fields and Java's chain of them, for code that ships no `Locale`.
-export { candidateFields } from './tag/candidates.js';
+// A locale's fields, and Java's chain as the suffixes of file names, for code that ships no `Locale`.
 export { fieldsOf } from './tag/from-locale-like.js';
+export { listSuffixes } from './tag/suffixes.js';

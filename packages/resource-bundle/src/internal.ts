@@ -1,7 +1,5 @@
 // For the other @x packages, which pin this one's exact version. No promise covers these names.
 
-// Java's chain of file names, without Locale.
-export { listSuffixes } from './bundle/candidates.js';
 // Bytes as text, by the rules of a .properties file.
 export { decode } from './decode.js';
 // A file's entries with their places, for findings and mends.

@@ -31,11 +31,14 @@ export function decodeKorean(bytes: Uint8Array, decode: (bytes: Uint8Array) => s
 
 /** The syllables that EUC-KR lacks take, in Unicode's order, the pairs of bytes that it leaves free. */
 function listAddedSyllables(): Map<number, string> {
-  const syllableRows = range(0xb0, 0xc8).flatMap((lead) => range(EUC_START, 0xfe).flatMap((trail) => [lead, trail]));
-  const inEuc = new Set(new TextDecoder('euc-kr').decode(Uint8Array.from(syllableRows)));
-  const trails = [...range(0x41, 0x5a), ...range(0x61, 0x7a), ...range(0x81, 0xfe)];
-  const freePairs = range(0x81, 0xc6).flatMap((lead) =>
-    trails.filter((trail) => lead < EUC_START || trail < EUC_START).map((trail) => (lead << 8) | trail),
+  const hangulLeads = range(0xb0, 0xc8);
+  const hangulBytes = hangulLeads.flatMap((lead) => range(EUC_START, 0xfe).flatMap((trail) => [lead, trail]));
+  const inEuc = new Set(new TextDecoder('euc-kr').decode(Uint8Array.from(hangulBytes)));
+  const addedLeads = range(0x81, 0xc6);
+  // An ASCII letter, or any byte past ASCII but the first and the last.
+  const addedTrails = [...range(0x41, 0x5a), ...range(0x61, 0x7a), ...range(0x81, 0xfe)];
+  const freePairs = addedLeads.flatMap((lead) =>
+    addedTrails.filter((trail) => lead < EUC_START || trail < EUC_START).map((trail) => (lead << 8) | trail),
   );
   const added = range(FIRST_SYLLABLE, LAST_SYLLABLE)
     .map((unit) => String.fromCharCode(unit))

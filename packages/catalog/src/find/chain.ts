@@ -1,6 +1,5 @@
 import { memoize } from '@x/base';
-import { languageTagOf } from '@x/locale/internal';
-import { listSuffixes } from '@x/resource-bundle/internal';
+import { languageTagOf, listSuffixes } from '@x/locale/internal';
 import type { Member } from './families.js';
 
 /** The language tag of a file's suffix. */

@@ -1,6 +1,5 @@
 import type { LocaleLike } from '@x/locale';
-import { fieldsOf, languageTagOf } from '@x/locale/internal';
-import { listSuffixes } from '@x/resource-bundle/internal';
+import { fieldsOf, languageTagOf, listSuffixes } from '@x/locale/internal';
 
 type LocaleFields = ReturnType<typeof fieldsOf>;
 

@@ -1,10 +1,9 @@
 // Version 1 of the compiled format, which the compiler no longer writes. Users keep these modules.
 import { checkOptions } from '@x/base';
 import type { LocaleLike } from '@x/locale';
-import { languageTagOf } from '@x/locale/internal';
+import { languageTagOf, listSuffixes } from '@x/locale/internal';
 import type { CompiledMessage, MessageOptions, MessageTypes, StoredMessage } from '@x/message-format';
 import { MissingResourceError } from '@x/resource-bundle';
-import { listSuffixes } from '@x/resource-bundle/internal';
 import type { LoadOptions } from './load.js';
 import { buildMessages, checkVersion, type LooseMessages } from './messages.js';
 

@@ -21,6 +21,7 @@ export function datesFromIntl(tag: string): Omit<DatesData, 'digits'> {
     ...calendarData('gregory'),
     months,
     standaloneMonths,
+    // A day selects the form that stands in a date.
     weekdays: byWidth(tag, (weekday) => probeParts(tag, { weekday, day: 'numeric' }, 'weekday', everyDays(1, 7))),
     amPm: byWidth(tag, () => probeAmPm(tag)),
     calendars: lazy(calendarData),
@@ -29,6 +30,7 @@ export function datesFromIntl(tag: string): Omit<DatesData, 'digits'> {
 
 /** The ten digits of a numbering system, or without one, of the locale. */
 export function digitsFromIntl(tag: string, numberingSystem: string | undefined): string {
+  // The second keeps a tag that has dates but no numbers from getting the host's own digits.
   const locales = [hostLocaleOf(tag) ?? 'en', 'en'];
   const fromNine = (9_876_543_210).toLocaleString(locales, { useGrouping: false, numberingSystem });
   return [...fromNine].reverse().join('');
@@ -69,6 +71,7 @@ function probeMonths(tag: string, standalone: DateNames): DateNames {
 function probeAmPm(tag: string): string[] {
   // Java writes the long names, which Intl hides. In Korean, the short ones are AM and PM.
   if (languageOf(tag) === 'ko') return ['오전', '오후'];
+  // The minute makes the pattern one of a time, and the calendar is the one whose patterns show names (see above).
   return probeParts(tag, { hour12: true, minute: 'numeric', calendar: 'roc' }, 'dayPeriod', everyDays(0.5, 2));
 }
 
@@ -82,6 +85,7 @@ function probeCalendar(tag: string, calendar: CalendarType, months: DateNames): 
       time: lazy((timeStyle: DateStyle) => pattern(undefined, timeStyle)),
       dateTime: lazy((dateStyle: DateStyle) => lazy((timeStyle: DateStyle) => pattern(dateStyle, timeStyle))),
     },
+    // It is read only in the Japanese calendar, whose eras start with it.
     firstYear: languageOf(tag) === 'ja' ? '元' : undefined,
   };
 }

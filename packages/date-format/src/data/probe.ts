@@ -50,6 +50,7 @@ export function probeParts(
 ): string[] {
   // The hour keeps Intl from adding a year: see showsWeekYear.
   const format = hostFormat(tag, { hour: 'numeric', ...options });
+  // An empty text tells the caller that this probe shows no names.
   if (options.year && showsWeekYear(format)) return [''];
   return instants.map((millis) => partOf(format, type, millis));
 }

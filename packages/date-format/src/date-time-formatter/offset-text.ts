@@ -61,11 +61,13 @@ function twoDigits(value: number): string {
 export function offsetGrammar({ isHourPadded, minutes, seconds, separator }: OffsetLayout): RegExp {
   const unit = (digits: string, presence: Presence, rest = ''): string =>
     presence === 'never' ? '' : `(?:${separator}(${digits})${rest})${presence === 'optional' ? '?' : ''}`;
+  // Java quirk: a padded hour is read up to 59, and an unpadded one up to 99. The range is checked afterwards.
   if (isHourPadded) return RegExp(`([+-])([0-5]\\d)${unit('[0-5]\\d', minutes, unit('[0-5]\\d', seconds))}`, 'y');
   if (separator) return RegExp(`([+-])(\\d\\d|\\d(?!\\d))${unit('[0-5]\\d', minutes, unit('[0-5]\\d', seconds))}`, 'y');
   // In a run of digits the hour is what the other units leave: +530 is 05:30.
   const smaller = unit('\\d\\d', minutes, unit('\\d\\d', seconds));
   const mostDigits = 2 + (minutes === 'never' ? 0 : 2) + (seconds === 'never' ? 0 : 2);
+  // The match ends where the digits end, or at the layout's full length.
   return RegExp(`([+-])(\\d\\d??)${smaller}(?:(?!\\d)|(?<=\\d{${mostDigits}}))`, 'y');
 }
 
@@ -76,5 +78,6 @@ export function matchOffset(text: string, index: number, grammar: RegExp): Offse
   if (!match) return undefined;
   const [whole, sign, hours = 0, minutes = 0, seconds = 0] = match;
   const size = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
+  // -00:00 is 0, and not -0.
   return { seconds: sign === '-' && size > 0 ? -size : size, end: index + whole.length };
 }

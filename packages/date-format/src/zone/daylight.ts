@@ -3,7 +3,7 @@ import { HOUR_MS } from '../calendar/days.js';
 import { clampMillis } from './offsets.js';
 import { UTIL_HISTORY_START, type Zone, zoneFormat } from './zone.js';
 
-/** What marks an English zone name as that of daylight saving. */
+/** What marks an English zone name as that of daylight saving. Irish Standard Time is summer time. */
 export const DAYLIGHT_NAME: RegExp = /Daylight|Summer|Irish/;
 
 /** Past every change that the tz database lists one by one. */

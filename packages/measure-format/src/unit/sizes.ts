@@ -27,6 +27,7 @@ export function sizesOf(factors: readonly Factor[]): bigint[] | undefined {
   if (factors.some(({ base, power }) => !(base in kind) || power !== first.power || power < 0)) return undefined;
   const sizes = factors.map(({ prefix, base }) => {
     const size = DecimalDigits.parse(kind[base]!);
+    // A prefix's key is its radix, which is 10 or 1024, then `p` and its exponent.
     const [radix, exponent] = (PREFIX_KEYS[prefix] ?? '10p0').split('p').map(Number) as [number, number];
     const [tens, multiple] = radix === 10 ? [exponent, 1n] : [0, 1024n ** BigInt(exponent)];
     return { whole: BigInt(size.digits) * multiple, tens: tens + size.exponent };
@@ -39,7 +40,7 @@ export function sizesOf(factors: readonly Factor[]): bigint[] | undefined {
 export function parseMixed(identifier: string): Factor[] {
   const units = identifier.split('-and-').map(parseIdentifier);
   const sizes = units.every((unit) => unit.length === 1) ? sizesOf(units.flat()) : undefined;
-  if (new Set(sizes).size < units.length) {
+  if (!sizes || new Set(sizes).size < units.length) {
     throw unknownUnit(identifier, 'single units of one kind and different sizes, as in "foot-and-inch"');
   }
   return units.flat();

@@ -43,6 +43,7 @@ export function anyValueFormat(name: ArgumentName, source: PlainFormats): Argume
     const format = formatOf(value);
     if (format?.write) return format.write(value, sink);
     const isObject = !format && Object(value) === value;
+    // The sink gets the object itself, so that an element reaches the parts whole.
     if (isObject) sink.open('object', value);
     sink.text(format ? format(value) : textOf(value));
     if (isObject) sink.close();

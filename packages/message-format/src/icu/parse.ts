@@ -122,7 +122,7 @@ function closeArgument(cursor: Cursor, start: number): number {
 function parseOffset(cursor: Cursor): number {
   if (!cursor.takeToken('offset:')) return 0;
   cursor.skipSpace();
-  return parseNumber(cursor, 'finite');
+  return parseNumber(cursor, 'refused');
 }
 
 /** `key {text}`, as often as it comes. A plural's key may be a number, as in `=0`. */
@@ -131,7 +131,7 @@ function parseBranches(cursor: Cursor, place: Place): Branch[] {
   cursor.skipSpace();
   while (cursor.peek() !== '}' && cursor.peek() !== '') {
     const start = cursor.index;
-    if (place.branchOf === 'plural' && cursor.take('=')) parseNumber(cursor, 'finite');
+    if (place.branchOf === 'plural' && cursor.take('=')) parseNumber(cursor, 'refused');
     else cursor.takeMatch(IDENTIFIER);
     const key = cursor.pattern.slice(start, cursor.index);
     if (!key) cursor.fail('BAD_BRANCH', 'a key such as "other"');
@@ -152,7 +152,7 @@ function parseChoices(cursor: Cursor, place: Place): ChoiceBranch[] {
   do {
     cursor.skipSpace();
     const start = cursor.index;
-    const limit = parseNumber(cursor, 'any');
+    const limit = parseNumber(cursor, 'allowed');
     cursor.skipSpace();
     const relation = cursor.takeMatch(RELATION);
     if (!relation) cursor.fail('BAD_BRANCH', '"#", "<" or "≤"');
@@ -163,10 +163,10 @@ function parseChoices(cursor: Cursor, place: Place): ChoiceBranch[] {
 }
 
 /** Only a choice's limit may be written `∞`. */
-function parseNumber(cursor: Cursor, range: 'finite' | 'any'): number {
+function parseNumber(cursor: Cursor, infinitySign: 'allowed' | 'refused'): number {
   const start = cursor.index;
   const text = cursor.takeMatch(NUMBER);
-  const number = Number(range === 'any' ? text.replace('∞', 'Infinity') : text);
+  const number = Number(infinitySign === 'allowed' ? text.replace('∞', 'Infinity') : text);
   if (!text || Number.isNaN(number)) cursor.fail('BAD_NUMBER', 'a number', start);
   return number;
 }

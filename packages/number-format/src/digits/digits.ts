@@ -92,6 +92,7 @@ export class DecimalDigits {
     // The carry turns the nines at the end into zeros, and stops at the digit before them.
     let last = kept.length - 1;
     while (kept[last] === '9') last--;
+    // All nines, or nothing kept: a single 1, one place up, and further up where `keep` is negative.
     if (last < 0) return new DecimalDigits(negative, '1', point - Math.min(0, keep) + 1);
     return new DecimalDigits(negative, `${kept.slice(0, last)}${Number(kept[last]) + 1}`, point);
   }

@@ -39,6 +39,7 @@ export function compareWithHalf(digits: string, keep: number, double?: number): 
   const magnitude = Math.abs(double);
   // Java quirk: a tie inside a whole double that fits a long is above half, so 0.00E0 shows 1225.0 as 1.23E3.
   if (Number.isInteger(magnitude) && magnitude < 2 ** 63) return 'above';
+  // A hundred digits tell a true tie from a near one. The point, the trailing zeros and the exponent go.
   const exactDigits = magnitude.toExponential(99).replace(/\.|0*e.*/g, '');
   return compareWithHalf(exactDigits, keep);
 }

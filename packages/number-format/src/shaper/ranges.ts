@@ -56,6 +56,7 @@ export const RANGES: Readonly<Record<ShaperRange, readonly [zero: number, first:
   LAO: [0xed0, 0xe80, 0xeff],
   TIBETAN: [0xf20, 0xf00, 0xfff],
   MYANMAR: [0x1040, 0x1000, 0x107f],
+  // Ethiopic has no zero: this is the code before its one.
   ETHIOPIC: [0x1368, 0x1200, 0x137f],
   KHMER: [0x17e0, 0x1780, 0x17ff],
   MONGOLIAN: [0x1810, 0x1800, 0x18ff],

@@ -1,7 +1,9 @@
-import { type DateFields, dateFieldsOf } from '@x/date-format/internal';
+import { dateFieldsOf } from '@x/date-format/internal';
 import type { Context } from '../conventions.js';
 import type { Specifier } from '../pattern/model.js';
 import { argumentName, wrongArgument } from './refuse.js';
+
+type DateFields = NonNullable<ReturnType<typeof dateFieldsOf>>;
 
 /** The conversions that are made of others. Each letter is a conversion, and `P` is `%Tp`. */
 const COMPOSITES: Readonly<Record<string, string>> = {
