@@ -1,6 +1,8 @@
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join, relative } from 'node:path';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
-import { listEntries, listPackages, root } from './tools/build/src/workspace.js';
+import { listEntries, listFiles, listPackages, root } from './tools/build/src/workspace.js';
 
 // Tests see the packages' source. Those that spawn a process or a browser see the build.
 const sources = [
@@ -10,6 +12,25 @@ const sources = [
 ];
 
 const tests = (ending: string): string[] => [`{packages,tools,examples}/*/test/**/*${ending}`];
+
+const unitTests = ['packages', 'tools', 'examples']
+  .flatMap((group) => readdirSync(join(root, group)).map((name) => join(root, group, name, 'test')))
+  .flatMap((folder) => (existsSync(folder) ? listFiles(folder) : []))
+  .filter((file) => file.endsWith('.test.ts') && !/(\.(browser|jdk|sweep|e2e)|limits)\.test\.ts$/.test(file))
+  .map((file) => relative(root, file).replaceAll('\\', '/'));
+
+/**
+ * Loading the source anew for each file takes as long as all the tests, so files share a process. Those that change what is
+ * global to it get their own, as do those that run the command, every public call or the manual's examples.
+ */
+function needsIsolation(file: string): boolean {
+  const changesGlobals =
+    /registerLocaleData|setDefault|overrideCurrencies|vi\.(mock|stub|spyOn|reset|useFake)|process\.(chdir|env)/;
+  return (
+    /^(packages\/cli|tools\/(arguments|docs))\//.test(file) ||
+    changesGlobals.test(readFileSync(join(root, file), 'utf8'))
+  );
+}
 
 function project(test: NonNullable<TestProjectInlineConfiguration['test']>): TestProjectInlineConfiguration {
   return { extends: true, test };
@@ -25,15 +46,13 @@ export default defineConfig({
   test: {
     setupFiles: ['tools/build/src/seed-property-tests.ts'],
     env: { TZ: 'UTC', LC_ALL: 'en_US.UTF-8' },
+    maxWorkers: availableParallelism(),
     // This only catches a hang: speed is the benchmarks' business.
     testTimeout: 300_000,
     hookTimeout: 300_000,
     projects: [
-      project({
-        name: 'unit',
-        include: tests('.test.ts'),
-        exclude: [...tests('.{browser,jdk,sweep,e2e}.test.ts'), ...tests('limits.test.ts')],
-      }),
+      project({ name: 'unit', include: unitTests.filter((file) => !needsIsolation(file)), isolate: false }),
+      project({ name: 'unit-isolated', include: unitTests.filter(needsIsolation) }),
       project({
         name: 'types',
         include: [],

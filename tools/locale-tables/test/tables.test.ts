@@ -12,6 +12,6 @@ test('the committed tables are what CLDR gives', () => {
 
 test('every CLDR locale without a variant that the host has data of its own for is available', () => {
   const hasOwnData = (tag) => new Intl.NumberFormat(tag).resolvedOptions().locale === tag;
-  const available = new Set(availableLocales());
+  const available = new Set(availableLocales().map((locale) => locale.toLanguageTag()));
   expect(listCldrLocales().filter((tag) => !/-\w{5}/.test(tag) && hasOwnData(tag) && !available.has(tag))).toEqual([]);
 });
