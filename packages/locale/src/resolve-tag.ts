@@ -52,7 +52,7 @@ export function hostTag(
   locale: LocaleLike,
   service: { supportedLocalesOf(tag: string): string[] } = Intl.NumberFormat,
 ): string | undefined {
-  checkType(service?.supportedLocalesOf, 'service', "one of Intl's classes", service);
+  checkType(typeof service?.supportedLocalesOf === 'function', 'service', "one of Intl's classes", service);
   // The first step only cuts a huge tag, on which Intl takes quadratic time.
   for (let parent = parentTag(`${resolveTag(locale)}-`); parent; parent = parentTag(parent)) {
     try {

@@ -22,7 +22,10 @@ export const INPUT_COUNT = 1_000;
 /** `INPUT_COUNT` inputs, made from a seeded stream of numbers in [0, 1). */
 export function drawInputs<Input>(make: (random: () => number, index: number) => Input): Input[] {
   let state = 1;
-  const random = (): number => (state = (state * 48_271) % 0x7fffffff) / 0x7fffffff;
+  const random = (): number => {
+    state = (state * 48_271) % 0x7fffffff;
+    return state / 0x7fffffff;
+  };
   return Array.from({ length: INPUT_COUNT }, (_, index) => make(random, index));
 }
 

@@ -12,6 +12,12 @@ const ZERO_OFFSET = /\+(\p{Nd})\1\D?\1\1/u;
 /** Where a zone has no generic name, Intl writes its country's, and a pack its offset. */
 const isCountryForOffset = (topic, fromPack) => topic === 'generic zone names' && /\p{Nd}/u.test(fromPack);
 
+/** In dates the host's data has a plain space for CLDR's U+202F, as Intl's own `format` has. */
+const asOnHost = (topic, fromPack) =>
+  /(styles|dates)$|^(AM and PM|day periods|eras|era widths|skeletons)$/.test(topic)
+    ? fromPack.replaceAll('\u202f', ' ')
+    : fromPack;
+
 /** Intl has no way to the wide AM and PM that SimpleDateFormat writes, so the short ones are compared. */
 function withShortAmPm(locale: string) {
   const parent = loadPack('dates', locale);
@@ -27,7 +33,7 @@ function listDifferences(shared: string[]) {
     const fromPacks = { ...sampleTexts(locale), ...dayPeriods[place] };
     return TOPICS.flatMap((topic) =>
       fromIntl[place][topic]
-        .map((intl, index) => ({ locale, topic, intl, pack: fromPacks[topic][index] }))
+        .map((intl, index) => ({ locale, topic, intl, pack: asOnHost(topic, fromPacks[topic][index]) }))
         .filter(({ intl, pack }) => intl !== pack && !ZERO_OFFSET.test(intl) && !isCountryForOffset(topic, pack))
         .slice(0, 1),
     );
