@@ -1,6 +1,7 @@
 import { createRspackPlugin } from 'unplugin';
+import type { WebpackPlugin } from './plugin/host.js';
 import type { PluginOptions } from './plugin/options.js';
-import { type WebpackPlugin, webpackPlugin } from './plugin/webpack-plugin.js';
+import { webpackPlugin } from './plugin/webpack-plugin.js';
 
 export type { PluginOptions, WebpackPlugin };
 

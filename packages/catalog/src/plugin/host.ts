@@ -41,3 +41,8 @@ export interface CatalogPlugin {
   load(this: LoadContext, id: string): { code: string; map: { mappings: '' } } | null;
   watchChange(path: string): Promise<void>;
 }
+
+/** A plugin for webpack or Rspack. Its type needs neither to be installed. */
+export interface WebpackPlugin {
+  apply(compiler: object): void;
+}

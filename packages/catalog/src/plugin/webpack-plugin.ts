@@ -1,16 +1,12 @@
 import { basename, dirname, join } from 'node:path';
 import type { UnpluginOptions } from 'unplugin';
 import { withSlashes } from '../globs.js';
+import type { WebpackPlugin } from './host.js';
 import { BundleModules } from './bundle-modules.js';
 import { deliverToLoader, type LoaderContext } from './loader-context.js';
 import { parseId, pathOfImport } from './module-id.js';
 import { checkPluginOptions, type PluginOptions } from './options.js';
 import { sharedHooks } from './shared-hooks.js';
-
-/** A plugin for webpack or Rspack. Its type needs neither to be installed. */
-export interface WebpackPlugin {
-  apply(compiler: object): void;
-}
 
 // As much of their interfaces as the plugin uses.
 
