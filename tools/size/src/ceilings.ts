@@ -1,2 +1,25 @@
-/** What an import may not grow past, where it has no budget or misses it: about a tenth above its size. */
-export const CEILINGS: Readonly<Record<string, number>> = {};
+/** What an import may not grow past: about a tenth above its size, or just above it where it misses its budget. */
+export const CEILINGS: Readonly<Record<string, number>> = {
+  'compiled-argument': 9_600,
+  'compiled-argument-no-dates': 6_600,
+  'compiled-plural': 7_100,
+  createNumberFormatter: 8_800,
+  createDateFormatter: 9_200,
+  MessageFormat: 68_900,
+  compileIcuMessage: 16_700,
+  IcuMessageFormat: 83_800,
+  createNumberParser: 13_100,
+  DecimalFormat: 32_700,
+  createRuleBasedFormatter: 14_400,
+  RuleBasedNumberFormat: 42_200,
+  createDateParser: 28_600,
+  SimpleDateFormat: 43_000,
+  DateTimeFormatter: 49_400,
+  sprintf: 23_000,
+  ResourceBundle: 12_900,
+  ChoiceFormat: 4_300,
+  Collator: 9_000,
+  RuleBasedCollator: 14_100,
+  Bidi: 10_600,
+  StringCharacterIterator: 1_000,
+};

@@ -26,6 +26,7 @@ const ROWS: Readonly<Record<string, Row>> = {
   ...importOf('IcuMessageFormat', 'message-format/icu'),
   ...importOf('createNumberParser', 'number-format'),
   ...importOf('DecimalFormat', 'number-format'),
+  ...importOf('createRuleBasedFormatter', 'number-format/rule-based'),
   ...importOf('RuleBasedNumberFormat', 'number-format/rule-based'),
   ...importOf('createDateParser', 'date-format'),
   ...importOf('SimpleDateFormat', 'date-format'),
@@ -35,6 +36,7 @@ const ROWS: Readonly<Record<string, Row>> = {
   ...importOf('ChoiceFormat', 'choice-format'),
   ...importOf('Collator', 'collator'),
   ...importOf('RuleBasedCollator', 'collator/rules'),
+  ...importOf('Bidi', 'bidi'),
   ...importOf('StringCharacterIterator', 'char-iterator'),
 };
 

@@ -1,4 +1,4 @@
-// As much of Rollup's and Vite's interfaces as the plugin uses, so that its types need neither to be installed.
+// As much of the bundlers' interfaces as the plugins use, so that their types need none to be installed.
 
 export interface Resolved {
   readonly id: string;
