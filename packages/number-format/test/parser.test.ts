@@ -145,3 +145,7 @@ test('every digit survives format and parseDecimal', () => {
   expect(parseDecimal(createNumberParser({ locale: 'de' }), text).toFixed()).toBe('98765432109876543210.55');
   expect(format.isParseBigDecimal()).toBe(false);
 });
+
+test('where groups take an apostrophe, a space may be typed for it', () => {
+  expect(createNumberParser({ locale: 'de-CH' })('12 500.5')).toBe(12500.5);
+});

@@ -1,9 +1,13 @@
 import { parseProperties, parsePropertiesXml, stringifyProperties } from '@x/resource-bundle';
 import { refusal, replay } from '@x-tools/oracle';
 
-replay('properties-read', ({ text }) => Object.fromEntries(parseProperties(new TextEncoder().encode(text))), {
-  refusals: { IllegalArgumentException: ['MALFORMED_UNICODE_ESCAPE'] },
-});
+replay(
+  'properties-read',
+  ({ text }) => [...parseProperties(new TextEncoder().encode(text))].sort(([a], [b]) => (a < b ? -1 : 1)),
+  {
+    refusals: { IllegalArgumentException: ['MALFORMED_UNICODE_ESCAPE'] },
+  },
+);
 
 replay('properties-write', ({ key, value }) => stringifyProperties([[key, value]]));
 

@@ -83,6 +83,8 @@ function alphabetOf(spec: NumberSpec, latin: Separators): Alphabet {
     add(decimals, decimal);
     add(groups, group);
   }
+  // The Swiss group with an apostrophe or a space, and releases of CLDR differ on which fr-CH has.
+  if (groups.includes("'")) add(groups, ' ');
   const exponents = layout.minimumExponentDigits > 0 ? [foldTyped(symbols.exponent), 'E', 'e'] : [];
   return { ownDigits: ownDigitsOf(symbols.digits), decimals, groups, exponents, minus: '-', plus: '+', loose: true };
 }

@@ -1,6 +1,7 @@
 package oracle.suites;
 
 import java.io.StringReader;
+import java.util.List;
 import java.util.Properties;
 import oracle.Case;
 import oracle.Draw;
@@ -25,7 +26,8 @@ public final class PropertiesReadSuite implements Suite {
     return new Case().with("text", text).expect(() -> {
       Properties properties = new Properties();
       properties.load(new StringReader(text));
-      return properties;
+      // As pairs, since JSON.parse of Node 26 can take one escaped key for another.
+      return properties.stringPropertyNames().stream().sorted().map(key -> List.of(key, properties.getProperty(key))).toList();
     });
   }
 }
