@@ -14,6 +14,10 @@ replay('date-skeleton', ({ skeleton, locale, date }) => write(skeleton, { locale
   differences: [
     { reason: 'Host data has a plain space before AM and PM', gives: ({ expect }) => expect.replace('\u202f', ' ') },
     {
+      reason: 'A later CLDR has no word after a lone German hour on the 12-hour clock',
+      gives: ({ locale, expect }) => (locale === 'de-DE-u-hc-h12' ? expect.replace(/ Uhr\s(?=[AP]M)/, ' ') : undefined),
+    },
+    {
       reason: 'The host has no root locale, so its skeletons are English ones, which pad a lone hour',
       gives: ({ locale, skeleton, expect }) =>
         locale === 'und-u-hc-h23' && skeleton === 'j' ? expect.padStart(2, '0') : undefined,

@@ -65,7 +65,7 @@ export function offsetGrammar({ isHourPadded, minutes, seconds, separator }: Off
   if (isHourPadded) return RegExp(`([+-])([0-5]\\d)${unit('[0-5]\\d', minutes, unit('[0-5]\\d', seconds))}`, 'y');
   if (separator) return RegExp(`([+-])(\\d\\d|\\d(?!\\d))${unit('[0-5]\\d', minutes, unit('[0-5]\\d', seconds))}`, 'y');
   // In a run of digits the hour is what the other units leave: +530 is 05:30.
-  const smaller = unit('\\d\\d', minutes, unit('\\d\\d', seconds));
+  const smaller = unit('[0-5]\\d', minutes, unit('[0-5]\\d', seconds));
   const mostDigits = 2 + (minutes === 'never' ? 0 : 2) + (seconds === 'never' ? 0 : 2);
   // The match ends where the digits end, or at the layout's full length.
   return RegExp(`([+-])(\\d\\d??)${smaller}(?:(?!\\d)|(?<=\\d{${mostDigits}}))`, 'y');

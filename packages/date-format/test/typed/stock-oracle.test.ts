@@ -14,6 +14,11 @@ replay(
         reason: 'JDK 17 has 24 hours in Mexico and later CLDR 12, so a time without a.m. or p.m. may have two readings',
         gives: ({ locale, timeStyle }) => (locale === 'es-MX' && timeStyle ? refusal('EXPECTED_FIELD') : undefined),
       },
+      {
+        reason: 'A later CLDR spells October otherwise in Hindi, and only a snapshot has the old name',
+        gives: ({ locale, text }) =>
+          locale === 'hi-IN' && text.includes('अक्तू') ? refusal('EXPECTED_FIELD') : undefined,
+      },
     ],
   },
 );
