@@ -21,14 +21,13 @@ const unitTests = ['packages', 'tools', 'examples']
 
 /**
  * Loading the source anew for each file takes as long as all the tests, so files share a process. Those that change what is
- * global to it get their own, as do those that run the command, every public call or the manual's examples.
+ * global to it get their own, as do those that run the command or many public calls.
  */
 function needsIsolation(file: string): boolean {
   const changesGlobals =
     /registerLocaleData|setDefault|overrideCurrencies|vi\.(mock|stub|spyOn|reset|useFake)|process\.(chdir|env)/;
   return (
-    /^(packages\/cli|tools\/(arguments|docs))\//.test(file) ||
-    changesGlobals.test(readFileSync(join(root, file), 'utf8'))
+    /^(packages\/cli|tools\/arguments)\//.test(file) || changesGlobals.test(readFileSync(join(root, file), 'utf8'))
   );
 }
 
