@@ -46,12 +46,6 @@ export function encodingOf(name: string): string {
   throw outOfRange('encoding', expected, name, 'UNKNOWN_ENCODING');
 }
 
-/** `undefined` for true Latin-1. */
-export function decoderOf(name: string): InstanceType<typeof TextDecoder> | undefined {
-  const encoding = encodingOf(name);
-  return encoding === LATIN_1 ? undefined : new TextDecoder(encoding);
-}
-
 /** An unknown encoding is a mistake even where the input turns out not to need one. */
 export function checkEncoding(encoding: unknown): void {
   if (encoding === undefined) return;

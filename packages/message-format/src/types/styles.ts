@@ -1,4 +1,4 @@
-import { checkOptions, PatternError, wrongType } from '@x/base';
+import { checkFunction, checkOptions, PatternError, wrongType } from '@x/base';
 import { bindIntlStyle } from './intl-style.js';
 import type { MessageType } from './message-type.js';
 
@@ -19,7 +19,7 @@ export function withStyles<Value>(
   type: MessageType<Value>,
   styles: Readonly<Record<string, NamedStyle<Value>>>,
 ): MessageType<Value> {
-  if (typeof type !== 'function') throw wrongType('type', 'a function', type);
+  checkFunction('type', type);
   checkOptions(styles, 'styles');
   const byName = new Map(Object.entries(styles));
   for (const [name, named] of byName) {
