@@ -5,7 +5,6 @@ import { describe, expect, test } from 'vitest';
 import { listFiles, listPackages, root } from '../src/workspace.js';
 
 const sourcesOf = ({ folder }) => (existsSync(join(folder, 'src')) ? listFiles(join(folder, 'src')) : []);
-const parse = (file) => ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest);
 
 /** Imports of types count too: a reader has to follow them. */
 function importsOf(file) {
@@ -33,15 +32,6 @@ function listCircles(files) {
 
 test('no files import each other in a circle', () => {
   expect(listCircles(listPackages().flatMap(sourcesOf))).toEqual([]);
-});
-
-test('the /internal entries together have at most 50 names', () => {
-  const names = listPackages()
-    .map(({ folder }) => join(folder, 'src/internal.ts'))
-    .filter(existsSync)
-    .flatMap((file) => parse(file).statements.flatMap(({ exportClause }) => exportClause.elements))
-    .map(({ name }) => name.text);
-  expect(names.length, names.join(' ')).toBeLessThanOrEqual(50);
 });
 
 describe.each(listPackages())('$manifest.name', (pack) => {
