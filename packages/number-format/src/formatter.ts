@@ -1,13 +1,9 @@
 import { outOfRange } from '@x/base';
-import type { FormatFunction } from '@x/format';
-import type { Numeric } from './digits/numeric.js';
 import { checkRoundingMode } from './digits/rounding-mode.js';
 import { type NumberFormatterOptions, resolveOptions } from './options.js';
 import type { NumberLayout } from './pattern/model.js';
 import { withFractionDigits } from './spec/resolve.js';
-import { bindNumberFormatter } from './write/formatter.js';
-
-export type NumberFormatter = FormatFunction<Numeric>;
+import { bindNumberFormatter, type NumberFormatter } from './write/formatter.js';
 
 /**
  * A function that formats numbers as Java's DecimalFormat does.

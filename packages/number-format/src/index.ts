@@ -11,9 +11,10 @@ export type { NumbersData, NumberSymbols, StockPatterns } from './data/numbers.j
 export type { PluralCategory, PluralConditions, PluralForms, PluralsData } from './data/plurals.js';
 export type { DecimalLike, Numeric } from './digits/numeric.js';
 export { RoundingMode } from './digits/rounding-mode.js';
-export { createNumberFormatter, type NumberFormatter } from './formatter.js';
+export { createNumberFormatter } from './formatter.js';
 export type { NumberFormatterOptions, NumberOptions } from './options.js';
 export { createNumberParser, type NumberParser, type NumberParseResult } from './parser.js';
 export { NumericShaper } from './shaper/numeric-shaper.js';
 export type { ShaperRange } from './shaper/ranges.js';
 export type { NumberStyle } from './spec/model.js';
+export type { NumberFormatter } from './write/formatter.js';

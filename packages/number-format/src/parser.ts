@@ -6,9 +6,9 @@ import { ARABIC_SEPARATORS, latinSeparatorsOf } from './data/separators.js';
 import { type NumberOptions, resolveOptions } from './options.js';
 import { type Reading, toDecimalString, toDouble, withoutMultiplier } from './read/reading.js';
 import { resolveNumberSpec } from './spec/resolve.js';
-import { type Grammar, grammarOf } from './typed/grammar.js';
-import { bindQuickReader } from './typed/quick.js';
-import { type Fault, isFault, readTyped } from './typed/read.js';
+import { type Grammar, grammarOf } from './input/grammar.js';
+import { bindQuickReader } from './input/quick.js';
+import { type Fault, isFault, readTyped } from './input/read.js';
 
 /** What `tryParse` gives: the number, or the error that calling the parser would throw. */
 export type NumberParseResult =

@@ -1,11 +1,10 @@
 import { createFormatFunction } from '@x/format';
 import { bindCompactReader } from '../compact/read.js';
 import { bindCompactWriter } from '../compact/write.js';
-import type { NumberFormatter } from '../formatter.js';
 import { type PlainReader, READS_NOTHING } from '../read/plain.js';
 import { bindQuickParse, bindReader } from '../read/read.js';
 import type { Reader } from '../read/reading.js';
-import { bindNumberFormatter } from '../write/formatter.js';
+import { bindNumberFormatter, type NumberFormatter } from '../write/formatter.js';
 import type { Settings } from './settings.js';
 
 /** Settings with their formatter and readers, each bound when it is first needed. Many formats may share one engine. */

@@ -2,8 +2,8 @@ import { checkInteger, checkOptions, outOfRange } from '@x/base';
 import { createFormatFunction } from '@x/format';
 import { type LocaleOptions, resolveTag } from '@x/locale';
 import { checkRoundingMode, type RoundingMode } from '../digits/rounding-mode.js';
-import type { NumberFormatter } from '../formatter.js';
 import { resolveNumberSpec } from '../spec/resolve.js';
+import type { NumberFormatter } from '../write/formatter.js';
 import { resolveCompactUnits } from './spec.js';
 import { bindCompactWriter } from './write.js';
 

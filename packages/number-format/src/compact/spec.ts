@@ -1,5 +1,5 @@
 import type { LocaleData } from '@x/locale';
-import { readCompact } from '../data/compact-from-intl.js';
+import { readCompact } from './from-intl.js';
 import type { NumberLayout } from '../pattern/model.js';
 import { pluralSelector } from '../plural/resolve.js';
 import type { PluralSelector } from '../plural/selector.js';

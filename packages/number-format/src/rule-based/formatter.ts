@@ -1,7 +1,7 @@
 import { createFormatFunction } from '@x/format';
-import type { NumberFormatter } from '../formatter.js';
+import type { NumberFormatter } from '../write/formatter.js';
 import { resolveOptions, type RuleBasedOptions } from './options.js';
-import { bindRuleWriter } from './write.js';
+import { bindRuleWriter } from './write/writer.js';
 
 /**
  * A function that writes numbers as ICU's RuleBasedNumberFormat does. Unless it is given `rules`, it needs the locale's

@@ -1,11 +1,11 @@
 import { checkOptions, outOfRange } from '@x/base';
 import { type LocaleOptions, resolveTag } from '@x/locale';
 import { RULE_STYLES, type RuleStyle, stockRules } from './data.js';
-import { ruleLocaleOf } from './rule-locale.js';
+import { ruleLocaleOf } from './write/rule-locale.js';
 import { findSet } from './rules/find-set.js';
 import type { RuleSet } from './rules/model.js';
 import { parseRules } from './rules/parse.js';
-import type { BoundRules } from './write.js';
+import type { BoundRules } from './write/writer.js';
 
 /** The options that formatting and parsing by rules share. */
 export interface RuleBasedOptions extends LocaleOptions {

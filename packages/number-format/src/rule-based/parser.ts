@@ -1,5 +1,5 @@
 import { checkString, foundAt, ParseError } from '@x/base';
-import { toAmount, toNumeric } from './amount.js';
+import { toAmount, toNumeric } from './write/amount.js';
 import { resolveOptions, type RuleBasedOptions } from './options.js';
 import { type Candidate, longestCandidates, parseableSets } from './read/candidates.js';
 import { isSame, type Ratio, toDouble, toExact } from './read/ratio.js';

@@ -25,11 +25,11 @@ import { RULE_STYLES, stockRules } from './data.js';
 import { displayNamesIn, type Localizations, type SetNames, setNamesOf } from './localizations.js';
 import { readLongest } from './read/candidates.js';
 import { type Ratio, toDouble, toExact } from './read/ratio.js';
-import { ruleLocaleOf } from './rule-locale.js';
+import { ruleLocaleOf } from './write/rule-locale.js';
 import { findSet } from './rules/find-set.js';
 import { isPublic, type RuleBook, type RuleSet } from './rules/model.js';
 import { parseRules } from './rules/parse.js';
-import { bindRuleWriter, type BoundRules } from './write.js';
+import { bindRuleWriter, type BoundRules } from './write/writer.js';
 
 /** `RuleBasedNumberFormat.SPELLOUT`, `ORDINAL`, `DURATION` or `NUMBERING_SYSTEM`. */
 export type RuleKindConstant = 1 | 2 | 3 | 4;

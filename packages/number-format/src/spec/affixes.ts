@@ -1,6 +1,5 @@
 import type { Part } from '@x/format';
 import { type Affixes, mapAffixes, type Side, type Sides, unquote } from '../pattern/model.js';
-import { partsText } from '../write/parts.js';
 import type { NumberSpec, Symbols, WriterSpec } from './model.js';
 
 /** The parts that stand before and after a number. */
@@ -25,6 +24,10 @@ export function affixParts({ layout, symbols }: NumberSpec): Affixes<readonly Pa
 
 export function affixTexts(spec: NumberSpec): Affixes<string> {
   return mapAffixes(affixParts(spec), partsText);
+}
+
+export function partsText(parts: readonly Part[]): string {
+  return parts.map((part) => part.value).join('');
 }
 
 export function decimalSeparatorOf({ layout, symbols }: NumberSpec): string {

@@ -16,7 +16,9 @@ export interface NumberWriter {
   readonly show: (value: Numeric) => ShownNumber;
 }
 
-export type BoundFormatter = NumberWriter & FormatFunction<Numeric>;
+export type NumberFormatter = FormatFunction<Numeric>;
+
+export type BoundFormatter = NumberWriter & NumberFormatter;
 
 /** The formatter behind the functions, the classes and messages. It brings no pattern parser and no locale data. */
 export function bindNumberFormatter(spec: NumberSpec): BoundFormatter {

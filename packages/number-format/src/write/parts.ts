@@ -15,10 +15,6 @@ export function wordParts(text: string, type: string): Part[] {
   ];
 }
 
-export function partsText(parts: readonly Part[]): string {
-  return parts.map((part) => part.value).join('');
-}
-
 export function writeAffix(parts: readonly Part[], sink: Sink): void {
   for (const { type, value } of parts) {
     if (type === 'literal') sink.text(value);

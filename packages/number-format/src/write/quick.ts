@@ -2,8 +2,8 @@ import { digitShaper, memoize } from '@x/base';
 import type { Numeric } from '../digits/numeric.js';
 import type { Sides } from '../pattern/model.js';
 import type { Wrapping } from '../spec/affixes.js';
+import { partsText } from '../spec/affixes.js';
 import type { WriterSpec } from '../spec/model.js';
-import { partsText } from './parts.js';
 import { shortestGrouped } from './writer.js';
 
 type ToText = (value: Numeric) => string;

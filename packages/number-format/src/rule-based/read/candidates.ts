@@ -1,6 +1,6 @@
 import { publicSets } from '../rules/find-set.js';
 import type { RuleSet } from '../rules/model.js';
-import type { BoundRules } from '../write.js';
+import type { BoundRules } from '../write/writer.js';
 import type { Reading } from './digits.js';
 import { longest, RuleReader } from './reader.js';
 import { exactMatcher, lenientMatcher, type WordMatcher } from './words.js';

@@ -2,7 +2,7 @@
 import { digitValue, matchLoosely } from '@x/base';
 import type { NumberSymbols } from '../../data/numbers.js';
 import { checkDigitCount } from '../../digits/digits.js';
-import type { DecimalPattern } from '../rule-locale.js';
+import type { DecimalPattern } from '../write/rule-locale.js';
 import { decimalRatio, ratio, type Ratio, scale } from './ratio.js';
 
 /** A number that a stretch of the text can mean. */

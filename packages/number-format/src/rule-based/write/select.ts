@@ -1,6 +1,6 @@
 // Which rule of a set writes a number.
 import { type Amount, nearestWhole } from './amount.js';
-import { hasRole, type Rule, type RuleKind, type RuleSet } from './rules/model.js';
+import { hasRole, type Rule, type RuleKind, type RuleSet } from '../rules/model.js';
 
 /**
  * The rule for a negative number, a fraction, NaN or infinity, if the set has one. `point` is the locale's decimal

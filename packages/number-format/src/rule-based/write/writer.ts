@@ -1,9 +1,9 @@
 import { checkLimit, MAX_NESTING, outOfRange } from '@x/base';
 import { limitOutput, type Sink, type Writer } from '@x/format';
-import type { Numeric } from '../digits/numeric.js';
+import type { Numeric } from '../../digits/numeric.js';
 import { type Amount, nearestWhole, type Rounding, toAmount, toNumeric, wholeAmount } from './amount.js';
 import type { RuleLocale } from './rule-locale.js';
-import type { Plural, Rule, RuleBook, RuleSet, Substitution, Target } from './rules/model.js';
+import type { Plural, Rule, RuleBook, RuleSet, Substitution, Target } from '../rules/model.js';
 import { findDenominatorRule, findNormalRule, findSpecialRule, leadingZeroCount } from './select.js';
 
 /** Rules are written for Java's `long`. Past it, ICU writes digits. */

@@ -1,6 +1,6 @@
-import { DecimalDigits } from '../digits/digits.js';
-import type { Numeric } from '../digits/numeric.js';
-import type { RoundingMode } from '../digits/rounding-mode.js';
+import { DecimalDigits } from '../../digits/digits.js';
+import type { Numeric } from '../../digits/numeric.js';
+import type { RoundingMode } from '../../digits/rounding-mode.js';
 
 /** A number as rules take it apart, with every digit. */
 export interface Amount {

@@ -2,9 +2,9 @@ import { memoize } from '@x/base';
 import { type DataReader, defineDomain } from '@x/locale';
 import { quote } from '../pattern/model.js';
 import { hostSelector } from '../plural/from-intl.js';
-import type { CompactData, CompactPatterns } from './compact.js';
-import { dataTagOf, hostFormat } from './host-format.js';
-import type { PluralForms } from './plurals.js';
+import type { CompactData, CompactPatterns } from '../data/compact.js';
+import { dataTagOf, hostFormat } from '../data/host-format.js';
+import type { PluralForms } from '../data/plurals.js';
 
 /** CLDR's patterns end at 10^14, but for 京 in Japanese, which ends at 10^19. */
 const FIRST_POWER = 3;

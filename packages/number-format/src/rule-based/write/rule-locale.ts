@@ -1,14 +1,14 @@
 import type { Writer } from '@x/format';
 import type { LocaleData } from '@x/locale';
-import { NO_CURRENCY } from '../currency/facts.js';
-import type { NumberSymbols } from '../data/numbers.js';
-import { readNumbers, symbolsOf } from '../data/read-numbers.js';
-import type { Numeric } from '../digits/numeric.js';
-import { parsePattern } from '../pattern/parse.js';
-import { pluralSelector } from '../plural/resolve.js';
-import { affixTexts } from '../spec/affixes.js';
-import { bindNumberFormatter } from '../write/formatter.js';
-import type { Plural } from './rules/model.js';
+import { NO_CURRENCY } from '../../currency/facts.js';
+import type { NumberSymbols } from '../../data/numbers.js';
+import { readNumbers, symbolsOf } from '../../data/read-numbers.js';
+import type { Numeric } from '../../digits/numeric.js';
+import { parsePattern } from '../../pattern/parse.js';
+import { pluralSelector } from '../../plural/resolve.js';
+import { affixTexts } from '../../spec/affixes.js';
+import { bindNumberFormatter } from '../../write/formatter.js';
+import type { Plural } from '../rules/model.js';
 
 /** A pattern in a substitution, such as `#,##0`, bound to a locale's symbols. */
 export interface DecimalPattern {
