@@ -6,23 +6,23 @@ export type {
   DayPeriod,
   StockPatterns,
   WeekData,
-} from './data/dates.js';
-export { hasDateData } from './data/available.js';
-export type { ZoneNames, ZoneNameSet, ZonesData } from './data/zones.js';
-export type { TimeZoneLike } from './zone/zone.js';
-export type { CalendarBuilder } from './calendar/builder.js';
-export { GregorianCalendar } from './calendar/calendar.js';
-export { Calendar } from './calendar/with-builder.js';
-export type { CalendarInstant } from './calendar/instant.js';
-export type { CalendarType } from './calendar/rules.js';
-export { SimpleTimeZone } from './zone/simple-time-zone.js';
-export { TimeZone } from './zone/time-zone.js';
-export { createDateFormatter, type DateFormatter } from './formatter.js';
-export type { DateValue, TemporalLike } from './moment.js';
-export type { DateFormatOptions } from './options.js';
-export { DateFormat, SimpleDateFormat } from './classes/date-format.js';
-export { DateNumberFormat } from './classes/date-number-format.js';
-export type { DateFormatField } from './classes/field.js';
-export type { IntegerFormat } from './classes/number-format.js';
-export { DateFormatSymbols } from './classes/symbols.js';
-export { createDateParser, type DateParser, type DateParseResult, type DateParserOptions } from './parser.js';
+} from './locale-data/dates/dates.js';
+export { hasDateData } from './locale-data/dates/available.js';
+export type { ZoneNames, ZoneNameSet, ZonesData } from './locale-data/zones/zones.js';
+export type { TimeZoneLike } from './arithmetic/zones/zone.js';
+export type { CalendarBuilder } from './classes/calendar/builder.js';
+export { GregorianCalendar } from './classes/calendar/calendar.js';
+export { Calendar } from './classes/calendar/with-builder.js';
+export type { CalendarInstant } from './classes/calendar/instant.js';
+export type { CalendarType } from './arithmetic/calendars/rules.js';
+export { SimpleTimeZone } from './classes/time-zone/simple-time-zone.js';
+export { TimeZone } from './classes/time-zone/time-zone.js';
+export { createDateFormatter, type DateFormatter } from './functions/formatter.js';
+export type { DateValue, TemporalLike } from './arithmetic/moment.js';
+export type { DateFormatOptions } from './patterns/options.js';
+export { DateFormat, SimpleDateFormat } from './classes/date-format/date-format.js';
+export { DateNumberFormat } from './classes/date-format/date-number-format.js';
+export type { DateFormatField } from './classes/date-format/field.js';
+export type { IntegerFormat } from './classes/date-format/number-format.js';
+export { DateFormatSymbols } from './classes/date-format/symbols.js';
+export { createDateParser, type DateParser, type DateParseResult, type DateParserOptions } from './functions/parser.js';

@@ -1,5 +1,5 @@
 import { createDateFormatter, createDateParser, DateNumberFormat, SimpleDateFormat } from '@x/date-format';
-import { skeletonToPattern } from '../src/skeleton/to-pattern.js';
+import { skeletonToPattern } from '../src/patterns/skeleton/to-pattern.js';
 import { ParseError, ParsePosition, PatternError } from '@x/format';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

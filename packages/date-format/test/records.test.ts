@@ -1,5 +1,5 @@
 import { createDateFormatter, createDateParser, type DatesData, type ZonesData } from '@x/date-format';
-import { skeletonToPattern, toSimplePattern } from '../src/skeleton/to-pattern.js';
+import { skeletonToPattern, toSimplePattern } from '../src/patterns/skeleton/to-pattern.js';
 import { LocaleData } from '@x/locale';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 

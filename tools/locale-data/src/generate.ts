@@ -32,7 +32,7 @@ export const DOMAINS: Readonly<Record<string, (locale: string) => object>> = {
 export function generatorInputs(): string[] {
   return [
     ...listFiles(import.meta.dirname),
-    join(root, 'packages/date-format/src/zone-names/abbreviation.ts'),
+    join(root, 'packages/date-format/src/locale-data/zones/abbreviation.ts'),
     ...CLDR_PACKAGES.map((name) => cldrPath(name, 'package.json')),
   ];
 }

@@ -7,9 +7,9 @@ import { computeZoneRows, type ZoneRow } from './zone-rows.js';
 /** The text of each generated file, by its path in packages/date-format/src. */
 export function printDateTables(): Record<string, string> {
   return {
-    'data/week.generated.ts': printWeeks(),
-    'data/languages.generated.ts': printLanguages(),
-    'zone-names/rows.generated.ts': printZoneRows(),
+    'locale-data/dates/week.generated.ts': printWeeks(),
+    'locale-data/dates/languages.generated.ts': printLanguages(),
+    'locale-data/zones/rows.generated.ts': printZoneRows(),
   };
 }
 

@@ -6,7 +6,7 @@ import { printZoneTables } from './zone-tables.js';
 
 const packages = new URL('../../../packages/', import.meta.url);
 writeFileSync(new URL('locale/src/generated/cldr.ts', packages), printTables());
-writeFileSync(new URL('date-format/src/zone-names/reference.generated.ts', packages), printZoneTables());
+writeFileSync(new URL('date-format/src/locale-data/zones/reference.generated.ts', packages), printZoneTables());
 for (const [path, text] of Object.entries(printDateTables())) {
   writeFileSync(new URL(`date-format/src/${path}`, packages), text);
 }

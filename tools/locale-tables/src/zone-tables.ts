@@ -23,7 +23,7 @@ export function computeZoneTables(): Record<keyof typeof COMMENTS, string> {
   return { REFERENCE_ZONES: entries.sort().join() };
 }
 
-/** The text of packages/date-format/src/zone-names/reference.generated.ts. */
+/** The text of packages/date-format/src/locale-data/zones/reference.generated.ts. */
 export function printZoneTables(): string {
   return printModule(computeZoneTables(), COMMENTS);
 }

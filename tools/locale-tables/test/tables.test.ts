@@ -1,6 +1,6 @@
 import { availableLocales } from '@x/locale';
 import { expect, test } from 'vitest';
-import * as committedZones from '../../../packages/date-format/src/zone-names/reference.generated.js';
+import * as committedZones from '../../../packages/date-format/src/locale-data/zones/reference.generated.js';
 import * as committed from '../../../packages/locale/src/generated/cldr.js';
 import { computeTables, listCldrLocales } from '../src/tables.js';
 import { computeZoneTables } from '../src/zone-tables.js';

@@ -1,7 +1,7 @@
-export { DateTimeFormatterBuilder } from './builder.js';
-export { ChronoField, IsoFields, type TemporalField } from './chrono-field.js';
-export { DecimalStyle } from './decimal-style.js';
-export { DateTimeFormatter } from './formatter.js';
-export type { ParsedDateTime, UnresolvedFields } from './parsed.js';
-export type { TemporalQuery } from './query.js';
-export { FormatStyle, ResolverStyle, SignStyle, TextStyle } from './styles.js';
+export { DateTimeFormatterBuilder } from './classes/builder.js';
+export { ChronoField, IsoFields, type TemporalField } from './classes/chrono-field.js';
+export { DecimalStyle } from './classes/decimal-style.js';
+export { DateTimeFormatter } from './classes/formatter.js';
+export type { ParsedDateTime, UnresolvedFields } from './result/parsed-date-time.js';
+export type { TemporalQuery } from './result/query.js';
+export { FormatStyle, ResolverStyle, SignStyle, TextStyle } from './model/styles.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DAY_MS, GREGORIAN_CHANGE, monthStart, PROLEPTIC, splitDay, splitTime } from '../../src/calendar/days.js';
+import { DAY_MS, GREGORIAN_CHANGE, monthStart, PROLEPTIC, splitDay, splitTime } from '../../src/arithmetic/days.js';
 
 test('proleptic fields are those of Date', () => {
   fc.assert(

@@ -1,8 +1,8 @@
 import { createDateFormatter, TimeZone } from '@x/date-format';
 import fc from 'fast-check';
 import { afterEach, expect, test } from 'vitest';
-import { cachedOffsets } from '../../src/zone/offsets.js';
-import { resolveZone } from '../../src/zone/zone.js';
+import { cachedOffsets } from '../../src/arithmetic/zones/offsets.js';
+import { resolveZone } from '../../src/arithmetic/zones/zone.js';
 
 const HOUR = 3_600_000;
 const DAY = 24 * HOUR;

@@ -1,5 +1,5 @@
 import type { ZoneNames, ZoneNameSet, ZonesData } from '@x/date-format';
-import { abbreviate } from '../../../../packages/date-format/src/zone-names/abbreviation.js';
+import { abbreviate } from '../../../../packages/date-format/src/locale-data/zones/abbreviation.js';
 import { leaves, readZoneTable, type Tree, type ZoneTable } from '../cldr-zones.js';
 import { readMain } from '../cldr.js';
 import { pick, unlessSame } from '../objects.js';

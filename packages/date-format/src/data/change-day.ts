@@ -1,7 +1,0 @@
-import { GREGORIAN_CHANGE, PROLEPTIC } from '../calendar/days.js';
-import type { CalendarType } from '../calendar/rules.js';
-
-/** The first Gregorian day of a calendar. Java's Japanese calendar has no Julian past. */
-export function changeDayOf(type: CalendarType): number {
-  return type === 'japanese' ? PROLEPTIC : GREGORIAN_CHANGE;
-}

@@ -1,0 +1,83 @@
+import { excerpt } from '@x/base';
+import { floorMod } from '../../arithmetic/days.js';
+import { ERA, type Reckoning, ZONE_OFFSET } from '../../arithmetic/fields/fields.js';
+import type { DayPeriod } from '../../locale-data/dates/dates.js';
+import { calendarFieldOf } from '../read/calendar-field.js';
+import type { Century } from '../read/century.js';
+import { faultOf } from './faults.js';
+import { type Entry, type Fault, isFault } from './model.js';
+import { typedBetween, type TypedText } from './text.js';
+
+/** All that a parser knows beside its pattern. */
+export interface Settings extends Reckoning {
+  readonly century: Century;
+  /** Calendar's fields that the pattern lacks, from the reference date. */
+  readonly reference: ReadonlyMap<number, number>;
+  /** Whether the pattern has any of some letters. */
+  readonly has: (letters: string) => boolean;
+  /** In epoch milliseconds, both included. */
+  readonly min: number;
+  readonly max: number;
+}
+
+/** One entry for each of Calendar's fields that the text has, in the order of the text. Years are whole. */
+export type Draft = ReadonlyMap<number, Entry>;
+
+export function draftOf(entries: readonly Entry[], text: TypedText, settings: Settings): Draft | Fault {
+  const era = entries.find(({ field }) => calendarFieldOf(field.letter) === ERA);
+  const draft = new Map<number, Entry>();
+  for (const typed of entries) {
+    const whole = typed.yearDigits === undefined ? typed : withWholeYear(typed, era, text, settings);
+    if (isFault(whole)) return whole;
+    const field = calendarFieldOf(typed.field.letter);
+    const earlier = draft.get(field);
+    const entry = earlier ? agreed(earlier, whole) : whole;
+    if (entry.values.length === 0) return faultOf('NO_SUCH_DATE', typed, 'does not fit this date', text);
+    if (earlier) draft.delete(field);
+    draft.set(field, entry);
+  }
+  return draft;
+}
+
+/** A field that the pattern has twice must say the same both times. */
+function agreed(earlier: Entry, later: Entry): Entry {
+  // An offset is more exact than a zone's name.
+  if (calendarFieldOf(later.field.letter) === ZONE_OFFSET) return later.named && !earlier.named ? earlier : later;
+  if (earlier.yearDigits === later.yearDigits || (earlier.yearDigits !== 2 && later.yearDigits !== 2)) {
+    return { ...later, values: later.values.filter((value) => earlier.values.includes(value)) };
+  }
+  const [short, whole] = earlier.yearDigits === 2 ? [earlier, later] : [later, earlier];
+  return { ...whole, values: whole.values.filter((year) => short.values.some((other) => (year - other) % 100 === 0)) };
+}
+
+/**
+ * Two digits for `y` or `yy` lie in the parser's hundred years. The first of those is also the last, so its digits give
+ * both, and the whole date decides. Java would read any other short year as it stands, which nobody who types it means.
+ */
+function withWholeYear(entry: Entry, era: Entry | undefined, text: TypedText, settings: Settings): Entry | Fault {
+  const { rules, century } = settings;
+  const { yearDigits = 0, field, values } = entry;
+  const isBeforeChrist = era?.values.includes(0) ?? false;
+  if (rules.type === 'japanese' || isBeforeChrist || yearDigits > 3) return entry;
+  if (yearDigits === 2 && field.count < 3) {
+    const expand = (digits: number): number[] => {
+      const year = century.year + floorMod(digits - century.year, 100);
+      return year === century.year ? [year, year + 100] : [year];
+    };
+    return { ...entry, values: values.flatMap(expand) };
+  }
+  // Where it is said to be AD, or the pattern asks for three digits, an early year is meant.
+  const isMeant = field.count === 3 && yearDigits === 3;
+  if (isMeant || (era && rules.type === 'gregory' && field.count !== 2 && yearDigits !== 2)) return entry;
+  const found = excerpt(typedBetween(text, entry.begin, entry.end));
+  return { code: 'INCOMPLETE_YEAR', reason: `Expected the whole year, found ${found}`, index: entry.begin };
+}
+
+/** Whether a minute of the day lies in one of the parts of the day that were typed, if any were. */
+export function fitsPeriods(periods: readonly DayPeriod[] | undefined, minute: number): boolean {
+  if (!periods) return true;
+  return periods.some(({ from, before }) => {
+    if (from === before) return minute === from;
+    return from < before ? minute >= from && minute < before : minute >= from || minute < before;
+  });
+}

@@ -1,0 +1,18 @@
+import { excerpt, foundAt } from '@x/base';
+import type { PatternField } from '../../patterns/model.js';
+import { type Entry, type Fault, nameOf } from './model.js';
+import { originalIndex, typedBetween, type TypedText } from './text.js';
+
+/** "Expected `what`, found" what stands at `index`. */
+export function expected(code: string, what: string, text: TypedText, index: number): Fault {
+  return { code, reason: `Expected ${what}, found ${foundAt(text.original, originalIndex(text, index))}`, index };
+}
+
+export function missingField(field: PatternField, text: TypedText, index: number): Fault {
+  return expected('EXPECTED_FIELD', `the ${nameOf(field)}`, text, index);
+}
+
+/** `complaint` ends a sentence that starts as `The day "31"` does. */
+export function faultOf(code: string, { field, begin, end }: Entry, complaint: string, text: TypedText): Fault {
+  return { code, reason: `The ${nameOf(field)} ${excerpt(typedBetween(text, begin, end))} ${complaint}`, index: begin };
+}

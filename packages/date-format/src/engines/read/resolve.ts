@@ -1,0 +1,26 @@
+import { HOUR_MS } from '../../arithmetic/days.js';
+import { clearField, type FieldSet, setField } from '../../arithmetic/fields/field-set.js';
+import { DST_OFFSET, type Reckoning, ZONE_OFFSET } from '../../arithmetic/fields/fields.js';
+import { type Refusal, resolveFields } from '../../arithmetic/fields/resolve.js';
+import { daylightSaving, latestSaving } from '../../arithmetic/zones/daylight.js';
+import type { NamedZone } from './zone-names/find.js';
+
+/** The instant of fields that were read, in the zone that the text `named`, or else in the format's. */
+export function resolveInZone(
+  fields: FieldSet,
+  named: NamedZone | undefined,
+  reckoning: Reckoning,
+  lenient: boolean,
+): number | Refusal {
+  if (!named) return resolveFields(fields, reckoning, lenient);
+  const { zone, kind } = named;
+  if (kind !== 'generic') {
+    clearField(fields, ZONE_OFFSET);
+    setField(fields, DST_OFFSET, 0);
+  }
+  const standard = resolveFields(fields, { zone, rules: reckoning.rules }, lenient);
+  if (kind !== 'daylight' || typeof standard !== 'number') return standard;
+  // Java takes today's saving, which misreads its own text from a year when the zone saved more or less. In the last
+  // hour of summer time, the same wall time on standard time lies after its end.
+  return standard - (daylightSaving(zone, standard) || daylightSaving(zone, standard - HOUR_MS) || latestSaving(zone));
+}

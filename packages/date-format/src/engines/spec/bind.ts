@@ -1,0 +1,31 @@
+import type { FormatFunction } from '@x/format';
+import { changeDayOf } from '../../arithmetic/calendars/change-day.js';
+import { type DateValue, locator } from '../../arithmetic/moment.js';
+import type { TimeZoneLike } from '../../arithmetic/zones/zone.js';
+import { commonFields } from '../write/common-fields.js';
+import { ASCII_DIGITS, integerWriter, type Words } from '../write/words.js';
+import { bindDateWriter, type FieldBinder } from '../write/writer.js';
+import type { CalendarSpec, DateSpec } from './model.js';
+
+/** `calendarFields` or `zoneFields`: code that only some patterns need. */
+export type ExtraFields = (words: Words, spec: DateSpec) => FieldBinder;
+
+/** For a pattern that shows no weeks, any week rules will do. */
+const GREGORIAN: CalendarSpec = { type: 'gregory', firstDay: 1, minimalDays: 1 };
+
+/** What `createDateFormatter` gives, with no pattern to parse and no locale data to find. */
+export function bindDateFormat(
+  spec: DateSpec,
+  timeZone: TimeZoneLike | undefined,
+  extras: readonly ExtraFields[] = [],
+): FormatFunction<DateValue> {
+  const { digits = ASCII_DIGITS, names, calendar = GREGORIAN } = spec;
+  const words: Words = {
+    calendar: calendar.type,
+    names: (letter, width) => names![letter]![width]!,
+    number: (count, lead) => integerWriter(digits, count, lead),
+    firstYear: calendar.firstYear,
+  };
+  const binders = [...extras.map((extra) => extra(words, spec)), commonFields(words)];
+  return bindDateWriter(spec, binders, locator(timeZone, { ...calendar, changeDay: changeDayOf(calendar.type) }));
+}

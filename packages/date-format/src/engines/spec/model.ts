@@ -1,0 +1,41 @@
+import type { CalendarType } from '../../arithmetic/calendars/rules.js';
+import type { TextWidth } from '../../locale-data/dates/dates.js';
+import type { GmtLayout } from '../../locale-data/zones/offset-text.js';
+import type { DatePattern } from '../../patterns/model.js';
+
+/**
+ * A parsed pattern with just the locale data that it shows, as plain JSON. Compiled catalogs store it, so no member
+ * may change its name or its meaning.
+ */
+export interface DateSpec extends DatePattern {
+  /** Absent where they are ASCII. */
+  readonly digits?: string;
+  /** By pattern letter and width. */
+  readonly names?: Readonly<Record<string, Readonly<Partial<Record<TextWidth, readonly string[]>>>>>;
+  /** Present where the pattern needs `calendarFields`. */
+  readonly calendar?: CalendarSpec;
+  /** Present where the pattern needs `zoneFields`. It is empty for one that shows only offsets. */
+  readonly zones?: ZonesSpec;
+}
+
+export interface CalendarSpec {
+  readonly type: CalendarType;
+  readonly firstDay: number;
+  readonly minimalDays: number;
+  readonly firstYear?: string;
+}
+
+export interface ZonesSpec {
+  readonly gmt?: GmtLayout;
+  /** A zone that is in no group is written as an offset. */
+  readonly short?: readonly ZoneGroup[];
+  readonly long?: readonly ZoneGroup[];
+}
+
+/** The zones that share a pair of names. */
+export interface ZoneGroup {
+  readonly standard?: string;
+  readonly daylight?: string;
+  /** With spaces between them, aliases included. */
+  readonly ids: string;
+}
