@@ -46,14 +46,18 @@ export function findSuites(names: readonly string[]): Suite[] {
   return suites.filter(({ name }) => names.length === 0 || names.includes(name));
 }
 
-/** Asks the local JDKs, and writes `<suite>.jsonl` into `folder`. A `count` of 0 is each suite's own size. */
-export function draw(suites: readonly Suite[], seed: number, count: number, folder: string): void {
+/**
+ * Asks the local JDKs, writes `<suite>.jsonl` into `folder`, and returns the suites that it could draw. A `count` of 0 is
+ * each suite's own size.
+ */
+export function draw(suites: readonly Suite[], seed: number, count: number, folder: string): readonly Suite[] {
   const { JAVA_HOME, JDK25_HOME } = process.env;
   const inGroup = (name: string): Suite[] => suites.filter(({ group }) => group === name);
   const newer = inGroup('newer');
   drawOn(JAVA_HOME, inGroup('suites'), seed, count, folder);
   if (JDK25_HOME) drawOn(JDK25_HOME, newer, seed, count, folder);
   else if (newer.length > 0) console.warn(`Set JDK25_HOME to draw ${newer.map(({ name }) => name).join(', ')}.`);
+  return JDK25_HOME ? suites : inGroup('suites');
 }
 
 function drawOn(jdk: string | undefined, suites: readonly Suite[], seed: number, count: number, folder: string): void {

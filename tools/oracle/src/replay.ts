@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
 import { type Case, readCases } from './cases.js';
-import { judge, type Rules } from './judge.js';
+import { exceededCaps, judge, listed, type Rules } from './judge.js';
 
 const freshFolder = process.env.ORACLE_CASES;
 const SHOWN = Number(process.env.ORACLE_SHOW ?? 10);
@@ -17,15 +17,19 @@ const DOUBTED = process.env.ORACLE_DOUBT;
 export function replay(suite: string, run: (recorded: Case) => unknown, rules: Rules = {}): void {
   const file = join(freshFolder ?? join(import.meta.dirname, '../cases'), `${suite}.jsonl`);
   test.skipIf(freshFolder && !existsSync(file))(`${suite} agrees with the JDK`, () => {
-    const { jdk, cases } = readCases(file);
+    const recording = readCases(file);
+    const { jdk, cases, skipped } = recording;
     const { maxExcused = 0 } = rules;
     const differences = (rules.differences ?? []).filter(({ reason }) => !(DOUBTED && reason.includes(DOUBTED)));
-    const { faults, excused } = judge(cases, run, { ...rules, differences, maxExcused });
-    if (freshFolder) console.log(`${suite}: ${cases.length} cases, ${faults.length} faults, on purpose:`, excused);
+    const verdict = judge(cases, run, { ...rules, differences, maxExcused });
+    const { faults, excused } = verdict;
+    if (freshFolder) {
+      const counts = listed(excused, 'on purpose: ') + listed(skipped, 'skipped: ');
+      console.log(`${suite}: ${cases.length} cases, ${faults.length} faults${counts}`);
+    }
 
     const shown = faults.slice(0, SHOWN).map((fault) => inspect(fault, { depth: 5, breakLength: 200 }));
     expect(faults.length, `Cases that disagree with JDK ${jdk}:\n${shown.join('\n')}\n`).toBe(0);
-    const share = Object.values(excused).reduce((sum, count) => sum + count, 0) / cases.length;
-    expect(share, `The share of cases that differ on purpose: ${inspect(excused)}`).toBeLessThanOrEqual(maxExcused);
+    expect(exceededCaps(recording, verdict, rules)).toEqual([]);
   });
 }

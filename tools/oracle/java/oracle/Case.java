@@ -7,6 +7,14 @@ import java.util.concurrent.Callable;
 /** Named inputs and the JDK's answer: {@code new Case().with("pattern", p).expect(() -> format(p))}. */
 public final class Case {
   final Map<String, Object> fields = new LinkedHashMap<>();
+  String skipReason;
+
+  /** In place of a draw to which the reference has no sound answer. The recording counts it under its reason. */
+  public static Case skipped(String reason) {
+    Case skipped = new Case();
+    skipped.skipReason = reason;
+    return skipped;
+  }
 
   public Case with(String name, Object value) {
     fields.put(name, value);

@@ -1,12 +1,14 @@
 package oracle;
 
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
+import java.util.TreeMap;
 
 /** {@code Main SEED COUNT (CLASS FILE)...} writes each suite's cases. A count of 0 is the suite's own size. */
 public final class Main {
@@ -24,19 +26,21 @@ public final class Main {
   }
 
   private static void record(Suite suite, long seed, int count, Path file) throws Exception {
+    Draw draw = new Draw(seed);
+    List<String> lines = new ArrayList<>();
+    Map<String, Integer> skipped = new TreeMap<>();
+    while (lines.size() < count) {
+      Case drawn = suite.draw(draw);
+      if (drawn == null) drawn = Case.skipped("no reason given");
+      if (drawn.skipReason == null) lines.add(Json.of(drawn.fields));
+      else skipped.merge(drawn.skipReason, 1, Integer::sum);
+    }
     Map<String, Object> header = new LinkedHashMap<>();
     header.put("jdk", System.getProperty("java.version"));
     header.put("seed", seed);
     header.put("count", count);
-    Draw draw = new Draw(seed);
-    try (Writer out = Files.newBufferedWriter(file)) {
-      out.write(Json.of(header) + "\n");
-      for (int written = 0; written < count; ) {
-        Case drawn = suite.draw(draw);
-        if (drawn == null) continue;
-        out.write(Json.of(drawn.fields) + "\n");
-        written++;
-      }
-    }
+    if (!skipped.isEmpty()) header.put("skipped", skipped);
+    lines.add(0, Json.of(header));
+    Files.writeString(file, String.join("\n", lines) + "\n");
   }
 }

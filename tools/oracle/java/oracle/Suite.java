@@ -7,6 +7,6 @@ public interface Suite {
     return 400;
   }
 
-  /** Draws one case's inputs and asks the JDK. Null skips the draw. */
+  /** Draws one case's inputs and asks the JDK. See {@link Case#skipped} for a draw without an answer. */
   Case draw(Draw draw) throws Exception;
 }
