@@ -198,6 +198,9 @@ importers:
       '@x/base':
         specifier: workspace:*
         version: link:../base
+      '@x/catalog-runtime':
+        specifier: workspace:*
+        version: link:../catalog-runtime
       '@x/date-format':
         specifier: workspace:*
         version: link:../date-format
@@ -253,6 +256,34 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)
+
+  packages/catalog-runtime:
+    dependencies:
+      '@x/base':
+        specifier: workspace:*
+        version: link:../base
+      '@x/date-format':
+        specifier: workspace:*
+        version: link:../date-format
+      '@x/locale':
+        specifier: workspace:*
+        version: link:../locale
+      '@x/measure-format':
+        specifier: workspace:*
+        version: link:../measure-format
+      '@x/message-format':
+        specifier: workspace:*
+        version: link:../message-format
+      '@x/number-format':
+        specifier: workspace:*
+        version: link:../number-format
+      '@x/resource-bundle':
+        specifier: workspace:*
+        version: link:../resource-bundle
+    devDependencies:
+      '@x/format':
+        specifier: workspace:*
+        version: link:../format
 
   packages/char-iterator:
     dependencies:
@@ -447,9 +478,9 @@ importers:
       '@x/base':
         specifier: workspace:*
         version: link:../base
-      '@x/catalog':
+      '@x/catalog-runtime':
         specifier: workspace:*
-        version: link:../catalog
+        version: link:../catalog-runtime
       '@x/date-format':
         specifier: workspace:*
         version: link:../date-format
@@ -469,6 +500,9 @@ importers:
       '@types/react-dom':
         specifier: ^19.2.0
         version: 19.3.0(@types/react@19.3.4)
+      '@x/catalog':
+        specifier: workspace:*
+        version: link:../catalog
       react:
         specifier: ^19.3.1
         version: 19.3.1

@@ -1,11 +1,11 @@
 export { checkBundles, type CheckResult } from './check/check-bundles.js';
 export { compileBundles, type CompileResult } from './compile/compile-bundles.js';
-export type { KeptGoing } from './compile/verdict.js';
+export type { KeptGoing } from './plan/verdict.js';
 export { CONFIG_FILE_NAME, type ConfigOptions, resolveConfig, type ResolvedConfig } from './config/resolve-config.js';
 export type { PassedOver } from './find/families.js';
-export type { Finding } from './finding.js';
+export type { Finding } from './report/finding.js';
 export { fixBundles, type FixResult } from './fix/fix-bundles.js';
-export type { MarkupOptions } from './markup/safe-list.js';
-export type { CatalogOptions, CatalogOverride, CatalogSyntax } from './options.js';
-export { type Rule, type RuleName, RULES, type Severity } from './rules.js';
+export type { MarkupOptions } from './options/safe-list.js';
+export type { CatalogOptions, CatalogOverride, CatalogSyntax } from './options/options.js';
+export { type Rule, type RuleName, RULES, type Severity } from './report/rules.js';
 export { suggestConfig, type Suggestion } from './suggest/suggest-config.js';

@@ -1,6 +1,6 @@
 // For the x-text command, which pins this package's exact version. No promise covers these names.
 
 /** What the frames of findings go through, for the rest of a line that reaches a terminal. */
-export { printable } from './frame.js';
+export { printable } from './report/frame.js';
 /** One message, read and formatted as a catalog would, for `x-text format`. */
 export { previewMessage } from './preview/preview-message.js';

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import schema from '../config.schema.json' with { type: 'json' };
 import { CONFIG_MEMBERS, MARKUP_MEMBERS, OVERRIDE_MEMBERS } from '../src/config/members.js';
-import { keyMatcherOf, pathMatcherOf } from '../src/globs.js';
-import { SYNTAXES } from '../src/options.js';
+import { keyMatcherOf, pathMatcherOf } from '../src/options/globs.js';
+import { SYNTAXES } from '../src/options/options.js';
 import { folderOf } from './check.js';
 
 const project = (config: unknown, files = {}) =>

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { toSettings } from '../src/options.js';
-import { settingsFor } from '../src/overrides.js';
+import { toSettings } from '../src/options/options.js';
+import { settingsFor } from '../src/options/overrides.js';
 
 vi.mock('node:path', async (original) => (await original<typeof import('node:path')>()).win32);
 

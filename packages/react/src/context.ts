@@ -1,5 +1,5 @@
 import { checkOptions, typeError } from '@x/base';
-import type { Messages } from '@x/catalog/runtime';
+import type { Messages } from '@x/catalog-runtime';
 import { createContext, createElement, Fragment, type ReactElement, useContext } from 'react';
 import type { AnyMessages, MessageProps, SignaturesOf } from './message-props.js';
 import { Message as MessageOf } from './message.js';

@@ -1,4 +1,4 @@
-import type { Messages } from '@x/catalog/runtime';
+import type { Messages } from '@x/catalog-runtime';
 import type { ElementType, ReactElement } from 'react';
 
 /**

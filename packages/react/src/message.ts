@@ -1,5 +1,5 @@
 import { checkOptions, wrongType } from '@x/base';
-import type { Messages } from '@x/catalog/runtime';
+import type { Messages } from '@x/catalog-runtime';
 import { cloneElement, createElement, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
 import type { AnyMessages, Components, MessageProps, SignaturesOf } from './message-props.js';
 import { toProps } from './to-props.js';

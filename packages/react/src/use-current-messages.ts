@@ -1,5 +1,5 @@
 import { wrongType } from '@x/base';
-import type { SerializedMessages } from '@x/catalog/runtime';
+import type { SerializedMessages } from '@x/catalog-runtime';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 
 type Source<T> = T | SerializedMessages;

@@ -1,4 +1,4 @@
-import type { DateArgument, Messages, NumberArgument, PlainArgument, SerializedMessages } from '@x/catalog/runtime';
+import type { DateArgument, Messages, NumberArgument, PlainArgument, SerializedMessages } from '@x/catalog-runtime';
 import { createMessagesContext, Message, MessagesProvider, useMessages } from '@x/react';
 import { Message as ServerMessage } from '@x/react/server';
 import { createElement } from 'react';

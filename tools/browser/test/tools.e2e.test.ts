@@ -55,7 +55,7 @@ const installed = (name) => createRequire(join(app, 'package.json'))(name);
 
 /** The block of code in the manual that holds `words`. */
 function recipe(words) {
-  const blocks = readFileSync(join(root, 'docs/bundlers.md'), 'utf8').matchAll(/^```\w.*\n([^]*?)^```/gm);
+  const blocks = readFileSync(join(root, 'docs/bundles/bundlers.md'), 'utf8').matchAll(/^```\w.*\n([^]*?)^```/gm);
   return [...blocks].find(([, code]) => code.includes(words))[1];
 }
 

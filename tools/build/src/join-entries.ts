@@ -6,9 +6,9 @@ import { listPackages, type Package } from './workspace.js';
 
 const JOINED = '\0joined';
 
-/** The main entry of @x/catalog needs Node, and must stay apart from the code that it shares with its runtime. */
+/** The main entry of @x/catalog needs Node, and its other entries pass on all that @x/catalog-runtime exports. */
 function isJoined({ name, manifest }: Package): boolean {
-  return manifest.exports?.['./internal'] !== undefined && name !== 'catalog';
+  return manifest.exports?.['./internal'] !== undefined && !name.startsWith('catalog');
 }
 
 /** The sources of the main and the /internal entry, or none. */

@@ -15,6 +15,7 @@ const LAYERS = [
   ['date-format'],
   ['list-format', 'printf'],
   ['message-format', 'measure-format'],
+  ['catalog-runtime'],
   ['catalog'],
   ['cli', 'react'],
 ];

@@ -60,7 +60,7 @@ function listAbsent(jdk) {
 
 /** The names in the first column of the manual's table, whose second column gives the reason. */
 function listDocumented() {
-  const page = readFileSync(join(import.meta.dirname, '../../../docs/coming-from-java.md'), 'utf8');
+  const page = readFileSync(join(import.meta.dirname, '../../../docs/formats/coming-from-java.md'), 'utf8');
   const [section] = /^## What java\.text has and we lack$[^]*?(?=^## )/m.exec(page);
   const rows = [...section.matchAll(/^\| (`.*?) \| +\w.* \|$/gm)];
   return rows.flatMap(([, names]) => [...names.matchAll(/`(.+?)`/g)].map(([, name]) => name));

@@ -1,4 +1,4 @@
-// Where the text from a host with CLDR 48 is not that of the packs. docs/locale-data.md says the same to users.
+// Where the text from a host with CLDR 48 is not that of the packs. docs/formats/locale-data.md says the same to users.
 
 type Departure = readonly [cause: string, topics: RegExp, locales: RegExp];
 

@@ -1,7 +1,7 @@
 import { agrees, attempt, type Refusals } from './answers.js';
 import type { Case, Counts, Recording } from './cases.js';
 
-/** A kind of disagreement that is on purpose. docs/differences.md lists each one. */
+/** A kind of disagreement that is on purpose. docs/reference/differences.md lists each one. */
 export interface Difference {
   readonly reason: string;
   /**

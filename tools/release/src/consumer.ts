@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { listEntries, listPackages, root } from '../../build/src/workspace.js';
 import { run } from './run.js';
 
-/** Our own TypeScript, and the oldest that docs/limits.md says will work. */
+/** Our own TypeScript, and the oldest that docs/reference/limits.md says will work. */
 const COMPILERS = ['node_modules/typescript', 'tools/release/node_modules/oldest-typescript'].map((folder) =>
   join(root, folder, 'bin/tsc'),
 );

@@ -1,8 +1,8 @@
-import type { Fault } from '../finding.js';
-import type { CatalogSyntax } from '../options.js';
+import type { Fault } from '../report/finding.js';
+import type { CatalogSyntax } from '../options/options.js';
 import type { ArgumentKind, Use } from '../read/nodes.js';
 import { VALIDATED_VALUE } from '../syntax/bean-validation/parse.js';
-import { listOf } from '../wording.js';
+import { listOf } from '../report/wording.js';
 
 /** A message's arguments, and the names of those that it quoted by mistake, which another rule reports. */
 export interface Arguments {

@@ -1,5 +1,5 @@
 import type { ChoiceBranch, ChoiceNode, MessageSyntax } from '@x/message-format';
-import type { Fault } from '../finding.js';
+import type { Fault } from '../report/finding.js';
 
 /** Branches of a choice that no number, or no count, can select. */
 export function checkChoice(node: ChoiceNode, pattern: string, syntax: MessageSyntax): Fault[] {

@@ -1,7 +1,7 @@
 import type { ArgumentNode } from '@x/message-format';
-import type { Fault } from '../finding.js';
+import type { Fault } from '../report/finding.js';
 import { DATE_TYPE } from '../read/nodes.js';
-import type { RuleName } from '../rules.js';
+import type { RuleName } from '../report/rules.js';
 
 /** A run of one letter in a date pattern. */
 interface Field {

@@ -1,4 +1,4 @@
-import type { Fault } from '../finding.js';
+import type { Fault } from '../report/finding.js';
 
 // Beside a word or a placeholder. Elsewhere two apostrophes may be an empty string, or the sign for seconds or inches.
 const DOUBLED = /(?<=[\p{L}}])''(?!')|(?<![='])''(?=[\p{L}{]|\$\{|%[\ds])/gu;

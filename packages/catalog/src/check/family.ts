@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
 import { chainOf, tagOf } from '../find/chain.js';
 import type { Family, Member } from '../find/families.js';
-import type { Fault } from '../finding.js';
-import type { Settings } from '../options.js';
-import { settingsFor, settingsForBundle } from '../overrides.js';
+import type { Fault } from '../report/finding.js';
+import type { Settings } from '../options/options.js';
+import { settingsFor, settingsForBundle } from '../options/overrides.js';
 import { type BundleFile, readBundleFile } from '../read/file.js';
 import type { LookUp } from '../syntax/bean-validation/references.js';
 import { type CheckedFile, checkFile } from './file.js';

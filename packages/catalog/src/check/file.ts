@@ -1,7 +1,7 @@
 import type { MessageTree } from '@x/message-format';
 import type { PlacedEntry } from '@x/resource-bundle/internal';
 import { tagOf } from '../find/chain.js';
-import type { Fault } from '../finding.js';
+import type { Fault } from '../report/finding.js';
 import { checkMarkup } from '../markup/check-markup.js';
 import type { BundleFile } from '../read/file.js';
 import type { LookUp } from '../syntax/bean-validation/references.js';

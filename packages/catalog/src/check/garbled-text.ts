@@ -1,6 +1,6 @@
 import { decode } from '@x/resource-bundle/internal';
-import type { Fault } from '../finding.js';
-import { quote } from '../wording.js';
+import type { Fault } from '../report/finding.js';
+import { quote } from '../report/wording.js';
 
 // What the bytes of UTF-8 look like when they are read as Latin-1 or Windows-1252.
 const TAIL = '[\\x80-\\xBF€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]';

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { PlacedEntry } from '@x/resource-bundle/internal';
-import type { Fault } from '../finding.js';
+import type { Fault } from '../report/finding.js';
 import type { BundleFile } from '../read/file.js';
-import { counted, listOf, quote } from '../wording.js';
+import { counted, listOf, quote } from '../report/wording.js';
 
 /** As a person writes it and not as a program does: `Save`, `sign-up`, `Loading...`, but not `save.label` or `saveAs`. */
 const WORD = /^\P{L}*(\p{L}\p{Ll}*|\p{Lu}+s?)([-/'’](\p{L}\p{Ll}*|\p{Lu}+))*[^\p{L}\d_]*$/u;

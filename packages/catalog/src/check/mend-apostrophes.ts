@@ -1,7 +1,7 @@
 import type { SourceRange } from '@x/message-format';
-import type { Fault } from '../finding.js';
+import type { Fault } from '../report/finding.js';
 import type { Message } from '../read/message.js';
-import { applySplices, type Splice } from '../splices.js';
+import { applySplices, type Splice } from '../report/splices.js';
 import { listLiterals, listQuotations } from './literals.js';
 import { checkQuoting } from './quoting.js';
 

@@ -1,10 +1,10 @@
 import type { MessageNode } from '@x/message-format';
-import type { Fault } from '../finding.js';
-import type { Settings } from '../options.js';
+import type { Fault } from '../report/finding.js';
+import type { Settings } from '../options/options.js';
 import { probeArgument } from '../read/format-types.js';
 import { isPlainText, type Message, readMessage, syntaxOf } from '../read/message.js';
 import type { LookUp } from '../syntax/bean-validation/references.js';
-import { quote } from '../wording.js';
+import { quote } from '../report/wording.js';
 import { type Arguments, checkArguments } from './arguments.js';
 import { checkChoice } from './choices.js';
 import { checkDateLetters } from './date-letters.js';

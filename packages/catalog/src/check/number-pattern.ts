@@ -1,5 +1,5 @@
 import type { ArgumentNode } from '@x/message-format';
-import type { Fault } from '../finding.js';
+import type { Fault } from '../report/finding.js';
 
 /** Each is a sign that is out of place in a pattern, with what Java then does. */
 const SIGNS: readonly (readonly [sign: RegExp, effect: string])[] = [

@@ -1,8 +1,8 @@
 import { memoize } from '@x/base';
 import { hostTag } from '@x/locale';
 import type { PluralNode, SelectNode } from '@x/message-format';
-import type { Fault } from '../finding.js';
-import { quote } from '../wording.js';
+import type { Fault } from '../report/finding.js';
+import { quote } from '../report/wording.js';
 
 interface Categories {
   readonly all: readonly string[];

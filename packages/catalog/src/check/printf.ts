@@ -1,7 +1,7 @@
 import { LimitError, PatternError } from '@x/base';
 import { parsePrintf } from '@x/printf/internal';
-import type { Fault } from '../finding.js';
-import { listOf } from '../wording.js';
+import type { Fault } from '../report/finding.js';
+import { listOf } from '../report/wording.js';
 
 type Specifier = ReturnType<typeof parsePrintf>['specifiers'][number];
 

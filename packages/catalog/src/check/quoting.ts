@@ -1,4 +1,4 @@
-import type { Fault } from '../finding.js';
+import type { Fault } from '../report/finding.js';
 import type { Message } from '../read/message.js';
 import { listQuotations } from './literals.js';
 

@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { fileError } from '../errors.js';
+import { fileError } from '../disk/errors.js';
 import { type Family, type PassedOver, searchFamilies } from '../find/families.js';
-import { type Settings, stringsOf } from '../options.js';
-import { counted } from '../wording.js';
+import { type Settings, stringsOf } from '../options/options.js';
+import { counted } from '../report/wording.js';
 
 /** What some paths ask to have checked. */
 export interface Selection {

@@ -2,18 +2,18 @@ import { checkString } from '@x/base';
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { openSource } from '../data/source.js';
-import { fileError } from '../errors.js';
+import { fileError } from '../disk/errors.js';
 import { type Family, familyOf, type PassedOver, searchFamilies } from '../find/families.js';
 import { EXTENSION } from '../find/forms.js';
-import type { Finding } from '../finding.js';
-import { type CatalogOptions, type Settings, toSettings } from '../options.js';
-import { settingsForBundle } from '../overrides.js';
+import type { Finding } from '../report/finding.js';
+import { type CatalogOptions, type Settings, toSettings } from '../options/options.js';
+import { settingsForBundle } from '../options/overrides.js';
 import { type CompiledFamily, compileFamily } from './compile-family.js';
-import { declareLocaleExports, IMPORT_KEYS } from './declarations.js';
-import { listDataLocales } from './offers.js';
-import { HEADER, lines } from './source-text.js';
+import { declareLocaleExports, IMPORT_KEYS } from '../print/declarations.js';
+import { listDataLocales } from '../plan/offers.js';
+import { HEADER, lines } from '../print/source-text.js';
 import { noteSource, removeStaleBundles, removeStaleLocales } from './stale.js';
-import { addUp, type KeptGoing } from './verdict.js';
+import { addUp, type KeptGoing } from '../plan/verdict.js';
 import { writeGenerated } from './write.js';
 
 export interface CompileResult {

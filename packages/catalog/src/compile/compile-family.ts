@@ -1,20 +1,20 @@
 import { baseOf } from '../check/family.js';
 import { openSource } from '../data/source.js';
-import { fileError } from '../errors.js';
+import { fileError } from '../disk/errors.js';
 import type { Family } from '../find/families.js';
-import type { Finding } from '../finding.js';
-import type { Settings } from '../options.js';
-import { settingsForBundle } from '../overrides.js';
-import { type DeclaredKey, declareIndexExports, declareKeys, declareLocaleExports } from './declarations.js';
-import { printIndexModule } from './index-module.js';
-import { type Layer, readLayers } from './layers.js';
-import { compileLocales, type LocaleModule, printLocaleModule } from './locale-module.js';
-import { type LocalePlan, planFile, planOffering } from './offers.js';
-import { signatureOf } from './signatures.js';
-import { HEADER } from './source-text.js';
-import { addUp, type KeptGoing } from './verdict.js';
+import type { Finding } from '../report/finding.js';
+import type { Settings } from '../options/options.js';
+import { settingsForBundle } from '../options/overrides.js';
+import { type DeclaredKey, declareIndexExports, declareKeys, declareLocaleExports } from '../print/declarations.js';
+import { printIndexModule } from '../print/index-module.js';
+import { type Layer, readLayers } from '../plan/layers.js';
+import { compileLocales, type LocaleModule, printLocaleModule } from '../print/locale-module.js';
+import { type LocalePlan, planFile, planOffering } from '../plan/offers.js';
+import { signatureOf } from '../plan/signatures.js';
+import { HEADER } from '../print/source-text.js';
+import { addUp, type KeptGoing } from '../plan/verdict.js';
 
-export { RUNTIME_ENTRIES } from './engines.js';
+export { RUNTIME_ENTRIES } from '../print/engines.js';
 
 /** One bundle, checked. Unless it has errors, its modules can be printed, for files or for a bundler. */
 export interface CompiledFamily {

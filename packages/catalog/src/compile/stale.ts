@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { isGenerated, literal } from './source-text.js';
+import { isGenerated, literal } from '../print/source-text.js';
 
 const SOURCE_NOTE = /^\/\/ Source: (".*")\r?$/m;
 const MODULE_NAME = /^\w+\.(js|d\.ts)$/;

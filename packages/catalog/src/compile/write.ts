@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { fileError } from '../errors.js';
-import { isGenerated } from './source-text.js';
+import { fileError } from '../disk/errors.js';
+import { isGenerated } from '../print/source-text.js';
 
 /** Writes generated files by their paths. If one would replace a file of the user's own, it writes none. */
 export function writeGenerated(files: ReadonlyMap<string, string>): void {

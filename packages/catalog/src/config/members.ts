@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
-import type { MarkupOptions } from '../markup/safe-list.js';
-import type { CatalogOptions, CatalogOverride } from '../options.js';
-import { quote } from '../wording.js';
+import type { MarkupOptions } from '../options/safe-list.js';
+import type { CatalogOptions, CatalogOverride } from '../options/options.js';
+import { quote } from '../report/wording.js';
 
 /** What `x-text.config.json` holds. Its paths and globs start at its own folder. */
 export interface ConfigFile extends Omit<CatalogOptions, 'root'> {

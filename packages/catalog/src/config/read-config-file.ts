@@ -2,8 +2,8 @@ import { checkString, placeOf } from '@x/base';
 import { decode } from '@x/resource-bundle/internal';
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import { readFileSync, statSync } from 'node:fs';
-import { fileError } from '../errors.js';
-import { toSettings } from '../options.js';
+import { fileError } from '../disk/errors.js';
+import { toSettings } from '../options/options.js';
 import { type ConfigFile, findUnknownMember } from './members.js';
 
 /** The members of a config file, checked. As in tsconfig.json, comments and trailing commas are allowed. */

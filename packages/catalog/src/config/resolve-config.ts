@@ -1,9 +1,9 @@
 import { checkOptions, checkString, wrongType } from '@x/base';
 import { statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { withSlashes } from '../globs.js';
-import { type CatalogOptions, type CatalogOverride, toOverrides, toPlainSettings } from '../options.js';
-import { mergeOptions } from '../overrides.js';
+import { withSlashes } from '../options/globs.js';
+import { type CatalogOptions, type CatalogOverride, toOverrides, toPlainSettings } from '../options/options.js';
+import { mergeOptions } from '../options/overrides.js';
 import { readConfigFile } from './read-config-file.js';
 
 export const CONFIG_FILE_NAME = 'x-text.config.json';

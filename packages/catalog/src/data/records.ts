@@ -1,9 +1,9 @@
+import type { FormatUse } from '@x/catalog-runtime/internal';
 import type { LocaleRecord } from '@x/locale';
 import type { UnitsData } from '@x/measure-format';
 import { unitDataFor } from '@x/measure-format/internal';
 import type { CurrenciesData, NumbersData } from '@x/number-format';
 import { type RbnfData, trimRules } from '@x/number-format/rule-based';
-import type { FormatUse } from '../runtime/model.js';
 import type { LocaleSource } from './source.js';
 
 /** A use that reaches a type with no resolved form. `key` is that type's in `options.types`. */

@@ -1,9 +1,4 @@
 // Each style goes through the type that `formatMessage` has for it, so that a catalog cannot read it otherwise.
-import { resolveDateFormat } from '@x/date-format/internal';
-import { resolveTag } from '@x/locale';
-import { dateType, numberType, timeType } from '@x/message-format';
-import { Currency } from '@x/number-format';
-import { type NumberSpec, resolvePluralRules } from '@x/number-format/internal';
 import {
   type CurrencyTable,
   type DateSpec,
@@ -12,7 +7,12 @@ import {
   type PluralRules,
   type FullNumber,
   USUAL_CURRENCY_DIGITS,
-} from '../runtime/model.js';
+} from '@x/catalog-runtime/internal';
+import { resolveDateFormat } from '@x/date-format/internal';
+import { resolveTag } from '@x/locale';
+import { dateType, numberType, timeType } from '@x/message-format';
+import { Currency } from '@x/number-format';
+import { type NumberSpec, resolvePluralRules } from '@x/number-format/internal';
 import type { LocaleSource } from './source.js';
 
 const STOCK_MONEY: FormatUse = { syntax: 'java', type: 'number', style: 'currency' };

@@ -2,8 +2,8 @@ import { LocaleData, type LocaleRecord, resolveTag } from '@x/locale';
 import { languageTagOf } from '@x/locale/internal';
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
-import { fileError } from '../errors.js';
-import { listOf } from '../wording.js';
+import { fileError } from '../disk/errors.js';
+import { listOf } from '../report/wording.js';
 
 /** The records that `x-text snapshot` saved, by their resolved tag, which has one spelling. */
 export interface Snapshot {

@@ -1,8 +1,8 @@
 import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { fileError, isSystemError } from '../errors.js';
-import { nameMatcherOf, pathMatcherOf } from '../globs.js';
-import type { Settings } from '../options.js';
+import { fileError, isSystemError } from '../disk/errors.js';
+import { nameMatcherOf, pathMatcherOf } from '../options/globs.js';
+import type { Settings } from '../options/options.js';
 import { isBuildOutput } from './build-output.js';
 import { type Listing, listFolder } from './folder.js';
 import { endingOf, ENDINGS, EXTENSION } from './forms.js';

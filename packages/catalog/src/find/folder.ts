@@ -1,6 +1,6 @@
 import { type Dirent, readdirSync, type Stats, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { isSystemError } from '../errors.js';
+import { isSystemError } from '../disk/errors.js';
 import { endingOf } from './forms.js';
 import { isPropertiesXml } from './peek.js';
 

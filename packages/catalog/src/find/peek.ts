@@ -1,7 +1,7 @@
 import { readPlacedEntries } from '@x/resource-bundle/internal';
 import { closeSync, openSync, readSync } from 'node:fs';
-import { isReadFailure } from '../errors.js';
-import { readBundleBytes } from '../read/bytes.js';
+import { isReadFailure } from '../disk/errors.js';
+import { readBundleBytes } from '../disk/bytes.js';
 
 // Enough for a licence to stand before the root element.
 const HEAD_LENGTH = 8192;

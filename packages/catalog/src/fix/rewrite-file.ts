@@ -12,7 +12,7 @@ import {
 } from 'node:fs';
 import { endingOf, formOf } from '../find/forms.js';
 import { type BundleFile, encodingOf } from '../read/file.js';
-import { applySplices, type Splice } from '../splices.js';
+import { applySplices, type Splice } from '../report/splices.js';
 
 type SplicesByKey = ReadonlyMap<string, readonly Splice[]>;
 

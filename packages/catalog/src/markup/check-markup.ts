@@ -1,11 +1,11 @@
 import { LimitError } from '@x/format';
 import type { MessageNode, MessageTree } from '@x/message-format';
-import type { Fault } from '../finding.js';
-import { listOf } from '../wording.js';
+import type { Fault } from '../report/finding.js';
+import { listOf } from '../report/wording.js';
 import { MarkupEncoder } from './encode.js';
 import { mayHaveMarkup, nodesOf } from './markup-of.js';
 import type { Attribute, Refusal } from './read-html.js';
-import type { SafeList } from './safe-list.js';
+import type { SafeList } from '../options/safe-list.js';
 import { Slots } from './slots.js';
 
 /** What the markup of one message consists of. */

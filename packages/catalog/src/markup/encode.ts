@@ -1,10 +1,9 @@
 import { checkLimit } from '@x/base';
+import { CLOSE, OPEN_TAG_OR_ELEMENT, OPEN_TAG_OR_TEXT, STEP_FENCE, VOID_ELEMENT } from '@x/catalog-runtime/internal';
 import type { MessageNode, PluralNode, TagNode } from '@x/message-format';
-import { CLOSE, OPEN_TAG_OR_ELEMENT, OPEN_TAG_OR_TEXT, STEP_FENCE } from '../runtime/markup/steps.js';
-import { VOID_ELEMENT } from '../runtime/markup/void-elements.js';
 import { type BranchingNode, hoist, isBranching, withBranches } from './hoist.js';
 import { type MarkupListener, readHtml, step } from './read-html.js';
-import type { SafeList } from './safe-list.js';
+import type { SafeList } from '../options/safe-list.js';
 import type { Slots } from './slots.js';
 
 /** A message is parsed once for each branch. This bounds the characters of all those passes together. */

@@ -1,10 +1,10 @@
+import { STEP_FENCE } from '@x/catalog-runtime/internal';
 import { LimitError } from '@x/format';
 import type { MessageNode, MessageTree } from '@x/message-format';
-import { STEP_FENCE } from '../runtime/markup/steps.js';
 import { MarkupEncoder, textNodes } from './encode.js';
 import { isBranching, withBranches } from './hoist.js';
 import type { MarkupListener } from './read-html.js';
-import type { SafeList } from './safe-list.js';
+import type { SafeList } from '../options/safe-list.js';
 import { Slots } from './slots.js';
 
 const DEAF: MarkupListener = { onElement: () => undefined, onRefusal: () => undefined };

@@ -1,5 +1,5 @@
 import { htmlTagNames } from 'html-tag-names';
-import type { SafeList } from './safe-list.js';
+import type { SafeList } from '../options/safe-list.js';
 
 const COMMENT = /<!--(?:(?!<!--)[^])*?-->/;
 /** A `<` or `>` in a quoted value does not end the tag. */

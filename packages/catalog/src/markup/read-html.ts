@@ -1,10 +1,9 @@
 import { checkLimit } from '@x/base';
+import { DEAD_URL, isScriptUrl, CLOSE, OPEN_ATTRIBUTE, OPEN_ELEMENT, STEP_FENCE } from '@x/catalog-runtime/internal';
 import { MAX_NESTING } from '@x/format';
 import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Dom, html, parseFragment } from 'parse5';
-import { DEAD_URL, isScriptUrl } from '../runtime/markup/script-url.js';
-import { CLOSE, OPEN_ATTRIBUTE, OPEN_ELEMENT, STEP_FENCE } from '../runtime/markup/steps.js';
 import { escapeProseTags } from './prose-tags.js';
-import type { SafeList } from './safe-list.js';
+import type { SafeList } from '../options/safe-list.js';
 
 /** Hears what a text's markup consists of. */
 export interface MarkupListener {

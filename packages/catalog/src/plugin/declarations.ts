@@ -1,7 +1,7 @@
 import { basename, join, resolve } from 'node:path';
-import { HEADER, lines, literal } from '../compile/source-text.js';
+import { HEADER, lines, literal } from '../print/source-text.js';
 import { writeGenerated } from '../compile/write.js';
-import { fileError } from '../errors.js';
+import { fileError } from '../disk/errors.js';
 import { isInDependency } from './module-id.js';
 
 /** Writes the types of imported files where the option `declarations` says. */

@@ -1,6 +1,6 @@
 import { checkOptions, wrongType } from '@x/base';
 import { type ConfigOptions } from '../config/resolve-config.js';
-import { toPlainSettings, toSettings } from '../options.js';
+import { toPlainSettings, toSettings } from '../options/options.js';
 
 /** These are laid over the project's `x-text.config.json`. */
 export interface PluginOptions extends ConfigOptions {

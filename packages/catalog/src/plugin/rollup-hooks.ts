@@ -2,7 +2,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { UnpluginOptions } from 'unplugin';
 import { RUNTIME_ENTRIES } from '../compile/compile-family.js';
-import { withSlashes } from '../globs.js';
+import { withSlashes } from '../options/globs.js';
 import type { BundleModule, BundleModules } from './bundle-modules.js';
 import type { Resolved, ResolveContext } from './host.js';
 import { isWatchable, parseId, pathOfImport, printId } from './module-id.js';

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { RUNTIME_ENTRIES } from '../compile/compile-family.js';
-import { literal } from '../compile/source-text.js';
+import { literal } from '../print/source-text.js';
 import { importOfPath } from './module-id.js';
 
 // A bundle may lie outside the project, in a back end's folder, from where no package can be found.

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { RUNTIME_ENTRIES } from '../compile/compile-family.js';
 import { endingOf } from '../find/forms.js';
-import { withSlashes } from '../globs.js';
+import { withSlashes } from '../options/globs.js';
 import type { BundleModules } from './bundle-modules.js';
 import type { CatalogPlugin, ConfigContext, DevServer } from './host.js';
 import { isInDependency } from './module-id.js';

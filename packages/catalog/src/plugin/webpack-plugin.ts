@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import type { UnpluginOptions } from 'unplugin';
-import { withSlashes } from '../globs.js';
+import { withSlashes } from '../options/globs.js';
 import type { WebpackPlugin } from './host.js';
 import { BundleModules } from './bundle-modules.js';
 import { deliverToLoader, type LoaderContext } from './loader-context.js';

@@ -1,12 +1,12 @@
 import { ResourceBundle } from '@x/resource-bundle';
 import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { fileError } from '../errors.js';
+import { fileError } from '../disk/errors.js';
 import { familyOf } from '../find/families.js';
 import { endingOf, EXTENSION } from '../find/forms.js';
-import { type Finding, placeFaults } from '../finding.js';
-import type { Settings } from '../options.js';
-import { settingsForBundle } from '../overrides.js';
+import { type Finding, placeFaults } from '../report/finding.js';
+import type { Settings } from '../options/options.js';
+import { settingsForBundle } from '../options/overrides.js';
 import { type BundleFile, readBundleFile } from '../read/file.js';
 
 export interface OpenedBundle {

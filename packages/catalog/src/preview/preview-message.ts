@@ -2,9 +2,9 @@ import type { LocaleLike } from '@x/locale';
 import { languageTagOf } from '@x/locale/internal';
 import { storeMessage } from '@x/message-format';
 import { kindsByName } from '../check/arguments.js';
-import type { Fault, Finding } from '../finding.js';
-import { frameOf } from '../frame.js';
-import { type CatalogOptions, type Settings, toSettings } from '../options.js';
+import type { Fault, Finding } from '../report/finding.js';
+import { frameOf } from '../report/frame.js';
+import { type CatalogOptions, type Settings, toSettings } from '../options/options.js';
 import { builtInTypes, probeArgument } from '../read/format-types.js';
 import { type Message, readMessage, syntaxOf } from '../read/message.js';
 import type { ArgumentKind } from '../read/nodes.js';
@@ -18,8 +18,8 @@ import {
   pluralNodes,
   tagNodes,
   wicketSyntax,
-} from '../runtime/engines/index.js';
-import { hostPlurals } from '../runtime/types/data.js';
+} from '@x/catalog-runtime/engines';
+import { hostPlurals } from '@x/catalog-runtime/types';
 import type { LookUp } from '../syntax/bean-validation/references.js';
 import { openBundle } from './look-up.js';
 

@@ -1,15 +1,15 @@
 import { excerpt, LimitError } from '@x/base';
 import { PropertiesError } from '@x/resource-bundle';
 import { type PlacedEntry, readPlacedEntries } from '@x/resource-bundle/internal';
-import { isReadFailure, isSystemError } from '../errors.js';
+import { isReadFailure, isSystemError } from '../disk/errors.js';
 import type { Member } from '../find/families.js';
 import { endingOf, formOf } from '../find/forms.js';
 import { readSuffix } from '../find/suffix.js';
-import type { Fault } from '../finding.js';
-import type { Settings } from '../options.js';
-import { settingsFor } from '../overrides.js';
-import { quote } from '../wording.js';
-import { readBundleBytes } from './bytes.js';
+import type { Fault } from '../report/finding.js';
+import type { Settings } from '../options/options.js';
+import { settingsFor } from '../options/overrides.js';
+import { quote } from '../report/wording.js';
+import { readBundleBytes } from '../disk/bytes.js';
 
 export interface BundleFile extends Member {
   /** The project's, with the overrides for this file. */

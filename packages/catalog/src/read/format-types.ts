@@ -13,9 +13,9 @@ import {
   timeType,
 } from '@x/message-format';
 import { ruleBasedTypes, skeletonType } from '@x/message-format/icu';
-import type { Fault } from '../finding.js';
-import type { CatalogSyntax } from '../options.js';
-import { quote } from '../wording.js';
+import type { Fault } from '../report/finding.js';
+import type { CatalogSyntax } from '../options/options.js';
+import { quote } from '../report/wording.js';
 
 /** These serve styles of `number`, and no pattern may name them. */
 const STYLE_TYPES = ['compact', 'skeleton', 'unit'];

@@ -1,8 +1,8 @@
 import { LimitError, MAX_PATTERN_LENGTH, PatternError } from '@x/base';
 import { type MessageNode, type MessageTree, parseMessage, parseMessageLeniently } from '@x/message-format';
 import { parseIcuMessage } from '@x/message-format/icu';
-import type { Fault } from '../finding.js';
-import type { CatalogSyntax, Settings } from '../options.js';
+import type { Fault } from '../report/finding.js';
+import type { CatalogSyntax, Settings } from '../options/options.js';
 import { parseBeanValidation, type Unresolved } from '../syntax/bean-validation/parse.js';
 import type { LookUp } from '../syntax/bean-validation/references.js';
 import { parseWicket } from '../syntax/wicket.js';

@@ -1,5 +1,5 @@
+import { ATTRIBUTE_TYPE, EXPRESSION_TYPE, PROPERTY_TYPE, type StoredExpression } from '@x/catalog-runtime/internal';
 import type { ArgumentName, ArgumentNode, MessageNode } from '@x/message-format';
-import { ATTRIBUTE_TYPE, EXPRESSION_TYPE, PROPERTY_TYPE, type StoredExpression } from '../runtime/syntax/model.js';
 import { listVariables } from '../syntax/bean-validation/variables.js';
 
 /** The kind of value that a use of an argument calls for. A `plain` one follows the locale, and a `value` does not. */

@@ -1,4 +1,4 @@
-import type { CatalogSyntax } from '../options.js';
+import type { CatalogSyntax } from '../options/options.js';
 import type { Apostrophes, Evidence, Sign } from './evidence.js';
 import { hasSpringHabit, moduleOf } from './modules.js';
 

@@ -1,10 +1,10 @@
 import { checkString } from '@x/base';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { fileError } from '../errors.js';
+import { fileError } from '../disk/errors.js';
 import { tagOf } from '../find/chain.js';
 import { type Family, type PassedOver, searchFamilies } from '../find/families.js';
-import type { CatalogOptions, CatalogOverride } from '../options.js';
+import type { CatalogOptions, CatalogOverride } from '../options/options.js';
 import { cover, globOf } from './cover.js';
 import { type Evidence, gatherEvidence } from './evidence.js';
 import { commonest, findHabits, type Habit } from './habits.js';

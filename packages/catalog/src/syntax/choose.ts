@@ -1,5 +1,5 @@
 import { LimitError, PatternError } from '@x/base';
-import type { CatalogSyntax, Settings } from '../options.js';
+import type { CatalogSyntax, Settings } from '../options/options.js';
 import { parseExpression } from './bean-validation/expression.js';
 import { VALIDATED_VALUE } from './bean-validation/parse.js';
 import { scanTerms, type Term } from './bean-validation/scan.js';

@@ -1,5 +1,5 @@
 import { checkPattern, excerpt, PatternError } from '@x/base';
-import { PROPERTY_TYPE } from '../runtime/syntax/model.js';
+import { PROPERTY_TYPE } from '@x/catalog-runtime/internal';
 import { addText, argumentNode, type FlatNode } from './nodes.js';
 
 /** An escaped dollar sign, a placeholder that may lack its end, or other text. */

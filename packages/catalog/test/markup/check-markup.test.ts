@@ -1,7 +1,7 @@
 import { parseMessage } from '@x/message-format';
 import { expect, test } from 'vitest';
 import { checkMarkup } from '../../src/markup/check-markup.js';
-import { toSafeList } from '../../src/markup/safe-list.js';
+import { toSafeList } from '../../src/options/safe-list.js';
 
 const check = (pattern: string, base?: string) =>
   checkMarkup(parseMessage(pattern), base && parseMessage(base), pattern, toSafeList());

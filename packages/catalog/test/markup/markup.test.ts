@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { defaultTreeAdapter, html, parseFragment } from 'parse5';
 import { describe, expect, test } from 'vitest';
 import { markupOf } from '../../src/markup/markup-of.js';
-import { toSafeList } from '../../src/markup/safe-list.js';
+import { toSafeList } from '../../src/options/safe-list.js';
 import { h, messageOf } from './render.js';
 
 const toHtml = (pattern, args?, options?) => messageOf(pattern, options).toHtml(args);

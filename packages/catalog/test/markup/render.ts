@@ -1,9 +1,9 @@
 import { loadMessage, numberType, parseMessage, storeMessage } from '@x/message-format';
 import { loadIcuMessage, parseIcuMessage } from '@x/message-format/icu';
 import { markupOf } from '../../src/markup/markup-of.js';
-import { type MarkupOptions, toSafeList } from '../../src/markup/safe-list.js';
-import { markupRenderer } from '../../src/runtime/markup/markup-renderer.js';
-import { textRenderer } from '../../src/runtime/markup/text-renderer.js';
+import { type MarkupOptions, toSafeList } from '../../src/options/safe-list.js';
+import { markupRenderer } from '../../../catalog-runtime/src/markup/markup-renderer.js';
+import { textRenderer } from '../../../catalog-runtime/src/markup/text-renderer.js';
 
 export interface Options {
   syntax?: 'java' | 'icu';

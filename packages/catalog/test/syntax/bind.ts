@@ -1,6 +1,6 @@
 import { dateType, numberType, storeMessage } from '@x/message-format';
 import { readLeniently, readMessage } from '../../src/read/message.js';
-import { beanValidationSyntax, wicketSyntax } from '../../src/runtime/syntax/index.js';
+import { beanValidationSyntax, wicketSyntax } from '../../../catalog-runtime/src/syntax/index.js';
 
 const types = { number: numberType, date: dateType };
 

@@ -19,7 +19,7 @@ const DRAWN_ZONES = [
 ].join();
 const JDKS = [...new Set([java, findJava(process.env.JDK25_HOME)])];
 
-// docs/locale-data.md gives the reasons. Thai has a unit for each power, so it meets the JDK's fault in rounding up.
+// docs/formats/locale-data.md gives the reasons. Thai has a unit for each power, so it meets the JDK's fault in rounding up.
 const isKnown = ({ locale, topic }) =>
   /^(calendar )?names$/.test(topic)
     ? /^sr-(BA|CS)$/.test(locale)

@@ -1,18 +1,2 @@
-// The code that compiled catalogs of version 2 import for their messages. Nothing here parses a pattern or asks the
-// host for locale data. Users keep those catalogs, so every later release must serve these names.
-export { markupRenderer } from '../markup/markup-renderer.js';
-export { calendarEngine, type DateEngine, resolvedDateType, zoneEngine } from './dates.js';
-export { resolvedFullNumberType, resolvedNumberType, resolvedPlurals } from './numbers.js';
-export { type CatalogContext, patternEngine, type PatternParts } from './patterns.js';
-export {
-  beanValidationSyntax,
-  choiceNodes,
-  icuSyntax,
-  javaSyntax,
-  type NodeKind,
-  plainNodes,
-  pluralNodes,
-  type Syntax,
-  tagNodes,
-  wicketSyntax,
-} from './syntaxes.js';
+// Generated code imports this entry where the application lists @x/catalog and not @x/catalog-runtime.
+export * from '@x/catalog-runtime/engines';

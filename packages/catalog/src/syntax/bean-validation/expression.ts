@@ -1,5 +1,5 @@
 import { checkLimit, foundAt, MAX_NESTING, PatternError } from '@x/base';
-import type { BinaryOperator, Expression } from '../../runtime/syntax/model.js';
+import type { BinaryOperator, Expression } from '@x/catalog-runtime/internal';
 import { unescape } from './scan.js';
 
 /** The binary operators by their spellings, from those that bind least to those that bind most. */

@@ -1,6 +1,6 @@
 import { checkPattern, PatternError, placeFaults } from '@x/base';
+import { ATTRIBUTE_TYPE, EXPRESSION_TYPE, type Expression, type StoredExpression } from '@x/catalog-runtime/internal';
 import type { SourceRange } from '@x/message-format';
-import { ATTRIBUTE_TYPE, EXPRESSION_TYPE, type Expression, type StoredExpression } from '../../runtime/syntax/model.js';
 import { addText, argumentNode, type FlatNode } from '../nodes.js';
 import { parseExpression } from './expression.js';
 import { expandReferences, type LookUp } from './references.js';

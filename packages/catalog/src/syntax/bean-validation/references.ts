@@ -1,5 +1,5 @@
 import { checkLimit, checkPattern, MAX_NESTING, PatternError } from '@x/base';
-import { quote } from '../../wording.js';
+import { quote } from '../../report/wording.js';
 import { scanTerms } from './scan.js';
 
 /** Gives the text of a key, as it stands in the locale's file or a parent's. */

@@ -1,4 +1,4 @@
-import type { Expression } from '../../runtime/syntax/model.js';
+import type { Expression } from '@x/catalog-runtime/internal';
 
 export interface Variable {
   readonly name: string;

@@ -58,7 +58,7 @@ public final class DateReadSuite implements Suite {
     return date == null ? (Object) position.getErrorIndex() : List.of(date.getTime(), position.getIndex());
   }
 
-  /** Where Java does not read back its own text. docs/differences.md has each, and unit tests hold our answers. */
+  /** Where Java does not read back its own text. docs/reference/differences.md has each, and unit tests hold our answers. */
   private static boolean hasNoSoundAnswer(DateDraws.Setting setting, String pattern, SimpleDateFormat format, String text) {
     if (setting.locale().getLanguage().equals("th") && pattern.contains("Y")) return true;
     if (pattern.contains("G") && pattern.contains("Y") && text.matches("(?s).*-\\d.*")) return true;

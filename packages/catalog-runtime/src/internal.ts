@@ -1,0 +1,33 @@
+// For the compiler, which pins this package's exact version. No promise covers these names.
+export { lookUpNearest, type NearestOffers, type Offer, type Offering } from './load/offers.js';
+export { DEAD_URL, isScriptUrl } from './markup/script-url.js';
+export {
+  CLOSE,
+  OPEN_ATTRIBUTE,
+  OPEN_ELEMENT,
+  OPEN_TAG_OR_ELEMENT,
+  OPEN_TAG_OR_TEXT,
+  STEP_FENCE,
+} from './markup/steps.js';
+export { VOID_ELEMENT } from './markup/void-elements.js';
+export {
+  type CompiledCatalog,
+  type CompiledPattern,
+  type CurrencyTable,
+  type DateSpec,
+  formatKey,
+  formatSyntaxOf,
+  type FormatUse,
+  type FullNumber,
+  type PluralRules,
+  USUAL_CURRENCY_DIGITS,
+  type WriterSpec,
+} from './model/compiled.js';
+export {
+  ATTRIBUTE_TYPE,
+  type BinaryOperator,
+  type Expression,
+  EXPRESSION_TYPE,
+  PROPERTY_TYPE,
+  type StoredExpression,
+} from './syntax/model.js';

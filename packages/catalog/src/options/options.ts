@@ -1,0 +1,203 @@
+import { checkBoolean, checkOptions, checkString, outOfRange, wrongType } from '@x/base';
+import type { Locale, LocaleLike } from '@x/locale';
+import { toLocale } from '@x/locale/internal';
+import type { MessageSyntax } from '@x/message-format';
+import { parseProperties } from '@x/resource-bundle';
+import { resolve } from 'node:path';
+import { keyMatcherOf, pathMatcherOf } from './globs.js';
+import { type MarkupOptions, type SafeList, toSafeList } from './safe-list.js';
+import { type RuleName, RULES } from '../report/rules.js';
+
+/** How the messages of a file are written. With `'text'` they are no patterns at all. */
+export type CatalogSyntax = MessageSyntax | 'bean-validation' | 'wicket' | 'text';
+
+/** How a project writes its bundles. Checking, compiling and the plugin take the same options. */
+export interface CatalogOptions {
+  /** The default is `'java'`. */
+  readonly syntax?: CatalogSyntax | undefined;
+  /** In ICU's syntax, reads `<b>…</b>` as a tag. */
+  readonly tags?: boolean | undefined;
+  /** Spring's habit: where the base message has no placeholder, the text is no pattern and stays as it is. */
+  readonly rawWithoutArguments?: boolean | undefined;
+  /** The locale that the base files are written in. The default is `'en'`. */
+  readonly baseLocale?: LocaleLike | undefined;
+  /** As for `parseProperties`. */
+  readonly encoding?: string | undefined;
+  /** The names of format types of your own, which you pass as `types` when you load the messages. */
+  readonly customTypes?: readonly string[] | undefined;
+  /** Styles of your own, by type and name: with `{ date: { verbose: '::yMMMMEEEEd' } }`, write `{d,date,verbose}`. */
+  readonly styles?: Readonly<Record<string, Readonly<Record<string, string>>>> | undefined;
+  /** Files and folders to pass over: names, in which `*` stands for anything, or globs with a `/`. */
+  readonly exclude?: readonly string[] | undefined;
+  /** Rules to switch off. */
+  readonly off?: readonly RuleName[] | undefined;
+  /** Compiles in spite of faults, each of which becomes a warning. */
+  readonly keepGoing?: boolean | undefined;
+  /** The locale data to build in: `'cldr'`, or the path of a snapshot. Without it, messages use the host's `Intl`. */
+  readonly data?: string | undefined;
+  /** The locales that the application offers. The default is those that have files. */
+  readonly locales?: readonly LocaleLike[] | undefined;
+  /** The keys to compile. `*` stands for anything, and a leading `!` leaves keys out. */
+  readonly keys?: readonly string[] | undefined;
+  /** With `false`, a plain `{0}` takes no date, and the code for dates is left out unless a message has `{0,date}`. */
+  readonly plainDates?: boolean | undefined;
+  /** Also compiles `en-XA`, whose accented and lengthened text shows what is untranslated or clipped. */
+  readonly pseudoLocale?: boolean | undefined;
+  /** What `toHtml` and `toNodes` may render besides the safe list. */
+  readonly markup?: MarkupOptions | undefined;
+  /** Other options for some files. A later override wins over an earlier one. */
+  readonly overrides?: readonly CatalogOverride[] | undefined;
+  /** The folder that `data` and the globs start from. Without it, a glob may start in any folder. */
+  readonly root?: string | undefined;
+}
+
+/** Options for the files that a glob matches. Its `off` and `customTypes` add to the project's. */
+export interface CatalogOverride extends Omit<CatalogOptions, 'exclude' | 'data' | 'overrides' | 'root'> {
+  /** Globs of files, of folders, or of bundles (`i18n/Messages`). One without a `/` is a name in any folder. */
+  readonly files: string | readonly string[];
+}
+
+/** The options, checked and with their defaults. `settingsFor` gives those of one file. */
+export interface Settings {
+  /** With Spring's habit a message may have another than its file: see `syntaxOf`. */
+  readonly fileSyntax: CatalogSyntax;
+  readonly tags: boolean;
+  readonly rawWithoutArguments: boolean;
+  readonly baseLocale: Locale;
+  readonly encoding: string | undefined;
+  readonly customTypes: ReadonlySet<string>;
+  readonly styles: Readonly<Record<string, Readonly<Record<string, string>>>>;
+  readonly exclude: readonly string[];
+  readonly off: ReadonlySet<string>;
+  readonly keepGoing: boolean;
+  /** `'cldr'`, or the absolute path of a snapshot. */
+  readonly data: string | undefined;
+  /** Language tags, without the pseudo-locale. */
+  readonly locales: readonly string[] | undefined;
+  readonly includesKey: (key: string) => boolean;
+  readonly plainDates: boolean;
+  readonly pseudoLocale: boolean;
+  readonly markup: SafeList;
+  readonly overrides: readonly Override[];
+  readonly root: string | undefined;
+  /** What these settings were made from. */
+  readonly options: CatalogOptions;
+}
+
+export interface Override {
+  readonly matches: (path: string) => boolean;
+  readonly options: CatalogOptions;
+}
+
+export const SYNTAXES: readonly CatalogSyntax[] = ['java', 'icu', 'bean-validation', 'wicket', 'text'];
+
+export const PSEUDO_LOCALE = 'en-XA';
+
+const LOCALE_SHAPE = /^[a-z]{2,3}([-_][\w#-]*)?$/i;
+
+export function toSettings(options: CatalogOptions): Settings {
+  const settings = toPlainSettings(options);
+  const overrides = toOverrides(options);
+  const hasIcu = settings.fileSyntax === 'icu' || overrides.some(({ options }) => options.syntax === 'icu');
+  if (options.tags && !hasIcu) throw outOfRange('syntax', '"icu" for tags', settings.fileSyntax);
+  return { ...settings, overrides };
+}
+
+/** Without the overrides. */
+export function toPlainSettings(options: CatalogOptions): Settings {
+  checkOptions(options);
+  const { syntax = 'java', baseLocale = 'en', encoding, data, root } = options;
+  if (!SYNTAXES.includes(syntax)) throw outOfRange('syntax', `one of ${SYNTAXES.join(', ')}`, syntax);
+  // The reader refuses an encoding that it does not know, whatever the input.
+  parseProperties('', { encoding });
+  if (root !== undefined) checkString('root', root);
+  if (data !== undefined) checkString('data', data);
+  if (data === '') throw outOfRange('data', '"cldr" or the path of a snapshot', data);
+  const locales = options.locales === undefined ? undefined : toTags(options.locales);
+
+  return {
+    fileSyntax: syntax,
+    tags: flagOf('tags', options.tags) && syntax === 'icu',
+    rawWithoutArguments: flagOf('rawWithoutArguments', options.rawWithoutArguments),
+    baseLocale: toLocale(baseLocale),
+    encoding,
+    customTypes: new Set(stringsOf('customTypes', options.customTypes).map((name) => name.toLowerCase())),
+    styles: toStyles(options.styles),
+    exclude: stringsOf('exclude', options.exclude),
+    off: toRuleNames(options.off),
+    keepGoing: flagOf('keepGoing', options.keepGoing),
+    data: data === undefined || data === 'cldr' ? data : resolve(root ?? '', data),
+    locales: locales?.filter((tag) => tag !== PSEUDO_LOCALE),
+    includesKey: keyMatcherOf(stringsOf('keys', options.keys)),
+    plainDates: options.plainDates === undefined || flagOf('plainDates', options.plainDates),
+    pseudoLocale: flagOf('pseudoLocale', options.pseudoLocale) || locales?.includes(PSEUDO_LOCALE) === true,
+    markup: toSafeList(options.markup),
+    overrides: [],
+    root,
+    options,
+  };
+}
+
+export function toOverrides({ overrides, root }: CatalogOptions): Override[] {
+  return listOf('overrides', overrides).map((override) => toOverride(override, root));
+}
+
+function toOverride(override: unknown, root: string | undefined): Override {
+  checkObject('Each item of overrides', override);
+  const { files, ...options } = override as CatalogOverride;
+  const globs = typeof files === 'string' ? [files] : stringsOf('In overrides, files', files ?? null);
+  // Made only to be checked: an override that matches no file today must be right all the same.
+  toPlainSettings(options);
+  return { matches: pathMatcherOf(globs, root), options };
+}
+
+function toRuleNames(off: unknown): Set<string> {
+  const names = new Set(stringsOf('off', off));
+  for (const name of names) {
+    if (Object.hasOwn(RULES, name)) continue;
+    throw outOfRange('Each item of off', `one of ${Object.keys(RULES).join(', ')}`, name, 'UNKNOWN_RULE');
+  }
+  return names;
+}
+
+function toTags(locales: unknown): string[] {
+  const tags = listOf('locales', locales).map((locale) => {
+    // The formats would take any odd text for the root locale.
+    if (typeof locale === 'string' && !LOCALE_SHAPE.test(locale)) {
+      throw outOfRange('Each item of locales', 'a tag such as de or pt-BR', locale);
+    }
+    if (locale === undefined) throw wrongType('Each item of locales', 'a string or a Locale', locale);
+    return toLocale(locale as LocaleLike).toLanguageTag();
+  });
+  if (tags.length === 0) throw outOfRange('The length of locales', 'at least 1', 0);
+  return [...new Set(tags)];
+}
+
+function toStyles(styles: CatalogOptions['styles'] = {}): Settings['styles'] {
+  checkObject('styles', styles);
+  for (const [type, byName] of Object.entries(styles)) {
+    checkObject(`styles.${type}`, byName);
+    for (const [name, style] of Object.entries(byName)) checkString(`styles.${type}.${name}`, style);
+  }
+  return styles;
+}
+
+function checkObject(name: string, value: unknown): void {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) throw wrongType(name, 'an object', value);
+}
+
+function flagOf(name: string, value: unknown = false): boolean {
+  checkBoolean(name, value);
+  return value;
+}
+
+function listOf(name: string, list: unknown = []): readonly unknown[] {
+  if (!Array.isArray(list)) throw wrongType(name, 'an array', list);
+  return list;
+}
+
+export function stringsOf(name: string, list: unknown = []): readonly string[] {
+  if (!Array.isArray(list)) throw wrongType(name, 'an array of strings', list);
+  for (const item of list) checkString(`Each item of ${name}`, item);
+  return list as string[];
+}

@@ -1,0 +1,86 @@
+import { baseOf, checkFamily } from '../check/family.js';
+import type { CheckedFile } from '../check/file.js';
+import type { Family, Member } from '../find/families.js';
+import type { Settings } from '../options/options.js';
+import { settingsForBundle } from '../options/overrides.js';
+import { type Message, readLeniently, syntaxOf } from '../read/message.js';
+import { judgeFile, type Verdict } from './verdict.js';
+
+/** The value of one key in one file. */
+export interface Text {
+  readonly raw: string;
+  /** Those of its file. */
+  readonly settings: Settings;
+  /** A string is printed as it is. Absent if Java refuses the pattern. */
+  readonly message: Message | string | undefined;
+  /** It has an error, so it says nothing about the arguments that callers pass. */
+  readonly isFaulty: boolean;
+}
+
+export interface UsableText extends Text {
+  readonly message: Message | string;
+}
+
+/** What the files of one suffix hold, whether or not `keys` asks for it: one message may refer to another. */
+export interface Layer extends Member {
+  readonly texts: ReadonlyMap<string, Text>;
+}
+
+/** Reads and checks a family. A file that Java would pass over gives a verdict and no layer. */
+export function readLayers(family: Family, settings: Settings): { layers: Layer[]; verdicts: Verdict[] } {
+  const layers = new Map<string, Layer>();
+  const verdicts: Verdict[] = [];
+  const files = [...checkFamily(family, settings, { errorsOnly: true })];
+  const base = baseOf(files, settingsForBundle(family, settings));
+  for (const file of files) {
+    const lenient = readFaultyPatterns(file, base);
+    const messageOf = (key: string): Text['message'] => (lenient.has(key) ? lenient.get(key) : file.messages.get(key));
+    const verdict = judgeFile(file, (key) => messageOf(key) === undefined);
+    verdicts.push(verdict);
+    if (verdict.isLeftOut) continue;
+
+    const { path, baseName, suffix, isMisspelt } = file;
+    const texts = new Map<string, Text>();
+    for (const [key, { value }] of file.entries) {
+      texts.set(key, {
+        raw: value,
+        settings: file.settings,
+        message: messageOf(key),
+        isFaulty: verdict.faultyKeys.has(key),
+      });
+    }
+    // Of two files with one suffix, the first wins.
+    for (const [key, text] of layers.get(suffix)?.texts ?? []) texts.set(key, text);
+    layers.set(suffix, { path, baseName, suffix, isMisspelt, texts });
+  }
+  return { layers: [...layers.values()], verdicts };
+}
+
+/** The text of each key for a chain of layers, the nearest first. One that Java refuses gives way to its parent's. */
+export function mergeLayers(chain: readonly Layer[]): Map<string, UsableText> {
+  const merged = new Map<string, UsableText>();
+  for (const { texts } of chain.toReversed()) {
+    for (const [key, text] of texts) {
+      if (isUsable(text)) merged.set(key, text);
+      else if (!merged.has(key)) merged.set(key, { ...text, message: text.raw });
+    }
+  }
+  return merged;
+}
+
+function isUsable(text: Text): text is UsableText {
+  return text.message !== undefined;
+}
+
+/** What Java makes of each pattern that the checker finds invalid. */
+function readFaultyPatterns(file: CheckedFile, base: CheckedFile | undefined): Map<string, Message | undefined> {
+  const { faults, entries, settings } = file;
+  const lookUp = (key: string): string | undefined => (entries.get(key) ?? base?.entries.get(key))?.value;
+  const keys = faults.flatMap(({ rule, keys = [] }) => (rule === 'invalid-pattern' ? keys : []));
+  const read = (key: string): Message | undefined => {
+    const { value } = entries.get(key)!;
+    const syntax = syntaxOf(value, base?.entries.get(key)?.value, settings);
+    return readLeniently(value, { ...settings, syntax }, lookUp);
+  };
+  return new Map(keys.map((key) => [key, read(key)]));
+}

@@ -1,0 +1,79 @@
+import { memoize } from '@x/base';
+import { lookUpNearest, type NearestOffers } from '@x/catalog-runtime/internal';
+import { availableLocales, resolveTag } from '@x/locale';
+import { ancestorsOf, fieldsOf } from '@x/locale/internal';
+
+/** Codes that browsers and bundles use for one another. Nynorsk readers read Bokmål too. */
+const ALSO_READS: Readonly<Record<string, readonly string[]>> = {
+  no: ['nb', 'nn'],
+  nb: ['no', 'nn'],
+  nn: ['no', 'nb'],
+  fil: ['tl'],
+  tl: ['fil'],
+};
+
+/**
+ * Works out which offer suits each of CLDR's locales best, and lists just those that a shorter tag does not imply.
+ * `tags` has the offers' tags in their order, with `''` for one that only its own tag gets.
+ */
+export function listNearestOffers(tags: readonly string[]): NearestOffers {
+  return nearestOffers(tags.join());
+}
+
+// Most bundles of a project offer the same locales.
+const nearestOffers = /* @__PURE__ */ memoize((joined: string): NearestOffers => {
+  const tags = joined.split(',');
+  const offered = tags.filter(Boolean).map((tag) => fieldsOf(tag).language);
+  const nearest: Record<string, number | null> = {};
+  for (const language of new Set(offered.flatMap((each) => [each, ...kinOf(each)]))) {
+    const spoken = [language, ...kinOf(language)].find((each) => offered.includes(each));
+    const candidates = tags.filter((tag) => tag && fieldsOf(tag).language === spoken);
+    for (const wish of wishesIn(language)) {
+      const fields = fieldsOf(wish);
+      const inScript = candidates.filter((tag) => likely(tag).script === likely(wish).script);
+      const best = inScript.length > 0 ? tags.indexOf(bestFor(wish, inScript)) : null;
+      // A script wins over a region, so zh-Hans is needed for zh-Hans-TW although zh says the same.
+      const isScript = fields.script !== '' && fields.country === '';
+      if (isScript || lookUpNearest(nearest, fields) !== best) nearest[wish] = best;
+    }
+    if (nearest[language] === null) nearest[`${language}-*`] = tags.indexOf(bestFor(language, candidates));
+  }
+  return nearest;
+}, 1_024);
+
+function kinOf(language: string): readonly string[] {
+  return Object.hasOwn(ALSO_READS, language) ? ALSO_READS[language]! : [];
+}
+
+/** The language, and then its locales from the shortest tag to the longest. */
+const wishesIn = /* @__PURE__ */ memoize((language: string): string[] => {
+  const tags = knownTags('').filter((tag) => tag.startsWith(`${language}-`));
+  return [language, ...tags.sort((a, b) => a.split('-').length - b.split('-').length)];
+});
+
+const knownTags = /* @__PURE__ */ memoize(() => availableLocales().map((locale) => locale.toLanguageTag()));
+
+/**
+ * The wish's own locale or its nearest ancestor in CLDR, or else the locale that branches off last: `en-AU` gets
+ * `en-GB` by way of `en-001`. On one branch, the language's usual region comes first, and then none.
+ */
+function bestFor(wish: string, candidates: readonly string[]): string {
+  const home = likely(fieldsOf(wish).language).region;
+  for (const ancestor of ancestorsOf(resolveTag(wish))) {
+    const related = candidates.filter((tag) => ancestorsOf(resolveTag(tag)).includes(ancestor));
+    const best =
+      related.find((tag) => tag.toLowerCase() === ancestor) ??
+      related.find((tag) => fieldsOf(tag).country === home) ??
+      related.find((tag) => fieldsOf(tag).country === '') ??
+      related[0];
+    if (best !== undefined) return best;
+  }
+  return candidates[0]!;
+}
+
+/** The script and the region that a tag has or implies. */
+const likely = /* @__PURE__ */ memoize((tag: string): Pick<Intl.Locale, 'script' | 'region'> => {
+  const { language, script, country } = fieldsOf(tag);
+  const full = new Intl.Locale([language || 'und', script, country].filter(Boolean).join('-')).maximize();
+  return { script: full.script, region: full.region };
+}, 2_048);

@@ -1,0 +1,92 @@
+import type { Offer, Offering } from '@x/catalog-runtime/internal';
+import { fieldsOf } from '@x/locale/internal';
+import { chainOf, tagOf } from '../find/chain.js';
+import type { Member } from '../find/families.js';
+import { PSEUDO_LOCALE, type Settings } from '../options/options.js';
+import type { Layer } from './layers.js';
+import { listNearestOffers } from './nearest.js';
+
+/** What goes into the module of one locale. */
+export interface LocalePlan extends Offer {
+  /** The module's, without an ending: `root`, `de`, `en_US`. */
+  readonly name: string;
+  /** The nearest first. */
+  readonly chain: readonly Layer[];
+  /** The language tag whose numbers, dates and plurals the module has. */
+  readonly dataLocale: string;
+  readonly isPseudo: boolean;
+}
+
+const PSEUDO_SUFFIX = 'en_XA';
+
+/** The locales of a bundle: those of the `locales` option, or else those of its files. */
+export function planOffering(layers: readonly Layer[], settings: Settings): Offering<LocalePlan> {
+  const { locales, data, pseudoLocale } = settings;
+  const files = layers.map(({ suffix }) => suffix);
+  const offers = locales ? planOffered(locales, layers, settings) : planFiles(layers, settings);
+  if (pseudoLocale && !offers.some(({ locale }) => locale === PSEUDO_LOCALE)) {
+    offers.push(planPseudo(layers, settings, offers));
+    files.push(PSEUDO_SUFFIX);
+  }
+
+  const base = offers.findIndex(({ file }) => file === '');
+  const withoutBase = locales ? 0 : undefined;
+  return {
+    files,
+    offers,
+    nearest: listNearestOffers(offers.map(({ locale }) => (locale === PSEUDO_LOCALE ? '' : locale))),
+    isFixed: locales !== undefined || data !== undefined,
+    default: base >= 0 ? base : withoutBase,
+  };
+}
+
+/** The locales whose data a bundle needs, as far as the names of its files tell. */
+export function listDataLocales(members: readonly Member[], settings: Settings): string[] {
+  const found = members.filter(({ isMisspelt }) => !isMisspelt);
+  return settings.locales?.slice() ?? found.map(({ suffix }) => localeOfFile(suffix, settings));
+}
+
+export function planFile(layer: Layer, layers: readonly Layer[], settings: Settings): LocalePlan {
+  const { suffix } = layer;
+  const locale = localeOfFile(suffix, settings);
+  const chain = [layer, ...chainOf(suffix, layers).filter((other) => other !== layer)];
+  return { name: suffix || 'root', locale, file: suffix, chain, dataLocale: locale, isPseudo: false };
+}
+
+function localeOfFile(suffix: string, { baseLocale }: Settings): string {
+  return suffix ? tagOf(suffix) : baseLocale.toLanguageTag();
+}
+
+/** The base file comes last, so that `Messages_en` wins over it for English. */
+function planFiles(layers: readonly Layer[], settings: Settings): LocalePlan[] {
+  const plans = layers.map((layer) => planFile(layer, layers, settings));
+  return plans.sort((a, b) => Number(a.file === '') - Number(b.file === ''));
+}
+
+/** Those in the base file's language come first, as the first with its text is the default. */
+function planOffered(locales: readonly string[], layers: readonly Layer[], { baseLocale }: Settings): LocalePlan[] {
+  const plans = locales.map((locale): LocalePlan => {
+    const chain = chainOf(locale, layers);
+    const name = locale.replaceAll('-', '_');
+    return { name, locale, file: chain[0]?.suffix ?? '', chain, dataLocale: locale, isPseudo: false };
+  });
+  const isBase = ({ locale }: LocalePlan): boolean => fieldsOf(locale).language === baseLocale.getLanguage();
+  return [...plans.filter(isBase), ...plans.filter((plan) => !isBase(plan))];
+}
+
+/** It borrows its text and its data from the base locale, or from the offer that stands for that. */
+function planPseudo(layers: readonly Layer[], { baseLocale }: Settings, offers: readonly LocalePlan[]): LocalePlan {
+  const base = baseLocale.toLanguageTag();
+  const lender =
+    offers.find(({ locale }) => locale === base) ??
+    offers.find(({ locale }) => fieldsOf(locale).language === baseLocale.getLanguage());
+  const own = layers.find(({ suffix }) => suffix === PSEUDO_SUFFIX);
+  return {
+    name: PSEUDO_SUFFIX,
+    locale: PSEUDO_LOCALE,
+    file: PSEUDO_SUFFIX,
+    chain: chainOf(own ? PSEUDO_SUFFIX : (lender?.locale ?? base), layers),
+    dataLocale: lender?.locale ?? base,
+    isPseudo: own === undefined,
+  };
+}

@@ -1,0 +1,122 @@
+import type { ArgumentKind } from '../read/nodes.js';
+import type { Parameter, Signature } from '../plan/signatures.js';
+import { literal } from './source-text.js';
+
+/** A key that callers may use. `text` is the base file's, for an editor to show. */
+export interface DeclaredKey {
+  readonly key: string;
+  readonly text: string | undefined;
+  readonly signature: Signature;
+  /** Whether a plain `{0}` has the code for a date. */
+  readonly plainDates: boolean;
+}
+
+type Types = Readonly<Record<ArgumentKind, string>>;
+
+const TYPES: Types = {
+  plain: 'x.AnyArgument',
+  value: 'x.AnyArgument',
+  boolean: 'boolean',
+  number: 'x.NumberArgument',
+  date: 'x.DateArgument',
+  list: 'x.ListArgument',
+  select: 'x.SelectArgument',
+  tag: 'x.TagFunction',
+  custom: 'unknown',
+};
+
+const TYPES_WITHOUT_DATES: Types = { ...TYPES, plain: 'x.PlainArgument' };
+
+/** Stands for every index in a path, since the type of an array does not say which items it has. */
+const ANY_INDEX = '[]';
+
+const IMPORT = "import type * as x from '@x/catalog/runtime';";
+
+/** Stands for `declareKeys` in a module that lies beside the index. */
+export const IMPORT_KEYS: readonly string[] = [IMPORT, "import type { Messages } from './index.js';", ''];
+
+export function declareKeys(keys: readonly DeclaredKey[]): string[] {
+  const members = keys.flatMap(({ key, text, signature, plainDates }) => {
+    // An editor would take a word after @ for a tag.
+    const comment = text ? [`  /** ${literal(text).replaceAll('@', '\\u0040')} */`] : [];
+    return [...comment, `  ${literal(key)}: [${printArguments(signature, plainDates ? TYPES : TYPES_WITHOUT_DATES)}];`];
+  });
+  return [
+    IMPORT,
+    '',
+    '/** For each key, what follows it in a call. */',
+    'export interface Signatures {',
+    ...members,
+    '}',
+    '',
+    'export type Key = keyof Signatures;',
+    'export type Messages = x.Messages<Signatures>;',
+    '',
+  ];
+}
+
+/** Follows `declareKeys`. */
+export function declareIndexExports(locales: readonly string[]): string[] {
+  return [
+    '/** The locales on offer, as language tags. */',
+    `export const locales: readonly ${literal(locales)};`,
+    '/** Loads the messages for one locale, or for the best of a list of preferences. */',
+    'export function load(locale?: x.LocaleRequest, options?: x.LoadOptions): Promise<Messages>;',
+    '/** Makes messages again from what `serializeMessages` gave for these. */',
+    'export function restore(serialized: x.SerializedMessages<Signatures>, options?: x.RestoreOptions): Messages;',
+  ];
+}
+
+/** Follows `declareKeys` or `IMPORT_KEYS`. A module with its data built in has one locale. */
+export function declareLocaleExports(hasData: boolean): string[] {
+  const options = hasData ? "Omit<x.MessagesOptions, 'locale' | 'data'>" : 'x.MessagesOptions';
+  return [`export default function createMessages(options?: ${options}): Messages;`];
+}
+
+function printArguments({ syntax, parameters }: Signature, types: Types): string {
+  if (parameters.size === 0) return '';
+  const isOptional = [...parameters.values()].every((parameter) => parameter.isOptional);
+  const type =
+    syntax === 'java' ? printTuple(parameters, types) : printObject([...parameters], syntax === 'wicket', types);
+  return `args${isOptional ? '?' : ''}: ${type}`;
+}
+
+function printTuple(parameters: ReadonlyMap<string, Parameter>, types: Types): string {
+  let length = 0;
+  let required = 0;
+  for (const [name, { isOptional }] of parameters) {
+    length = Math.max(length, Number(name) + 1);
+    if (!isOptional) required = Math.max(required, Number(name) + 1);
+  }
+  const items = Array.from({ length }, (_, index) => {
+    const type = typeOf(parameters.get(String(index))?.kinds ?? new Set(), types);
+    return index < required ? type : `(${type})?`;
+  });
+  return `readonly [${items.join(', ')}]`;
+}
+
+/** With `hasPaths`, the name `user.name` is the member `name` of the argument `user`. */
+function printObject(parameters: readonly (readonly [string, Parameter])[], hasPaths: boolean, types: Types): string {
+  const byHead = new Map<string, { own?: Parameter; inner: [string, Parameter][] }>();
+  for (const [name, parameter] of parameters) {
+    const [step = '', ...rest] = hasPaths ? name.split('.') : [name];
+    const head = hasPaths && /^\d+$/.test(step) ? ANY_INDEX : step;
+    const member = byHead.get(head) ?? { inner: [] };
+    if (rest.length === 0) member.own = parameter;
+    else member.inner.push([rest.join('.'), parameter]);
+    byHead.set(head, member);
+  }
+  const members = [...byHead].map(([head, { own, inner }]) => {
+    const isOptional = (own?.isOptional ?? true) && inner.every(([, parameter]) => parameter.isOptional);
+    const type = inner.length > 0 ? printObject(inner, true, types) : typeOf(own!.kinds, types);
+    if (head === ANY_INDEX) return `readonly [index: number]: ${type}`;
+    return `readonly ${literal(head)}${isOptional ? '?' : ''}: ${type}`;
+  });
+  return `{ ${members.join('; ')} }`;
+}
+
+/** What suits every use. A use that takes anything adds nothing to another. */
+function typeOf(kinds: ReadonlySet<ArgumentKind>, types: Types): string {
+  const typed = [...kinds].filter((kind) => kind !== 'plain' && kind !== 'value');
+  return (typed.length > 0 ? typed : [...kinds]).map((kind) => types[kind]).join(' & ') || 'unknown';
+}

@@ -1,0 +1,88 @@
+import { sourceOfType } from '../read/format-types.js';
+import { type BuiltInData, RESOLVED_TYPES } from '../plan/locale-data.js';
+import type { Needs } from '../plan/needs.js';
+
+const RUNTIME = '@x/catalog/runtime';
+const ENGINES = '@x/catalog/runtime/engines';
+const TYPES = '@x/catalog/runtime/types';
+
+/** All that generated modules import, so that an application installs @x/catalog alone. */
+export const RUNTIME_ENTRIES: readonly string[] = [RUNTIME, ENGINES, TYPES];
+
+const SYNTAXES: Readonly<Record<string, string>> = {
+  java: 'javaSyntax',
+  icu: 'icuSyntax',
+  wicket: 'wicketSyntax',
+  'bean-validation': 'beanValidationSyntax',
+};
+
+/** What decides which code a module imports. */
+export interface Content {
+  readonly needs: Needs;
+  readonly data: BuiltInData;
+  readonly hasMarkup: boolean;
+}
+
+/** Gathers the imports of one module while its code is printed. */
+export class Imports {
+  readonly #names = new Map(RUNTIME_ENTRIES.map((entry) => [entry, new Set<string>()]));
+
+  /** Notes that the module uses `name`, and gives it back. */
+  use(name: string, entry: string = RUNTIME): string {
+    this.#names.get(entry)!.add(name);
+    return name;
+  }
+
+  print(): string[] {
+    const used = [...this.#names].filter(([, names]) => names.size > 0);
+    return used.map(([entry, names]) => `import { ${[...names].sort().join(', ')} } from '${entry}';`);
+  }
+}
+
+/** The source text of the `Engines` that serve all of `contents`. */
+export function printEngines(contents: readonly Content[], hasData: boolean, imports: Imports): string {
+  const engine = (name: string): string => imports.use(name, ENGINES);
+  const syntaxes = new Set(contents.flatMap(({ needs }) => [...needs.syntaxes]));
+  const kinds = new Set(contents.flatMap(({ needs }) => [...needs.nodeKinds]));
+  const types = new Set(contents.flatMap(({ needs }) => [...needs.types.keys()]));
+  const data = contents.map((content) => content.data);
+
+  const typeOf = (key: string): string =>
+    hasData && RESOLVED_TYPES.includes(key) ? printResolvedType(key, data, engine) : printType(key, imports);
+  const plurals = (): string => (hasData ? engine('resolvedPlurals') : imports.use('hostPlurals', TYPES));
+  const parts = printObject({
+    syntaxes: printObject(Object.fromEntries([...syntaxes].sort().map((name) => [name, engine(SYNTAXES[name]!)]))),
+    nodes: printObject(Object.fromEntries([...kinds].sort().map((kind) => [kind, engine(`${kind}Nodes`)]))),
+    types: types.size > 0 && printObject(Object.fromEntries([...types].sort().map((key) => [key, typeOf(key)]))),
+    plurals: contents.some(({ needs }) => needs.plurals.size > 0) && plurals(),
+    records: data.some(({ records }) => records) && imports.use('openRecords', TYPES),
+  });
+  return printObject({
+    patterns: syntaxes.size > 0 && `${engine('patternEngine')}(${parts})`,
+    markup: contents.some(({ hasMarkup }) => hasMarkup) && engine('markupRenderer'),
+  });
+}
+
+function printResolvedType(key: string, data: readonly BuiltInData[], engine: (name: string) => string): string {
+  if (key === 'number') {
+    return engine(data.some(({ fullNumbers }) => fullNumbers) ? 'resolvedFullNumberType' : 'resolvedNumberType');
+  }
+  const specs = data.flatMap(({ dates = {} }) => Object.values(dates));
+  const extras = [
+    ...(specs.some(({ calendar }) => calendar) ? [engine('calendarEngine')] : []),
+    ...(specs.some(({ zones }) => zones) ? [engine('zoneEngine')] : []),
+  ];
+  return `${engine('resolvedDateType')}(${extras.join(', ')})`;
+}
+
+function printType(key: string, imports: Imports): string {
+  const { name, member } = sourceOfType(key);
+  return imports.use(name, TYPES) + (member ? `.${member}` : '');
+}
+
+/** The names are ours, and the values are code. A member that is `false` is left out. */
+function printObject(members: Readonly<Record<string, string | false>>): string {
+  const present = Object.entries(members).filter(([, code]) => code !== false);
+  const printed = present.map(([name, code]) => `${/^\w+$/.test(name) ? name : `'${name}'`}: ${code}`);
+  return printed.length === 0 ? '{}' : `{ ${printed.join(', ')} }`;
+}

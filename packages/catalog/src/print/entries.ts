@@ -1,0 +1,78 @@
+import { type CompiledPattern, formatSyntaxOf } from '@x/catalog-runtime/internal';
+import { type MessageTree, storeMessage } from '@x/message-format';
+import { markupOf } from '../markup/markup-of.js';
+import { readLeniently } from '../read/message.js';
+import { flatten } from '../read/nodes.js';
+import { mergeLayers, type UsableText } from '../plan/layers.js';
+import { Needs } from '../plan/needs.js';
+import type { LocalePlan } from '../plan/offers.js';
+import { pseudoLocalize } from '../plan/pseudo.js';
+import { literal } from './source-text.js';
+
+/** One message as a module holds it. */
+export interface Entry {
+  readonly key: string;
+  /** The source text of its item in `messages`. */
+  readonly code: string;
+  /** That of its item in `markup`, if it has any. */
+  readonly markupCode: string | undefined;
+  /** See `CompiledCatalog.raw`. */
+  readonly isRaw: boolean;
+  /** See `CompiledCatalog.patterns`. */
+  readonly pattern: string | undefined;
+  /** Absent for plain text. */
+  readonly needs: Needs | undefined;
+}
+
+/** Most locales repeat many texts of the base file. */
+const compiled = /* @__PURE__ */ new WeakMap<UsableText, Entry>();
+
+/** The messages of a locale that the `keys` option asks for, with those of its parents filled in. */
+export function listEntries({ chain, isPseudo }: LocalePlan): Entry[] {
+  const entries: Entry[] = [];
+  const texts = mergeLayers(chain);
+  for (const [key, own] of texts) {
+    if (!own.settings.includesKey(key)) continue;
+    const text = withReferences(own, texts);
+    const entry = (isPseudo ? undefined : compiled.get(text)) ?? compileEntry(key, text, isPseudo);
+    if (!isPseudo) compiled.set(text, entry);
+    entries.push(entry);
+  }
+  return entries;
+}
+
+/** In Bean Validation, `{other.key}` is that key's text in the locale, even in a message from a parent's file. */
+function withReferences(text: UsableText, texts: ReadonlyMap<string, UsableText>): UsableText {
+  const { raw, message, settings } = text;
+  if (typeof message === 'string' || message.syntax !== 'bean-validation') return text;
+  const read = readLeniently(raw, { ...settings, syntax: message.syntax }, (key) => texts.get(key)?.raw);
+  return { ...text, message: read ?? raw };
+}
+
+function compileEntry(key: string, { raw, message, settings }: UsableText, isPseudo: boolean): Entry {
+  const syntax = typeof message === 'string' ? 'text' : message.syntax;
+  const written = typeof message === 'string' ? message : withoutConstantTree(message.tree);
+  const shown = isPseudo ? pseudoLocalize(written) : written;
+
+  let needs: Needs | undefined;
+  const store = (some: MessageTree | string): string => {
+    if (typeof some === 'string') return literal([key, some]);
+    needs ??= new Needs();
+    needs.syntaxes.add(syntax);
+    needs.addNodes(flatten(some.nodes), formatSyntaxOf(syntax), settings);
+    return literal([key, [syntax, ...storeMessage(some).slice(2)] satisfies CompiledPattern]);
+  };
+  const code = store(shown);
+  const markup = markupOf(shown, settings.markup);
+  const markupCode = markup === undefined ? undefined : store(markup);
+  const isRaw = settings.rawWithoutArguments && message === raw && /['{]/.test(raw);
+  const isSpringPattern = settings.rawWithoutArguments && syntax === 'java' && !isPseudo;
+  const pattern = isSpringPattern && /'|\{\d+[^\d}]/.test(raw) ? raw : undefined;
+  return { key, code, markupCode, isRaw, pattern, needs };
+}
+
+/** A pattern without arguments is just its text. */
+function withoutConstantTree(tree: MessageTree): MessageTree | string {
+  const texts = tree.nodes.flatMap((node) => (node.kind === 'text' ? node.value : []));
+  return texts.length === tree.nodes.length ? texts.join('') : tree;
+}
