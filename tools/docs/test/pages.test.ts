@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { listPackages, root } from '../../build/src/workspace.js';
 import { listErrorCodes } from '../src/error-codes.js';
-import { listPages } from '../src/pages.js';
+import { listPages, MANUAL_FOLDERS } from '../src/pages.js';
 
 const read = (page) => readFileSync(join(root, page), 'utf8');
 
@@ -13,9 +13,11 @@ test.each(listPages())('the links of %s lead to files', (page) => {
   expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
 });
 
-test('the README lists every page of the manual', () => {
-  const pages = listPages().filter((page) => page.startsWith('docs/'));
-  expect(pages.filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
+test.each(MANUAL_FOLDERS)('the README leads to %s, whose index lists every page', (folder) => {
+  const index = `${folder}/README.md`;
+  const pages = listPages().filter((page) => dirname(page) === folder && page !== index);
+  expect(read('README.md')).toContain(`(${index})`);
+  expect(pages.filter((page) => !read(index).includes(`(${basename(page)})`))).toEqual([]);
 });
 
 test('every package has a README', () => {
@@ -23,7 +25,7 @@ test('every package has a README', () => {
 });
 
 test('the pages on errors and limits have the codes of the source, and no others', () => {
-  const firstCells = (read('docs/errors.md') + read('docs/limits.md')).match(/^\|[^|]*/gm).join();
+  const firstCells = (read('docs/reference/errors.md') + read('docs/reference/limits.md')).match(/^\|[^|]*/gm).join();
   const documented = new Set(firstCells.match(/(?<=`)[A-Z\d_]+(?=`)/g));
   expect([...documented].sort()).toEqual([...listErrorCodes()].sort());
 });
