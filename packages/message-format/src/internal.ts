@@ -10,4 +10,4 @@ export { choiceNodes, plainNodes, pluralNodes, tagNodes } from './stored/kinds.j
 
 // The halves of `dateType` and `numberType` that check an argument, for a formatter that is bound already.
 export { bindDateArgument } from './types/date-argument.js';
-export { bindNumberArgument } from './types/numeric.js';
+export { bindNumberArgument } from './bind/numeric.js';

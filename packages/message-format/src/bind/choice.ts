@@ -1,4 +1,4 @@
-import { checkNumeric } from '../types/numeric.js';
+import { checkNumeric } from './numeric.js';
 import type { Render, Step } from './render.js';
 
 export interface BoundChoice {

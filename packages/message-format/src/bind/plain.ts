@@ -1,9 +1,9 @@
 import { textOf } from '@x/base';
 import type { Sink } from '@x/format';
 import type { ArgumentName } from '../tree/model.js';
-import type { ArgumentFormat } from '../types/message-type.js';
-import { isNumeric } from '../types/numeric.js';
 import { textOfArgument } from './element.js';
+import type { ArgumentFormat } from './message-type.js';
+import { isNumeric } from './numeric.js';
 import type { Step } from './render.js';
 import { emitArgument } from './slot.js';
 import type { PlainFormats } from './source.js';

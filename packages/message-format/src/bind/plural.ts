@@ -1,7 +1,7 @@
 import type { ArgumentName } from '../tree/model.js';
-import { checkNumeric, type NumberArgument } from '../types/numeric.js';
-import { type BoundBranch, branchesByKey } from './select.js';
+import { checkNumeric, type NumberArgument } from './numeric.js';
 import type { Step } from './render.js';
+import { type BoundBranch, branchesByKey } from './select.js';
 import { emitArgument, type Piece, type Slot } from './slot.js';
 import type { PlainFormats, PluralSelector } from './source.js';
 

@@ -1,6 +1,6 @@
 import type { Sink } from '@x/format';
 import type { ArgumentName } from '../tree/model.js';
-import type { ArgumentFormat } from '../types/message-type.js';
+import type { ArgumentFormat } from './message-type.js';
 import { emit, type Step } from './render.js';
 
 /**

@@ -1,7 +1,7 @@
 import type { Numeric } from '@x/number-format';
 import type { ShownNumber } from '@x/number-format/internal';
 import type { ArgumentName } from '../tree/model.js';
-import type { ArgumentFormat } from '../types/message-type.js';
+import type { ArgumentFormat } from './message-type.js';
 
 /** Gives the plural category of some digits, or of a number as `#` shows it. */
 export type PluralSelector = (number: Numeric | ShownNumber) => string;

@@ -1,8 +1,8 @@
 import { memoize } from '@x/base';
 import { resolveTag } from '@x/locale';
 import type { CompiledMessage } from '../bind/compiled-message.js';
-import type { IcuMessageOptions } from '../icu/compile.js';
-import type { MessageTypes } from '../types/message-type.js';
+import type { MessageTypes } from '../bind/message-type.js';
+import type { IcuMessageOptions } from '../icu-syntax/compile.js';
 import { type MessageSource, patternOf } from './source.js';
 
 /** The message last compiled for one key, with what else it was compiled from. */

@@ -1,8 +1,8 @@
+import { checkNamed } from '../bind/arguments.js';
 import type { CompiledMessage } from '../bind/compiled-message.js';
 import { checkMessageOptions } from '../check-options.js';
-import { checkNamed } from '../bind/arguments.js';
-import { compileIcuMessage, type IcuMessageOptions } from '../icu/compile.js';
-import { BUILT_IN_ICU_TYPES } from '../icu/types.js';
+import { compileIcuMessage, type IcuMessageOptions } from '../icu-syntax/compile.js';
+import { BUILT_IN_ICU_TYPES } from '../icu-syntax/types.js';
 import { cachingCompiler } from './cache.js';
 import { type FormatMessageOptions, type MessageSource, patternOf } from './source.js';
 

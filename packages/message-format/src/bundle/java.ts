@@ -1,12 +1,12 @@
-import type { CompiledMessage } from '../bind/compiled-message.js';
-import { checkMessageOptions } from '../check-options.js';
 import { checkArray } from '../bind/arguments.js';
-import { compileMessage } from '../java/compile.js';
+import type { CompiledMessage } from '../bind/compiled-message.js';
+import type { MessageOptions } from '../bind/message-type.js';
+import { checkMessageOptions } from '../check-options.js';
+import { compileMessage } from '../java-syntax/compile.js';
 import { choiceType } from '../types/choice.js';
 import { compactType } from '../types/compact.js';
 import { dateType, timeType } from '../types/date.js';
 import { listType } from '../types/list.js';
-import type { MessageOptions } from '../types/message-type.js';
 import { numberType } from '../types/number.js';
 import { cachingCompiler } from './cache.js';
 import { type FormatMessageOptions, type MessageSource, patternOf } from './source.js';

@@ -1,6 +1,6 @@
 import { checkString, wrongType } from '@x/base';
 import type { LocaleLike } from '@x/locale';
-import type { MessageOptions } from '../types/message-type.js';
+import type { MessageOptions } from '../bind/message-type.js';
 
 /** A `ResourceBundle`, or anything else that gives patterns by key. */
 export interface MessageSource {

@@ -2,12 +2,12 @@ import { checkInstance } from '@x/base';
 import { DateFormat } from '@x/date-format';
 import { Format, type Sink } from '@x/format';
 import { NumberFormat } from '@x/number-format';
+import type { ArgumentFormat } from '../bind/message-type.js';
+import { checkNumeric } from '../bind/numeric.js';
 import { replayParts } from '../bind/parts.js';
 import { checkNesting } from '../tree/limits.js';
 import type { ArgumentName } from '../tree/model.js';
 import { checkDate } from '../types/date-argument.js';
-import type { ArgumentFormat } from '../types/message-type.js';
-import { checkNumeric } from '../types/numeric.js';
 import { AttributeSink } from './attribute-sink.js';
 import { isA } from './is-a.js';
 

@@ -5,12 +5,12 @@ import { type Format, PatternError } from '@x/format';
 import { ListFormat } from '@x/list-format';
 import type { Locale } from '@x/locale';
 import { DecimalFormat, DecimalFormatSymbols, NumberFormat } from '@x/number-format';
+import type { MessageOptions } from '../bind/message-type.js';
+import { bindType, inStyle } from '../bind/scope.js';
 import { keywordOf } from '../tree/keyword.js';
 import type { ArgumentNode } from '../tree/model.js';
 import { dateStyleOf } from '../types/date-argument.js';
 import { listTypeOf } from '../types/list-argument.js';
-import type { MessageOptions } from '../types/message-type.js';
-import { bindType, inStyle } from '../types/scope.js';
 import { TypeFormat } from './type-format.js';
 
 /** What Java leaves to process-wide defaults, or does not have. `types` adds to the built-in ones. */

@@ -1,6 +1,6 @@
 import { excerpt, hashString, wrongType } from '@x/base';
 import { Format, type Part, type ParsePosition, parseWith, writeParts } from '@x/format';
-import type { ArgumentFormat } from '../types/message-type.js';
+import type { ArgumentFormat } from '../bind/message-type.js';
 
 /** What `getFormats` gives for a type that the caller passed. It remembers how the pattern named it. */
 export class TypeFormat extends Format {

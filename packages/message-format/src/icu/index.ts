@@ -4,7 +4,7 @@ export { IcuMessageFormat, type IcuMessageFormatOptions } from '../classes/icu-m
 export type { IcuMessageArguments } from '../infer/icu.js';
 export { type RuleBasedTypeName, ruleBasedTypes } from '../types/rule-based.js';
 export { skeletonType } from '../types/skeleton.js';
-export { compileIcuMessage, type IcuMessageOptions } from './compile.js';
-export { loadIcuMessage } from './load.js';
-export { type IcuParseOptions, parseIcuMessage } from './parse.js';
-export { printIcuMessage } from './print.js';
+export { compileIcuMessage, type IcuMessageOptions } from '../icu-syntax/compile.js';
+export { loadIcuMessage } from '../icu-syntax/load.js';
+export { type IcuParseOptions, parseIcuMessage } from '../icu-syntax/parse.js';
+export { printIcuMessage } from '../icu-syntax/print.js';

@@ -1,6 +1,6 @@
+import type { MessageTypes } from '../bind/message-type.js';
+import type { NumberArgument } from '../bind/numeric.js';
 import type { TagFunction } from '../bind/tag.js';
-import type { MessageTypes } from '../types/message-type.js';
-import type { NumberArgument } from '../types/numeric.js';
 import type { IsLoose, Trim, Use, UseOf, ValueOf } from './values.js';
 
 /**

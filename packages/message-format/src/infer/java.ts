@@ -1,4 +1,4 @@
-import type { MessageTypes } from '../types/message-type.js';
+import type { MessageTypes } from '../bind/message-type.js';
 import type { IsLoose, Use, UseOf, ValueOf } from './values.js';
 
 /**

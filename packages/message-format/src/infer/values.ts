@@ -1,4 +1,4 @@
-import type { MessageType } from '../types/message-type.js';
+import type { MessageType } from '../bind/message-type.js';
 
 /** One use of an argument in a pattern. */
 export type Use = readonly [name: string, type: string];

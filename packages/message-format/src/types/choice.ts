@@ -1,12 +1,12 @@
 import { PatternError } from '@x/base';
 import { type Choice, parseChoices } from '@x/choice-format/internal';
 import { choiceStep } from '../bind/choice.js';
+import type { MessageType, TypeContext } from '../bind/message-type.js';
+import type { NumberArgument } from '../bind/numeric.js';
 import { emit, type Render, type Step } from '../bind/render.js';
 import { emitMissing } from '../bind/slot.js';
-import { emptyChoice } from '../java/empty-choice.js';
-import { sourceOffsets } from '../java/source-offsets.js';
-import type { MessageType, TypeContext } from './message-type.js';
-import type { NumberArgument } from './numeric.js';
+import { emptyChoice } from '../java-syntax/empty-choice.js';
+import { sourceOffsets } from '../java-syntax/source-offsets.js';
 
 /** `{0,choice,0#none|1#one|1<{0} files}` for `compileMessage`. ICU's syntax and stored messages have it built in. */
 export const choiceType: MessageType<NumberArgument> = (context) => {

@@ -1,7 +1,7 @@
 import { createCompactFormatter } from '@x/number-format';
+import type { MessageType } from '../bind/message-type.js';
+import { bindNumberArgument, type NumberArgument } from '../bind/numeric.js';
 import { keywordOf } from '../tree/keyword.js';
-import type { MessageType } from './message-type.js';
-import { bindNumberArgument, type NumberArgument } from './numeric.js';
 import { shared } from './shared.js';
 import { refuseAsType } from './style-type.js';
 

@@ -1,9 +1,9 @@
 import type { DateStyle, DateValue } from '@x/date-format';
 import { checkDateValue } from '@x/date-format/internal';
+import { checked } from '../bind/checked.js';
+import type { ArgumentFormat } from '../bind/message-type.js';
 import { keywordOf } from '../tree/keyword.js';
 import type { ArgumentName } from '../tree/model.js';
-import { checked } from './checked.js';
-import type { ArgumentFormat } from './message-type.js';
 
 const STOCK_STYLES: readonly DateStyle[] = ['short', 'medium', 'long', 'full'];
 

@@ -1,8 +1,8 @@
 import { placeFaults } from '@x/base';
 import { createDateFormatter, type DateFormatOptions, type DateValue } from '@x/date-format';
 import { patternOfSkeleton } from '@x/date-format/internal';
+import type { ArgumentFormat, MessageType, TypeContext } from '../bind/message-type.js';
 import { bindDateArgument, dateStyleOf } from './date-argument.js';
-import type { ArgumentFormat, MessageType, TypeContext } from './message-type.js';
 import { shared } from './shared.js';
 
 /**

@@ -2,10 +2,10 @@ import { outOfRange } from '@x/base';
 import { defaultZoneId } from '@x/date-format/internal';
 import type { Part, Sink } from '@x/format';
 import { hostTag, resolveTag } from '@x/locale';
+import type { ArgumentFormat, TypeContext } from '../bind/message-type.js';
+import { checkNumeric } from '../bind/numeric.js';
 import { replayParts } from '../bind/parts.js';
 import { checkDate } from './date-argument.js';
-import type { ArgumentFormat, TypeContext } from './message-type.js';
-import { checkNumeric } from './numeric.js';
 
 interface IntlFormat {
   format(value: number): string;

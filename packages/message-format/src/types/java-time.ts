@@ -2,9 +2,9 @@ import type { DateValue } from '@x/date-format';
 import { DateTimeFormatter, FormatStyle } from '@x/date-format/date-time-formatter';
 import type { ParsePosition, Sink } from '@x/format';
 import { resolveTag } from '@x/locale';
+import type { MessageType } from '../bind/message-type.js';
 import { replayParts } from '../bind/parts.js';
 import { checkDate, dateStyleOf } from './date-argument.js';
-import type { MessageType } from './message-type.js';
 import { shared } from './shared.js';
 
 const FIXED = [

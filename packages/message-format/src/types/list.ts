@@ -1,11 +1,11 @@
 import { append } from '@x/base';
 import { limitOutput, type Sink } from '@x/format';
 import { listTemplate, separatorsFor } from '@x/list-format/internal';
+import type { ArgumentFormat, MessageType } from '../bind/message-type.js';
 import { anyValueFormat } from '../bind/plain.js';
+import { plainFormats } from '../bind/scope.js';
 import type { ArgumentName } from '../tree/model.js';
 import { checkList, type ListArgument, listTypeOf } from './list-argument.js';
-import type { ArgumentFormat, MessageType } from './message-type.js';
-import { plainFormats } from './scope.js';
 
 /** `{0,list}`, `{0,list,or}` and `{0,list,unit}`. Each item is formatted as a plain `{0}` would be. */
 export const listType: MessageType<ListArgument> = (context) => {

@@ -2,10 +2,10 @@ import { outOfRange, PatternError } from '@x/base';
 import { resolveTag } from '@x/locale';
 import { currencyOfLocale } from '@x/number-format';
 import { bindNumberFormatter, resolveNumberSpec } from '@x/number-format/internal';
+import type { ArgumentFormat, MessageType, TypeContext } from '../bind/message-type.js';
+import { bindNumberArgument, type NumberArgument } from '../bind/numeric.js';
+import { requireType } from '../bind/scope.js';
 import { keywordOf } from '../tree/keyword.js';
-import type { ArgumentFormat, MessageType, TypeContext } from './message-type.js';
-import { bindNumberArgument, type NumberArgument } from './numeric.js';
-import { requireType } from './scope.js';
 import { shared } from './shared.js';
 
 /** The keys in `options.types` of the types that serve some of the styles of `number`. */

@@ -1,7 +1,7 @@
 import type { CodedError } from '@x/base';
 import { createRuleBasedFormatter } from '@x/number-format/rule-based';
-import type { MessageType } from './message-type.js';
-import { bindNumberArgument, type NumberArgument } from './numeric.js';
+import type { MessageType } from '../bind/message-type.js';
+import { bindNumberArgument, type NumberArgument } from '../bind/numeric.js';
 import { shared } from './shared.js';
 
 /** The names of the types in {@link ruleBasedTypes}. */

@@ -1,6 +1,6 @@
 import { memoize } from '@x/base';
 import { type LocaleData, resolveTag } from '@x/locale';
-import type { TypeContext } from './message-type.js';
+import type { TypeContext } from '../bind/message-type.js';
 
 type Cache<Format> = (key: string, context: TypeContext) => Format;
 

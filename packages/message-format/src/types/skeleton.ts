@@ -1,6 +1,6 @@
 import { bindSkeleton } from '@x/number-format/internal';
-import type { MessageType } from './message-type.js';
-import { bindNumberArgument, type NumberArgument } from './numeric.js';
+import type { MessageType } from '../bind/message-type.js';
+import { bindNumberArgument, type NumberArgument } from '../bind/numeric.js';
 import { shared } from './shared.js';
 import { refuseAsType } from './style-type.js';
 

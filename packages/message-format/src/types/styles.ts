@@ -1,6 +1,6 @@
 import { checkFunction, checkOptions, PatternError, wrongType } from '@x/base';
+import type { MessageType } from '../bind/message-type.js';
 import { bindIntlStyle } from './intl-style.js';
-import type { MessageType } from './message-type.js';
 
 /**
  * What the name of a style stands for: a style as a pattern would give it, a type that serves it, or, as in FormatJS's

@@ -1,8 +1,8 @@
 import { checkNamed } from '../bind/arguments.js';
 import { type CompiledMessage, toCompiledMessage } from '../bind/compiled-message.js';
+import type { MessageOptions, MessageTypes } from '../bind/message-type.js';
+import type { Scope } from '../bind/scope.js';
 import type { IcuMessageArguments } from '../infer/icu.js';
-import type { MessageOptions, MessageTypes } from '../types/message-type.js';
-import type { Scope } from '../types/scope.js';
 import { bindIcuTree } from './bind.js';
 import { parseIcuMessage } from './parse.js';
 import { bindIcuType } from './source.js';

@@ -1,14 +1,14 @@
 import { checkArray, readIndexed } from '../bind/arguments.js';
 import { type CompiledMessage, toCompiledMessage } from '../bind/compiled-message.js';
+import type { MessageOptions, MessageTypes } from '../bind/message-type.js';
 import { plainStep } from '../bind/plain.js';
-import { sequence } from '../bind/sequence.js';
 import type { Render } from '../bind/render.js';
+import { bindType, plainFormats, type Scope } from '../bind/scope.js';
+import { sequence } from '../bind/sequence.js';
 import { type Piece, typedSlot } from '../bind/slot.js';
 import { checkMessageOptions } from '../check-options.js';
 import type { MessageArguments } from '../infer/java.js';
 import { checkNesting } from '../tree/limits.js';
-import type { MessageOptions, MessageTypes } from '../types/message-type.js';
-import { bindType, plainFormats, type Scope } from '../types/scope.js';
 import { scanMessage } from './scan.js';
 
 /**

@@ -1,7 +1,7 @@
 import { bindSkeleton } from '@x/number-format/internal';
-import { bindUnitNames } from '../unit-names.js';
-import { findUnit } from '../unit/unit.js';
-import type { UnitPatterns, UnitsData, WidthPatterns } from './units-data.js';
+import type { UnitPatterns, UnitsData, WidthPatterns } from './data/units-data.js';
+import { bindUnitNames } from './unit-names.js';
+import { findUnit } from './unit/unit.js';
 
 /** The part of a locale's units that some number skeletons show, such as `::unit/kilometer`. */
 export function unitDataFor(styles: readonly string[], data: UnitsData): UnitsData {

@@ -1,10 +1,10 @@
 import { PatternError } from '@x/base';
 import { resolveTag } from '@x/locale';
 import { pluralSelector } from '@x/number-format/internal';
+import type { ArgumentFormat } from '../bind/message-type.js';
+import { bindType, plainFormats, type Scope } from '../bind/scope.js';
 import type { FormatSource } from '../bind/source.js';
 import type { ArgumentNode } from '../tree/model.js';
-import type { ArgumentFormat } from '../types/message-type.js';
-import { bindType, plainFormats, type Scope } from '../types/scope.js';
 
 const RULE_BASED = ['spellout', 'ordinal', 'duration'];
 

@@ -1,15 +1,15 @@
 import { readNamed } from '../bind/arguments.js';
 import { choiceStep } from '../bind/choice.js';
+import type { ArgumentFormat } from '../bind/message-type.js';
 import { plainStep } from '../bind/plain.js';
 import { pluralSlot, poundSlot } from '../bind/plural.js';
+import type { Render } from '../bind/render.js';
+import type { Scope } from '../bind/scope.js';
 import { type BoundBranch, selectSlot } from '../bind/select.js';
 import { sequence } from '../bind/sequence.js';
-import type { Render } from '../bind/render.js';
 import { type Piece, typedSlot } from '../bind/slot.js';
 import { tagSlot } from '../bind/tag.js';
 import type { ArgumentNode, Branch, MessageNode, PluralNode } from '../tree/model.js';
-import type { ArgumentFormat } from '../types/message-type.js';
-import type { Scope } from '../types/scope.js';
 import { icuSource } from './source.js';
 
 /** Binds a parsed message. `formatOf` is asked for each argument that has a type. */

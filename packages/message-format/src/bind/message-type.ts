@@ -2,8 +2,8 @@ import type { TimeZoneLike } from '@x/date-format';
 import type { ParsePosition, Writer } from '@x/format';
 import type { LocaleOptions } from '@x/locale';
 import type { NumberSpec, ShownNumber } from '@x/number-format/internal';
-import type { Render, Step } from '../bind/render.js';
 import type { ArgumentName, MessageSyntax } from '../tree/model.js';
+import type { Render, Step } from './render.js';
 
 /**
  * What the `number` of `{0,number,#.0}` stands for. It is called once for each use in a message, and throws a

@@ -1,7 +1,7 @@
 import { excerpt, PatternError, placeFaults, wrongType } from '@x/base';
-import type { PlainFormats } from '../bind/source.js';
 import type { ArgumentName, ArgumentNode } from '../tree/model.js';
 import type { ArgumentFormat, TypeContext } from './message-type.js';
+import type { PlainFormats } from './source.js';
 
 /** What all the arguments of one message share: its options and its syntax. */
 export type Scope = Omit<TypeContext, 'name' | 'type' | 'style'>;

@@ -1,4 +1,6 @@
 import type { CompiledMessage } from '../bind/compiled-message.js';
+import type { MessageOptions } from '../bind/message-type.js';
+import type { Scope } from '../bind/scope.js';
 import type { FormatSource } from '../bind/source.js';
 import { checkMessageOptions } from '../check-options.js';
 import { bindMessage } from '../stored/bind.js';
@@ -6,8 +8,6 @@ import { checkStored } from '../stored/check.js';
 import { choiceNodes, plainNodes, pluralNodes, tagNodes } from '../stored/kinds.js';
 import { loneArgument } from '../stored/lone-argument.js';
 import type { StoredMessage } from '../stored/model.js';
-import type { MessageOptions } from '../types/message-type.js';
-import type { Scope } from '../types/scope.js';
 import { bindIcuType, icuSource } from './source.js';
 
 /**
