@@ -10,16 +10,16 @@ import {
 import { printable } from '@x/catalog/internal';
 import { Option } from 'commander';
 import { existsSync } from 'node:fs';
-import { compareWithBaseline, type Comparison, writeBaseline } from '../baseline.js';
-import { addCatalogOptions, type CatalogFlags, resolveFlags, sourceOf } from '../catalog-options.js';
-import type { AddCommand, Context } from '../command.js';
-import { UsageError } from '../mistake.js';
+import { compareWithBaseline, type Comparison, writeBaseline } from '../baseline/baseline.js';
+import { addCatalogOptions, type CatalogFlags, resolveFlags, sourceOf } from './catalog-options.js';
+import type { AddCommand, Context } from './command.js';
+import { UsageError } from '../terminal/mistake.js';
 import { printGithubCommands } from '../report/github.js';
 import { describePassedOver } from '../report/passed-over.js';
 import { toSarif } from '../report/sarif.js';
 import { printFindings } from '../report/text.js';
-import type { Output } from '../terminal.js';
-import { counted, fromHere, printJson } from '../wording.js';
+import type { Output } from '../terminal/terminal.js';
+import { counted, fromHere, printJson } from '../terminal/wording.js';
 
 const FORMATS = ['text', 'json', 'github', 'sarif'] as const;
 

@@ -1,9 +1,9 @@
 import { type CatalogOptions, compileBundles } from '@x/catalog';
-import { addCatalogOptions, type CatalogFlags, collect, resolveFlags, sourceOf } from '../catalog-options.js';
-import type { AddCommand, Context } from '../command.js';
-import { UsageError } from '../mistake.js';
+import { addCatalogOptions, type CatalogFlags, collect, resolveFlags, sourceOf } from './catalog-options.js';
+import type { AddCommand, Context } from './command.js';
+import { UsageError } from '../terminal/mistake.js';
 import { reportCompilation } from '../report/compilation.js';
-import { fromHere } from '../wording.js';
+import { fromHere } from '../terminal/wording.js';
 
 interface Flags extends CatalogFlags {
   readonly out?: string;
@@ -55,7 +55,7 @@ function compile({ folder, out, options }: Job, context: Context): boolean {
 }
 
 async function compileOnChange(folder: string | undefined, flags: Flags, context: Context): Promise<void> {
-  const { watchAndRun } = await import('../watch.js');
+  const { watchAndRun } = await import('../watch/watch.js');
   await watchAndRun(() => {
     // Each time anew, since the config may be what changed.
     const job = jobOf(folder, flags);

@@ -1,13 +1,13 @@
 import { type CatalogOptions, checkBundles, CONFIG_FILE_NAME, type RuleName, RULES, suggestConfig } from '@x/catalog';
 import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import { collect } from '../catalog-options.js';
-import type { AddCommand, Context } from '../command.js';
+import { collect } from './catalog-options.js';
+import type { AddCommand, Context } from './command.js';
 import { portable, writeConfig } from '../init/config-file.js';
 import { chooseData, type DataFlags } from '../init/data.js';
 import { describeNextSteps, describeSuggestion } from '../init/wording.js';
-import { UsageError } from '../mistake.js';
-import { printableLines } from '../wording.js';
+import { UsageError } from '../terminal/mistake.js';
+import { printableLines } from '../terminal/wording.js';
 
 interface Flags extends DataFlags {
   readonly out?: string;

@@ -1,7 +1,7 @@
 import type { LocaleRecord } from '@x/locale';
 import { InvalidArgumentError, Option } from 'commander';
-import type { AddCommand, Context } from '../command.js';
-import { UsageError } from '../mistake.js';
+import type { AddCommand, Context } from './command.js';
+import { UsageError } from '../terminal/mistake.js';
 import type { SnapshotRequest } from '../snapshot/take-snapshot.js';
 
 interface SnapshotOptions extends SnapshotRequest {

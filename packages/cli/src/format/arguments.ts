@@ -1,4 +1,4 @@
-import { UsageError } from '../mistake.js';
+import { UsageError } from '../terminal/mistake.js';
 import { readValue } from './values.js';
 
 interface Parameters {

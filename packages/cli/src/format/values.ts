@@ -1,6 +1,6 @@
 import { createDateParser } from '@x/date-format';
 import { ParseError } from '@x/format';
-import { UsageError } from '../mistake.js';
+import { UsageError } from '../terminal/mistake.js';
 
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$|^[+-]?Infinity$|^NaN$/i;
 const ISO_8601 = /^\d{4}-\d\d-\d\d(?:([T ])\d\d:\d\d(:\d\d(\.\d{1,3})?)?(Z|[+-]\d\d:\d\d)?)?$/;

@@ -3,7 +3,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { printJson } from '../wording.js';
+import { printJson } from '../terminal/wording.js';
 
 const SCHEMA = 'config.schema.json';
 const INSTALLED_SCHEMA = `node_modules/@x/catalog/${SCHEMA}`;

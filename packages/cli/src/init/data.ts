@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { UsageError } from '../mistake.js';
-import type { Terminal } from '../terminal.js';
+import { UsageError } from '../terminal/mistake.js';
+import type { Terminal } from '../terminal/terminal.js';
 
 export interface DataFlags {
   readonly data?: string;

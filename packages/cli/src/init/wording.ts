@@ -2,7 +2,7 @@ import { type CatalogOptions, CONFIG_FILE_NAME, type Suggestion } from '@x/catal
 import { printable } from '@x/catalog/internal';
 import { join, relative } from 'node:path';
 import { describePassedOver } from '../report/passed-over.js';
-import { counted, fromHere, someOf } from '../wording.js';
+import { counted, fromHere, someOf } from '../terminal/wording.js';
 import { specifierOf } from './config-file.js';
 
 /** What was found, and what is left out. */

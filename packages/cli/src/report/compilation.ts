@@ -1,7 +1,7 @@
 import type { CompileResult, KeptGoing } from '@x/catalog';
 import { printable } from '@x/catalog/internal';
-import type { Terminal } from '../terminal.js';
-import { counted, joined } from '../wording.js';
+import type { Terminal } from '../terminal/terminal.js';
+import { counted, joined } from '../terminal/wording.js';
 import { describePassedOver } from './passed-over.js';
 import { printFindings } from './text.js';
 

@@ -1,6 +1,6 @@
 import type { PassedOver } from '@x/catalog';
 import { printable } from '@x/catalog/internal';
-import { counted, fromHere, someOf } from '../wording.js';
+import { counted, fromHere, someOf } from '../terminal/wording.js';
 
 const KINDS: readonly (readonly [reason: PassedOver['reason'], noun: string])[] = [
   ['settings', 'settings file'],

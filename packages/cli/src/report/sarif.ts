@@ -1,7 +1,7 @@
 import { type Finding, RULES } from '@x/catalog';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { readVersion } from '../version.js';
+import { readVersion } from './version.js';
 import { repositoryPathOf } from './repository-path.js';
 
 /** A log in SARIF 2.1.0, which code scanning and many editors read. */

@@ -1,6 +1,6 @@
 import type { Finding } from '@x/catalog';
 import { printable } from '@x/catalog/internal';
-import type { Output } from '../terminal.js';
+import type { Output } from '../terminal/terminal.js';
 
 const STYLES = { bold: 1, dim: 2, error: 31, warning: 33 };
 

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { UsageError } from '../mistake.js';
+import { UsageError } from '../terminal/mistake.js';
 
 const MAX_COMPLAINT_LENGTH = 2_000;
 

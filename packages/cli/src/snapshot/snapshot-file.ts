@@ -1,7 +1,7 @@
 import type { LocaleRecord } from '@x/locale';
 import { accessSync, constants, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { UsageError } from '../mistake.js';
+import { UsageError } from '../terminal/mistake.js';
 import { replaceFile } from '../replace-file.js';
 
 /** Refuses a place that cannot take the file, before the JVM has worked for nothing. */

@@ -1,5 +1,5 @@
 import { type LocaleRecord, resolveTag } from '@x/locale';
-import { UsageError } from '../mistake.js';
+import { UsageError } from '../terminal/mistake.js';
 import { recordsOf } from './records.js';
 import type { CollationReport, Header, LocaleReport } from './report.js';
 import { findJava, runJava } from './run-java.js';

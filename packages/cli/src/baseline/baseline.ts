@@ -1,9 +1,9 @@
 import type { Finding } from '@x/catalog';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { UsageError } from './mistake.js';
-import { replaceFile } from './replace-file.js';
-import { counted, someOf } from './wording.js';
+import { UsageError } from '../terminal/mistake.js';
+import { replaceFile } from '../replace-file.js';
+import { counted, someOf } from '../terminal/wording.js';
 
 /** A finding without its line and its wording, so that it is still known after edits around it and after upgrades. */
 interface Known {

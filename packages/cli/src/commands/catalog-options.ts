@@ -2,7 +2,7 @@ import { type CatalogOptions, type CatalogSyntax, resolveConfig, type ResolvedCo
 import { type Command, Option } from 'commander';
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { fromHere } from './wording.js';
+import { fromHere } from '../terminal/wording.js';
 
 /** What `addReadingOptions` gives an action. */
 export interface ReadingFlags extends Pick<CatalogOptions, 'syntax' | 'encoding'> {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Terminal } from './terminal.js';
+import type { Terminal } from '../terminal/terminal.js';
 
 export const EXIT_OK = 0;
 export const EXIT_FINDINGS = 1;

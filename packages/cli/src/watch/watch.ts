@@ -2,8 +2,8 @@ import { printable } from '@x/catalog/internal';
 import { type FSWatcher, watch } from 'chokidar';
 import { type Stats, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { describeMistake, isMistake } from './mistake.js';
-import type { Terminal } from './terminal.js';
+import { describeMistake, isMistake } from '../terminal/mistake.js';
+import type { Terminal } from '../terminal/terminal.js';
 
 /** What to watch, and what to do when it changes. */
 export interface Plan {
