@@ -14,7 +14,7 @@ export type { CalendarBuilder } from './classes/calendar/builder.js';
 export { GregorianCalendar } from './classes/calendar/calendar.js';
 export { Calendar } from './classes/calendar/with-builder.js';
 export type { CalendarInstant } from './classes/calendar/instant.js';
-export type { CalendarType } from './arithmetic/calendars/rules.js';
+export type { CalendarType } from './arithmetic/fields/rules.js';
 export { SimpleTimeZone } from './classes/time-zone/simple-time-zone.js';
 export { TimeZone } from './classes/time-zone/time-zone.js';
 export { createDateFormatter, type DateFormatter } from './functions/formatter.js';

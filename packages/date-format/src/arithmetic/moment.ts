@@ -1,6 +1,6 @@
 import { outOfRange, wrongType } from '@x/base';
-import type { CalendarRules } from './calendars/rules.js';
 import { DAY_MS, monthStart, PROLEPTIC, splitTime, type WallTime } from './days.js';
+import type { CalendarRules } from './fields/rules.js';
 import { MAX_MILLIS } from './zones/offsets.js';
 import { resolveZone, type TimeZoneLike, utilOffset, type Zone } from './zones/zone.js';
 

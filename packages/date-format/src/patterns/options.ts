@@ -1,6 +1,6 @@
 import { checkOptions, outOfRange } from '@x/base';
 import { type LocaleOptions, resolveTag } from '@x/locale';
-import type { CalendarRules } from '../arithmetic/calendars/rules.js';
+import type { CalendarRules } from '../arithmetic/fields/rules.js';
 import type { TimeZoneLike } from '../arithmetic/zones/zone.js';
 import { calendarRulesOf } from '../locale-data/dates/calendar-rules.js';
 import type { DateStyle } from '../locale-data/dates/dates.js';

@@ -1,8 +1,8 @@
-import { eraOf, yearOfEra } from '../calendars/eras.js';
-import type { CalendarRules } from '../calendars/rules.js';
 import { HOUR_MS, splitTime, type WallTime } from '../days.js';
 import { daylightSaving } from '../zones/daylight.js';
 import { utilOffset, type Zone } from '../zones/zone.js';
+import { eraOf, yearOfEra } from './eras.js';
+import type { CalendarRules } from './rules.js';
 import { dayOfYear, weekdayInMonth, weekOfMonth, weekOfYear } from './weeks.js';
 
 // The field numbers of java.util.Calendar.

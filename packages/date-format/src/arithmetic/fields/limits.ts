@@ -1,6 +1,5 @@
-import { eraOf, JAPANESE_ERAS, yearOfEra } from '../calendars/eras.js';
-import type { CalendarRules } from '../calendars/rules.js';
 import { firstDayOf, splitDay, type WallTime } from '../days.js';
+import { eraOf, JAPANESE_ERAS, yearOfEra } from './eras.js';
 import {
   DAY_OF_MONTH,
   DAY_OF_WEEK_IN_MONTH,
@@ -12,6 +11,7 @@ import {
   WEEK_OF_YEAR,
   YEAR,
 } from './fields.js';
+import type { CalendarRules } from './rules.js';
 import { firstWeekStart, weekOfMonth, weekSince, yearStartOf } from './weeks.js';
 
 /** The bounds of a field over all dates. */

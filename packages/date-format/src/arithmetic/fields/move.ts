@@ -1,7 +1,6 @@
-import { BUDDHIST_YEARS_AHEAD } from '../calendars/eras.js';
-import type { CalendarRules } from '../calendars/rules.js';
 import { DAY_MS, firstDayOf, floorMod, HOUR_MS, splitDay, splitTime, type WallTime } from '../days.js';
 import { utilOffset } from '../zones/zone.js';
+import { BUDDHIST_YEARS_AHEAD } from './eras.js';
 import {
   AM_PM,
   DAY_OF_MONTH,
@@ -21,6 +20,7 @@ import {
 } from './fields.js';
 import { actualMaximum, actualMinimum, monthEndOf, yearEndOf } from './limits.js';
 import { dayOf } from './resolve-day.js';
+import type { CalendarRules } from './rules.js';
 import { daysIntoWeek, firstWeekStart, monthStartOf, yearStartOf } from './weeks.js';
 
 /**

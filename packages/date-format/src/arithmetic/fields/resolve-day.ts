@@ -1,6 +1,5 @@
-import { astronomicalYear, JAPANESE_ERAS, latestEra } from '../calendars/eras.js';
-import type { CalendarRules } from '../calendars/rules.js';
 import { firstDayOf, monthStart, weekdayOnOrAfter } from '../days.js';
+import { astronomicalYear, JAPANESE_ERAS, latestEra } from './eras.js';
 import type { FieldSet } from './field-set.js';
 import {
   DAY_OF_MONTH,
@@ -13,6 +12,7 @@ import {
   WEEK_OF_YEAR,
   YEAR,
 } from './fields.js';
+import type { CalendarRules } from './rules.js';
 import { firstWeekStart } from './weeks.js';
 
 /** The day that the date fields name, with any excess carried over. What is not set is as on 1 January 1970. */

@@ -1,8 +1,7 @@
-import { astronomicalYear, latestEra } from '../calendars/eras.js';
-import type { CalendarRules } from '../calendars/rules.js';
 import { DAY_MS, firstDayOf, floorMod, HOUR_MS, splitDay, splitTime } from '../days.js';
 import { MAX_MILLIS } from '../zones/offsets.js';
 import { utilInstant } from '../zones/wall-time.js';
+import { astronomicalYear, latestEra } from './eras.js';
 import { type FieldSet, isAssigned, setField } from './field-set.js';
 import {
   AM_PM,
@@ -29,6 +28,7 @@ import {
   ZONE_OFFSET,
 } from './fields.js';
 import { resolveDay } from './resolve-day.js';
+import type { CalendarRules } from './rules.js';
 import { firstWeekStart, weekOfYear, weekYear } from './weeks.js';
 
 /** Fields that name no instant, with the one at fault. */

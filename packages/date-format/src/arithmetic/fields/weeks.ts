@@ -1,6 +1,6 @@
-import { eraStart, yearOfEra } from '../calendars/eras.js';
-import type { CalendarRules, WeekRules } from '../calendars/rules.js';
 import { firstDayOf, splitDay, type WallTime, weekdayOnOrAfter } from '../days.js';
+import { eraStart, yearOfEra } from './eras.js';
+import type { CalendarRules, WeekRules } from './rules.js';
 
 /** From 0 on the first day of the week to 6 on the last. */
 export function daysIntoWeek(day: number, rules: WeekRules): number {

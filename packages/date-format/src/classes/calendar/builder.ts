@@ -1,7 +1,6 @@
 import { checkBoolean, checkInteger, checkString, checkValue, typeError } from '@x/base';
 import { keywordOf, type LocaleLike, resolveTag } from '@x/locale';
 import { toLocale } from '@x/locale/internal';
-import type { CalendarType, WeekRules } from '../../arithmetic/calendars/rules.js';
 import { GREGORIAN_CHANGE, PROLEPTIC } from '../../arithmetic/days.js';
 import {
   DAY_OF_MONTH,
@@ -16,6 +15,7 @@ import {
   YEAR,
 } from '../../arithmetic/fields/fields.js';
 import type { Settings } from '../../arithmetic/fields/move.js';
+import type { CalendarType, WeekRules } from '../../arithmetic/fields/rules.js';
 import { type DateValue, toMillis } from '../../arithmetic/moment.js';
 import { MAX_MILLIS } from '../../arithmetic/zones/offsets.js';
 import type { TimeZoneLike } from '../../arithmetic/zones/zone.js';

@@ -2,10 +2,10 @@
 // What they compute is in state.ts and the files that it uses.
 import { checkBoolean, checkInstance, checkInteger, checkString, cloneAs, hashString, refuseOtherCopy } from '@x/base';
 import { availableLocales, type Locale, type LocaleLike, resolveTag } from '@x/locale';
-import type { CalendarType } from '../../arithmetic/calendars/rules.js';
 import { GREGORIAN_CHANGE, isLeapYear } from '../../arithmetic/days.js';
 import { actualMaximum, actualMinimum, limitsOf } from '../../arithmetic/fields/limits.js';
 import { added, rolled } from '../../arithmetic/fields/move.js';
+import type { CalendarType } from '../../arithmetic/fields/rules.js';
 import { calendarWeekYear, weeksInWeekYear } from '../../arithmetic/fields/weeks.js';
 import { type DateValue, toMillis } from '../../arithmetic/moment.js';
 import { clampMillis } from '../../arithmetic/zones/offsets.js';

@@ -1,6 +1,6 @@
 import { checkInteger, outOfRange } from '@x/base';
-import type { CalendarType } from '../../arithmetic/calendars/rules.js';
 import { AM_PM, DAY_OF_WEEK, ERA, MONTH, YEAR } from '../../arithmetic/fields/fields.js';
+import type { CalendarType } from '../../arithmetic/fields/rules.js';
 import { eraNamesOf, namesOf } from '../../locale-data/dates/names.js';
 import { calendarDataOf } from '../../locale-data/dates/read-dates.js';
 

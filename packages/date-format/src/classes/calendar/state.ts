@@ -1,5 +1,4 @@
 import { checkInteger, outOfRange, wrongType } from '@x/base';
-import type { CalendarRules } from '../../arithmetic/calendars/rules.js';
 import { DAY_MS, GREGORIAN_CHANGE, splitTime, type WallTime } from '../../arithmetic/days.js';
 import {
   clearField,
@@ -25,6 +24,7 @@ import {
 } from '../../arithmetic/fields/fields.js';
 import type { added, Move } from '../../arithmetic/fields/move.js';
 import { resolveFields, setWeekDate } from '../../arithmetic/fields/resolve.js';
+import type { CalendarRules } from '../../arithmetic/fields/rules.js';
 import { toMillis } from '../../arithmetic/moment.js';
 import { MAX_MILLIS } from '../../arithmetic/zones/offsets.js';
 import type { TimeZone } from '../time-zone/time-zone.js';

@@ -1,6 +1,6 @@
 import { checkPattern, memoize } from '@x/base';
 import type { FormatFunction } from '@x/format';
-import type { CalendarType } from '../../arithmetic/calendars/rules.js';
+import type { CalendarType } from '../../arithmetic/fields/rules.js';
 import type { Moment } from '../../arithmetic/moment.js';
 import type { ReadingVocabulary } from '../../engines/read/field.js';
 import { bindJavaDateReader, type JavaDateReader } from '../../engines/read/java-date.js';

@@ -1,8 +1,8 @@
 import { checkValue, outOfRange } from '@x/base';
 import { keywordOf } from '@x/locale';
-import { BUDDHIST_YEARS_AHEAD, eraOf, yearOfEra } from '../../arithmetic/calendars/eras.js';
-import type { CalendarRules, CalendarType } from '../../arithmetic/calendars/rules.js';
 import { PROLEPTIC, type WallTime } from '../../arithmetic/days.js';
+import { BUDDHIST_YEARS_AHEAD, eraOf, yearOfEra } from '../../arithmetic/fields/eras.js';
+import type { CalendarRules, CalendarType } from '../../arithmetic/fields/rules.js';
 import type { View } from './value.js';
 
 /** One of java.time's calendars that have the months and days of ISO 8601, and differ in eras and years. */

@@ -1,5 +1,5 @@
-import type { CalendarRules } from '../../arithmetic/calendars/rules.js';
 import { monthStart, PROLEPTIC, type WallTime } from '../../arithmetic/days.js';
+import type { CalendarRules } from '../../arithmetic/fields/rules.js';
 import { dayOfYear, daysIntoWeek, weekOfMonth, weekOfYear, weekYear } from '../../arithmetic/fields/weeks.js';
 import { type Chronology, eraIn, yearIn, yearOfEraIn } from './chronology.js';
 import type { FieldName } from './field-names.js';

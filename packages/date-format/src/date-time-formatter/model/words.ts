@@ -1,6 +1,6 @@
 // What DateTimeFormatter takes from a locale.
-import type { CalendarRules } from '../../arithmetic/calendars/rules.js';
 import { PROLEPTIC } from '../../arithmetic/days.js';
+import type { CalendarRules } from '../../arithmetic/fields/rules.js';
 import { calendarRulesOf } from '../../locale-data/dates/calendar-rules.js';
 import type { DayPeriod } from '../../locale-data/dates/dates.js';
 import { dayPeriodsOf, eraNamesOf, javaTimeErasOf, namesOf } from '../../locale-data/dates/names.js';

@@ -1,6 +1,6 @@
-import { astronomicalYear, JAPANESE_ERAS } from '../../arithmetic/calendars/eras.js';
-import type { WeekRules } from '../../arithmetic/calendars/rules.js';
 import { floorMod, monthStart, PROLEPTIC, splitDay } from '../../arithmetic/days.js';
+import { astronomicalYear, JAPANESE_ERAS } from '../../arithmetic/fields/eras.js';
+import type { WeekRules } from '../../arithmetic/fields/rules.js';
 import { firstWeekStart } from '../../arithmetic/fields/weeks.js';
 import { type Chronology, FIRST_JAPANESE_YEAR, isJapanese, JAPANESE_ERA_SHIFT } from '../model/chronology.js';
 import {

@@ -1,4 +1,11 @@
-import type { CalendarData, DateNames, DatesData, DateStyle, DayPeriod, TextWidth } from '../../locale-data/dates/dates.js';
+import type {
+  CalendarData,
+  DateNames,
+  DatesData,
+  DateStyle,
+  DayPeriod,
+  TextWidth,
+} from '../../locale-data/dates/dates.js';
 import { hostDayPeriodsOf, hostNamesOf } from '../../locale-data/dates/names.js';
 import { everyDays, hostFormat, partOf, showsWeekYear } from '../../locale-data/dates/probe.js';
 import { type PatternField, widthOf } from '../../patterns/model.js';

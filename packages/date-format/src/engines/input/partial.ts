@@ -1,5 +1,5 @@
-import { astronomicalYear, JAPANESE_ERAS } from '../../arithmetic/calendars/eras.js';
 import { DAY_MS, firstDayOf, splitDay, splitTime, type WallTime } from '../../arithmetic/days.js';
+import { astronomicalYear, JAPANESE_ERAS } from '../../arithmetic/fields/eras.js';
 import { AM_PM, ERA, HOUR_OF_DAY, MINUTE, wallField, WEEK_YEAR, YEAR } from '../../arithmetic/fields/fields.js';
 import { calendarWeekYear } from '../../arithmetic/fields/weeks.js';
 import { utilOffset } from '../../arithmetic/zones/zone.js';

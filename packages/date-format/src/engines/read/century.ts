@@ -1,4 +1,4 @@
-import { yearOfEra } from '../../arithmetic/calendars/eras.js';
+import { yearOfEra } from '../../arithmetic/fields/eras.js';
 import { type Reckoning, wallTimeAt } from '../../arithmetic/fields/fields.js';
 
 /** The start of the hundred years that a two-digit year lies in. */

@@ -1,5 +1,5 @@
 import type { LocaleData } from '@x/locale';
-import type { CalendarType } from '../../arithmetic/calendars/rules.js';
+import type { CalendarType } from '../../arithmetic/fields/rules.js';
 import { digitsOf } from '../../locale-data/dates/read-dates.js';
 import { localeVocabulary } from '../write/vocabulary.js';
 import type { ReadingVocabulary } from './field.js';

@@ -1,5 +1,5 @@
 import type { FormatFunction } from '@x/format';
-import { changeDayOf } from '../../arithmetic/calendars/change-day.js';
+import { changeDayOf } from '../../arithmetic/fields/change-day.js';
 import { type DateValue, locator } from '../../arithmetic/moment.js';
 import type { TimeZoneLike } from '../../arithmetic/zones/zone.js';
 import { commonFields } from '../write/common-fields.js';

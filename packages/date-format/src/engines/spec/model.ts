@@ -1,4 +1,4 @@
-import type { CalendarType } from '../../arithmetic/calendars/rules.js';
+import type { CalendarType } from '../../arithmetic/fields/rules.js';
 import type { TextWidth } from '../../locale-data/dates/dates.js';
 import type { GmtLayout } from '../../locale-data/zones/offset-text.js';
 import type { DatePattern } from '../../patterns/model.js';

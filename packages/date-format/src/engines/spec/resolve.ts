@@ -1,5 +1,5 @@
 import type { LocaleData } from '@x/locale';
-import type { CalendarRules } from '../../arithmetic/calendars/rules.js';
+import type { CalendarRules } from '../../arithmetic/fields/rules.js';
 import { findZone } from '../../arithmetic/zones/zone.js';
 import type { TextWidth } from '../../locale-data/dates/dates.js';
 import { digitsOf } from '../../locale-data/dates/read-dates.js';

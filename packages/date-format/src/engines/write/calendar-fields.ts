@@ -1,6 +1,6 @@
-import { eraOf, yearOfEra } from '../../arithmetic/calendars/eras.js';
-import type { CalendarRules } from '../../arithmetic/calendars/rules.js';
 import type { WallTime } from '../../arithmetic/days.js';
+import { eraOf, yearOfEra } from '../../arithmetic/fields/eras.js';
+import type { CalendarRules } from '../../arithmetic/fields/rules.js';
 import { calendarWeekYear, dayOfYear, weekdayInMonth, weekOfMonth, weekOfYear } from '../../arithmetic/fields/weeks.js';
 import { bindValue, type FieldValue } from './common-fields.js';
 import type { Words } from './words.js';

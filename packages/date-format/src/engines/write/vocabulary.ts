@@ -1,5 +1,5 @@
 import type { LocaleData } from '@x/locale';
-import type { CalendarType } from '../../arithmetic/calendars/rules.js';
+import type { CalendarType } from '../../arithmetic/fields/rules.js';
 import { calendarDataOf, digitsOf, readDates } from '../../locale-data/dates/read-dates.js';
 import { zoneText } from '../../locale-data/zones/names.js';
 import { integerWriter, type Words } from './words.js';

@@ -1,5 +1,5 @@
 import { digitShaper } from '@x/base';
-import type { CalendarType } from '../../arithmetic/calendars/rules.js';
+import type { CalendarType } from '../../arithmetic/fields/rules.js';
 import type { TextWidth } from '../../locale-data/dates/dates.js';
 
 /** The names and digits of a format, in one calendar. */

@@ -1,6 +1,6 @@
 import { keywordOf, type LocaleData } from '@x/locale';
-import { changeDayOf } from '../../arithmetic/calendars/change-day.js';
-import type { CalendarRules, CalendarType } from '../../arithmetic/calendars/rules.js';
+import { changeDayOf } from '../../arithmetic/fields/change-day.js';
+import type { CalendarRules, CalendarType } from '../../arithmetic/fields/rules.js';
 import { readDates } from './read-dates.js';
 import { weekOf } from './week.js';
 

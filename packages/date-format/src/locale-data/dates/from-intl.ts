@@ -1,4 +1,4 @@
-import type { CalendarType } from '../../arithmetic/calendars/rules.js';
+import type { CalendarType } from '../../arithmetic/fields/rules.js';
 import type { CalendarData, DateNames, DatesData, DateStyle } from './dates.js';
 import { hostLocaleOf, languageOf } from './host-locale.js';
 import { lazy } from './lazy.js';

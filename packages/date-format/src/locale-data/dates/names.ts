@@ -1,6 +1,6 @@
 import { memoize } from '@x/base';
 import type { LocaleData } from '@x/locale';
-import type { CalendarType } from '../../arithmetic/calendars/rules.js';
+import type { CalendarType } from '../../arithmetic/fields/rules.js';
 import type { DayPeriod } from './dates.js';
 import type { NameWidth } from './from-intl.js';
 import { languageOf } from './host-locale.js';

@@ -1,6 +1,6 @@
 import { memoize } from '@x/base';
 import { type DataReader, defineDomain, keywordOf, type LocaleData } from '@x/locale';
-import type { CalendarType } from '../../arithmetic/calendars/rules.js';
+import type { CalendarType } from '../../arithmetic/fields/rules.js';
 import type { CalendarData, DatesData } from './dates.js';
 import { datesFromIntl, digitsFromIntl } from './from-intl.js';
 import { hostLocaleOf, languageOf } from './host-locale.js';

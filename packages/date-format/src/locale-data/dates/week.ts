@@ -1,5 +1,5 @@
 import { keywordOf, regionOf } from '@x/locale';
-import type { WeekRules } from '../../arithmetic/calendars/rules.js';
+import type { WeekRules } from '../../arithmetic/fields/rules.js';
 import type { DatesData } from './dates.js';
 import { FOUR_DAYS_IN_FIRST_WEEK, FRIDAY_FIRST, SATURDAY_FIRST, SUNDAY_FIRST } from './week.generated.js';
 
