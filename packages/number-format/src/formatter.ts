@@ -1,8 +1,5 @@
-import { outOfRange } from '@x/base';
 import { checkRoundingMode } from './digits/rounding-mode.js';
 import { type NumberFormatterOptions, resolveOptions } from './options.js';
-import type { NumberLayout } from './pattern/model.js';
-import { withFractionDigits } from './spec/resolve.js';
 import { bindNumberFormatter, type NumberFormatter } from './write/formatter.js';
 
 /**
@@ -15,13 +12,7 @@ import { bindNumberFormatter, type NumberFormatter } from './write/formatter.js'
  */
 export function createNumberFormatter(options: NumberFormatterOptions = {}): NumberFormatter {
   const { layout, symbols } = resolveOptions(options);
-  const { roundingMode = 'HALF_EVEN', fractionDigits } = options;
+  const { roundingMode = 'HALF_EVEN' } = options;
   checkRoundingMode(roundingMode);
-  const sized = fractionDigits === undefined ? layout : withExactFraction(layout, fractionDigits);
-  return bindNumberFormatter({ layout: { ...sized, roundingMode }, symbols });
-}
-
-function withExactFraction(layout: NumberLayout, count: number): NumberLayout {
-  if (!Number.isInteger(count) || count < 0) throw outOfRange('fractionDigits', 'a count', count);
-  return { ...withFractionDigits(layout, count), exactFraction: true };
+  return bindNumberFormatter({ layout: { ...layout, roundingMode }, symbols });
 }

@@ -12,7 +12,7 @@ export type { PluralCategory, PluralConditions, PluralForms, PluralsData } from 
 export type { DecimalLike, Numeric } from './digits/numeric.js';
 export { RoundingMode } from './digits/rounding-mode.js';
 export { createNumberFormatter } from './formatter.js';
-export type { NumberFormatterOptions, NumberOptions } from './options.js';
+export type { NumberFormatterOptions, NumberOptions, NumberParserOptions } from './options.js';
 export { createNumberParser, type NumberParser, type NumberParseResult } from './parser.js';
 export { NumericShaper } from './shaper/numeric-shaper.js';
 export type { ShaperRange } from './shaper/ranges.js';

@@ -1,8 +1,9 @@
 import { checkOptions, outOfRange } from '@x/base';
 import { type LocaleOptions, resolveTag } from '@x/locale';
 import type { RoundingMode } from './digits/rounding-mode.js';
+import type { NumberLayout } from './pattern/model.js';
 import type { NumberSpec, NumberStyle } from './spec/model.js';
-import { resolveNumberSpec } from './spec/resolve.js';
+import { resolveNumberSpec, withFractionDigits } from './spec/resolve.js';
 
 /** The options that formatting and parsing share. */
 export interface NumberOptions extends LocaleOptions {
@@ -14,9 +15,12 @@ export interface NumberOptions extends LocaleOptions {
   readonly currency?: string | undefined;
 }
 
-export interface NumberFormatterOptions extends NumberOptions {
-  /** Shows exactly this many, whatever the pattern, style or currency has. */
+export interface NumberParserOptions extends NumberOptions {
+  /** The formatter shows exactly this many, whatever the pattern, style or currency has. A parser reads other counts too. */
   readonly fractionDigits?: number | undefined;
+}
+
+export interface NumberFormatterOptions extends NumberParserOptions {
   /** The default is `HALF_EVEN`. */
   readonly roundingMode?: RoundingMode | undefined;
 }
@@ -24,16 +28,21 @@ export interface NumberFormatterOptions extends NumberOptions {
 const STYLES: readonly unknown[] = ['decimal', 'integer', 'percent', 'currency'] satisfies NumberStyle[];
 
 /** Checks the shared options, and looks up what they need. */
-export function resolveOptions(options: NumberOptions): NumberSpec {
+export function resolveOptions(options: NumberParserOptions): NumberSpec {
   checkOptions(options);
-  const { pattern, style, currency } = options;
+  const { pattern, style, currency, fractionDigits } = options;
   if (style !== undefined && !STYLES.includes(style)) throw outOfRange('style', 'a NumberStyle', style);
   const isCode = typeof currency === 'string' && /^[A-Z]{3}$/.test(currency);
   if (currency !== undefined && !isCode) throw badCurrency(currency);
 
   const spec = resolveNumberSpec(resolveTag(options.locale), { pattern, style, currency }, options.data);
   if (spec.layout.monetary && !isCode) throw badCurrency(currency);
-  return spec;
+  return fractionDigits === undefined ? spec : { ...spec, layout: withExactFraction(spec.layout, fractionDigits) };
+}
+
+function withExactFraction(layout: NumberLayout, count: number): NumberLayout {
+  if (!Number.isInteger(count) || count < 0) throw outOfRange('fractionDigits', 'a count', count);
+  return { ...withFractionDigits(layout, count), exactFraction: true };
 }
 
 function badCurrency(currency: unknown): Error {

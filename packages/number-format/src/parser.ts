@@ -3,12 +3,14 @@ import { resolveTag } from '@x/locale';
 import { narrowSymbolOf, readCurrencies } from './currency/names.js';
 import { readNumbers } from './data/read-numbers.js';
 import { ARABIC_SEPARATORS, latinSeparatorsOf } from './data/separators.js';
-import { type NumberOptions, resolveOptions } from './options.js';
+import { type NumberParserOptions, resolveOptions } from './options.js';
 import { type Reading, toDecimalString, toDouble, withoutMultiplier } from './read/reading.js';
 import { resolveNumberSpec } from './spec/resolve.js';
+import { type Fault, isFault } from './input/fault.js';
 import { type Grammar, grammarOf } from './input/grammar.js';
 import { bindQuickReader } from './input/quick.js';
-import { type Fault, isFault, readTyped } from './input/read.js';
+import { readInput } from './input/read.js';
+import { hostRivalsOf, jdkRivalsOf } from './input/rivals.js';
 
 /** What `tryParse` gives: the number, or the error that calling the parser would throw. */
 export type NumberParseResult =
@@ -37,12 +39,12 @@ const TOO_LARGE: Fault = { code: 'NUMBER_TOO_LARGE', expected: 'a number below 1
  * createNumberParser({ style: 'percent', locale: 'en-US' })('7%'); // 0.07
  * ```
  */
-export function createNumberParser(options: NumberOptions = {}): NumberParser {
+export function createNumberParser(options: NumberParserOptions = {}): NumberParser {
   const grammar = resolveGrammar(options);
   const readQuickly = bindQuickReader(grammar);
 
   const readExactly = (text: string): Reading | Fault => {
-    const result = readTyped(grammar, text);
+    const result = readInput(grammar, text);
     return isFault(result) ? result : withoutMultiplier(result);
   };
   const readDouble = (text: string): number | Fault => {
@@ -76,19 +78,22 @@ export function createNumberParser(options: NumberOptions = {}): NumberParser {
   });
 }
 
-function resolveGrammar(options: NumberOptions): Grammar {
+function resolveGrammar(options: NumberParserOptions): Grammar {
   const spec = resolveOptions(options);
-  const { pattern, style, data } = options;
+  const { pattern, style = 'decimal', data } = options;
   const tag = resolveTag(options.locale);
   const { decimal, group, currency } = spec.symbols;
   // Where records give the symbols, the host has no say.
-  const hasNarrow = spec.layout.monetary && (readCurrencies(tag, data) || !readNumbers(tag, data).currencySymbols);
+  const isFromHost = !readNumbers(tag, data).currencySymbols;
+  const hasNarrow = spec.layout.monetary && (readCurrencies(tag, data) || isFromHost);
+  const hostRivals = isFromHost && pattern === undefined ? hostRivalsOf(tag, style, currency) : [];
   const isArabic = decimal === ARABIC_SEPARATORS.decimal || group === ARABIC_SEPARATORS.group;
   return grammarOf(spec, {
     stock: resolveNumberSpec(tag, {}, data).layout,
     latin: isArabic ? latinSeparatorsOf(tag) : spec.symbols,
     narrowSymbol: hasNarrow ? narrowSymbolOf(tag, currency, data) : undefined,
-    integerOnly: pattern === undefined && style === 'integer',
+    integerOnly: pattern === undefined && style === 'integer' && spec.layout.maximumFractionDigits === 0,
+    rivals: [...hostRivals, ...jdkRivalsOf(tag, spec.layout)],
   });
 }
 

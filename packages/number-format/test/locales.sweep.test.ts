@@ -25,6 +25,20 @@ test('parsing inverts formatting in every locale', () => {
   });
 });
 
+test("the parser reads what the host's Intl writes in every locale that it has", () => {
+  const styles = [{ style: 'percent' }, ...['EUR', 'JPY'].map((currency) => ({ style: 'currency', currency }))];
+  for (const locale of Intl.NumberFormat.supportedLocalesOf(CLDR_TAGS)) {
+    for (const options of styles) {
+      const [format, parse] = [new Intl.NumberFormat(locale, options), createNumberParser({ locale, ...options })];
+      const values = [12, 1234, -1234567];
+      expect(
+        values.map((value) => parse(format.format(value))),
+        locale,
+      ).toEqual(values);
+    }
+  }
+});
+
 test('compact numbers read back in every language', () => {
   for (const locale of LANGUAGES) {
     const format = NumberFormat.getCompactNumberInstance(locale, 'LONG');

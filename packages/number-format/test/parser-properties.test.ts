@@ -48,9 +48,13 @@ function readingsIn(locale: string) {
   const wellFormed = new RegExp(`^-?(?=\\.?\\d)(?!0+,)(\\d*|\\d{1,3}(,\\d{3})+${lakhs})(\\.\\d*)?$`);
   const spellingsOf = (char: string) =>
     /[-\d]/.test(char) ? [char] : [...(roles.get(char) ?? [])].map((role) => (role === 'group' ? ',' : '.'));
+  // Where the dot has no role, it groups in a text that has a comma or a second dot.
+  const groupsWithDots = /^-?(?!0+\.)\d{1,3}((\.\d{3})+,\d*|(\.\d{3}){2,})$/;
   return (text: string) => {
+    const trimmed = text.replace(/^ *(-?) *| +$/g, '$1');
+    if (!roles.has('.') && groupsWithDots.test(trimmed)) return [Number(trimmed.replaceAll('.', '').replace(',', '.'))];
     let spellings = [''];
-    for (const char of text.replace(/^ *(-?) *| +$/g, '$1')) {
+    for (const char of trimmed) {
       spellings = spellings.flatMap((start) => spellingsOf(char).map((next) => start + next));
     }
     return spellings.filter((each) => wellFormed.test(each)).map((each) => Number(each.replaceAll(',', '')));
@@ -97,8 +101,8 @@ test.each(FORMATS)('%j gives the double of its exact digits', (options) => {
 
 test.each(FORMATS)('for %j a text is partial just when it starts a number', (options) => {
   const parse = createNumberParser(options);
-  const endings = ['', 's', 'g', 'NR', 'R', '.'].flatMap((word) =>
-    ['', '0', '00', '000'].flatMap((digits) => ['', ')', 'kg'].map((close) => word + digits + close)),
+  const endings = ['', 's', 'g', 'NR', 'R', '.', '-'].flatMap((word) =>
+    ['', '0', '00', '000'].flatMap((digits) => ['', ')', 'kg', ',', '.'].map((close) => word + digits + close)),
   );
   fc.assert(
     fc.property(TYPED, (text) => {

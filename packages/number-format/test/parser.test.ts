@@ -66,6 +66,65 @@ test.each([
   [{ locale: 'ar-EG', style: 'percent' }, '50%', 0.5],
   [{ locale: 'en-IN' }, '1,234,567.25', 1234567.25],
   [{ locale: 'hi', pattern: '#,##0' }, '12,34,567', 1234567],
+
+  // A dot that can only end the sign, or only start the cents.
+  [money('es-GT', 'GTQ'), 'Q. 250', 250],
+  [money('es-GT', 'GTQ'), 'Q.1,250.00', 1250],
+  [money('es-PE', 'PEN'), 'S/. 120', 120],
+  [money('es-PE', 'PEN'), 'S/.120.50', 120.5],
+  [money('es-PA', 'PAB'), 'B/.50', 50],
+  [money('en-IN', 'INR'), 'INR .75', 0.75],
+  [money('en-GB', 'GBP'), '-£.90', -0.9],
+  [{ locale: 'es-GT', pattern: '¤#.00', currency: 'GTQ' }, 'Q.25', 0.25],
+  [{ locale: 'en-PK', pattern: '¤#.00', currency: 'PKR' }, 'Rs.50', 0.5],
+  [{ locale: 'de-CH', pattern: '¤#.00;¤-#.00', currency: 'CHF' }, 'CHF-.90', -0.9],
+
+  // A fraction of a whole currency that is no group.
+  [money('ja-JP', 'JPY'), '¥12.50', 12.5],
+  [money('ja-JP', 'JPY'), '0.125', 0.125],
+  [money('vi-VN', 'VND'), '50.000 đ', 50000],
+  [money('en-US', 'KWD'), '15.000', 15],
+  [{ ...money('ja-JP', 'JPY'), fractionDigits: 3 }, '￥15.125', 15.125],
+
+  // No cents.
+  [money('de-DE', 'EUR'), '12,- €', 12],
+  [money('de-DE', 'EUR'), '-1.234,-- €', -1234],
+  [money('de-DE', 'EUR'), '20.- €', 20],
+  [money('de-CH', 'CHF'), 'Fr. 20.-', 20],
+  [money('de-CH', 'CHF'), "CHF 1'250.–", 1250],
+  [money('fr-CH', 'CHF'), '20.— Fr.', 20],
+  [money('nl-NL', 'EUR'), '€ 12,=', 12],
+  [money('fy-NL', 'EUR'), '€ 12,-', 12],
+  [money('fy-NL', 'EUR'), '€ 12,00-', -12],
+  [money('sv-SE', 'SEK'), '1 299:-', 1299],
+  [money('en-IN', 'INR'), 'Rs. 1,500/-', 1500],
+  [{ locale: 'en', pattern: '¤0.;¤0.-', currency: 'USD' }, '$12.-', -12],
+  [{ locale: 'cs', pattern: "#,##0',-'" }, '1 200,-', 1200],
+
+  // Dots or commas for groups, where a second separator shows what they are.
+  [money('pt-PT', 'EUR'), '1.234,50 €', 1234.5],
+  [money('cs-CZ', 'CZK'), '1.234,- Kč', 1234],
+  [money('fr-CH', 'CHF'), '1.234,50', 1234.5],
+  [{ locale: 'de-AT' }, '1.234,5', 1234.5],
+  [{ locale: 'fr' }, '-1.234.567', -1234567],
+  [{ locale: 'de-CH' }, '1,234.5', 1234.5],
+
+  // What Intl writes, and we do not.
+  [money('en-BE', 'EUR'), '€1,234.50', 1234.5],
+  [money('en-DE', 'EUR'), '-€12.34', -12.34],
+  [money('en-DE', 'EUR'), '€1.234', 1234],
+  [money('en-DE', 'JPY'), 'JP¥1,234', 1234],
+  [money('pt-CV', 'CVE'), '1234$50 \u200b', 1234.5],
+  [{ locale: 'az-Arab' }, '1.234', 1234],
+  [{ locale: 'az-Arab' }, '۱.۲۳۴', 1.234],
+
+  // What JDK 17 writes, and we do not.
+  [{ locale: 'nds', style: 'percent' }, '123,400%', 1234],
+  [{ locale: 'nds', style: 'percent' }, '123.400%', 1234],
+  [{ locale: 'nds', style: 'percent', fractionDigits: 3 }, '123,400%', 1.234],
+  [{ locale: 'km', style: 'percent' }, '1.234%', 12.34],
+  [{ locale: 'km' }, '-1.234.567,5', -1234567.5],
+  [money('rm-CH', 'CHF'), '1’234.00 CHF', 1234],
 ])('%j reads %j', (options, text, value) => {
   expect(createNumberParser(options)(text)).toBe(value);
 });
@@ -98,6 +157,27 @@ test.each([
   [money('en-US', 'ZMW'), '5K', 'TRAILING_TEXT', 1],
   [money('en-PK', 'PKR'), 'Rs.500', 'AMBIGUOUS_NUMBER', 2],
   [{ locale: 'en', pattern: "'1'0" }, '15', 'AMBIGUOUS_NUMBER', 0],
+  [money('es-GT', 'GTQ'), 'Q.250', 'AMBIGUOUS_NUMBER', 1],
+  [money('es-PE', 'PEN'), 'S/.120', 'AMBIGUOUS_NUMBER', 2],
+  [money('es-HN', 'HNL'), '-L.50', 'AMBIGUOUS_NUMBER', 2],
+  [money('en-IN', 'INR'), 'INR.750', 'AMBIGUOUS_NUMBER', 3],
+  [money('en-IN', 'INR'), '₹.75', 'AMBIGUOUS_NUMBER', 1],
+  [money('en-IN', 'INR'), 'Rs .750', 'AMBIGUOUS_NUMBER', 3],
+  [money('es-DO', 'DOP'), 'RD$.500', 'AMBIGUOUS_NUMBER', 3],
+  [money('de-CH', 'CHF'), 'Fr. –.90', 'AMBIGUOUS_NUMBER', 5],
+  [money('de-DE', 'EUR'), '-,90 €', 'AMBIGUOUS_NUMBER', 1],
+  [money('vi-VN', 'VND'), '50,000 đ', 'AMBIGUOUS_NUMBER', 2],
+  [money('ko-KR', 'KRW'), '15.000원', 'AMBIGUOUS_NUMBER', 2],
+  [money('ko-KR', 'KRW'), '15.000', 'AMBIGUOUS_NUMBER', 2],
+  [money('id-ID', 'IDR'), 'Rp 15,500', 'AMBIGUOUS_NUMBER', 5],
+  [money('es-CL', 'CLP'), '$1500,000', 'AMBIGUOUS_NUMBER', 5],
+  [{ locale: 'en', style: 'integer' }, '1.000', 'AMBIGUOUS_NUMBER', 1],
+  [money('en-DE', 'EUR'), '€1,234', 'AMBIGUOUS_NUMBER', 1],
+  [money('de-DE', 'EUR'), '12,-5 €', 'TRAILING_TEXT', 4],
+  [{ locale: 'de' }, '12,-', 'TRAILING_TEXT', 3],
+  [{ locale: 'pt-PT' }, '1.234', 'TRAILING_TEXT', 1],
+  [{ locale: 'pt-PT' }, '1.23,5', 'TRAILING_TEXT', 1],
+  [{ locale: 'pt-PT' }, '1 234.567,5', 'TRAILING_TEXT', 5],
 ])('%j refuses %j', (options, text, code, offset) => {
   const parse = createNumberParser(options);
   const error = expect.objectContaining({ name: 'ParseError', code, offset, text });
@@ -115,7 +195,8 @@ test.each([
     ['', ' ', '-', '.', '-.', '1,', '1,2', '1,234', '1,234.'],
     ['x', ',', '1,2345', '1,2.', '1.2.', '0,', '--'],
   ],
-  [{ locale: 'fr' }, ['1 ', '1 2', '1 234,'], ['1 2 ', '1.']],
+  [{ locale: 'fr' }, ['1 ', '1 2', '1 234,', '1.', '1.234'], ['1 2 ', '1.2345', '0.']],
+  [money('sv', 'SEK'), ['12:', '1234.', '12,-'], [':', '12,5:']],
   [{ locale: 'en-IN' }, ['12,3', '12,34,', '123,45'], ['123,45,']],
   [{ locale: 'en', style: 'integer' }, ['1.', '1.0'], ['1.5']],
   [{ locale: 'en', pattern: '0.0E0' }, ['1E', '1e-'], ['E', '1E-x', '1E400']],

@@ -153,3 +153,7 @@ export const USUAL_SIGNS: Readonly<Record<string, string>> = {
   ZAR: 'R',
   ZMW: 'ZK K',
 };
+
+/** The currencies in use whose prices have no fraction, although ISO 4217 may give them one. */
+export const WHOLE_CURRENCIES: string =
+  'AFN ALL BIF CLP COP DJF GNF HUF IDR IQD IRR ISK JPY KMF KPW KRW LAK LBP MGA MMK PKR PYG RWF SOS SYP UGX VND VUV XAF XOF XPF YER';

@@ -1,4 +1,5 @@
 import type { Part } from '@x/format';
+import { WHOLE_CURRENCIES } from '../currency/signs.generated.js';
 import { ARABIC_SEPARATORS, type Separators } from '../data/separators.js';
 import { flattenAffixes, mapAffixes, type NumberLayout, type Sides } from '../pattern/model.js';
 import type { Grouping } from '../read/grouping.js';
@@ -6,6 +7,7 @@ import { type Alphabet, ownDigitsOf } from '../read/scan.js';
 import { affixParts, affixTexts, decimalSeparatorOf, groupSeparatorOf } from '../spec/affixes.js';
 import type { NumberSpec } from '../spec/model.js';
 import { foldTyped } from './fold.js';
+import type { Rival } from './rivals.js';
 import { isUnit, type Unit, unitsOf } from './units.js';
 
 /** One way to write a sign: the words that must stand before and after the number. */
@@ -25,8 +27,12 @@ export interface Grammar {
   readonly units: readonly Unit[];
   /** What the format itself writes around a positive number, not folded. */
   readonly written: Sides<string>;
-  readonly multiplier: number;
+  readonly layout: NumberLayout;
+  readonly currency: string;
   readonly integerOnly: boolean;
+  /** Its numbers have no fraction as a rule, so that `15.000` may be fifteen thousand in any locale. */
+  readonly isMostlyWhole: boolean;
+  readonly rival: Rival | undefined;
 }
 
 export interface Habits {
@@ -37,10 +43,14 @@ export interface Habits {
   /** The locale's shortest sign for the currency. */
   readonly narrowSymbol: string | undefined;
   readonly integerOnly: boolean;
+  /** Other notations in which the locale's numbers are written. */
+  readonly rivals: readonly Rival[];
 }
 
-export function grammarOf(spec: NumberSpec, { stock, latin, narrowSymbol, integerOnly }: Habits): Grammar {
+export function grammarOf(spec: NumberSpec, { stock, latin, narrowSymbol, integerOnly, rivals }: Habits): Grammar {
   const { layout } = spec;
+  const { currency } = spec.symbols;
+  const alphabet = alphabetOf(spec, latin);
   const parts = affixParts(spec);
   const { positive, negative } = mapAffixes(parts, (affix) => wordsOf(affix.filter((part) => !isUnit(part))));
   const own: Form[] = [
@@ -53,15 +63,25 @@ export function grammarOf(spec: NumberSpec, { stock, latin, narrowSymbol, intege
   // India writes 12,34,567, but Java, and many people there, write 1,234,567.
   const evenly = { groupingSize: stock.groupingSize, outerGroupingSize: 0 };
   return {
-    alphabet: alphabetOf(spec, latin),
+    alphabet,
     groupings: [layout, stock, evenly].filter(({ groupingSize }) => groupingSize > 0),
     ownForms: addsBare ? [bare, ...own] : own,
     typedForms: (hasWords(positive) ? [positive, bare] : [bare]).flatMap((words) => typedSigns(words, layout.monetary)),
-    units: unitsOf(spec, flattenAffixes(parts), narrowSymbol),
+    units: unitsOf(spec, flattenAffixes(parts), narrowSymbol, alphabet.decimals.includes('.')),
     written: affixTexts(spec).positive,
-    multiplier: layout.multiplier,
+    layout,
+    currency,
     integerOnly,
+    isMostlyWhole: integerOnly || isWholeMoney(layout, currency),
+    rival: rivals.find(
+      ({ decimal, group }) => !alphabet.decimals.includes(decimal) || !alphabet.groups.includes(group),
+    ),
   };
+}
+
+function isWholeMoney({ monetary, maximumFractionDigits }: NumberLayout, currency: string): boolean {
+  if (!monetary || maximumFractionDigits >= 3) return false;
+  return maximumFractionDigits === 0 || WHOLE_CURRENCIES.includes(currency);
 }
 
 export function hasWords({ prefix, suffix }: Sides<readonly string[]>): boolean {

@@ -1,20 +1,20 @@
 import { bindPlainReader, type PlainReader, READS_NOTHING } from '../read/plain.js';
 import { type Grammar, hasWords } from './grammar.js';
 
-/** The plain reader, where it gives what `readTyped` does. */
+/** The plain reader, where it gives what `readInput` does. */
 export function bindQuickReader(grammar: Grammar): PlainReader {
-  const { alphabet, groupings, written, multiplier, integerOnly } = grammar;
+  const { alphabet, groupings, written, layout, isMostlyWhole, rival } = grammar;
   const [decimal] = alphabet.decimals;
   const [group] = alphabet.groups;
-  if (!hasPlainSigns(grammar) || decimal?.length !== 1 || group?.length !== 1) return READS_NOTHING;
+  if (rival || !hasPlainSigns(grammar) || decimal?.length !== 1 || group?.length !== 1) return READS_NOTHING;
   const takesThrees = groupings.some(
     ({ groupingSize, outerGroupingSize }) => groupingSize === 3 && (outerGroupingSize || 3) === 3,
   );
   return bindPlainReader({
-    decimal: integerOnly ? undefined : decimal,
+    decimal: isMostlyWhole ? undefined : decimal,
     group: takesThrees ? group : undefined,
     affixes: written,
-    multiplier,
+    multiplier: layout.multiplier,
   });
 }
 

@@ -1,41 +1,97 @@
-import { excerpt } from '@x/base';
-import { type BadGroup, findBadGroup, withoutTrailingSpaces } from '../read/grouping.js';
-import { type Reading, toDecimalString } from '../read/reading.js';
-import { scanNumber, type Scanned } from '../read/scan.js';
+import type { Separators } from '../data/separators.js';
+import type { Reading } from '../read/reading.js';
+import { isAsciiDigit } from '../read/scan.js';
 import { Cursor } from './cursor.js';
+import { ambiguityOf, type Fault, isAmbiguity, isFault } from './fault.js';
 import { foldTyped, lowerCase } from './fold.js';
+import { readForm, type TypedNumber } from './form.js';
 import type { Form, Grammar } from './grammar.js';
+import { mayEndInNoCents } from './money.js';
+import type { Rival } from './rivals.js';
 
-/** Why a text is no number. */
-export interface Fault {
-  readonly code: string;
-  readonly expected: string;
-  readonly offset: number;
-  /** More typing at the end could mend it. */
-  readonly isPartial: boolean;
-}
+type Result = TypedNumber | Fault;
 
-export function isFault(result: Reading | Fault): result is Fault {
-  return 'code' in result;
-}
+const DOT_AND_COMMA: readonly Separators[] = [
+  { decimal: ',', group: '.' },
+  { decimal: '.', group: ',' },
+];
 
 /**
  * Reads what a person typed. It is easy about all that cannot change the value: white space, and whether and on which
  * side the currency or percent sign is. It is strict about the rest, separators above all.
  */
-export function readTyped(grammar: Grammar, typed: string): Reading | Fault {
+export function readInput(grammar: Grammar, typed: string): Reading | Fault {
   const text = foldTyped(typed);
+  const result = readInAnyNotation(grammar, text);
+  if (!isFault(result)) return checkGroupLikeFraction(grammar, result, text) ?? result;
+  if (result.isPartial || !mayEndInNoCents(grammar, text)) return result;
+  const completed = readInput(grammar, `${text}-`);
+  return { ...result, isPartial: !isFault(completed) || completed.isPartial };
+}
+
+/** The format's own separators come first, and give the fault if no others read the text. */
+function readInAnyNotation(grammar: Grammar, text: string): Result {
+  const { alphabet, rival } = grammar;
+  const readWith = ({ decimal, group }: Separators): Result =>
+    readForms({ ...grammar, alphabet: { ...alphabet, decimals: [decimal], groups: [group] } }, text);
+
+  const own = readForms(grammar, text);
+  if (!isFault(own)) return rival ? settle(grammar, rival, own, readWith(rival), text) : own;
+  if (isAmbiguity(own)) return own;
+
+  // Where groups take a space or an apostrophe, people also use whichever of dot and comma is not the decimal separator.
+  const borrowed = DOT_AND_COMMA.filter(
+    ({ decimal, group }) => alphabet.decimals.includes(decimal) && !alphabet.groups.includes(group),
+  );
+  const others = borrowed
+    .filter(({ group }) => text.includes(group))
+    .map((each) => ifPlainlyGrouped(readWith(each), own));
+  if (rival) others.unshift(readWith(rival));
+  const isPartial = [own, ...others].some((result) => isFault(result) && result.isPartial);
+  return others.find((result) => !isFault(result)) ?? { ...own, isPartial };
+}
+
+/** A borrowed separator that stands alone, as in French `1.234`, may be a decimal one. A second shows that it is not. */
+function ifPlainlyGrouped(result: Result, fault: Fault): Result {
+  if (isFault(result)) return result;
+  const { separators, decimalAt, end } = result.scanned;
+  return separators.length > 1 || decimalAt >= 0 ? result : { ...fault, isPartial: end === result.end };
+}
+
+/** Where two notations read `1.234`, it is in the one that would write it: ours, or else the rival's. */
+function settle({ alphabet, layout }: Grammar, rival: Rival, own: TypedNumber, theirs: Result, text: string): Result {
+  if (isFault(theirs)) return own;
+  const { start, fraction } = own.scanned;
+  const hasOurDigits = alphabet.ownDigits.length === 0 || !isAsciiDigit(text.charCodeAt(start));
+  if (hasOurDigits && fraction.length <= layout.maximumFractionDigits) return own;
+  const { length } = theirs.scanned.fraction;
+  if (length >= rival.minimumFractionDigits && length <= rival.maximumFractionDigits) return theirs;
+  return ambiguityOf(own, theirs, start, own.scanned.end === own.end) ?? own;
+}
+
+/** Nobody means fifty dong by `50,000 đ`, though the comma is the locale's decimal separator. */
+function checkGroupLikeFraction({ isMostlyWhole }: Grammar, number: TypedNumber, text: string): Fault | undefined {
+  const { integer, fraction, separators, decimalAt } = number.scanned;
+  if (!isMostlyWhole || fraction.length < 3 || separators.length > 0) return undefined;
+  if (!/[1-9]/.test(integer) || !/[.,]/.test(text[decimalAt]!)) return undefined;
+  return ambiguityOf(number, { ...number, exponent: number.exponent + fraction.length }, decimalAt);
+}
+
+function readForms(grammar: Grammar, text: string): Result {
   const lowered = lowerCase(text);
-  const readAs = (form: Form): Reading | Fault =>
-    readForm(grammar, form, text, new Cursor(text, lowered, grammar.units));
+  const readAs = (form: Form): Result => readForm(grammar, form, text, new Cursor(text, lowered, grammar.units));
 
   const faults: Fault[] = [];
-  let reading: Reading | undefined;
+  let reading: TypedNumber | undefined;
   for (const form of grammar.ownForms) {
     const result = readAs(form);
-    if (isFault(result)) faults.push(result);
-    else if (reading && !isSameNumber(reading, result)) return ambiguity(reading, result, 0, false);
-    else reading = result;
+    if (isFault(result)) {
+      faults.push(result);
+      continue;
+    }
+    const ambiguity = reading && ambiguityOf(reading, result, 0);
+    if (ambiguity) return ambiguity;
+    reading = result;
   }
   if (reading) return reading;
 
@@ -45,108 +101,6 @@ export function readTyped(grammar: Grammar, typed: string): Reading | Fault {
     faults.push(result);
   }
   // The form that was meant is the one that fitted all the text, or else read furthest.
-  const meant =
-    faults.find(({ code }) => code === 'AMBIGUOUS_NUMBER') ??
-    faults.reduce((best, fault) => (fault.offset > best.offset ? fault : best));
+  const meant = faults.find(isAmbiguity) ?? faults.reduce((best, fault) => (fault.offset > best.offset ? fault : best));
   return { ...meant, isPartial: faults.some((fault) => fault.isPartial) };
-}
-
-function readForm(grammar: Grammar, { negative, prefix, suffix }: Form, text: string, cursor: Cursor): Reading | Fault {
-  const fault = (code: string, expected: string, isPartial: boolean): Fault => ({
-    code,
-    expected,
-    offset: cursor.index,
-    isPartial: isPartial || cursor.endsInWord,
-  });
-
-  const missingBefore = cursor.takeWords(prefix);
-  if (missingBefore) return fault('EXPECTED_TEXT', excerpt(missingBefore), cursor.isAtEnd);
-
-  const scanned = withoutTrailingSpaces(text, scanNumber(grammar.alphabet, text, cursor.index));
-  const { integer, fraction, exponent } = scanned;
-  const isOpen = endsInsideNumber(grammar, scanned, text);
-  if (!integer && !fraction) {
-    const endsInPoint = scanned.decimalAt === scanned.start && scanned.end === text.length;
-    return fault('EXPECTED_DIGIT', 'a digit', cursor.isAtEnd || endsInPoint);
-  }
-  const numberFault = checkGroups(grammar, scanned, text) ?? checkFraction(grammar, scanned);
-  if (numberFault) return numberFault;
-
-  const { multiplier } = grammar;
-  const reading = {
-    negative,
-    digits: integer + fraction,
-    exponent: exponent - fraction.length,
-    multiplier,
-    end: text.length,
-  };
-  const mayStartAtDot = sharesDotWithUnit(grammar, cursor, scanned);
-
-  cursor.index = scanned.end;
-  const missingAfter = cursor.takeWords(suffix);
-  if (missingAfter) return fault('EXPECTED_TEXT', excerpt(missingAfter), cursor.isAtEnd || isOpen);
-  if (!cursor.isAtEnd) return fault('TRAILING_TEXT', 'the end of the number', isOpen);
-  if (!mayStartAtDot) return reading;
-  const asFraction = { ...reading, exponent: reading.exponent - integer.length };
-  return isSameNumber(reading, asFraction) ? reading : ambiguity(reading, asFraction, scanned.start - 1, isOpen);
-}
-
-/** Whether the text stops where more of the number may follow, as in `1.`, `1E-` and the Swedish `1×1` of `1×10^3`. */
-function endsInsideNumber({ alphabet }: Grammar, { start, reached }: Scanned, text: string): boolean {
-  if (reached === text.length) return true;
-  const rest = text.slice(reached);
-  const hasExponent = alphabet.exponents.some((symbol) => text.slice(start, reached).includes(symbol));
-  // The exponent's minus may have a bidi mark before it.
-  return hasExponent ? /^\p{Cf}$/u.test(rest) : alphabet.exponents.some((symbol) => symbol.startsWith(rest));
-}
-
-function checkGroups({ groupings }: Grammar, scanned: Scanned, text: string): Fault | undefined {
-  const { integer, separators, integerEnd, decimalAt } = scanned;
-  const [first] = separators;
-  if (!first) return undefined;
-  // Nobody groups a leading zero, so German 0.125 has a decimal point where a comma belongs.
-  const startsWithZero = Number(integer.slice(0, first.digitsBefore)) === 0;
-  const fitsAny = groupings.some((grouping) => !findBadGroup(scanned, grouping));
-  if (fitsAny && !startsWithZero) return undefined;
-
-  const badGroups = fitsAny ? [] : groupings.map((grouping) => findBadGroup(scanned, grouping)!);
-  const canGrow = ({ isLast, length, size, end }: BadGroup): boolean => isLast && length < size && end === text.length;
-  // The culprit is the separator before the bad group, or the second of two in a row.
-  const [bad] = badGroups;
-  const isDoubled = bad?.length === 0 && bad.end < integerEnd;
-  const before = separators.find(({ offset }) => offset + 1 === bad?.start) ?? first;
-  return {
-    code: 'MISPLACED_SEPARATOR',
-    expected: `${excerpt(text[before.offset]!)} only between groups of digits`,
-    offset: isDoubled ? bad.end : before.offset,
-    isPartial: !startsWithZero && decimalAt < 0 && badGroups.some(canGrow),
-  };
-}
-
-function checkFraction({ integerOnly }: Grammar, { fraction, decimalAt }: Scanned): Fault | undefined {
-  if (!integerOnly || !/[1-9]/.test(fraction)) return undefined;
-  return { code: 'UNEXPECTED_FRACTION', expected: 'an integer', offset: decimalAt, isPartial: false };
-}
-
-/** In `Rs.500` the dot may end the sign or start a fraction. It is the sign's only if the locale writes the sign so. */
-function sharesDotWithUnit({ alphabet }: Grammar, { lastUnit }: Cursor, scanned: Scanned): boolean {
-  if (lastUnit?.end !== scanned.start || !lastUnit.spelling.endsWith('.')) return false;
-  if (!alphabet.decimals.includes('.') || lastUnit.spelling === lastUnit.unit.own) return false;
-  return scanned.decimalAt < 0 && scanned.separators.length === 0;
-}
-
-function isSameNumber(one: Reading, other: Reading): boolean {
-  const isZero = ({ digits }: Reading): boolean => !/[1-9]/.test(digits);
-  if (isZero(one) && isZero(other)) return true;
-  return one.negative === other.negative && one.digits === other.digits && one.exponent === other.exponent;
-}
-
-function ambiguity(one: Reading, other: Reading, offset: number, isPartial: boolean): Fault {
-  const [first, second] = [one, other].map((reading) => excerpt(toDecimalString(reading)));
-  return {
-    code: 'AMBIGUOUS_NUMBER',
-    expected: `a number that cannot be both ${first} and ${second}`,
-    offset,
-    isPartial,
-  };
 }

@@ -11,6 +11,7 @@ const EVERYDAY_SIGNS: Readonly<Record<string, string>> = {
   KRW: '원',
   RUB: 'руб. р.',
   SGD: 'S$',
+  SVC: 'C ₡',
   TWD: '元',
   VND: 'đ',
 };

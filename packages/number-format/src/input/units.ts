@@ -17,20 +17,31 @@ export function isUnit({ type }: Part): boolean {
 
 /** `usd` and `Kr` are read. A single letter keeps its case, as `5k` is not five of a currency whose sign is `K`. */
 export function heedsCase(spelling: string): boolean {
-  return spelling.length === 1;
+  return /^(?:.|[A-Z]\.)$/.test(spelling);
 }
 
-/** The units among the `parts` of a format's affixes. `narrowSymbol` is the locale's shortest sign for the currency. */
-export function unitsOf({ layout, symbols }: NumberSpec, parts: readonly Part[], narrowSymbol?: string): Unit[] {
+/**
+ * The units among the `parts` of a format's affixes. `narrowSymbol` is the locale's shortest sign for the currency.
+ * With `addsDots`, a currency's sign may end in a dot as an abbreviation does: `Q.`, `S/.` and `INR.`.
+ */
+export function unitsOf(
+  { layout, symbols }: NumberSpec,
+  parts: readonly Part[],
+  narrowSymbol: string | undefined,
+  addsDots: boolean,
+): Unit[] {
   const has = (type: string): boolean => parts.some((part) => part.type === type);
   const units: Unit[] = [];
   if (has('percentSign')) units.push(unitOf(symbols.percent, ['%']));
   if (has('perMilleSign')) units.push(unitOf(symbols.perMille, ['‰']));
   if (!layout.monetary) return units;
+  const moneyUnit = (own: string, others: readonly string[]): Unit => {
+    const abbreviations = addsDots ? [own, ...others].filter((sign) => /[\p{L}\p{M}/]$/u.test(sign)) : [];
+    return unitOf(own, [...others, ...abbreviations.map((sign) => `${sign}.`)]);
+  };
   // The code is a unit of its own, so that `$5 USD` is read.
   const { currency, currencySymbol } = symbols;
-  const signs = usualSignsOf(currency, narrowSymbol);
-  return [...units, unitOf(currency, []), unitOf(currencySymbol, signs)];
+  return [...units, moneyUnit(currency, []), moneyUnit(currencySymbol, usualSignsOf(currency, narrowSymbol))];
 }
 
 function unitOf(own: string, others: readonly string[]): Unit {

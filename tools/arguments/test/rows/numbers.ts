@@ -41,7 +41,7 @@ export const numberRows = [
       { options: options({ ...numberOptions, roundingMode, fractionDigits: integer(2) }) },
       { options: options({ currency: just('EUR') }, { style: 'currency', currency: 'USD' }) },
     ],
-    createNumberParser: { options: options(numberOptions) },
+    createNumberParser: { options: options({ ...numberOptions, fractionDigits: integer(2) }) },
     createCompactFormatter: {
       options: options({ ...localeOptions, roundingMode, style: just('long'), maximumFractionDigits: integer(1) }),
     },
