@@ -4,7 +4,7 @@ import { tagOf } from '../find/chain.js';
 import type { Fault } from '../report/finding.js';
 import { checkMarkup } from '../markup/check-markup.js';
 import type { BundleFile } from '../read/file.js';
-import type { LookUp } from '../syntax/bean-validation/references.js';
+import { limitedForFile, type LookUp } from '../syntax/bean-validation/references.js';
 import { checkGarbledText } from './garbled-text.js';
 import { textKeyTestOf } from './keys.js';
 import { type CheckedMessage, checkMessage, type MessageContext } from './message.js';
@@ -34,7 +34,7 @@ export function checkFile(
   const { settings } = file;
   const tag = file.suffix ? tagOf(file.suffix) : settings.baseLocale.toLanguageTag();
   const isTextKey = textKeyTestOf(file, base);
-  const lookUp: LookUp = (key) => file.entries.get(key)?.value ?? inherited(key);
+  const lookUp = limitedForFile((key) => file.entries.get(key)?.value ?? inherited(key));
   const messages = new Map<string, CheckedMessage | string>();
 
   for (const entry of file.entries.values()) {

@@ -4,6 +4,7 @@ import type { Family, Member } from '../find/families.js';
 import type { Settings } from '../options/options.js';
 import { settingsForBundle } from '../options/overrides.js';
 import { type Message, readLeniently, syntaxOf } from '../read/message.js';
+import { limitedForFile } from '../syntax/bean-validation/references.js';
 import { judgeFile, type Verdict } from './verdict.js';
 
 /** The value of one key in one file. */
@@ -75,7 +76,7 @@ function isUsable(text: Text): text is UsableText {
 /** What Java makes of each pattern that the checker finds invalid. */
 function readFaultyPatterns(file: CheckedFile, base: CheckedFile | undefined): Map<string, Message | undefined> {
   const { faults, entries, settings } = file;
-  const lookUp = (key: string): string | undefined => (entries.get(key) ?? base?.entries.get(key))?.value;
+  const lookUp = limitedForFile((key) => (entries.get(key) ?? base?.entries.get(key))?.value);
   const keys = faults.flatMap(({ rule, keys = [] }) => (rule === 'invalid-pattern' ? keys : []));
   const read = (key: string): Message | undefined => {
     const { value } = entries.get(key)!;

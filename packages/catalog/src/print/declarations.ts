@@ -30,6 +30,9 @@ const TYPES_WITHOUT_DATES: Types = { ...TYPES, plain: 'x.PlainArgument' };
 /** Stands for every index in a path, since the type of an array does not say which items it has. */
 const ANY_INDEX = '[]';
 
+/** Past this only the indexes in use are declared, or the six characters of `{9999}` would make 90 KB. */
+const MAX_TUPLE_LENGTH = 32;
+
 const IMPORT = "import type * as x from '@x/catalog/runtime';";
 
 /** Stands for `declareKeys` in a module that lies beside the index. */
@@ -87,6 +90,14 @@ function printTuple(parameters: ReadonlyMap<string, Parameter>, types: Types): s
   for (const [name, { isOptional }] of parameters) {
     length = Math.max(length, Number(name) + 1);
     if (!isOptional) required = Math.max(required, Number(name) + 1);
+  }
+  if (length > MAX_TUPLE_LENGTH) {
+    // A member named 0 makes TypeScript take an array literal for a tuple.
+    const first = { kinds: new Set<ArgumentKind>(), isOptional: true };
+    const members = [...new Map([['0', first], ...parameters])].map(([index, { kinds, isOptional }]) => {
+      return `readonly ${index}${isOptional ? '?' : ''}: ${typeOf(kinds, types)}`;
+    });
+    return `readonly unknown[] & { ${members.join('; ')} }`;
   }
   const items = Array.from({ length }, (_, index) => {
     const type = typeOf(parameters.get(String(index))?.kinds ?? new Set(), types);

@@ -7,6 +7,7 @@ import { mergeLayers, type UsableText } from '../plan/layers.js';
 import { Needs } from '../plan/needs.js';
 import type { LocalePlan } from '../plan/offers.js';
 import { pseudoLocalize } from '../plan/pseudo.js';
+import { limitedForFile, type LookUp } from '../syntax/bean-validation/references.js';
 import { literal } from './source-text.js';
 
 /** One message as a module holds it. */
@@ -31,9 +32,10 @@ const compiled = /* @__PURE__ */ new WeakMap<UsableText, Entry>();
 export function listEntries({ chain, isPseudo }: LocalePlan): Entry[] {
   const entries: Entry[] = [];
   const texts = mergeLayers(chain);
+  const lookUp = limitedForFile((key) => texts.get(key)?.raw);
   for (const [key, own] of texts) {
     if (!own.settings.includesKey(key)) continue;
-    const text = withReferences(own, texts);
+    const text = withReferences(own, lookUp);
     const entry = (isPseudo ? undefined : compiled.get(text)) ?? compileEntry(key, text, isPseudo);
     if (!isPseudo) compiled.set(text, entry);
     entries.push(entry);
@@ -42,10 +44,10 @@ export function listEntries({ chain, isPseudo }: LocalePlan): Entry[] {
 }
 
 /** In Bean Validation, `{other.key}` is that key's text in the locale, even in a message from a parent's file. */
-function withReferences(text: UsableText, texts: ReadonlyMap<string, UsableText>): UsableText {
+function withReferences(text: UsableText, lookUp: LookUp): UsableText {
   const { raw, message, settings } = text;
   if (typeof message === 'string' || message.syntax !== 'bean-validation') return text;
-  const read = readLeniently(raw, { ...settings, syntax: message.syntax }, (key) => texts.get(key)?.raw);
+  const read = readLeniently(raw, { ...settings, syntax: message.syntax }, lookUp);
   return { ...text, message: read ?? raw };
 }
 

@@ -1,4 +1,4 @@
-import { checkPattern, excerpt, PatternError } from '@x/base';
+import { checkLimit, checkPattern, excerpt, MAX_NESTING, PatternError } from '@x/base';
 import { PROPERTY_TYPE } from '@x/catalog-runtime/internal';
 import { addText, argumentNode, type FlatNode } from './nodes.js';
 
@@ -37,5 +37,7 @@ export function parseWicket(pattern: string, lenient: boolean): FlatNode[] {
 /** `items[0].name` gives `items.0.name`. A call, or anything else that is no path, gives nothing. */
 function pathOf(expression: string): string | undefined {
   const path = expression.trim().replace(/\[([^[\].]+)\]/g, '.$1');
-  return path.split('.').every((step) => STEP.test(step)) ? path : undefined;
+  const steps = path.split('.');
+  checkLimit('NESTING_TOO_DEEP', 'Count of steps in a path', steps.length, MAX_NESTING);
+  return steps.every((step) => STEP.test(step)) ? path : undefined;
 }

@@ -56,13 +56,13 @@ test('a circle of references is named, and cannot be read leniently', () => {
   expect(readLeniently('{a}', options, (key) => keys[key])).toBeUndefined();
 });
 
-test('references that multiply stop at the limit of a pattern', () => {
+test('references that multiply stop at a limit', () => {
   const doubling = (leaf: string) => {
     const entries = Array.from({ length: 60 }, (_, level) => [`k${level}`, `{k${level + 1}}`.repeat(2)]);
     return { ...Object.fromEntries(entries), k60: leaf };
   };
-  expect(read('{k0}', doubling('x'.repeat(1000))).message).toMatch(/Pattern length/);
-  expect(read('{k0}', doubling('')).nodes).toEqual([]);
+  expect(read('{k0}', doubling('x'.repeat(1000))).message).toMatch(/texts that a message refers to/);
+  expect(read('{k0}', doubling('')).message).toMatch(/texts that a message refers to/);
 });
 
 test.each(['(', '!', 'a ? b : ', 'a += '])('a long run of %s is a fault and no crash', (piece) => {

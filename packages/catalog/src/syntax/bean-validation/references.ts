@@ -1,4 +1,4 @@
-import { checkLimit, checkPattern, MAX_NESTING, PatternError } from '@x/base';
+import { checkLimit, MAX_NESTING, PatternError } from '@x/base';
 import { quote } from '../../report/wording.js';
 import { scanTerms } from './scan.js';
 
@@ -12,24 +12,40 @@ export interface Expansion {
   readonly offsets: readonly number[];
 }
 
+// A few lines can ask for billions of copies of a text, so each reference is charged with the text that it brings.
+const MAX_REFERRED_BY_MESSAGE = 10_000;
+const MAX_REFERRED_BY_FILE = 1_000_000;
+
+/** The `lookUp` for all the messages of one file or locale, which share a limit. */
+export function limitedForFile(lookUp: LookUp): LookUp {
+  return withLimit(lookUp, 'a file', MAX_REFERRED_BY_FILE);
+}
+
+function withLimit(lookUp: LookUp, subject: string, limit: number): LookUp {
+  let total = 0;
+  return (key) => {
+    const text = lookUp(key);
+    if (text === undefined) return undefined;
+    total += text.length;
+    checkLimit('REFERENCES_TOO_LONG', `Length of the texts that ${subject} refers to`, total, limit);
+    return text;
+  };
+}
+
 /** As in Bean Validation, a key wins over an attribute of the same name, and its text may refer to further keys. */
 export function expandReferences(pattern: string, lookUp: LookUp): Expansion {
-  // Each key is expanded once, as a few lines could otherwise ask for billions of expansions.
-  const expanded = new Map<string, string>();
+  const limited = withLimit(lookUp, 'a message', MAX_REFERRED_BY_MESSAGE);
 
   /** `chain` holds the keys that led here. */
   const textOfKey = (key: string, chain: readonly string[]): string | undefined => {
-    const known = expanded.get(key);
-    const value = lookUp(key);
-    if (known !== undefined || value === undefined) return known;
+    const value = limited(key);
+    if (value === undefined) return undefined;
     if (chain.includes(key)) {
       const circle = [...chain.slice(chain.indexOf(key)), key].map(quote).join(' to ');
       throw new PatternError('CIRCULAR_REFERENCE', `The references go round, from ${circle}`, value, 0);
     }
     checkLimit('NESTING_TOO_DEEP', 'Nesting of references', chain.length + 1, MAX_NESTING);
-    const { text } = expand(value, [...chain, key]);
-    expanded.set(key, text);
-    return text;
+    return expand(value, [...chain, key]).text;
   };
 
   const expand = (source: string, chain: readonly string[]): Expansion => {
@@ -45,7 +61,6 @@ export function expandReferences(pattern: string, lookUp: LookUp): Expansion {
       if (replacement === undefined) continue;
       copyTo(start);
       text += replacement;
-      checkPattern(text);
       while (offsets.length < text.length) offsets.push(start);
       copied = end;
     }
