@@ -4,7 +4,7 @@ export type { KeptGoing } from './plan/verdict.js';
 export { CONFIG_FILE_NAME, type ConfigOptions, resolveConfig, type ResolvedConfig } from './config/resolve-config.js';
 export type { PassedOver } from './find/families.js';
 export type { Finding } from './report/finding.js';
-export { fixBundles, type FixResult } from './fix/fix-bundles.js';
+export { fixBundles, type FixOptions, type FixResult } from './fix/fix-bundles.js';
 export type { MarkupOptions } from './options/safe-list.js';
 export type { CatalogOptions, CatalogOverride, CatalogSyntax } from './options/options.js';
 export { type Rule, type RuleName, RULES, type Severity } from './report/rules.js';

@@ -4,3 +4,6 @@
 export { printable } from './report/frame.js';
 /** One message, read and formatted as a catalog would, for `x-text format`. */
 export { previewMessage } from './preview/preview-message.js';
+/** The one way in which a file is written over. */
+export { replaceFiles } from './disk/replace-files.js';
+export { realPathOf } from './disk/paths.js';

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { folderOf } from '../../resource-bundle/test/folder.js';
@@ -156,8 +156,30 @@ test('--format github prints an annotation for each finding, from the root of th
   process.chdir('web');
   expect((await xText('check', '.', '--format', 'github')).stdout.split('\n')[0]).toBe(
     '::warning file=web/a%2Cb/M.properties,line=1,col=10,title=lost-apostrophe::' +
-      "This apostrophe is not printed%0AWrite '' for an apostrophe, or use ’",
+      "This apostrophe is not printed%0AWrite '' for an apostrophe, or use ’. " +
+      'This assumes that the code passes this text to MessageFormat, although it has no placeholder, so it takes --unsafe-fixes',
   );
+});
+
+test('--format sarif has the texts that GitHub requires, doubles braces, and follows links', async () => {
+  vi.stubEnv('GITHUB_WORKSPACE', '');
+  enter({ 'real/M.properties': "k=l'objet {0}" });
+  symlinkSync('real', 'link');
+  const [{ tool, results }] = JSON.parse((await xText('check', 'link', '--format', 'sarif')).stdout).runs;
+  for (const { shortDescription, fullDescription, help } of tool.driver.rules) {
+    for (const { text } of [shortDescription, fullDescription, help]) expect(text).toMatch(/^([^{}]|\{\{|\}\})+$/);
+  }
+  expect(results[0].message.text).toContain('so {{0}} is printed');
+  expect(results[0].locations[0].physicalLocation.artifactLocation.uri).toBe('real/M.properties');
+});
+
+test('--unsafe-fixes mends the texts without placeholders, and goes with --fix', async () => {
+  enter({ 'M.properties': "k=It's" });
+  expect((await xText('check', '.', '--fix')).stdout).toContain('--fix --unsafe-fixes mends 1 finding');
+  expect((await xText('check', '.', '--unsafe-fixes')).exitCode).toBe(2);
+  expect(readFileSync('M.properties', 'utf8')).toBe("k=It's");
+  expect((await xText('check', '.', '--fix', '--unsafe-fixes')).exitCode).toBe(0);
+  expect(readFileSync('M.properties', 'utf8')).toBe("k=It''s");
 });
 
 test('--format sarif prints one log, even with --fix', async () => {

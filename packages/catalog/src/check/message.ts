@@ -1,11 +1,12 @@
 import type { MessageNode } from '@x/message-format';
 import type { Fault } from '../report/finding.js';
-import type { Settings } from '../options/options.js';
+import type { CatalogSyntax, Settings } from '../options/options.js';
 import { probeArgument } from '../read/format-types.js';
-import { isPlainText, type Message, readMessage, syntaxOf } from '../read/message.js';
+import { hasPlaceholder, isPlainText, type Message, readMessage, syntaxOf } from '../read/message.js';
 import type { LookUp } from '../syntax/bean-validation/references.js';
 import { quote } from '../report/wording.js';
 import { type Arguments, checkArguments } from './arguments.js';
+import { withAssumedUse } from './assumed-use.js';
 import { checkChoice } from './choices.js';
 import { checkDateLetters } from './date-letters.js';
 import { checkDoubledApostrophes } from './doubled-apostrophes.js';
@@ -36,9 +37,34 @@ export interface MessageCheck {
 
 const NO_ARGUMENTS: Arguments = { uses: [], swallowed: /* @__PURE__ */ new Set() };
 
+const APOSTROPHE_RULES: readonly string[] = ['lost-apostrophe', 'swallowed-placeholder', 'doubled-apostrophe'];
+
 /** Runs every rule about one message. */
 export function checkMessage(value: string, context: MessageContext): MessageCheck {
   const syntax = syntaxOf(value, context.baseValue, context.settings);
+  const checked = checkInSyntax(value, syntax, context);
+  const { message, faults } = checked;
+  if (!faults.some(isAboutApostrophes) || takesArguments(value, message, syntax, context)) return checked;
+  return { ...checked, faults: faults.map((fault) => (isAboutApostrophes(fault) ? withAssumedUse(fault) : fault)) };
+}
+
+function isAboutApostrophes({ rule, splices }: Fault): boolean {
+  return APOSTROPHE_RULES.includes(rule) || (rule === 'invalid-pattern' && splices !== undefined);
+}
+
+/** Whether the message or its base has a placeholder, even one that an apostrophe has swallowed. */
+function takesArguments(
+  value: string,
+  message: MessageCheck['message'],
+  syntax: CatalogSyntax,
+  { base, baseValue = '', settings }: MessageContext,
+): boolean {
+  if ([message, base].some((each) => typeof each === 'object' && each.uses.length > 0)) return true;
+  const hasQuoting = syntax === 'java' || syntax === 'icu';
+  return hasQuoting && [value, baseValue].some((text) => hasPlaceholder(text, { syntax, tags: settings.tags }));
+}
+
+function checkInSyntax(value: string, syntax: CatalogSyntax, context: MessageContext): MessageCheck {
   const base = typeof context.base === 'string' ? NO_ARGUMENTS : context.base;
   const hasQuoting = syntax === 'java' || syntax === 'icu';
   const doubled = hasQuoting ? [] : checkDoubledApostrophes(value);

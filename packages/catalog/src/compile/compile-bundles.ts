@@ -1,8 +1,10 @@
 import { checkString } from '@x/base';
 import { existsSync, statSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
 import { openSource } from '../data/source.js';
 import { fileError } from '../disk/errors.js';
+import { isInside, realPathOf } from '../disk/paths.js';
+import { removeDrafts } from '../disk/replace-files.js';
 import { type Family, familyOf, type PassedOver, searchFamilies } from '../find/families.js';
 import { EXTENSION } from '../find/forms.js';
 import type { Finding } from '../report/finding.js';
@@ -12,7 +14,9 @@ import { type CompiledFamily, compileFamily } from './compile-family.js';
 import { declareLocaleExports, IMPORT_KEYS } from '../print/declarations.js';
 import { listDataLocales } from '../plan/offers.js';
 import { HEADER, lines } from '../print/source-text.js';
-import { noteSource, removeStaleBundles, removeStaleLocales } from './stale.js';
+import { checkFiles, checkFolders, outputOf } from './claims.js';
+import { listFolders, noteSource, type Output, readOutput } from './outputs.js';
+import { removeIfEmpty, removeStale } from './stale.js';
 import { addUp, type KeptGoing } from '../plan/verdict.js';
 import { writeGenerated } from './write.js';
 
@@ -44,15 +48,22 @@ export function compileBundles(folder: string, outFolder: string, options: Catal
   checkData(families, settings);
   const root = statSync(folder).isDirectory() ? folder : dirname(folder);
 
-  const files = new Map<string, string>();
+  const outputs = families.map((family) => outputOf(family, root, outFolder));
+  // Those of the bundles are named too, as a link may lead to one.
+  const folders = new Set([...listFolders(outFolder), ...outputs.map((output) => output.folder)]);
+  const earlier = [...folders].flatMap((each) => readOutput(each) ?? []);
+  const sources = new Set(outputs.map(({ source }) => source));
+  const exists = ({ source }: Output): boolean => sources.has(source) || hasFiles(source, settings);
+  checkFolders(outputs, earlier.filter(exists));
+
+  const files: [path: string, text: string][] = [];
   // Only the text of each family is kept, and not all that it was made from.
-  const outcomes = families.map((family) => {
+  const outcomes = families.map((family, index) => {
     const compiled = compileFamily(family, settings);
     const { errors, warnings, keptGoing } = compiled;
-    const target = join(outFolder, relative(root, family.folder), family.baseName);
-    const note = noteSource(target, join(family.folder, family.baseName));
-    const printed = errors.length === 0 ? printFiles(compiled, note, settings) : [];
-    for (const [name, text] of printed) files.set(join(target, name), text);
+    const output = outputs[index]!;
+    const printed = errors.length === 0 ? printFiles(compiled, noteSource(output), settings) : [];
+    for (const [name, text] of printed) files.push([join(output.folder, name), text]);
     return { errors, warnings, keptGoing };
   });
   const result = {
@@ -64,13 +75,18 @@ export function compileBundles(folder: string, outFolder: string, options: Catal
   };
   if (result.errors.length > 0) return { ...result, written: [], removed: [] };
 
-  writeGenerated(files);
-  const current = new Set(files.keys());
-  const removed = [
-    ...removeStaleLocales(current),
-    ...removeStaleBundles(outFolder, folder, current, (bundle) => hasFiles(bundle, settings)),
-  ];
-  return { ...result, written: [...current], removed };
+  const written = files.map(([path]) => path);
+  checkFiles(written);
+  for (const each of folders) removeDrafts(each);
+  writeGenerated(new Map(files));
+
+  // What came from elsewhere stays, and so does the output of a bundle that still exists.
+  const searched = realPathOf(folder);
+  const orphans = earlier.filter((output) => isInside(searched, output.source) && !exists(output));
+  const current = new Set(written);
+  const removed = [...outputs, ...orphans].flatMap((output) => removeStale(output.folder, current));
+  for (const orphan of orphans) removeIfEmpty(orphan.folder, outFolder);
+  return { ...result, written, removed };
 }
 
 /** Before any work, and for all bundles at once, so that one command mends a snapshot. */

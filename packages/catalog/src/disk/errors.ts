@@ -16,3 +16,17 @@ export function isReadFailure(error: unknown): error is Error {
   const isUnknownEncoding = (error as CodedError | undefined)?.code === 'UNKNOWN_ENCODING';
   return isSystemError(error) || error instanceof LimitError || error instanceof PropertiesError || isUnknownEncoding;
 }
+
+export function isMissing(error: unknown): boolean {
+  return isSystemError(error) && error.code === 'ENOENT';
+}
+
+/** What `read` gives, or nothing if the file is not there. Another run may remove it at any time. */
+export function ifPresent<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (isMissing(error)) return undefined;
+    throw error;
+  }
+}

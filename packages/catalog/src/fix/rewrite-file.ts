@@ -1,15 +1,5 @@
 import { editProperties, parsePropertiesXml, PropertiesError } from '@x/resource-bundle';
-import {
-  accessSync,
-  chmodSync,
-  constants,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { replaceFiles } from '../disk/replace-files.js';
 import { endingOf, formOf } from '../find/forms.js';
 import { type BundleFile, encodingOf } from '../read/file.js';
 import { applySplices, type Splice } from '../report/splices.js';
@@ -18,15 +8,18 @@ type SplicesByKey = ReadonlyMap<string, readonly Splice[]>;
 
 /** Makes splices in the values of a file. If it throws, the file is as it was. */
 export function rewriteFile(file: BundleFile, splicesByKey: SplicesByKey): void {
-  const { path, settings } = file;
-  const bytes = readFileSync(path);
-  if (formOf(endingOf(path)!) === 'xml') return replaceFile(path, editXml(bytes, file, splicesByKey));
+  const { path, bytes } = file;
+  const edit = formOf(endingOf(path)!) === 'xml' ? editXml : editLines;
+  replaceFiles([{ path, content: edit(file, splicesByKey), original: bytes }]);
+}
+
+function editLines({ path, bytes, settings }: BundleFile, splicesByKey: SplicesByKey): Uint8Array {
   const edits = [...splicesByKey].flatMap(([key, splices]) => splices.map((splice) => ({ key, ...splice })));
-  replaceFile(path, editProperties(bytes, edits, { encoding: encodingOf(path, settings) }));
+  return editProperties(bytes, edits, { encoding: encodingOf(path, settings) });
 }
 
 /** Mends write only apostrophes and ASCII letters, which need no escape in XML. */
-function editXml(bytes: Buffer, { text, entries }: BundleFile, splicesByKey: SplicesByKey): Buffer {
+function editXml({ bytes, text, entries }: BundleFile, splicesByKey: SplicesByKey): Buffer {
   const encoding = (['utf8', 'latin1', 'utf16le'] as const).find(
     (each) => bytes.toString(each).replace(/^\uFEFF/, '') === text,
   );
@@ -47,19 +40,4 @@ function editXml(bytes: Buffer, { text, entries }: BundleFile, splicesByKey: Spl
   );
   if (!isRight) throw refusal('A mend would cross the markup of the XML');
   return edited;
-}
-
-/** In one step, so that no reader and no crash sees half a file. A link stays a link, and the mode stays. */
-function replaceFile(path: string, bytes: Uint8Array): void {
-  const target = realpathSync(path);
-  // To rename over a file needs no right to write it.
-  accessSync(target, constants.W_OK);
-  const draft = `${target}.${process.pid}.tmp`;
-  try {
-    writeFileSync(draft, bytes);
-    chmodSync(draft, statSync(target).mode);
-    renameSync(draft, target);
-  } finally {
-    rmSync(draft, { force: true });
-  }
 }

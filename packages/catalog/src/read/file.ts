@@ -14,6 +14,8 @@ import { readBundleBytes } from '../disk/bytes.js';
 export interface BundleFile extends Member {
   /** The project's, with the overrides for this file. */
   readonly settings: Settings;
+  /** What was checked, and so what a mend applies to. */
+  readonly bytes: Buffer;
   readonly text: string;
   readonly isReadable: boolean;
   /** The entry that counts for each key, which is the last. */
@@ -29,13 +31,14 @@ export function readBundleFile(member: Member, projectSettings: Settings): Bundl
   const settings = settingsFor(member, projectSettings);
   const faults = member.isMisspelt ? [faultOfName(member)] : [];
   try {
-    const { text, entries } = readContent(member.path, settings, faults);
-    return { ...member, settings, text, isReadable: true, entries: byKey(entries, faults), faults };
+    const bytes = readBundleBytes(member.path);
+    const { text, entries } = readContent(member.path, bytes, settings, faults);
+    return { ...member, settings, bytes, text, isReadable: true, entries: byKey(entries, faults), faults };
   } catch (error) {
     if (!isReadFailure(error)) throw error;
     const text = error instanceof PropertiesError ? error.text : '';
     faults.push(faultOfReading(error));
-    return { ...member, settings, text, isReadable: false, entries: new Map(), faults };
+    return { ...member, settings, bytes: Buffer.alloc(0), text, isReadable: false, entries: new Map(), faults };
   }
 }
 
@@ -44,8 +47,7 @@ export function encodingOf(path: string, { encoding }: Settings): string | undef
   return formOf(endingOf(path)!) === 'utf8' ? 'utf-8' : encoding;
 }
 
-function readContent(path: string, settings: Settings, faults: Fault[]): Content {
-  const bytes = readBundleBytes(path);
+function readContent(path: string, bytes: Buffer, settings: Settings, faults: Fault[]): Content {
   const mend = 'Complete the escape, or write \\\\ for a backslash';
   const content = readPlacedEntries(bytes, {
     isXml: formOf(endingOf(path)!) === 'xml',

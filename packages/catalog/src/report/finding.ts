@@ -21,6 +21,8 @@ export interface Finding {
   readonly frame: string;
   /** True if `fixBundles` mends it. */
   readonly isFixable?: boolean;
+  /** True if it does so only with `unsafeFixes`. `mend` then says what that assumes. */
+  readonly hasUnsafeFix?: boolean;
 }
 
 /** What a rule says, before it is given a line and a column. */
@@ -31,8 +33,10 @@ export interface Fault {
   /** In the pattern, for a rule about messages, and otherwise in the file. Absent if the whole file is meant. */
   readonly offset?: number;
   readonly keys?: readonly string[];
-  /** The one safe mend, if there is one. Its offsets are in the message. */
+  /** The one mend, if there is one. Its offsets are in the message. */
   readonly splices?: readonly Splice[] | undefined;
+  /** The mend is right only if the message is used as the options say, and nothing in the bundle shows that it is. */
+  readonly isUnsafe?: boolean;
 }
 
 /** The findings of one file, in the order of their places. */
@@ -41,7 +45,7 @@ export function placeFaults(file: string, text: string, faults: readonly Fault[]
   let placedAt = 0;
   return faults
     .toSorted((a, b) => (a.offset ?? -1) - (b.offset ?? -1))
-    .map(({ rule, message, mend, offset, keys = [], splices }) => {
+    .map(({ rule, message, mend, offset, keys = [], splices, isUnsafe }) => {
       place = placeOf(text, offset ?? 0, placedAt, place);
       placedAt = offset ?? 0;
       const frame = offset === undefined ? '' : frameOf(text, offset, place.column);
@@ -58,7 +62,7 @@ export function placeFaults(file: string, text: string, faults: readonly Fault[]
         message,
         mend,
         frame: detach(frame),
-        ...(splices && { isFixable: true }),
+        ...(splices && (isUnsafe ? { hasUnsafeFix: true } : { isFixable: true })),
       };
     });
 }

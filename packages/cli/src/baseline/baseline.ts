@@ -1,8 +1,8 @@
 import type { Finding } from '@x/catalog';
+import { replaceFiles } from '@x/catalog/internal';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { UsageError } from '../terminal/mistake.js';
-import { replaceFile } from '../replace-file.js';
 import { counted, someOf } from '../terminal/wording.js';
 
 /** A finding without its line and its wording, so that it is still known after edits around it and after upgrades. */
@@ -49,7 +49,8 @@ export function writeBaseline(findings: readonly Finding[], file: string, checke
   const others = existsSync(file) ? readBaseline(file).filter((known) => !isChecked(known)) : [];
   const all = [...others, ...findings.map((finding) => toKnown(finding, file))];
   const lines = all.map((known) => JSON.stringify(known)).sort();
-  replaceFile(file, `{"version":${VERSION},"findings":[${lines.map((line) => `\n${line}`).join(',')}\n]}\n`);
+  const content = `{"version":${VERSION},"findings":[${lines.map((line) => `\n${line}`).join(',')}\n]}\n`;
+  replaceFiles([{ path: file, content }]);
 }
 
 /** A report of `--format json` serves too. It has no version, and its paths start at the current folder. */

@@ -1,9 +1,9 @@
 import {
-  type CatalogOptions,
   checkBundles,
   type CheckResult,
   type Finding,
   fixBundles,
+  type FixOptions,
   type ResolvedConfig,
   RULES,
 } from '@x/catalog';
@@ -27,6 +27,7 @@ interface Flags extends CatalogFlags {
   readonly format: (typeof FORMATS)[number];
   readonly errorsOnly?: boolean;
   readonly fix?: boolean;
+  readonly unsafeFixes?: boolean;
   readonly baseline?: string | false;
   readonly updateBaseline?: boolean;
 }
@@ -39,6 +40,7 @@ export const addCheck: AddCommand = (program, context) => {
   addCatalogOptions(command)
     .option('--errors-only', 'report no warnings')
     .option('--fix', 'mend the findings that have one safe mend, and report the rest')
+    .option('--unsafe-fixes', 'with --fix, also the mends that assume how a message is used')
     .option('--baseline <file>', 'let the findings in this file pass; the first run records them')
     .option('--no-baseline', "report the findings of the config's baseline too")
     .option('--update-baseline', 'record the present findings in the baseline')
@@ -52,10 +54,11 @@ function check(given: readonly string[], flags: Flags, context: Context): void {
   const paths = given.length > 0 ? given : [sourceOf(config) ?? refuseNoPath()];
   const baseline = flags.baseline ?? config.baseline;
   if (flags.updateBaseline && !baseline) throw new UsageError('Name the file to update, with --baseline FILE.');
+  if (flags.unsafeFixes && !flags.fix) throw new UsageError('--unsafe-fixes goes with --fix.');
   // Standard output must hold nothing but the document, if one is asked for.
   const notes = flags.format === 'json' || flags.format === 'sarif' ? context.stderr : context.stdout;
 
-  if (flags.fix) fix(paths, config.options, notes, context);
+  if (flags.fix) fix(paths, { ...config.options, unsafeFixes: flags.unsafeFixes }, notes, context);
   const result = checkBundles(paths, config.options);
   if (baseline) recordBaseline(result.findings, baseline, paths, flags, notes);
   const wanted = result.findings.filter(({ severity }) => severity === 'error' || !flags.errorsOnly);
@@ -70,7 +73,7 @@ function refuseNoPath(): never {
   throw new UsageError('Name a folder or a file to check, or run x-text init to write a config.');
 }
 
-function fix(paths: readonly string[], options: CatalogOptions, notes: Output, { stderr }: Context): void {
+function fix(paths: readonly string[], options: FixOptions, notes: Output, { stderr }: Context): void {
   const { fixed, failed } = fixBundles(paths, options);
   for (const { file, reason } of failed) stderr.write(`${printable(`Cannot mend ${file}: ${reason}`)}\n`);
   const files = new Set(fixed.map(({ file }) => file));
@@ -117,6 +120,10 @@ function adviseOn(findings: readonly Finding[], config: ResolvedConfig, flags: F
   }
   const fixable = findings.filter(({ isFixable }) => isFixable).length;
   if (fixable > 0 && !flags.fix) lines.push(`--fix mends ${counted(fixable, 'finding')}.\n`);
+  const assuming = findings.filter(({ hasUnsafeFix }) => hasUnsafeFix).length;
+  if (assuming > 0 && !flags.unsafeFixes) {
+    lines.push(`--fix --unsafe-fixes mends ${counted(assuming, 'finding')}, assuming what each says.\n`);
+  }
   return lines.join('');
 }
 

@@ -1,4 +1,5 @@
 import { type Finding, RULES } from '@x/catalog';
+import { realPathOf } from '@x/catalog/internal';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { readVersion } from './version.js';
@@ -9,14 +10,16 @@ export function toSarif(findings: readonly Finding[]): object {
   const ruleIds = Object.keys(RULES);
   const rules = Object.entries(RULES).map(([id, { severity, summary }]) => ({
     id,
-    shortDescription: { text: `Finds ${summary}` },
+    shortDescription: { text: escapeBraces(`Finds ${summary}`) },
+    fullDescription: { text: escapeBraces(`The rule ${id} finds ${summary}.`) },
+    help: { text: escapeBraces(`Each result says how to mend it. To switch the rule off, list "${id}" in off.`) },
     defaultConfiguration: { level: severity },
   }));
   const results = findings.map(({ file, line, column, severity, rule, message, mend }) => ({
     ruleId: rule,
     ruleIndex: ruleIds.indexOf(rule),
     level: severity,
-    message: { text: `${message}. ${mend}` },
+    message: { text: escapeBraces(`${message}. ${mend}`) },
     locations: [
       {
         physicalLocation: { artifactLocation: { uri: uriOf(file) }, region: { startLine: line, startColumn: column } },
@@ -31,8 +34,13 @@ export function toSarif(findings: readonly Finding[]): object {
   };
 }
 
+/** In SARIF a single brace starts a placeholder. */
+function escapeBraces(text: string): string {
+  return text.replace(/[{}]/g, '$&$&');
+}
+
 function uriOf(file: string): string {
   const path = repositoryPathOf(file);
   const isOutside = path.startsWith('../') || isAbsolute(path);
-  return isOutside ? pathToFileURL(file).href : path.split('/').map(encodeURIComponent).join('/');
+  return isOutside ? pathToFileURL(realPathOf(file)).href : path.split('/').map(encodeURIComponent).join('/');
 }

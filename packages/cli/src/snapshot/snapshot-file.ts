@@ -1,8 +1,8 @@
+import { replaceFiles } from '@x/catalog/internal';
 import type { LocaleRecord } from '@x/locale';
 import { accessSync, constants, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { UsageError } from '../terminal/mistake.js';
-import { replaceFile } from '../replace-file.js';
 
 /** Refuses a place that cannot take the file, before the JVM has worked for nothing. */
 export function checkDestination(file: string): void {
@@ -15,5 +15,5 @@ export function checkDestination(file: string): void {
 
 /** A JSON array with one record a line, so that a diff shows which changed. An old file is replaced in one step. */
 export function writeSnapshot(file: string, records: readonly LocaleRecord[]): void {
-  replaceFile(file, `[\n${records.map((record) => JSON.stringify(record)).join(',\n')}\n]\n`);
+  replaceFiles([{ path: file, content: `[\n${records.map((record) => JSON.stringify(record)).join(',\n')}\n]\n` }]);
 }

@@ -5,7 +5,7 @@ import * as catalog from '@x/catalog';
 import * as bundles from '@x/resource-bundle';
 import { afterAll } from 'vitest';
 import { catalogOptions, configOptions } from '../options/catalog.js';
-import { called, just, list, optional, options, string } from '../kinds.js';
+import { boolean, called, just, list, optional, options, string } from '../kinds.js';
 import { functions } from '../row.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'x-text-arguments-'));
@@ -14,7 +14,11 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 export const checkingRows = [
   ...functions(catalog, {
-    'checkBundles fixBundles': { paths: list(string(folder)), options: options(catalogOptions) },
+    checkBundles: { paths: list(string(folder)), options: options(catalogOptions) },
+    fixBundles: {
+      paths: list(string(folder)),
+      options: options({ ...catalogOptions, unsafeFixes: optional(boolean) }),
+    },
     resolveConfig: { given: called('options', options(configOptions)), folder: optional(string(folder)) },
     suggestConfig: { folder: string(folder), root: optional(string(folder)) },
   }),

@@ -1,0 +1,36 @@
+// Several runs may share an output folder, so the index of each bundle notes the source that it came from.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
+import { ifPresent } from '../disk/errors.js';
+import { realPathOf } from '../disk/paths.js';
+import { withSlashes } from '../options/globs.js';
+import { isGenerated, literal } from '../print/source-text.js';
+
+/** Where a bundle is compiled to. */
+export interface Output {
+  readonly folder: string;
+  /** The real path of the bundle's base file, without its ending. */
+  readonly source: string;
+}
+
+const SOURCE_NOTE = /^\/\/ Source: (".*")\r?$/m;
+
+/** A line for the index module. */
+export function noteSource({ folder, source }: Output): string {
+  return `// Source: ${literal(withSlashes(relative(realPathOf(folder), source)))}\n`;
+}
+
+/** What an earlier run has compiled to `folder`, if its index says. */
+export function readOutput(folder: string): Output | undefined {
+  const text = ifPresent(() => readFileSync(join(folder, 'index.js'), 'utf8')) ?? '';
+  const noted = isGenerated(text) ? SOURCE_NOTE.exec(text)?.[1] : undefined;
+  if (noted === undefined) return undefined;
+  return { folder, source: realPathOf(resolve(realPathOf(folder), JSON.parse(noted) as string)) };
+}
+
+/** `outFolder` and the folders below it, each after those that it holds. */
+export function listFolders(outFolder: string): string[] {
+  const entries = ifPresent(() => readdirSync(outFolder, { withFileTypes: true })) ?? [];
+  const inner = entries.filter((entry) => entry.isDirectory() && entry.name !== 'node_modules');
+  return [...inner.flatMap(({ name }) => listFolders(join(outFolder, name))), outFolder];
+}
