@@ -1,5 +1,5 @@
 import { Calendar, GregorianCalendar, SimpleDateFormat, SimpleTimeZone, TimeZone } from '@x/date-format';
-import { replay } from '@x-tools/oracle';
+import { attempt, replay } from '@x-tools/oracle';
 import { Temporal } from 'temporal-polyfill';
 
 const DAY = 86_400_000;
@@ -115,10 +115,28 @@ function changeBetween(zone, low, high) {
   return high;
 }
 
-replay('simple-time-zone', (recorded) => {
-  const { year, startYear } = recorded;
-  const zone = simpleZoneOf(recorded).clone();
-  zone.setStartYear(startYear);
+function nearChange(zone, { millis, wall, lenient, move: [method, field, amount] }) {
+  const text = new Date(wall).toISOString();
+  const [year, month, ...rest] = text.split(/\D/, 6).map(Number);
+  const calendar = new GregorianCalendar(zone);
+  calendar.setLenient(lenient);
+  calendar.clear();
+  calendar.set(year, month - 1, ...rest);
+  const format = new SimpleDateFormat("yyyy-MM-dd'T'HH:mm", 'en-US');
+  format.setCalendar(calendar.clone());
+  const moving = new GregorianCalendar(zone);
+  moving.setTimeInMillis(millis);
+  return [
+    attempt(() => [calendar.getTimeInMillis(), calendar.get(Calendar.HOUR_OF_DAY), calendar.get(Calendar.DST_OFFSET)]),
+    attempt(() => format.parse(text)),
+    ...[-amount, amount, amount].map((step) => {
+      moving[method](field, step);
+      return [moving.getTimeInMillis(), moving.get(Calendar.HOUR_OF_DAY)];
+    }),
+  ];
+}
+
+function describeYear(zone, year) {
   const [january, july, december] = [Date.UTC(year, 0, 15), Date.UTC(year, 6, 1), Date.UTC(year, 11, 20)];
   const format = new SimpleDateFormat('yyyy-MM-dd HH:mm:ss.SSS zzzz', 'en-US');
   format.setTimeZone(zone);
@@ -135,4 +153,22 @@ replay('simple-time-zone', (recorded) => {
     calendar.get(Calendar.DST_OFFSET),
     ...changes.flatMap((change) => [change, format.format(change)]),
   ];
-});
+}
+
+replay(
+  'simple-time-zone',
+  (recorded) => {
+    const zone = simpleZoneOf(recorded).clone();
+    zone.setStartYear(recorded.startYear);
+    return [describeYear(zone, recorded.year), nearChange(zone, recorded)];
+  },
+  {
+    maxExcused: 0.02,
+    differences: [
+      {
+        reason: "Before a southern zone's start year there is no daylight saving, whatever the zone was asked earlier",
+        gives: ({ afresh, expect }) => afresh && [expect[0], afresh],
+      },
+    ],
+  },
+);

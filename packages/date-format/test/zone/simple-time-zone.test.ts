@@ -1,5 +1,13 @@
-import { Calendar, createDateFormatter, SimpleTimeZone, TimeZone } from '@x/date-format';
+import {
+  Calendar,
+  createDateFormatter,
+  createDateParser,
+  GregorianCalendar,
+  SimpleTimeZone,
+  TimeZone,
+} from '@x/date-format';
 import { DateTimeFormatter } from '@x/date-format/date-time-formatter';
+import { Temporal } from 'temporal-polyfill';
 import { expect, test } from 'vitest';
 
 const HOUR = 3_600_000;
@@ -37,4 +45,33 @@ test('as in Java, a fixed zone has the rules of a simple one, but not the revers
 test('only an id that the host knows is a zone id', () => {
   expect(withSummer('PST').toZoneId()).toBe('America/Los_Angeles');
   expect(() => withSummer('Own').toZoneId()).toThrow(expect.objectContaining({ code: 'UNKNOWN_TIME_ZONE' }));
+});
+
+test('as on JDK 17, a skipped time moves back, where in a zone of the tz database it moves on', () => {
+  const own = new SimpleTimeZone(
+    -8 * HOUR,
+    'Own',
+    MARCH,
+    8,
+    -SUNDAY,
+    2 * HOUR,
+    Calendar.NOVEMBER,
+    1,
+    -SUNDAY,
+    2 * HOUR,
+  );
+  const instants = [own, TimeZone.getTimeZone('America/Los_Angeles')].map((zone) => {
+    const calendar = new GregorianCalendar(zone);
+    calendar.clear();
+    calendar.set(2025, MARCH, 9, 2, 30);
+    return calendar.getTime();
+  });
+  expect(instants).toEqual([new Date('2025-03-09T09:30Z'), new Date('2025-03-09T10:30Z')]);
+});
+
+test('the last day of a range keeps its last hour when the next midnight is skipped', () => {
+  const timeZone = new SimpleTimeZone(0, 'Own', MARCH, 9, 0, 0, OCTOBER, 1, 0, 0);
+  const max = Temporal.PlainDate.from('2025-03-08');
+  const parse = createDateParser({ pattern: 'yyyy-MM-dd HH:mm', timeZone, max });
+  expect(parse('2025-03-08 23:30')).toEqual(new Date('2025-03-08T23:30Z'));
 });

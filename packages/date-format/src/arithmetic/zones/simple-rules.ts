@@ -26,7 +26,8 @@ export interface Schedule {
 
 export const NO_RULE: ChangeRule = { month: 0, day: 0, dayOfWeek: 0, time: 0, timeMode: WALL_TIME };
 
-const LONGEST_MONTHS = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+/** The days that every year has. */
+const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 /** `side` starts the names of the parameters. As in Java, nothing else matters when the day is 0. */
 export function checkRule(side: 'start' | 'end', rule: Readonly<Record<keyof ChangeRule, unknown>>): ChangeRule {
@@ -40,7 +41,7 @@ export function checkRule(side: 'start' | 'end', rule: Readonly<Record<keyof Cha
   checkInteger(`${side}Month`, month, 0, 11);
   checkInteger(`${side}DayOfWeek`, dayOfWeek, -7, 7);
   checkInteger(`${side}Time`, time, 0, DAY_MS);
-  const lastDay = dayOfWeek > 0 ? 5 : LONGEST_MONTHS[month]!;
+  const lastDay = dayOfWeek > 0 ? 5 : MONTH_LENGTHS[month]!;
   checkInteger(`${side}Day`, day, -lastDay, lastDay);
   checkValue(day > 0 || dayOfWeek !== 0, `${side}Day`, 'positive when there is no day of the week', day);
   return { month, day, dayOfWeek, time, timeMode };

@@ -12,7 +12,14 @@ export function wallOffset(offsetAt: (millis: number) => number, wallMillis: num
   return later || offsetAt(wallMillis - before) !== before ? after : before;
 }
 
-/** The instant of a wall time in java.util, which takes the later of two. */
+/** The instant of a wall time in java.util. */
 export function utilInstant(zone: Zone, wallMillis: number): number {
+  // Java quirk: a SimpleTimeZone looks the wall time up as standard time, so a skipped one moves back and not on.
+  if (zone.schedule) return wallMillis - zone.offsetAt(wallMillis - zone.schedule.rawOffset);
+  return laterInstant(zone, wallMillis);
+}
+
+/** Of two instants with a wall time the later, by java.util's offsets. A skipped time moves on. */
+export function laterInstant(zone: Zone, wallMillis: number): number {
   return wallMillis - wallOffset((millis) => utilOffset(zone, millis), wallMillis, true);
 }

@@ -10,7 +10,7 @@ import {
   type PlainFields,
   toMillis,
 } from '../../arithmetic/moment.js';
-import { utilInstant } from '../../arithmetic/zones/wall-time.js';
+import { laterInstant } from '../../arithmetic/zones/wall-time.js';
 import type { DatePattern } from '../../patterns/model.js';
 import { centuryFrom, defaultCentury } from '../read/century.js';
 import type { Settings } from './draft.js';
@@ -37,7 +37,7 @@ export function settingsOf({ fields }: DatePattern, reckoning: Reckoning, option
   const last = momentAt('max');
   // A Temporal date without a time includes all of its day.
   const isWholeDay = last && isPlain(options.max) && (options.max as PlainFields).hour === undefined;
-  const max = isWholeDay ? utilInstant(zone, (last.time.epochDay + 1) * DAY_MS) - 1 : (last?.millis ?? Infinity);
+  const max = isWholeDay ? laterInstant(zone, (last.time.epochDay + 1) * DAY_MS) - 1 : (last?.millis ?? Infinity);
   if (min > max)
     throw outOfRange('min', `at or before max, ${new Date(max).toISOString()}`, new Date(min).toISOString());
 
