@@ -5,7 +5,8 @@ import ts from 'typescript';
 import { listFiles, listPackages } from '../../build/src/workspace.js';
 
 /** The interfaces whose methods we implement. Users implement the others, or a class of ours has the same methods. */
-const OURS = /^(LocaleConstructor|ParsedDateTime|DateParser|NumberParser|FormatFunction|CompiledMessage|Messages)$/;
+const OURS =
+  /^(LocaleConstructor|ParsedDateTime|TemporalAccessor|DateParser|NumberParser|FormatFunction|CompiledMessage|Messages)$/;
 
 /** Only compiled catalogs call these, with what the compiler wrote. Their users' arguments are tried through `load`. */
 const FOR_GENERATED_CODE =

@@ -82,9 +82,48 @@ describe('the builder', () => {
     expect(ofPattern('ppdMM').format(0)).toBe(' 101');
   });
 
-  test('an instant must agree with other fields beside it', () => {
-    const formatter = builder().appendInstant().appendPattern(' HH').toFormatter();
-    expect(() => formatter.parse('1970-01-01T00:00:01Z 05')).toThrow(coded('CONFLICTING_FIELDS'));
+  // The answers of the next four are JDK 17's.
+  test('an instant without a zone is held to no other field, so a default does not refuse it', () => {
+    const iso = builder().appendInstant().parseDefaulting(ChronoField.HOUR_OF_DAY, 0).toFormatter();
+    const epoch = builder().appendValue(ChronoField.INSTANT_SECONDS).parseDefaulting('YEAR', 2000).toFormatter();
+    const parsed = [iso.parse('2025-04-30T09:30:00Z'), epoch.parse('1746005400')];
+    expect(parsed.map((each) => each.toDate().getTime())).toEqual([1746005400_000, 1746005400_000]);
+    expect([parsed[0].get(ChronoField.HOUR_OF_DAY), parsed[1].get(ChronoField.YEAR)]).toEqual([0, 2000]);
+  });
+
+  test('an instant in a zone must agree with the fields and the offset beside it', () => {
+    const parse = (pattern, text) => () =>
+      builder().appendInstant().appendPattern(pattern).toFormatter().withZone('UTC').parse(text);
+    expect(parse(' HH', '1970-01-01T00:00:01Z 05')).toThrow(coded('CONFLICTING_FIELDS'));
+    expect(parse(' xxx', '1970-01-01T00:00:01Z +01:00')).toThrow(coded('CONFLICTING_FIELDS'));
+  });
+
+  test('parseLenient reads a zone id that is an offset of whole hours', () => {
+    expect(builder().parseLenient().appendZoneId().toFormatter().parse('+05').timeZone).toBe('+05:00');
+  });
+
+  test('a number leaves the digit that a long cannot hold', () => {
+    const position = new ParsePosition(0);
+    builder().appendValue(ChronoField.YEAR).toFormatter().parseUnresolved('9'.repeat(19), position);
+    expect(position.getIndex()).toBe(18);
+  });
+
+  test('parseDefaulting takes a long as a bigint', () => {
+    const withYear = (year) => builder().appendPattern('MM-dd').parseDefaulting(ChronoField.YEAR, year).toFormatter();
+    expect(withYear(2025n).parse('04-30')).toEqual(APRIL_30);
+    expect(() => withYear(2n ** 53n)).toThrow(coded('OUT_OF_RANGE'));
+  });
+
+  test('get, getLong and isSupported leave a result a plain object of its fields', () => {
+    const parsed = ISO_LOCAL_DATE.parse('2025-04-30');
+    expect(parsed).toStrictEqual(APRIL_30);
+    expect([parsed.get('DAY_OF_WEEK'), parsed.getLong('EPOCH_DAY'), parsed.isSupported(null)]).toEqual([
+      3,
+      20208,
+      false,
+    ]);
+    expect(() => parsed.get(ChronoField.HOUR_OF_DAY)).toThrow(coded('MISSING_FIELD'));
+    expect(() => parsed.get(ChronoField.EPOCH_DAY)).toThrow(/call getLong/);
   });
 
   test('formatters nest up to the limit', () => {

@@ -1,14 +1,22 @@
-import { DateTimeFormatter, DateTimeFormatterBuilder, DecimalStyle } from '@x/date-format/date-time-formatter';
+import {
+  ChronoField,
+  DateTimeFormatter,
+  DateTimeFormatterBuilder,
+  DecimalStyle,
+  IsoFields,
+} from '@x/date-format/date-time-formatter';
 import { ParseError, ParsePosition } from '@x/format';
 import { LocaleData } from '@x/locale';
 import de from '@x/locale-data/dates/de';
 import en from '@x/locale-data/dates/en';
 import fr from '@x/locale-data/dates/fr';
 import ru from '@x/locale-data/dates/ru';
-import { refusal, replay } from '@x-tools/oracle';
+import { attempt, refusal, replay } from '@x-tools/oracle';
 import { Temporal } from 'temporal-polyfill';
 
 const MAX_DATE_SECONDS = 8.64e12;
+
+const FIELDS = [...ChronoField.values(), ...IsoFields.values()].sort();
 
 const records = new LocaleData(de, en, fr, ru);
 
@@ -22,10 +30,17 @@ function formatterOf({ source, locale }) {
 const zonedOf = ({ instant: [seconds, nanos], zone }) =>
   new Temporal.ZonedDateTime(BigInt(seconds) * 1_000_000_000n + BigInt(nanos), zone);
 
+/** As `JavaTime.accessed` answers. */
+const accessed = (parsed, asked) => [
+  FIELDS.map((field) => (parsed.isSupported(field) ? parsed.getLong(field) : '_')).join(' '),
+  attempt(() => parsed.get(asked)),
+];
+
 /** As `JavaTime.parsed` answers. */
-function parse(formatter, { text, unplaced }) {
+function parse(formatter, { text, unplaced, asked }) {
   try {
     const parsed = formatter.parse(text);
+    if (asked) return accessed(parsed, asked);
     const { year, month, day, hour, minute, second, millisecond, microsecond, nanosecond } = parsed;
     const date = [year, month, day].includes(undefined) ? null : [year, month, day];
     const nanos = ((hour * 60 + minute) * 60 + second) * 1e9 + millisecond * 1e6 + microsecond * 1e3 + nanosecond;
@@ -38,6 +53,9 @@ function parse(formatter, { text, unplaced }) {
   }
 }
 
+/** Java has one exception for a field that is missing and for one too wide for `get`. */
+const NO_SUCH_INT = ['MISSING_FIELD', 'OUT_OF_RANGE'];
+
 const PARSE_DIFFERENCES = [
   {
     reason: 'toDate refuses an instant outside the range of Date',
@@ -45,12 +63,22 @@ const PARSE_DIFFERENCES = [
       !unresolved && Math.abs(expect[2]) > MAX_DATE_SECONDS ? refusal('INVALID_DATE') : undefined,
   },
   {
-    reason: 'An instant without a zone gives the date and time too, where Java gives the instant alone',
-    gives: ({ withDateAndTime }) => withDateAndTime && [...withDateAndTime, 0],
+    reason: 'An instant without a zone gives the date and time too, where Java gives only what other fields say',
+    gives: ({ withDateAndTime, expect, smart = expect }) => withDateAndTime && [...withDateAndTime, smart[3]],
   },
   {
     reason: 'A weekday in an aligned week resolves to that weekday in the lenient style too; Java gives the one before',
     gives: ({ smart }) => smart,
+  },
+  {
+    reason: 'getLong refuses a value that a number cannot hold',
+    gives: ({ asked, expect }) =>
+      asked && expect[0].split(' ').some((value) => Math.abs(value) >= 2 ** 53) ? refusal('OUT_OF_RANGE') : undefined,
+  },
+  {
+    reason: 'get gives a quarter or a week that was read without a date, which Java gives only to getLong',
+    gives: ({ asked, expect }) =>
+      asked in IsoFields ? [expect[0], Number(expect[0].split(' ')[FIELDS.indexOf(asked)])] : undefined,
   },
 ];
 
@@ -64,13 +92,21 @@ replay(
       .withZone(override)
       .format(kind === 'ZonedDateTime' ? zoned : holder[`to${kind}`]());
   },
-  { refusals: { IllegalArgumentException: ['PatternError'], DateTimeException: ['FIELD_TOO_WIDE', 'MISSING_FIELD'] } },
+  {
+    refusals: { IllegalArgumentException: ['PatternError'], DateTimeException: ['FIELD_TOO_WIDE', 'MISSING_FIELD'] },
+    maxSkipped: 0.01,
+  },
 );
 
 replay(
   'date-time-parse',
   (recorded) => parse(formatterOf(recorded).withResolverStyle(recorded.style).withZone(recorded.zone), recorded),
-  { maxExcused: 0.03, differences: PARSE_DIFFERENCES },
+  {
+    refusals: { UnsupportedTemporalTypeException: NO_SUCH_INT },
+    maxExcused: 0.03,
+    maxSkipped: 0.03,
+    differences: PARSE_DIFFERENCES,
+  },
 );
 
 function build({ calls, symbols, style, override }) {
@@ -82,13 +118,21 @@ function build({ calls, symbols, style, override }) {
     .withPositiveSign(symbols[1])
     .withNegativeSign(symbols[2])
     .withDecimalSeparator(symbols[3]);
-  return builder.toFormatter('en-US').withDecimalStyle(decimalStyle).withResolverStyle(style).withZone(override);
+  // Leniently the narrow AM and PM are read too, which Intl does not reveal.
+  const data = calls.some(([method]) => method === 'parseLenient') ? records : null;
+  return builder
+    .toFormatter('en-US')
+    .withLocaleData(data)
+    .withDecimalStyle(decimalStyle)
+    .withResolverStyle(style)
+    .withZone(override);
 }
 
-function parseUnresolved(formatter, text) {
+function parseUnresolved(formatter, { text, unplaced, asked }) {
   const position = new ParsePosition(0);
   const fields = formatter.parseUnresolved(text, position);
-  if (!fields) return position.getErrorIndex();
+  if (!fields) return unplaced ? -1 : position.getErrorIndex();
+  if (asked) return accessed(fields, asked);
   const names = ['year', 'yearOfEra', 'month', 'day', 'hour', 'milliOfSecond', 'offsetSeconds'];
   return [position.getIndex(), ...names.map((name) => fields[name] ?? null)];
 }
@@ -98,15 +142,17 @@ replay(
   (recorded) => {
     const formatter = build(recorded);
     if (recorded.text === undefined) return formatter.format(zonedOf(recorded));
-    return recorded.unresolved ? parseUnresolved(formatter, recorded.text) : parse(formatter, recorded);
+    return recorded.unresolved ? parseUnresolved(formatter, recorded) : parse(formatter, recorded);
   },
   {
     refusals: {
       IllegalArgumentException: ['OUT_OF_RANGE'],
       IllegalStateException: ['ILLEGAL_STATE'],
-      DateTimeException: ['FIELD_TOO_WIDE', 'MISSING_FIELD'],
+      DateTimeException: ['FIELD_TOO_WIDE', 'MISSING_FIELD', 'OUT_OF_RANGE'],
+      UnsupportedTemporalTypeException: NO_SUCH_INT,
     },
-    maxExcused: 0.03,
+    maxExcused: 0.05,
+    maxSkipped: 0.03,
     differences: PARSE_DIFFERENCES,
   },
 );

@@ -182,4 +182,8 @@ export const dateRows = [
   ...methods('ParsedDateTime', () => DateTimeFormatter.ISO_LOCAL_DATE_TIME.parse('2025-04-30T00:00'), {
     toDate: { timeZone: optional(timeZone) },
   }),
+  ...methods('TemporalAccessor', () => DateTimeFormatter.ISO_LOCAL_DATE.parse('2025-04-30'), {
+    'get getLong': { field: just('YEAR') },
+    isSupported: { field: nullable(just('YEAR')) },
+  }),
 ];

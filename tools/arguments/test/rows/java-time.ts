@@ -94,7 +94,7 @@ export const javaTimeRows = [
     ],
     appendValueReduced: { field, width: one, maxWidth: one, base: one },
     padNext: { padWidth: one, padChar: optional(char) },
-    parseDefaulting: { field, value: one },
+    parseDefaulting: { field, value: taking(one, 'bigint') },
     toFormatter: { locale: optional(locale) },
   }),
 

@@ -11,11 +11,16 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
+import java.time.temporal.IsoFields;
 import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalField;
 import java.time.temporal.TemporalQueries;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -26,6 +31,17 @@ public final class JavaTime {
           "BASIC_ISO_DATE ISO_DATE ISO_DATE_TIME ISO_INSTANT ISO_LOCAL_DATE ISO_LOCAL_DATE_TIME ISO_LOCAL_TIME"
               + " ISO_OFFSET_DATE ISO_OFFSET_DATE_TIME ISO_OFFSET_TIME ISO_ORDINAL_DATE ISO_TIME ISO_WEEK_DATE"
               + " ISO_ZONED_DATE_TIME RFC_1123_DATE_TIME");
+
+  /** ChronoField's and IsoFields' constants, in the order of their names. */
+  public static final Map<String, TemporalField> FIELDS = new TreeMap<>();
+
+  static {
+    for (ChronoField field : ChronoField.values()) FIELDS.put(field.name(), field);
+    FIELDS.put("DAY_OF_QUARTER", IsoFields.DAY_OF_QUARTER);
+    FIELDS.put("QUARTER_OF_YEAR", IsoFields.QUARTER_OF_YEAR);
+    FIELDS.put("WEEK_OF_WEEK_BASED_YEAR", IsoFields.WEEK_OF_WEEK_BASED_YEAR);
+    FIELDS.put("WEEK_BASED_YEAR", IsoFields.WEEK_BASED_YEAR);
+  }
 
   /** Runs whose text is the same in every version of the locale data, for the locales drawn here. */
   private static final List<String> RUNS =
@@ -81,40 +97,42 @@ public final class JavaTime {
 
   /**
    * Expects the date, time, instant and excess days that a text gives, or the error index. Where the JDK misplaces an
-   * error, in a padded field or a bad offset, only the refusal is compared. Null skips the draw.
+   * error, in a padded field or a bad offset, only the refusal is compared.
    */
   public static Case parsed(Case drawn, DateTimeFormatter formatter, String text, boolean isPadded) {
     try {
       TemporalAccessor parsed = formatter.parse(text);
-      List<Object> answer = describe(parsed);
-      if (answer.get(2) != null && (answer.get(0) == null || answer.get(1) == null)) {
-        // With a date or a time beside the instant, the JDK does not hold them to one another.
-        if (answer.get(0) != null || answer.get(1) != null) return null;
-        drawn.with("withDateAndTime", atWrittenOffset(parsed, text));
-      }
-      return drawn.with("expect", answer);
+      return noteLoneInstant(drawn, parsed, text).with("expect", describe(parsed));
     } catch (DateTimeParseException failure) {
-      boolean isMisplaced = isPadded || failure.getMessage().matches("(?s).*(Hour\\[0-23|out of bounds|index out of range).*");
+      if (failure.getMessage().contains("overflow")) return Case.skipped("The JDK's arithmetic overflows in a lenient field");
+      boolean isMisplaced = isPadded || failure.getCause() instanceof IndexOutOfBoundsException || failure.getMessage().contains("Hour[0-23");
       return isMisplaced ? drawn.with("unplaced", true).with("expect", -1) : drawn.with("expect", failure.getErrorIndex());
     }
   }
 
-  /** The message with which a text is refused, or nothing. */
-  public static String failureOf(DateTimeFormatter formatter, String text) {
+  /** As {@link #parsed}, for a weekday in an aligned week. The JDK's lenient style misses that, so the smart one answers too. */
+  public static Case parsedInAlignedWeek(Case drawn, DateTimeFormatter formatter, String text, boolean isPadded) {
+    if (formatter.getResolverStyle() != ResolverStyle.LENIENT) return parsed(drawn, formatter, text, isPadded);
     try {
-      formatter.parse(text);
-      return "";
+      TemporalAccessor smart = formatter.withResolverStyle(ResolverStyle.SMART).parse(text);
+      noteLoneInstant(drawn, smart, text).with("smart", describe(smart));
     } catch (DateTimeParseException failure) {
-      return failure.getMessage();
+      // A failure with a cause came while resolving, and one without came before the styles part.
+      if (failure.getCause() != null) return Case.skipped("The JDK misses a weekday in an aligned week that overflows");
     }
+    return parsed(drawn, formatter, text, isPadded);
   }
 
-  /** For the lenient style, where the JDK misses a weekday in an aligned week. False if the smart style has no answer. */
-  public static boolean addSmartAnswer(Case drawn, DateTimeFormatter formatter, String text) {
-    if (formatter.getResolverStyle() != ResolverStyle.LENIENT) return true;
-    Object smart = Case.attempt(() -> describe(formatter.withResolverStyle(ResolverStyle.SMART).parse(text)));
-    drawn.with("smart", smart);
-    return smart instanceof List;
+  /** Expects the value of each field, with {@code _} for one that is not supported, and what {@code get} says of one. */
+  public static Case accessed(Case drawn, Draw draw, TemporalAccessor parsed) {
+    StringJoiner values = new StringJoiner(" ");
+    for (TemporalField field : FIELDS.values()) {
+      Object value = parsed.isSupported(field) ? Case.attempt(() -> parsed.getLong(field)) : "_";
+      if (value instanceof Map) return Case.skipped("The JDK says that a field is supported, and then has no value for it");
+      values.add(value.toString());
+    }
+    String asked = draw.from(List.copyOf(FIELDS.keySet()));
+    return drawn.with("asked", asked).with("expect", List.of(values, Case.attempt(() -> parsed.get(FIELDS.get(asked)))));
   }
 
   private static List<Object> describe(TemporalAccessor parsed) {
@@ -128,8 +146,13 @@ public final class JavaTime {
         parsed.query(DateTimeFormatter.parsedExcessDays()).getDays());
   }
 
+  private static Case noteLoneInstant(Case drawn, TemporalAccessor parsed, String text) {
+    boolean isLone = parsed.isSupported(ChronoField.INSTANT_SECONDS) && parsed.query(TemporalQueries.zone()) == null;
+    return isLone ? drawn.with("withDateAndTime", atWrittenOffset(parsed, text)) : drawn;
+  }
+
   private static List<Object> atWrittenOffset(TemporalAccessor parsed, String text) {
-    Matcher written = Pattern.compile("(?i)T\\d+:\\d+:[\\d.]+([+-]\\d\\d(:\\d\\d)*)").matcher(text);
+    Matcher written = Pattern.compile("(?i)T\\d+:\\d+:[\\d.]+([+-]\\d\\d(:\\d\\d)*)(?!\\d)").matcher(text);
     ZoneOffset offset = written.find() ? ZoneOffset.of(written.group(1)) : ZoneOffset.UTC;
     long seconds = parsed.getLong(ChronoField.INSTANT_SECONDS);
     int nanos = Math.floorMod(parsed.getLong(ChronoField.NANO_OF_SECOND), 1_000_000_000);

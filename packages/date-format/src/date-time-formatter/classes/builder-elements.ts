@@ -6,6 +6,7 @@ import type { TimeZoneLike } from '../../arithmetic/zones/zone.js';
 import type { Chronology } from '../model/chronology.js';
 import {
   digits,
+  type Directive,
   type FractionElement,
   LONG_DIGITS,
   type NameElement,
@@ -17,13 +18,19 @@ import {
 import { FormatStyle, SignStyle, TextStyle } from '../model/styles.js';
 import { viewOf } from '../model/value.js';
 import { resolveZoneId } from '../model/zone-id.js';
-import { evenFieldOf, fieldOf, type TemporalField } from './chrono-field.js';
+import { evenFieldOf, fieldOf, type TemporalField } from '../model/chrono-field.js';
 
 /** Names by the values of a field: a `Map`, or an object such as `{ 1: 'I', 2: 'II' }`. */
 export type TextLookup = ReadonlyMap<number | bigint, string> | Readonly<Record<number, string>>;
 
 /** The digits of Java's `int`, and so the most that a reduced number may have. */
 const INT_DIGITS = 10;
+
+export function defaultElement(field: TemporalField, given: number | bigint): Directive {
+  const value = typeof given === 'bigint' ? Number(given) : given;
+  checkInteger('value', value, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+  return { kind: 'default', field: fieldOf(field), value };
+}
 
 export function valueElement(field: TemporalField, min?: number, max?: number, sign?: SignStyle): NumberElement {
   if (max === undefined && sign === undefined) {

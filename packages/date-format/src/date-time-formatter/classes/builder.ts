@@ -24,6 +24,7 @@ import { appendPattern } from '../pattern/parse.js';
 import {
   checkStyles,
   chronologyName,
+  defaultElement,
   fractionElement,
   nameElement,
   reducedElement,
@@ -32,7 +33,7 @@ import {
   widthOf,
   zoneNameElement,
 } from './builder-elements.js';
-import { fieldOf, type TemporalField } from './chrono-field.js';
+import type { TemporalField } from '../model/chrono-field.js';
 import { checkChar } from './decimal-style.js';
 import { DateTimeFormatter } from './formatter.js';
 
@@ -83,9 +84,8 @@ export class DateTimeFormatterBuilder {
   }
 
   /** Gives a field a value unless the text has given it one by this point. So it usually comes last. */
-  parseDefaulting(field: TemporalField, value: number): this {
-    checkInteger('value', value, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
-    return this.#append({ kind: 'default', field: fieldOf(field), value });
+  parseDefaulting(field: TemporalField, value: number | bigint): this {
+    return this.#append(defaultElement(field, value));
   }
 
   /** A number of as many digits as it takes, or of exactly `width`. */

@@ -13,6 +13,7 @@ import { type Context, contextOf } from '../model/words.js';
 import { resolveZoneId } from '../model/zone-id.js';
 import { localizedStyles, localizedTemplate } from '../pattern/localized.js';
 import { parsePattern } from '../pattern/parse.js';
+import type { TemporalAccessor } from '../result/accessor.js';
 import type { ParsedDateTime, UnresolvedFields } from '../result/parsed-date-time.js';
 import { checkQuery, firstAnswer, type QueryResult, type TemporalQuery } from '../result/query.js';
 import { bindWriter, type ViewWriter } from '../write/layout.js';
@@ -251,7 +252,7 @@ export class DateTimeFormatter {
   }
 
   /** Reads from the position as `parse` does, but neither checks nor combines the fields: month 13 stays 13. */
-  parseUnresolved(text: string, position: ParsePosition): UnresolvedFields | null {
+  parseUnresolved(text: string, position: ParsePosition): (UnresolvedFields & TemporalAccessor) | null {
     return this.#parser().parseUnresolved(text, position);
   }
 

@@ -8,6 +8,7 @@ import { bindReader } from '../read/layout.js';
 import { Unresolvable } from '../read/pool.js';
 import { type Reader, type Reading, startReading } from '../read/state.js';
 import { resolve } from '../resolve/resolve.js';
+import type { TemporalAccessor } from '../result/accessor.js';
 import { type ParsedDateTime, toParsed, toUnresolved, type UnresolvedFields } from '../result/parsed-date-time.js';
 
 /** The ways to parse with one layout. Those that take a position give `null` and set its error index on a fault. */
@@ -41,7 +42,7 @@ export class Parser {
     return this.#readPart(text, position, (reading) => this.#resolve(reading));
   }
 
-  parseUnresolved(text: string, position: ParsePosition): UnresolvedFields | null {
+  parseUnresolved(text: string, position: ParsePosition): (UnresolvedFields & TemporalAccessor) | null {
     return this.#readPart(text, position, toUnresolved);
   }
 
@@ -67,7 +68,7 @@ export class Parser {
   }
 
   #resolve(reading: Reading): ParsedDateTime {
-    return toParsed(resolve(reading, this.#context), reading.pool, this.#context.chronology);
+    return toParsed(resolve(reading, this.#context), reading, this.#context);
   }
 }
 

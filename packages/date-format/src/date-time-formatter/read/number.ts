@@ -1,5 +1,5 @@
 import { floorMod } from '../../arithmetic/days.js';
-import type { Element, FractionElement, Layout, NumberElement } from '../model/elements.js';
+import { type Element, type FractionElement, type Layout, LONG_DIGITS, type NumberElement } from '../model/elements.js';
 import { NANO_OF_SECOND } from '../model/fields.js';
 import type { SignStyle } from '../model/styles.js';
 import type { Context } from '../model/words.js';
@@ -86,7 +86,9 @@ function bindAnyNumber(element: NumberElement, context: Context, { reserve, isRi
     const available = countDigits(text, start, min < max ? max + reserve : max, zeroUnit);
     reading.index = start;
     if (available < min) return false;
-    const count = Math.max(min, available - reserve);
+    let count = Math.max(min, available - reserve);
+    // Java quirk: a number leaves its last digit if a long cannot hold it.
+    if (count === LONG_DIGITS && valueOfDigits(text, start, count, zeroUnit) > 2 ** 63) count--;
     const size = valueOfDigits(text, start, count, zeroUnit);
 
     if (!isLenient && !isSignRight(sign, hasPlus, hasMinus, size, count > min)) {

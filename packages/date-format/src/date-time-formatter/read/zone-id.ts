@@ -13,6 +13,7 @@ export interface ZoneMatch {
 }
 
 const OFFSET = /* @__PURE__ */ offsetGrammar(ISO_OFFSET);
+const LENIENT_OFFSET = /* @__PURE__ */ (() => offsetGrammar({ ...ISO_OFFSET, minutes: 'optional' }))();
 
 /** The longest id of the tz database has 32 characters. */
 const WORD = /[A-Za-z][\w/+-]{1,39}/y;
@@ -41,7 +42,7 @@ function offsetZoneAt(reading: Reading): ZoneMatch | undefined {
   const start = index + prefix.length;
   // GMT0 is a region of the tz database.
   if (prefix === 'GMT' && text[start] === '0') return undefined;
-  const offset = matchOffset(text, start, OFFSET);
+  const offset = matchOffset(text, start, reading.isLenient ? LENIENT_OFFSET : OFFSET);
   if (offset && Math.abs(offset.seconds) <= OFFSET_SECONDS.max) {
     return { zone: resolveZoneId(prefix + writeOffset(offset.seconds, NUMERIC_OFFSET)), end: offset.end };
   }

@@ -5,7 +5,7 @@ import * as fields from '../model/fields.js';
 import { type Counting, INSTANT_SECONDS, NANO_OF_SECOND, OFFSET_SECONDS } from '../model/fields.js';
 import { dateView, type View, wallMillis } from '../model/value.js';
 import { checkAgrees, checkRange, type Pool, Unresolvable } from '../read/pool.js';
-import type { Clues, Reading } from '../read/state.js';
+import type { Reading } from '../read/state.js';
 import { resolveDate, resolveOtherDate } from './date.js';
 import { resolveTime } from './time.js';
 
@@ -19,6 +19,8 @@ export interface Resolved {
   excessDays: number;
   /** In milliseconds. */
   offset: number | undefined;
+  /** That of the text or of its instant. `offset` may also be one that a zone's name implies. */
+  statedOffset: number | undefined;
   zone: Zone | undefined;
 }
 
@@ -26,8 +28,15 @@ export interface Resolved {
 export function resolve({ pool, clues, ownZone }: Reading, counting: Counting): Resolved {
   const zone = clues.zone ?? ownZone;
   const offset = pool.has(OFFSET_SECONDS) ? pool.take(OFFSET_SECONDS, true) * 1000 : undefined;
-  const resolved: Resolved = { epochDay: undefined, nanoOfDay: undefined, excessDays: 0, offset, zone };
-  if (pool.has(INSTANT_SECONDS)) splitInstant(pool, resolved, clues);
+  const resolved: Resolved = {
+    epochDay: undefined,
+    nanoOfDay: undefined,
+    excessDays: 0,
+    offset,
+    statedOffset: offset,
+    zone,
+  };
+  if (pool.has(INSTANT_SECONDS) && (zone || offset !== undefined)) splitInstant(pool, resolved);
 
   resolved.epochDay = resolveDate(pool, counting);
   const time = resolveTime(pool, clues.period);
@@ -47,11 +56,31 @@ export function resolve({ pool, clues, ownZone }: Reading, counting: Counting): 
   return resolved;
 }
 
-/** An instant gives the date and time in the zone, or else at the offset that was read, or else in UTC. */
-function splitInstant(pool: Pool, resolved: Resolved, { instantOffset = 0 }: Clues): void {
+/**
+ * An instant without a zone or an offset stays in the pool, and as in Java no other field is held to it. This is its date
+ * and time, at the offset that it was written in.
+ */
+export function resolveLoneInstant({ pool, clues }: Reading, resolved: Resolved): Resolved {
+  const { instantOffset = 0 } = clues;
+  const nanos = resolved.nanoOfDay ?? pool.get(NANO_OF_SECOND) ?? 0;
+  const wall = pool.get(INSTANT_SECONDS)! + instantOffset;
+  const nanoOfDay = floorMod(wall, DAY_SECONDS) * 1e9 + floorMod(nanos, 1e9);
+  return { ...resolved, epochDay: Math.floor(wall / DAY_SECONDS), nanoOfDay, offset: instantOffset * 1000 };
+}
+
+/** The offset at a wall time, if the text or the formatter gives one. */
+export function offsetOf({ offset, zone }: Resolved, wall: number): number | undefined {
+  return offset ?? (zone && wallOffset(zone.offsetAt, wall, false));
+}
+
+/** An instant gives the date and time in the zone, or else at the offset that was read. */
+function splitInstant(pool: Pool, resolved: Resolved): void {
   const seconds = pool.take(INSTANT_SECONDS, false);
-  resolved.offset = resolved.zone?.offsetAt(seconds * 1000) ?? resolved.offset ?? instantOffset * 1000;
-  const wall = seconds + resolved.offset / 1000;
+  const offset = resolved.zone?.offsetAt(seconds * 1000) ?? resolved.offset!;
+  checkAgrees(OFFSET_SECONDS.name, resolved.offset && resolved.offset / 1000, offset / 1000);
+  resolved.offset = offset;
+  resolved.statedOffset = offset;
+  const wall = seconds + offset / 1000;
   pool.put(fields.EPOCH_DAY, Math.floor(wall / DAY_SECONDS));
   pool.put(fields.SECOND_OF_DAY, floorMod(wall, DAY_SECONDS));
 }

@@ -4,9 +4,20 @@ import { PROLEPTIC, splitDay } from '../../arithmetic/days.js';
 import { MAX_MILLIS } from '../../arithmetic/zones/offsets.js';
 import { wallOffset } from '../../arithmetic/zones/wall-time.js';
 import type { TimeZoneLike, Zone } from '../../arithmetic/zones/zone.js';
+import type { TemporalField } from '../model/chrono-field.js';
 import type { Chronology } from '../model/chronology.js';
 import type { Field, FieldName } from '../model/field-names.js';
-import { AM_PM, HOUR, HOUR_OF_AM_PM, MINUTE, NANO_OF_SECOND, SECOND, YEAR } from '../model/fields.js';
+import {
+  AM_PM,
+  type Counting,
+  HOUR,
+  HOUR_OF_AM_PM,
+  INSTANT_SECONDS,
+  MINUTE,
+  NANO_OF_SECOND,
+  SECOND,
+  YEAR,
+} from '../model/fields.js';
 import { NUMERIC_OFFSET, writeOffset } from '../model/offset-text.js';
 import { standardLayout, type StandardName } from '../model/standards.js';
 import { dateView, type View, wallMillis } from '../model/value.js';
@@ -14,14 +25,23 @@ import { contextOf, NO_LOCALE } from '../model/words.js';
 import { resolveZoneId } from '../model/zone-id.js';
 import type { Pool } from '../read/pool.js';
 import type { Reading } from '../read/state.js';
-import type { Resolved } from '../resolve/resolve.js';
+import { offsetOf, type Resolved, resolveLoneInstant } from '../resolve/resolve.js';
 import { bindWriter, missingField } from '../write/layout.js';
+import {
+  type FieldValues,
+  intOf,
+  longOf,
+  pooledValue,
+  resolvedValue,
+  supports,
+  type TemporalAccessor,
+} from './accessor.js';
 
 /**
  * What a text said, as fields that `Temporal.PlainDate.from` and its kin accept. Only what was read is there. A field
  * that made no date or time is kept under its own name: `EEE` alone gives `{ dayOfWeek: 3 }`.
  */
-export interface ParsedDateTime extends Readonly<Partial<Record<Field, number>>> {
+export interface ParsedDateTime extends Readonly<Partial<Record<Field, number>>>, TemporalAccessor {
   readonly millisecond?: number;
   readonly microsecond?: number;
   readonly nanosecond?: number;
@@ -53,23 +73,35 @@ export interface UnresolvedFields extends Readonly<Partial<Record<FieldName, num
 
 type Members = { -readonly [Name in keyof ParsedDateTime | FieldName]?: unknown };
 
-export function toUnresolved({ pool, clues: { zone } }: Reading): UnresolvedFields {
-  const fields = Object.fromEntries(pool.entries().map(([field, value]) => [field.name, value]));
-  return zone ? { ...fields, timeZone: zone.id } : fields;
+export function toUnresolved({ pool, clues: { zone } }: Reading): UnresolvedFields & TemporalAccessor {
+  const members: Members = Object.fromEntries(pool.entries().map(([field, value]) => [field.name, value]));
+  if (zone) members.timeZone = zone.id;
+  addAccessor(members, (field) => pooledValue(field, pool));
+  return members as UnresolvedFields & TemporalAccessor;
 }
 
-/** `rest` has the fields that made no date or time. */
-export function toParsed(resolved: Resolved, rest: Pool, chronology: Chronology): ParsedDateTime {
-  const { epochDay, nanoOfDay, excessDays, offset, zone } = resolved;
+/** The reading's pool has the fields that made no date or time. The members of a lone instant are its own. */
+export function toParsed(resolved: Resolved, reading: Reading, counting: Counting): ParsedDateTime {
+  const rest = reading.pool;
+  const isLoneInstant = rest.has(INSTANT_SECONDS);
+  const shown = isLoneInstant ? resolveLoneInstant(reading, resolved) : resolved;
+  const { epochDay, nanoOfDay, excessDays, offset, zone } = shown;
   const parsed = dateAndTime(epochDay, nanoOfDay);
-  if (rest.size > 0) addRest(parsed, rest, chronology);
+  if (rest.size > 0 && !isLoneInstant) addRest(parsed, rest, counting.chronology);
   if (excessDays !== 0) parsed.excessDays = excessDays;
   if (offset !== undefined) parsed.offset = writeOffset(offset / 1000, NUMERIC_OFFSET);
   if (zone || offset !== undefined) parsed.timeZone = zone ? temporalId(zone) : parsed.offset;
 
-  addMethod(parsed, 'toDate', (timeZone?: TimeZoneLike) => toDate(resolved, rest, timeZone));
-  addMethod(parsed, 'toString', () => isoText(resolved) ?? JSON.stringify(parsed));
+  addMethod(parsed, 'toDate', (timeZone?: TimeZoneLike) => toDate(shown, rest, timeZone));
+  addMethod(parsed, 'toString', () => isoText(shown) ?? JSON.stringify(parsed));
+  addAccessor(parsed, (field) => resolvedValue(field, resolved, rest, counting));
   return parsed as ParsedDateTime;
+}
+
+function addAccessor(members: Members, valueOf: FieldValues): void {
+  addMethod(members, 'get', (field: TemporalField) => intOf(field, valueOf));
+  addMethod(members, 'getLong', (field: TemporalField) => longOf(field, valueOf));
+  addMethod(members, 'isSupported', (field: TemporalField | null) => supports(field, valueOf));
 }
 
 /** It is not enumerable, so that the result compares, spreads and serializes as its fields alone. */
@@ -120,7 +152,7 @@ function temporalId(zone: Zone): string {
 }
 
 function toDate(resolved: Resolved, rest: Pool, timeZone: TimeZoneLike | undefined): Date {
-  const { epochDay, nanoOfDay, offset, zone } = resolved;
+  const { epochDay, nanoOfDay } = resolved;
   if (epochDay === undefined) throw missingField('A Date needs a year, month and day, which the text lacks');
   if (nanoOfDay === undefined && hasPartOfTime(rest)) {
     throw missingField('A Date needs a whole time or none, and the text has part of one, such as h without a');
@@ -128,7 +160,7 @@ function toDate(resolved: Resolved, rest: Pool, timeZone: TimeZoneLike | undefin
   // The argument is checked even where it does not serve.
   const given = timeZone === undefined ? undefined : resolveZoneId(timeZone);
   const wall = wallMillis(epochDay, nanoOfDay ?? 0);
-  const shift = offset ?? wallOffset((zone ?? given ?? resolveZoneId(undefined)).offsetAt, wall, false);
+  const shift = offsetOf(resolved, wall) ?? wallOffset((given ?? resolveZoneId(undefined)).offsetAt, wall, false);
   const millis = wall - shift;
   if (Math.abs(millis) > MAX_MILLIS) throw outOfRange('date', 'a valid date', millis, 'INVALID_DATE');
   return new Date(millis);
@@ -139,12 +171,13 @@ function hasPartOfTime(rest: Pool): boolean {
 }
 
 /** `undefined` without a date or a time. */
-function isoText({ epochDay, nanoOfDay, offset, zone }: Resolved): string | undefined {
+function isoText(resolved: Resolved): string | undefined {
+  const { epochDay, nanoOfDay, offset } = resolved;
   const write = (name: StandardName, view: View): string =>
     writeString(bindWriter(standardLayout(name), contextOf(NO_LOCALE)), view);
   if (nanoOfDay === undefined) return epochDay === undefined ? undefined : write('ISO_LOCAL_DATE', dateView(epochDay));
   const time: View = { nanoOfDay, nanoOfSecond: nanoOfDay % 1e9, offset };
   if (epochDay === undefined) return write('ISO_TIME', time);
-  if (zone) time.offset ??= wallOffset(zone.offsetAt, wallMillis(epochDay, nanoOfDay), false);
+  time.offset = offsetOf(resolved, wallMillis(epochDay, nanoOfDay));
   return write('ISO_DATE_TIME', { ...dateView(epochDay), ...time });
 }

@@ -88,15 +88,23 @@ function onlyIfItFits(step: Step): Step {
   };
 }
 
-function padded(step: Step, { width, char }: Padding): Step {
+function padded(step: Step, { element, width, char }: Padding): Step {
+  const roomLeft = (view: View): number => {
+    const text = writeString(step.write, view);
+    if (text.length > width) throw outOfRange('A padded field', `at most ${width} wide`, text, 'FIELD_TOO_WIDE');
+    return width - text.length;
+  };
   return {
     write(view, sink) {
-      const text = writeString(step.write, view);
-      if (text.length > width) throw outOfRange('A padded field', `at most ${width} wide`, text, 'FIELD_TOO_WIDE');
-      sink.text(char.repeat(width - text.length));
+      sink.text(char.repeat(roomLeft(view)));
       step.write(view, sink);
     },
-    fits: step.fits,
+    fits(view) {
+      if (!step.fits(view)) return false;
+      // As in Java, a field that is too wide is an error even if a later one leaves out their section.
+      if (element.kind !== 'section') roomLeft(view);
+      return true;
+    },
   };
 }
 

@@ -32,8 +32,7 @@ public final class DateTimeFormatSuite implements Suite {
     Object written =
         Case.attempt(
             () -> JavaTime.formatter(source, locale).withZone(override == null ? null : ZoneId.of(override)).format(narrow(zoned, kind)));
-    // A padded number right before another makes the JDK throw ClassCastException.
-    if (written.toString().contains("ClassCast")) return null;
+    if (written.toString().contains("ClassCast")) return Case.skipped("The JDK crashes on a padded number right before another");
     return new Case()
         .with("source", source)
         .with("locale", locale)

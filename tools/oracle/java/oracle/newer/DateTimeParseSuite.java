@@ -4,6 +4,7 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.ResolverStyle;
+import java.time.temporal.TemporalAccessor;
 import oracle.Case;
 import oracle.Draw;
 import oracle.JavaTime;
@@ -33,7 +34,7 @@ public final class DateTimeParseSuite implements Suite {
     String source = source(draw, locale);
     ZonedDateTime value = JavaTime.value(draw, JavaTime.zone(draw));
     Object written = Case.attempt(() -> JavaTime.formatter(source, locale).format(value));
-    if (!(written instanceof String whole)) return null;
+    if (!(written instanceof String whole)) return Case.skipped("The JDK writes no text with this pattern");
     String text = draw.chance(0.5) ? JavaTime.damage(draw, whole) : whole;
     ResolverStyle style = draw.oneOf(ResolverStyle.values());
     String zone = draw.chance(0.3) ? JavaTime.zone(draw) : null;
@@ -41,7 +42,10 @@ public final class DateTimeParseSuite implements Suite {
         JavaTime.formatter(source, locale).withResolverStyle(style).withZone(zone == null ? null : ZoneId.of(zone));
     Case drawn = new Case().with("source", source).with("locale", locale).with("style", style).with("zone", zone).with("text", text);
     boolean hasAlignedWeekday = source.matches("(?=.*F)(?=.*[Eec]).*") && !JavaTime.CONSTANTS.contains(source);
-    if (hasAlignedWeekday && !JavaTime.addSmartAnswer(drawn, formatter, text)) return null;
+    if (hasAlignedWeekday) return JavaTime.parsedInAlignedWeek(drawn, formatter, text, source.contains("p"));
+    if (draw.chance(0.2) && Case.attempt(() -> formatter.parse(text)) instanceof TemporalAccessor parsed) {
+      return JavaTime.accessed(drawn, draw, parsed);
+    }
     return JavaTime.parsed(drawn, formatter, text, source.contains("p"));
   }
 

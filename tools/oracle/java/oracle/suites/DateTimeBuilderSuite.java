@@ -1,6 +1,7 @@
 package oracle.suites;
 
 import static java.time.temporal.ChronoField.*;
+import static oracle.JavaTime.FIELDS;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -14,15 +15,12 @@ import java.time.format.ResolverStyle;
 import java.time.format.SignStyle;
 import java.time.format.TextStyle;
 import java.time.temporal.ChronoField;
-import java.time.temporal.IsoFields;
 import java.time.temporal.TemporalAccessor;
-import java.time.temporal.TemporalField;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import oracle.Case;
 import oracle.Draw;
 import oracle.JavaTime;
@@ -30,16 +28,6 @@ import oracle.Suite;
 
 /** Calls on a DateTimeFormatterBuilder, and what its formatter writes, reads, or reads without resolving. */
 public final class DateTimeBuilderSuite implements Suite {
-  private static final Map<String, TemporalField> FIELDS = new TreeMap<>();
-
-  static {
-    for (ChronoField field : ChronoField.values()) FIELDS.put(field.name(), field);
-    FIELDS.put("DAY_OF_QUARTER", IsoFields.DAY_OF_QUARTER);
-    FIELDS.put("QUARTER_OF_YEAR", IsoFields.QUARTER_OF_YEAR);
-    FIELDS.put("WEEK_OF_WEEK_BASED_YEAR", IsoFields.WEEK_OF_WEEK_BASED_YEAR);
-    FIELDS.put("WEEK_BASED_YEAR", IsoFields.WEEK_BASED_YEAR);
-  }
-
   /** Fields that make a date or a time together. */
   private static final List<String> GROUPS =
       List.of(
@@ -66,12 +54,11 @@ public final class DateTimeBuilderSuite implements Suite {
     List<List<Object>> calls = new ArrayList<>();
     if (draw.chance(0.25)) calls.add(List.of("parseCaseInsensitive"));
     if (draw.chance(0.3)) calls.add(List.of("parseLenient"));
-    int pieces = draw.between(1, 3);
-    for (int count = 0; count < pieces; count++) addPiece(draw, calls);
-    if (draw.chance(0.2)) {
-      calls.add(List.of("parseDefaulting", field(draw), (long) draw.between(0, 12)));
-      pieces++;
-    }
+    boolean hasInstant = draw.chance(0.08);
+    if (hasInstant) calls.add(draw.oneOf(List.of("appendInstant"), List.of("appendValue", "INSTANT_SECONDS")));
+    if (hasInstant) calls.add(List.of("appendLiteral", " "));
+    for (int count = hasInstant ? draw.between(0, 1) : draw.between(1, 3); count > 0; count--) addPiece(draw, calls);
+    if (draw.chance(hasInstant ? 0.7 : 0.2)) addDefaults(draw, calls);
 
     String symbols = draw.chance(0.9) ? "0+-." : "٠p~,";
     ResolverStyle style = draw.oneOf(ResolverStyle.values());
@@ -79,36 +66,34 @@ public final class DateTimeBuilderSuite implements Suite {
     ZonedDateTime value = JavaTime.value(draw, JavaTime.zone(draw));
     Case drawn = new Case().with("calls", calls).with("symbols", symbols).with("style", style).with("override", override);
     Object built = Case.attempt(() -> build(calls, symbols, style, override));
-    // A padded number right before another makes the JDK's builder throw ClassCastException.
-    if (built.toString().contains("ClassCast")) return null;
+    if (built.toString().contains("ClassCast")) return Case.skipped("The JDK crashes on a padded number right before another");
     if (!(built instanceof DateTimeFormatter formatter)) return drawn.with("expect", built);
 
     Object written = Case.attempt(() -> formatter.format(value));
-    // The JDK throws this for EXCEEDS_PAD with a minimum of more than ten digits.
-    if (written.toString().contains("ArrayIndex")) return null;
+    if (written.toString().contains("ArrayIndex")) return Case.skipped("The JDK crashes on EXCEEDS_PAD with over ten digits");
     if (!(written instanceof String whole) || whole.isEmpty() || draw.chance(0.25)) {
       long[] instant = {value.toEpochSecond(), value.getNano()};
       return drawn.with("instant", instant).with("zone", value.getZone().getId()).with("expect", written);
     }
-    String listed = calls.toString();
-    // The JDK cannot read with appendInstant(0), and holds an instant without a zone to no other field.
-    if (listed.contains("appendInstant, 0") || (listed.matches(".*(Instant|INSTANT).*") && pieces > 1)) return null;
     String text = vary(draw, whole);
-    // Leniently the JDK reads the narrow a and p, which Intl does not reveal.
-    if (listed.contains("parseLenient") && whole.matches(".*[AP]M.*") && !text.matches(".*[AP]M.*")) return null;
-    drawn.with("text", text);
-    boolean isPadded = calls.stream().anyMatch(call -> call.get(0).equals("padNext"));
-    if (draw.chance(0.75)) {
-      boolean hasAlignedWeekday = listed.contains("ALIGNED_WEEK") && listed.matches(".*( DAY_OF_WEEK|EEE|RFC|WEEK_DATE).*");
-      if (hasAlignedWeekday && !JavaTime.addSmartAnswer(drawn, formatter, text)) return null;
-      // A bad offset ends the JDK's parse even inside an optional section, and so does a time of many years.
-      String failure = JavaTime.failureOf(formatter, text);
-      if (failure.contains("overflow") || (failure.contains("Hour[") && listed.matches("(?i).*optional.*"))) return null;
-      return JavaTime.parsed(drawn, formatter, text, isPadded);
+    return read(draw, drawn.with("text", text), calls.toString(), formatter, text);
+  }
+
+  private static Case read(Draw draw, Case drawn, String calls, DateTimeFormatter formatter, String text) {
+    if (calls.contains("appendInstant, 0")) return Case.skipped("The JDK crashes when it reads with appendInstant(0)");
+    Object unresolved = Case.attempt(() -> formatter.parseUnresolved(text, new ParsePosition(0)));
+    if (unresolved instanceof Map && calls.matches("(?i).*(optional|\\[HH|ISO_|, \\]).*")) {
+      return Case.skipped("A bad offset ends the JDK's parse even where the offset may be absent");
     }
-    Object unresolved = Case.attempt(() -> unresolved(formatter, text));
-    boolean isComparable = unresolved instanceof List || (unresolved instanceof Integer && !isPadded);
-    return isComparable ? drawn.with("unresolved", true).with("expect", unresolved) : null;
+    boolean isPadded = calls.contains("padNext");
+    if (draw.chance(0.2)) return unresolved(draw, drawn.with("unresolved", true), formatter, text, isPadded);
+    if (calls.contains("ALIGNED_WEEK") && calls.matches(".*( DAY_OF_WEEK|EEE|RFC|WEEK_DATE).*")) {
+      return JavaTime.parsedInAlignedWeek(drawn, formatter, text, isPadded);
+    }
+    if (draw.chance(0.3) && Case.attempt(() -> formatter.parse(text)) instanceof TemporalAccessor parsed) {
+      return JavaTime.accessed(drawn, draw, parsed);
+    }
+    return JavaTime.parsed(drawn, formatter, text, isPadded);
   }
 
   private static String vary(Draw draw, String text) {
@@ -123,6 +108,14 @@ public final class DateTimeBuilderSuite implements Suite {
 
   private static String field(Draw draw) {
     return draw.from(List.copyOf(FIELDS.keySet()));
+  }
+
+  /** Any one field, or the first few of a group, as programs give them. */
+  private static void addDefaults(Draw draw, List<List<Object>> calls) {
+    List<String> group = draw.chance(0.5) ? List.of(field(draw)) : JavaTime.words(draw.from(GROUPS));
+    for (String field : group.subList(0, draw.between(1, group.size()))) {
+      calls.add(List.of("parseDefaulting", field, (long) draw.oneOf(0, 1, draw.between(0, 12))));
+    }
   }
 
   private static void addPiece(Draw draw, List<List<Object>> calls) {
@@ -214,15 +207,17 @@ public final class DateTimeBuilderSuite implements Suite {
     throw new AssertionError(name);
   }
 
-  /** The index after the text and some of the fields in it, or the error index. */
-  private static Object unresolved(DateTimeFormatter formatter, String text) {
+  /** The index after the text and some of the fields in it, or the error index where the JDK places it well. */
+  private static Case unresolved(Draw draw, Case drawn, DateTimeFormatter formatter, String text, boolean isPadded) {
     ParsePosition position = new ParsePosition(0);
-    TemporalAccessor fields = formatter.parseUnresolved(text, position);
-    if (fields == null) return position.getErrorIndex();
+    Object read = Case.attempt(() -> formatter.parseUnresolved(text, position));
+    if (read == null && !isPadded) return drawn.with("expect", position.getErrorIndex());
+    if (!(read instanceof TemporalAccessor fields)) return drawn.with("unplaced", true).with("expect", -1);
+    if (draw.chance(0.3)) return JavaTime.accessed(drawn, draw, fields);
     List<Object> answers = new ArrayList<>(List.of(position.getIndex()));
     for (ChronoField field : List.of(YEAR, YEAR_OF_ERA, MONTH_OF_YEAR, DAY_OF_MONTH, HOUR_OF_DAY, MILLI_OF_SECOND, OFFSET_SECONDS)) {
       answers.add(fields.isSupported(field) ? fields.getLong(field) : null);
     }
-    return answers;
+    return drawn.with("expect", answers);
   }
 }

@@ -1,6 +1,6 @@
 import { checkString, type EnumMethods, enumOf, outOfRange } from '@x/base';
-import * as fields from '../model/fields.js';
-import type { DateTimeField } from '../model/fields.js';
+import * as fields from './fields.js';
+import type { DateTimeField } from './fields.js';
 
 /** A field of a date or time, for a `DateTimeFormatterBuilder`. Months and weekdays count from 1, Monday first. */
 export type ChronoField =
