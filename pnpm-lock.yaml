@@ -277,6 +277,9 @@ importers:
       '@x/number-format':
         specifier: workspace:*
         version: link:../number-format
+      '@x/printf':
+        specifier: workspace:*
+        version: link:../printf
       '@x/resource-bundle':
         specifier: workspace:*
         version: link:../resource-bundle

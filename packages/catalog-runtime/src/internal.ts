@@ -28,6 +28,10 @@ export {
   type BinaryOperator,
   type Expression,
   EXPRESSION_TYPE,
+  PRINTF_DATE_TYPE,
+  PRINTF_TYPE,
   PROPERTY_TYPE,
   type StoredExpression,
+  type StoredSpecifier,
+  TEXT_TYPE,
 } from './syntax/model.js';

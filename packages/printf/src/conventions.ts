@@ -25,9 +25,19 @@ export interface Context {
   readonly zone: ReturnType<typeof resolveZone> | undefined;
 }
 
+/** How a locale writes a plain number. */
+export interface NumberSigns extends Pick<Conventions, 'decimal' | 'group' | 'groupingSize'> {
+  /** From zero to nine. */
+  readonly digits: string;
+}
+
 export function readConventions(tag: string, data?: LocaleData): Conventions {
   const { symbols, layout } = resolveNumberSpec(tag, {}, data);
-  const { digits, decimal, group } = symbols;
+  return toConventions(tag, data, { ...symbols, groupingSize: layout.groupingSize });
+}
+
+export function toConventions(tag: string, data: LocaleData | undefined, signs: NumberSigns): Conventions {
+  const { digits, decimal, group, groupingSize } = signs;
   return {
     tag,
     data,
@@ -35,9 +45,9 @@ export function readConventions(tag: string, data?: LocaleData): Conventions {
     zero: [...digits][0]!,
     decimal,
     group,
-    groupingSize: layout.groupingSize,
+    groupingSize,
     // Only these three have rules of their own in Java. Intl would also drop Greek accents.
-    casing: /^(?:tr|az|lt)\b/.exec(tag)?.[0] ?? 'en',
+    casing: /^(?:tr|az|lt)(?![a-z])/.exec(tag)?.[0] ?? 'en',
   };
 }
 

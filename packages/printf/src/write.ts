@@ -1,11 +1,8 @@
 import { append, checkString, PatternError } from '@x/base';
-import type { Context } from './conventions.js';
-import { convertDateTime } from './convert/date-time.js';
-import { convertFloat } from './convert/float.js';
-import { convertCharacter, convertString } from './convert/general.js';
-import { hashCodeOf } from './convert/hash-code.js';
-import { convertInteger } from './convert/integer.js';
-import { wrongArgument } from './convert/refuse.js';
+import { type Context, conventionsOf } from './conventions.js';
+import { convertUndated, writeArgument } from './convert/argument.js';
+import { convertDateTime, dateToString } from './convert/date-time.js';
+import { justify } from './convert/layout.js';
 import { FormattableFlags } from './formattable-flags.js';
 import type { PrintfPattern, Specifier } from './pattern/model.js';
 
@@ -30,7 +27,12 @@ export function writePrintf(
     } else if (argument < 0 || argument >= args.length) {
       throw missingArgument(pattern, specifier, args.length);
     } else {
-      text = append(text, writeArgument(args[argument], specifier, context, formatter));
+      const value = args[argument];
+      const isDelegated = conversion === 's' && writesItself(value);
+      text = append(
+        text,
+        isDelegated ? delegate(value, specifier, formatter) : writeArgument(value, specifier, context, convert),
+      );
     }
   }
   return append(text, pattern.tail);
@@ -44,48 +46,10 @@ function missingArgument({ text }: PrintfPattern, { argument, source, offset }: 
   return new PatternError('MISSING_ARGUMENT', reason, text, offset);
 }
 
-function writeArgument(value: unknown, specifier: Specifier, context: Context, formatter: object): string {
-  const { conversion, precision } = specifier;
-  if (conversion === 's') {
-    if (writesItself(value)) return delegate(value, specifier, formatter);
-    if (specifier.alternate) throw wrongArgument(specifier, 'a Formattable', value, 'FLAG_MISMATCH');
-  }
-  let text = convert(value, specifier, context);
-  // Java quirk: null is text under every conversion, so %.2f cuts it to "nu".
-  const isText = value == null || conversion === 's' || conversion === 'b' || conversion === 'h';
-  if (isText && precision !== undefined) text = text.slice(0, precision);
-  if (specifier.upperCase) {
-    // The letters of a number are in no language: Turkish has INFINITY with no dots.
-    const isNumber = !isText && conversion !== 'c' && conversion !== 't';
-    text = text.toLocaleUpperCase(isNumber ? 'en' : context.conventions.casing);
-  }
-  return justify(text, specifier);
-}
-
 function convert(value: unknown, specifier: Specifier, context: Context): string {
-  if (specifier.conversion === 'b') return `${value != null && value !== false}`;
-  if (value == null) return 'null';
-  switch (specifier.conversion) {
-    case 's':
-      return convertString(value, specifier, context);
-    case 'h':
-      return (hashCodeOf(value) >>> 0).toString(16);
-    case 'c':
-      return convertCharacter(value, specifier);
-    case 't':
-      return convertDateTime(value, specifier, context);
-    case 'd':
-    case 'o':
-    case 'x':
-      return convertInteger(value, specifier, context.conventions);
-    default:
-      return convertFloat(value, specifier, context.conventions);
-  }
-}
-
-function justify(text: string, { leftJustify, width }: Specifier): string {
-  if (width === 0) return text;
-  return leftJustify ? text.padEnd(width) : text.padStart(width);
+  if (specifier.conversion === 't') return convertDateTime(value, specifier, context);
+  if (specifier.conversion !== 's' || !(value instanceof Date)) return convertUndated(value, specifier, context);
+  return dateToString(value, specifier, { conventions: conventionsOf('en-us'), zone: context.zone });
 }
 
 function writesItself(value: unknown): value is SelfWriting {

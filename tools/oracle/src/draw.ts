@@ -7,7 +7,7 @@ import { listFiles } from '../../build/src/workspace.js';
 const sources = join(import.meta.dirname, '../java');
 const icu4j = process.env.ICU4J_JAR ?? '/usr/share/java/icu4j.jar';
 
-/** Debian's libspring-context-java and libhibernate-validator-java, with what they need. */
+/** Debian's libspring-context-java, libhibernate-validator-java and libeclipse-osgi-java, with what they need. */
 const FRAMEWORK_JARS = [
   'spring3-core',
   'spring3-beans',
@@ -19,6 +19,7 @@ const FRAMEWORK_JARS = [
   'classmate',
   'tomcat9-el-api',
   'tomcat9-jasper-el',
+  'eclipse-osgi',
 ].map((name) => `/usr/share/java/${name}.jar`);
 
 export interface Suite {

@@ -16,3 +16,5 @@ export {
   tagNodes,
   wicketSyntax,
 } from './syntaxes.js';
+export { printfType } from './printf.js';
+export { textType } from '../syntax/text-type.js';

@@ -75,7 +75,7 @@ export function formatKey({ syntax, type, style }: FormatUse): string {
   return `${syntax},${type},${style}`;
 }
 
-/** Wicket and Bean Validation have no styles, and leave a number or a date to Java's formats. */
+/** The other syntaxes leave a number or a date to Java's formats. */
 export function formatSyntaxOf(syntax: string): FormatUse['syntax'] {
   return syntax === 'icu' ? 'icu' : 'java';
 }

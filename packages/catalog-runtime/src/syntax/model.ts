@@ -1,5 +1,24 @@
-// How Wicket's and Bean Validation's placeholders stand in a stored message: as arguments of these types, which no
-// pattern can name. Users keep compiled catalogs, so never change what any of this means.
+// How the placeholders of other syntaxes than Java's and ICU's stand in a stored message: as arguments of these types,
+// which no pattern can name. Users keep compiled catalogs, so never change what any of this means.
+
+/** `String.valueOf` of an argument, as in NLS's `{0}` and a bare `%s`. The style is what shows if it is absent. */
+export const TEXT_TYPE = '$text';
+
+/** Any other specifier of printf but that of a date. The style is a `StoredSpecifier` as JSON. */
+export const PRINTF_TYPE = '$printf';
+
+/** The same for `%t` and `%T`. */
+export const PRINTF_DATE_TYPE = '$printfDate';
+
+/** `%1$,.2f` at the start of a text is `['%1$,.2f', 0, ',', 0, 2, 'f']`. `source` shows if the argument is absent. */
+export type StoredSpecifier = readonly [
+  source: string,
+  offset: number,
+  flags: string,
+  width: number,
+  precision: number | null,
+  letters: string,
+];
 
 /** Wicket's `${user.name}`. The argument's name is the path, with a dot before each step. */
 export const PROPERTY_TYPE = '$property';

@@ -6,17 +6,17 @@ export type StoredNodes = Parameters<typeof bindMessage>[1];
 
 /**
  * The format of a placeholder that finds its own value among the arguments. It shows that value as a plain `{name}`
- * would, elements included, and shows `written` if there is none.
+ * would, elements included, and shows `written` if there is none. `findValue` is also given the argument `name`.
  */
 export function placeholderFormat(
   name: ArgumentName,
   written: string,
-  source: FormatSource,
-  findValue: (args: object) => unknown,
+  source: Pick<FormatSource, 'formatFor'>,
+  findValue: (args: object, named: unknown) => unknown,
 ): ArgumentFormat<unknown> {
-  const plain = bindMessage('icu', [[name]], source, { plain: plainNodes });
-  const render = (args: object, sink?: Sink): string => {
-    const value = findValue(args);
+  const plain = bindMessage('icu', [[name]], source as FormatSource, { plain: plainNodes });
+  const render = (args: object, named: unknown, sink?: Sink): string => {
+    const value = findValue(args, named);
     if (value === undefined) {
       sink?.text(written);
       return written;
@@ -25,8 +25,8 @@ export function placeholderFormat(
     plain.write({ [name]: value }, sink);
     return '';
   };
-  const step: ArgumentFormat<unknown>['step'] = (_name, _value, args, sink) => render(args, sink);
-  return Object.assign((value: unknown) => render({ [name]: value }), { step });
+  const step: ArgumentFormat<unknown>['step'] = (_name, named, args, sink) => render(args, named, sink);
+  return Object.assign((value: unknown) => render({ [name]: value }, value), { step });
 }
 
 /** An entry of a `Map`, or a property, a getter's too. Methods, and what every object inherits, are no values. */

@@ -1,6 +1,6 @@
 import type { Fault } from '../report/finding.js';
 import type { CatalogSyntax } from '../options/options.js';
-import type { ArgumentKind, Use } from '../read/nodes.js';
+import { type ArgumentKind, isPlainKind, type Use } from '../read/nodes.js';
 import { VALIDATED_VALUE } from '../syntax/bean-validation/parse.js';
 import { listOf } from '../report/wording.js';
 
@@ -13,6 +13,10 @@ export interface Arguments {
 const KIND_NAMES: Readonly<Record<ArgumentKind, string>> = {
   plain: 'plain text',
   value: 'plain text',
+  text: 'plain text',
+  integer: 'a whole number',
+  float: 'a decimal number',
+  character: 'a character',
   boolean: 'true or false',
   number: 'a number',
   date: 'a date',
@@ -29,6 +33,8 @@ export function checkArguments(translation: Arguments, base: Arguments, syntax: 
   if (isSameUsage(translation.uses, base.uses)) return [];
   const faults: Fault[] = [];
   const expected = kindsByName(base.uses);
+  const labels = new Map([...translation.uses, ...base.uses].map(({ name, written }) => [String(name), written]));
+  const braced = (name: string | number): string => labels.get(String(name)) ?? `{${name}}`;
   const mend = (): string =>
     expected.size > 0
       ? `Use only ${listOf([...expected.keys()].map(braced))}`
@@ -46,7 +52,7 @@ export function checkArguments(translation: Arguments, base: Arguments, syntax: 
       break;
     }
     if (kinds && !fits(kind, kinds)) {
-      const theirs = KIND_NAMES[[...kinds].find((other) => !isPlain(other)) ?? 'plain'];
+      const theirs = KIND_NAMES[[...kinds].find((other) => !isPlainKind(other)) ?? 'plain'];
       const message = `${braced(name)} is ${KIND_NAMES[kind]} here, but ${theirs} in the base message`;
       faults.push({ rule: 'argument-type', message, mend: `Use it as ${theirs}`, offset });
     }
@@ -89,15 +95,7 @@ function fits(kind: ArgumentKind, expected: ReadonlySet<ArgumentKind>): boolean 
   if (expected.has(kind)) return true;
   if (kind === 'tag' || expected.has('tag')) return false;
   // Where English prints a plain {0}, another language may well need to choose by it.
-  const isOnlyPlain = [...expected].every(isPlain);
+  const isOnlyPlain = [...expected].every(isPlainKind);
   if (isOnlyPlain && CHOOSING.includes(kind)) return true;
-  return isPlain(kind) || kind === 'custom' || expected.has('custom');
-}
-
-function isPlain(kind: ArgumentKind): boolean {
-  return kind === 'plain' || kind === 'value';
-}
-
-function braced(name: string | number): string {
-  return `{${name}}`;
+  return isPlainKind(kind) || kind === 'custom' || expected.has('custom');
 }

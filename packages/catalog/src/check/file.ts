@@ -58,7 +58,9 @@ export function checkFile(
 /** The rules that hold in every syntax. They give only warnings. */
 function checkText(value: string, message: CheckedMessage | string | undefined, context: MessageContext): Fault[] {
   const { settings, baseValue, base } = context;
-  const printfArguments = baseValue === undefined ? undefined : printfArgumentsOf(baseValue);
+  // In printf's own syntax, and beside a placeholder of the project's, the rules about arguments have spoken.
+  const isUnparsed = settings.fileSyntax !== 'printf' && !settings.placeholder;
+  const printfArguments = baseValue === undefined || !isUnparsed ? undefined : printfArgumentsOf(baseValue);
   const wantsMarkup = message !== undefined && !MARKUP_RULES.every((rule) => settings.off.has(rule));
   return [
     ...checkGarbledText(value),

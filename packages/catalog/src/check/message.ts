@@ -68,12 +68,13 @@ function checkInSyntax(value: string, syntax: CatalogSyntax, context: MessageCon
   const base = typeof context.base === 'string' ? NO_ARGUMENTS : context.base;
   const hasQuoting = syntax === 'java' || syntax === 'icu';
   const doubled = hasQuoting ? [] : checkDoubledApostrophes(value);
-  if (isPlainText(value, syntax)) {
+  const { tags, styles, placeholder } = context.settings;
+  const options = { syntax, tags, styles, placeholder };
+  if (isPlainText(value, options)) {
     return { message: value, faults: base ? [...doubled, ...checkArguments(NO_ARGUMENTS, base, syntax)] : doubled };
   }
 
-  const { tags, styles } = context.settings;
-  const read = (pattern: string): Message | Fault => readMessage(pattern, { syntax, tags, styles }, context.lookUp);
+  const read = (pattern: string): Message | Fault => readMessage(pattern, options, context.lookUp);
   // A mend must not turn text that prints badly into an argument that Java refuses.
   const isValid = (mended: Message): boolean => !checkNodes(mended, context).some(isRefusal);
   const mend = (): Fault['splices'] =>

@@ -17,6 +17,7 @@ export interface ConfigFile extends Omit<CatalogOptions, 'root'> {
 // Records and not lists, so that the compiler notices an option that is missing here.
 const SHARED = {
   syntax: true,
+  placeholder: true,
   tags: true,
   rawWithoutArguments: true,
   baseLocale: true,

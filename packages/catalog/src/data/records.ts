@@ -1,4 +1,4 @@
-import type { FormatUse } from '@x/catalog-runtime/internal';
+import { type FormatUse, PRINTF_DATE_TYPE } from '@x/catalog-runtime/internal';
 import type { LocaleRecord } from '@x/locale';
 import type { UnitsData } from '@x/measure-format';
 import { unitDataFor } from '@x/measure-format/internal';
@@ -38,6 +38,8 @@ export function listRecords(uses: readonly RecordUse[], source: LocaleSource, ho
 }
 
 function domainsOf({ key, type, style }: RecordUse): string[] {
+  if (key === PRINTF_DATE_TYPE) return /[Zc]$/.test(style) ? ['dates', 'zones'] : ['dates'];
+  if (key.startsWith('$')) return [];
   if (key === 'list') return ['lists'];
   if (key === 'compact') return ['numbers', 'compact', 'plurals'];
   // A list joins the pieces of a unit such as foot-and-inch.

@@ -5,16 +5,19 @@ import type { MessageSyntax } from '@x/message-format';
 import { parseProperties } from '@x/resource-bundle';
 import { resolve } from 'node:path';
 import { keyMatcherOf, pathMatcherOf } from './globs.js';
+import { type Placeholder, toPlaceholder } from './placeholder.js';
 import { type MarkupOptions, type SafeList, toSafeList } from './safe-list.js';
 import { type RuleName, RULES } from '../report/rules.js';
 
-/** How the messages of a file are written. With `'text'` they are no patterns at all. */
-export type CatalogSyntax = MessageSyntax | 'bean-validation' | 'wicket' | 'text';
+/** How the messages of a file are written. With `'text'` they are no patterns, but may have a `placeholder`. */
+export type CatalogSyntax = MessageSyntax | 'bean-validation' | 'wicket' | 'printf' | 'nls' | 'text';
 
 /** How a project writes its bundles. Checking, compiling and the plugin take the same options. */
 export interface CatalogOptions {
   /** The default is `'java'`. */
   readonly syntax?: CatalogSyntax | undefined;
+  /** In the syntax `'text'`, how an argument is written, shown with the index 0 or the word `name`: `%0`, `{{name}}`. */
+  readonly placeholder?: string | undefined;
   /** In ICU's syntax, reads `<b>…</b>` as a tag. */
   readonly tags?: boolean | undefined;
   /** Spring's habit: where the base message has no placeholder, the text is no pattern and stays as it is. */
@@ -61,6 +64,8 @@ export interface CatalogOverride extends Omit<CatalogOptions, 'exclude' | 'data'
 export interface Settings {
   /** With Spring's habit a message may have another than its file: see `syntaxOf`. */
   readonly fileSyntax: CatalogSyntax;
+  /** Only where the file's syntax is `'text'`. */
+  readonly placeholder: Placeholder | undefined;
   readonly tags: boolean;
   readonly rawWithoutArguments: boolean;
   readonly baseLocale: Locale;
@@ -89,7 +94,7 @@ export interface Override {
   readonly options: CatalogOptions;
 }
 
-export const SYNTAXES: readonly CatalogSyntax[] = ['java', 'icu', 'bean-validation', 'wicket', 'text'];
+export const SYNTAXES: readonly CatalogSyntax[] = ['java', 'icu', 'bean-validation', 'wicket', 'printf', 'nls', 'text'];
 
 export const PSEUDO_LOCALE = 'en-XA';
 
@@ -98,8 +103,12 @@ const LOCALE_SHAPE = /^[a-z]{2,3}([-_][\w#-]*)?$/i;
 export function toSettings(options: CatalogOptions): Settings {
   const settings = toPlainSettings(options);
   const overrides = toOverrides(options);
-  const hasIcu = settings.fileSyntax === 'icu' || overrides.some(({ options }) => options.syntax === 'icu');
-  if (options.tags && !hasIcu) throw outOfRange('syntax', '"icu" for tags', settings.fileSyntax);
+  const all = [options, ...overrides.map((override) => override.options)];
+  const has = (syntax: CatalogSyntax): boolean => all.some((each) => each.syntax === syntax);
+  if (options.tags && !has('icu')) throw outOfRange('syntax', '"icu" for tags', settings.fileSyntax);
+  if (all.some(({ placeholder }) => placeholder !== undefined) && !has('text')) {
+    throw outOfRange('syntax', '"text" for a placeholder', settings.fileSyntax);
+  }
   return { ...settings, overrides };
 }
 
@@ -114,9 +123,11 @@ export function toPlainSettings(options: CatalogOptions): Settings {
   if (data !== undefined) checkString('data', data);
   if (data === '') throw outOfRange('data', '"cldr" or the path of a snapshot', data);
   const locales = options.locales === undefined ? undefined : toTags(options.locales);
+  const placeholder = options.placeholder === undefined ? undefined : toPlaceholder(options.placeholder);
 
   return {
     fileSyntax: syntax,
+    placeholder: syntax === 'text' ? placeholder : undefined,
     tags: flagOf('tags', options.tags) && syntax === 'icu',
     rawWithoutArguments: flagOf('rawWithoutArguments', options.rawWithoutArguments),
     baseLocale: toLocale(baseLocale),

@@ -1,7 +1,8 @@
-import { formatKey, type FormatUse, PROPERTY_TYPE } from '@x/catalog-runtime/internal';
+import { formatKey, type FormatUse, PRINTF_DATE_TYPE, PROPERTY_TYPE, TEXT_TYPE } from '@x/catalog-runtime/internal';
 import type { MessageNode } from '@x/message-format';
 import type { Settings } from '../options/options.js';
-import { probeArgument } from '../read/format-types.js';
+import { listOwnTypeUses, probeArgument } from '../read/format-types.js';
+import { storedSpecifierOf } from '../syntax/printf.js';
 
 /** What some messages need at run time. */
 export class Needs {
@@ -25,7 +26,7 @@ export class Needs {
         this.#addUse('number', plain);
         if (plainDates) this.#addUse('date', plain);
       }
-      // The types of Wicket and Bean Validation start with $, and come with their syntax.
+      for (const use of listOwnTypeUses(node)) this.#addOwnUse(use, plain);
       if (node.type === '' || node.type.startsWith('$')) continue;
       const keys = probeArgument(node, syntax);
       if ('rule' in keys) continue;
@@ -51,6 +52,12 @@ export class Needs {
   get dataKey(): string {
     const uses = [...this.types].flatMap(([key, byFormat]) => [...byFormat.keys()].map((format) => `${key} ${format}`));
     return JSON.stringify([...this.plurals, ...uses].sort());
+  }
+
+  /** printf takes its digits and signs from the plain format. Only its dates need data of their own, by their letters. */
+  #addOwnUse({ type, style }: Pick<FormatUse, 'type' | 'style'>, plain: FormatUse): void {
+    if (type !== TEXT_TYPE) this.#addUse('number', plain);
+    this.#addUse(type, { ...plain, type, style: type === PRINTF_DATE_TYPE ? storedSpecifierOf({ style })[5] : '' });
   }
 
   #addUse(key: string, use: TypeUse): void {

@@ -13,6 +13,8 @@ export interface Parameter {
 export interface Signature {
   /** That of the message which says how they are passed. */
   readonly syntax: string;
+  /** False if they go in an array. */
+  readonly hasNames: boolean;
   readonly parameters: ReadonlyMap<string, Parameter>;
 }
 
@@ -35,5 +37,5 @@ export function signatureOf(base: Text | undefined, texts: readonly Text[]): Sig
       else if (!(isTranslation && text.isFaulty)) known.kinds.add(kind);
     }
   }
-  return { syntax: first?.syntax ?? 'java', parameters };
+  return { syntax: first?.syntax ?? 'java', hasNames: first?.tree.syntax === 'icu', parameters };
 }

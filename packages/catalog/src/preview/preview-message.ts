@@ -1,26 +1,13 @@
 import type { LocaleLike } from '@x/locale';
-import { languageTagOf } from '@x/locale/internal';
-import { storeMessage } from '@x/message-format';
 import { kindsByName } from '../check/arguments.js';
 import type { Fault, Finding } from '../report/finding.js';
 import { frameOf } from '../report/frame.js';
 import { type CatalogOptions, type Settings, toSettings } from '../options/options.js';
-import { builtInTypes, probeArgument } from '../read/format-types.js';
+import { probeArgument } from '../read/format-types.js';
 import { type Message, readMessage, syntaxOf } from '../read/message.js';
 import type { ArgumentKind } from '../read/nodes.js';
-import {
-  beanValidationSyntax,
-  choiceNodes,
-  icuSyntax,
-  javaSyntax,
-  patternEngine,
-  plainNodes,
-  pluralNodes,
-  tagNodes,
-  wicketSyntax,
-} from '@x/catalog-runtime/engines';
-import { hostPlurals } from '@x/catalog-runtime/types';
 import type { LookUp } from '../syntax/bean-validation/references.js';
+import { bindPreview } from './bind.js';
 import { openBundle } from './look-up.js';
 
 export interface PreviewRequest {
@@ -66,10 +53,10 @@ export function previewMessage(request: PreviewRequest, options: CatalogOptions)
 function read(pattern: string, hasArguments: boolean, settings: Settings, lookUp: LookUp): Message | Fault {
   let syntax = syntaxOf(pattern, undefined, settings);
   if (settings.rawWithoutArguments && !hasArguments) syntax = 'text';
-  else if (syntax === 'text') syntax = settings.fileSyntax;
+  else if (syntax === 'text' && hasArguments) syntax = settings.fileSyntax;
 
   // A tag's argument is a function, which no command line can give.
-  const message = readMessage(pattern, { syntax, tags: false, styles: settings.styles }, lookUp);
+  const message = readMessage(pattern, { ...settings, syntax, tags: false }, lookUp);
   if ('rule' in message) return message;
   const probed = message.nodes.map((node) =>
     node.kind === 'argument' && node.type ? probeArgument(node, syntax) : [],
@@ -77,25 +64,12 @@ function read(pattern: string, hasArguments: boolean, settings: Settings, lookUp
   return probed.find((result) => 'rule' in result) ?? message;
 }
 
-function ready({ syntax, tree, uses }: Message, locale: LocaleLike | undefined): ReadyMessage {
-  const hasNames = tree.syntax === 'icu';
-  const syntaxes = {
-    java: javaSyntax,
-    text: javaSyntax,
-    icu: icuSyntax,
-    wicket: wicketSyntax,
-    'bean-validation': beanValidationSyntax,
-  };
-  const nodes = { plain: plainNodes, choice: choiceNodes, plural: pluralNodes, tag: tagNodes };
-  const engine = patternEngine({ syntaxes, nodes, types: builtInTypes(tree.syntax), plurals: hostPlurals });
-  const catalog = { version: 2, baseName: '', locale: languageTagOf(locale), messages: [] };
+function ready(message: Message, locale: LocaleLike | undefined): ReadyMessage {
+  const hasNames = message.tree.syntax === 'icu';
   return {
     hasNames,
-    kinds: kindsByName(uses),
-    format(args, timeZone) {
-      const bind = engine(catalog, { locale: locale ?? catalog.locale, timeZone });
-      const format = bind([syntax, ...storeMessage(tree).slice(2)]);
-      return format(hasNames ? Object.fromEntries(args) : [...args.values()]);
-    },
+    kinds: kindsByName(message.uses),
+    format: (args, timeZone) =>
+      bindPreview(message, locale, timeZone)(hasNames ? Object.fromEntries(args) : [...args.values()]),
   };
 }

@@ -1,4 +1,4 @@
-import type { ArgumentKind } from '../read/nodes.js';
+import { type ArgumentKind, isPlainKind } from '../read/nodes.js';
 import type { Parameter, Signature } from '../plan/signatures.js';
 import { literal } from './source-text.js';
 
@@ -16,6 +16,10 @@ type Types = Readonly<Record<ArgumentKind, string>>;
 const TYPES: Types = {
   plain: 'x.AnyArgument',
   value: 'x.AnyArgument',
+  text: 'x.PlainArgument',
+  integer: '(number | bigint)',
+  float: 'Exclude<x.NumberArgument, bigint>',
+  character: '(string | number)',
   boolean: 'boolean',
   number: 'x.NumberArgument',
   date: 'x.DateArgument',
@@ -76,11 +80,10 @@ export function declareLocaleExports(hasData: boolean): string[] {
   return [`export default function createMessages(options?: ${options}): Messages;`];
 }
 
-function printArguments({ syntax, parameters }: Signature, types: Types): string {
+function printArguments({ syntax, hasNames, parameters }: Signature, types: Types): string {
   if (parameters.size === 0) return '';
   const isOptional = [...parameters.values()].every((parameter) => parameter.isOptional);
-  const type =
-    syntax === 'java' ? printTuple(parameters, types) : printObject([...parameters], syntax === 'wicket', types);
+  const type = hasNames ? printObject([...parameters], syntax === 'wicket', types) : printTuple(parameters, types);
   return `args${isOptional ? '?' : ''}: ${type}`;
 }
 
@@ -128,6 +131,6 @@ function printObject(parameters: readonly (readonly [string, Parameter])[], hasP
 
 /** What suits every use. A use that takes anything adds nothing to another. */
 function typeOf(kinds: ReadonlySet<ArgumentKind>, types: Types): string {
-  const typed = [...kinds].filter((kind) => kind !== 'plain' && kind !== 'value');
+  const typed = [...kinds].filter((kind) => !isPlainKind(kind));
   return (typed.length > 0 ? typed : [...kinds]).map((kind) => types[kind]).join(' & ') || 'unknown';
 }

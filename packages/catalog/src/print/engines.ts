@@ -1,3 +1,4 @@
+import { PRINTF_DATE_TYPE } from '@x/catalog-runtime/internal';
 import { sourceOfType } from '../read/format-types.js';
 import { type BuiltInData, RESOLVED_TYPES } from '../plan/locale-data.js';
 import type { Needs } from '../plan/needs.js';
@@ -12,6 +13,10 @@ export const RUNTIME_ENTRIES: readonly string[] = [RUNTIME, ENGINES, TYPES];
 const SYNTAXES: Readonly<Record<string, string>> = {
   java: 'javaSyntax',
   icu: 'icuSyntax',
+  printf: 'javaSyntax',
+  nls: 'javaSyntax',
+  // It takes names and indexes alike.
+  text: 'icuSyntax',
   wicket: 'wicketSyntax',
   'bean-validation': 'beanValidationSyntax',
 };
@@ -76,6 +81,8 @@ function printResolvedType(key: string, data: readonly BuiltInData[], engine: (n
 }
 
 function printType(key: string, imports: Imports): string {
+  // `$text` is served by `textType`, and so on. Only the one for dates reads locale data.
+  if (key.startsWith('$')) return imports.use(`${key.slice(1)}Type`, key === PRINTF_DATE_TYPE ? TYPES : ENGINES);
   const { name, member } = sourceOfType(key);
   return imports.use(name, TYPES) + (member ? `.${member}` : '');
 }

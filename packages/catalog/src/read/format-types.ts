@@ -1,4 +1,7 @@
 import { memoize } from '@x/base';
+import { printfType, textType } from '@x/catalog-runtime/engines';
+import { PRINTF_DATE_TYPE, PRINTF_TYPE, TEXT_TYPE } from '@x/catalog-runtime/internal';
+import { printfDateType } from '@x/catalog-runtime/types';
 import { LimitError, PatternError } from '@x/format';
 import { unitType } from '@x/measure-format';
 import {
@@ -27,6 +30,18 @@ export function builtInTypes(syntax: MessageSyntax): MessageTypes {
   return syntax === 'java'
     ? { ...COMMON, compact: compactType, ...javaTimeTypes }
     : { ...COMMON, skeleton: skeletonType, unit: unitType, ...ruleBasedTypes };
+}
+
+/** The types that serve printf, NLS and a project's own placeholder. Wicket's and Bean Validation's come with their syntax. */
+export const OWN_TYPES: MessageTypes = {
+  [TEXT_TYPE]: textType,
+  [PRINTF_TYPE]: printfType,
+  [PRINTF_DATE_TYPE]: printfDateType,
+};
+
+/** The uses of `OWN_TYPES` in an argument. */
+export function listOwnTypeUses(node: ArgumentNode): Pick<ArgumentNode, 'type' | 'style'>[] {
+  return Object.hasOwn(OWN_TYPES, node.type) ? [node] : [];
 }
 
 /** Where a built-in type is exported: as `name`, or as that export's `member`. */

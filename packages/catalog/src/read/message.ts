@@ -5,6 +5,9 @@ import type { Fault } from '../report/finding.js';
 import type { CatalogSyntax, Settings } from '../options/options.js';
 import { parseBeanValidation, type Unresolved } from '../syntax/bean-validation/parse.js';
 import type { LookUp } from '../syntax/bean-validation/references.js';
+import { parseNls } from '../syntax/nls.js';
+import { parsePrintfMessage } from '../syntax/printf.js';
+import { parseSubstitution } from '../syntax/substitution.js';
 import { parseWicket } from '../syntax/wicket.js';
 import { probeArgument } from './format-types.js';
 import { flatten, listUses, mapArguments, type Use } from './nodes.js';
@@ -23,7 +26,8 @@ export interface Message {
 }
 
 /** `syntax` is that of the one message: see `syntaxOf`. */
-export interface ReadOptions extends Pick<Settings, 'tags'>, Partial<Pick<Settings, 'styles' | 'customTypes'>> {
+export interface ReadOptions
+  extends Pick<Settings, 'tags'>, Partial<Pick<Settings, 'styles' | 'customTypes' | 'placeholder'>> {
   readonly syntax: CatalogSyntax;
 }
 
@@ -33,11 +37,16 @@ const SPECIAL: Readonly<Record<CatalogSyntax, RegExp | undefined>> = {
   icu: /[{}'<]/,
   wicket: /\$/,
   'bean-validation': /[{}\\]/,
+  printf: /%/,
+  nls: /[{']/,
   text: undefined,
 };
 
+const BY_INDEX: readonly CatalogSyntax[] = ['java', 'printf', 'nls', 'text'];
+
 /** Most messages hold nothing that their syntax gives a meaning, and need no parsing. */
-export function isPlainText(text: string, syntax: CatalogSyntax = 'java'): boolean {
+export function isPlainText(text: string, { syntax, placeholder }: ReadOptions): boolean {
+  if (syntax === 'text' && placeholder) return !text.includes(placeholder.before);
   const special = SPECIAL[syntax];
   return !special || (text.length <= MAX_PATTERN_LENGTH && !special.test(text));
 }
@@ -70,7 +79,7 @@ export function readLeniently(pattern: string, options: ReadOptions, lookUp?: Lo
 }
 
 function read(pattern: string, options: ReadOptions, lookUp: LookUp | undefined, lenient: boolean): Message | Fault {
-  const { syntax, tags, styles } = options;
+  const { syntax, tags, styles, placeholder } = options;
   try {
     switch (syntax) {
       case 'java': {
@@ -85,7 +94,13 @@ function read(pattern: string, options: ReadOptions, lookUp: LookUp | undefined,
         const { nodes, unresolved } = parseBeanValidation(pattern, lookUp ?? (() => undefined), lenient);
         return toMessage(pattern, syntax, nodes, unresolved);
       }
+      case 'printf':
+        return toMessage(pattern, syntax, parsePrintfMessage(pattern), []);
+      case 'nls':
+        return toMessage(pattern, syntax, parseNls(pattern), []);
       case 'text': {
+        if (placeholder)
+          return toMessage(pattern, syntax, parseSubstitution(pattern, placeholder), [], placeholder.hasNames);
         const whole: MessageNode = { kind: 'text', value: pattern, start: 0, end: pattern.length };
         return toMessage(pattern, syntax, pattern ? [whole] : [], []);
       }
@@ -104,8 +119,9 @@ function toMessage(
   syntax: CatalogSyntax,
   top: readonly MessageNode[],
   unresolved: readonly Unresolved[],
+  hasNames: boolean = !BY_INDEX.includes(syntax),
 ): Message {
-  const tree: MessageTree = { syntax: syntax === 'java' || syntax === 'text' ? 'java' : 'icu', nodes: top };
+  const tree: MessageTree = { syntax: hasNames ? 'icu' : 'java', nodes: top };
   const nodes = flatten(top);
   return { pattern, syntax, tree, nodes, uses: listUses(nodes), unresolved };
 }
@@ -122,6 +138,8 @@ function withStyles(nodes: readonly MessageNode[], styles: ReadOptions['styles']
 
 function mendFor({ code, pattern, offset }: PatternError, syntax: CatalogSyntax): string {
   if (syntax === 'wicket') return 'Mend the placeholder, or write $$ for a dollar sign that is text';
+  if (syntax === 'printf') return 'Mend the specifier, or write %% for a percent sign';
+  if (syntax === 'nls') return "Write {0}, as NLS has no types and no names, or '{' for a brace that is text";
   if (code === 'CIRCULAR_REFERENCE') return 'Write one of these texts out';
   if (code === 'UNSUPPORTED_EXPRESSION') return 'Work the value out in code, and pass it as an argument';
   if (code === 'UNBALANCED_BRACE') return 'Mend the placeholder, or write \\\\{ and \\\\} for braces that are text';

@@ -1,9 +1,35 @@
-import { ATTRIBUTE_TYPE, EXPRESSION_TYPE, PROPERTY_TYPE, type StoredExpression } from '@x/catalog-runtime/internal';
+import {
+  ATTRIBUTE_TYPE,
+  EXPRESSION_TYPE,
+  PRINTF_DATE_TYPE,
+  PRINTF_TYPE,
+  PROPERTY_TYPE,
+  type StoredExpression,
+  TEXT_TYPE,
+} from '@x/catalog-runtime/internal';
 import type { ArgumentName, ArgumentNode, MessageNode } from '@x/message-format';
 import { listVariables } from '../syntax/bean-validation/variables.js';
+import { NLS_MISSING } from '../syntax/nls.js';
+import { storedSpecifierOf } from '../syntax/printf.js';
 
-/** The kind of value that a use of an argument calls for. A `plain` one follows the locale, and a `value` does not. */
-export type ArgumentKind = 'plain' | 'value' | 'boolean' | 'number' | 'date' | 'list' | 'select' | 'tag' | 'custom';
+/**
+ * The kind of value that a use of an argument calls for. A `plain` one follows the locale. A `value` does not, nor does a
+ * `text`, which takes no date. `integer`, `float` and `character` are for printf's `%d`, `%f` and `%c`.
+ */
+export type ArgumentKind =
+  | 'plain'
+  | 'value'
+  | 'text'
+  | 'boolean'
+  | 'number'
+  | 'integer'
+  | 'float'
+  | 'character'
+  | 'date'
+  | 'list'
+  | 'select'
+  | 'tag'
+  | 'custom';
 
 export interface Use {
   /** For Wicket's `${user.name}`, the whole path. */
@@ -12,6 +38,8 @@ export interface Use {
   /** False if the argument only picks a branch. */
   readonly isShown: boolean;
   readonly offset: number;
+  /** How to name it in a finding, where that is not `{name}`. */
+  readonly written?: string | undefined;
 }
 
 export const DATE_TYPE: RegExp = /^(date|time|dtf_\w+|iso_\w+|basic_iso_date|rfc_1123_date_time)$/;
@@ -52,7 +80,7 @@ export function listUses(nodes: readonly MessageNode[]): Use[] {
       case 'argument':
         return node.type === EXPRESSION_TYPE
           ? usesOfExpression(node)
-          : { name, kind: kindOf(node.type), isShown: true, offset };
+          : { name, kind: kindOf(node), isShown: true, offset, written: writtenOf(node) };
       case 'plural': {
         const isShown = node.branches.some((branch) => branch.nodes.some(({ kind }) => kind === 'pound'));
         return { name, kind: 'number', isShown, offset };
@@ -68,9 +96,33 @@ function usesOfExpression({ style, start }: ArgumentNode): Use[] {
   return listVariables(expression).map((variable) => ({ ...variable, offset: start }));
 }
 
-function kindOf(type: string): ArgumentKind {
+/** A specifier gets its index, as the second `%s` could not be told from the first. */
+function writtenOf(node: ArgumentNode): string | undefined {
+  const { type, name, style } = node;
+  const isSpecifier = type === PRINTF_TYPE || type === PRINTF_DATE_TYPE;
+  if (!isSpecifier && (type !== TEXT_TYPE || style === NLS_MISSING)) return undefined;
+  if (!isSpecifier && !/^%(\d+\$|<)?s$/.test(style)) return style;
+  return `%${Number(name) + 1}$${isSpecifier ? storedSpecifierOf(node)[5] : 's'}`;
+}
+
+function kindOf(node: Pick<ArgumentNode, 'type' | 'style'>): ArgumentKind {
+  const { type } = node;
+  if (type === TEXT_TYPE) return 'text';
+  if (type === PRINTF_TYPE) return kindOfConversion(storedSpecifierOf(node)[5].toLowerCase());
+  if (type === PRINTF_DATE_TYPE) return 'date';
   if (type === '' || type === PROPERTY_TYPE) return 'plain';
   if (type === ATTRIBUTE_TYPE) return 'value';
   if (type === 'number' || type === 'list') return type;
   return DATE_TYPE.test(type) ? 'date' : 'custom';
+}
+
+function kindOfConversion(conversion: string): ArgumentKind {
+  if ('dox'.includes(conversion)) return 'integer';
+  if ('efga'.includes(conversion)) return 'float';
+  return conversion === 'c' ? 'character' : 'text';
+}
+
+/** Whether a use of this kind takes text and numbers alike, and so says nothing of its argument. */
+export function isPlainKind(kind: ArgumentKind): boolean {
+  return kind === 'plain' || kind === 'value' || kind === 'text';
 }

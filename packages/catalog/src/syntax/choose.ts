@@ -3,6 +3,7 @@ import type { CatalogSyntax, Settings } from '../options/options.js';
 import { parseExpression } from './bean-validation/expression.js';
 import { VALIDATED_VALUE } from './bean-validation/parse.js';
 import { scanTerms, type Term } from './bean-validation/scan.js';
+import { isPrintfText } from './printf.js';
 
 /** An attribute such as `min`, or a key such as `app.name-is.too_long`. */
 const NAME = /^[\p{L}_][\p{L}\p{N}_.-]*$/u;
@@ -17,8 +18,12 @@ export function syntaxOf(
   settings: Pick<Settings, 'fileSyntax' | 'tags' | 'rawWithoutArguments'>,
 ): CatalogSyntax {
   const { fileSyntax, tags, rawWithoutArguments } = settings;
+  const texts = [baseValue ?? '', value];
+  // Eclipse's code uses the field itself where it has nothing to bind.
+  if (fileSyntax === 'nls') return texts.some((text) => /\{\d/.test(text)) ? 'nls' : 'text';
+  if (fileSyntax === 'printf') return texts.some((text) => isPrintfText(text, rawWithoutArguments)) ? 'printf' : 'text';
   if (!rawWithoutArguments || (fileSyntax !== 'java' && fileSyntax !== 'icu')) return fileSyntax;
-  for (const text of [baseValue ?? '', value]) {
+  for (const text of texts) {
     if (hasPlaceholder(text, { syntax: fileSyntax, tags })) return fileSyntax;
     if (fileSyntax === 'java' && hasOnlyNames(text)) return 'bean-validation';
   }

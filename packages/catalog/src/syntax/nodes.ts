@@ -1,6 +1,6 @@
 import type { ArgumentName, ArgumentNode, SourceRange, TextNode } from '@x/message-format';
 
-/** All that Wicket's and Bean Validation's messages are made of. */
+/** All that the messages of a syntax without branches are made of. */
 export type FlatNode = TextNode | ArgumentNode;
 
 /** Adds text to the end of `nodes`, where it joins any text before it. */

@@ -5,7 +5,7 @@ import { dirname, resolve } from 'node:path';
 import { fromHere } from '../terminal/wording.js';
 
 /** What `addReadingOptions` gives an action. */
-export interface ReadingFlags extends Pick<CatalogOptions, 'syntax' | 'encoding'> {
+export interface ReadingFlags extends Pick<CatalogOptions, 'syntax' | 'placeholder' | 'encoding'> {
   readonly config?: string | false;
   readonly spring?: boolean;
 }
@@ -18,6 +18,7 @@ export interface CatalogFlags extends ReadingFlags, Pick<CatalogOptions, (typeof
 
 const SAME_NAMES = [
   'syntax',
+  'placeholder',
   'encoding',
   'tags',
   'baseLocale',
@@ -29,7 +30,7 @@ const SAME_NAMES = [
   'plainDates',
   'pseudoLocale',
 ] as const;
-const SYNTAXES: readonly CatalogSyntax[] = ['java', 'icu', 'bean-validation', 'wicket', 'text'];
+const SYNTAXES: readonly CatalogSyntax[] = ['java', 'icu', 'bean-validation', 'wicket', 'printf', 'nls', 'text'];
 
 /** How files and patterns are read. No flag has a default here, which would win over the config file. */
 export function addReadingOptions(command: Command): Command {
@@ -37,6 +38,7 @@ export function addReadingOptions(command: Command): Command {
     .option('--config <file>', 'the config file (default: the nearest x-text.config.json)')
     .option('--no-config', 'read no config file')
     .addOption(new Option('--syntax <name>', 'the syntax of messages (default: java)').choices(SYNTAXES))
+    .option('--placeholder <example>', 'with --syntax text, how an argument is written, such as %0 or {{name}}')
     .option('--spring', 'leave a message without arguments untouched, as Spring does')
     .option('--no-spring', 'read every message as a pattern')
     .option('--encoding <name>', 'the encoding of the files (default: UTF-8, or else Windows-1252)');

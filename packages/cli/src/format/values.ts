@@ -10,12 +10,15 @@ export function readValue(name: string, text: string, kinds: ReadonlySet<string>
   const refuse = (expected: string): never => {
     throw new UsageError(`Argument ${name} must be ${expected}, but is ${JSON.stringify(text)}`);
   };
+  if (kinds.has('integer'))
+    return (/^[+-]?\d+$/.test(text.trim()) ? readNumber(text.trim()) : undefined) ?? refuse('a whole number');
+  if (kinds.has('float')) return Number(readNumber(text.trim()) ?? refuse('a number such as 1234.5'));
   if (kinds.has('number')) return readNumber(text.trim()) ?? refuse('a number such as 1234.5');
   if (kinds.has('date')) {
     return readDate(text.trim(), timeZone) ?? refuse('a date that exists, such as 2025-04-30 or 2025-04-30T14:05:00Z');
   }
   if (kinds.has('list')) return text.split(',').map((item) => item.trim());
-  if (kinds.has('select')) return text;
+  if (kinds.has('select') || kinds.has('character')) return text;
   if (kinds.has('boolean')) return text === 'true' || text === 'false' ? text === 'true' : refuse('true or false');
 
   // Only a number's own spelling counts as one, so 007 and 1.50 stay as they are.

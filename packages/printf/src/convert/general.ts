@@ -1,18 +1,15 @@
 import { doubleText, outOfRange, textOf } from '@x/base';
-import { type Context, conventionsOf } from '../conventions.js';
 import type { Specifier } from '../pattern/model.js';
-import { dateToString } from './date-time.js';
 import { bitsOf } from './integer.js';
 import { argumentName, wrongArgument } from './refuse.js';
 
 /** `%s`: the `toString()` of the Java object that a value stands for. */
-export function convertString(value: unknown, specifier: Specifier, { zone }: Context): string {
+export function convertString(value: unknown): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') {
     if (Number.isSafeInteger(value)) return `${value}`;
     return bitsOf(value) ? `${BigInt(value)}` : doubleText(value);
   }
-  if (value instanceof Date) return dateToString(value, specifier, { conventions: conventionsOf('en-us'), zone });
   return textOf(value);
 }
 

@@ -22,3 +22,8 @@ export function integerText(digits: string, { grouped }: Specifier, conventions:
   }
   return shape(text);
 }
+
+export function justify(text: string, { leftJustify, width }: Specifier): string {
+  if (width === 0) return text;
+  return leftJustify ? text.padEnd(width) : text.padStart(width);
+}

@@ -2,6 +2,7 @@ import { checkLimit, checkPattern, excerpt } from '@x/base';
 import { MAX_DIGITS, PatternError } from '@x/format';
 import { findRefusal } from './check.js';
 import type { PrintfPattern, Specifier } from './model.js';
+import { toSpecifier } from './specifier.js';
 
 // Every part is optional, so that a match never backtracks far, and a fault is found where it is.
 const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d*)(?:\.(\d+))?([tT](?=[a-zA-Z%]))?([^]?)/g;
@@ -38,32 +39,23 @@ export function parsePrintf(text: string): PrintfPattern {
       throw refuse('UNKNOWN_CONVERSION', `There is no conversion %${datePrefix ?? ''}${letter}`);
     }
 
-    const written = datePrefix ?? letter;
-    const conversion = written.toLowerCase();
-    const takesArgument = conversion !== '%' && conversion !== 'n';
+    const letters = (datePrefix ?? '') + letter;
+    const takesArgument = letters !== '%' && letters !== 'n';
     // With <, the argument stays that of the specifier before.
     if (takesArgument && !flags.includes('<')) {
       argument = index ? Number(index) - 1 : nextInOrder;
       if (!index) nextInOrder++;
     }
-    const specifier: Specifier = {
+    const specifier = toSpecifier({
       lead: text.slice(end, offset),
       source: source.length > 30 ? `%…${source.slice(-20)}` : source,
       offset,
       argument: takesArgument ? argument : -1,
       flags,
-      leftJustify: flags.includes('-'),
-      alternate: flags.includes('#'),
-      zeroPad: flags.includes('0'),
-      grouped: flags.includes(','),
-      parentheses: flags.includes('('),
-      plus: /[+ ]/.exec(flags)?.[0] ?? '',
       width: width ? toSize('width', width) : 0,
       precision: precision ? toSize('precision', precision) : undefined,
-      conversion,
-      upperCase: written !== conversion,
-      dateField: datePrefix ? letter : '',
-    };
+      letters,
+    });
     const refusal = findRefusal(specifier);
     if (refusal) throw refuse(...refusal);
     specifiers.push(specifier);

@@ -15,6 +15,7 @@ export const catalogOptions = {
   markup: just({}, ...OBJECTS),
   off: list(just('week-year')),
   overrides: list(just({ files: 'a' })),
+  placeholder: string('%0'),
   plainDates: boolean,
   pseudoLocale: boolean,
   rawWithoutArguments: boolean,
