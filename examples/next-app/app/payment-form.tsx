@@ -1,31 +1,41 @@
 'use client';
 
 import { createMessageSource, type MessageResolvable } from '@x/catalog/runtime';
-import { Message, useMessages, useNumberField } from '@x/react';
+import { type FieldError, Message, useMessages, useNumberField } from '@x/react';
 import Link from 'next/link';
-import { type ReactNode, useState } from 'react';
+import { type FormEvent, type ReactNode, useState } from 'react';
 
 type Outcome = { readonly paid: number } | { readonly errors: readonly MessageResolvable[] };
 
 const FAILED: Outcome = { errors: [{ codes: ['payment.failed'] }] };
 
-async function pay(amount: number | null): Promise<Outcome> {
-  const response = await fetch('/api/payments', { method: 'POST', body: JSON.stringify({ amount }) });
+async function pay(form: HTMLFormElement): Promise<Outcome> {
+  const response = await fetch('/api/payments', { method: 'POST', body: new FormData(form) });
   return response.ok || response.status === 400 ? response.json() : FAILED;
 }
 
 export function PaymentForm({ total, due }: { total: number; due: Date }): ReactNode {
   const t = useMessages();
   const [outcome, setOutcome] = useState<Outcome>();
-  const amount = useNumberField({ pattern: '#,##0.00', defaultValue: total, onChange: () => setOutcome(undefined) });
-
   const source = createMessageSource([t]);
-  const refusals = outcome && 'errors' in outcome ? outcome.errors.map((error) => source.getMessage(error)) : [];
-  const problem = amount.error ? t('payment.amount.unreadable', [total]) : refusals.join(' ');
+  // As for Spring's errors, the bundle may have words for one kind, or else has them for all.
+  const describeError = ({ kind, example }: FieldError): string =>
+    source.getMessage({ codes: [`payment.amount.${kind}`, 'payment.amount.unreadable'], arguments: [example] });
+  const amount = useNumberField({
+    name: 'amount',
+    pattern: '#,##0.00',
+    defaultValue: total,
+    describeError,
+    onChange: () => setOutcome(undefined),
+  });
 
-  async function submit(event: { preventDefault(): void }): Promise<void> {
+  const refusals = outcome && 'errors' in outcome ? outcome.errors.map((error) => source.getMessage(error)) : [];
+  const problem = amount.error ? describeError(amount.error) : refusals.join(' ');
+
+  // The browser does not get here while the amount cannot be read.
+  async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
-    if (!amount.error) setOutcome(await pay(amount.value).catch(() => FAILED));
+    setOutcome(await pay(event.currentTarget).catch(() => FAILED));
   }
 
   return (
@@ -37,6 +47,7 @@ export function PaymentForm({ total, due }: { total: number; due: Date }): React
       <div className="row">
         <div className="amount">
           <input id="amount" {...amount.inputProps} aria-invalid={problem !== ''} aria-describedby="problem" />
+          <input {...amount.hiddenInputProps} />
           <span>{t.currency}</span>
         </div>
         <button>{t('payment.submit')}</button>

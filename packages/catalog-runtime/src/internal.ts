@@ -1,4 +1,4 @@
-// For the compiler, which pins this package's exact version. No promise covers these names.
+// For the compiler and @x/react, which pin this package's exact version. No promise covers these names.
 export { lookUpNearest, type NearestOffers, type Offer, type Offering } from './load/offers.js';
 export { DEAD_URL, isScriptUrl } from './markup/script-url.js';
 export {
@@ -10,6 +10,7 @@ export {
   STEP_FENCE,
 } from './markup/steps.js';
 export { VOID_ELEMENT } from './markup/void-elements.js';
+export { findOrigin } from './messages/origin.js';
 export {
   type CompiledCatalog,
   type CompiledPattern,

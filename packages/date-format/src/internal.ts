@@ -15,3 +15,8 @@ export { patternOfSkeleton } from './patterns/skeleton/to-pattern.js';
 // printf's date conversions: the fields and names of any date value, in a zone that `resolveZone` gave.
 export { dateFieldsOf } from './functions/date-fields.js';
 export { resolveZone } from './arithmetic/zones/zone.js';
+
+// A form's field lays what a compiled catalog's formats show over a locale's data.
+export { calendarTypeOf } from './locale-data/dates/calendar-rules.js';
+export { readDates } from './locale-data/dates/read-dates.js';
+export { printDatePattern } from './engines/spec/to-pattern.js';

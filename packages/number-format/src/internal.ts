@@ -19,3 +19,7 @@ export { bindMoney } from './icu/money.js';
 
 // Exact decimal digits, for formats that lay a number out themselves.
 export { DecimalDigits, type ShownNumber } from './digits/digits.js';
+
+// A form's field lays what a compiled catalog's formats show over a locale's data.
+export { readNumbers } from './data/read-numbers.js';
+export { stockPatternOf } from './spec/to-pattern.js';

@@ -1,11 +1,6 @@
-import { launchChromium, openPage, serve } from '@x-tools/browser';
-import { catalog } from '@x/catalog/esbuild';
-import { build } from 'esbuild';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { root } from '../../../tools/build/src/workspace.js';
+import { launchChromium } from '@x-tools/browser';
+import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { openFixture, REACT_VERSIONS } from './open-fixture.js';
 
 declare const app;
 
@@ -15,32 +10,18 @@ beforeAll(async () => {
   return () => browser.close();
 });
 
-// A package can depend on one React only, so the older is installed with the browser's tools.
-describe.each([
-  ['18', 'tools/browser'],
-  ['19', 'packages/react'],
-])('React %s', (version, owner) => {
-  const folder = mkdtempSync(join(tmpdir(), 'x-text-'));
-  let site;
+describe.each(REACT_VERSIONS)('React %s', (version) => {
   let page;
   let complaints;
+  let url;
 
   beforeAll(async () => {
-    await build({
-      ...{ entryPoints: [join(import.meta.dirname, 'fixtures/app.jsx')], outdir: folder, bundle: true },
-      ...{ absWorkingDir: join(root, owner), alias: { react: 'react', 'react-dom': 'react-dom' }, jsx: 'automatic' },
-      plugins: [catalog({ declarations: false })],
-    });
-    writeFileSync(join(folder, 'index.html'), '<meta charset="utf-8"><main></main><script src="app.js"></script>');
-    site = await serve(folder);
-    ({ page, complaints } = await openPage(browser));
-  });
-  afterAll(async () => {
-    await site?.close();
-    rmSync(folder, { recursive: true });
+    const fixture = await openFixture(browser, 'app', version);
+    ({ page, complaints, url } = fixture);
+    return fixture.close;
   });
   beforeEach(async () => {
-    await page.goto(site.url);
+    await page.goto(url);
     complaints.length = 0;
   });
 
@@ -109,7 +90,7 @@ describe.each([
     await page.locator('input').blur();
     expect(await field()).toEqual({ text: '1,239', value: 1.239 });
     await show('Amount', 'en');
-    expect(await page.inputValue('input')).toBe('1.24');
+    expect(await page.inputValue('input')).toBe('1.239');
     expect(complaints).toEqual([]);
   });
 

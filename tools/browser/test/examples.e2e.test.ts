@@ -19,7 +19,7 @@ const VISITORS = [
     field: '1,284.50',
     terms: ['our terms', 'By paying you accept our terms.', 'no money moves'],
     tooMuch: ['2000.5', '2,000.50', "Amount to pay can't be more than €2,000.00."],
-    misgrouped: ['7,25', 'Write an amount such as 1,284.50.'],
+    misgrouped: ['7,25', 'The amount is unfinished. Write it as in 1,234.50.'],
     paid: ['1,200.5', 'Thank you. We received €1,200.50.'],
   },
   {
@@ -31,7 +31,7 @@ const VISITORS = [
     field: '1.284,50',
     terms: ['skilmála okkar', 'Með greiðslu samþykkir þú skilmála okkar.', 'engin greiðsla fer fram'],
     tooMuch: ['2000,5', '2.000,50', 'Upphæð má ekki vera hærri en 2.000,00 EUR.'],
-    misgrouped: ['7.25', 'Sláðu inn upphæð, til dæmis 1.284,50.'],
+    misgrouped: ['7.25', 'Upphæðin er ókláruð. Skrifaðu hana eins og 1.234,50.'],
     paid: ['1.200,5', 'Takk fyrir. Við höfum móttekið 1.200,50 EUR.'],
   },
 ];

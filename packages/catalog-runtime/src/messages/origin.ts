@@ -20,9 +20,13 @@ export interface CatalogFacts {
   readonly formatPlain: ((value: unknown) => string) | undefined;
 }
 
+export function findOrigin(messages: unknown): Origin | undefined {
+  return (messages as { [ORIGIN]?: Origin } | null | undefined)?.[ORIGIN];
+}
+
 /** `name` is that of the argument, for the error. */
 export function originOf(messages: unknown, name: string): Origin {
-  const origin = (messages as { [ORIGIN]?: Origin } | null | undefined)?.[ORIGIN];
+  const origin = findOrigin(messages);
   checkType(origin, name, "what a compiled catalog's load gives", messages);
   return origin;
 }

@@ -39,6 +39,8 @@ export interface CompiledCatalog {
   readonly plurals?: Readonly<Partial<Record<'cardinal' | 'ordinal', PluralRules>>>;
   /** The data of the types that have no resolved form, cut down to what they read. */
   readonly records?: readonly LocaleRecord[];
+  /** With the `fields` option: the records that number and date fields read. No message reads them. */
+  readonly fieldRecords?: readonly LocaleRecord[];
 }
 
 /** @internal */

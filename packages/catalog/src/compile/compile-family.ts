@@ -46,7 +46,7 @@ export function compileFamily(family: Family, projectSettings: Settings): Compil
 
   const compile = (plans: readonly LocalePlan[]): LocaleModule[] => {
     const tags = plans.map(({ dataLocale }) => dataLocale);
-    return compileLocales(plans, hasData ? openSource(data, tags) : undefined);
+    return compileLocales(plans, hasData ? openSource(data, tags) : undefined, settings.fields);
   };
   let offeredModules: LocaleModule[] | undefined;
   const modules = (): LocaleModule[] => (offeredModules ??= compile(offering.offers));

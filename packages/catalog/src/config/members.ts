@@ -29,6 +29,7 @@ const SHARED = {
   locales: true,
   keys: true,
   plainDates: true,
+  fields: true,
   pseudoLocale: true,
   markup: true,
 } as const;

@@ -1,5 +1,7 @@
 import { type FormatUse, PRINTF_DATE_TYPE } from '@x/catalog-runtime/internal';
-import type { LocaleRecord } from '@x/locale';
+import type { DatesData } from '@x/date-format';
+import { calendarTypeOf } from '@x/date-format/internal';
+import { keywordOf, type LocaleRecord, resolveTag } from '@x/locale';
 import type { UnitsData } from '@x/measure-format';
 import { unitDataFor } from '@x/measure-format/internal';
 import type { CurrenciesData, NumbersData } from '@x/number-format';
@@ -23,6 +25,20 @@ const CUTS: Readonly<Record<string, Cut>> = {
   rbnf: cutRules,
 };
 
+const FIELD_NUMBERS: readonly (keyof NumbersData)[] = ['patterns', 'currencySymbols', 'currencyDigits'];
+
+const FIELD_DATES: readonly (keyof DatesData)[] = [
+  'digits',
+  'patterns',
+  'eras',
+  'months',
+  'standaloneMonths',
+  'weekdays',
+  'standaloneWeekdays',
+  'amPm',
+  'dayPeriods',
+];
+
 /** The records that `uses` read, each cut down to those. `hostHas` leaves out the domains that Intl can serve. */
 export function listRecords(uses: readonly RecordUse[], source: LocaleSource, hostHas = false): LocaleRecord[] {
   const domains = [...new Set(uses.flatMap(domainsOf))].sort();
@@ -33,8 +49,24 @@ export function listRecords(uses: readonly RecordUse[], source: LocaleSource, ho
     const cut = CUTS[domain];
     if (!cut) return record;
     const data = source.remember(JSON.stringify([domain, uses]), () => cut(source.merged(domain) as never, uses));
-    return { schema: record.schema, domain, locale: record.locale, source: record.source, data };
+    return withData(record, data);
   });
+}
+
+/** What number and date fields read, whatever their pattern or currency. */
+export function listFieldRecords(source: LocaleSource): LocaleRecord[] {
+  const numbers = source.merged('numbers') as NumbersData;
+  const dates = source.merged('dates') as DatesData;
+  const calendars = pick({ ...dates.calendars }, [calendarTypeOf(resolveTag(source.tag))]);
+  const symbols = numbers.numberingSystems?.[keywordOf(resolveTag(source.tag), 'nu') ?? ''] ?? numbers.symbols;
+  return [
+    withData(source.record('numbers'), { ...pick({ ...numbers }, FIELD_NUMBERS), symbols }),
+    withData(source.record('dates'), { ...pick({ ...dates }, FIELD_DATES), calendars }),
+  ];
+}
+
+function withData({ schema, domain, locale, source }: LocaleRecord, data: object): LocaleRecord {
+  return { schema, domain, locale, source, data };
 }
 
 function domainsOf({ key, type, style }: RecordUse): string[] {

@@ -44,6 +44,8 @@ export interface CatalogOptions {
   readonly keys?: readonly string[] | undefined;
   /** With `false`, a plain `{0}` takes no date, and the code for dates is left out unless a message has `{0,date}`. */
   readonly plainDates?: boolean | undefined;
+  /** With `data`, also builds in what the fields of `@x/react` need for formats that no message has. */
+  readonly fields?: boolean | undefined;
   /** Also compiles `en-XA`, whose accented and lengthened text shows what is untranslated or clipped. */
   readonly pseudoLocale?: boolean | undefined;
   /** What `toHtml` and `toNodes` may render besides the safe list. */
@@ -81,6 +83,7 @@ export interface Settings {
   readonly locales: readonly string[] | undefined;
   readonly includesKey: (key: string) => boolean;
   readonly plainDates: boolean;
+  readonly fields: boolean;
   readonly pseudoLocale: boolean;
   readonly markup: SafeList;
   readonly overrides: readonly Override[];
@@ -141,6 +144,7 @@ export function toPlainSettings(options: CatalogOptions): Settings {
     locales: locales?.filter((tag) => tag !== PSEUDO_LOCALE),
     includesKey: keyMatcherOf(stringsOf('keys', options.keys)),
     plainDates: options.plainDates === undefined || flagOf('plainDates', options.plainDates),
+    fields: flagOf('fields', options.fields),
     pseudoLocale: flagOf('pseudoLocale', options.pseudoLocale) || locales?.includes(PSEUDO_LOCALE) === true,
     markup: toSafeList(options.markup),
     overrides: [],

@@ -6,7 +6,7 @@ import {
   type WriterSpec,
 } from '@x/catalog-runtime/internal';
 import { toWriterSpec } from '@x/number-format/internal';
-import { listRecords, type RecordUse } from '../data/records.js';
+import { listFieldRecords, listRecords, type RecordUse } from '../data/records.js';
 import { resolveCurrencies, resolveDate, resolveNumber, resolvePlurals } from '../data/resolve.js';
 import { cldrSource, type LocaleSource } from '../data/source.js';
 import type { Needs, TypeUse } from './needs.js';
@@ -14,19 +14,19 @@ import type { Needs, TypeUse } from './needs.js';
 /** The members of a module that hold locale data. */
 export type BuiltInData = Pick<
   CompiledCatalog,
-  'source' | 'numbers' | 'fullNumbers' | 'currencies' | 'dates' | 'zones' | 'plurals' | 'records'
+  'source' | 'numbers' | 'fullNumbers' | 'currencies' | 'dates' | 'zones' | 'plurals' | 'records' | 'fieldRecords'
 >;
 
 /** The types whose styles are resolved at build time. The others read records at run time. */
 export const RESOLVED_TYPES: readonly string[] = ['number', 'date', 'time'];
 
-/** Just the data that some messages use. */
-export function buildInData(needs: Needs, source: LocaleSource): BuiltInData {
-  return source.remember(needs.dataKey, () => gatherData(needs, source));
+/** Just the data that some messages use, and with `fields` that of a form's fields. */
+export function buildInData(needs: Needs, source: LocaleSource, fields: boolean): BuiltInData {
+  return source.remember(`${fields} ${needs.dataKey}`, () => gatherData(needs, source, fields));
 }
 
 /** In an order of its own, so that a module does not depend on which bundle asked first. */
-function gatherData(needs: Needs, source: LocaleSource): BuiltInData {
+function gatherData(needs: Needs, source: LocaleSource, fields: boolean): BuiltInData {
   const records = listRecords(recordUses(needs), source);
   const rules = [...needs.plurals].sort().map((type) => [type, resolvePlurals(type, source)] as const);
   const data = {
@@ -34,6 +34,7 @@ function gatherData(needs: Needs, source: LocaleSource): BuiltInData {
     ...dateData([...needs.usesOf('date'), ...needs.usesOf('time')], source),
     ...(rules.length > 0 && { plurals: Object.fromEntries(rules) }),
     ...(records.length > 0 && { records }),
+    ...(fields && { fieldRecords: listFieldRecords(source) }),
   };
   return Object.keys(data).length > 0 ? { source: source.name, ...data } : {};
 }

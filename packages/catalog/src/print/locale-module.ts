@@ -24,6 +24,7 @@ export interface LocaleModule extends CompiledText, Content {
 export function compileLocales(
   plans: readonly LocalePlan[],
   sourceOf: ((tag: string) => LocaleSource) | undefined,
+  fields: boolean,
 ): LocaleModule[] {
   const texts = new Map<string, CompiledText>();
   return plans.map((plan) => {
@@ -31,7 +32,9 @@ export function compileLocales(
     const text = texts.get(chain) ?? compileText(plan);
     texts.set(chain, text);
     const { needs } = text;
-    const data = sourceOf ? buildInData(needs, sourceOf(plan.dataLocale)) : supplementHost(needs, plan.dataLocale);
+    const data = sourceOf
+      ? buildInData(needs, sourceOf(plan.dataLocale), fields)
+      : supplementHost(needs, plan.dataLocale);
     return { ...text, plan, data };
   });
 }

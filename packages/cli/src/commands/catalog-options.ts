@@ -28,6 +28,7 @@ const SAME_NAMES = [
   'locales',
   'keys',
   'plainDates',
+  'fields',
   'pseudoLocale',
 ] as const;
 const SYNTAXES: readonly CatalogSyntax[] = ['java', 'icu', 'bean-validation', 'wicket', 'printf', 'nls', 'text'];

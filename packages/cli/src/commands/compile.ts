@@ -30,6 +30,7 @@ export const addCompile: AddCommand = (program, context) => {
     .option('--keys <globs>', 'the keys to compile; * is any text, and a leading ! leaves keys out', collect)
     .option('--plain-dates', 'let a plain {0} take a date (default)')
     .option('--no-plain-dates', 'leave out the code for dates, unless a message has {0,date}')
+    .option('--fields', 'with --data, also build in all that the fields of @x/react need')
     .option('--pseudo-locale', 'also compile en-XA, which shows untranslated and clipped text')
     .option('--watch', 'compile again whenever a bundle or the config changes');
   addCatalogOptions(command).action(async (folder: string | undefined, flags: Flags) => {

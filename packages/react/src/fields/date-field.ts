@@ -1,13 +1,16 @@
 import { checkOptions } from '@x/base';
-import { createDateFormatter, createDateParser, type DateParserOptions } from '@x/date-format';
-import { resolveTag } from '@x/locale';
-import { useContext } from 'react';
+import type { DateParserOptions } from '@x/date-format';
+import { useContext, useMemo } from 'react';
 import { NearestMessages } from '../nearest-messages.js';
-import { type Field, type FieldValueOptions, useField } from './use-field.js';
+import { dateDataOf } from './catalog/dates.js';
+import { sourceOf } from './catalog/source.js';
+import { useField } from './editing/use-field.js';
+import type { Field, FieldValueOptions, FormField } from './field.js';
+import { dateNotation } from './notation/dates.js';
 
 /**
- * `locale` and `timeZone` are by default those of the nearest `MessagesProvider`. Without a pattern or a style, the
- * field is a short date.
+ * `locale`, `timeZone` and `data` are by default those of the nearest `MessagesProvider`. Without a pattern or a style,
+ * the field is a short date.
  */
 export interface DateFieldOptions extends DateParserOptions, FieldValueOptions<Date> {}
 
@@ -23,32 +26,16 @@ export interface DateField extends Field<Date> {
  * const due = useDateField({ min: today });
  * return <input {...due.inputProps} />;
  */
-export function useDateField(options: DateFieldOptions = {}): DateField {
+export function useDateField(options: DateFieldOptions = {}): DateField & FormField<Date> {
   checkOptions(options);
   const messages = useContext(NearestMessages);
-  const { locale = messages?.locale, timeZone = messages?.timeZone, data } = options;
-  const hasOtherShape = options.pattern !== undefined || options.timeStyle !== undefined;
+  const { locale = messages?.locale, timeZone = messages?.timeZone, data: ownData, pattern, timeStyle } = options;
+  const hasOtherShape = pattern !== undefined || timeStyle !== undefined;
   const { dateStyle = hasOtherShape ? undefined : 'short' } = options;
-  const parser = createDateParser({ ...options, locale, timeZone, dateStyle });
-  const pattern = options.pattern ?? withWholeYear(parser.pattern);
-  const format = createDateFormatter({ locale, timeZone, data, pattern });
-  const zoneName = typeof timeZone === 'object' ? timeZone.getID() : timeZone;
-  const notation = {
-    key: [resolveTag(locale), zoneName, pattern].join(),
-    kind: 'a valid Date',
-    isValue: isDate,
-    format,
-    parser,
-  };
-  return { ...useField<Date>(notation, options), pattern };
-}
-
-/** By its tag, which holds for a Date of another frame too. */
-function isDate(value: unknown): boolean {
-  return Object.prototype.toString.call(value) === '[object Date]' && !Number.isNaN(Number(value));
-}
-
-/** Shown as 25, the year 1925 would become 2025 when the user mends the day. */
-function withWholeYear(pattern: string): string {
-  return pattern.replace(/'[^']*'|y+/g, (run) => (run === 'yy' ? 'y' : run));
+  const data = useMemo(
+    () => dateDataOf(sourceOf(messages, { locale, data: ownData }), { pattern, dateStyle, timeStyle }),
+    [messages, locale, ownData, pattern, dateStyle, timeStyle],
+  );
+  const notation = dateNotation({ ...options, locale, timeZone, data, dateStyle });
+  return { ...useField(notation, options), pattern: notation.pattern };
 }

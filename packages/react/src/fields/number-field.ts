@@ -1,11 +1,14 @@
 import { checkOptions } from '@x/base';
-import { resolveTag } from '@x/locale';
-import { createNumberFormatter, createNumberParser, type NumberFormatterOptions } from '@x/number-format';
-import { useContext } from 'react';
+import type { NumberFormatterOptions } from '@x/number-format';
+import { useContext, useMemo } from 'react';
 import { NearestMessages } from '../nearest-messages.js';
-import { type Field, type FieldValueOptions, useField } from './use-field.js';
+import { numberDataOf } from './catalog/numbers.js';
+import { sourceOf } from './catalog/source.js';
+import { useField } from './editing/use-field.js';
+import type { FieldValueOptions, FormField } from './field.js';
+import { numberNotation } from './notation/numbers.js';
 
-/** `locale` and `currency` are by default those of the nearest `MessagesProvider`. */
+/** `locale`, `currency` and `data` are by default those of the nearest `MessagesProvider`. */
 export interface NumberFieldOptions extends NumberFormatterOptions, FieldValueOptions<number> {}
 
 /**
@@ -15,15 +18,14 @@ export interface NumberFieldOptions extends NumberFormatterOptions, FieldValueOp
  * const amount = useNumberField({ style: 'currency', defaultValue: 20 });
  * return <input {...amount.inputProps} />;
  */
-export function useNumberField(options: NumberFieldOptions = {}): Field<number> {
+export function useNumberField(options: NumberFieldOptions = {}): FormField<number> {
   checkOptions(options);
   const messages = useContext(NearestMessages);
-  const { locale = messages?.locale, currency = messages?.currency, pattern, style } = options;
-  const settings = { ...options, locale, currency };
-  const format = createNumberFormatter(settings);
-  const parser = createNumberParser(settings);
-  const key = [resolveTag(locale), currency, pattern, style].join();
-  const notation = { key, kind: 'a number', isValue: (value: unknown) => typeof value === 'number', format, parser };
-  const field = useField<number>(notation, options);
+  const { locale = messages?.locale, currency = messages?.currency, data: ownData, style } = options;
+  const data = useMemo(
+    () => numberDataOf(sourceOf(messages, { locale, data: ownData }), currency),
+    [messages, locale, ownData, currency],
+  );
+  const field = useField(numberNotation({ ...options, locale, currency, data }), options);
   return { ...field, inputProps: { ...field.inputProps, inputMode: style === 'integer' ? 'numeric' : 'decimal' } };
 }

@@ -17,6 +17,7 @@ export const catalogOptions = {
   overrides: list(just({ files: 'a' })),
   placeholder: string('%0'),
   plainDates: boolean,
+  fields: boolean,
   pseudoLocale: boolean,
   rawWithoutArguments: boolean,
   root: string('.'),

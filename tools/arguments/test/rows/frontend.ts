@@ -56,13 +56,14 @@ export const frontendRows = [
         options: options({
           ...{ ...localeOptions, timeZone, pattern: string('y'), dateStyle: just('long'), timeStyle: just('long') },
           ...{ twoDigitYearStart: date, referenceDate: date, min: date, max: date },
-          ...{ value: day, defaultValue: day, onChange },
+          ...{ value: day, defaultValue: day, onChange, name: string('due'), describeError: onChange },
         }),
       },
       useNumberField: {
         options: options({
           ...{ ...localeOptions, pattern: string('0'), style: just('percent'), currency: just('EUR') },
           ...{ roundingMode: just('UP'), fractionDigits: integer(2), value: number, defaultValue: number, onChange },
+          ...{ name: string('amount'), describeError: onChange },
         }),
       },
     },

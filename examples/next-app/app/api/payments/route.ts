@@ -5,8 +5,9 @@ const MINIMUM = 5;
 const MAXIMUM = 2000;
 
 export async function POST(request: Request): Promise<Response> {
-  const { amount } = (await request.json()) as { amount?: unknown };
-  if (typeof amount !== 'number') return refuse('NotNull', 'must not be null', null);
+  const sent = (await request.formData()).get('amount');
+  const amount = sent ? Number(sent) : NaN;
+  if (Number.isNaN(amount)) return refuse('NotNull', 'must not be null', null);
   if (amount < MINIMUM) return refuse('Min', `must be greater than or equal to ${MINIMUM}`, amount, MINIMUM);
   if (amount > MAXIMUM) return refuse('Max', `must be less than or equal to ${MAXIMUM}`, amount, MAXIMUM);
   return Response.json({ paid: amount });
