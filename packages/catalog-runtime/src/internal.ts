@@ -1,5 +1,8 @@
 // For the compiler and @x/react, which pin this package's exact version. No promise covers these names.
-export { lookUpNearest, type NearestOffers, type Offer, type Offering } from './load/offers.js';
+export { type Choices, lookUpOffer } from './load/load-regional.js';
+export { chooseForLocale, lookUpNearest, type NearestOffers, type Offer, type Offering } from './load/offers.js';
+export type { RegionPatch } from './load/regional-catalog.js';
+export { formsOf } from './load/tag-forms.js';
 export { DEAD_URL, isScriptUrl } from './markup/script-url.js';
 export {
   CLOSE,

@@ -1,6 +1,6 @@
 import { checkString } from '@x/base';
 import { existsSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { openSource } from '../data/source.js';
 import { fileError } from '../disk/errors.js';
 import { isInside, realPathOf } from '../disk/paths.js';
@@ -10,12 +10,12 @@ import { EXTENSION } from '../find/forms.js';
 import type { Finding } from '../report/finding.js';
 import { type CatalogOptions, type Settings, toSettings } from '../options/options.js';
 import { settingsForBundle } from '../options/overrides.js';
-import { type CompiledFamily, compileFamily } from './compile-family.js';
-import { declareLocaleExports, IMPORT_KEYS } from '../print/declarations.js';
+import { compileFamily } from './compile-family.js';
+import { printFiles } from './family-files.js';
+import { SharedRegions } from './shared-regions.js';
 import { listDataLocales } from '../plan/offers.js';
-import { HEADER, lines } from '../print/source-text.js';
 import { checkFiles, checkFolders, outputOf } from './claims.js';
-import { listFolders, noteSource, type Output, readOutput } from './outputs.js';
+import { listFolders, type Output, readOutput } from './outputs.js';
 import { removeIfEmpty, removeStale } from './stale.js';
 import { addUp, type KeptGoing } from '../plan/verdict.js';
 import { writeGenerated } from './write.js';
@@ -57,13 +57,12 @@ export function compileBundles(folder: string, outFolder: string, options: Catal
   checkFolders(outputs, earlier.filter(exists));
 
   const files: [path: string, text: string][] = [];
+  const regions = new SharedRegions(folder, outFolder);
   // Only the text of each family is kept, and not all that it was made from.
   const outcomes = families.map((family, index) => {
     const compiled = compileFamily(family, settings);
     const { errors, warnings, keptGoing } = compiled;
-    const output = outputs[index]!;
-    const printed = errors.length === 0 ? printFiles(compiled, noteSource(output), settings) : [];
-    for (const [name, text] of printed) files.push([join(output.folder, name), text]);
+    if (errors.length === 0) files.push(...printFiles(compiled, outputs[index]!, regions));
     return { errors, warnings, keptGoing };
   });
   const result = {
@@ -75,6 +74,7 @@ export function compileBundles(folder: string, outFolder: string, options: Catal
   };
   if (result.errors.length > 0) return { ...result, written: [], removed: [] };
 
+  files.push(...regions.listFiles());
   const written = files.map(([path]) => path);
   checkFiles(written);
   for (const each of folders) removeDrafts(each);
@@ -84,28 +84,18 @@ export function compileBundles(folder: string, outFolder: string, options: Catal
   const searched = realPathOf(folder);
   const orphans = earlier.filter((output) => isInside(searched, output.source) && !exists(output));
   const current = new Set(written);
-  const removed = [...outputs, ...orphans].flatMap((output) => removeStale(output.folder, current));
-  for (const orphan of orphans) removeIfEmpty(orphan.folder, outFolder);
+  const removed = [...outputs, ...orphans, regions].flatMap((output) => removeStale(output.folder, current));
+  for (const emptied of [...orphans, regions]) removeIfEmpty(emptied.folder, outFolder);
   return { ...result, written, removed };
 }
 
 /** Before any work, and for all bundles at once, so that one command mends a snapshot. */
 function checkData(families: readonly Family[], settings: Settings): void {
   if (settings.data === undefined) return;
-  const tags = families.flatMap((family) => listDataLocales(family.members, settingsForBundle(family, settings)));
-  openSource(settings.data, tags);
-}
-
-function printFiles(family: CompiledFamily, note: string, { data }: Settings): [name: string, text: string][] {
-  const localeTypes = HEADER + lines(IMPORT_KEYS, declareLocaleExports(data !== undefined));
-  return [
-    ['index.js', family.printIndex((name) => `./${name}.js`, note)],
-    ['index.d.ts', HEADER + lines(family.declareIndex())],
-    ...family.listModules().flatMap((name): [string, string][] => [
-      [`${name}.js`, family.printLocale(name)],
-      [`${name}.d.ts`, localeTypes],
-    ]),
-  ];
+  const bundles = families.map((family) => ({ family, own: settingsForBundle(family, settings) }));
+  const tags = bundles.flatMap(({ family, own }) => listDataLocales(family.members, own));
+  const withRegions = bundles.some(({ own }) => own.regions === true);
+  openSource(settings.data, tags, withRegions);
 }
 
 /** Whether a bundle still has a file, even one that is excluded now. */

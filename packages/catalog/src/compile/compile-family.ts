@@ -8,7 +8,11 @@ import { settingsForBundle } from '../options/overrides.js';
 import { type DeclaredKey, declareIndexExports, declareKeys, declareLocaleExports } from '../print/declarations.js';
 import { printIndexModule } from '../print/index-module.js';
 import { type Layer, readLayers } from '../plan/layers.js';
-import { compileLocales, type LocaleModule, printLocaleModule } from '../print/locale-module.js';
+import { compileLocales, listContents, type LocaleModule, printLocaleModule } from '../print/locale-module.js';
+import { printRegionsModule } from '../print/regions-module.js';
+import { dataOfLocale } from '../plan/locale-data.js';
+import { Needs } from '../plan/needs.js';
+import { RegionPlan } from '../plan/regions.js';
 import { type LocalePlan, planFile, planOffering } from '../plan/offers.js';
 import { signatureOf } from '../plan/signatures.js';
 import { HEADER } from '../print/source-text.js';
@@ -25,12 +29,17 @@ export interface CompiledFamily {
   readonly watched: readonly string[];
   /** The modules that the index imports: `root`, `de`, `en_US`. An offered locale need not have a file. */
   listModules(): string[];
-  /** `specifierOf` says where the module of each name is. `note` is a comment for the top. */
-  printIndex(specifierOf: (name: string) => string, note?: string): string;
+  /** The languages that have a module with the formats of their regions. Absent without the option `regions`. */
+  listRegionalLanguages(): string[] | undefined;
+  /** `specifierOf` says where the module of each name is, or that of a language's regions. `note` is a comment for the top. */
+  printIndex(specifierOf: (name: string, kind: 'locale' | 'regions') => string, note?: string): string;
+  printRegions(language: string): string;
   /** One of `listModules`, or the module of any file, whose name is its suffix or `root`. */
   printLocale(name: string): string;
   declareIndex(): string[];
   declareLocale(): string[];
+  /** What follows the keys in `declareLocale`. */
+  declareLocaleExports(): string[];
 }
 
 export function compileFamily(family: Family, projectSettings: Settings): CompiledFamily {
@@ -44,13 +53,25 @@ export function compileFamily(family: Family, projectSettings: Settings): Compil
   const locales = [...new Set(settings.locales ?? [])];
   for (const { locale } of offered) if (!locales.includes(locale)) locales.push(locale);
 
+  // Where formats are left to the host and no locales are named, each region has its own anyway.
+  const hasRegions = settings.regions !== false && offering.isFixed;
+  let regionPlan: RegionPlan | undefined;
+  const regions = (): RegionPlan => (regionPlan ??= new RegionPlan(offering, settings));
+
   const compile = (plans: readonly LocalePlan[]): LocaleModule[] => {
     const tags = plans.map(({ dataLocale }) => dataLocale);
-    return compileLocales(plans, hasData ? openSource(data, tags) : undefined, settings.fields);
+    const sourceOf = hasData ? openSource(data, tags, settings.regions === true) : undefined;
+    return compileLocales(plans, (plan, needs) =>
+      hasRegions
+        ? regions().dataOfOffer(plan, needs)
+        : { data: dataOfLocale(plan.dataLocale, needs, sourceOf, settings.fields) },
+    );
   };
   let offeredModules: LocaleModule[] | undefined;
   const modules = (): LocaleModule[] => (offeredModules ??= compile(offering.offers));
-  const nameOf = (plan: LocalePlan): string => sharedName(plan, modules(), settings);
+  const nameOf = (plan: LocalePlan): string => (hasRegions ? plan.name : sharedName(plan, modules(), settings));
+  let joinedNeeds: Needs | undefined;
+  const allNeeds = (): Needs => (joinedNeeds ??= joinNeeds(modules()));
 
   return {
     errors: verdicts.flatMap(({ errors }) => errors),
@@ -58,9 +79,27 @@ export function compileFamily(family: Family, projectSettings: Settings): Compil
     keptGoing: addUp(verdicts.map(({ keptGoing }) => keptGoing)),
     watched: data === undefined || data === 'cldr' ? [] : [data],
     listModules: () => [...new Set(offering.offers.map(nameOf))],
+    listRegionalLanguages: () => (hasRegions ? [...regions().locales.keys()] : undefined),
     printIndex(specifierOf, note = '') {
-      const index = { baseName, offering, locales, contents: modules(), hasData };
-      return HEADER + note + printIndexModule(index, (plan) => specifierOf(nameOf(plan)));
+      const plan = hasRegions ? regions() : undefined;
+      const regional = [...(plan?.locales.keys() ?? [])].map((language) => {
+        return { ...regions().dataOfLanguage(language, allNeeds()), needs: allNeeds(), hasMarkup: false };
+      });
+      const contents = [...modules(), ...regional].flatMap(listContents);
+      const code = printIndexModule(
+        { baseName, offering, locales, contents, hasData, regions: plan },
+        {
+          ofLocale: (offer) => specifierOf(nameOf(offer), 'locale'),
+          ofRegions: (name) => specifierOf(name, 'regions'),
+        },
+      );
+      return HEADER + note + code;
+    },
+    printRegions(language) {
+      if (!hasRegions || !regions().locales.has(language)) {
+        throw fileError('NO_BUNDLES', `The bundle ${baseName} has no regions for ${language}`);
+      }
+      return printRegionsModule(regions().dataOfLanguage(language, allNeeds()), allNeeds(), hasData);
     },
     printLocale(name) {
       const module = modules().find(({ plan }) => plan.name === name);
@@ -70,8 +109,15 @@ export function compileFamily(family: Family, projectSettings: Settings): Compil
       return printLocaleModule(compile([planFile(layer, layers, settings)])[0]!, baseName, hasData);
     },
     declareIndex: () => [...declareKeys(listKeys(layers, settings)), ...declareIndexExports(locales)],
-    declareLocale: () => [...declareKeys(listKeys(layers, settings)), ...declareLocaleExports(hasData)],
+    declareLocale: () => [...declareKeys(listKeys(layers, settings)), ...declareLocaleExports(hasData, hasRegions)],
+    declareLocaleExports: () => declareLocaleExports(hasData, hasRegions),
   };
+}
+
+function joinNeeds(modules: readonly LocaleModule[]): Needs {
+  const joined = new Needs();
+  for (const { needs } of modules) joined.add(needs);
+  return joined;
 }
 
 /**

@@ -27,6 +27,7 @@ const SHARED = {
   off: true,
   keepGoing: true,
   locales: true,
+  regions: true,
   keys: true,
   plainDates: true,
   fields: true,

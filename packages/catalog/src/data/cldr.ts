@@ -1,7 +1,19 @@
 import { memoize } from '@x/base';
 import { type LocaleRecord, resolveTag } from '@x/locale';
 import { ancestorsOf, languageTagOf } from '@x/locale/internal';
+import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { basename, dirname } from 'node:path';
+
+let locales: readonly string[] | undefined;
+
+/** The tags that @x/locale-data has records for. */
+export function listCldrLocales(): readonly string[] {
+  locales ??= readdirSync(dirname(createRequire(import.meta.url).resolve('@x/locale-data/dates/und')))
+    .filter((name) => name.endsWith('.js'))
+    .map((name) => basename(name, '.js'));
+  return locales;
+}
 
 /** The record of @x/locale-data for a locale, or for the nearest that CLDR has. */
 export function cldrRecord(domain: string, tag: string): LocaleRecord {

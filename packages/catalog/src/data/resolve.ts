@@ -1,4 +1,5 @@
 // Each style goes through the type that `formatMessage` has for it, so that a catalog cannot read it otherwise.
+import { memoize } from '@x/base';
 import {
   type CurrencyTable,
   type DateSpec,
@@ -11,10 +12,11 @@ import {
 import { resolveDateFormat } from '@x/date-format/internal';
 import { resolveTag } from '@x/locale';
 import { dateType, numberType, timeType } from '@x/message-format';
-import { Currency } from '@x/number-format';
+import { Currency, type NumbersData } from '@x/number-format';
 import { type NumberSpec, resolvePluralRules } from '@x/number-format/internal';
 import type { LocaleSource } from './source.js';
 
+const NO_CURRENCY = 'XXX';
 const STOCK_MONEY: FormatUse = { syntax: 'java', type: 'number', style: 'currency' };
 
 /** For a style that `numberType` serves itself. */
@@ -31,17 +33,26 @@ export function resolveNumber(use: FormatUse, source: LocaleSource): FullNumber 
 /** The caller names the currency at run time, so this has each that the locale writes in a way of its own. */
 export function resolveCurrencies(source: LocaleSource): CurrencyTable {
   return source.remember('currencies', () => {
-    const symbols: Record<string, string> = {};
-    const digits: Record<string, number> = {};
-    const codes = [...Currency.getAvailableCurrencies()].map((currency) => currency.getCurrencyCode());
-    for (const code of codes.sort()) {
-      const spec = numberSpec(STOCK_MONEY, source, code);
-      if (spec.symbols.currencySymbol !== code) symbols[code] = spec.symbols.currencySymbol;
-      if (spec.layout.maximumFractionDigits !== USUAL_CURRENCY_DIGITS) digits[code] = spec.layout.maximumFractionDigits;
-    }
-    return { symbols, digits };
+    const { currencySymbols, currencyDigits } = source.merged('numbers') as NumbersData;
+    const codes = [...Currency.getAvailableCurrencies()].map((currency) => currency.getCurrencyCode()).sort();
+    // With `regions` there are hundreds of locales, and few of the codes have a symbol in each.
+    const named = codes.filter(
+      (code) => !currencySymbols || code === NO_CURRENCY || Object.hasOwn(currencySymbols, code),
+    );
+    const symbols = named.map((code) => [code, numberSpec(STOCK_MONEY, source, code).symbols.currencySymbol] as const);
+    return {
+      symbols: Object.fromEntries(symbols.filter(([code, symbol]) => symbol !== code)),
+      digits: unusualDigits(JSON.stringify([codes, currencyDigits]), codes, source),
+    };
   });
 }
+
+/** They depend on the source, and not on the locale. */
+const unusualDigits = /* @__PURE__ */ memoize((_key, codes: readonly string[], source: LocaleSource) => {
+  const digitsOf = (code: string): number => numberSpec(STOCK_MONEY, source, code).layout.maximumFractionDigits;
+  const all = codes.map((code) => [code, digitsOf(code)] as const);
+  return Object.fromEntries(all.filter(([, digits]) => digits !== USUAL_CURRENCY_DIGITS));
+}, 8);
 
 export function resolveDate(use: FormatUse, source: LocaleSource): DateSpec {
   return source.remember(`date ${formatKey(use)}`, () => {

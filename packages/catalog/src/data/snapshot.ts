@@ -1,5 +1,5 @@
 import { LocaleData, type LocaleRecord, resolveTag } from '@x/locale';
-import { languageTagOf } from '@x/locale/internal';
+import { fieldsOf, languageTagOf } from '@x/locale/internal';
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { fileError } from '../disk/errors.js';
@@ -9,6 +9,14 @@ import { listOf } from '../report/wording.js';
 export interface Snapshot {
   readonly path: string;
   readonly records: ReadonlyMap<string, readonly LocaleRecord[]>;
+  /** The language tags that it has all of {@link OWN_DOMAINS} for. */
+  readonly locales: readonly string[];
+}
+
+/** What a project asks of a snapshot. */
+export interface Demand {
+  readonly tags: readonly string[];
+  readonly withRegions: boolean;
 }
 
 /** The domains that a snapshot of any JDK has. Those that only some have are made up from CLDR. */
@@ -20,29 +28,35 @@ export function readSnapshot(path: string): Snapshot {
     const tag = resolveTag(record.locale);
     records.set(tag, [...(records.get(tag) ?? []), record]);
   }
-  return { path, records };
+  const locales = [...records].filter(([, own]) => isComplete(own)).map(([tag]) => languageTagOf(tag));
+  return { path, records, locales };
+}
+
+function isComplete(records: readonly LocaleRecord[] = []): boolean {
+  return OWN_DOMAINS.every((domain) => records.some((record) => record.domain === domain));
 }
 
 /** Refuses a snapshot that lacks one of `tags`. A parent's records will not do: `de` is not the JVM's `de-CH`. */
-export function checkLocales({ path, records }: Snapshot, tags: Iterable<string>): void {
-  const has = (tag: string): boolean =>
-    OWN_DOMAINS.every((domain) => records.get(resolveTag(tag))?.some((record) => record.domain === domain));
-  const lacking = [...new Set(tags)].filter((tag) => !has(tag));
+export function checkLocales({ path, records }: Snapshot, { tags, withRegions }: Demand): void {
+  const lacking = [...new Set(tags)].filter((tag) => !isComplete(records.get(resolveTag(tag))));
   if (lacking.length === 0) return;
-  const all = [...new Set([...[...records.keys()].map(languageTagOf), ...lacking])];
-  const message = `The snapshot ${path} lacks ${listOf(lacking)}. Run: ${snapshotCommand(path, all)}`;
-  throw fileError('SNAPSHOT_LACKS_LOCALE', message);
+  const saved = [...records.keys()].map(languageTagOf);
+  // A language brings its regions, but for those that the JVM does not list.
+  const all = withRegions ? [...saved.map((tag) => fieldsOf(tag).language), ...tags] : [...saved, ...lacking];
+  const command = snapshotCommand(path, { tags: all, withRegions });
+  throw fileError('SNAPSHOT_LACKS_LOCALE', `The snapshot ${path} lacks ${listOf(lacking)}. Run: ${command}`);
 }
 
-/** The error for a snapshot that is not there, for a project that offers `tags`. */
-export function missingSnapshot(path: string, tags: Iterable<string>): Error {
-  return fileError('NO_SNAPSHOT', `There is no snapshot ${path}. Run: ${snapshotCommand(path, [...new Set(tags)])}`);
+/** The error for a snapshot that is not there. */
+export function missingSnapshot(path: string, demand: Demand): Error {
+  return fileError('NO_SNAPSHOT', `There is no snapshot ${path}. Run: ${snapshotCommand(path, demand)}`);
 }
 
-function snapshotCommand(path: string, tags: readonly string[]): string {
+function snapshotCommand(path: string, { tags, withRegions }: Demand): string {
   const way = relative('', path);
   const out = way.startsWith('..') ? path : way;
-  return `npx x-text snapshot --locales ${tags.join()} --out ${/^[\w./\\:-]+$/.test(out) ? out : `"${out}"`}`;
+  const flags = `--locales ${[...new Set(tags)].join()}${withRegions ? ' --regions --allow-unknown' : ''}`;
+  return `npx x-text snapshot ${flags} --out ${/^[\w./\\:-]+$/.test(out) ? out : `"${out}"`}`;
 }
 
 function parseRecords(path: string): LocaleRecord[] {

@@ -1,7 +1,7 @@
 import { memoize } from '@x/base';
 import { defineDomain, LocaleData, type LocaleRecord, resolveTag } from '@x/locale';
-import { statSync } from 'node:fs';
-import { cldrRecord } from './cldr.js';
+import { existsSync, statSync } from 'node:fs';
+import { cldrRecord, listCldrLocales } from './cldr.js';
 import { checkLocales, missingSnapshot, readSnapshot, type Snapshot } from './snapshot.js';
 
 /** All the data of one locale, from the source that the `data` option names. */
@@ -47,26 +47,40 @@ export class LocaleSource {
   }
 }
 
-/** Gives each locale's data. `data` is `'cldr'` or the path of a snapshot, which must have all of `tags`. */
-export function openSource(data: string, tags: readonly string[]): (tag: string) => LocaleSource {
+/**
+ * Gives each locale's data. `data` is `'cldr'` or the path of a snapshot, which must have all of `tags`. If it has not,
+ * `withRegions` says that the new one should have their regions too.
+ */
+export function openSource(data: string, tags: readonly string[], withRegions: boolean): (tag: string) => LocaleSource {
   if (data === 'cldr') return cldrSource;
-  const stats = statSync(data, { throwIfNoEntry: false });
-  if (!stats) throw missingSnapshot(data, tags);
-  const { snapshot, sourceOf } = openSnapshot(`${stats.mtimeMs} ${stats.size} ${data}`, data);
-  checkLocales(snapshot, tags);
+  if (!existsSync(data)) throw missingSnapshot(data, { tags, withRegions });
+  const { snapshot, sourceOf } = openSnapshot(data);
+  checkLocales(snapshot, { tags, withRegions });
   return sourceOf;
+}
+
+/** The language tags that a source which is open has data for. */
+export function listLocales(data: string): readonly string[] {
+  return data === 'cldr' ? listCldrLocales() : openSnapshot(data).snapshot.locales;
 }
 
 export const cldrSource: (tag: string) => LocaleSource = /* @__PURE__ */ memoize((tag) => new LocaleSource(tag), 1_024);
 
+interface OpenSnapshot {
+  readonly snapshot: Snapshot;
+  readonly sourceOf: (tag: string) => LocaleSource;
+}
+
 /** By the state of the file too, as a watcher outlives a snapshot. */
-const openSnapshot = /* @__PURE__ */ memoize(
-  (_state, path: string): { snapshot: Snapshot; sourceOf: (tag: string) => LocaleSource } => {
-    const snapshot = readSnapshot(path);
-    return {
-      snapshot,
-      sourceOf: memoize((tag) => new LocaleSource(tag, snapshot.records.get(resolveTag(tag))), 1_024),
-    };
-  },
-  2,
-);
+function openSnapshot(path: string): OpenSnapshot {
+  const { mtimeMs, size } = statSync(path);
+  return openInState(`${mtimeMs} ${size} ${path}`, path);
+}
+
+const openInState = /* @__PURE__ */ memoize((_state, path: string): OpenSnapshot => {
+  const snapshot = readSnapshot(path);
+  return {
+    snapshot,
+    sourceOf: memoize((tag) => new LocaleSource(tag, snapshot.records.get(resolveTag(tag))), 1_024),
+  };
+}, 2);

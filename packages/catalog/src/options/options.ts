@@ -40,6 +40,8 @@ export interface CatalogOptions {
   readonly data?: string | undefined;
   /** The locales that the application offers. The default is those that have files. */
   readonly locales?: readonly LocaleLike[] | undefined;
+  /** The regions of the offered languages that get their own numbers and dates: all that the data has, or those listed. */
+  readonly regions?: boolean | readonly LocaleLike[] | undefined;
   /** The keys to compile. `*` stands for anything, and a leading `!` leaves keys out. */
   readonly keys?: readonly string[] | undefined;
   /** With `false`, a plain `{0}` takes no date, and the code for dates is left out unless a message has `{0,date}`. */
@@ -81,6 +83,8 @@ export interface Settings {
   readonly data: string | undefined;
   /** Language tags, without the pseudo-locale. */
   readonly locales: readonly string[] | undefined;
+  /** A list has language tags. */
+  readonly regions: boolean | readonly string[];
   readonly includesKey: (key: string) => boolean;
   readonly plainDates: boolean;
   readonly fields: boolean;
@@ -125,7 +129,7 @@ export function toPlainSettings(options: CatalogOptions): Settings {
   if (root !== undefined) checkString('root', root);
   if (data !== undefined) checkString('data', data);
   if (data === '') throw outOfRange('data', '"cldr" or the path of a snapshot', data);
-  const locales = options.locales === undefined ? undefined : toTags(options.locales);
+  const locales = options.locales === undefined ? undefined : toTags('locales', options.locales);
   const placeholder = options.placeholder === undefined ? undefined : toPlaceholder(options.placeholder);
 
   return {
@@ -142,6 +146,7 @@ export function toPlainSettings(options: CatalogOptions): Settings {
     keepGoing: flagOf('keepGoing', options.keepGoing),
     data: data === undefined || data === 'cldr' ? data : resolve(root ?? '', data),
     locales: locales?.filter((tag) => tag !== PSEUDO_LOCALE),
+    regions: toRegions(options.regions),
     includesKey: keyMatcherOf(stringsOf('keys', options.keys)),
     plainDates: options.plainDates === undefined || flagOf('plainDates', options.plainDates),
     fields: flagOf('fields', options.fields),
@@ -175,16 +180,22 @@ function toRuleNames(off: unknown): Set<string> {
   return names;
 }
 
-function toTags(locales: unknown): string[] {
-  const tags = listOf('locales', locales).map((locale) => {
+function toRegions(regions: unknown = false): Settings['regions'] {
+  if (typeof regions === 'boolean') return regions;
+  if (!Array.isArray(regions)) throw wrongType('regions', 'a boolean or an array', regions);
+  return toTags('regions', regions);
+}
+
+function toTags(name: string, locales: unknown): string[] {
+  const tags = listOf(name, locales).map((locale) => {
     // The formats would take any odd text for the root locale.
     if (typeof locale === 'string' && !LOCALE_SHAPE.test(locale)) {
-      throw outOfRange('Each item of locales', 'a tag such as de or pt-BR', locale);
+      throw outOfRange(`Each item of ${name}`, 'a tag such as de or pt-BR', locale);
     }
-    if (locale === undefined) throw wrongType('Each item of locales', 'a string or a Locale', locale);
+    if (locale === undefined) throw wrongType(`Each item of ${name}`, 'a string or a Locale', locale);
     return toLocale(locale as LocaleLike).toLanguageTag();
   });
-  if (tags.length === 0) throw outOfRange('The length of locales', 'at least 1', 0);
+  if (tags.length === 0) throw outOfRange(`The length of ${name}`, 'at least 1', 0);
   return [...new Set(tags)];
 }
 

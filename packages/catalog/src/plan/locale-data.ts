@@ -20,8 +20,15 @@ export type BuiltInData = Pick<
 /** The types whose styles are resolved at build time. The others read records at run time. */
 export const RESOLVED_TYPES: readonly string[] = ['number', 'date', 'time'];
 
-/** Just the data that some messages use, and with `fields` that of a form's fields. */
-export function buildInData(needs: Needs, source: LocaleSource, fields: boolean): BuiltInData {
+/** Just the data that some messages use, and with `fields` that of a form's fields. Without `sourceOf`, formats are left to the host. */
+export function dataOfLocale(
+  tag: string,
+  needs: Needs,
+  sourceOf: ((tag: string) => LocaleSource) | undefined,
+  fields: boolean,
+): BuiltInData {
+  if (!sourceOf) return supplementHost(needs, tag);
+  const source = sourceOf(tag);
   return source.remember(`${fields} ${needs.dataKey}`, () => gatherData(needs, source, fields));
 }
 
@@ -40,7 +47,7 @@ function gatherData(needs: Needs, source: LocaleSource, fields: boolean): BuiltI
 }
 
 /** Where formats are left to the host, the data that it lacks. */
-export function supplementHost(needs: Needs, tag: string): BuiltInData {
+function supplementHost(needs: Needs, tag: string): BuiltInData {
   const records = listRecords(recordUses(needs), cldrSource(tag), true);
   return records.length > 0 ? { records } : {};
 }

@@ -41,12 +41,18 @@ const nearestOffers = /* @__PURE__ */ memoize((joined: string): NearestOffers =>
   return nearest;
 }, 1_024);
 
+/** The languages of some tags, and those that browsers and bundles use for them. */
+export function languagesOf(tags: readonly string[]): string[] {
+  const languages = tags.map((tag) => fieldsOf(tag).language).filter((language) => language !== '');
+  return [...new Set(languages.flatMap((language) => [language, ...kinOf(language)]))];
+}
+
 function kinOf(language: string): readonly string[] {
   return Object.hasOwn(ALSO_READS, language) ? ALSO_READS[language]! : [];
 }
 
 /** The language, and then its locales from the shortest tag to the longest. */
-const wishesIn = /* @__PURE__ */ memoize((language: string): string[] => {
+export const wishesIn: (language: string) => readonly string[] = /* @__PURE__ */ memoize((language) => {
   const tags = knownTags('').filter((tag) => tag.startsWith(`${language}-`));
   return [language, ...tags.sort((a, b) => a.split('-').length - b.split('-').length)];
 });
@@ -72,7 +78,7 @@ function bestFor(wish: string, candidates: readonly string[]): string {
 }
 
 /** The script and the region that a tag has or implies. */
-const likely = /* @__PURE__ */ memoize((tag: string): Pick<Intl.Locale, 'script' | 'region'> => {
+export const likely: (tag: string) => Pick<Intl.Locale, 'script' | 'region'> = /* @__PURE__ */ memoize((tag) => {
   const { language, script, country } = fieldsOf(tag);
   const full = new Intl.Locale([language || 'und', script, country].filter(Boolean).join('-')).maximize();
   return { script: full.script, region: full.region };

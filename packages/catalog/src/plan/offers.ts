@@ -4,7 +4,7 @@ import { chainOf, tagOf } from '../find/chain.js';
 import type { Member } from '../find/families.js';
 import { PSEUDO_LOCALE, type Settings } from '../options/options.js';
 import type { Layer } from './layers.js';
-import { listNearestOffers } from './nearest.js';
+import { languagesOf, listNearestOffers } from './nearest.js';
 
 /** What goes into the module of one locale. */
 export interface LocalePlan extends Offer {
@@ -43,7 +43,15 @@ export function planOffering(layers: readonly Layer[], settings: Settings): Offe
 /** The locales whose data a bundle needs, as far as the names of its files tell. */
 export function listDataLocales(members: readonly Member[], settings: Settings): string[] {
   const found = members.filter(({ isMisspelt }) => !isMisspelt);
-  return settings.locales?.slice() ?? found.map(({ suffix }) => localeOfFile(suffix, settings));
+  const offered = settings.locales ?? found.map(({ suffix }) => localeOfFile(suffix, settings));
+  return [...offered, ...selectRegions(settings.regions, offered)];
+}
+
+/** Where the option `regions` is a list, its items that are in the language of one of `offered`. */
+export function selectRegions(regions: Settings['regions'], offered: readonly string[]): string[] {
+  if (typeof regions === 'boolean') return [];
+  const languages = languagesOf(offered);
+  return regions.filter((tag) => languages.includes(fieldsOf(tag).language));
 }
 
 export function planFile(layer: Layer, layers: readonly Layer[], settings: Settings): LocalePlan {

@@ -1,3 +1,4 @@
+import { fieldsOf } from '@x/locale/internal';
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { type CompiledFamily, compileFamily } from '../compile/compile-family.js';
@@ -7,6 +8,8 @@ import { type Family, familyOf, type Member } from '../find/families.js';
 import { endingOf } from '../find/forms.js';
 import type { Finding } from '../report/finding.js';
 import { type Settings, toSettings } from '../options/options.js';
+import { DECLARE_OWN_REGIONS } from '../print/declarations.js';
+import { printRegionExport } from '../print/regions-module.js';
 import { DeclarationWriter } from './declarations.js';
 import { type ModuleId, parseId, printId } from './module-id.js';
 import type { PluginOptions } from './options.js';
@@ -85,9 +88,18 @@ export class BundleModules {
 
   #print({ path, query }: ModuleId, { members }: Family, compiled: CompiledFamily): string {
     if (query?.kind === 'locale') return compiled.printLocale(query.name);
+    if (query?.kind === 'regions') return compiled.printRegions(query.name);
     const suffix = members.find((member) => basename(member.path) === basename(path))?.suffix;
-    this.#declarations.write(path, suffix ? compiled.declareLocale() : compiled.declareIndex());
-    return suffix ? compiled.printLocale(suffix) : compiled.printIndex((name) => specifierOf(name, members));
+    if (!suffix) {
+      this.#declarations.write(path, compiled.declareIndex());
+      return compiled.printIndex((name, kind) => specifierOf(name, kind, members));
+    }
+    // A bundler leaves the regions out unless they are used.
+    const language = compiled.listRegionalLanguages()?.find((each) => each === fieldsOf(suffix).language);
+    const regions =
+      language === undefined ? [] : [printRegionExport('regions', specifierOf(language, 'regions', members))];
+    this.#declarations.write(path, [...compiled.declareLocale(), ...(language ? DECLARE_OWN_REGIONS : [])]);
+    return [compiled.printLocale(suffix), ...regions].join('');
   }
 
   #findFamily(path: string): Family | undefined {
@@ -118,7 +130,7 @@ function stampOf(paths: readonly string[]): string {
 }
 
 /** Through the locale's own file if it has one, after which bundlers name the chunk. */
-function specifierOf(name: string, members: readonly Member[]): string {
+function specifierOf(name: string, kind: 'locale' | 'regions', members: readonly Member[]): string {
   const { path } = members.find(({ suffix }) => suffix === name) ?? members[0]!;
-  return printId({ path: `./${basename(path)}`, query: { kind: 'locale', name } });
+  return printId({ path: `./${basename(path)}`, query: { kind, name } });
 }

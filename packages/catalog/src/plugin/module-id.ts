@@ -7,17 +7,20 @@ import { withSlashes } from '../options/globs.js';
  *
  * - `Shop.properties` or `Shop_de.properties`, as a user imports it;
  * - `Shop.properties?x-text-locale=en_US`, a locale's module, which need not have a file of its own;
+ * - `Shop.properties?x-text-regions=en`, the formats of a language's regions;
  * - `Shop_de.properties?x-text-index=Shop.properties`, the index of a bundle that has no base file.
  */
 export interface ModuleId {
   readonly path: string;
-  readonly query?: { readonly kind: 'locale' | 'index'; readonly name: string };
+  readonly query?: { readonly kind: QueryKind; readonly name: string };
 }
+
+type QueryKind = 'locale' | 'regions' | 'index';
 
 /** A quick first test, for bundlers that filter ids outside JavaScript. */
 export const MAY_BE_BUNDLE: RegExp = /\.(properties|xml)(\?x-text-.*)?$/;
 
-const QUERY = /\?x-text-(locale|index)=([^&?]+)$/;
+const QUERY = /\?x-text-(locale|regions|index)=([^&?]+)$/;
 
 /** Gives nothing for another plugin's virtual module, or for another query, such as Vite's `?raw`. */
 export function parseId(id: string): ModuleId | undefined {
@@ -25,7 +28,7 @@ export function parseId(id: string): ModuleId | undefined {
   const path = id.slice(0, id.length - query.length);
   // Windows may start a long path with \\?\.
   if (!endingOf(path) || /[\0?]/.test(path.replace(/^[\\/]{2}\?/, ''))) return undefined;
-  return kind ? { path, query: { kind: kind as 'locale' | 'index', name: decodeURIComponent(name) } } : { path };
+  return kind ? { path, query: { kind: kind as QueryKind, name: decodeURIComponent(name) } } : { path };
 }
 
 export function printId({ path, query }: ModuleId): string {

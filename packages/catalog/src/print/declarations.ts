@@ -39,6 +39,8 @@ const MAX_TUPLE_LENGTH = 32;
 
 const IMPORT = "import type * as x from '@x/catalog/runtime';";
 
+const REGIONS_COMMENT = "/** For the option `regions` of a locale's module. */";
+
 /** Stands for `declareKeys` in a module that lies beside the index. */
 export const IMPORT_KEYS: readonly string[] = [IMPORT, "import type { Messages } from './index.js';", ''];
 
@@ -62,6 +64,15 @@ export function declareKeys(keys: readonly DeclaredKey[]): string[] {
   ];
 }
 
+/** Follows `declareLocaleExports`, in a module that passes on the regions of its language. */
+export const DECLARE_OWN_REGIONS: readonly string[] = [REGIONS_COMMENT, 'export const regions: x.Regions;'];
+
+/** For the module that passes on the regions of each language. A code may be a reserved word, such as `in`. */
+export function declareRegions(languages: readonly string[]): string[] {
+  const exports = languages.map((language) => `regions as ${language}`).join(', ');
+  return [IMPORT, '', REGIONS_COMMENT, 'declare const regions: x.Regions;', `export { ${exports} };`];
+}
+
 /** Follows `declareKeys`. */
 export function declareIndexExports(locales: readonly string[]): string[] {
   return [
@@ -74,9 +85,10 @@ export function declareIndexExports(locales: readonly string[]): string[] {
   ];
 }
 
-/** Follows `declareKeys` or `IMPORT_KEYS`. A module with its data built in has one locale. */
-export function declareLocaleExports(hasData: boolean): string[] {
-  const options = hasData ? "Omit<x.MessagesOptions, 'locale' | 'data'>" : 'x.MessagesOptions';
+/** Follows `declareKeys` or `IMPORT_KEYS`. A module with its data built in has one locale, unless it has regions. */
+export function declareLocaleExports(hasData: boolean, hasRegions: boolean): string[] {
+  const all = hasRegions ? 'x.RegionalOptions' : 'x.MessagesOptions';
+  const options = hasData ? `Omit<${all}, ${hasRegions ? '' : "'locale' | "}'data'>` : all;
   return [`export default function createMessages(options?: ${options}): Messages;`];
 }
 

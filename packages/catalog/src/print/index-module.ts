@@ -2,6 +2,7 @@ import type { Offering } from '@x/catalog-runtime/internal';
 import { type Content, Imports, printEngines } from './engines.js';
 import { VERSION } from './locale-module.js';
 import type { LocalePlan } from '../plan/offers.js';
+import { type RegionPlan, usualTagsOf } from '../plan/regions.js';
 import { lines, literal } from './source-text.js';
 
 /** What the index module of a bundle is made from. */
@@ -13,19 +14,26 @@ export interface IndexPlan {
   /** Of every locale's module. */
   readonly contents: readonly Content[];
   readonly hasData: boolean;
+  /** With the option `regions`. */
+  readonly regions: RegionPlan | undefined;
 }
 
-/** The module that loads the others when they are asked for, less its header. `specifierOf` says where each is. */
-export function printIndexModule(index: IndexPlan, specifierOf: (plan: LocalePlan) => string): string {
+/** Where the modules are that an index imports. */
+export interface Specifiers {
+  ofLocale(plan: LocalePlan): string;
+  ofRegions(language: string): string;
+}
+
+/** The module that loads the others when they are asked for, less its header. */
+export function printIndexModule(index: IndexPlan, specifiers: Specifiers): string {
   const imports = new Imports();
   const engines = printEngines(index.contents, index.hasData, imports);
   const restore = imports.use('restoreCatalog');
-  const { offers, isFixed } = index.offering;
-  const hasNoChoice = isFixed && offers.length === 1 && index.offering.default === 0;
-  const load = imports.use(hasNoChoice ? 'loadOnlyOffer' : 'loadCatalog');
+  const { loader, code } = printLoading(index, specifiers);
+  const load = imports.use(loader);
   return lines(
     imports.print(),
-    hasNoChoice ? `import compiled from ${literal(specifierOf(offers[0]!))};` : printChoices(index, specifierOf),
+    code,
     '',
     `export const locales = ${literal(index.locales)};`,
     `export const load = (locale, options) => ${load}(compiled, locale, options);`,
@@ -33,23 +41,64 @@ export function printIndexModule(index: IndexPlan, specifierOf: (plan: LocalePla
   );
 }
 
-function printChoices({ baseName, offering }: IndexPlan, specifierOf: (plan: LocalePlan) => string): string[] {
-  const offers = offering.offers.map((plan) => {
-    const module = `() => import(${literal(specifierOf(plan))})`;
-    return `{ locale: ${literal(plan.locale)}, file: ${literal(plan.file)}, module: ${module} }`;
-  });
+/** The runtime's function that loads a locale, and the code that defines `compiled` for it. */
+function printLoading(index: IndexPlan, specifiers: Specifiers): { loader: string; code: string[] } {
+  const { offering, regions } = index;
+  if (regions) return { loader: 'loadRegional', code: printTable(index, printRegional(offering, regions, specifiers)) };
+  if (offering.isFixed && offering.offers.length === 1 && offering.default === 0) {
+    const specifier = specifiers.ofLocale(offering.offers[0]!);
+    return { loader: 'loadOnlyOffer', code: [`import compiled from ${literal(specifier)};`] };
+  }
+  return { loader: 'loadCatalog', code: printTable(index, printChoices(offering, specifiers)) };
+}
+
+function printTable({ baseName, offering }: IndexPlan, members: readonly string[]): string[] {
   return [
     '',
     'const compiled = {',
     `  version: ${VERSION},`,
     `  baseName: ${literal(baseName)},`,
-    `  files: ${literal(offering.files)},`,
-    '  offers: [',
-    ...offers.map((offer) => `    ${offer},`),
-    '  ],',
-    `  nearest: ${literal(offering.nearest)},`,
-    `  isFixed: ${offering.isFixed},`,
+    ...members.map((line) => `  ${line}`),
     ...(offering.default === undefined ? [] : [`  default: ${offering.default},`]),
     '};',
   ];
+}
+
+function printChoices(offering: Offering<LocalePlan>, specifiers: Specifiers): string[] {
+  const offers = offering.offers.map((plan) => {
+    const module = printImport(specifiers.ofLocale(plan));
+    return `  { locale: ${literal(plan.locale)}, file: ${literal(plan.file)}, module: ${module} },`;
+  });
+  return [
+    `files: ${literal(offering.files)},`,
+    'offers: [',
+    ...offers,
+    '],',
+    `nearest: ${literal(offering.nearest)},`,
+    `isFixed: ${offering.isFixed},`,
+  ];
+}
+
+function printRegional(offering: Offering<LocalePlan>, regions: RegionPlan, specifiers: Specifiers): string[] {
+  const { tags, chain, nearest } = regions.choices;
+  const languages = regions.listLoaded();
+  const offers = offering.offers.map((plan, index) => {
+    const tag = tags[index]!;
+    const usual = languages.includes(tag.split('-')[0]!) ? `usual: ${literal(usualTagsOf(plan))}, ` : '';
+    return `  { tag: ${literal(tag)}, ${usual}module: ${printImport(specifiers.ofLocale(plan))} },`;
+  });
+  return [
+    'offers: [',
+    ...offers,
+    '],',
+    `chain: ${literal(chain)},`,
+    `nearest: ${literal(nearest)},`,
+    'regions: {',
+    ...languages.map((language) => `  ${literal(language)}: ${printImport(specifiers.ofRegions(language))},`),
+    '},',
+  ];
+}
+
+function printImport(specifier: string): string {
+  return `() => import(${literal(specifier)})`;
 }

@@ -1,9 +1,10 @@
-import type { LocaleSource } from '../data/source.js';
 import { type Content, Imports, printEngines } from './engines.js';
 import { listEntries } from './entries.js';
-import { type BuiltInData, buildInData, supplementHost } from '../plan/locale-data.js';
+import type { BuiltInData } from '../plan/locale-data.js';
 import { Needs } from '../plan/needs.js';
 import type { LocalePlan } from '../plan/offers.js';
+import type { RegionalData } from '../plan/regions.js';
+import { printPatches } from './regions-module.js';
 import { HEADER, lines, literal } from './source-text.js';
 
 /** The version of the compiled format that the compiler writes. */
@@ -16,33 +17,38 @@ interface CompiledText extends Pick<Content, 'needs' | 'hasMarkup'> {
 }
 
 /** A locale's messages, with those of its parents filled in, and the data that they use. */
-export interface LocaleModule extends CompiledText, Content {
+export interface LocaleModule extends CompiledText, ModuleData {
   readonly plan: LocalePlan;
 }
 
-/** Without `sourceOf`, formats are left to the host. */
+/** It has patches only with the option `regions`. */
+export type ModuleData = Pick<RegionalData, 'data'> & Partial<RegionalData>;
+
 export function compileLocales(
   plans: readonly LocalePlan[],
-  sourceOf: ((tag: string) => LocaleSource) | undefined,
-  fields: boolean,
+  dataOf: (plan: LocalePlan, needs: Needs) => ModuleData,
 ): LocaleModule[] {
   const texts = new Map<string, CompiledText>();
   return plans.map((plan) => {
     const chain = `${plan.isPseudo} ${plan.chain.map(({ path }) => path).join()}`;
     const text = texts.get(chain) ?? compileText(plan);
     texts.set(chain, text);
-    const { needs } = text;
-    const data = sourceOf
-      ? buildInData(needs, sourceOf(plan.dataLocale), fields)
-      : supplementHost(needs, plan.dataLocale);
-    return { ...text, plan, data };
+    return { ...text, ...dataOf(plan, text.needs), plan };
   });
+}
+
+/** A module in each of the locales that it has data for. */
+export function listContents({ needs, hasMarkup, data, outcomes = [] }: Content & ModuleData): Content[] {
+  return [data, ...outcomes].map((each) => ({ needs, hasMarkup, data: each }));
 }
 
 export function printLocaleModule(module: LocaleModule, baseName: string, hasData: boolean): string {
   const imports = new Imports();
-  const engines = printEngines([module], hasData, imports);
-  const create = imports.use('createCatalog');
+  const engines = printEngines(listContents(module), hasData, imports);
+  const { patches } = module;
+  const create = patches
+    ? `${imports.use('createRegionalCatalog')}(compiled, usual, options, ${engines})`
+    : `${imports.use('createCatalog')}(compiled, options, ${engines})`;
   const head = lines(
     imports.print(),
     '',
@@ -51,7 +57,8 @@ export function printLocaleModule(module: LocaleModule, baseName: string, hasDat
     `  baseName: ${literal(baseName)},`,
     `  locale: ${literal(module.plan.locale)},`,
   );
-  const tail = lines('};', '', `export default (options) => ${create}(compiled, options, ${engines});`);
+  const usual = patches ? [`const usual = ${printPatches(patches)};`, ''] : [];
+  const tail = lines('};', '', usual, `export default (options) => ${create};`);
   return HEADER + head + module.code + printData(module.data) + tail;
 }
 
@@ -76,7 +83,7 @@ function printList(name: string, items: readonly string[]): string {
   return `  ${name}: [\n${items.map((item) => `    ${item},\n`).join('')}  ],\n`;
 }
 
-/** Most bundles of a project need the same data, and `buildInData` gives them one object. */
+/** Most bundles of a project need the same data, and `dataOfLocale` gives them one object. */
 const printedData = /* @__PURE__ */ new WeakMap<BuiltInData, string>();
 
 function printData(data: BuiltInData): string {

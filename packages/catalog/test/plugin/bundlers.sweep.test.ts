@@ -94,6 +94,17 @@ describe.each([
     expect(run(join(root, 'dist/main.js'))).toBe('Basket oui');
   });
 
+  test('gives a region its formats, through the index and through the file of a locale', async () => {
+    const main = `
+      import { load } from '../java/M.properties';
+      import german, { regions } from '../java/M_de.properties';
+      const austrian = german({ locale: 'de-AT', regions });
+      load(['en-IN']).then((t) => console.log(t.locale, t('owes', ['Ana', 1e6]), austrian('owes', ['Ana', 1e6])));`;
+    const root = join(folderOf({ ...FILES, 'app/main.js': main }), 'app');
+    await buildApp(root, { data: 'cldr', regions: true });
+    expect(run(join(root, 'dist/main.js'))).toMatch(/^en-IN Ana owes 10,00,000 Ana schuldet 1\u00a0000\u00a0000$/);
+  });
+
   test('warns once of a file whose encoding it guesses, unless the options name it', async () => {
     const folder = folderOf({ ...FILES, 'java/M_de.properties': Buffer.from('owes={0} \xE4\xE0 {1}', 'latin1') });
     const root = join(folder, 'app');

@@ -26,6 +26,7 @@ const SAME_NAMES = [
   'off',
   'keepGoing',
   'locales',
+  'regions',
   'keys',
   'plainDates',
   'fields',

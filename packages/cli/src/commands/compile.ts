@@ -27,6 +27,12 @@ export const addCompile: AddCommand = (program, context) => {
     .option('--no-keep-going', 'write nothing if there is a fault')
     .option('--data <source>', "the locale data to build in: cldr, or a snapshot (default: the host's Intl)")
     .option('--locales <a,b>', 'the locales to offer (default: those that have files)', collect)
+    .option(
+      '--regions [a,b]',
+      'give these regions of the offered languages their own formats (default: all)',
+      collectRegions,
+    )
+    .option('--no-regions', 'give each language the formats of its file alone')
     .option('--keys <globs>', 'the keys to compile; * is any text, and a leading ! leaves keys out', collect)
     .option('--plain-dates', 'let a plain {0} take a date (default)')
     .option('--no-plain-dates', 'leave out the code for dates, unless a message has {0,date}')
@@ -38,6 +44,11 @@ export const addCompile: AddCommand = (program, context) => {
     else if (!compile(jobOf(folder, flags), context)) context.reportFindings();
   });
 };
+
+/** A bare `--regions` before this one has left `true`. */
+function collectRegions(list: string, earlier: readonly string[] | boolean | undefined): string[] {
+  return collect(list, typeof earlier === 'object' ? earlier : []);
+}
 
 function jobOf(given: string | undefined, flags: Flags): Job {
   const config = resolveFlags(flags, given);

@@ -1,5 +1,5 @@
 // The members of CatalogOptions, which the checker, the compiler and the plugins all take.
-import { boolean, called, just, list, locale, OBJECTS, string, taking } from '../kinds.js';
+import { boolean, called, just, list, locale, OBJECTS, refusing, string, taking } from '../kinds.js';
 
 const text = string('a');
 
@@ -12,6 +12,7 @@ export const catalogOptions = {
   keepGoing: boolean,
   keys: list(text),
   locales: called('locale', list(locale)),
+  regions: refusing(just(true, 'boolean', 'array'), { 'an item that is no tag': [1] }),
   markup: just({}, ...OBJECTS),
   off: list(just('week-year')),
   overrides: list(just({ files: 'a' })),

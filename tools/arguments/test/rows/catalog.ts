@@ -53,6 +53,17 @@ const index: runtime.CompiledIndex = {
   default: 0,
 };
 
+const createRegional = (given?: object) => runtime.createRegionalCatalog(content, [], given, engines);
+const regionalIndex: runtime.RegionalIndex = {
+  version: 2,
+  baseName: 'M',
+  offers: [{ tag: 'de', module: () => Promise.resolve({ default: createRegional }) }],
+  chain: {},
+  nearest: {},
+  regions: {},
+  default: 0,
+};
+
 export const catalogRows = [
   ...functions(catalog, {
     compileBundles: {
@@ -69,6 +80,8 @@ export const catalogRows = [
         (await runtime.loadMessages(...args))('a', [0]),
       createCatalog: (given) => create(given)('a', [0]),
       load: async (request, given) => (await runtime.loadCatalog(index, request, given))('a', [0]),
+      createRegional: (given) => createRegional(given)('a', [0]),
+      loadRegional: async (request, given) => (await runtime.loadRegional(regionalIndex, request, given))('a', [0]),
       restore: (serialized, given) => runtime.restoreCatalog('M', serialized, given, engines)('a', [0]),
       serializeMessages: runtime.serializeMessages,
     },
@@ -79,7 +92,8 @@ export const catalogRows = [
       },
       loadMessages: { bundle: just(bundle), locale: optional(locale), options: options(loadOptions) },
       createCatalog: { options: options({ ...messageOptions, locale }) },
-      load: {
+      createRegional: { options: options({ ...messageOptions, locale, regions: just({ patches: [] }) }) },
+      'load loadRegional': {
         locale: just('de', 'string', 'array', 'undefined'),
         options: options({ ...loadOptions, currency: just('EUR') }),
       },

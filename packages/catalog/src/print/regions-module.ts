@@ -1,0 +1,40 @@
+import type { RegionPatch } from '@x/catalog-runtime/internal';
+import type { BuiltInData } from '../plan/locale-data.js';
+import type { Needs } from '../plan/needs.js';
+import type { RegionalData } from '../plan/regions.js';
+import { Imports, printEngines } from './engines.js';
+import { HEADER, lines, literal } from './source-text.js';
+
+/** The module with the formats of one language's regions. It has no text, so bundles with the same needs share it. */
+export function printRegionsModule(regional: RegionalData, needs: Needs, hasData: boolean): string {
+  const imports = new Imports();
+  const contents = regional.outcomes.map((data) => ({ needs, data, hasMarkup: false }));
+  const engines = regional.outcomes.some(needsDateEngine) ? printEngines(contents, hasData, imports) : undefined;
+  const head = lines(imports.print(), 'export default {', engines ? `  engines: ${engines},` : []);
+  return HEADER + head + printMembers(regional) + lines('};');
+}
+
+/** A line that passes such a module on, for users who import a locale's module themselves. */
+export function printRegionExport(name: string, specifier: string): string {
+  return lines(`export { default as ${name} } from ${literal(specifier)};`);
+}
+
+export function printPatches(patches: readonly RegionPatch[], indent = ''): string {
+  const items = patches.map((patch) => `${indent}  ${literal(patch)},\n`);
+  return items.length === 0 ? '[]' : `[\n${items.join('')}${indent}]`;
+}
+
+/** Calendars and the names of zones come and go with a region's patterns. All other code depends on the text alone. */
+function needsDateEngine({ dates = {} }: BuiltInData): boolean {
+  return Object.values(dates).some(({ calendar, zones }) => calendar !== undefined || zones !== undefined);
+}
+
+const printed = /* @__PURE__ */ new WeakMap<RegionalData, string>();
+
+function printMembers(regional: RegionalData): string {
+  if (!printed.has(regional)) {
+    const { data, patches } = regional;
+    printed.set(regional, lines(`  data: ${literal(data)},`, `  patches: ${printPatches(patches, '  ')},`));
+  }
+  return printed.get(regional)!;
+}
