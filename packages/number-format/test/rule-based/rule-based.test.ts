@@ -170,6 +170,20 @@ describe('createRuleBasedParser', () => {
     ['es', 'veintidos', 22],
     ['tr', 'ALTI', 6],
     ['ko', '이십일', 21],
+    ['en', 'two hundred 50', 250],
+    ['en', '1 million 500 thousand', 1_500_000],
+    ['de', 'zwölfhundert', 1200],
+    ['es', 'dos cientos', 200],
+    ['fr', 'vingt un', 21],
+    ['ja', '一千', 1000],
+    ['zh', '3万5000', 35_000],
+    ['zh', '六百零八', 608],
+    ['zh', '三万八百', 30_800],
+    ['vi', 'hai mươi một', 21],
+    ['vi', 'hai nghìn hai mươi lăm', 2025],
+    ['no', '7 millioner', 7_000_000],
+    ['pl', '7 tysięcy', 7000],
+    ['ga', 'fiche 7', 27],
   ])('%s reads "%s"', (locale, text, value) => {
     expect(parser(locale)(text)).toBe(value);
   });
@@ -186,6 +200,29 @@ describe('createRuleBasedParser', () => {
   });
 
   test.each([
+    ['a part that overflows its place', 'en', ['thirty 12', 'two hundred 300', 'one thousand twelve hundred']],
+    ['a part that overflows its place', 'ru', ['двадцать 15', 'две целых 15 десятых']],
+    ['a fraction with more after it', 'en', ['1.5 million two', '1.5 point 3']],
+    ['a last digit that may be short for a higher place', 'zh', ['三万八', '六百八', '3万8', '一百一五']],
+    ['a last digit that may be short for a higher place', 'vi', ['hai triệu ba', 'hai trăm ba', '2 triệu 500']],
+    ['a last digit that may be short for a higher place', 'fr', ['1 million 5']],
+    ['two numbers that spell a third', 'es', ['un décimo']],
+    ['two numbers that spell a third', 'ru', ['восемьдесят триста']],
+    ['a zero that no rule writes', 'en', ['twenty zero', '0,125']],
+  ])('%s is refused in %s', (_, locale, texts) => {
+    for (const text of texts) expect(() => parser(locale)(text), text).toThrow(coded('UNPARSEABLE'));
+  });
+
+  test.each(['4:75', '4:60', '4:005', '1:00:75', '1:75:00', '1.5:30'])('the duration "%s" is refused', (text) => {
+    expect(() => parser('en', { style: 'duration' })(text)).toThrow(coded('UNPARSEABLE'));
+  });
+
+  test.each([
+    ['en', { style: 'duration' }, '4:5', 245],
+    ['en', { style: 'duration' }, '75:30', 4530],
+    ['en', { style: 'duration' }, '0:45', 45],
+    ['en', { style: 'duration', ruleSet: '%with-words' }, '2 minutes 0 seconds', 120],
+    ['en', { ruleSet: '%spellout-cardinal-verbose' }, 'one hundred five', 105],
     ['en', { style: 'ordinal' }, '-22ND', -22],
     ['id', { style: 'ordinal' }, 'KE-3', 3],
     ['en', { style: 'duration' }, '-1:01:05', -3665],

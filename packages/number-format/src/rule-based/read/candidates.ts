@@ -1,6 +1,7 @@
 import { publicSets } from '../rules/find-set.js';
 import type { RuleSet } from '../rules/model.js';
 import type { BoundRules } from '../write/writer.js';
+import type { Judge } from './added-forms.js';
 import type { Reading } from './digits.js';
 import { longest, RuleReader } from './reader.js';
 import { exactMatcher, lenientMatcher, type WordMatcher } from './words.js';
@@ -23,8 +24,9 @@ export function longestCandidates(
   sets: readonly RuleSet[],
   words: WordMatcher,
   start: number,
+  judge?: Judge,
 ): Candidate[] {
-  const reader = new RuleReader(rules, words);
+  const reader = new RuleReader(rules, words, judge);
   const readings = sets.flatMap((set) => reader.read(set, start).map((reading) => ({ ...reading, set })));
   const furthest = readings.reduce((most, { end }) => Math.max(most, end), start + 1);
   return readings

@@ -1,17 +1,24 @@
-import type { Role, Rule } from '../rules/model.js';
+import type { Role, Rule, Substitution } from '../rules/model.js';
 import type { Reading } from './digits.js';
 import { add, ratio, type Ratio, scale } from './ratio.js';
+
+/** What a substitution has found. */
+export interface Part {
+  readonly piece: Substitution;
+  readonly start: number;
+  readonly reading: Reading;
+}
 
 /** How far a rule has been read, and what its substitutions have found. */
 export interface Progress {
   readonly end: number;
-  readonly parts: readonly { readonly role: Role; readonly reading: Reading }[];
+  readonly parts: readonly Part[];
 }
 
 /** Puts together again what a rule took apart. */
 export function combine(rule: Rule, isForFractions: boolean, { end, parts }: Progress): Reading[] {
   const valuesOf = (role: Role): Ratio[] =>
-    parts.filter((part) => part.role === role).map(({ reading }) => reading.value);
+    parts.filter(({ piece }) => piece.role === role).map(({ reading }) => reading.value);
   // Of two substitutions for one number, as in "=#,##0==%%ending=", only one may tell it. Each is offered.
   const wholes = valuesOf('same');
   if (wholes.length > 0) return wholes.map((value) => ({ end, value }));

@@ -1,9 +1,9 @@
 import { checkLimit, MAX_NESTING } from '@x/base';
-import { writeString } from '@x/format';
 import { checkDigitCount } from '../../digits/digits.js';
 import type { Piece, Rule, RuleKind, RuleSet, Substitution } from '../rules/model.js';
 import { leadingZeroCount } from '../write/select.js';
-import { bindRuleWriter, type BoundRules } from '../write/writer.js';
+import { type BoundRules, tryWrite } from '../write/writer.js';
+import type { Judge } from './added-forms.js';
 import { combine, type Progress } from './combine.js';
 import { readDigits, type Reading, type Scope } from './digits.js';
 import { decimalRatio, isSame, ratio, toExact } from './ratio.js';
@@ -28,12 +28,14 @@ const ONE_DIGIT: Limits = { bound: 10n, scope: 'digit' };
 export class RuleReader {
   readonly #rules: BoundRules;
   readonly #words: WordMatcher;
+  readonly #judge: Judge | undefined;
   readonly #known = new Map<string, readonly Reading[]>();
   #depth = 0;
 
-  constructor(rules: BoundRules, words: WordMatcher) {
+  constructor(rules: BoundRules, words: WordMatcher, judge?: Judge) {
     this.#rules = rules;
     this.#words = words;
+    this.#judge = judge;
   }
 
   /** The readings of what stands at `start`. Two have one end only if the set writes both so. */
@@ -49,13 +51,8 @@ export class RuleReader {
 
   /** Whether the set writes the value as just this text, so "one hundred" but not "one hundred zero". */
   isAsWritten(set: RuleSet, start: number, { end, value }: Reading): boolean {
-    try {
-      const written = writeString(bindRuleWriter(this.#rules, set), toExact(value));
-      return this.#words.match(written, start) === end;
-    } catch (error) {
-      if ((error as { code?: unknown }).code === 'NO_RULE') return false;
-      throw error;
-    }
+    const written = tryWrite(this.#rules, set, toExact(value));
+    return written !== undefined && this.#words.match(written, start) === end;
   }
 
   #readAnew(set: RuleSet, start: number, limits: Limits): Reading[] {
@@ -66,7 +63,11 @@ export class RuleReader {
     ];
     const byEnd = new Map<number, Reading[]>();
     const possible = rules.filter((rule) => this.#mayBeginAt(rule, start));
-    for (const reading of possible.flatMap((rule) => this.#readByRule(set, rule, start, limits))) {
+    const isAdmitted = (rule: Rule, reading: Reading): boolean =>
+      this.#judge?.admitsRule(set, rule, reading.value, () => this.isAsWritten(set, start, reading)) ?? true;
+    const readBy = (rule: Rule): Reading[] =>
+      this.#readByRule(set, rule, start, limits).filter((reading) => isAdmitted(rule, reading));
+    for (const reading of possible.flatMap(readBy)) {
       const rivals = byEnd.get(reading.end) ?? [];
       const isNew = !rivals.some(({ value }) => isSame(value, reading.value));
       if (isNew && rivals.length < MAX_RIVALS) byEnd.set(reading.end, [...rivals, reading]);
@@ -94,14 +95,16 @@ export class RuleReader {
       attempts = attempts.flatMap((progress) => this.#readPiece(set, rule, piece, progress, limits));
     }
     this.#depth--;
-    return attempts.flatMap((progress) => combine(rule, set.isForFractions, progress));
+    return attempts
+      .filter(({ parts }) => this.#judge?.admitsParts(rule, parts, this.#words.text) ?? true)
+      .flatMap((progress) => combine(rule, set.isForFractions, progress));
   }
 
   #readPiece(set: RuleSet, rule: Rule, piece: Piece, { end, parts }: Progress, limits: Limits): Progress[] {
     if (piece.type === 'substitution') {
       return this.#readSubstitution(set, rule, piece, end, limits).map((reading) => ({
         end: reading.end,
-        parts: [...parts, { role: piece.role, reading }],
+        parts: [...parts, { piece, start: end, reading }],
       }));
     }
     const spellings = piece.type === 'text' ? [piece.text] : [...piece.forms.values()];
@@ -110,7 +113,7 @@ export class RuleReader {
   }
 
   #readSubstitution(set: RuleSet, rule: Rule, piece: Substitution, start: number, limits: Limits): readonly Reading[] {
-    const read = (at: number, inner: Limits): readonly Reading[] => this.#readTarget(set, piece, at, inner);
+    const read = (at: number, inner: Limits): readonly Reading[] => this.#readTarget(set, rule, piece, at, inner);
     switch (piece.role) {
       case 'same':
         return read(start, limits);
@@ -137,7 +140,8 @@ export class RuleReader {
     }
   }
 
-  #readTarget(set: RuleSet, { role, target }: Substitution, start: number, limits: Limits): readonly Reading[] {
+  #readTarget(set: RuleSet, rule: Rule, piece: Substitution, start: number, limits: Limits): readonly Reading[] {
+    const { role, target } = piece;
     const { book, locale } = this.#rules;
     const { text, isLenient } = this.#words;
     const digits = (pattern?: string): Reading[] =>
@@ -147,7 +151,7 @@ export class RuleReader {
         locale.decimal(pattern),
         locale.symbols,
         limits.scope,
-      );
+      ).filter((reading) => this.#judge?.admitsDigits(rule, piece, text.slice(start, reading.end), reading) ?? true);
     if (target.type === 'pattern') return digits(target.pattern);
     if (target.type === 'rule') return this.#readByRule(set, target.rule, start, limits);
     const words = this.read(book.sets.get(target.name)!, start, limits);

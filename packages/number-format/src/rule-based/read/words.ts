@@ -23,6 +23,7 @@ export function exactMatcher(text: string): WordMatcher {
 /** What people write or leave out between number words, as `fold` gives it. */
 const FILLERS = /[ ,-]/g;
 const FILLER = /^[ ,-]?$/;
+const SOFT_HYPHEN = '\u00ad';
 const MINUS_SIGN = '\u2212';
 
 /** Ignores case and accents, and spaces, commas and hyphens between words. The number begins at `start`. */
@@ -81,10 +82,16 @@ export function lenientMatcher(text: string, start: number): WordMatcher {
   return { text, isLenient: true, match };
 }
 
+/** `Dix-Sept` gives `dix` and `sept`. A soft hyphen parts words too. */
+export function foldedWordsOf(text: string): string[] {
+  const folded = Array.from(text.replaceAll(SOFT_HYPHEN, '-'), fold).join('');
+  return folded.split(FILLERS).filter((word) => word !== '');
+}
+
 /** One spelling for the forms of a character: `É` is `e`, `ß` is `ss`, any space is ` `, and what is unseen is nothing. */
 function fold(char: string): string {
   const unit = char.charCodeAt(0);
-  if (char === '' || char === '\u00ad' || char === '\u200b' || isBidiMark(unit)) return '';
+  if (char === '' || char === SOFT_HYPHEN || char === '\u200b' || isBidiMark(unit)) return '';
   if (/\s/.test(char)) return ' ';
   if (looseUnit(unit) !== unit) return String.fromCharCode(looseUnit(unit));
   const bare = char.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');

@@ -1,5 +1,5 @@
 import { checkLimit, MAX_NESTING, outOfRange } from '@x/base';
-import { limitOutput, type Sink, type Writer } from '@x/format';
+import { limitOutput, type Sink, type Writer, writeString } from '@x/format';
 import type { Numeric } from '../../digits/numeric.js';
 import { type Amount, nearestWhole, type Rounding, toAmount, toNumeric, wholeAmount } from './amount.js';
 import type { RuleLocale } from './rule-locale.js';
@@ -32,6 +32,16 @@ export function bindRuleWriter({ book, locale }: BoundRules, set: RuleSet, round
     if (amount.whole > MAX_WHOLE) locale.decimal().write(toNumeric(amount), sink);
     else writeBySet({ book, locale, sink, depth: 0, ruleUses: 0 }, set, amount, typeof value === 'number');
   });
+}
+
+/** What a set writes for a value, or `undefined` if it has no rule for it. */
+export function tryWrite(rules: BoundRules, set: RuleSet, value: Numeric): string | undefined {
+  try {
+    return writeString(bindRuleWriter(rules, set), value);
+  } catch (error) {
+    if ((error as { code?: unknown }).code === 'NO_RULE') return undefined;
+    throw error;
+  }
 }
 
 function writeBySet(writing: Writing, set: RuleSet, amount: Amount, isDouble = false): void {
