@@ -30,5 +30,6 @@ export {
   type RestoreOptions,
   type SerializedMessages,
   serializeMessages,
+  stringifyMessages,
 } from './messages/serialize.js';
 export { type CompiledBundle, type CompiledLocale, createMessages, loadMessages } from './load/version-1.js';

@@ -4,14 +4,7 @@ export { chooseForLocale, lookUpNearest, type NearestOffers, type Offer, type Of
 export type { RegionPatch } from './load/regional-catalog.js';
 export { formsOf } from './load/tag-forms.js';
 export { DEAD_URL, isScriptUrl } from './markup/script-url.js';
-export {
-  CLOSE,
-  OPEN_ATTRIBUTE,
-  OPEN_ELEMENT,
-  OPEN_TAG_OR_ELEMENT,
-  OPEN_TAG_OR_TEXT,
-  STEP_FENCE,
-} from './markup/steps.js';
+export { isHarmlessAttribute, isHarmlessElement } from './markup/never-allowed.js';
 export { VOID_ELEMENT } from './markup/void-elements.js';
 export { findOrigin } from './messages/origin.js';
 export {
@@ -25,8 +18,10 @@ export {
   type FullNumber,
   type PluralRules,
   USUAL_CURRENCY_DIGITS,
+  VERSION,
   type WriterSpec,
 } from './model/compiled.js';
+export { CLOSE, type MarkupStep } from './model/markup.js';
 export {
   ATTRIBUTE_TYPE,
   type BinaryOperator,

@@ -61,6 +61,6 @@ test('version 2 runs, in the syntaxes of Wicket, Bean Validation and Spring', as
 test('a version from a later release is refused by name', async () => {
   const refusal = expect.objectContaining({ code: 'UNKNOWN_CATALOG_VERSION' });
   expect(() => createMessages({ version: 2, baseName: 'M', locale: 'en', messages: [] })).toThrow(refusal);
-  expect(() => createCatalog({ version: 3, baseName: 'M', locale: 'en', messages: [] })).toThrow(refusal);
+  expect(() => createCatalog({ version: 4, baseName: 'M', locale: 'en', messages: [] })).toThrow(refusal);
   await expect(loadMessages({ version: 2, baseName: 'M', modules: {} }, 'en')).rejects.toEqual(refusal);
 });

@@ -2,6 +2,7 @@
 // No promise covers these names.
 
 // A stored message, bound to the formats that a `FormatSource` gives.
+export type { Slot } from './bind/slot.js';
 export type { FormatSource } from './bind/source.js';
 export { bindMessage } from './stored/bind.js';
 

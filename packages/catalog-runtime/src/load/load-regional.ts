@@ -3,7 +3,7 @@
 import { checkOptions } from '@x/base';
 import { type LocaleLike, resolveTag } from '@x/locale';
 import { MissingResourceError } from '@x/resource-bundle';
-import { buildMessages, checkVersion, type LooseMessages } from '../messages/messages.js';
+import { buildMessages, checkVersion, type LooseMessages, VERSIONS } from '../messages/messages.js';
 import type { LoadOptions, LocaleRequest } from './load.js';
 import type { RegionalOptions, Regions } from './regional-catalog.js';
 import { formsOf, type TagForms } from './tag-forms.js';
@@ -43,7 +43,7 @@ export async function loadRegional(
   locale: LocaleRequest = resolveTag(),
   options: LoadOptions = {},
 ): Promise<LooseMessages> {
-  checkVersion('index', index, 2);
+  checkVersion('index', index, VERSIONS);
   checkOptions(options);
   const isList = Array.isArray(locale);
   const asked = (isList ? locale : [locale]) as readonly LocaleLike[];

@@ -3,7 +3,13 @@ import type { LocaleLike } from '@x/locale';
 import { languageTagOf } from '@x/locale/internal';
 import type { MessageOptions } from '@x/message-format';
 import { MissingResourceError } from '@x/resource-bundle';
-import { buildMessages, checkVersion, type LooseMessages, type MessagesOptions } from '../messages/messages.js';
+import {
+  buildMessages,
+  checkVersion,
+  type LooseMessages,
+  type MessagesOptions,
+  VERSIONS,
+} from '../messages/messages.js';
 import { chooseForLocale, chooseForPreferences, type Offer, type Offering } from './offers.js';
 
 export interface LoadOptions extends Omit<MessageOptions, 'locale'> {
@@ -20,7 +26,7 @@ export interface CompiledOffer extends Offer {
   readonly module: () => Promise<{ default(options: MessagesOptions): LooseMessages }>;
 }
 
-/** What the index module of a bundle holds in version 2. */
+/** What the index module of a bundle holds from version 2 on. */
 export interface CompiledIndex extends Offering<CompiledOffer> {
   readonly version: number;
   readonly baseName: string;
@@ -32,7 +38,7 @@ export async function loadCatalog(
   locale: LocaleRequest = languageTagOf(undefined),
   options: LoadOptions = {},
 ): Promise<LooseMessages> {
-  checkVersion('index', index, 2);
+  checkVersion('index', index, VERSIONS);
   checkOptions(options);
   const choice = isList(locale)
     ? chooseForPreferences(index, locale, options.fallbackLocale)

@@ -29,7 +29,7 @@ export interface CompiledBundle {
 
 /** For generated modules of version 1. */
 export function createMessages(compiled: CompiledLocale, options: MessageOptions = {}): LooseMessages {
-  checkVersion('compiled', compiled, 1);
+  checkVersion('compiled', compiled, [1]);
   checkOptions(options);
   const { locale = compiled.locale, types = {} } = options;
   checkOptions(types, 'types');
@@ -43,7 +43,7 @@ export async function loadMessages(
   locale: LocaleLike | undefined,
   options: LoadOptions = {},
 ): Promise<LooseMessages> {
-  checkVersion('bundle', bundle, 1);
+  checkVersion('bundle', bundle, [1]);
   checkOptions(options);
   const { baseName, modules } = bundle;
   const { fallbackLocale, ...binding } = options;

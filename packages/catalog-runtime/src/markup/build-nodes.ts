@@ -1,15 +1,13 @@
 import { textOf, wrongType } from '@x/base';
 import type { MessagePart } from '@x/message-format';
+import type { MarkupStep, OpeningStep } from '../model/markup.js';
+import { BoundStep } from './bind-markup.js';
 import { addChild, childOf, isElement } from './children.js';
 import type { CreateNode } from './renderer.js';
 import { DEAD_URL, isScriptUrl } from './script-url.js';
-import { CLOSE, OPEN_ATTRIBUTE, OPEN_ELEMENT, OPEN_TAG_OR_TEXT, STEP_FENCE } from './steps.js';
 
 /** An element, attribute or tag that is open. */
-interface Frame {
-  /** The sign of the step that opened it. */
-  readonly sign: string;
-  readonly name: string;
+interface Frame extends OpeningStep {
   readonly attributes: Record<string, string>;
   readonly children: unknown[];
 }
@@ -21,35 +19,29 @@ export function buildNodes<Node>(
   createNode: CreateNode<Node>,
 ): (Node | string)[] {
   const outer: Frame[] = [];
-  let frame = openFrame('');
+  let frame = openFrame({ open: 'element', name: '' });
 
-  const follow = (step: string): void => {
-    if (step === CLOSE) {
-      const closed = frame;
-      frame = outer.pop()!;
-      if (closed.sign === OPEN_ATTRIBUTE) setAttribute(frame, closed);
-      else for (const child of finish(closed, args, createNode)) addChild(frame.children, child);
-    } else {
+  const follow = (step: MarkupStep): void => {
+    if ('open' in step) {
       outer.push(frame);
       frame = openFrame(step);
+      return;
     }
+    const closed = frame;
+    frame = outer.pop()!;
+    if (closed.open === 'attribute') setAttribute(frame, closed);
+    else for (const child of finish(closed, args, createNode)) addChild(frame.children, child);
   };
 
   for (const part of parts) {
-    if (part.type !== 'literal') {
-      addChild(frame.children, childOf(part));
-      continue;
-    }
-    for (const [index, piece] of part.value.split(STEP_FENCE).entries()) {
-      if (index % 2 === 0) addChild(frame.children, piece);
-      else follow(piece);
-    }
+    if (part.object instanceof BoundStep) follow(part.object.step);
+    else addChild(frame.children, childOf(part));
   }
   return frame.children as (Node | string)[];
 }
 
-function openFrame(step: string): Frame {
-  return { sign: step.charAt(0), name: step.slice(1), attributes: {}, children: [] };
+function openFrame({ open, name }: OpeningStep): Frame {
+  return { open, name, attributes: {}, children: [] };
 }
 
 function setAttribute(element: Frame, { name, children }: Frame): void {
@@ -60,10 +52,10 @@ function setAttribute(element: Frame, { name, children }: Frame): void {
 }
 
 /** What an element or a tag adds to its parent. */
-function finish<Node>({ sign, name, attributes, children }: Frame, args: unknown, create: CreateNode<Node>): unknown[] {
-  const wrap = sign === OPEN_ELEMENT ? undefined : tagFunctionOf(args, name);
+function finish<Node>({ open, name, attributes, children }: Frame, args: unknown, create: CreateNode<Node>): unknown[] {
+  const wrap = open === 'element' ? undefined : tagFunctionOf(args, name);
   if (wrap) return [wrap(children) ?? []].flat().map((child) => (isElement(child) ? child : textOf(child)));
-  if (sign === OPEN_TAG_OR_TEXT) return [`<${name}>`, ...children, `</${name}>`];
+  if (open === 'tag-or-text') return [`<${name}>`, ...children, `</${name}>`];
   return [create(name, attributes, ...(children as (Node | string)[]))];
 }
 

@@ -1,3 +1,4 @@
+import { bindMarkup } from './bind-markup.js';
 import { buildNodes } from './build-nodes.js';
 import { escapeChild } from './children.js';
 import type { MarkupRenderer } from './renderer.js';
@@ -14,6 +15,7 @@ class Html {
 
 /** For generated modules in which some message has markup. */
 export const markupRenderer: MarkupRenderer = {
+  bind: bindMarkup,
   toHtml: (parts, args) => writeChildren(buildNodes(parts, args, writeElement)),
   toNodes: buildNodes,
 };

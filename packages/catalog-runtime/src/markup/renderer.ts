@@ -1,4 +1,9 @@
 import type { MessagePart } from '@x/message-format';
+import type { CompiledEntry, CompiledPattern } from '../model/compiled.js';
+
+export interface PartsSource {
+  readonly toParts: (args?: object) => MessagePart[];
+}
 
 /** Makes an element, as `h` does in Vue and Preact. The attributes have their names in HTML, such as `class`. */
 export type CreateNode<Node> = (
@@ -9,6 +14,12 @@ export type CreateNode<Node> = (
 
 /** Turns the parts of a formatted message into markup. `args` is what they were formatted with. */
 export interface MarkupRenderer {
+  /** Binds an item of a catalog's `markup`, so that its parts hold the steps. */
+  readonly bind?: (
+    markup: CompiledEntry[1],
+    version: number,
+    bindPattern: (pattern: CompiledPattern) => PartsSource,
+  ) => PartsSource;
   readonly toHtml: (parts: readonly MessagePart[], args: unknown) => string;
   readonly toNodes: <Node>(
     parts: readonly MessagePart[],

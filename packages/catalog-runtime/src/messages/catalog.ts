@@ -7,6 +7,7 @@ import {
   type LooseMessages,
   type MessagesOptions,
   type SettledOptions,
+  VERSIONS,
 } from './messages.js';
 import type { CompiledCatalog, CompiledPattern } from '../model/compiled.js';
 
@@ -27,7 +28,7 @@ export function createCatalog(
   options: MessagesOptions = {},
   engines: Engines = {},
 ): LooseMessages {
-  checkVersion('compiled', compiled, 2);
+  checkVersion('compiled', compiled, VERSIONS);
   checkOptions(options);
   const { locale = compiled.locale } = options;
   const settled = { ...options, locale: compiled.source ? compiled.locale : locale };

@@ -3,8 +3,9 @@ import { defaultZoneId } from '@x/date-format/internal';
 import type { LocaleLike } from '@x/locale';
 import type { CompiledMessage, MessageOptions, MessagePart } from '@x/message-format';
 import { MissingResourceError } from '@x/resource-bundle';
-import type { CreateNode, MarkupRenderer } from '../markup/renderer.js';
+import type { CreateNode, MarkupRenderer, PartsSource } from '../markup/renderer.js';
 import { textRenderer } from '../markup/text-renderer.js';
+import { type CompiledEntry, VERSION } from '../model/compiled.js';
 
 /** For each key, what follows it in a call: nothing, or the arguments. */
 export type Signatures<Keys> = { readonly [Key in keyof Keys]: readonly unknown[] };
@@ -51,7 +52,7 @@ export interface Content<Pattern = unknown> {
   readonly version: number;
   readonly baseName: string;
   readonly messages: readonly (readonly [key: string, message: string | Pattern])[];
-  readonly markup?: Content<Pattern>['messages'];
+  readonly markup?: readonly CompiledEntry[];
 }
 
 /** The options of some messages, once their locale is settled. */
@@ -80,8 +81,12 @@ export function buildMessages<Pattern>(
     return textMessage((args) => onMissing(key, { baseName, locale, args }) ?? key, 'missing');
   };
   const messages = new Map(content.messages);
-  const find = lazyBinder(messages, bindPattern, missing);
-  const findMarkup = lazyBinder(new Map(content.markup), bindPattern, find);
+  const bindMessage = (message: string | Pattern): BoundMessage =>
+    typeof message === 'string' ? textMessage(() => message, 'literal') : bindPattern!(message);
+  const find = lazyBinder(messages, bindMessage, missing);
+  const bindMarkup = (markup: CompiledEntry[1]): PartsSource =>
+    renderer.bind!(markup, content.version, bindPattern as never);
+  const findMarkup = renderer.bind ? lazyBinder(new Map(content.markup), bindMarkup, find) : find;
 
   const t = Object.assign((key: string, args?: object) => find(key)(args), {
     toParts: (key: string, args?: object) => find(key).toParts(args),
@@ -103,27 +108,30 @@ export function buildMessages<Pattern>(
   return Object.defineProperty(t, 'timeZone', { get: zoneId, enumerable: true }) as typeof t & { timeZone: string };
 }
 
+/** The versions that `createCatalog` and `loadCatalog` run. */
+export const VERSIONS: readonly number[] = [2, VERSION];
+
 /** Refuses a module that a later release compiled. */
-export function checkVersion(name: string, compiled: { readonly version: number }, version: number): void {
+export function checkVersion(name: string, compiled: { readonly version: number }, versions: readonly number[]): void {
   checkOptions(compiled, name);
-  if (compiled.version === version) return;
-  const expected = `${version} for this release of @x/catalog`;
+  if (versions.includes(compiled.version)) return;
+  const expected = `${versions.join(' or ')} for this release of @x/catalog-runtime`;
   throw outOfRange(`${name}.version`, expected, compiled.version, 'UNKNOWN_CATALOG_VERSION');
 }
 
 /** Finds the message of a key, and binds it once. */
-function lazyBinder<Pattern>(
-  messages: ReadonlyMap<string, string | Pattern>,
-  bindPattern: ((pattern: Pattern) => BoundMessage) | undefined,
-  otherwise: (key: string) => BoundMessage,
-): (key: string) => BoundMessage {
-  const bound = new Map<string, BoundMessage>();
+function lazyBinder<Stored, Bound>(
+  messages: ReadonlyMap<string, Stored>,
+  bind: (message: Stored) => Bound,
+  otherwise: (key: string) => Bound,
+): (key: string) => Bound {
+  const bound = new Map<string, Bound>();
   return (key) => {
     const known = bound.get(key);
     if (known) return known;
     const message = messages.get(key);
     if (message === undefined) return otherwise(key);
-    const made = typeof message === 'string' ? textMessage(() => message, 'literal') : bindPattern!(message);
+    const made = bind(message);
     bound.set(key, made);
     return made;
   };

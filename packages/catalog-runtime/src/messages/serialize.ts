@@ -26,12 +26,28 @@ export function serializeMessages<Keys extends Signatures<Keys>>(
   keys?: Iterable<keyof Keys>,
 ): SerializedMessages<Keys> {
   const { content } = originOf(messages, 'messages');
-  const expected = '2: compile the bundle again';
-  checkValue(content.version === 2, 'The version of messages', expected, content.version, 'UNKNOWN_CATALOG_VERSION');
+  const expected = '2 or later: compile the bundle again';
+  checkValue(content.version >= 2, 'The version of messages', expected, content.version, 'UNKNOWN_CATALOG_VERSION');
   const whole = content as CompiledCatalog;
   const catalog = keys === undefined ? whole : keepKeys(whole, new Set(checkList('keys', keys)));
   const { locale, timeZone, currency } = messages;
   return { catalog, locale, timeZone, ...(currency !== undefined && { currency }) };
+}
+
+/**
+ * What `serializeMessages` gives, as JSON that is safe inside a `<script>` element, where that of `JSON.stringify` lets
+ * a translation end the element.
+ *
+ * @example
+ * `<script type="application/json" id="messages">${stringifyMessages(t)}</script>`
+ */
+export function stringifyMessages<Keys extends Signatures<Keys>>(
+  messages: Messages<Keys>,
+  keys?: Iterable<keyof Keys>,
+): string {
+  const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  // The dollar sign too, which has a meaning where the result is put into a template by `replace`.
+  return JSON.stringify(serializeMessages(messages, keys)).replace(/[<>&'$\u2028\u2029]/g, escape);
 }
 
 /** For generated modules, which pass the engines of all their locales. */

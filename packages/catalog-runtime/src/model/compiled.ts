@@ -1,8 +1,12 @@
-// Version 2 of the compiled format. Users keep these modules: never change what a member means, and add a version
+// Versions 2 and 3 of the compiled format, which differ in how they hold markup.
+// Users keep these modules: never change what a member means, and add a version
 // for anything that this one cannot say.
 import type { resolveDateFormat } from '@x/date-format/internal';
 import type { LocaleRecord } from '@x/locale';
 import type { NumberSpec, resolvePluralRules, toWriterSpec } from '@x/number-format/internal';
+
+/** The version that the compiler writes. */
+export const VERSION = 3;
 
 /** A pattern: the name of its syntax, and then its nodes as in version 1 of a stored message. */
 export type CompiledPattern = readonly [syntax: string, ...nodes: unknown[]];

@@ -2,9 +2,8 @@ import { LimitError } from '@x/format';
 import type { MessageNode, MessageTree } from '@x/message-format';
 import type { Fault } from '../report/finding.js';
 import { listOf } from '../report/wording.js';
-import { MarkupEncoder } from './encode.js';
-import { mayHaveMarkup, nodesOf } from './markup-of.js';
-import type { Attribute, Refusal } from './read-html.js';
+import { encodeMarkup, mayHaveMarkup } from './markup-of.js';
+import type { Attribute, MarkupListener, Refusal } from './read-html.js';
 import type { SafeList } from '../options/safe-list.js';
 import { Slots } from './slots.js';
 
@@ -61,14 +60,14 @@ function inventoryOf(message: MessageTree | string, safeList: SafeList): Invento
   const slots = new Slots();
   const elements = new Map<string, string>();
   const refusals = new Map<string, Refusal>();
-  const encoder = new MarkupEncoder(slots, safeList, {
+  const listener: MarkupListener = {
     onElement(name, attributes) {
       if (!FREE_ELEMENTS.includes(name)) elements.set(printStartTag(name, attributes, slots), name);
     },
     onRefusal: (refusal) => refusals.set(describe(refusal, slots), refusal),
-  });
+  };
   try {
-    encoder.encode(nodesOf(message));
+    encodeMarkup(message, safeList, slots, listener);
     return { elements, refusals };
   } catch (error) {
     if (error instanceof LimitError) return { ...EMPTY, limitError: error };

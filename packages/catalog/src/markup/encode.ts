@@ -1,23 +1,21 @@
-import { checkLimit } from '@x/base';
-import { CLOSE, OPEN_TAG_OR_ELEMENT, OPEN_TAG_OR_TEXT, STEP_FENCE, VOID_ELEMENT } from '@x/catalog-runtime/internal';
-import type { MessageNode, PluralNode, TagNode } from '@x/message-format';
+import { CLOSE, VOID_ELEMENT } from '@x/catalog-runtime/internal';
+import { type MessageNode, type PluralNode, storeMessage, type TagNode } from '@x/message-format';
 import { type BranchingNode, hoist, isBranching, withBranches } from './hoist.js';
-import { type MarkupListener, readHtml, step } from './read-html.js';
-import type { SafeList } from '../options/safe-list.js';
-import type { Slots } from './slots.js';
+import { addPieces, areEqual, between, isBalanced, isNode, type Piece } from './pieces.js';
+import { type Reading, readHtml } from './read-html.js';
 
-/** A message is parsed once for each branch. This bounds the characters of all those passes together. */
-const MAX_PARSED = 200_000;
+/** The nodes of a stored message, and steps. */
+export type StoredMarkup = readonly unknown[];
 
-/** What stands around a branch: as HTML, and as the steps that this HTML gave without the branch. */
+/** What stands around a branch: as HTML, and as the pieces that this HTML gave without the branch. */
 interface Surroundings {
   readonly htmlBefore: string;
   readonly htmlAfter: string;
-  readonly stepsBefore: string;
-  readonly stepsAfter: string;
+  readonly before: readonly Piece[];
+  readonly after: readonly Piece[];
 }
 
-const NOTHING_AROUND: Surroundings = { htmlBefore: '', htmlAfter: '', stepsBefore: '', stepsAfter: '' };
+const NOTHING_AROUND: Surroundings = { htmlBefore: '', htmlAfter: '', before: [], after: [] };
 
 /**
  * Rewrites the HTML in a message's text as steps, so that each choice of branches gives the tree that a browser would
@@ -27,108 +25,94 @@ const NOTHING_AROUND: Surroundings = { htmlBefore: '', htmlAfter: '', stepsBefor
  * One that does not, as in `{0,choice,0#<b>|1#<i>}text`, gets a copy of the text around it.
  */
 export class MarkupEncoder {
-  readonly #slots: Slots;
-  readonly #safeList: SafeList;
-  readonly #listener: MarkupListener;
-  #parsed = 0;
+  readonly #reading: Reading;
 
-  constructor(slots: Slots, safeList: SafeList, listener: MarkupListener) {
-    this.#slots = slots;
-    this.#safeList = safeList;
-    this.#listener = listener;
+  constructor(reading: Reading) {
+    this.#reading = reading;
   }
 
   /** `plural` is the one that a `#` among the nodes refers to. */
-  encode(nodes: readonly MessageNode[], plural?: PluralNode): MessageNode[] {
+  encode(nodes: readonly MessageNode[], plural?: PluralNode): StoredMarkup {
     // With nothing around, there is nothing to disturb.
     return this.#sequence(nodes, NOTHING_AROUND, plural)!;
   }
 
   /** Gives nothing if the nodes disturb their surroundings. */
-  #sequence(nodes: readonly MessageNode[], around: Surroundings, plural?: PluralNode): MessageNode[] | undefined {
+  #sequence(nodes: readonly MessageNode[], around: Surroundings, plural?: PluralNode): StoredMarkup | undefined {
     const [first] = nodes;
     if (nodes.length === 1 && isBranching(first!)) return this.#branches(first, around);
 
-    const sources = nodes.map((node) => this.#slots.sourceOf(node));
+    const sources = nodes.map((node) => this.#reading.slots.sourceOf(node));
     const html = around.htmlBefore + sources.join('') + around.htmlAfter;
-    const steps = this.#read(html);
-    const ownSteps = between(steps, around.stepsBefore, around.stepsAfter);
-    if (ownSteps === undefined || !isBalanced(ownSteps)) return undefined;
+    const pieces = readHtml(html, this.#reading);
+    const own = between(pieces, around.before, around.after);
+    if (!own || !isBalanced(own)) return undefined;
 
-    const encoded = new Map<MessageNode, MessageNode[]>();
+    const branchings = new Map<MessageNode, StoredMarkup>();
     for (const [index, node] of nodes.entries()) {
-      const replacement = isBranching(node)
-        ? this.#branchesInPlace(node, sources[index]!, html, steps)
-        : this.#leaf(node, plural);
-      if (!replacement) return this.#branches(hoist(nodes, index, plural), around);
-      encoded.set(node, replacement);
+      if (!isBranching(node)) continue;
+      const stored = this.#branchesInPlace(node, sources[index]!, html, pieces);
+      if (!stored) return this.#branches(hoist(nodes, index, plural), around);
+      branchings.set(node, stored);
     }
 
-    const pieces = this.#slots.split(ownSteps).map((piece) => {
-      return typeof piece === 'string' ? textNodes(piece) : encoded.get(piece);
-    });
     // A node from outside is among them if the parser reopened an element here, with its attributes.
-    return pieces.every((piece) => piece !== undefined) ? pieces.flat() : undefined;
+    const ownNodes = new Set(nodes);
+    if (own.some((piece) => isNode(piece) && !ownNodes.has(piece))) return undefined;
+    return own.flatMap((piece) => (isNode(piece) ? (branchings.get(piece) ?? this.#leaf(piece, plural)) : [piece]));
   }
 
   /** The node's mark fences each branch on both sides. So the mark must come through once, and change nothing. */
-  #branchesInPlace(node: BranchingNode, mark: string, html: string, steps: string): MessageNode[] | undefined {
+  #branchesInPlace(
+    node: BranchingNode,
+    mark: string,
+    html: string,
+    pieces: readonly Piece[],
+  ): StoredMarkup | undefined {
+    const at = pieces.indexOf(node);
+    if (at < 0 || at !== pieces.lastIndexOf(node)) return undefined;
     const [htmlBefore, htmlAfter] = html.split(mark) as [string, string];
-    const [stepsBefore, stepsAfter, ...repeats] = steps.split(mark) as [string, ...string[]];
-    if (stepsAfter === undefined || repeats.length > 0) return undefined;
-    if (this.#read(htmlBefore + htmlAfter) !== stepsBefore + stepsAfter) return undefined;
+    const withoutNode = addPieces(pieces.slice(0, at), pieces.slice(at + 1));
+    if (!areEqual(readHtml(htmlBefore + htmlAfter, this.#reading), withoutNode)) return undefined;
     return this.#branches(node, {
       htmlBefore: htmlBefore + mark,
       htmlAfter: mark + htmlAfter,
-      stepsBefore: stepsBefore + mark,
-      stepsAfter: mark + stepsAfter,
+      before: pieces.slice(0, at + 1),
+      after: pieces.slice(at),
     });
   }
 
-  #branches(node: BranchingNode, around: Surroundings): MessageNode[] | undefined {
-    const contents: MessageNode[][] = [];
-    for (const branch of node.branches) {
+  #branches(node: BranchingNode, around: Surroundings): StoredMarkup | undefined {
+    const bare = withBranches(
+      node,
+      node.branches.map(() => []),
+    );
+    const [name, type, keys, ...rest] = this.#store(bare) as [unknown, string, [key: string][], ...unknown[]];
+    const branches: StoredMarkup[] = [];
+    for (const [index, branch] of node.branches.entries()) {
       const content = this.#sequence(branch.nodes, around, node.kind === 'plural' ? node : undefined);
       if (!content) return undefined;
-      contents.push(content);
+      branches.push([...keys[index]!, ...content]);
     }
-    return [withBranches(node, contents)];
+    return [[name, type, branches, ...rest]];
   }
 
-  #leaf(node: MessageNode, plural: PluralNode | undefined): MessageNode[] {
-    return node.kind === 'tag' ? this.#tag(node, plural) : [node];
+  #leaf(node: MessageNode, plural: PluralNode | undefined): StoredMarkup {
+    return node.kind === 'tag' ? this.#tag(node, plural) : [this.#store(node)];
   }
 
   /** ICU's parser has matched the two ends of a tag, so no element reaches across them. */
-  #tag({ name, nodes }: TagNode, plural: PluralNode | undefined): MessageNode[] {
-    const isElement = this.#safeList.hasElement(name) && !VOID_ELEMENT.test(name.toLowerCase());
-    const opening = step(isElement ? OPEN_TAG_OR_ELEMENT : OPEN_TAG_OR_TEXT, name);
-    return [...textNodes(opening), ...this.encode(nodes, plural), ...textNodes(step(CLOSE))];
+  #tag({ name, nodes }: TagNode, plural: PluralNode | undefined): StoredMarkup {
+    const isElement = this.#reading.safeList.hasElement(name) && !VOID_ELEMENT.test(name.toLowerCase());
+    this.#reading.budget.build(name.length);
+    const opening: Piece = { open: isElement ? 'tag-or-element' : 'tag-or-text', name };
+    return [opening, ...this.encode(nodes, plural), CLOSE];
   }
 
-  #read(html: string): string {
-    this.#parsed += html.length;
-    checkLimit('MARKUP_TOO_LARGE', 'Length of the markup in all branches', this.#parsed, MAX_PARSED);
-    return readHtml(html, this.#safeList, this.#listener);
+  /** A long style or key counts each time that it is copied, though its mark is short. */
+  #store(node: MessageNode): unknown {
+    const [, , stored] = storeMessage({ syntax: 'icu', nodes: [node] });
+    this.#reading.budget.build(String(stored).length);
+    return stored;
   }
-}
-
-/** Whether the steps close all that they open, and nothing else. */
-function isBalanced(steps: string): boolean {
-  let depth = 0;
-  for (const [index, piece] of steps.split(STEP_FENCE).entries()) {
-    if (index % 2 === 1) depth += piece === CLOSE ? -1 : 1;
-    if (depth < 0) return false;
-  }
-  return depth === 0;
-}
-
-function between(text: string, start: string, end: string): string | undefined {
-  const rest = text.slice(start.length);
-  return text.startsWith(start) && rest.endsWith(end) ? rest.slice(0, rest.length - end.length) : undefined;
-}
-
-/** Nothing refers to the offsets of a rewritten text. */
-export function textNodes(value: string): MessageNode[] {
-  return value ? [{ kind: 'text', value, start: 0, end: 0 }] : [];
 }

@@ -2,8 +2,11 @@ import { htmlTagNames } from 'html-tag-names';
 import type { SafeList } from '../options/safe-list.js';
 
 const COMMENT = /<!--(?:(?!<!--)[^])*?-->/;
-/** A `<` or `>` in a quoted value does not end the tag. */
-const TAG = /<(\/?)([a-z][a-z\d-]*)([\s/](?:[^<>=]|=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["']))*)?>/;
+/**
+ * A `<` or `>` in a quoted value does not end the tag. Besides such values it has at most 2,000 characters, since the
+ * search for its end and the parser's search for a repeated attribute both cost the square of that.
+ */
+const TAG = /<(\/?)([a-z][a-z\d-]*)([\s/](?:[^<>=]|=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["'])){0,2000})?>/;
 
 /** Swing marks a text as HTML with these, and often leaves them open. */
 const DOCUMENT_ELEMENTS: readonly string[] = ['html', 'body'];
@@ -14,7 +17,7 @@ const DOCUMENT_ELEMENTS: readonly string[] = ['html', 'body'];
  * end tag, as in "Usage: convert <input> <output>".
  */
 export function escapeProseTags(html: string, safeList: SafeList): string {
-  const lowerCase = html.toLowerCase();
+  const closed = new Set(html.toLowerCase().match(/(?<=<\/)[a-z][a-z\d-]*/g));
   const opening = new RegExp(`${COMMENT.source}|${TAG.source}|<`, 'gi');
   return html.replace(opening, (match, slash?: string, anyCase?: string, rest: string = '') => {
     if (anyCase === undefined) return match === '<' ? '&lt;' : match;
@@ -24,7 +27,7 @@ export function escapeProseTags(html: string, safeList: SafeList): string {
       // HTML ignores the slash of <icon/>, but who writes it in a name of their own means it.
       return !isKnown && rest.endsWith('/') ? `${match}</${name}>` : match;
     }
-    const isMeant = slash || rest.includes('=') || DOCUMENT_ELEMENTS.includes(name) || lowerCase.includes(`</${name}`);
+    const isMeant = slash || rest.includes('=') || DOCUMENT_ELEMENTS.includes(name) || closed.has(name);
     return isKnown && isMeant ? match : match.replaceAll('<', '&lt;');
   });
 }

@@ -1,9 +1,19 @@
-import { checkLimit } from '@x/base';
-import { DEAD_URL, isScriptUrl, CLOSE, OPEN_ATTRIBUTE, OPEN_ELEMENT, STEP_FENCE } from '@x/catalog-runtime/internal';
-import { MAX_NESTING } from '@x/format';
-import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Dom, html, parseFragment } from 'parse5';
-import { escapeProseTags } from './prose-tags.js';
+import { CLOSE, DEAD_URL, isScriptUrl } from '@x/catalog-runtime/internal';
+import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Dom } from 'parse5';
 import type { SafeList } from '../options/safe-list.js';
+import type { Budget } from './budget.js';
+import { checkDepth, parseHtml } from './parse-html.js';
+import { addPieces, type Piece } from './pieces.js';
+import { escapeProseTags } from './prose-tags.js';
+import type { Slots } from './slots.js';
+
+/** What all the passes over one message share. */
+export interface Reading {
+  readonly safeList: SafeList;
+  readonly slots: Slots;
+  readonly budget: Budget;
+  readonly listener: MarkupListener;
+}
 
 /** Hears what a text's markup consists of. */
 export interface MarkupListener {
@@ -29,28 +39,32 @@ const HIDDEN_CONTENT: readonly string[] = ['iframe', 'noembed', 'noframes', 'nos
 /** The parser leaves no text in them but white space, which is never shown and which React warns of. */
 const TABLE_PARTS: readonly string[] = ['colgroup', 'table', 'tbody', 'tfoot', 'thead', 'tr'];
 
-export function step(sign: string, name = ''): string {
-  return STEP_FENCE + sign + name + STEP_FENCE;
-}
+/** The safe part of some HTML, in which marks stand for the nodes of a message. */
+export function readHtml(source: string, { safeList, slots, budget, listener }: Reading): Piece[] {
+  const pieces: Piece[] = [];
 
-/** Parses HTML as a browser does inside a `<div>`, and gives its safe part as text with steps. */
-export function readHtml(source: string, safeList: SafeList, listener: MarkupListener): string {
-  const writeAll = (nodes: readonly Dom.ChildNode[], depth: number): string =>
-    nodes.map((node) => write(node, depth)).join('');
+  const visitAll = (nodes: readonly Dom.ChildNode[], depth: number): void => {
+    for (const node of nodes) {
+      if (defaultTreeAdapter.isElementNode(node)) visitElement(node, depth + 1);
+      else if (isShownText(node)) addPieces(pieces, slots.split(node.value));
+    }
+  };
 
-  const write = (node: Dom.ChildNode, depth: number): string => {
-    if (defaultTreeAdapter.isTextNode(node)) return TABLE_PARTS.includes(node.parentNode!.nodeName) ? '' : node.value;
-    if (!defaultTreeAdapter.isElementNode(node)) return '';
-    checkLimit('MARKUP_TOO_LARGE', 'Depth of elements', depth + 1, MAX_NESTING);
-    const { tagName: name, childNodes } = node;
+  const visitElement = ({ tagName: name, attrs, childNodes }: Dom.Element, depth: number): void => {
+    checkDepth(depth);
     if (!safeList.hasElement(name)) {
       listener.onRefusal({ kind: 'element', element: name, name });
-      return HIDDEN_CONTENT.includes(name) ? '' : writeAll(childNodes, depth + 1);
+      if (!HIDDEN_CONTENT.includes(name)) visitAll(childNodes, depth);
+      return;
     }
-    const attributes = node.attrs.flatMap((attribute) => makeSafe(name, attribute));
+    const attributes = attrs.flatMap((attribute) => makeSafe(name, attribute));
     listener.onElement(name, attributes);
-    const written = attributes.map((attribute) => step(OPEN_ATTRIBUTE, attribute.name) + attribute.value + step(CLOSE));
-    return step(OPEN_ELEMENT, name) + written.join('') + writeAll(childNodes, depth + 1) + step(CLOSE);
+    pieces.push({ open: 'element', name });
+    for (const attribute of attributes) {
+      addPieces(pieces, [{ open: 'attribute', name: attribute.name }, ...slots.split(attribute.value), CLOSE]);
+    }
+    visitAll(childNodes, depth);
+    pieces.push(CLOSE);
   };
 
   const makeSafe = (element: string, { name, value }: Attribute): Attribute[] => {
@@ -60,6 +74,11 @@ export function readHtml(source: string, safeList: SafeList, listener: MarkupLis
     return isListed ? [{ name, value: DEAD_URL }] : [];
   };
 
-  const container = defaultTreeAdapter.createElement('div', html.NS.HTML, []);
-  return writeAll(parseFragment(container, escapeProseTags(source, safeList), {}).childNodes, 0);
+  budget.parse(source.length);
+  visitAll(parseHtml(escapeProseTags(source, safeList), budget), 0);
+  return pieces;
+}
+
+function isShownText(node: Dom.ChildNode): node is Dom.TextNode {
+  return defaultTreeAdapter.isTextNode(node) && !TABLE_PARTS.includes(node.parentNode!.nodeName);
 }

@@ -1,4 +1,5 @@
 import { checkOptions, checkString, outOfRange, wrongType } from '@x/base';
+import { isHarmlessAttribute, isHarmlessElement } from '@x/catalog-runtime/internal';
 
 /** What a project adds to the markup that `toHtml` and `toNodes` render. */
 export interface MarkupOptions {
@@ -29,22 +30,12 @@ const ATTRIBUTES = `
   a.href a.hreflang a.rel a.target ol.start ol.type li.value time.datetime
   td.colspan td.rowspan th.colspan th.rowspan th.scope img.alt img.height img.src img.width`;
 
-/** Their content is code or raw text, or they change the whole page, so that an argument could not stay text. */
-const FORBIDDEN_ELEMENTS = `
-  animate base body embed frame frameset head html iframe link meta noembed noframes noscript object plaintext script
-  set style template xmp`;
-
-const FORBIDDEN_ATTRIBUTE = /^(on|srcdoc$|innerhtml$)/;
-const NAME = /^[a-z][a-z\d-]*$/;
-
 /** The built-in list with a project's additions, which are checked. */
 export function toSafeList(options: MarkupOptions = {}): SafeList {
   checkOptions(options, 'markup');
-  const ownElements = namesOf('markup.elements', options.elements, (name) => {
-    return NAME.test(name) && !wordsOf(FORBIDDEN_ELEMENTS).includes(name);
-  });
+  const ownElements = namesOf('markup.elements', options.elements, isHarmlessElement);
   const ownAttributes = namesOf('markup.attributes', options.attributes, (name) => {
-    return isHarmless(name.replace(/\*$/, ''));
+    return isHarmlessAttribute(name.replace(/\*$/, ''));
   });
   const elements = new Set([...wordsOf(ELEMENTS), ...ownElements]);
   const attributes = new Set([...wordsOf(ATTRIBUTES), ...ownAttributes]);
@@ -54,14 +45,10 @@ export function toSafeList(options: MarkupOptions = {}): SafeList {
     hasElement: (name) => elements.has(name.toLowerCase()),
     hasAttribute(element, anyCase) {
       const name = anyCase.toLowerCase();
-      if (!isHarmless(name)) return false;
+      if (!isHarmlessAttribute(name)) return false;
       return attributes.has(name) || attributes.has(`${element}.${name}`) || prefixes.some((p) => name.startsWith(p));
     },
   };
-}
-
-function isHarmless(attribute: string): boolean {
-  return NAME.test(attribute) && !FORBIDDEN_ATTRIBUTE.test(attribute);
 }
 
 function namesOf(option: string, list: unknown = [], isAllowed: (name: string) => boolean): string[] {

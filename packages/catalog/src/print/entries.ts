@@ -56,21 +56,23 @@ function compileEntry(key: string, { raw, message, settings }: UsableText, isPse
   const written = typeof message === 'string' ? message : withoutConstantTree(message.tree);
   const shown = isPseudo ? pseudoLocalize(written) : written;
 
-  let needs: Needs | undefined;
-  const store = (some: MessageTree | string): string => {
-    if (typeof some === 'string') return literal([key, some]);
-    needs ??= new Needs();
-    needs.syntaxes.add(syntax);
-    needs.addNodes(flatten(some.nodes), formatSyntaxOf(syntax), settings);
-    return literal([key, [syntax, ...storeMessage(some).slice(2)] satisfies CompiledPattern]);
-  };
-  const code = store(shown);
+  const needs = typeof shown === 'string' ? undefined : needsOf(shown, syntax, settings);
+  const patternOf = (nodes: readonly unknown[]): CompiledPattern => [syntax, ...nodes];
+  const code = literal([key, typeof shown === 'string' ? shown : patternOf(storeMessage(shown).slice(2))]);
   const markup = markupOf(shown, settings.markup);
-  const markupCode = markup === undefined ? undefined : store(markup);
+  const markupCode = markup && literal([key, patternOf(markup)]);
   const isRaw = settings.rawWithoutArguments && message === raw && /['{]/.test(raw);
   const isSpringPattern = settings.rawWithoutArguments && syntax === 'java' && !isPseudo;
   const pattern = isSpringPattern && /'|\{\d+[^\d}]/.test(raw) ? raw : undefined;
   return { key, code, markupCode, isRaw, pattern, needs };
+}
+
+/** The message's markup needs no more. */
+function needsOf({ nodes }: MessageTree, syntax: string, settings: UsableText['settings']): Needs {
+  const needs = new Needs();
+  needs.syntaxes.add(syntax);
+  needs.addNodes(flatten(nodes), formatSyntaxOf(syntax), settings);
+  return needs;
 }
 
 /** A pattern without arguments is just its text. */

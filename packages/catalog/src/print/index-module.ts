@@ -1,6 +1,5 @@
-import type { Offering } from '@x/catalog-runtime/internal';
+import { type Offering, VERSION } from '@x/catalog-runtime/internal';
 import { type Content, Imports, printEngines } from './engines.js';
-import { VERSION } from './locale-module.js';
 import type { LocalePlan } from '../plan/offers.js';
 import { type RegionPlan, usualTagsOf } from '../plan/regions.js';
 import { lines, literal } from './source-text.js';

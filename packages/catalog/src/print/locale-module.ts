@@ -1,3 +1,4 @@
+import { VERSION } from '@x/catalog-runtime/internal';
 import { type Content, Imports, printEngines } from './engines.js';
 import { listEntries } from './entries.js';
 import type { BuiltInData } from '../plan/locale-data.js';
@@ -6,9 +7,6 @@ import type { LocalePlan } from '../plan/offers.js';
 import type { RegionalData } from '../plan/regions.js';
 import { printPatches } from './regions-module.js';
 import { HEADER, lines, literal } from './source-text.js';
-
-/** The version of the compiled format that the compiler writes. */
-export const VERSION = 2;
 
 /** The messages of one chain of files. All the locales that have that chain share them. */
 interface CompiledText extends Pick<Content, 'needs' | 'hasMarkup'> {

@@ -70,7 +70,7 @@ describe('branches', () => {
     const pattern = '{n, plural, one {<b>#</b> file} other {<b>#</b> files}} '.repeat(12);
     const message = messageOf(pattern, { syntax: 'icu' });
     expect(message.toHtml({ n: 1200 })).toBe('<b>1,200</b> files '.repeat(12));
-    expect(message.encoded.nodes.filter(({ kind }) => kind === 'plural')).toHaveLength(12);
+    expect(message.encoded.filter((node) => node[1] === 'plural')).toHaveLength(12);
   });
 
   test('a # keeps its plural and offset when it moves into a select', () => {

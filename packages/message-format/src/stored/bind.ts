@@ -1,7 +1,7 @@
 import { checkArray, checkNamed, readNamed } from '../bind/arguments.js';
 import { type CompiledMessage, toCompiledMessage } from '../bind/compiled-message.js';
 import { sequence } from '../bind/sequence.js';
-import { type Piece, typedSlot } from '../bind/slot.js';
+import { type Piece, type Slot, typedSlot } from '../bind/slot.js';
 import type { FormatSource } from '../bind/source.js';
 import type { MessageSyntax } from '../tree/model.js';
 import type { Binding, Fields, NodeKind } from './kinds.js';
@@ -16,10 +16,10 @@ export interface NodeKinds {
   readonly tag?: NodeKind;
 }
 
-/** Binds the nodes of a stored message, which must be sound, and all of `kinds`. */
+/** Binds the nodes of a stored message, which must be sound, and all of `kinds`. A slot among them is bound already. */
 export function bindMessage(
   syntax: MessageSyntax,
-  nodes: readonly StoredNode[],
+  nodes: readonly (StoredNode | Slot)[],
   source: FormatSource,
   kinds: NodeKinds,
 ): CompiledMessage<object> {
@@ -27,7 +27,7 @@ export function bindMessage(
     source,
     bind: (some, plural) =>
       some.map((node): Piece => {
-        if (typeof node === 'string') return node;
+        if (!isStored(node)) return node;
         const kind = kindOf(node);
         if (kind) return kinds[kind]!(node, binding, plural);
         const [name, type, style = ''] = node;
@@ -35,6 +35,10 @@ export function bindMessage(
       }),
   };
   return toCompiledMessage(sequence(binding.bind(nodes), readNamed), syntax === 'java' ? checkArray : checkNamed);
+}
+
+function isStored(node: StoredNode | Slot): node is Exclude<StoredNode, string> {
+  return Array.isArray(node);
 }
 
 /** `undefined` for an argument with a type, whose content is its style. */

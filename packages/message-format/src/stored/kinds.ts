@@ -5,7 +5,7 @@ import { type Plural, pluralSlot, poundSlot } from '../bind/plural.js';
 import type { Step } from '../bind/render.js';
 import { type BoundBranch, selectSlot } from '../bind/select.js';
 import { sequence } from '../bind/sequence.js';
-import type { Piece } from '../bind/slot.js';
+import type { Piece, Slot } from '../bind/slot.js';
 import type { FormatSource } from '../bind/source.js';
 import { tagSlot } from '../bind/tag.js';
 import type { ArgumentName } from '../tree/model.js';
@@ -18,7 +18,7 @@ export type Fields = readonly [name: ArgumentName, type?: string, content?: unkn
 export interface Binding {
   readonly source: FormatSource;
   /** `plural` is the one whose branch the nodes are in, to which a `#` belongs. */
-  readonly bind: (nodes: readonly StoredNode[], plural?: Plural) => Piece[];
+  readonly bind: (nodes: readonly (StoredNode | Slot)[], plural?: Plural) => Piece[];
   /** Made for the first plain argument, and shared by the rest. */
   plain?: Step;
 }

@@ -84,6 +84,7 @@ export const catalogRows = [
       loadRegional: async (request, given) => (await runtime.loadRegional(regionalIndex, request, given))('a', [0]),
       restore: (serialized, given) => runtime.restoreCatalog('M', serialized, given, engines)('a', [0]),
       serializeMessages: runtime.serializeMessages,
+      stringifyMessages: runtime.stringifyMessages,
     },
     {
       createMessages: {
@@ -101,7 +102,7 @@ export const catalogRows = [
         serialized: made(() => runtime.serializeMessages(create())),
         options: options({ onMissing: callback, types: messageOptions.types }),
       },
-      serializeMessages: { messages: made(() => create()), keys: optional(just(['a'], 'array')) },
+      'serializeMessages stringifyMessages': { messages: made(() => create()), keys: optional(just(['a'], 'array')) },
     },
   ),
   ...methods('Messages', () => create(), {

@@ -17,7 +17,7 @@ export const checkingRows = [
     checkBundles: { paths: list(string(folder)), options: options(catalogOptions) },
     fixBundles: {
       paths: list(string(folder)),
-      options: options({ ...catalogOptions, unsafeFixes: optional(boolean) }),
+      options: options({ ...catalogOptions, unsafeFixes: boolean }),
     },
     resolveConfig: { given: called('options', options(configOptions)), folder: optional(string(folder)) },
     suggestConfig: { folder: string(folder), root: optional(string(folder)) },
