@@ -1,6 +1,7 @@
 // pnpm bench:scaling [WORD...]: what ten times the input costs, in all cases or in those whose name has a WORD.
 // It runs with a young heap of 1 MB. In a larger one only the large input's garbage lives long enough to cost time.
 import type { Growth } from './growth/case.js';
+import { catalogCases } from './growth/catalog.js';
 import { dateCases } from './growth/dates.js';
 import { messageCases } from './growth/messages.js';
 import { numberCases } from './growth/numbers.js';
@@ -50,7 +51,13 @@ function measure(grow: Growth): { size: number; before: number; after: number; i
 
 const words = process.argv.slice(2);
 const ratios: number[] = [];
-for (const [name, grow] of Object.entries({ ...numberCases, ...dateCases, ...messageCases, ...textCases })) {
+for (const [name, grow] of Object.entries({
+  ...numberCases,
+  ...dateCases,
+  ...messageCases,
+  ...textCases,
+  ...catalogCases,
+})) {
   if (words.length > 0 && !words.some((word) => name.includes(word))) continue;
   const { size, before, after, isLinear } = measure(grow);
   const ratio = after / before;

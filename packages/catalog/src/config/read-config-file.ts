@@ -1,6 +1,6 @@
-import { checkString, placeOf } from '@x/base';
+import { checkLimit, checkString, MAX_NESTING, placeOf } from '@x/base';
 import { decode } from '@x/resource-bundle/internal';
-import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
+import { type ParseError, parse, printParseErrorCode, visit } from 'jsonc-parser';
 import { readFileSync, statSync } from 'node:fs';
 import { fileError } from '../disk/errors.js';
 import { toSettings } from '../options/options.js';
@@ -33,6 +33,7 @@ export function readConfigFile(file: string): Omit<ConfigFile, '$schema'> {
 }
 
 function parseJson(text: string, file: string): unknown {
+  checkNesting(text);
   const errors: ParseError[] = [];
   const value: unknown = parse(text, errors, { allowTrailingComma: true });
   if (errors.length === 0) return value;
@@ -44,4 +45,17 @@ function parseJson(text: string, file: string): unknown {
     .replace(/(?<=.)[A-Z]/g, ' $&')
     .toLowerCase();
   throw fileError('INVALID_CONFIG', `${file}:${line}:${column}: This is not JSON: ${reason}`);
+}
+
+/** The library parses by recursion, so this stops it before the stack does. */
+function checkNesting(text: string): void {
+  let depth = 0;
+  const enter = (): void => {
+    depth++;
+    checkLimit('NESTING_TOO_DEEP', "The config's nesting", depth, MAX_NESTING);
+  };
+  const leave = (): void => {
+    depth--;
+  };
+  visit(text, { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave });
 }

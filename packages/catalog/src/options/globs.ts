@@ -1,12 +1,27 @@
+import { checkLimit } from '@x/base';
 import { relative, resolve } from 'node:path';
 import picomatch from 'picomatch';
 
+/** That of a path on Linux. */
+const MAX_GLOB_LENGTH = 4_096;
+
 /** Whether a whole text is one of `patterns`, in which `*` stands for anything and no other sign has a meaning. */
 export function nameMatcherOf(patterns: readonly string[]): (name: string) => boolean {
-  if (patterns.length === 0) return () => false;
-  const sources = patterns.map((pattern) => pattern.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*'));
-  const any = new RegExp(`^(?:${sources.join('|')})$`, 's');
-  return (name) => any.test(name);
+  const exact = new Set(patterns);
+  const wild = patterns.filter((pattern) => pattern.includes('*')).map((pattern) => pattern.split('*'));
+  return (name) => exact.has(name) || wild.some((pieces) => hasPieces(name, pieces));
+}
+
+/** The first place of each piece serves as well as any, so this never goes back as a regular expression would. */
+function hasPieces(name: string, [start = '', ...rest]: readonly string[]): boolean {
+  if (!name.startsWith(start)) return false;
+  let position = start.length;
+  for (const piece of rest.slice(0, -1)) {
+    const found = name.indexOf(piece, position);
+    if (found < 0) return false;
+    position = found + piece.length;
+  }
+  return name.slice(position).endsWith(rest.at(-1)!);
 }
 
 /** `['login.*', '!login.debug']` takes the keys below `login` but one. With only `!` patterns, all others are taken. */
@@ -44,6 +59,7 @@ export function withSlashes(path: string): string {
 
 /** `.\src\i18n\` gives `src/i18n`, and an absolute path one from `root`. */
 function toGlob(written: string, root: string | undefined): string {
+  checkLimit('PATTERN_TOO_LONG', 'The length of a glob', written.length, MAX_GLOB_LENGTH);
   const glob = withSlashes(written).replace(/(?<=.)\/$/, '');
   const isAbsolute = /^([a-z]:)?\//i.test(glob);
   if (isAbsolute) return withSlashes(relative(resolve(root ?? ''), glob)) || '**';

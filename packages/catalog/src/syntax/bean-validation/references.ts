@@ -15,6 +15,8 @@ export interface Expansion {
 // A few lines can ask for billions of copies of a text, so each reference is charged with the text that it brings.
 const MAX_REFERRED_BY_MESSAGE = 10_000;
 const MAX_REFERRED_BY_FILE = 1_000_000;
+/** A reference to a short text is work too. */
+const LEAST_CHARGE = 50;
 
 /** The `lookUp` for all the messages of one file or locale, which share a limit. */
 export function limitedForFile(lookUp: LookUp): LookUp {
@@ -26,7 +28,7 @@ function withLimit(lookUp: LookUp, subject: string, limit: number): LookUp {
   return (key) => {
     const text = lookUp(key);
     if (text === undefined) return undefined;
-    total += text.length;
+    total += Math.max(text.length, LEAST_CHARGE);
     checkLimit('REFERENCES_TOO_LONG', `Length of the texts that ${subject} refers to`, total, limit);
     return text;
   };

@@ -1,0 +1,84 @@
+import { checkBundles } from '@x/catalog';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { folderOf } from './check.js';
+import { compile } from './compile/compile.js';
+
+const series = (count: number, piece: (serial: number) => string, separator = '') =>
+  Array.from({ length: count }, (_, serial) => piece(serial)).join(separator);
+
+/** The findings for a base file, and the size of what it compiles to in spite of them. */
+function outcomeOf(text: string, options = {}) {
+  const files = { 'M.properties': text };
+  const { findings } = checkBundles([join(folderOf(files), 'M.properties')], options);
+  const { written } = compile(files, { ...options, keepGoing: true });
+  return {
+    findings: findings.map(({ rule, message }) => `${rule}: ${message}`),
+    size: written.reduce((sum, path) => sum + readFileSync(path).length, 0),
+  };
+}
+
+describe('markup', () => {
+  test.each([
+    [
+      'elements that are reopened in each paragraph',
+      series(3_700, (n) => `<p><b class=${n}></p>`),
+      /Depth of elements/,
+    ],
+    ['a long attribute that is', `<p><b title="${'x'.repeat(40_000)}">${'<p>x'.repeat(10_000)}`, /elements that the/],
+    [
+      'a long style that is',
+      `<p><b title="{0,number,${'x'.repeat(40_000)}#}">${'<p>x'.repeat(3_000)}`,
+      /elements that/,
+    ],
+    ['branches that multiply', "{0,choice,0#'<b>'|1#'<i>'}x".repeat(12), /markup in all branches/],
+  ])('with %s is a finding, and stays text', (_name, value, reason) => {
+    const { findings, size } = outcomeOf(`k=${value}`);
+    expect(findings).toEqual([expect.stringMatching(new RegExp(`^unsafe-markup: .*${reason.source}`))]);
+    expect(size).toBeLessThan(value.length * 4 + 5_000);
+  });
+
+  test('nests 64 deep', () => {
+    expect(outcomeOf(`k=${'<b>'.repeat(64)}`).findings).toEqual([]);
+    expect(outcomeOf(`k=${'<b>'.repeat(65)}`).findings).toEqual([expect.stringContaining('limit of 64')]);
+  });
+});
+
+describe('references', () => {
+  const options = { syntax: 'bean-validation' };
+
+  test('that double at each step are findings', () => {
+    const doubling = series(19, (n) => `k${n + 1}={k${n}}{k${n}}`, '\n');
+    const { findings, size } = outcomeOf(`k0=x\n${doubling}\n${series(100, (n) => `m${n}={k19}`, '\n')}`, options);
+    expect(findings.length).toBeGreaterThan(100);
+    expect(findings.filter((finding) => !/^invalid-pattern: Length of the texts/.test(finding))).toEqual([]);
+    expect(size).toBeLessThan(30_000);
+  });
+
+  test('bring 10,000 units into a message', () => {
+    expect(outcomeOf(`a=${'x'.repeat(5_000)}\nk={a}{a}`, options).findings).toEqual([]);
+    expect(outcomeOf(`a=${'x'.repeat(5_001)}\nk={a}{a}`, options).findings).toEqual([
+      expect.stringContaining('a message'),
+    ]);
+  });
+
+  test('bring 1,000,000 units into a file', () => {
+    const file = (count: number) => `a=${'x'.repeat(10_000)}\n${series(count, (n) => `k${n}={a}`, '\n')}`;
+    expect(outcomeOf(file(100), options).findings).toEqual([]);
+    expect(outcomeOf(file(101), options).findings).toEqual([expect.stringContaining('a file')]);
+    expect(outcomeOf(file(5_000), options).size).toBeLessThan(1_500_000);
+  });
+});
+
+test("a path of Wicket's has 64 steps", () => {
+  const findingsFor = (steps: number) =>
+    outcomeOf(`k=\${${series(steps, () => 'a', '.')}}`, { syntax: 'wicket' }).findings;
+  expect(findingsFor(64)).toEqual([]);
+  for (const steps of [65, 20_000])
+    expect(findingsFor(steps)).toEqual([expect.stringMatching(/^invalid-pattern: .* 64$/)]);
+});
+
+test('a high index makes no long declaration', () => {
+  expect(outcomeOf(series(100, (n) => `k${n}={9999}`, '\n')).size).toBeLessThan(30_000);
+});
