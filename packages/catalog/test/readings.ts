@@ -5,5 +5,6 @@ import { SYNTAXES } from '../src/options/options.js';
 export const READINGS: CatalogOptions[] = [
   ...SYNTAXES.map((syntax) => ({ syntax })),
   { syntax: 'icu', tags: true },
+  { syntax: 'text', placeholder: '%0' },
   { rawWithoutArguments: true },
 ];
