@@ -45,6 +45,15 @@ test('parse inverts format for each stock style in every locale', () => {
   expect(faults).toEqual([]);
 });
 
+test('every stock style reads an ISO date', () => {
+  const faults = LOCALES.flatMap((locale, index) => {
+    const parse = createDateParser({ locale, dateStyle: STYLES[index % STYLES.length], timeZone: 'UTC' });
+    const { value, error } = parse.tryParse('2025-03-05');
+    return +value === Date.UTC(2025, 2, 5) ? [] : [[locale, parse.pattern, value ?? error.code]];
+  });
+  expect(faults).toEqual([]);
+});
+
 /** Where we write another text than Intl for one part, and why. */
 const EXCEPTIONS: Record<string, (locale: string, type: string) => boolean> = {
   'Java writes the long AM and PM, which differ in Korean': (locale, type) =>

@@ -3,8 +3,10 @@ import { resolveTag } from '@x/locale';
 import type { DateValue } from '../arithmetic/moment.js';
 import { resolveZone } from '../arithmetic/zones/zone.js';
 import { checkLetterCase } from '../engines/input/check-pattern.js';
+import { withIsoDates } from '../engines/input/iso.js';
 import { bindLocaleReader } from '../engines/input/locale-reader.js';
 import { isFault } from '../engines/input/model.js';
+import { isMinuteOrSecond } from '../engines/input/numbers.js';
 import { settingsOf } from '../engines/input/settings.js';
 import { withPlainYear } from '../engines/input/stock.js';
 import { foldText, originalIndex } from '../engines/input/text.js';
@@ -22,7 +24,7 @@ export interface DateParserOptions extends DateFormatOptions {
    * 1 January 1970.
    */
   readonly referenceDate?: DateValue | undefined;
-  /** The earliest instant that is accepted. */
+  /** The earliest instant that is accepted. A pattern without a time accepts the whole day, month or year that holds it. */
   readonly min?: DateValue | undefined;
   /** The latest instant that is accepted. It catches a Buddhist year in a Gregorian field, as `min` does a Persian one. */
   readonly max?: DateValue | undefined;
@@ -62,8 +64,11 @@ export function createDateParser(options: DateParserOptions = {}): DateParser {
   const settings = settingsOf(parsed, { zone: resolveZone(options.timeZone), rules }, options);
   const digits = [...digitsOf(tag, data)];
   const styles = isStock ? { dateStyle, timeStyle } : undefined;
-  const reader = bindLocaleReader(parsed, { tag, data, digits, styles }, settings);
-  const readFast = settings.reference.size === 0 ? bindFastDateReader(parsed) : undefined;
+  const locale = { tag, data, digits, styles };
+  const reader = withIsoDates(bindLocaleReader(parsed, locale, settings), parsed, locale, settings);
+  // The fast reader takes `7.5` by `H.mm` for 7:05, as Java does.
+  const hasDottedClock = parsed.fields.some((field) => isMinuteOrSecond(field) && field.lead.endsWith('.'));
+  const readFast = settings.reference.size === 0 && !hasDottedClock ? bindFastDateReader(parsed) : undefined;
 
   const read = (text: string): Date | ParseError => {
     checkString('text', text);

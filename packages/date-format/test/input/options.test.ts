@@ -50,6 +50,17 @@ describe('min and max', () => {
     expect(['01/01/1900', '31/12/2100'].map(parser('dd/MM/yyyy', bounds))).toEqual([bounds.min, bounds.max]);
   });
 
+  test.each([
+    ['dd/MM/yyyy', '06/03/2025', '05/03/2025'],
+    ['MM/yyyy', '03/2025', '02/2025'],
+    ['yyyy', '2025', '2024'],
+    ['dd/MM/yyyy HH:mm', '06/03/2025 05:30', '06/03/2025 05:29'],
+  ])("by %s, min accepts %s, which holds it in the parser's zone", (pattern, first, before) => {
+    const parse = parser(pattern, { min: new Date('2025-03-05T20:30Z'), timeZone: 'Asia/Tokyo' });
+    expect([parse.tryParse(first).ok, parse.isPartial(first.slice(0, -1))]).toEqual([true, true]);
+    expect(parse.tryParse(before)).toMatchObject({ ok: false, error: { code: 'DATE_OUT_OF_RANGE' } });
+  });
+
   test('a Temporal date as max includes all of its day', () => {
     const max = { calendarId: 'iso8601', year: 2025, monthCode: 'M04', day: 30 };
     const parse = parser('y-M-d H:mm', { max, timeZone: 'Asia/Tokyo' });

@@ -1,7 +1,6 @@
 import { excerpt } from '@x/base';
 import { floorMod } from '../../arithmetic/days.js';
 import { ERA, type Reckoning, ZONE_OFFSET } from '../../arithmetic/fields/fields.js';
-import type { DayPeriod } from '../../locale-data/dates/dates.js';
 import { calendarFieldOf } from '../read/calendar-field.js';
 import type { Century } from '../read/century.js';
 import { faultOf } from './faults.js';
@@ -58,7 +57,10 @@ function withWholeYear(entry: Entry, era: Entry | undefined, text: TypedText, se
   const { rules, century } = settings;
   const { yearDigits = 0, field, values } = entry;
   const isBeforeChrist = era?.values.includes(0) ?? false;
+  if (hasTooManyDigits(entry, era, settings)) return faultOf('NO_SUCH_DATE', entry, 'has too many digits', text);
   if (rules.type === 'japanese' || isBeforeChrist || yearDigits > 3) return entry;
+  // Where it is said to be AD, an early year is meant. Only `yy` cuts a year short.
+  if (era && rules.type === 'gregory' && field.count !== 2) return entry;
   if (yearDigits === 2 && field.count < 3) {
     const expand = (digits: number): number[] => {
       const year = century.year + floorMod(digits - century.year, 100);
@@ -66,18 +68,18 @@ function withWholeYear(entry: Entry, era: Entry | undefined, text: TypedText, se
     };
     return { ...entry, values: values.flatMap(expand) };
   }
-  // Where it is said to be AD, or the pattern asks for three digits, an early year is meant.
-  const isMeant = field.count === 3 && yearDigits === 3;
-  if (isMeant || (era && rules.type === 'gregory' && field.count !== 2 && yearDigits !== 2)) return entry;
+  if (field.count === 3 && yearDigits === 3) return entry;
   const found = excerpt(typedBetween(text, entry.begin, entry.end));
   return { code: 'INCOMPLETE_YEAR', reason: `Expected the whole year, found ${found}`, index: entry.begin };
 }
 
-/** Whether a minute of the day lies in one of the parts of the day that were typed, if any were. */
-export function fitsPeriods(periods: readonly DayPeriod[] | undefined, minute: number): boolean {
-  if (!periods) return true;
-  return periods.some(({ from, before }) => {
-    if (from === before) return minute === from;
-    return from < before ? minute >= from && minute < before : minute >= from || minute < before;
-  });
+/** A year of five digits is a slip, unless the pattern asks for them, and 2025 is no year of a Japanese era. */
+function hasTooManyDigits(
+  { yearDigits = 0, field, values }: Entry,
+  era: Entry | undefined,
+  { rules }: Settings,
+): boolean {
+  // Before Meiji, which is era 1, years are Gregorian.
+  if (rules.type !== 'japanese' || era?.values.includes(0)) return yearDigits > Math.max(4, field.count);
+  return values.every((year) => year >= (era || field.count > 2 ? 1000 : 100));
 }

@@ -24,7 +24,7 @@ export interface TypedLocale {
 }
 
 /** The faults of a text that may follow another pattern. */
-const SHAPE_FAULTS = ['EXPECTED_FIELD', 'EXPECTED_TEXT', 'TRAILING_TEXT'];
+export const SHAPE_FAULTS: readonly string[] = ['EXPECTED_FIELD', 'EXPECTED_TEXT', 'TRAILING_TEXT'];
 
 /**
  * A reader on a locale's data. A text that does not fit a style's pattern may be what others write for that style: the

@@ -23,13 +23,15 @@ const RANGES: Readonly<Record<string, Range>> = {
   H: [0, 23],
   k: [1, 24, (hour) => hour % 24],
   K: [0, 11],
-  h: [1, 12, (hour) => hour % 12],
+  // Japanese has 午後0:30 for 12:30.
+  h: [0, 12, (hour) => hour % 12],
   m: [0, 59],
   s: [0, 59],
   S: [0, 999],
 };
 
 export const isYear = ({ letter }: PatternField): boolean => letter === 'y' || letter === 'Y';
+export const isMinuteOrSecond = ({ letter }: PatternField): boolean => letter === 'm' || letter === 's';
 export const isHour = ({ letter }: PatternField): boolean => 'HhKk'.includes(letter);
 
 /** The digits of the field's largest number, or more where the pattern pads it. A Japanese era lasts less than a century. */
@@ -60,18 +62,17 @@ function grownEntry(field: PatternField, { folded }: TypedText, begin: number, w
 
 /** A number that stands by itself, and so may have fewer digits than the pattern has letters. */
 export function numberStep(field: PatternField, yearWidth: number): Step {
-  const isFraction = field.letter === 'S' && field.count === 3 && /^[.,]$/.test(field.lead);
   return {
     read(text, index) {
       const end = skipDigits(text.folded, index);
-      if (end === index) return missingField(field, text, index);
+      if (end === index)
+        return endsInWholeHour(field, text, index)
+          ? [{ field, begin: index, end, values: [0] }]
+          : missingField(field, text, index);
       const entry = entryOf(field, text, index, end);
       // As in Java, 13 is no hour on a clock of twelve.
       if (entry.values.length === 0 && 'hk'.includes(field.letter)) return missingField(field, text, index);
-      // In 7.5, Java sees 5 milliseconds and a person 500.
-      if (isFraction && end - index < 3)
-        return expected('AMBIGUOUS_DATE', 'all 3 digits of the milliseconds', text, index);
-      return [entry];
+      return checkAfterPoint(entry, text) ?? [entry];
     },
     complete(text, index) {
       const typed = text.folded.length - index;
@@ -83,6 +84,26 @@ export function numberStep(field: PatternField, yearWidth: number): Step {
         .map((width) => [grownEntry(field, text, index, width)]);
     },
   };
+}
+
+/** French `14h` needs no minutes. */
+function endsInWholeHour({ letter }: PatternField, { folded }: TypedText, index: number): boolean {
+  return letter === 'm' && index === folded.length && /\d ?h$/.test(folded.trimEnd());
+}
+
+/** After a point, a person sees a fraction where Java sees a count: `7.5` is half past seven, or 7 seconds and 500 ms. */
+function checkAfterPoint({ field, begin, end }: Entry, text: TypedText): Fault | undefined {
+  const { letter, count, lead } = field;
+  const digits = text.folded.slice(begin, end);
+  const isAsWritten = digits === `${Number(digits)}`.padStart(count, '0');
+  if (letter === 'S' && /^[.,]$/.test(lead) && digits.length !== 3 && !isAsWritten) {
+    return expected('AMBIGUOUS_DATE', 'the milliseconds in 3 digits', text, begin);
+  }
+  const isLoneDecimal = digits.length === 1 && /\d\.$/.test(text.folded.slice(Math.max(0, begin - 2), begin));
+  if (isMinuteOrSecond(field) && isLoneDecimal && !(isAsWritten && lead === '.')) {
+    return expected('AMBIGUOUS_DATE', `both digits of the ${nameOf(field)}`, text, begin);
+  }
+  return undefined;
 }
 
 /**

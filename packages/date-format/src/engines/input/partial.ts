@@ -3,7 +3,8 @@ import { astronomicalYear, JAPANESE_ERAS } from '../../arithmetic/fields/eras.js
 import { AM_PM, ERA, HOUR_OF_DAY, MINUTE, wallField, WEEK_YEAR, YEAR } from '../../arithmetic/fields/fields.js';
 import { calendarWeekYear } from '../../arithmetic/fields/weeks.js';
 import { utilOffset } from '../../arithmetic/zones/zone.js';
-import { type Draft, draftOf, fitsPeriods, type Settings } from './draft.js';
+import { fitsPeriods } from './day-periods.js';
+import { type Draft, draftOf, type Settings } from './draft.js';
 import { endsInGap, endsOfGap } from './gap.js';
 import { type Entry, isFault } from './model.js';
 import type { Plan } from './plan.js';

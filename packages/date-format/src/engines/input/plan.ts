@@ -4,7 +4,7 @@ import { type Gap, gapOf, type GapRules } from './gap.js';
 import { isFault, type Step } from './model.js';
 import { nameListsOf, type NameSource, styleMonths } from './name-lists.js';
 import { nameStep } from './names.js';
-import { isHour, isYear, numberStep, runStep } from './numbers.js';
+import { isHour, isMinuteOrSecond, isYear, numberStep, runStep } from './numbers.js';
 import { zoneStep } from './zone.js';
 
 /** A pattern as typed text is read by it. */
@@ -31,7 +31,7 @@ export interface PlanSource extends NameSource {
 const isZone = ({ letter }: PatternField): boolean => 'zZX'.includes(letter);
 const isNumber = (field: PatternField): boolean => !isNamed(field) && !isZone(field);
 const isOfDate = ({ letter }: PatternField): boolean => 'yMLd'.includes(letter);
-const isOfClock = (field: PatternField): boolean => isHour(field) || 'ms'.includes(field.letter);
+const isOfClock = (field: PatternField): boolean => isHour(field) || isMinuteOrSecond(field);
 
 export function planOf({ fields, tail }: DatePattern, source: PlanSource): Plan {
   const lastOfDate = fields.findLastIndex(isOfDate);
@@ -96,7 +96,9 @@ function separatorsBetween(before: PatternField, after: PatternField, isStock: b
   if (isOfDate(before) && isOfDate(after)) return './-';
   if (isOfDate(before) && isOfClock(after)) return isStock ? '-' : '';
   if (!isOfClock(before) || !isOfClock(after)) return '';
-  return /^[./-]$/.test(after.lead) ? ':./-' : ':.';
+  // French and Portuguese have 14h30, and Dutch 14u30.
+  const hourMarks = isHour(before) ? 'hu' : '';
+  return hourMarks + (/^[./-]$/.test(after.lead) ? ':./-' : ':.');
 }
 
 function stepOf(run: readonly PatternField[], source: PlanSource, isTight: boolean): Step {

@@ -13,7 +13,8 @@ import {
 } from '../../arithmetic/fields/fields.js';
 import type { Refusal } from '../../arithmetic/fields/resolve.js';
 import { resolveInZone } from '../read/resolve.js';
-import { type Draft, fitsPeriods, type Settings } from './draft.js';
+import { fitsPeriods } from './day-periods.js';
+import type { Draft, Settings } from './draft.js';
 import { faultOf } from './faults.js';
 import type { Fault } from './model.js';
 import type { TypedText } from './text.js';

@@ -1,6 +1,6 @@
 import { outOfRange } from '@x/base';
 import { DAY_MS } from '../../arithmetic/days.js';
-import type { Reckoning } from '../../arithmetic/fields/fields.js';
+import { DAY_OF_MONTH, DAY_OF_YEAR, type Reckoning, wallField } from '../../arithmetic/fields/fields.js';
 import {
   checkDateValue,
   type DateValue,
@@ -24,16 +24,16 @@ interface DateOptions {
 }
 
 /** Checks a parser's options, and places their dates in its zone and calendar. */
-export function settingsOf({ fields }: DatePattern, reckoning: Reckoning, options: DateOptions): Settings {
+export function settingsOf(pattern: DatePattern, reckoning: Reckoning, options: DateOptions): Settings {
   const { zone, rules } = reckoning;
   const { twoDigitYearStart: start } = options;
-  const letters = new Set(fields.map(({ letter }) => letter));
-  const has = (some: string): boolean => [...some].some((letter) => letters.has(letter));
+  const has = lettersOf(pattern);
   const momentAt = (name: keyof DateOptions): Moment | undefined =>
     options[name] === undefined ? undefined : momentOf(checkDateValue(name, options[name]), zone, rules);
 
   const reference = momentAt('referenceDate');
-  const min = momentAt('min')?.millis ?? -Infinity;
+  const first = momentAt('min');
+  const min = first?.millis ?? -Infinity;
   const last = momentAt('max');
   // A Temporal date without a time includes all of its day.
   const isWholeDay = last && isPlain(options.max) && (options.max as PlainFields).hour === undefined;
@@ -50,7 +50,21 @@ export function settingsOf({ fields }: DatePattern, reckoning: Reckoning, option
         : centuryFrom(reckoning, toMillis(start, 'twoDigitYearStart')),
     reference: reference ? referenceFields(has, reference) : new Map(),
     has,
-    min,
+    min: first ? startOfUnit(first, has) : min,
     max,
   };
+}
+
+/** Gives whether the pattern has any of some letters. */
+export function lettersOf({ fields }: DatePattern): Settings['has'] {
+  const letters = new Set(fields.map(({ letter }) => letter));
+  return (some) => [...some].some((letter) => letters.has(letter));
+}
+
+/** A pattern without a time names whole days, months or years, and the one that holds `min` is not before it. */
+function startOfUnit({ millis, time, zone, rules }: Moment, has: Settings['has']): number {
+  if (has('HkKhamsS')) return millis;
+  const dayField = has('ML') ? DAY_OF_MONTH : DAY_OF_YEAR;
+  const daysBack = has('dDwWFEu') ? 0 : wallField(dayField, time, rules) - 1;
+  return Math.min(millis, laterInstant(zone, (time.epochDay - daysBack) * DAY_MS));
 }
