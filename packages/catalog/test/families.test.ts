@@ -4,6 +4,7 @@ import { symlinkSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { searchFamilies } from '../src/find/families.js';
+import { toSettings } from '../src/options/options.js';
 import { check, folderOf } from './check.js';
 
 /** `M M_de:x` is two files. Each has the key after its colon, or else one that all share. */
@@ -17,7 +18,7 @@ const folderWith = (names: string) =>
     ),
   );
 
-const search = (folder: string) => searchFamilies(folder, { exclude: [], root: undefined });
+const search = (folder: string) => searchFamilies(folder, toSettings({}));
 
 /** Each bundle as its base name and its suffixes, in which `-` is the base file and `!` marks a misspelt one. */
 const bundlesIn = (folder: string) =>

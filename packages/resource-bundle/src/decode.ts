@@ -2,6 +2,8 @@ import { encodingOf, LATIN_1 } from './encoding.js';
 import { PropertiesError } from './errors.js';
 import { checkInput, type PropertiesInput, type ReadOptions } from './input.js';
 import { decodeKorean } from './korean.js';
+import { findStrayLines, type Stretch } from './stray-lines.js';
+import { TextBuilder } from './text-builder.js';
 
 export interface Decoded {
   /** Without the byte-order mark. */
@@ -11,13 +13,15 @@ export interface Decoded {
   readonly hasByteOrderMark: boolean;
   /** Whether the bytes are no UTF-8 and nothing said what they are, so that `encoding` is a guess. */
   readonly isGuess?: boolean;
+  /** Where the guess is about some lines only: their places in `text`. They are Windows-1252, and the rest is UTF-8. */
+  readonly strayLines?: readonly Stretch[];
 }
 
 // Bytes 0x80 to 0x9F of Windows-1252. The five that it leaves unassigned keep their Latin-1 meaning.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 const CHUNK = 8192;
 
-/** A byte-order mark decides, then `options.encoding`; without either, bytes are UTF-8 or else Windows-1252. */
+/** A byte-order mark decides, then `options.encoding`; without either, a file or a line is UTF-8 or else Windows-1252. */
 export function decode(input: PropertiesInput, options: ReadOptions): Decoded {
   const source = checkInput(input, options);
   if (typeof source === 'string') {
@@ -35,9 +39,27 @@ export function decode(input: PropertiesInput, options: ReadOptions): Decoded {
   }
 
   const text = tryDecode('utf-8', bytes);
-  return text === undefined
-    ? { text: decodeSingleBytes(bytes, WINDOWS_1252), encoding: 'windows-1252', hasByteOrderMark, isGuess: true }
-    : { text, encoding, hasByteOrderMark };
+  if (text !== undefined) return { text, encoding, hasByteOrderMark };
+  const strays = findStrayLines(bytes, hasByteOrderMark);
+  return strays
+    ? { ...decodeAround(strays, bytes), encoding, hasByteOrderMark, isGuess: true }
+    : { text: decodeSingleBytes(bytes, WINDOWS_1252), encoding: 'windows-1252', hasByteOrderMark, isGuess: true };
+}
+
+function decodeAround(strays: readonly Stretch[], bytes: Uint8Array): Pick<Decoded, 'text' | 'strayLines'> {
+  const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+  const legacy = decodeSingleBytes(bytes, WINDOWS_1252);
+  const text = new TextBuilder();
+  let copied = 0;
+  let length = 0;
+  const strayLines = strays.map(({ start, end }) => {
+    const before = utf8.decode(bytes.subarray(copied, start));
+    text.add(before + legacy.slice(start, end));
+    copied = end;
+    length += before.length + end - start;
+    return { start: length - (end - start), end: length };
+  });
+  return { text: text.toString() + utf8.decode(bytes.subarray(copied)), strayLines };
 }
 
 function readByteOrderMark([a, b, c]: Uint8Array): [encoding: string, length: number] | undefined {

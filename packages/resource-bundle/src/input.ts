@@ -5,11 +5,13 @@ import { checkEncoding } from './encoding.js';
 /** The bytes of a file, or text that is decoded already. */
 export type PropertiesInput = string | ArrayBufferView | ArrayBuffer;
 
-/** A file that is no UTF-8 and names no encoding. If it is in another code page, its text is garbled. */
+/** A file that is not all UTF-8 and names no encoding. If it is in another code page, its text is garbled. */
 export interface EncodingGuess {
   /** What it was read as. */
   readonly encoding: 'windows-1252';
   readonly fileName: string | undefined;
+  /** In a file that is otherwise UTF-8, the only lines that were read so. They are counted from 1. */
+  readonly lines?: readonly number[];
 }
 
 export interface ReadOptions {

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { chainOf, tagOf } from '../find/chain.js';
 import type { Family, Member } from '../find/families.js';
+import { peekEntries } from '../find/peek.js';
 import type { Fault } from '../report/finding.js';
 import type { Settings } from '../options/options.js';
 import { settingsFor, settingsForBundle } from '../options/overrides.js';
@@ -36,6 +37,7 @@ export function* checkFamily(
     checkFile(readBundleFile(member, settings), base, lookUpInParents(member, members, settings), errorsOnly);
   const baseMember = baseOf(members, settings);
   const base = baseMember && check(baseMember);
+  const inherited = errorsOnly ? new Set<string>() : keysOfFallbacks(family, settings);
 
   for (const member of members) {
     const file = member === baseMember ? base! : check(member, base);
@@ -44,10 +46,17 @@ export function* checkFamily(
       file.faults.push(faultOfShadow(winner!));
     } else if (!errorsOnly && base?.isReadable && file.isReadable && file !== base) {
       const missing = shouldBeComplete(member, members, baseLanguage) ? findMissingKeys(file, base) : [];
-      for (const fault of [...findSurplusKeys(file, base), ...missing]) file.faults.push(fault);
+      const surplus = findSurplusKeys(file, base).filter(({ keys }) => !inherited.has(keys![0]!));
+      for (const fault of [...surplus, ...missing]) file.faults.push(fault);
     }
     yield family.isSettings ? excused(file) : file;
   }
+}
+
+/** A style of Wicket's may give a locale its own text for any of these. */
+function keysOfFallbacks({ fallbacks = [] }: Family, settings: Settings): Set<string> {
+  const bases = fallbacks.flatMap(({ members }) => baseOf(members, settings) ?? []);
+  return new Set(bases.flatMap(({ path }) => [...peekEntries(path).keys()]));
 }
 
 /** Only Bean Validation's messages refer to other keys, so the parents are read when one asks. */

@@ -77,7 +77,10 @@ export function compileFamily(family: Family, projectSettings: Settings): Compil
     errors: verdicts.flatMap(({ errors }) => errors),
     warnings: verdicts.flatMap(({ warnings }) => warnings),
     keptGoing: addUp(verdicts.map(({ keptGoing }) => keptGoing)),
-    watched: data === undefined || data === 'cldr' ? [] : [data],
+    watched: [
+      ...(data === undefined || data === 'cldr' ? [] : [data]),
+      ...(family.fallbacks ?? []).flatMap(({ members }) => members.map(({ path }) => path)),
+    ],
     listModules: () => [...new Set(offering.offers.map(nameOf))],
     listRegionalLanguages: () => (hasRegions ? [...regions().locales.keys()] : undefined),
     printIndex(specifierOf, note = '') {

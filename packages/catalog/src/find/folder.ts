@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync, type Stats, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { isSystemError } from '../disk/errors.js';
-import { endingOf } from './forms.js';
+import { endingOf, listCounting, stemOf } from './forms.js';
 import { isPropertiesXml } from './peek.js';
 
 /** What a folder holds, by name and sorted. */
@@ -24,17 +24,24 @@ export function listFolder(folder: string, isExcluded: (path: string) => boolean
   for (const entry of entries) {
     const { name } = entry;
     const ending = endingOf(name);
-    if (entry.isFile() && !ending) continue;
+    const hasStem = stemOf(name) !== undefined;
+    if (entry.isFile() && !hasStem) continue;
     const path = join(folder, name);
     if (isExcluded(path)) continue;
 
     const target = follow(entry, path);
     if (target?.isDirectory()) folders.push(name);
-    else if (target?.isFile() && ending && (ending !== '.xml' || isPropertiesXml(path))) files.push(name);
+    else if (target?.isFile() && hasStem && (ending !== '.xml' || isPropertiesXml(path))) files.push(name);
     else if (!target && ending && ending !== '.xml') brokenLinks.push(name);
   }
   const names = new Set(entries.map(({ name }) => name));
-  return { folder, files: files.sort(), folders: folders.sort(), brokenLinks: brokenLinks.sort(), names };
+  return {
+    folder,
+    files: listCounting(resolve(folder), files.sort(), names),
+    folders: folders.sort(),
+    brokenLinks: brokenLinks.sort(),
+    names,
+  };
 }
 
 function follow(entry: Dirent, path: string): Dirent | Stats | undefined {

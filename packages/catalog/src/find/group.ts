@@ -7,10 +7,12 @@ export interface FileName {
   readonly suffix: string;
   /** True if the file spells it otherwise, as in `Messages_pt-br`, so that Java does not find it. */
   readonly isMisspelt: boolean;
+  /** Where the base name ends in a style or a variation of Wicket's, what stands before that: `Page` for `Page_dark`. */
+  readonly styleOf?: string;
 }
 
 /** One way to split a name. */
-interface Reading extends FileName {
+export interface Reading extends FileName {
   readonly certainty: Suffix['certainty'];
 }
 
@@ -47,7 +49,7 @@ export function groupStems(stems: readonly string[], keysOf: KeysOf): Map<string
 }
 
 /** The longest suffix comes first: `m_es_AR` is Argentine Spanish before it is a misspelt Arabic. */
-function listReadings(stem: string): Reading[] {
+export function listReadings(stem: string): Reading[] {
   return [...stem.matchAll(/(?<=.)_/gs)].flatMap(({ index }) => {
     const written = stem.slice(index + 1);
     const suffix = readSuffix(written);
@@ -57,12 +59,12 @@ function listReadings(stem: string): Reading[] {
   });
 }
 
-function isBeyondDoubt({ certainty, isMisspelt }: Reading): boolean {
+export function isBeyondDoubt({ certainty, isMisspelt }: Reading): boolean {
   return certainty === 'unmistakable' || (certainty === 'locale' && !isMisspelt);
 }
 
 /** As `en_US_WIN`, whose first two fields no ordinary name would have. */
-function isLocaleWithVariant({ suffix, isMisspelt }: Reading): boolean {
+export function isLocaleWithVariant({ suffix, isMisspelt }: FileName): boolean {
   const start = /^[a-z]+_[A-Z]{2}(?=_)/.exec(suffix)?.[0];
   return !isMisspelt && start !== undefined && readSuffix(start)?.certainty !== 'doubtful';
 }

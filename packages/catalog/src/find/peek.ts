@@ -1,7 +1,9 @@
-import { readPlacedEntries } from '@x/resource-bundle/internal';
+import { decode, readPlacedEntries } from '@x/resource-bundle/internal';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { isReadFailure } from '../disk/errors.js';
 import { readBundleBytes } from '../disk/bytes.js';
+import { formOf } from './forms.js';
+import { readPlayEntries } from './play-entries.js';
 
 // Enough for a licence to stand before the root element.
 const HEAD_LENGTH = 8192;
@@ -10,7 +12,12 @@ const PROPERTIES_DOCTYPE = /<!DOCTYPE\s+properties\s/;
 /** What can be read of a file, as evidence of what it is. Its faults are for the rules to report. */
 export function peekEntries(path: string): Map<string, string> {
   try {
-    const { entries } = readPlacedEntries(readBundleBytes(path), { isXml: path.endsWith('.xml') });
+    const bytes = readBundleBytes(path);
+    const form = formOf(path);
+    const entries =
+      form === 'play'
+        ? readPlayEntries(decode(bytes, {}).text, () => undefined)
+        : readPlacedEntries(bytes, { isXml: form === 'xml' }).entries;
     return new Map(entries.map(({ key, value }) => [key, value]));
   } catch (error) {
     if (!isReadFailure(error)) throw error;

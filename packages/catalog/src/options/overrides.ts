@@ -4,6 +4,8 @@ import { type CatalogOptions, type Settings, toPlainSettings } from './options.j
 interface File {
   readonly path: string;
   readonly baseName: string;
+  /** The bundle that this one is a style of, in Wicket. What names that one reaches this one too. */
+  readonly styleOf?: string | undefined;
 }
 
 /** One object for each set of overrides, so that callers may cache by it. */
@@ -13,12 +15,12 @@ const made = /* @__PURE__ */ new WeakMap<Settings, Map<string, Settings>>();
  * The settings of one file. A glob that names a bundle, or its base file, reaches the translations too, as they must
  * be read in the same syntax. Only `encoding` and `off` stay with the base file when a glob names just that.
  */
-export function settingsFor({ path, baseName }: File, settings: Settings): Settings {
+export function settingsFor({ path, baseName, styleOf }: File, settings: Settings): Settings {
   if (settings.overrides.length === 0) return settings;
-  const bundle = join(dirname(path), baseName);
+  const bundles = [baseName, ...(styleOf ? [styleOf] : [])].map((name) => join(dirname(path), name));
   const reaches = settings.overrides.map(({ matches }) => {
-    if (matches(path) || matches(bundle)) return 'file';
-    return matches(`${bundle}.properties`) ? 'base' : 'none';
+    if (matches(path) || bundles.some((bundle) => matches(bundle))) return 'file';
+    return bundles.some((bundle) => matches(`${bundle}.properties`)) ? 'base' : 'none';
   });
 
   const cache = made.get(settings) ?? new Map<string, Settings>();
@@ -36,9 +38,9 @@ export function settingsFor({ path, baseName }: File, settings: Settings): Setti
 }
 
 /** The settings of a whole bundle, such as its base locale and the locales on offer: those of its base file. */
-export function settingsForBundle(bundle: { folder: string; baseName: string }, settings: Settings): Settings {
-  const { folder, baseName } = bundle;
-  return settingsFor({ path: join(folder, `${baseName}.properties`), baseName }, settings);
+export function settingsForBundle(bundle: Omit<File, 'path'> & { folder: string }, settings: Settings): Settings {
+  const { folder, baseName, styleOf } = bundle;
+  return settingsFor({ path: join(folder, `${baseName}.properties`), baseName, styleOf }, settings);
 }
 
 /** What `later` gives wins, except for the lists that only add exceptions, which are joined. */

@@ -1,5 +1,6 @@
 import { baseOf, checkFamily } from '../check/family.js';
 import type { CheckedFile } from '../check/file.js';
+import { chainOf } from '../find/chain.js';
 import type { Family, Member } from '../find/families.js';
 import type { Settings } from '../options/options.js';
 import { settingsForBundle } from '../options/overrides.js';
@@ -29,6 +30,22 @@ export interface Layer extends Member {
 
 /** Reads and checks a family. A file that Java would pass over gives a verdict and no layer. */
 export function readLayers(family: Family, settings: Settings): { layers: Layer[]; verdicts: Verdict[] } {
+  const { layers, verdicts } = readOwnLayers(family, settings);
+  if (!family.fallbacks) return { layers, verdicts };
+  // Their faults are reported with their own bundles.
+  const others = family.fallbacks.map((fallback) => readOwnLayers(fallback, settings).layers);
+  return { layers: withFallbacks([layers, ...others]), verdicts };
+}
+
+/** Wicket tries every locale of a style before it tries the next bundle. So each layer gets all that its locale sees. */
+function withFallbacks(bundles: readonly (readonly Layer[])[]): Layer[] {
+  const bySuffix = new Map(bundles.toReversed().flatMap((layers) => layers.map((layer) => [layer.suffix, layer])));
+  return [...bySuffix].map(([suffix, layer]) => {
+    return { ...layer, texts: mergeLayers(bundles.flatMap((layers) => chainOf(suffix, layers))) };
+  });
+}
+
+function readOwnLayers(family: Family, settings: Settings): { layers: Layer[]; verdicts: Verdict[] } {
   const layers = new Map<string, Layer>();
   const verdicts: Verdict[] = [];
   const files = [...checkFamily(family, settings, { errorsOnly: true })];

@@ -29,7 +29,13 @@ const SPOILS_FILE: readonly string[] = ['unreadable-file', 'malformed-escape'];
 const FATAL: readonly string[] = [...SPOILS_FILE, 'invalid-pattern'];
 
 /** Other warnings are about what Java would show too. These say that our text may be another. */
-const WORTH_A_WARNING: readonly string[] = ['legacy-encoding', 'shadowed-file'];
+const WORTH_A_WARNING: readonly string[] = [
+  'legacy-encoding',
+  'shadowed-file',
+  'file-ending',
+  'gwt-plural',
+  'choice-separator',
+];
 
 const OUTCOMES: Readonly<Record<keyof KeptGoing, string>> = {
   asJava: 'It prints what Java prints',

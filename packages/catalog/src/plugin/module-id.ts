@@ -18,7 +18,7 @@ export interface ModuleId {
 type QueryKind = 'locale' | 'regions' | 'index';
 
 /** A quick first test, for bundlers that filter ids outside JavaScript. */
-export const MAY_BE_BUNDLE: RegExp = /\.(properties|xml)(\?x-text-.*)?$/;
+export const MAY_BE_BUNDLE: RegExp = /\.(properties|xml)$|\?x-text-/;
 
 const QUERY = /\?x-text-(locale|regions|index)=([^&?]+)$/;
 
@@ -26,8 +26,10 @@ const QUERY = /\?x-text-(locale|regions|index)=([^&?]+)$/;
 export function parseId(id: string): ModuleId | undefined {
   const [query = '', kind, name = ''] = QUERY.exec(id) ?? [];
   const path = id.slice(0, id.length - query.length);
+  // Play's files have no ending, and are reached only through the missing messages.properties.
+  if (!kind && !endingOf(path)) return undefined;
   // Windows may start a long path with \\?\.
-  if (!endingOf(path) || /[\0?]/.test(path.replace(/^[\\/]{2}\?/, ''))) return undefined;
+  if (/[\0?]/.test(path.replace(/^[\\/]{2}\?/, ''))) return undefined;
   return kind ? { path, query: { kind: kind as QueryKind, name: decodeURIComponent(name) } } : { path };
 }
 

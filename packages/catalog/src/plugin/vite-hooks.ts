@@ -1,6 +1,6 @@
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { RUNTIME_ENTRIES } from '../compile/compile-family.js';
-import { endingOf } from '../find/forms.js';
+import { stemOf } from '../find/forms.js';
 import { withSlashes } from '../options/globs.js';
 import type { BundleModules } from './bundle-modules.js';
 import type { CatalogPlugin, ConfigContext, DevServer } from './host.js';
@@ -42,7 +42,7 @@ export function viteHooks(
     async watchChange(changed) {
       const path = resolve(changed);
       for (const [folder, inputs] of inputsByFolder) {
-        const isConcerned = inputs.has(path) || (dirname(path) === folder && endingOf(path) !== undefined);
+        const isConcerned = inputs.has(path) || (dirname(path) === folder && stemOf(basename(path)) !== undefined);
         if (!isConcerned) continue;
         modules().forget();
         // One file's text is part of the modules of others, and its name is part of the index.

@@ -38,7 +38,8 @@ interface ReadyMessage {
 /** Reads one message as a catalog would, to format it with the host's data. */
 export function previewMessage(request: PreviewRequest, options: CatalogOptions): Preview {
   const { text, locale, hasArguments } = request;
-  const opened = request.bundle === undefined ? undefined : openBundle(request.bundle, locale, toSettings(options));
+  const opened =
+    request.bundle === undefined ? undefined : openBundle(request.bundle, text, locale, toSettings(options));
   const { bundle, settings = toSettings(options), warnings = [] } = opened ?? {};
   const pattern = bundle?.getString(text) ?? text;
   const lookUp: LookUp = (key) => (bundle?.containsKey(key) ? bundle.getString(key) : undefined);

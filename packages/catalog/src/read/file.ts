@@ -1,15 +1,18 @@
 import { excerpt, LimitError } from '@x/base';
 import { PropertiesError } from '@x/resource-bundle';
-import { type PlacedEntry, readPlacedEntries } from '@x/resource-bundle/internal';
+import { decode, type PlacedEntry, readPlacedEntries } from '@x/resource-bundle/internal';
+import { basename } from 'node:path';
 import { isReadFailure, isSystemError } from '../disk/errors.js';
 import type { Member } from '../find/families.js';
-import { endingOf, formOf } from '../find/forms.js';
+import { endingOf, EXTENSION, type Form, formOf, stemOf } from '../find/forms.js';
+import { readPlayEntries } from '../find/play-entries.js';
 import { readSuffix } from '../find/suffix.js';
 import type { Fault } from '../report/finding.js';
 import type { Settings } from '../options/options.js';
 import { settingsFor } from '../options/overrides.js';
 import { quote } from '../report/wording.js';
 import { readBundleBytes } from '../disk/bytes.js';
+import { checkEncoding, encodingOf } from './encoding.js';
 
 export interface BundleFile extends Member {
   /** The project's, with the overrides for this file. */
@@ -29,33 +32,46 @@ type Content = ReturnType<typeof readPlacedEntries>;
 /** Reads as much of a file as can be read, and notes what is wrong with its name, its bytes and its lines. */
 export function readBundleFile(member: Member, projectSettings: Settings): BundleFile {
   const settings = settingsFor(member, projectSettings);
+  const unread = { ...member, settings, bytes: Buffer.alloc(0), text: '', isReadable: false, entries: new Map() };
+  if (formOf(member.path) === 'misnamed') return { ...unread, faults: [faultOfEnding(member)] };
   const faults = member.isMisspelt ? [faultOfName(member)] : [];
   try {
     const bytes = readBundleBytes(member.path);
-    const { text, entries } = readContent(member.path, bytes, settings, faults);
+    const content = readContent(member.path, bytes, settings, faults);
+    for (const fault of checkEncoding(content, member.path, bytes, settings)) faults.push(fault);
+    const { text, entries } = content;
     return { ...member, settings, bytes, text, isReadable: true, entries: byKey(entries, faults), faults };
   } catch (error) {
     if (!isReadFailure(error)) throw error;
-    const text = error instanceof PropertiesError ? error.text : '';
     faults.push(faultOfReading(error));
-    return { ...member, settings, bytes: Buffer.alloc(0), text, isReadable: false, entries: new Map(), faults };
+    return { ...unread, text: error instanceof PropertiesError ? error.text : '', faults };
   }
 }
 
-/** The encoding that is given for a `.properties` file, by its name or by the options. */
-export function encodingOf(path: string, { encoding }: Settings): string | undefined {
-  return formOf(endingOf(path)!) === 'utf8' ? 'utf-8' : encoding;
+/** Play 1, whose texts go to `String.format`, reads its files as properties. */
+export function grammarOf(path: string, { fileSyntax }: Settings): Extract<Form, 'properties' | 'xml' | 'play'> {
+  const form = formOf(path);
+  return form === 'xml' || (form === 'play' && fileSyntax !== 'printf') ? form : 'properties';
 }
 
 function readContent(path: string, bytes: Buffer, settings: Settings, faults: Fault[]): Content {
+  const grammar = grammarOf(path, settings);
+  const encoding = grammar === 'xml' ? undefined : encodingOf(path, bytes, settings);
+  if (grammar === 'play') {
+    const decoded = decode(bytes, { encoding });
+    const message = 'Expected a key and "=", or a comment. Play refuses the file';
+    const mend = 'If this continues the line above, end that with \\; otherwise remove it';
+    const entries = readPlayEntries(decoded.text, (offset) =>
+      faults.push({ rule: 'unreadable-file', message, mend, offset }),
+    );
+    return { ...decoded, entries };
+  }
   const mend = 'Complete the escape, or write \\\\ for a backslash';
-  const content = readPlacedEntries(bytes, {
-    isXml: formOf(endingOf(path)!) === 'xml',
-    encoding: encodingOf(path, settings),
+  return readPlacedEntries(bytes, {
+    isXml: grammar === 'xml',
+    encoding,
     onMalformedEscape: (message, offset) => faults.push({ rule: 'malformed-escape', message, mend, offset }),
   });
-  faults.push(...checkEncoding(content, bytes));
-  return content;
 }
 
 function byKey(all: readonly PlacedEntry[], faults: Fault[]): Map<string, PlacedEntry> {
@@ -71,6 +87,16 @@ function byKey(all: readonly PlacedEntry[], faults: Fault[]): Map<string, Placed
     entries.set(key, entry);
   }
   return entries;
+}
+
+function faultOfEnding({ path }: Member): Fault {
+  const name = basename(path);
+  const mend = `Rename it to ${stemOf(name)!}${/\.utf8\./i.test(name) ? '.utf8' : ''}${EXTENSION}`;
+  return {
+    rule: 'file-ending',
+    message: `In a jar or on Linux, Java finds only a name that ends in ${EXTENSION}, so the file is left out`,
+    mend,
+  };
 }
 
 function faultOfName({ path, baseName, suffix }: Member): Fault {
@@ -95,30 +121,4 @@ function faultOfReading(error: Error): Fault {
   if (!(error instanceof PropertiesError)) return { rule, message: error.message, mend: 'Save the file as UTF-8' };
   const mend = error.code === 'WRONG_ENCODING' ? 'Save the file as UTF-8' : 'Mend the XML';
   return { rule, message: error.reason, mend, ...(error.text !== '' && { offset: error.offset }) };
-}
-
-function checkEncoding({ text, encoding, hasByteOrderMark, isGuess }: Content, bytes: Buffer): Fault[] {
-  const faults: Fault[] = [];
-  if (hasByteOrderMark) {
-    const message = encoding?.startsWith('utf-16')
-      ? 'The file is UTF-16 with a byte-order mark, which Java reads as nonsense'
-      : 'The file starts with a byte-order mark, which Java reads as part of the first line';
-    faults.push({ rule: 'byte-order-mark', message, mend: 'Save it as UTF-8 without the mark', offset: 0 });
-  }
-  if (isGuess) {
-    faults.push({
-      rule: 'legacy-encoding',
-      message: 'The file is not UTF-8, so it is read as Windows-1252 here and as ISO-8859-1 in Java',
-      mend: 'Convert it to UTF-8, or name its encoding in the options',
-      // The first byte that is no UTF-8, which may be the only one. The text has a character for each byte after a mark.
-      offset: firstStrayByte(bytes) - (bytes.length - text.length),
-    });
-  }
-  return faults;
-}
-
-function firstStrayByte(bytes: Buffer): number {
-  const repaired = Buffer.from(bytes.toString('utf8'));
-  const differsAt = bytes.findIndex((byte, index) => byte !== repaired[index]);
-  return differsAt < 0 ? bytes.length - 1 : differsAt;
 }

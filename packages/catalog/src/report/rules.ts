@@ -32,7 +32,16 @@ export type RuleName =
   | 'printf-argument'
   | 'unsafe-markup'
   | 'markup-mismatch'
-  | 'unknown-reference';
+  | 'unknown-reference'
+  | 'file-ending'
+  | 'gwt-plural'
+  | 'translated-select'
+  | 'hidden-count'
+  | 'empty-branch'
+  | 'choice-separator'
+  | 'localized-date'
+  | 'doubled-escape'
+  | 'config-mistake';
 
 export interface Rule {
   readonly severity: Severity;
@@ -60,7 +69,7 @@ export const RULES: Readonly<Record<RuleName, Rule>> = {
   'unreachable-branch': { severity: 'warning', summary: 'a branch of a choice, plural or select that is never taken' },
   'plural-category': { severity: 'warning', summary: 'a plural that lacks a category of its language' },
   'byte-order-mark': { severity: 'warning', summary: 'a byte-order mark, which Java does not understand' },
-  'legacy-encoding': { severity: 'warning', summary: 'a file that is not UTF-8, whose encoding is a guess' },
+  'legacy-encoding': { severity: 'warning', summary: 'a file or a line whose encoding is in doubt' },
   'garbled-text': { severity: 'warning', summary: 'text that was decoded twice, or lost characters' },
   'file-name': { severity: 'warning', summary: 'a locale in a file name that Java would not look for' },
   'shadowed-file': { severity: 'warning', summary: 'a second file of one locale, in another form' },
@@ -74,4 +83,22 @@ export const RULES: Readonly<Record<RuleName, Rule>> = {
   'unsafe-markup': { severity: 'warning', summary: 'an element, attribute or URL that toHtml and toNodes leave out' },
   'markup-mismatch': { severity: 'warning', summary: 'elements or links that differ from those of the base message' },
   'unknown-reference': { severity: 'warning', summary: 'a {name} of Bean Validation that is no attribute and no key' },
+  'file-ending': { severity: 'warning', summary: 'M_de.PROPERTIES, which Java does not find in a jar' },
+  'gwt-plural': { severity: 'warning', summary: "key[one], a form of GWT's that is never chosen here" },
+  'translated-select': {
+    severity: 'warning',
+    summary: "a key of a select that stands in for one of the base message's",
+  },
+  'hidden-count': {
+    severity: 'warning',
+    summary: 'a branch such as one that serves 21 too, and does not show its number',
+  },
+  'empty-branch': { severity: 'warning', summary: 'an empty other, or last choice, which most numbers select' },
+  'choice-separator': { severity: 'warning', summary: 'a choice with full-width bars or none, which JDK 17 refuses' },
+  'localized-date': { severity: 'warning', summary: 'date letters of a language, such as aaaa for the year' },
+  'doubled-escape': { severity: 'warning', summary: '\\\\u00e9, which prints as \\u00e9' },
+  'config-mistake': {
+    severity: 'warning',
+    summary: 'in the config, a repeated member or a control character in a path',
+  },
 };

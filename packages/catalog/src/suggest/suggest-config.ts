@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { fileError } from '../disk/errors.js';
 import { tagOf } from '../find/chain.js';
 import { type Family, type PassedOver, searchFamilies } from '../find/families.js';
-import type { CatalogOptions, CatalogOverride } from '../options/options.js';
+import { type CatalogOptions, type CatalogOverride, toSettings } from '../options/options.js';
 import { cover, globOf } from './cover.js';
 import { type Evidence, gatherEvidence } from './evidence.js';
 import { commonest, findHabits, type Habit } from './habits.js';
@@ -32,7 +32,7 @@ export function suggestConfig(folder: string, root: string = '.'): Suggestion {
     throw fileError('NO_BUNDLES', `Expected a folder, but ${folder} is a file`);
   }
   const source = resolve(folder);
-  const search = searchFamilies(source, { exclude: [], root });
+  const search = searchFamilies(source, toSettings({ root }));
   const { kept, testFolders } = setTestsAside(search.families, source);
   const families = kept.filter(({ isSettings }) => !isSettings);
   if (families.length === 0) throw fileError('NO_BUNDLES', `There is no bundle in ${folder}`);

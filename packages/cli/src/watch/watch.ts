@@ -82,7 +82,7 @@ async function startWatcher({ folder, out, files }: Plan, changes: Changes, { st
   const isIgnored = (path: string, stats?: Stats): boolean => {
     if (named.has(resolve(path)) || !stats) return false;
     const name = basename(path);
-    if (stats.isFile()) return !/\.(properties|xml)$/.test(name);
+    if (stats.isFile()) return !/\.(properties|xml)$|(^|[/\\])messages(\.[\w-]+)?$/.test(name);
     return name.startsWith('.') || name === 'node_modules' || resolve(path) === resolve(out);
   };
   const watcher = watch([...named], { ignored: isIgnored, ignoreInitial: true, ignorePermissionErrors: true });

@@ -1,6 +1,7 @@
 import { decode, type Decoded, tryDecode } from '../decode.js';
 import { encodingOf } from '../encoding.js';
 import { PropertiesError } from '../errors.js';
+import type { Stretch } from '../stray-lines.js';
 import { applySplices, sortSplices, type Splice } from './edit-splices.js';
 
 /** How many more bytes a character may have after any one of them. */
@@ -28,15 +29,16 @@ export function spliceBytes(
   pieces.push(bytes.subarray(from));
   const result = concatenate(pieces);
 
-  // In an encoding with shifts, such as ISO-2022-JP, ASCII cannot be put just anywhere.
-  if (readBack(result, encoding) !== applySplices(decoded.text, splices)) {
-    const reason = `This edit cannot be made in ${encoding}: save the file as UTF-8`;
+  // In an encoding with shifts, such as ISO-2022-JP, ASCII cannot be put just anywhere. Among stray lines, an edit may
+  // take away what told the two encodings apart.
+  if (readBack(result, decoded.strayLines ? undefined : encoding) !== applySplices(decoded.text, splices)) {
+    const reason = `This edit cannot be made in ${decoded.strayLines ? 'a mix of encodings' : encoding}: save the file as UTF-8`;
     throw new PropertiesError('WRONG_ENCODING', reason, decoded.text, splices[0]!.start, fileName);
   }
   return result;
 }
 
-function readBack(bytes: Uint8Array, encoding: string): string | undefined {
+function readBack(bytes: Uint8Array, encoding: string | undefined): string | undefined {
   try {
     return decode(bytes, { encoding }).text;
   } catch (error) {
@@ -50,6 +52,7 @@ function byteFinderOf(bytes: Uint8Array, decoded: Decoded, encoding: string): (o
   const markWidth = encoding.startsWith('utf-16') ? 2 : 3;
   const markLength = decoded.hasByteOrderMark ? markWidth : 0;
   if (bytes.length - markLength === decoded.text.length) return (offset) => markLength + offset;
+  if (decoded.strayLines) return mixedByteFinderOf(decoded.text, decoded.strayLines, markLength);
 
   let at = markLength;
   let units = 0;
@@ -65,6 +68,28 @@ function byteFinderOf(bytes: Uint8Array, decoded: Decoded, encoding: string): (o
       if (length === undefined) return at;
       units += tryDecode(encoding, bytes.subarray(at, at + length))!.length;
       at += length;
+    }
+    return at;
+  };
+}
+
+/** A stray line has a byte for each character, and the rest is UTF-8. */
+function mixedByteFinderOf(
+  text: string,
+  strayLines: readonly Stretch[],
+  markLength: number,
+): (offset: number) => number {
+  let at = markLength;
+  let units = 0;
+  let next = 0;
+  return (offset) => {
+    while (units < offset) {
+      const { start, end } = strayLines[next] ?? { start: offset, end: offset };
+      const isStray = units >= start;
+      const stop = Math.min(isStray ? end : start, offset);
+      at += isStray ? stop - units : encode(text.slice(units, stop), 'utf-8').length;
+      units = stop;
+      if (units === end) next++;
     }
     return at;
   };

@@ -48,7 +48,8 @@ export function editProperties(
   const decoded = decode(source, options);
   const { text, encoding = 'utf-8' } = decoded;
   // A file that holds only ASCII may be read as Latin-1 elsewhere, so it stays ASCII.
-  const file = { text, ascii: !/^utf-?(8|16)/i.test(encoding) || !/[\x80-\uFFFF]/.test(text) };
+  const isUnicode = /^utf-?(8|16)/i.test(encoding) && !decoded.strayLines;
+  const file = { text, ascii: !isUnicode || !/[\x80-\uFFFF]/.test(text) };
 
   const entries = listEntries(text, options.fileName);
   const splices: Splice[] = [];
