@@ -60,9 +60,18 @@ importers:
       cldr-cal-buddhist-full:
         specifier: 39.0.0
         version: 39.0.0(cldr-dates-full@48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0)))
+      cldr-cal-islamic-full:
+        specifier: 48.2.0
+        version: 48.2.0(cldr-dates-full@48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0)))
       cldr-cal-japanese-full:
         specifier: 39.0.0
         version: 39.0.0(cldr-dates-full@48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0)))
+      cldr-cal-persian-full:
+        specifier: 46.1.0
+        version: 46.1.0(cldr-dates-full@48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0)))
+      cldr-cal-roc-full:
+        specifier: 28.0.0
+        version: 28.0.0(cldr-dates-full@48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0)))
       cldr-core:
         specifier: 48.2.0
         version: 48.2.0
@@ -1808,10 +1817,25 @@ packages:
     peerDependencies:
       cldr-dates-full: 39.0.0
 
+  cldr-cal-islamic-full@48.2.0:
+    resolution: {integrity: sha512-iMu/LMaU/hN8u7RiD9toZD7UkhaeeqCwWta56RJRENpvS10VWEzYXvOOfcqrJUPzs2PsN4KqYX/9plouOrsVqA==}
+    peerDependencies:
+      cldr-dates-full: 48.2.0
+
   cldr-cal-japanese-full@39.0.0:
     resolution: {integrity: sha512-/NkxkixHGi27pbavVlmKaNy7yQ0E+CNZe0EBNqUSPHgUBstoxAZ4d1U/Q6sqJvF3ioiRkmj2I+/gjwFrSu69oQ==}
     peerDependencies:
       cldr-dates-full: 39.0.0
+
+  cldr-cal-persian-full@46.1.0:
+    resolution: {integrity: sha512-/fq34APYmMV+Lp66SA3lD6EsKY4eoSAzMXZxEHkiHQQzKO8Ph/vkv8ppm3QDsDHUp4YUFB6XOUNAXz+v+Zc6Eg==}
+    peerDependencies:
+      cldr-dates-full: 46.1.0
+
+  cldr-cal-roc-full@28.0.0:
+    resolution: {integrity: sha512-MPIY04OFvl3LHEJqz66prJt84I4oiicxN5KermAqv0j/6z+FOoIU/oJUJDqcGA1KR9PWI28ZKRI/P2Z5py/iYg==}
+    peerDependencies:
+      cldr-dates-full: 28.0.0
 
   cldr-core@48.2.0:
     resolution: {integrity: sha512-zfmLothncSwfv2jlevoSrgI2VGgH8SDGHXst6jUEotHA8nq9Igeg9jzdJDFtBso9pgJuG89DK16TzrmZDdo2Bg==}
@@ -4199,7 +4223,19 @@ snapshots:
     dependencies:
       cldr-dates-full: 48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0))
 
+  cldr-cal-islamic-full@48.2.0(cldr-dates-full@48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0))):
+    dependencies:
+      cldr-dates-full: 48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0))
+
   cldr-cal-japanese-full@39.0.0(cldr-dates-full@48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0))):
+    dependencies:
+      cldr-dates-full: 48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0))
+
+  cldr-cal-persian-full@46.1.0(cldr-dates-full@48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0))):
+    dependencies:
+      cldr-dates-full: 48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0))
+
+  cldr-cal-roc-full@28.0.0(cldr-dates-full@48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0))):
     dependencies:
       cldr-dates-full: 48.2.0(cldr-numbers-full@48.2.0(cldr-core@48.2.0))
 

@@ -12,7 +12,7 @@ onlyBuiltDependencies:
   - bun
   - esbuild
 
-# The two calendar packages are plain JSON and never load their peer. `overrides` in package.json tells npm the same.
+# The older calendar packages are plain JSON and never load their peer. `overrides` in package.json tells npm the same.
 peerDependencyRules:
   allowedVersions:
     cldr-dates-full: '48'

@@ -1,5 +1,7 @@
 export type {
   CalendarData,
+  CalendarsData,
+  CalendarSystemData,
   DateNames,
   DatesData,
   DateStyle,
@@ -17,9 +19,11 @@ export type { CalendarInstant } from './classes/calendar/instant.js';
 export type { CalendarType } from './arithmetic/fields/rules.js';
 export { SimpleTimeZone } from './classes/time-zone/simple-time-zone.js';
 export { TimeZone } from './classes/time-zone/time-zone.js';
-export { createDateFormatter, type DateFormatter } from './functions/formatter.js';
+export { createDateFormatter } from './functions/formatter.js';
+export type { DateFormatter } from './functions/java-formatter.js';
+export { minguoCalendar, persianCalendar, ummAlQuraCalendar } from './functions/calendars.js';
 export type { DateValue, TemporalLike } from './arithmetic/moment.js';
-export type { DateFormatOptions } from './patterns/options.js';
+export type { DateCalendar, DateFormatOptions } from './functions/calendar-option.js';
 export { DateFormat, SimpleDateFormat } from './classes/date-format/date-format.js';
 export { DateNumberFormat } from './classes/date-format/date-number-format.js';
 export type { DateFormatField } from './classes/date-format/field.js';

@@ -64,14 +64,14 @@ export function hostTag(
   return undefined;
 }
 
-/** The value of a Unicode keyword: `keywordOf('ar-u-nu-latn', 'nu')` gives `'latn'`. */
+/** The value of a Unicode keyword: `keywordOf('ar-u-nu-latn', 'nu')` gives `'latn'`. It may have parts: `'islamic-civil'`. */
 export function keywordOf(locale: LocaleLike, key: string): string | undefined {
   checkString('key', key);
   checkValue(/^[a-z\d]{2}$/.test(key), 'key', 'two small letters', key);
   const tag = resolveTag(locale);
   if (!tag.includes('-u-')) return undefined;
   const [beforePrivateUse] = tag.split('-x-');
-  return RegExp(`-u(?:-\\w{2,8})*?-${key}-(\\w{3,8})`).exec(beforePrivateUse!)?.[1];
+  return RegExp(`-u(?:-\\w{2,8})*?-${key}-(\\w{3,8}(?:-\\w{3,8})*)`).exec(beforePrivateUse!)?.[1];
 }
 
 /** The region in capitals, or `''`. As in Java, an `rg` keyword wins: `'en-us-u-rg-gbzzzz'` gives `'GB'`. */

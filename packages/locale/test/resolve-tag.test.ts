@@ -38,6 +38,7 @@ test.each([
 
 test.each([
   ['ar-u-ca-islamic-nu-latn', 'nu', 'latn'],
+  ['ar-u-ca-islamic-umalqura-nu-latn', 'ca', 'islamic-umalqura'],
   ['en-us-win-u-nu-thai', 'nu', 'thai'],
   ['ar-u-nu', 'nu', undefined],
   ['ar-x-u-nu-latn', 'nu', undefined],

@@ -93,3 +93,11 @@ describe('a date field', () => {
     expect(readText(text, notation).error).toMatchObject({ kind, example });
   });
 });
+
+test.each([
+  ['fa-IR-u-ca-persian', '۱۴۰۴/۲/۱۰'],
+  ['zh-TW-u-ca-roc', '民國114/4/30'],
+])('a date field in %s shows %s, and submits the Gregorian date', (locale, shown) => {
+  const field = resultOf(() => useDateField({ locale, timeZone: 'UTC', value: new Date('2025-04-30') }));
+  expect(textsOf(field)).toEqual([shown, '2025-04-30']);
+});

@@ -1,4 +1,7 @@
-import { readMain, type Texts } from './cldr.js';
+import type { DateNames } from '@x/date-format';
+import { hasLocale, readMain, type Texts } from './cldr.js';
+import { parentOf, ROOT } from './locales.js';
+import { pick, unlessSame } from './objects.js';
 
 export type CldrWidths = Readonly<Record<'abbreviated' | 'wide' | 'narrow', Texts>>;
 export type CldrContexts = Readonly<Record<'format' | 'stand-alone', CldrWidths>>;
@@ -23,6 +26,34 @@ export function readCalendar(cldrPackage: string, locale: string, calendar: stri
   return readMain<File>(cldrPackage, locale, `ca-${calendar}`).dates.calendars[calendar]!;
 }
 
+/** From a package that may be of an older CLDR. A locale that it lacks takes its nearest parent's; `undefined` for the root's. */
+export function readNearestCalendar(cldrPackage: string, locale: string, calendar: string): CldrCalendar | undefined {
+  while (locale !== ROOT && !hasLocale(cldrPackage, locale)) locale = parentOf(locale);
+  return locale === ROOT ? undefined : readCalendar(cldrPackage, locale, calendar);
+}
+
+/** CLDR called its root `root` up to release 39. */
+export function readRootCalendar(cldrPackage: string, calendar: string): CldrCalendar {
+  return readCalendar(cldrPackage, hasLocale(cldrPackage, ROOT) ? ROOT : 'root', calendar);
+}
+
 export function textOf(pattern: CldrPattern): string {
   return typeof pattern === 'string' ? pattern : pattern._value;
+}
+
+export function namesOf(
+  { abbreviated, wide, narrow }: CldrWidths,
+  keys: readonly string[] = Object.keys(wide),
+): DateNames {
+  const list = (names: Texts): string[] => keys.filter((key) => !key.includes('-alt-')).map((key) => names[key]!);
+  return { short: list(abbreviated), long: list(wide), narrow: list(narrow) };
+}
+
+export function inBothContexts(contexts: CldrContexts): [inDate: DateNames, alone: DateNames | undefined] {
+  const inDate = namesOf(contexts.format);
+  return [inDate, unlessSame(namesOf(contexts['stand-alone']), inDate)];
+}
+
+export function skeletonsOf({ dateTimeFormats }: CldrCalendar): Texts {
+  return pick(dateTimeFormats.availableFormats, /^([a-zA-Z]+)(?:-count-other)?$/, textOf);
 }

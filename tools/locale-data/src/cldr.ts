@@ -8,7 +8,10 @@ export type Texts = Readonly<Record<string, string>>;
 export const CLDR_PACKAGES: readonly string[] = [
   'cldr-bcp47',
   'cldr-cal-buddhist-full',
+  'cldr-cal-islamic-full',
   'cldr-cal-japanese-full',
+  'cldr-cal-persian-full',
+  'cldr-cal-roc-full',
   'cldr-core',
   'cldr-dates-full',
   'cldr-misc-full',

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { listFiles, root } from '../../build/src/workspace.js';
 import { CLDR_PACKAGES, cldrPath, cldrRelease } from './cldr.js';
 import { difference } from './difference.js';
+import { calendarsData } from './domains/calendars.js';
 import { compactData } from './domains/compact.js';
 import { currenciesData } from './domains/currencies.js';
 import { datesData } from './domains/dates.js';
@@ -22,6 +23,7 @@ export const DOMAINS: Readonly<Record<string, (locale: string) => object>> = {
   compact: compactData,
   plurals: pluralsData,
   dates: datesData,
+  calendars: calendarsData,
   zones: zonesData,
   lists: listsData,
   units: unitsData,
@@ -33,6 +35,7 @@ export function generatorInputs(): string[] {
   return [
     ...listFiles(import.meta.dirname),
     join(root, 'packages/date-format/src/locale-data/zones/abbreviation.ts'),
+    join(root, 'packages/date-format/src/locale-data/calendars/regions.ts'),
     ...CLDR_PACKAGES.map((name) => cldrPath(name, 'package.json')),
   ];
 }

@@ -1,5 +1,6 @@
 import { cldrRelease, readSupplement, type Texts } from '../../locale-data/src/cldr.js';
 import { cldrLocales, ROOT } from '../../locale-data/src/locales.js';
+import { printLikelyRegions, printUmmAlQura } from './calendar-tables.js';
 import { printModule } from './print.js';
 import { cluesOf, readRowNames, shortRowsOf } from './zone-clues.js';
 import { computeZoneRows, type ZoneRow } from './zone-rows.js';
@@ -9,6 +10,8 @@ export function printDateTables(): Record<string, string> {
   return {
     'locale-data/dates/week.generated.ts': printWeeks(),
     'locale-data/dates/languages.generated.ts': printLanguages(),
+    'locale-data/calendars/likely-regions.generated.ts': printLikelyRegions(),
+    'arithmetic/calendars/umm-al-qura.generated.ts': printUmmAlQura(),
     'locale-data/zones/rows.generated.ts': printZoneRows(),
   };
 }

@@ -1,7 +1,17 @@
 // The code that compiled catalogs of version 2 import for their messages. Nothing here parses a pattern or asks the
 // host for locale data. Users keep those catalogs, so every later release must serve these names.
 export { markupRenderer } from '../markup/markup-renderer.js';
-export { calendarEngine, type DateEngine, resolvedDateType, zoneEngine } from './dates.js';
+export {
+  buddhistEngine,
+  calendarEngine,
+  type DateEngine,
+  japaneseEngine,
+  minguoEngine,
+  persianEngine,
+  resolvedDateType,
+  ummAlQuraEngine,
+  zoneEngine,
+} from './dates.js';
 export { resolvedFullNumberType, resolvedNumberType, resolvedPlurals } from './numbers.js';
 export { type CatalogContext, patternEngine, type PatternParts } from './patterns.js';
 export {

@@ -9,7 +9,7 @@ import {
   type FullNumber,
   USUAL_CURRENCY_DIGITS,
 } from '@x/catalog-runtime/internal';
-import { resolveDateFormat } from '@x/date-format/internal';
+import { resolveDateFormat, resolveIcuDateFormat } from '@x/date-format/internal';
 import { resolveTag } from '@x/locale';
 import { dateType, numberType, timeType } from '@x/message-format';
 import { Currency, type NumbersData } from '@x/number-format';
@@ -58,10 +58,12 @@ export function resolveDate(use: FormatUse, source: LocaleSource): DateSpec {
   return source.remember(`date ${formatKey(use)}`, () => {
     const type = use.type === 'time' ? timeType : dateType;
     const locale = source.tag;
-    const pattern = type({ ...use, name: 0, locale, data: source.data('dates'), timeZone: 'UTC' }).pattern!;
+    const isIcu = use.syntax === 'icu';
+    const domains = isIcu ? ['dates', 'calendars'] : ['dates'];
+    const pattern = type({ ...use, name: 0, locale, data: source.data(...domains), timeZone: 'UTC' }).pattern!;
     // The names of zones are most of a locale's data, and few patterns show one.
-    const data = pattern.includes('z') ? source.data('dates', 'zones') : source.data('dates');
-    return resolveDateFormat({ locale, data, pattern });
+    const data = pattern.includes('z') ? source.data(...domains, 'zones') : source.data(...domains);
+    return (isIcu ? resolveIcuDateFormat : resolveDateFormat)({ locale, data, pattern });
   });
 }
 

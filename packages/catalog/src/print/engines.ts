@@ -1,7 +1,7 @@
 import { PRINTF_DATE_TYPE } from '@x/catalog-runtime/internal';
-import { sourceOfType } from '../read/format-types.js';
 import { type BuiltInData, RESOLVED_TYPES } from '../plan/locale-data.js';
 import type { Needs } from '../plan/needs.js';
+import { sourceOfType } from '../read/format-types.js';
 
 const RUNTIME = '@x/catalog/runtime';
 const ENGINES = '@x/catalog/runtime/engines';
@@ -19,6 +19,15 @@ const SYNTAXES: Readonly<Record<string, string>> = {
   text: 'icuSyntax',
   wicket: 'wicketSyntax',
   'bean-validation': 'beanValidationSyntax',
+};
+
+/** By the id of an ICU message's calendar. */
+const CALENDARS: Readonly<Record<string, string>> = {
+  buddhist: 'buddhistEngine',
+  'islamic-umalqura': 'ummAlQuraEngine',
+  japanese: 'japaneseEngine',
+  persian: 'persianEngine',
+  roc: 'minguoEngine',
 };
 
 /** What decides which code a module imports. */
@@ -73,7 +82,9 @@ function printResolvedType(key: string, data: readonly BuiltInData[], engine: (n
     return engine(data.some(({ fullNumbers }) => fullNumbers) ? 'resolvedFullNumberType' : 'resolvedNumberType');
   }
   const specs = data.flatMap(({ dates = {} }) => Object.values(dates));
+  const systems = new Set(specs.flatMap(({ system }) => system?.id ?? []));
   const extras = [
+    ...[...systems].sort().map((id) => engine(CALENDARS[id]!)),
     ...(specs.some(({ calendar }) => calendar) ? [engine('calendarEngine')] : []),
     ...(specs.some(({ zones }) => zones) ? [engine('zoneEngine')] : []),
   ];

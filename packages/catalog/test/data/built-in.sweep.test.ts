@@ -11,7 +11,18 @@ import { compile } from '../compile/compile.js';
 import { findDisagreements } from '../runtime/jvm/compare.js';
 import * as jvm from '../runtime/jvm/project.js';
 
-const DOMAINS = ['numbers', 'currencies', 'compact', 'plurals', 'dates', 'zones', 'lists', 'units', 'rbnf'];
+const DOMAINS = [
+  'numbers',
+  'currencies',
+  'compact',
+  'plurals',
+  'dates',
+  'calendars',
+  'zones',
+  'lists',
+  'units',
+  'rbnf',
+];
 const DATE = new Date(1_720_000_000_000);
 const timeZone = 'Europe/Berlin';
 

@@ -9,12 +9,15 @@ import { isFault } from '../engines/input/model.js';
 import { isMinuteOrSecond } from '../engines/input/numbers.js';
 import { settingsOf } from '../engines/input/settings.js';
 import { withPlainYear } from '../engines/input/stock.js';
+import { bindSystemReader } from '../engines/input/system-reader.js';
 import { foldText, originalIndex } from '../engines/input/text.js';
 import { bindFastDateReader } from '../engines/read/fast-date.js';
+import { systemReckoning } from '../engines/read/system-reckoning.js';
 import { lacksDateData, missingDateData } from '../locale-data/dates/available.js';
 import { digitsOf } from '../locale-data/dates/read-dates.js';
-import { type DateFormatOptions, resolveOptions } from '../patterns/options.js';
+import { resolveOptions } from '../patterns/options.js';
 import { parseDatePattern } from '../patterns/parse.js';
+import { calendarFor, type DateFormatOptions } from './calendar-option.js';
 
 export interface DateParserOptions extends DateFormatOptions {
   /** The start of the hundred years in which `y` and `yy` place two digits. The default is 80 years ago. */
@@ -48,6 +51,7 @@ export interface DateParser {
  * space aside; otherwise it throws a `ParseError` that names the cause and the place.
  *
  * @throws RangeError `MISSING_LOCALE_DATA` for a style or names where `hasDateData` is false.
+ * @throws RangeError `MISSING_CALENDAR` where the locale's `ca` keyword asks for a calendar that is not in `calendars`.
  * @example
  * createDateParser({ pattern: 'yyyy-MM-dd', timeZone: 'UTC' })('2025-04-30'); // 2025-04-30T00:00:00.000Z
  */
@@ -58,17 +62,24 @@ export function createDateParser(options: DateParserOptions = {}): DateParser {
   const tag = resolveTag(options.locale);
   if (isStock && lacksDateData(tag, data)) throw missingDateData(tag);
 
-  const { pattern, rules } = resolveOptions(options);
+  const chosen = calendarFor(options);
+  const other = typeof chosen === 'string' ? undefined : chosen;
+  const { pattern, rules } =
+    typeof chosen === 'string' ? resolveOptions(options, chosen) : chosen.resolveOptions(options);
   const parsed = isStock ? withPlainYear(parseDatePattern(pattern)) : parseDatePattern(pattern);
   if (!isStock) checkLetterCase(pattern, parsed.fields);
-  const settings = settingsOf(parsed, { zone: resolveZone(options.timeZone), rules }, options);
+  const reckoning = { zone: resolveZone(options.timeZone), rules };
+  const settings = settingsOf(parsed, other ? systemReckoning(other.system, reckoning, parsed) : reckoning, options);
   const digits = [...digitsOf(tag, data)];
   const styles = isStock ? { dateStyle, timeStyle } : undefined;
   const locale = { tag, data, digits, styles };
-  const reader = withIsoDates(bindLocaleReader(parsed, locale, settings), parsed, locale, settings);
+  const own = other
+    ? bindSystemReader(parsed, locale, other.readData(tag, data), settings)
+    : bindLocaleReader(parsed, locale, settings);
+  const reader = withIsoDates(own, parsed, locale, settings);
   // The fast reader takes `7.5` by `H.mm` for 7:05, as Java does.
   const hasDottedClock = parsed.fields.some((field) => isMinuteOrSecond(field) && field.lead.endsWith('.'));
-  const readFast = settings.reference.size === 0 && !hasDottedClock ? bindFastDateReader(parsed) : undefined;
+  const readFast = settings.reference.size === 0 && !hasDottedClock && !other ? bindFastDateReader(parsed) : undefined;
 
   const read = (text: string): Date | ParseError => {
     checkString('text', text);

@@ -57,6 +57,11 @@ export function isNamed({ letter, count }: PatternField): boolean {
   return 'GEa'.includes(letter) || ('ML'.includes(letter) && count > 2);
 }
 
+/** Whether a field shows another value in another calendar. A weekday does not. */
+export function dependsOnCalendar({ letter }: PatternField): boolean {
+  return 'GyYMLdDFwW'.includes(letter);
+}
+
 /** Binds each field, and those that are alike only once, so that a huge pattern stays small. `alone`: there is no other. */
 export function bindFields<Bound>(
   fields: readonly PatternField[],

@@ -21,8 +21,10 @@ function numbersShape(): Shape {
 const names = (length: number): Shape => ({ short: ['', length], long: ['', length], 'narrow?': ['', length] });
 const byStyle = (shape: Shape): Shape => ({ full: shape, long: shape, medium: shape, short: shape });
 
+const patternsShape = (): Shape => ({ date: byStyle(''), time: byStyle(''), dateTime: byStyle(byStyle('')) });
+
 function calendarShape(eras: number): Record<string, Shape> {
-  const patterns = { date: byStyle(''), time: byStyle(''), dateTime: byStyle(byStyle('')) };
+  const patterns = patternsShape();
   return {
     eras: names(eras),
     patterns,
@@ -30,6 +32,17 @@ function calendarShape(eras: number): Record<string, Shape> {
     'dateTimeFormatterEras?': names(eras),
     'firstYear?': '',
   };
+}
+
+function calendarsShape(): Shape {
+  const system = (eras: number): Shape => ({
+    eras: names(eras),
+    'months?': names(12),
+    'standaloneMonths?': names(12),
+    patterns: patternsShape(),
+    'skeletons?': TEXTS,
+  });
+  return { '*': system(1), 'roc?': system(2), 'japanese?': system(6) };
 }
 
 function datesShape(): Shape {
@@ -45,6 +58,7 @@ function datesShape(): Shape {
     'standaloneQuarters?': names(4),
     'dayPeriods?': [{ from: 0, before: 0, short: '', long: '', narrow: '' }],
     'calendars?': { 'buddhist?': calendarShape(2), 'japanese?': calendarShape(6) },
+    'preferredCalendar?': calendarsShape(),
     'weeks?': { '*': { firstDayOfWeek: 0, minimalDaysInFirstWeek: 0 } },
     'patternChars?': '',
     'skeletons?': TEXTS,
@@ -80,6 +94,7 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
   },
   plurals: { 'cardinal?': TEXTS, 'ordinal?': TEXTS },
   dates: /* @__PURE__ */ datesShape(),
+  calendars: /* @__PURE__ */ calendarsShape(),
   zones: {
     names: { '*': { 'short?': TEXTS, 'long?': TEXTS } },
     'metazones?': TEXTS,

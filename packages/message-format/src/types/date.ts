@@ -1,13 +1,14 @@
 import { placeFaults } from '@x/base';
-import { createDateFormatter, type DateFormatOptions, type DateValue } from '@x/date-format';
-import { patternOfSkeleton } from '@x/date-format/internal';
+import type { DateFormatOptions, DateValue } from '@x/date-format';
+import { createIcuDateFormatter, createJavaDateFormatter, patternOfSkeleton } from '@x/date-format/internal';
 import type { ArgumentFormat, MessageType, TypeContext } from '../bind/message-type.js';
 import { bindDateArgument, dateStyleOf } from './date-argument.js';
 import { shared } from './shared.js';
 
 /**
  * `{0,date}`, with the style `short`, `medium`, `long` or `full` or a SimpleDateFormat pattern; in ICU's syntax also a
- * `::` skeleton. It serves a plain `{0}` that gets a date, with the short date and time.
+ * `::` skeleton. It serves a plain `{0}` that gets a date, with the short date and time. Each syntax has its own calendar for
+ * a locale: `fa` is Gregorian in Java's, and Persian in ICU's.
  */
 export const dateType: MessageType<DateValue> = (context) => bindDateArgument(context.name, sharedDate(context));
 
@@ -19,7 +20,8 @@ const sharedTime = /* @__PURE__ */ shared((context) => bindStyle(context, 'timeS
 
 function bindStyle(context: TypeContext, option: 'dateStyle' | 'timeStyle'): ArgumentFormat<DateValue> {
   const { locale, data, timeZone } = context;
-  return createDateFormatter({ locale, data, timeZone, ...styleOptions(context, option) });
+  const create = context.syntax === 'icu' ? createIcuDateFormatter : createJavaDateFormatter;
+  return create({ locale, data, timeZone, ...styleOptions(context, option) });
 }
 
 function styleOptions({ type, style, syntax, locale, data }: TypeContext, option: string): DateFormatOptions {

@@ -30,7 +30,14 @@ const reading = { text: string('2025'), position: parsePosition };
 const field = integer(Calendar.MONTH);
 const one = integer(1);
 const style = optional(integer(DateFormat.LONG));
-const dateOptions = { ...localeOptions, pattern, dateStyle: just('long'), timeStyle: just('long'), timeZone };
+const dateOptions = {
+  calendars: list(just(dates.persianCalendar)),
+  ...localeOptions,
+  pattern,
+  dateStyle: just('long'),
+  timeStyle: just('long'),
+  timeZone,
+};
 const calendar = made(() => new GregorianCalendar());
 const symbols = made(() => new DateFormatSymbols());
 const names = list(string('x'), 13);

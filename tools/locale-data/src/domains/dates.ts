@@ -1,11 +1,12 @@
-import type { DateNames, DatesData, DayPeriod } from '@x/date-format';
-import { type CldrContexts, type CldrWidths, readCalendar, textOf } from '../cldr-calendar.js';
-import { digitsOf, readNumbers } from '../cldr-numbers.js';
+import type { DatesData, DayPeriod } from '@x/date-format';
 import { byLanguage, readSupplement, type Texts } from '../cldr.js';
+import { type CldrWidths, inBothContexts, namesOf, readCalendar, skeletonsOf, textOf } from '../cldr-calendar.js';
+import { digitsOf, readNumbers } from '../cldr-numbers.js';
 import { inSimpleDateFormatLetters, stockPatterns } from '../date-patterns.js';
 import { likelyRegion } from '../locales.js';
-import { pick, unlessSame } from '../objects.js';
+import { unlessSame } from '../objects.js';
 import { otherCalendars } from '../other-calendars.js';
+import { preferredCalendarData } from './calendars.js';
 
 export function datesData(locale: string): DatesData {
   const gregorian = readCalendar('cldr-dates-full', locale, 'gregorian');
@@ -29,19 +30,10 @@ export function datesData(locale: string): DatesData {
     patterns,
     dateTimeFormatterPatterns: unlessSame(stockPatterns(gregorian, textOf), patterns),
     calendars: otherCalendars(locale, eras),
-    skeletons: pick(gregorian.dateTimeFormats.availableFormats, /^([a-zA-Z]+)(?:-count-other)?$/, textOf),
+    preferredCalendar: preferredCalendarData(locale),
+    skeletons: skeletonsOf(gregorian),
     hourLetter: preferredHourLetter(locale),
   };
-}
-
-function namesOf({ abbreviated, wide, narrow }: CldrWidths, keys: readonly string[] = Object.keys(wide)): DateNames {
-  const list = (names: Texts): string[] => keys.filter((key) => !key.includes('-alt-')).map((key) => names[key]!);
-  return { short: list(abbreviated), long: list(wide), narrow: list(narrow) };
-}
-
-function inBothContexts(contexts: CldrContexts): [inDate: DateNames, alone: DateNames | undefined] {
-  const inDate = namesOf(contexts.format);
-  return [inDate, unlessSame(namesOf(contexts['stand-alone']), inDate)];
 }
 
 function dayPeriodsOf(locale: string, { abbreviated, wide, narrow }: CldrWidths): DayPeriod[] {

@@ -41,8 +41,12 @@ export function weekdayInMonth(time: WallTime, rules: CalendarRules): number {
 }
 
 /** A week belongs to the year that holds its last `minimalDays` days. This is the first of those. */
+export function decidingDayOf(day: number, rules: WeekRules): number {
+  return day - daysIntoWeek(day, rules) + 7 - rules.minimalDays;
+}
+
 function decidingDay(time: WallTime, rules: CalendarRules): WallTime {
-  return splitDay(time.epochDay - daysIntoWeek(time.epochDay, rules) + 7 - rules.minimalDays, rules.changeDay);
+  return splitDay(decidingDayOf(time.epochDay, rules), rules.changeDay);
 }
 
 /** The astronomical year that the week of `time` belongs to. */

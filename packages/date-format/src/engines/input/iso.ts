@@ -29,7 +29,7 @@ export function withIsoDates(
   if (!locale.styles || !settings.has('d')) return own;
   let bound: TypedReader[] | undefined;
   const readers = (): TypedReader[] => (bound ??= bindIsoReaders(locale, settings));
-  const isGregorian = settings.rules.type === 'gregory';
+  const isGregorian = settings.rules.type === 'gregory' && !settings.other;
   const [first, second, third] = pattern.fields;
   const writesLikeIso = first?.letter === 'y' && second?.lead === '-' && third?.lead === '-';
 

@@ -56,9 +56,9 @@ export function bindLocaleReader(pattern: DatePattern, locale: TypedLocale, sett
   return withFallbacks(own, bindOthers);
 }
 
-function sourceOf(
+export function sourceOf(
   { tag, data, digits, styles }: TypedLocale,
-  { zone, rules, has }: Settings,
+  { zone, rules, has, other }: Settings,
   dates: DatesData,
   calendar: CalendarData,
   isHost: boolean,
@@ -72,9 +72,16 @@ function sourceOf(
     digits,
     zones: { tag, data, preferred: has('zZ') ? [zone, resolveZone()] : [] },
     isJapanese: rules.type === 'japanese',
+    yearWidth: yearWidthOf(rules, other),
     isStock: styles !== undefined,
     longStyleWords: styles && has('m') ? longStyleWords(calendar.patterns, digits) : [],
   };
+}
+
+function yearWidthOf(rules: Settings['rules'], other: Settings['other']): number {
+  // A Japanese era lasts less than a century, and the Minguo calendar is in its second.
+  if (rules.type === 'japanese') return 2;
+  return other?.system.hasShortYears ? 3 : 4;
 }
 
 /** The others are bound when the first reader first fails. Its fault stands unless one of them finds a date. */

@@ -16,6 +16,8 @@ export interface NameSource {
   readonly tag: string;
   readonly dates: DatesData;
   readonly calendar: CalendarData;
+  /** Where patterns have them: in a `CalendarSystem`. */
+  readonly narrowEras?: readonly string[] | undefined;
   /** `dates` is the host's, which gives its rarer names only when asked. */
   readonly isHost: boolean;
   /** Set where the pattern is a stock one with a date. */
@@ -31,7 +33,7 @@ export function nameListsOf(field: PatternField, source: NameSource): NameLists 
 
   switch (field.letter) {
     case 'G':
-      return lists(calendar.eras);
+      return [...lists(calendar.eras), numbered(source.narrowEras ?? [])];
     case 'a':
       return [
         numbered(dates.amPm.long),

@@ -1,8 +1,9 @@
+import { yearFromEra } from '../../arithmetic/calendars/system.js';
 import { DAY_MS, firstDayOf, splitDay, splitTime, type WallTime } from '../../arithmetic/days.js';
 import { astronomicalYear, JAPANESE_ERAS } from '../../arithmetic/fields/eras.js';
-import { AM_PM, ERA, HOUR_OF_DAY, MINUTE, wallField, WEEK_YEAR, YEAR } from '../../arithmetic/fields/fields.js';
-import { calendarWeekYear } from '../../arithmetic/fields/weeks.js';
+import { AM_PM, ERA, HOUR_OF_DAY, MINUTE, WEEK_YEAR, YEAR } from '../../arithmetic/fields/fields.js';
 import { utilOffset } from '../../arithmetic/zones/zone.js';
+import { fieldOn } from '../read/reckoning.js';
 import { fitsPeriods } from './day-periods.js';
 import { type Draft, draftOf, type Settings } from './draft.js';
 import { endsInGap, endsOfGap } from './gap.js';
@@ -52,9 +53,7 @@ function hasInstant(draft: Draft, settings: Settings): boolean {
   const { rules, zone, has } = settings;
   const known = knownValues(draft, settings);
   const fits = (fields: readonly number[], time: WallTime): boolean =>
-    fields.every((field) =>
-      known.get(field)!.includes(field === WEEK_YEAR ? calendarWeekYear(time, rules) : wallField(field, time, rules)),
-    );
+    fields.every((field) => known.get(field)!.includes(fieldOn(field, time, settings)));
   const dateFields = [...known.keys()].filter((field) => field < AM_PM || field === WEEK_YEAR);
   const clockFields = [...known.keys()].filter((field) => field >= AM_PM && field <= MINUTE);
 
@@ -85,11 +84,12 @@ function hasInstant(draft: Draft, settings: Settings): boolean {
 }
 
 /** The values that each field may have: as typed, from the reference date, or as on 1 January 1970 at midnight. */
-function knownValues(draft: Draft, { reference, has, rules }: Settings): Map<number, readonly number[]> {
+function knownValues(draft: Draft, settings: Settings): Map<number, readonly number[]> {
+  const { reference, has, rules } = settings;
   const known = new Map<number, readonly number[]>();
   if (!has('yY') && !reference.has(WEEK_YEAR) && !reference.has(YEAR)) {
     const epoch = splitDay(0, rules.changeDay);
-    for (const field of [ERA, YEAR]) known.set(field, [wallField(field, epoch, rules)]);
+    for (const field of [ERA, YEAR]) known.set(field, [fieldOn(field, epoch, settings)]);
   }
   if (!has('HkKha')) known.set(HOUR_OF_DAY, [0]);
   if (!has('m')) known.set(MINUTE, [0]);
@@ -101,25 +101,36 @@ function knownValues(draft: Draft, { reference, has, rules }: Settings): Map<num
 /** Astronomical years within the bounds. */
 function yearsToTry(
   known: Map<number, readonly number[]>,
-  { rules }: Settings,
+  settings: Settings,
   earliest: number,
   latest: number,
 ): number[] {
+  const { rules, other } = settings;
   const yearOf = (wall: number): number => (Number.isFinite(wall) ? splitTime(wall, rules.changeDay).year : wall);
   const [first, last] = [yearOf(earliest), yearOf(latest)];
+  const usualEra = other ? other.system.eras.length - 1 : 1;
   const eras =
-    known.get(ERA) ?? (rules.type === 'japanese' ? JAPANESE_ERAS.map((_, index) => index + 1).reverse() : [1]);
+    known.get(ERA) ?? (rules.type === 'japanese' ? JAPANESE_ERAS.map((_, index) => index + 1).reverse() : [usualEra]);
   const typed = known.get(YEAR) ?? known.get(WEEK_YEAR);
-  const years = typed ? eras.flatMap((era) => typed.map((year) => astronomicalYear(era, year, rules))) : anyYears();
+  const years = typed ? eras.flatMap((era) => typed.flatMap((year) => yearsOf(era, year, settings))) : anyYears();
 
   /** From the start of an era that was typed, else from a bound, else from 2000. */
   function anyYears(): number[] {
     const startsOfEras = known.has(ERA)
-      ? eras.map((era) => astronomicalYear(era, era === 0 ? YEARS_TO_TRY : 1, rules))
+      ? eras.flatMap((era) => yearsOf(era, era === 0 ? YEARS_TO_TRY : 1, settings))
       : [];
     const starts = [...startsOfEras, Math.max(first, Math.min(2000, last - YEARS_TO_TRY + 1))];
     return starts.flatMap((start) => Array.from({ length: YEARS_TO_TRY }, (_, index) => start + index));
   }
 
   return years.filter((year) => year >= first && year <= last).slice(0, 2 * YEARS_TO_TRY);
+}
+
+/** The astronomical years in which a year of an era starts and ends. */
+function yearsOf(era: number, yearOfEra: number, { rules, other }: Settings): number[] {
+  if (!other) return [astronomicalYear(era, yearOfEra, rules)];
+  const { dayOf, eras } = other.system;
+  const year = yearFromEra(eras[era]!, yearOfEra);
+  const ends = [dayOf(year, 0, 1, rules.changeDay), dayOf(year, 12, 0, rules.changeDay)];
+  return [...new Set(ends.map((day) => splitDay(day, rules.changeDay).year))];
 }

@@ -22,6 +22,8 @@ export interface PlanSource extends NameSource {
   readonly digits: readonly string[];
   readonly zones: ZoneSearch;
   readonly isJapanese: boolean;
+  /** The digits of a whole year. */
+  readonly yearWidth: number;
   /** The pattern is a style's, so the person who types has never seen it. */
   readonly isStock: boolean;
   /** What a stock pattern with a time may have after its date or its clock, folded. */
@@ -102,9 +104,8 @@ function separatorsBetween(before: PatternField, after: PatternField, isStock: b
 }
 
 function stepOf(run: readonly PatternField[], source: PlanSource, isTight: boolean): Step {
-  const { digits, calendar, isJapanese } = source;
+  const { digits, calendar, isJapanese, yearWidth } = source;
   const field = run[0]!;
-  const yearWidth = isJapanese ? 2 : 4;
   if (run.length > 1) return runStep(run, yearWidth);
   if (isZone(field)) return zoneStep(field, source.zones, digits, isTight);
   if (isNamed(field)) return nameStep(field, () => nameListsOf(field, source), digits);

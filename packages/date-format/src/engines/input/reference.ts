@@ -5,13 +5,12 @@ import {
   MINUTE,
   MONTH,
   SECOND,
-  wallField,
   WEEK_OF_YEAR,
   WEEK_YEAR,
   YEAR,
 } from '../../arithmetic/fields/fields.js';
-import { calendarWeekYear } from '../../arithmetic/fields/weeks.js';
 import type { Moment } from '../../arithmetic/moment.js';
+import { fieldOn, type OtherCalendar } from '../read/reckoning.js';
 
 /** Calendar's fields from the largest down, each with the letters that settle it. */
 const UNITS: readonly (readonly [field: number, letters: string])[] = [
@@ -27,11 +26,15 @@ const UNITS: readonly (readonly [field: number, letters: string])[] = [
  * The fields that a pattern takes from the reference date: those that it lacks, down to the smallest that it has.
  * `MMMM d` takes the year and `HH:mm` the day. Smaller ones start at their beginning, so a day is read as its midnight.
  */
-export function referenceFields(has: (letters: string) => boolean, { time, rules }: Moment): Map<number, number> {
+export function referenceFields(
+  has: (letters: string) => boolean,
+  { time, zone, rules }: Moment,
+  other?: OtherCalendar,
+): Map<number, number> {
   const smallest = has('S') ? UNITS.length : UNITS.findLastIndex(([, letters]) => has(letters));
   const lacking = UNITS.filter(([, letters], place) => place < smallest && !has(letters)).map(([field]) => field);
   const valuesOf = (fields: readonly number[]): [number, number][] =>
-    fields.map((field) => [field, field === WEEK_YEAR ? calendarWeekYear(time, rules) : wallField(field, time, rules)]);
+    fields.map((field) => [field, fieldOn(field, time, { zone, rules, other })]);
 
   const timeFields = lacking.filter((field) => field >= HOUR_OF_DAY);
   // A weekday alone lies in the reference date's week, and a week alone in the year of that week.

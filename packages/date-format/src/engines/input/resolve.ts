@@ -19,6 +19,9 @@ import { faultOf } from './faults.js';
 import type { Fault } from './model.js';
 import type { TypedText } from './text.js';
 
+/** About: it only has to part the first year of a century from the last, in any calendar. */
+const HALF_CENTURY_MS = 1.5e12;
+
 /** One value for each of a draft's fields. */
 type Choice = ReadonlyMap<number, number>;
 
@@ -55,15 +58,13 @@ function choicesOf(draft: Draft): Choice[] {
   return choices;
 }
 
-/** Two digits that gave both the first and the last year of the hundred keep the dates that lie within them. */
+/** Two digits that gave both the first and the last year of the hundred stand for the first, from the century's start on. */
 function withinCentury(instants: readonly number[], draft: Draft, { century }: Settings): readonly number[] {
   const year = draft.get(YEAR) ?? draft.get(WEEK_YEAR);
   if (year?.values.length !== 2) return instants;
-  const start = new Date(century.millis);
-  const end = start.setUTCFullYear(start.getUTCFullYear() + 100);
-  const within = instants.filter((millis) => millis >= century.millis && millis < end);
-  // A zone's offset may have changed in the hundred years, which leaves some hours in neither.
-  return within.length > 0 || instants.length < 2 ? within : instants.slice(1);
+  const later = instants.filter((millis) => millis >= century.millis);
+  const early = later.filter((millis) => millis < century.millis + HALF_CENTURY_MS);
+  return early.length > 0 ? early : later;
 }
 
 function resolveChoice(choice: Choice, draft: Draft, settings: Settings): number | Refusal {

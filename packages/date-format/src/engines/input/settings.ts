@@ -1,6 +1,6 @@
 import { outOfRange } from '@x/base';
 import { DAY_MS } from '../../arithmetic/days.js';
-import { DAY_OF_MONTH, DAY_OF_YEAR, type Reckoning, wallField } from '../../arithmetic/fields/fields.js';
+import { DAY_OF_MONTH, DAY_OF_YEAR } from '../../arithmetic/fields/fields.js';
 import {
   checkDateValue,
   type DateValue,
@@ -13,6 +13,7 @@ import {
 import { laterInstant } from '../../arithmetic/zones/wall-time.js';
 import type { DatePattern } from '../../patterns/model.js';
 import { centuryFrom, defaultCentury } from '../read/century.js';
+import { fieldOn, type TextReckoning } from '../read/reckoning.js';
 import type { Settings } from './draft.js';
 import { referenceFields } from './reference.js';
 
@@ -24,7 +25,7 @@ interface DateOptions {
 }
 
 /** Checks a parser's options, and places their dates in its zone and calendar. */
-export function settingsOf(pattern: DatePattern, reckoning: Reckoning, options: DateOptions): Settings {
+export function settingsOf(pattern: DatePattern, reckoning: TextReckoning, options: DateOptions): Settings {
   const { zone, rules } = reckoning;
   const { twoDigitYearStart: start } = options;
   const has = lettersOf(pattern);
@@ -42,15 +43,14 @@ export function settingsOf(pattern: DatePattern, reckoning: Reckoning, options: 
     throw outOfRange('min', `at or before max, ${new Date(max).toISOString()}`, new Date(min).toISOString());
 
   return {
-    zone,
-    rules,
+    ...reckoning,
     century:
       start === undefined
         ? defaultCentury(reckoning, Date.now())
         : centuryFrom(reckoning, toMillis(start, 'twoDigitYearStart')),
-    reference: reference ? referenceFields(has, reference) : new Map(),
+    reference: reference ? referenceFields(has, reference, reckoning.other) : new Map(),
     has,
-    min: first ? startOfUnit(first, has) : min,
+    min: first ? startOfUnit(first, has, reckoning) : min,
     max,
   };
 }
@@ -62,9 +62,9 @@ export function lettersOf({ fields }: DatePattern): Settings['has'] {
 }
 
 /** A pattern without a time names whole days, months or years, and the one that holds `min` is not before it. */
-function startOfUnit({ millis, time, zone, rules }: Moment, has: Settings['has']): number {
+function startOfUnit({ millis, time, zone }: Moment, has: Settings['has'], reckoning: TextReckoning): number {
   if (has('HkKhamsS')) return millis;
   const dayField = has('ML') ? DAY_OF_MONTH : DAY_OF_YEAR;
-  const daysBack = has('dDwWFEu') ? 0 : wallField(dayField, time, rules) - 1;
+  const daysBack = has('dDwWFEu') ? 0 : fieldOn(dayField, time, reckoning) - 1;
   return Math.min(millis, laterInstant(zone, (time.epochDay - daysBack) * DAY_MS));
 }

@@ -1,24 +1,18 @@
 import { floorMod } from '../../arithmetic/days.js';
 import { emptyFields, type FieldSet, setField } from '../../arithmetic/fields/field-set.js';
-import {
-  DAY_OF_WEEK,
-  type Reckoning,
-  WEEK_OF_YEAR,
-  WEEK_YEAR,
-  YEAR,
-  ZONE_OFFSET,
-} from '../../arithmetic/fields/fields.js';
+import { DAY_OF_WEEK, WEEK_OF_YEAR, WEEK_YEAR, YEAR, ZONE_OFFSET } from '../../arithmetic/fields/fields.js';
 import type { Zone } from '../../arithmetic/zones/zone.js';
+import { calendarFieldOf } from '../../patterns/calendar-field.js';
 import { bindFields, type DatePattern, isNamed, type PatternField } from '../../patterns/model.js';
-import { calendarFieldOf } from './calendar-field.js';
 import type { Century } from './century.js';
 import type { ReadMode } from './cursor.js';
 import { bindFieldReader, type Reading, type ReadingVocabulary } from './field.js';
 import { skipBlanks } from './integer.js';
 import { readLiteral } from './literal.js';
+import type { TextReckoning } from './reckoning.js';
 import { resolveInZone } from './resolve.js';
 
-export interface ReadSettings extends Reckoning {
+export interface ReadSettings extends TextReckoning {
   readonly lenient: boolean;
   /** Asked for only when a year has two digits. */
   readonly century: () => Century;
@@ -88,7 +82,7 @@ export function bindDateReader({ fields, tail }: DatePattern, vocabulary: Readin
       lenient,
       zone,
       fields: emptyFields(),
-      expandYear: isJapanese ? undefined : expandYear,
+      expandYear: isJapanese || settings.other?.takesYearsAsRead ? undefined : expandYear,
       named: undefined,
     };
     if (!readAll(reading)) return { errorIndex: reading.index };

@@ -1,9 +1,9 @@
 import { type FieldSet, setField } from '../../arithmetic/fields/field-set.js';
 import { DST_OFFSET, ZONE_OFFSET } from '../../arithmetic/fields/fields.js';
 import type { Zone } from '../../arithmetic/zones/zone.js';
+import { calendarFieldOf } from '../../patterns/calendar-field.js';
 import { isNamed, type PatternField } from '../../patterns/model.js';
 import type { Vocabulary } from '../write/vocabulary.js';
-import { calendarFieldOf } from './calendar-field.js';
 import type { Cursor, ReadMode } from './cursor.js';
 import { foldCase, readName, type Spelling, spellingsOf } from './names.js';
 import { readIsoOffset, type ZoneReader } from './zone.js';
@@ -22,7 +22,7 @@ export interface Reading extends Cursor {
   /** The format's zone. */
   readonly zone: Zone;
   readonly fields: FieldSet;
-  /** Turns the two digits of a year into a whole year. Absent in the Japanese calendar, which takes them as they are. */
+  /** Turns the two digits of a year into a whole year. Absent in a calendar that takes them as they are, such as the Japanese. */
   readonly expandYear: ((digits: number) => number) | undefined;
   named: NamedZone | undefined;
 }

@@ -1,17 +1,20 @@
 import { HOUR_MS } from '../../arithmetic/days.js';
 import { clearField, type FieldSet, setField } from '../../arithmetic/fields/field-set.js';
-import { DST_OFFSET, type Reckoning, ZONE_OFFSET } from '../../arithmetic/fields/fields.js';
+import { DST_OFFSET, ZONE_OFFSET } from '../../arithmetic/fields/fields.js';
 import { type Refusal, resolveFields } from '../../arithmetic/fields/resolve.js';
 import { daylightSaving, latestSaving } from '../../arithmetic/zones/daylight.js';
+import type { TextReckoning } from './reckoning.js';
 import type { NamedZone } from './zone-names/find.js';
 
 /** The instant of fields that were read, in the zone that the text `named`, or else in the format's. */
 export function resolveInZone(
-  fields: FieldSet,
+  read: FieldSet,
   named: NamedZone | undefined,
-  reckoning: Reckoning,
+  reckoning: TextReckoning,
   lenient: boolean,
 ): number | Refusal {
+  const fields = reckoning.other?.toGregorian(read, lenient) ?? read;
+  if ('field' in fields) return fields;
   if (!named) return resolveFields(fields, reckoning, lenient);
   const { zone, kind } = named;
   if (kind !== 'generic') {

@@ -7,7 +7,7 @@ import { ASCII_DIGITS, integerWriter, type Words } from '../write/words.js';
 import { bindDateWriter, type FieldBinder } from '../write/writer.js';
 import type { CalendarSpec, DateSpec } from './model.js';
 
-/** `calendarFields` or `zoneFields`: code that only some patterns need. */
+/** Code that only some patterns need, such as `zoneFields`. That of a `CalendarSystem` must come before `calendarFields`. */
 export type ExtraFields = (words: Words, spec: DateSpec) => FieldBinder;
 
 /** For a pattern that shows no weeks, any week rules will do. */
@@ -20,6 +20,8 @@ export function bindDateFormat(
   extras: readonly ExtraFields[] = [],
 ): FormatFunction<DateValue> {
   const { digits = ASCII_DIGITS, names, calendar = GREGORIAN } = spec;
+  const { firstDay, minimalDays } = spec.system ?? calendar;
+  const rules = { type: calendar.type, changeDay: changeDayOf(calendar.type), firstDay, minimalDays };
   const words: Words = {
     calendar: calendar.type,
     names: (letter, width) => names![letter]![width]!,
@@ -27,5 +29,5 @@ export function bindDateFormat(
     firstYear: calendar.firstYear,
   };
   const binders = [...extras.map((extra) => extra(words, spec)), commonFields(words)];
-  return bindDateWriter(spec, binders, locator(timeZone, { ...calendar, changeDay: changeDayOf(calendar.type) }));
+  return bindDateWriter(spec, binders, locator(timeZone, rules));
 }

@@ -14,6 +14,8 @@ export interface DateSpec extends DatePattern {
   readonly names?: Readonly<Record<string, Readonly<Partial<Record<TextWidth, readonly string[]>>>>>;
   /** Present where the pattern needs `calendarFields`. */
   readonly calendar?: CalendarSpec;
+  /** Present where the date is in a `CalendarSystem`, whose own extra it needs. */
+  readonly system?: SystemSpec;
   /** Present where the pattern needs `zoneFields`. It is empty for one that shows only offsets. */
   readonly zones?: ZonesSpec;
 }
@@ -23,6 +25,14 @@ export interface CalendarSpec {
   readonly firstDay: number;
   readonly minimalDays: number;
   readonly firstYear?: string;
+}
+
+export interface SystemSpec {
+  readonly id: string;
+  readonly firstDay: number;
+  readonly minimalDays: number;
+  readonly firstYear?: string;
+  readonly narrowEras?: readonly string[];
 }
 
 export interface ZonesSpec {

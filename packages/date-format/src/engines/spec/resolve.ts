@@ -1,32 +1,57 @@
 import type { LocaleData } from '@x/locale';
-import type { CalendarRules } from '../../arithmetic/fields/rules.js';
+import type { CalendarSystem } from '../../arithmetic/calendars/system.js';
+import type { CalendarRules, CalendarType } from '../../arithmetic/fields/rules.js';
 import { findZone } from '../../arithmetic/zones/zone.js';
 import type { TextWidth } from '../../locale-data/dates/dates.js';
 import { digitsOf } from '../../locale-data/dates/read-dates.js';
 import { readZones, zoneName } from '../../locale-data/zones/names.js';
 import { isNamed, type PatternField, widthOf } from '../../patterns/model.js';
-import { type DateFormatOptions, resolveOptions } from '../../patterns/options.js';
+import { type PatternOptions, type ResolvedOptions, resolveOptions } from '../../patterns/options.js';
 import { parseDatePattern } from '../../patterns/parse.js';
+import { resolveSystemOptions } from '../../patterns/system-options.js';
 import { isCalendarField } from '../write/calendar-fields.js';
+import { systemVocabulary } from '../write/system-vocabulary.js';
 import { localeVocabulary } from '../write/vocabulary.js';
 import { ASCII_DIGITS, type Words } from '../write/words.js';
 import type { CalendarSpec, DateSpec, ZoneGroup, ZonesSpec } from './model.js';
 
-/** At build time: all that `bindDateFormat` needs to write what `createDateFormatter(options)` writes, in any zone. */
-export function resolveDateFormat(options: Omit<DateFormatOptions, 'timeZone'>): DateSpec {
-  const { tag, pattern, rules } = resolveOptions(options);
-  const { data } = options;
-  const { fields, tail } = parseDatePattern(pattern);
-  const words = localeVocabulary(tag, rules.type, data);
-  const digits = digitsOf(tag, data);
+/** At build time: all that `bindDateFormat` needs to write what `createJavaDateFormatter` writes, in any zone. */
+export function resolveDateFormat(options: Omit<PatternOptions, 'timeZone'>, type?: CalendarType): DateSpec {
+  const resolved = resolveOptions(options, type);
+  const { tag, rules } = resolved;
+  const words = localeVocabulary(tag, rules.type, options.data);
+  const spec = specOf(resolved, words, options.data);
   // The Japanese calendar has other days before 1582 too, whatever the pattern shows.
-  const needsCalendar = rules.type === 'japanese' || fields.some(({ letter }) => isCalendarField(letter, words));
+  const needsCalendar = rules.type === 'japanese' || spec.fields.some(({ letter }) => isCalendarField(letter, words));
+  return needsCalendar ? { ...spec, calendar: calendarOf(rules, words) } : spec;
+}
+
+/** As `resolveDateFormat`, for `formatterInSystem`. */
+export function resolveSystemFormat(system: CalendarSystem, options: Omit<PatternOptions, 'timeZone'>): DateSpec {
+  const resolved = resolveSystemOptions(system, options);
+  const { firstDay, minimalDays } = resolved.rules;
+  const words = systemVocabulary(system, resolved, options.data);
+  const { firstYear, narrowEras } = words;
+  return {
+    ...specOf(resolved, words, options.data),
+    system: {
+      id: system.id,
+      firstDay,
+      minimalDays,
+      ...(firstYear && { firstYear }),
+      ...(narrowEras && { narrowEras }),
+    },
+  };
+}
+
+function specOf({ tag, pattern }: ResolvedOptions, words: Words, data?: LocaleData): DateSpec {
+  const { fields, tail } = parseDatePattern(pattern);
+  const digits = digitsOf(tag, data);
   return {
     fields,
     tail,
     ...(digits !== ASCII_DIGITS && { digits }),
     ...(fields.some(isNamed) && { names: namesOf(fields, words) }),
-    ...(needsCalendar && { calendar: calendarOf(rules, words) }),
     ...(fields.some(({ letter }) => 'zZX'.includes(letter)) && { zones: zonesOf(fields, tag, data) }),
   };
 }

@@ -11,6 +11,8 @@ export interface Words {
   readonly number: (count: number, lead: string) => (value: number) => string;
   /** What stands for the first year of a Japanese era, where that is no number. */
   readonly firstYear: string | undefined;
+  /** What `GGGGG` writes in a `CalendarSystem`. Java's calendars have the long names for it. */
+  readonly narrowEras?: readonly string[] | undefined;
 }
 
 export const ASCII_DIGITS = '0123456789';

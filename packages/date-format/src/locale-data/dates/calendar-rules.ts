@@ -12,7 +12,10 @@ export function calendarTypeOf(tag: string): CalendarType {
 }
 
 /** The calendar and the week rules of a tag from `resolveTag`. */
-export function calendarRulesOf(tag: string, data?: LocaleData): CalendarRules {
-  const type = calendarTypeOf(tag);
+export function calendarRulesOf(
+  tag: string,
+  data?: LocaleData,
+  type: CalendarType = calendarTypeOf(tag),
+): CalendarRules {
   return { type, changeDay: changeDayOf(type), ...weekOf(tag, readDates(tag, data)) };
 }

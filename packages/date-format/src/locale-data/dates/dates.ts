@@ -39,6 +39,29 @@ export interface CalendarData {
   readonly firstYear?: string;
 }
 
+/** A calendar as CLDR has it, where {@link CalendarData} is as java.util has it. */
+export interface CalendarSystemData {
+  /**
+   * In the order of time. The Buddhist, Persian and Umm al-Qura calendars have one. Minguo: before 1912, and from then on.
+   * Japanese: AD (before Meiji), Meiji, Taisho, Showa, Heisei, Reiwa.
+   */
+  readonly eras: DateNames;
+  /** Absent where they are the Gregorian ones. */
+  readonly months?: DateNames;
+  /** Absent where they are the same as `months`. */
+  readonly standaloneMonths?: DateNames;
+  /** In SimpleDateFormat's letters, and `GGGGG` for the narrow era. */
+  readonly patterns: StockPatterns;
+  /** CLDR's `availableFormats`. */
+  readonly skeletons?: Readonly<Record<string, string>>;
+}
+
+/**
+ * The `data` of a record in the `calendars` domain, by the value of the `ca` keyword: `buddhist`, `islamic-umalqura`,
+ * `japanese`, `persian` and `roc`. A calendar that a record lacks comes from the host.
+ */
+export type CalendarsData = Readonly<Partial<Record<string, CalendarSystemData>>>;
+
 /** A part of the day, for DateTimeFormatter's `B`. */
 export interface DayPeriod {
   /** The minute of the day at which it starts. */
@@ -81,6 +104,8 @@ export interface DatesData extends CalendarData {
   /** In any order. Noon and midnight win over the periods that hold them; a time in no period is AM or PM. */
   readonly dayPeriods?: readonly DayPeriod[];
   readonly calendars?: { readonly buddhist?: CalendarData; readonly japanese?: CalendarData };
+  /** The calendar that ICU messages use in the locale, where that is not the Gregorian one. */
+  readonly preferredCalendar?: CalendarsData;
   /** By region, in capitals, with `ZZ` for a locale that has none. Other regions take the built-in CLDR table. */
   readonly weeks?: Readonly<Record<string, WeekData>>;
   /** The locale's own letters for `GyMdkHmsSEDFwWahKzZYuXL`, or for a start of them. Absent where they are the same. */

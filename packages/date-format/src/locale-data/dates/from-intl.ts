@@ -42,7 +42,7 @@ function byWidth(tag: string, probe: (width: NameWidth) => readonly string[]): D
 }
 
 /** False where Intl showed numbers, or nothing. */
-function areNames(texts: readonly string[]): boolean {
+export function areNames(texts: readonly string[]): boolean {
   return Number.isNaN(Number(texts[0]));
 }
 

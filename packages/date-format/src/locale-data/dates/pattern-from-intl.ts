@@ -36,12 +36,20 @@ export function probeStockPattern(tag: string, options: Intl.DateTimeFormatOptio
   if (!hostLocaleOf(tag) || showsWeekYear(format)) {
     return [dateStyle && ROOT_DATES[dateStyle], timeStyle && ROOT_TIMES[timeStyle]].join(' ').trim();
   }
-  return patternOf(format, partsOf(format, SAMPLE), (type, value) => {
-    if (type === 'month') return monthLetters(value, months, dateStyle);
-    if (type === 'timeZoneName') return timeStyle === 'full' ? 'zzzz' : 'z';
-    if (type === 'weekday') return 'EEEE';
-    return type === 'era' ? 'G' : 'a';
-  });
+  return patternOf(format, partsOf(format, SAMPLE), (type, shown) => stockLetters(type, shown, options, months));
+}
+
+/** The letters for a name that a stock style shows. */
+export function stockLetters(
+  type: string,
+  shown: string,
+  { dateStyle, timeStyle }: Intl.DateTimeFormatOptions,
+  months: DateNames,
+): string {
+  if (type === 'month') return monthLetters(shown, months, dateStyle);
+  if (type === 'timeZoneName') return timeStyle === 'full' ? 'zzzz' : 'z';
+  if (type === 'weekday') return 'EEEE';
+  return type === 'era' ? 'G' : 'a';
 }
 
 function monthLetters(shown: string, months: DateNames, style: DateStyle | undefined): string {

@@ -2,13 +2,16 @@
 import type { DatesData, DateStyle } from '../../locale-data/dates/dates.js';
 import { fieldOf, isText, isTimeField, mapRuns, parseSkeleton, type SkeletonFields } from './fields.js';
 
+/** What a record has for one calendar. */
+type Offer = Pick<DatesData, 'patterns' | 'skeletons'>;
+
 type Entry = readonly [field: string, run: string];
 
 /** A name for a number, or the other clock, is further off than any difference of widths. */
 const OTHER_KIND_DISTANCE = 256;
 
 /** The pattern of a record that lies nearest to `wanted`, with its widths adjusted. */
-export function matchSkeleton(wanted: SkeletonFields, dates: DatesData): string {
+export function matchSkeleton(wanted: SkeletonFields, dates: Offer): string {
   const whole = nearest(wanted, dates);
   if (whole !== undefined) return whole;
 
@@ -31,7 +34,7 @@ export function matchSkeleton(wanted: SkeletonFields, dates: DatesData): string 
 }
 
 /** What joins a date and a time. A snapshot's may be a pattern in full, which is of no use here. */
-function joinerFor(wanted: SkeletonFields, dates: DatesData): string {
+function joinerFor(wanted: SkeletonFields, dates: Offer): string {
   const style = styleLike(wanted);
   const recorded = dates.patterns.dateTime[style][style];
   return recorded.includes('{0}') && recorded.includes('{1}') ? recorded : '{1} {0}';
@@ -43,7 +46,7 @@ function styleLike(wanted: SkeletonFields): DateStyle {
   return month === 3 ? 'medium' : 'short';
 }
 
-function nearest(wanted: SkeletonFields, { skeletons = {} }: DatesData): string | undefined {
+function nearest(wanted: SkeletonFields, { skeletons = {} }: Offer): string | undefined {
   let best: { offered: SkeletonFields; pattern: string; distance: number } | undefined;
   for (const [skeleton, pattern] of Object.entries(skeletons)) {
     // CLDR tells plural forms apart by a suffix, as in yw-count-one.

@@ -1,5 +1,5 @@
 import { memoize, outOfRange } from '@x/base';
-import { keywordOf, type LocaleData, type LocaleOptions, resolveTag } from '@x/locale';
+import { keywordOf, type LocaleData } from '@x/locale';
 import type { DatesData } from '../../locale-data/dates/dates.js';
 import { HOUR_LETTERS } from '../../locale-data/dates/pattern-from-intl.js';
 import { hostDataTag, readDates } from '../../locale-data/dates/read-dates.js';
@@ -20,17 +20,16 @@ const NEAREST_LETTERS: Readonly<Partial<Record<string, string>>> = {
   x: 'X',
 };
 
-/** The pattern, in SimpleDateFormat's letters, for the `::` skeleton of an ICU message. */
-export function patternOfSkeleton(skeleton: string, { locale, data }: LocaleOptions): string {
-  return toSimplePattern(skeletonToPattern(skeleton, resolveTag(locale), data));
-}
-
 /** The locale's Gregorian pattern, in CLDR's letters, for a skeleton: `yMMMd` gives `MMM d, y` in English. */
 export function skeletonToPattern(skeleton: string, tag: string, data?: LocaleData): string {
   const dates = readDates(tag, data);
-  const wanted = parseSkeleton(skeleton, /[jJC]/.test(skeleton) ? hourLetterOf(tag, dates) : undefined);
+  const wanted = fieldsOfSkeleton(skeleton, tag, data);
   if (dates.skeletons) return matchSkeleton(wanted, dates);
   return hostPattern([hostDataTag(tag), ...wanted.values()].join(), wanted, tag);
+}
+
+export function fieldsOfSkeleton(skeleton: string, tag: string, data?: LocaleData): SkeletonFields {
+  return parseSkeleton(skeleton, /[jJC]/.test(skeleton) ? hourLetterOf(tag, readDates(tag, data)) : undefined);
 }
 
 /** What `j` stands for: the clock that the tag asks for, or else the locale's. */
@@ -41,7 +40,7 @@ function hourLetterOf(tag: string, dates: DatesData): string | undefined {
 }
 
 const hostPattern = /* @__PURE__ */ memoize((_key: string, wanted: SkeletonFields, tag: string) =>
-  skeletonFromIntl(wanted, tag),
+  skeletonFromIntl(wanted, tag)!,
 );
 
 /**

@@ -1,4 +1,12 @@
-import { createDateFormatter, createDateParser, type DateFormatter, type DateParserOptions } from '@x/date-format';
+import {
+  createDateFormatter,
+  createDateParser,
+  type DateFormatter,
+  type DateParserOptions,
+  minguoCalendar,
+  persianCalendar,
+  ummAlQuraCalendar,
+} from '@x/date-format';
 import type { ParseError } from '@x/format';
 import type { FieldErrorKind } from '../field.js';
 import { writeIsoDate } from './iso-date.js';
@@ -12,9 +20,14 @@ const KINDS: Readonly<Record<string, FieldErrorKind>> = {
 /** 2025-11-25T13:30Z. In every zone its day can be no month, so it shows their order. */
 const EXAMPLE_INSTANT = 1_764_077_400_000;
 
-export function dateNotation(options: DateParserOptions): Notation<Date> & { readonly pattern: string } {
-  const { locale, timeZone, data, min, max } = options;
-  const formatter = (pattern: string): DateFormatter => createDateFormatter({ locale, timeZone, data, pattern });
+/** A field's locale may come from a provider, at run time, so a field has them all. */
+const CALENDARS = [minguoCalendar, persianCalendar, ummAlQuraCalendar];
+
+export function dateNotation(given: DateParserOptions): Notation<Date> & { readonly pattern: string } {
+  const options = { ...given, calendars: given.calendars ?? CALENDARS };
+  const { locale, timeZone, data, calendars, min, max } = options;
+  const formatter = (pattern: string): DateFormatter =>
+    createDateFormatter({ locale, timeZone, data, calendars, pattern });
   const parser = createDateParser(options);
   // Shown as 25, the year 1925 would become 2025 when the user mends the day.
   const pattern = options.pattern ?? withYear(parser.pattern, (run) => (run === 'yy' ? 'y' : run));

@@ -16,7 +16,7 @@ import {
   WEEK_YEAR,
   YEAR,
   ZONE_OFFSET,
-} from '../../arithmetic/fields/fields.js';
+} from '../arithmetic/fields/fields.js';
 
 const CALENDAR_FIELDS: Readonly<Record<string, number>> = {
   G: ERA,
