@@ -1,41 +1,27 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
-import ts from 'typescript';
+import { join, relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { listFiles, listPackages, root } from '../src/workspace.js';
+import { betweenSiblings, importsAmong, listCircles } from '../src/imports.js';
+import { listFiles, listPackages } from '../src/workspace.js';
 
 const sourcesOf = ({ folder }) => (existsSync(join(folder, 'src')) ? listFiles(join(folder, 'src')) : []);
 
-/** Imports of types count too: a reader has to follow them. */
-function importsOf(file) {
-  return ts
-    .preProcessFile(readFileSync(file, 'utf8'))
-    .importedFiles.filter(({ fileName }) => fileName.startsWith('.'))
-    .map(({ fileName }) => join(dirname(file), fileName.replace(/\.js$/, '.ts')))
-    .filter(existsSync);
-}
-
-function listCircles(files) {
-  const circles = [];
-  const done = new Set();
-  const visit = (file, path) => {
-    if (path.includes(file)) {
-      circles.push([...path.slice(path.indexOf(file)), file].map((each) => relative(root, each)).join(' → '));
-    } else if (!done.has(file)) {
-      for (const imported of new Set(importsOf(file))) visit(imported, [...path, file]);
-      done.add(file);
-    }
-  };
-  for (const file of files) visit(file, []);
-  return circles;
-}
-
-test('no files import each other in a circle', () => {
-  expect(listCircles(listPackages().flatMap(sourcesOf))).toEqual([]);
+test('finds folders that import each other, though no files do', () => {
+  const imports = new Map([
+    [join('a', 'x.ts'), new Set([join('b', 'x.ts')])],
+    [join('b', 'y.ts'), new Set([join('a', 'deep', 'y.ts')])],
+  ]);
+  expect(listCircles(imports)).toEqual([]);
+  expect(listCircles(betweenSiblings(imports))).toEqual([['a', 'b', 'a']]);
 });
 
 describe.each(listPackages())('$manifest.name', (pack) => {
   const { folder, manifest } = pack;
+
+  test('has files and folders that import each other in one direction', () => {
+    const circles = listCircles(betweenSiblings(importsAmong(sourcesOf(pack))));
+    expect(circles.map((circle) => circle.map((path) => relative(folder, path)).join(' → '))).toEqual([]);
+  });
 
   test('can be found by keywords', () => {
     expect(manifest.keywords).toContain('x-text');
