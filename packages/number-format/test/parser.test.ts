@@ -82,6 +82,7 @@ test.each([
   // A fraction of a whole currency that is no group.
   [money('ja-JP', 'JPY'), '¥12.50', 12.5],
   [money('ja-JP', 'JPY'), '0.125', 0.125],
+  [money('ja-JP', 'JPY'), '1234.5678', 1234.5678],
   [money('vi-VN', 'VND'), '50.000 đ', 50000],
   [money('en-US', 'KWD'), '15.000', 15],
   [{ ...money('ja-JP', 'JPY'), fractionDigits: 3 }, '￥15.125', 15.125],
@@ -172,6 +173,7 @@ test.each([
   [money('id-ID', 'IDR'), 'Rp 15,500', 'AMBIGUOUS_NUMBER', 5],
   [money('es-CL', 'CLP'), '$1500,000', 'AMBIGUOUS_NUMBER', 5],
   [{ locale: 'en', style: 'integer' }, '1.000', 'AMBIGUOUS_NUMBER', 1],
+  [money('pt-CV', 'CVE'), '$250', 'EXPECTED_DIGIT', 0],
   [money('en-DE', 'EUR'), '€1,234', 'AMBIGUOUS_NUMBER', 1],
   [money('de-DE', 'EUR'), '12,-5 €', 'TRAILING_TEXT', 4],
   [{ locale: 'de' }, '12,-', 'TRAILING_TEXT', 3],

@@ -82,6 +82,7 @@ const READ = {
     ['zh-TW', 'time:short', '中午11:30', '11:30'],
     ['zh-TW', 'time:short', '中午1:00', '13:00'],
     ['de-DE', 'h:mm a', '11:30 nachts', '23:30'],
+    ['ar-AE', 'h:mm a', '11:30 ليلاً', '23:30'],
     ['en-US', 'time:short', '10:00 in the evening', '22:00'],
     ['ja-JP', 'time:short', '午後0:30', '12:30'],
     ['ja-JP', 'ah:mm', '午前0:30', '00:30'],

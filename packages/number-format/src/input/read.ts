@@ -46,7 +46,7 @@ function readInAnyNotation(grammar: Grammar, text: string): Result {
   const others = borrowed
     .filter(({ group }) => text.includes(group))
     .map((each) => ifPlainlyGrouped(readWith(each), own));
-  if (rival) others.unshift(readWith(rival));
+  if (rival) others.unshift(ifWithInteger(readWith(rival), own));
   const isPartial = [own, ...others].some((result) => isFault(result) && result.isPartial);
   return others.find((result) => !isFault(result)) ?? { ...own, isPartial };
 }
@@ -56,6 +56,11 @@ function ifPlainlyGrouped(result: Result, fault: Fault): Result {
   if (isFault(result)) return result;
   const { separators, decimalAt, end } = result.scanned;
   return separators.length > 1 || decimalAt >= 0 ? result : { ...fault, isPartial: end === result.end };
+}
+
+/** A rival always writes an integer, and in Cape Verde `$250` is no fraction. */
+function ifWithInteger(result: Result, fault: Fault): Result {
+  return isFault(result) || result.scanned.integer ? result : fault;
 }
 
 /** Where two notations read `1.234`, it is in the one that would write it: ours, or else the rival's. */
@@ -72,7 +77,9 @@ function settle({ alphabet, layout }: Grammar, rival: Rival, own: TypedNumber, t
 /** Nobody means fifty dong by `50,000 đ`, though the comma is the locale's decimal separator. */
 function checkGroupLikeFraction({ isMostlyWhole }: Grammar, number: TypedNumber, text: string): Fault | undefined {
   const { integer, fraction, separators, decimalAt } = number.scanned;
-  if (!isMostlyWhole || fraction.length < 3 || separators.length > 0) return undefined;
+  // One of the two runs of digits has the size of a group.
+  const looksGrouped = fraction.length === 3 || (fraction.length > 3 && integer.length <= 3);
+  if (!isMostlyWhole || !looksGrouped || separators.length > 0) return undefined;
   if (!/[1-9]/.test(integer) || !/[.,]/.test(text[decimalAt]!)) return undefined;
   return ambiguityOf(number, { ...number, exponent: number.exponent + fraction.length }, decimalAt);
 }

@@ -29,7 +29,7 @@ function ownSpanOf({ from, before }: DayPeriod): Span {
 /** The hours for which people use a part of the day. Its place on the clock tells what kind it is. */
 function spokenSpanOf([from, before]: Span): Span {
   // Midnight and the small hours: "11 Uhr nachts", 凌晨6点.
-  if (from === 0) return [-HOUR, Math.max(before, Math.min(before + 2 * HOUR, NOON))];
+  if (before <= (from === 0 ? 6 : 3) * HOUR) return [-HOUR, before + 2 * HOUR];
   // The morning: "1 de la mañana". People do not agree on 12:30 in the morning.
   if (before <= NOON) return [Math.min(from, HOUR), NOON];
   // Midday: 中午11点, "2 del mediodía".
@@ -37,7 +37,8 @@ function spokenSpanOf([from, before]: Span): Span {
   // The afternoon. Eleven in it is before noon in Russian and near midnight in Spanish.
   if (from < 15 * HOUR) return [NOON, Math.max(before, Math.min(before + 3 * HOUR, 23 * HOUR))];
   // The evening: "11 вечера". Past 1:00 it may be the afternoon too, as in "2 heures du soir".
-  if (from < 19 * HOUR && before <= DAY) return [from - 3 * HOUR, DAY + HOUR];
+  if (before <= 20 * HOUR) return [from - 3 * HOUR, DAY];
+  if (before <= 21 * HOUR || (from < 19 * HOUR && before <= DAY)) return [from - 3 * HOUR, DAY + HOUR];
   // The night: 晚上6点, "2 de la noche", and "5 ночи" where it runs past midnight.
   return [from - 3 * HOUR, before > DAY ? Math.max(before, DAY + 6 * HOUR) : DAY + 4 * HOUR];
 }
