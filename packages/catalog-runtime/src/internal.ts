@@ -27,6 +27,7 @@ export {
   type BinaryOperator,
   type Expression,
   EXPRESSION_TYPE,
+  type FormatPiece,
   PRINTF_DATE_TYPE,
   PRINTF_TYPE,
   PROPERTY_TYPE,

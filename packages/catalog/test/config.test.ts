@@ -54,6 +54,34 @@ describe('the file', () => {
     );
   });
 
+  test('has findings for a repeated member and a control character in a path, and still opens', () => {
+    const text =
+      '{\n"out": "gen\\texts",\n"overrides": [{ "files": ["a\\new"], "tags": true, "tags": false }],\n"keys": ["a\\tb"]}';
+    const { findings, options } = resolveConfig({}, project(text));
+    expect(findings).toMatchObject([
+      { rule: 'config-mistake', line: 2, column: 8, mend: expect.stringContaining('"gen/texts"') },
+      { line: 3, column: 27 },
+      { line: 3, column: 51, message: expect.stringContaining('"tags" stands above too') },
+    ]);
+    expect(options.keys).toEqual(['a\tb']);
+    expect(resolveConfig({ off: ['config-mistake'] }, project(text)).findings).toBeUndefined();
+  });
+
+  test.each([
+    ['NFC', 'NFD'],
+    ['NFD', 'NFC'],
+  ])('in %s names files in %s', (typed, stored) => {
+    const config = {
+      source: 'bücher',
+      exclude: ['prüf*', 'bücher/älter'],
+      overrides: [{ files: 'Menü', syntax: 'text' }],
+    };
+    const names = ['bücher/Menü', 'bücher/prüfung', 'bücher/älter/M'];
+    const files = Object.fromEntries(names.map((name) => [`${name}.properties`.normalize(stored), 'k=Some {']));
+    const { source, options } = resolveConfig({}, project(JSON.stringify(config).normalize(typed), files));
+    expect(checkBundles([source!], options)).toMatchObject({ findings: [], files: 1 });
+  });
+
   test('has a schema with the same members, syntaxes and rules', () => {
     const { properties, definitions } = schema;
     const namesOf = (members: object) => Object.keys(members).sort();

@@ -2,7 +2,13 @@ import { checkBoolean, checkLimit, checkOptions, checkString, MAX_NESTING, outOf
 import { MissingResourceError } from '@x/resource-bundle';
 import { type CatalogFacts, catalogOf, originOf } from '../messages/origin.js';
 import { latePatterns } from './late-patterns.js';
-import { checkResolvable, hasFinishedDefault, isResolvable, type MessageResolvable } from './resolvable.js';
+import {
+  attributesOf,
+  checkResolvable,
+  hasFinishedDefault,
+  isResolvable,
+  type MessageResolvable,
+} from './resolvable.js';
 
 /** What `load` gives, whatever its keys. */
 export interface AnyMessages {
@@ -64,7 +70,7 @@ export function createMessageSource(
     const codes = resolvable.codes ?? [];
     // As in Spring, arguments are resolved to look a code up, and otherwise only for a default that is a pattern.
     const args = codes.length > 0 ? resolveArguments(resolvable.arguments, depth) : resolvable.arguments;
-    const found = find(codes, args ?? undefined);
+    const found = find(resolvable, args ?? undefined);
     if (found !== undefined) return found;
     const { defaultMessage } = resolvable;
     if (defaultMessage == null) return giveUp(codes);
@@ -72,12 +78,14 @@ export function createMessageSource(
   };
 
   /** The message of the first code that any bundle has. */
-  const find = (codes: readonly string[], args: object | undefined): string | undefined => {
-    for (const code of codes) {
+  const find = (resolvable: MessageResolvable, args: object | undefined): string | undefined => {
+    for (const code of resolvable.codes ?? []) {
       const bundle = bundles.find(({ t }) => t.has(code));
       if (!bundle) continue;
       const t = bundle.t as unknown as (key: string, args?: object) => string;
       if (bundle.facts.isRaw(code)) return formatText(t(code), args, 0);
+      if (Array.isArray(args) && bundle.facts.hasNames(code))
+        return t(code, { ...args, ...attributesOf(resolvable, args) });
       return args ? t(code, args) : (bundle.facts.patternOf(code) ?? t(code));
     }
     return undefined;
@@ -103,7 +111,7 @@ export function createMessageSource(
       if (args != null && typeof args !== 'object') throw wrongType('args', 'an array or an object', args);
       if (defaultMessage != null) checkString('defaultMessage', defaultMessage);
       const resolved = resolveArguments(args, 0);
-      const found = find([code], resolved);
+      const found = find({ codes: [code] }, resolved);
       if (found !== undefined) return found;
       return defaultMessage == null ? giveUp([code]) : formatText(defaultMessage, resolved, 0);
     },

@@ -14,6 +14,8 @@ export interface CatalogFacts {
   readonly options: SettledOptions;
   /** Whether Spring's habit left the text raw, and it would read otherwise as a pattern. */
   isRaw(key: string): boolean;
+  /** Whether the message may have `{min}` and its kin, which take no array. */
+  hasNames(key: string): boolean;
   /** A pattern as it is written, where formatting it with no arguments does not give that. */
   patternOf(key: string): string | undefined;
   /** Formats as a plain `{0}` does, if the module has the data for that built in. */
@@ -35,12 +37,14 @@ export function catalogOf(messages: unknown, name = 'messages'): CatalogFacts {
   const { content, options, bindPattern } = originOf(messages, name);
   const { raw, patterns, dates } = content as Partial<CompiledCatalog>;
   const [rawKeys, written] = [new Set(raw), new Map(patterns)];
+  const namedKeys = new Set(content.messages.filter(hasAttributes).map(([key]) => key));
   // A module that has the plain date has the plain number too.
   const hasPlain = dates?.[formatKey({ syntax: 'java', type: '', style: '' })] !== undefined;
   const plain = hasPlain && content.messages.some(hasPlainArgument) ? bindPattern!(['java', [0]]) : undefined;
   return {
     options,
     isRaw: (key) => rawKeys.has(key),
+    hasNames: (key) => namedKeys.has(key),
     patternOf: (key) => written.get(key),
     formatPlain: plain && ((value) => plain([value])),
   };
@@ -50,4 +54,10 @@ export function catalogOf(messages: unknown, name = 'messages'): CatalogFacts {
 function hasPlainArgument([, message]: Content['messages'][number]): boolean {
   const isPlain = (node: unknown): boolean => Array.isArray(node) && node.length === 1;
   return Array.isArray(message) && message[0] === 'java' && message.some(isPlain);
+}
+
+function hasAttributes([, message]: Content['messages'][number]): boolean {
+  return (
+    Array.isArray(message) && ['bean-validation', 'spring-names', 'spring-validation'].includes(message[0] as string)
+  );
 }

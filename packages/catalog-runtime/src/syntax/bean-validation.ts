@@ -1,12 +1,17 @@
+import { memoize } from '@x/base';
 import type { CompiledMessage } from '@x/message-format';
 import { bindMessage, type FormatSource } from '@x/message-format/internal';
-import { evaluate } from './evaluate.js';
+import { evaluate, type FormatOf } from './evaluate.js';
 import { isList, javaText } from './java-text.js';
 import { ATTRIBUTE_TYPE, EXPRESSION_TYPE, type StoredExpression } from './model.js';
-import { memberOf, placeholderFormat, type StoredNodes } from './placeholder.js';
+import { memberOf, placeholderFormat, type NodeKinds, type StoredNodes } from './placeholder.js';
 
-/** Binds a message in Bean Validation's syntax, which knows no locale. Types other than its own go to `source`. */
-export function beanValidationSyntax(nodes: StoredNodes, source: FormatSource): CompiledMessage<object> {
+/** Binds a message in Bean Validation's syntax, where only `formatter` knows the locale. Types other than its own go to `source`. */
+export function beanValidationSyntax(
+  nodes: StoredNodes,
+  source: FormatSource,
+  kinds: NodeKinds,
+): CompiledMessage<object> {
   const withoutLocale: FormatSource = { ...source, formatFor: () => (value) => javaText(value) };
   const withOwnTypes: FormatSource = {
     ...source,
@@ -16,13 +21,15 @@ export function beanValidationSyntax(nodes: StoredNodes, source: FormatSource): 
       }
       if (type !== EXPRESSION_TYPE) return source.formatOf(name, type, style);
       const [written, expression] = JSON.parse(style) as StoredExpression;
+      const bound = memoize((_key, ...piece: Parameters<FormatOf>) => source.formatOf(...piece));
+      const formatOf: FormatOf = (...piece) => bound(piece.join(), ...piece);
       return placeholderFormat(name, written, withoutLocale, (args) => {
-        const value = evaluate(expression, args);
+        const value = evaluate(expression, args, formatOf);
         return value === null ? '' : shown(value);
       });
     },
   };
-  return bindMessage('icu', nodes, withOwnTypes, {});
+  return bindMessage('icu', nodes, withOwnTypes, kinds);
 }
 
 /** An attribute that is null counts as absent, as no annotation can hold one. */

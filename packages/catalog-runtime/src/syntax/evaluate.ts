@@ -1,36 +1,71 @@
 import { javaText } from './java-text.js';
-import type { Comparison, Expression } from './model.js';
+import type { Comparison, Expression, FormatPiece } from './model.js';
 import { memberOf } from './placeholder.js';
 
 const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
+/** Gives the format of one specifier of `formatter.format`. */
+export type FormatOf = (...piece: Exclude<FormatPiece, string>) => (value: unknown) => string;
+
+/** The codes of the errors for a value that does not suit its specifier. */
+const MISFITS: readonly unknown[] = ['ILLEGAL_CONVERSION', 'FLAG_MISMATCH', 'ILLEGAL_CODE_POINT', 'WRONG_TYPE'];
+
 /**
  * The value of a parsed expression, by the rules of the Jakarta Expression Language. It is `undefined` where Java's
  * evaluation fails: a variable is absent, or a value is not of a type that its operator can convert.
  */
-export function evaluate(expression: Expression, args: object): unknown {
+export function evaluate(expression: Expression, args: object, formatOf: FormatOf): unknown {
   if (typeof expression !== 'object' || expression === null) return expression;
   if (expression[0] === 'variable') return memberOf(args, expression[1]);
+  if (expression[0] === 'path') {
+    // Hibernate Validator's quirk: a property of a variable that is null fails, while one of a property is null.
+    const [, name, ...steps] = expression;
+    return memberOf(args, [name, ...steps].join('.')) ?? steps.reduce(propertyOf, memberOf(args, name) ?? undefined);
+  }
+  const valueOf = (operand: Expression): unknown => evaluate(operand, args, formatOf);
+  if (expression[0] === 'format') {
+    const [, pieces, operands] = expression;
+    return format(pieces, operands.map(valueOf), formatOf);
+  }
 
-  const first = evaluate(expression[1], args);
+  const first = valueOf(expression[1]);
   const isTrue = toBoolean(first);
   // These four evaluate only the operands that they need.
   switch (expression[0]) {
     case '!':
       return isTrue === undefined ? undefined : !isTrue;
     case '?':
-      return isTrue === undefined ? undefined : evaluate(expression[isTrue ? 2 : 3], args);
+      return isTrue === undefined ? undefined : valueOf(expression[isTrue ? 2 : 3]);
     case '&&':
-      return isTrue === true ? toBoolean(evaluate(expression[2], args)) : isTrue;
+      return isTrue === true ? toBoolean(valueOf(expression[2])) : isTrue;
     case '||':
-      return isTrue === false ? toBoolean(evaluate(expression[2], args)) : isTrue;
+      return isTrue === false ? toBoolean(valueOf(expression[2])) : isTrue;
   }
 
-  const second = evaluate(expression[2], args);
+  const second = valueOf(expression[2]);
   if (first === undefined || second === undefined) return undefined;
   if (expression[0] === '+=') return javaText(first ?? '') + javaText(second ?? '');
   return expression[0] === '%' ? remainder(first, second) : compare(expression[0], first, second);
+}
+
+/** What a Map or a list lacks is null, as is anything of null. What a bean lacks is a failure, and text is no bean. */
+function propertyOf(holder: unknown, step: string): unknown {
+  if (holder === null) return null;
+  if (typeof holder !== 'object') return undefined;
+  if (Array.isArray(holder) && !INTEGER.test(step)) return undefined;
+  const member = memberOf(holder, step);
+  return holder instanceof Map || Array.isArray(holder) ? (member ?? null) : member;
+}
+
+function format(pieces: readonly FormatPiece[], values: readonly unknown[], formatOf: FormatOf): string | undefined {
+  if (values.includes(undefined)) return undefined;
+  try {
+    return pieces.map((piece) => (typeof piece === 'string' ? piece : formatOf(...piece)(values[piece[0]]))).join('');
+  } catch (error) {
+    if (MISFITS.includes((error as { code?: unknown }).code)) return undefined;
+    throw error;
+  }
 }
 
 function compare(operator: Comparison, left: unknown, right: unknown): boolean | undefined {

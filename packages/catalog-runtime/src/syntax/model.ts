@@ -37,6 +37,9 @@ export type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>=';
 /** `+=` joins two texts. */
 export type BinaryOperator = Comparison | '&&' | '||' | '+=' | '%';
 
+/** A piece of the pattern of `formatter.format`: text, or an argument's index with the type and style that show it. */
+export type FormatPiece = string | readonly [index: number, type: string, style: string];
+
 /** `days == 1 ? 'a day' : ''` is `['?', ['==', ['variable', 'days'], 1], 'a day', '']`. */
 export type Expression =
   | string
@@ -44,6 +47,8 @@ export type Expression =
   | boolean
   | null
   | readonly [operator: 'variable', name: string]
+  | readonly [operator: 'path', name: string, ...steps: string[]]
+  | readonly [operator: 'format', pieces: readonly FormatPiece[], args: readonly Expression[]]
   | readonly [operator: '!', operand: Expression]
   | readonly [operator: BinaryOperator, left: Expression, right: Expression]
   | readonly [operator: '?', condition: Expression, whenTrue: Expression, whenFalse: Expression];

@@ -3,6 +3,7 @@ import type { ArgumentFormat, ArgumentName } from '@x/message-format';
 import { bindMessage, type FormatSource, plainNodes } from '@x/message-format/internal';
 
 export type StoredNodes = Parameters<typeof bindMessage>[1];
+export type NodeKinds = Parameters<typeof bindMessage>[3];
 
 /**
  * The format of a placeholder that finds its own value among the arguments. It shows that value as a plain `{name}`

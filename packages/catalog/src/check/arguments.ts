@@ -1,5 +1,5 @@
 import type { Fault } from '../report/finding.js';
-import type { CatalogSyntax } from '../options/options.js';
+import type { TextSyntax } from '../read/message.js';
 import { type ArgumentKind, isPlainKind, type Use } from '../read/nodes.js';
 import { VALIDATED_VALUE } from '../syntax/bean-validation/parse.js';
 import { listOf } from '../report/wording.js';
@@ -29,27 +29,27 @@ const KIND_NAMES: Readonly<Record<ArgumentKind, string>> = {
 const CHOOSING: readonly ArgumentKind[] = ['number', 'select', 'boolean'];
 
 /** Holds the arguments of a translation against those of the base message. */
-export function checkArguments(translation: Arguments, base: Arguments, syntax: CatalogSyntax): Fault[] {
+export function checkArguments(translation: Arguments, base: Arguments, syntax: TextSyntax): Fault[] {
   if (isSameUsage(translation.uses, base.uses)) return [];
   const faults: Fault[] = [];
   const expected = kindsByName(base.uses);
   const labels = new Map([...translation.uses, ...base.uses].map(({ name, written }) => [String(name), written]));
   const braced = (name: string | number): string => labels.get(String(name)) ?? `{${name}}`;
-  const mend = (): string =>
-    expected.size > 0
-      ? `Use only ${listOf([...expected.keys()].map(braced))}`
-      : 'Remove it, or add it to the base message';
+  const mend =
+    expected.size > 0 ? `Use only ${listOf([...expected.keys()], braced)}` : 'Remove it, or add it to the base message';
 
-  for (const { name, kind, offset } of translation.uses) {
+  for (const { name, kind, offset, isOptional } of translation.uses) {
     const kinds = expected.get(String(name));
     if (!kinds && !base.swallowed.has(String(name)) && !isAlwaysGiven(String(name), expected, syntax)) {
+      // Where the base has no such placeholder at all, the framework prints this one as it is and nothing fails.
+      const isText = isOptional && (syntax !== 'spring-names' || expected.size === 0);
       faults.push({
-        rule: 'unknown-argument',
+        rule: isText ? 'unknown-reference' : 'unknown-argument',
         message: `The base message has no ${braced(name)}`,
-        mend: mend(),
+        mend,
         offset,
       });
-      break;
+      if (!isText) break;
     }
     if (kinds && !fits(kind, kinds)) {
       const theirs = KIND_NAMES[[...kinds].find((other) => !isPlainKind(other)) ?? 'plain'];
@@ -85,10 +85,10 @@ function isSameUsage(a: readonly Use[], b: readonly Use[]): boolean {
 }
 
 /** A validator passes these whether or not the base message shows them. */
-function isAlwaysGiven(name: string, ofBase: ReadonlyMap<string, unknown>, syntax: CatalogSyntax): boolean {
-  if (syntax === 'bean-validation') return name.split('.')[0] === VALIDATED_VALUE;
-  const isOfValidator = [...ofBase.keys()].some((other) => /^(label|input)\d*$/.test(other));
-  return syntax === 'wicket' && isOfValidator && /^(label|input|name)\d*$/.test(name);
+function isAlwaysGiven(name: string, ofBase: ReadonlyMap<string, unknown>, syntax: TextSyntax): boolean {
+  if (syntax === 'bean-validation' || syntax === 'spring-validation') return name.split('.')[0] === VALIDATED_VALUE;
+  if (syntax !== 'wicket' || !/^(label|input|name)\d*$/.test(name)) return false;
+  return [...ofBase.keys()].some((other) => /^(label|input)\d*$/.test(other));
 }
 
 function fits(kind: ArgumentKind, expected: ReadonlySet<ArgumentKind>): boolean {

@@ -1,5 +1,10 @@
 import type { ChoiceBranch, ChoiceNode, MessageSyntax } from '@x/message-format';
 import type { Fault } from '../report/finding.js';
+import type { Message } from '../read/message.js';
+
+/** What looks like a bar before a limit; a limit alone; or just its sign, as in `<b>`. */
+const SEPARATOR =
+  /(?<bar>[｜¦│丨ǀ]) {0,3}-?[\d.０-９]{1,9} {0,3}[#<≤＃＜]|(?<limit>\d{1,9} {0,3})(?:[#≤]|<(?![a-z/]))|[#<≤]/;
 
 /** Branches of a choice that no number, or no count, can select. */
 export function checkChoice(node: ChoiceNode, pattern: string, syntax: MessageSyntax): Fault[] {
@@ -32,6 +37,32 @@ export function checkChoice(node: ChoiceNode, pattern: string, syntax: MessageSy
     );
   }
   return faults;
+}
+
+/** Later JDKs, and so we, take a sign of a limit in a branch for text. A choice inside another has its signs quoted. */
+export function checkChoiceSeparators({ pattern, syntax, tree }: Message): Fault[] {
+  if (syntax === 'icu') return [];
+  const branches = tree.nodes.flatMap((node) => (node.kind === 'choice' ? node.branches : []));
+  return branches.flatMap((branch): Fault | [] => {
+    const start = branch.start + pattern.slice(branch.start, branch.end).search(/[#<≤]/) + 1;
+    const text = pattern.slice(start, branch.end).replace(/'[^']*'/g, (quoted) => '_'.repeat(quoted.length));
+    const { 0: found, index = 0, groups } = SEPARATOR.exec(text) ?? {};
+    if (found === undefined) return [];
+    const fault = { rule: 'choice-separator', offset: start + index } as const;
+    const effect = /[#<≤]$/.test(found) ? ', and JDK 17 refuses the choice' : '';
+    if (groups!.bar) {
+      return {
+        ...fault,
+        message: `${groups!.bar} parts no branches, so the next one is printed as text${effect}`,
+        mend: 'Write |',
+      };
+    }
+    if (groups!.limit) {
+      const message = `No | stands before this limit, so its branch is printed as text${effect}`;
+      return { ...fault, message, mend: 'Write | before it, or quote the sign if it is text' };
+    }
+    return { ...fault, message: `JDK 17 refuses a choice with ${found} in a branch`, mend: `Write '${found}'` };
+  });
 }
 
 function isBelow(a: ChoiceBranch, b: ChoiceBranch): boolean {

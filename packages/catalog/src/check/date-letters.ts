@@ -2,6 +2,7 @@ import type { ArgumentNode } from '@x/message-format';
 import type { Fault } from '../report/finding.js';
 import { DATE_TYPE } from '../read/nodes.js';
 import type { RuleName } from '../report/rules.js';
+import { quote } from '../report/wording.js';
 
 /** A run of one letter in a date pattern. */
 interface Field {
@@ -23,6 +24,8 @@ interface Mistake {
 }
 
 const NAMED_STYLE = /^\s*(::|(short|medium|long|full)\s*$)/i;
+/** A run of one letter beyond ASCII that is no part of a word, or a Cyrillic or Greek M between two separators. */
+const FOREIGN_FIELD = /(?<![^\P{L}A-Za-z])([^\P{L}A-Za-z])\1{1,9}(?![^\P{L}A-Za-z]|\p{M})|(?<=[./-])[МΜ](?=[./-])/u;
 const HOURS = 'HhKk';
 
 /** Letters of a date pattern that are valid, and are almost always mistaken for others. */
@@ -32,6 +35,9 @@ export function checkDateLetters({ type, style, styleStart }: ArgumentNode, patt
   const isAsWritten = pattern.startsWith(style, styleStart);
   const fields = listFields(style);
   const letters = new Set(fields.map(({ letter }) => letter));
+
+  const localized = findLocalizedLetters(style, fields);
+  if (localized) return [{ ...localized, offset: styleStart + localized.offset }];
 
   return fields.flatMap((field, index): Fault | [] => {
     const mistake = mistakeOf(field, fields[index - 1], fields[index + 1], letters);
@@ -45,8 +51,39 @@ export function checkDateLetters({ type, style, styleStart }: ArgumentNode, patt
   });
 }
 
+/** The letters that a language's own software shows, and that a translator took for Java's. The offset is in the style. */
+function findLocalizedLetters(style: string, fields: readonly Field[]): (Fault & { offset: number }) | undefined {
+  const mend = "Write y for the year, M for the month and d for the day, which are Java's letters in every language";
+  const rule = 'localized-date';
+  const unquoted = blankQuoted(style);
+  const foreign = FOREIGN_FIELD.exec(unquoted) ?? (fields.length === 0 ? /\p{L}+/u.exec(unquoted) : null);
+  if (foreign)
+    return {
+      rule,
+      message: `${quote(foreign[0])} is no field of a date, so it is printed as it is`,
+      mend,
+      offset: foreign.index,
+    };
+
+  if (fields.some(({ letter }) => 'yY'.includes(letter))) return undefined;
+  const hasHour = fields.some(({ letter }) => HOURS.includes(letter));
+  const year = fields.find(({ letter, run, lead }, index) => {
+    if (letter !== 'a' || run.length < 2) return false;
+    const [before, after] = [fields[index - 1], fields[index + 1]];
+    const isInDate =
+      (/[dM]/.test(before?.letter ?? '') && /^[./-]$/.test(lead)) ||
+      (after?.letter === 'M' && /^[./-]$/.test(after.lead));
+    return isInDate || !hasHour;
+  });
+  return year && { rule, message: `${year.run} is AM or PM, and not the year`, mend, offset: year.start };
+}
+
+function blankQuoted(style: string): string {
+  return style.replace(/'[^']*'/g, (quoted) => ' '.repeat(quoted.length));
+}
+
 function listFields(style: string): Field[] {
-  const unquoted = style.replace(/'[^']*'/g, (quoted) => ' '.repeat(quoted.length));
+  const unquoted = blankQuoted(style);
   let end = 0;
   return [...unquoted.matchAll(/([A-Za-z])\1*/g)].map(({ 0: run, index }) => {
     const lead = unquoted.slice(end, index);

@@ -6,6 +6,8 @@ import { checkMarkup } from '../markup/check-markup.js';
 import type { BundleFile } from '../read/file.js';
 import { limitedForFile, type LookUp } from '../syntax/bean-validation/references.js';
 import { checkGarbledText } from './garbled-text.js';
+import { findGwtForms, keyOfForm } from './gwt.js';
+import { checkDoubledEscapes, checkQuestionMarks } from './lost-letters.js';
 import { textKeyTestOf } from './keys.js';
 import { type CheckedMessage, checkMessage, type MessageContext } from './message.js';
 import { checkPrintf, printfArgumentsOf } from './printf.js';
@@ -31,7 +33,7 @@ export function checkFile(
   inherited: LookUp,
   errorsOnly: boolean,
 ): CheckedFile {
-  const { settings } = file;
+  const { baseName, settings } = file;
   const tag = file.suffix ? tagOf(file.suffix) : settings.baseLocale.toLanguageTag();
   const isTextKey = textKeyTestOf(file, base);
   const lookUp = limitedForFile((key) => file.entries.get(key)?.value ?? inherited(key));
@@ -39,8 +41,20 @@ export function checkFile(
 
   for (const entry of file.entries.values()) {
     const { key, value } = entry;
-    const baseValue = base?.entries.get(key)?.value;
-    const context = { settings, tag, baseValue, base: base?.messages.get(key), lookUp, seeksMends: !errorsOnly };
+    // A form of GWT's has the arguments of its message, and need show none of them.
+    const formOf = keyOfForm(key, [file, base]);
+    const baseKey = formOf ?? key;
+    const baseValue = base?.entries.get(baseKey)?.value;
+    const context = {
+      baseName,
+      key,
+      settings,
+      tag,
+      baseValue,
+      base: formOf ? undefined : base?.messages.get(key),
+      lookUp,
+      seeksMends: !errorsOnly,
+    };
     const { message, faults } = checkMessage(value, context);
     if (message !== undefined) messages.set(key, message);
 
@@ -49,21 +63,29 @@ export function checkFile(
       // That it also lacks the base's arguments goes without saying.
       if (hasOriginal) report(file, entry, [EMPTY]);
     } else {
-      report(file, entry, errorsOnly ? faults : [...faults, ...checkText(value, message, context)]);
+      report(file, entry, errorsOnly ? faults : [...faults, ...checkText(value, message, context, file.suffix !== '')]);
     }
   }
+  file.faults.push(...findGwtForms(file, base));
   return { ...file, messages };
 }
 
 /** The rules that hold in every syntax. They give only warnings. */
-function checkText(value: string, message: CheckedMessage | string | undefined, context: MessageContext): Fault[] {
-  const { settings, baseValue, base } = context;
+function checkText(
+  value: string,
+  message: CheckedMessage | string | undefined,
+  context: MessageContext,
+  isTranslation: boolean,
+): Fault[] {
+  const { key, settings, baseValue, base } = context;
   // In printf's own syntax, and beside a placeholder of the project's, the rules about arguments have spoken.
   const isUnparsed = settings.fileSyntax !== 'printf' && !settings.placeholder;
   const printfArguments = baseValue === undefined || !isUnparsed ? undefined : printfArgumentsOf(baseValue);
   const wantsMarkup = message !== undefined && !MARKUP_RULES.every((rule) => settings.off.has(rule));
   return [
     ...checkGarbledText(value),
+    ...(isTranslation ? checkQuestionMarks(value, baseValue ?? key) : []),
+    ...checkDoubledEscapes(value, baseValue),
     ...(printfArguments ? checkPrintf(value, printfArguments) : []),
     ...(wantsMarkup ? checkMarkup(treeOf(message), base && treeOf(base), value, settings.markup) : []),
   ];

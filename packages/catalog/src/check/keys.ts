@@ -4,6 +4,7 @@ import type { PlacedEntry } from '@x/resource-bundle/internal';
 import type { Fault } from '../report/finding.js';
 import type { BundleFile } from '../read/file.js';
 import { counted, listOf, quote } from '../report/wording.js';
+import { keyOfForm } from './gwt.js';
 
 /** As a person writes it and not as a program does: `Save`, `sign-up`, `Loading...`, but not `save.label` or `saveAs`. */
 const WORD = /^\P{L}*(\p{L}\p{Ll}*|\p{Lu}+s?)([-/'’](\p{L}\p{Ll}*|\p{Lu}+))*[^\p{L}\d_]*$/u;
@@ -32,7 +33,7 @@ export function findSurplusKeys(file: BundleFile, base: BundleFile): Fault[] {
   const baseName = basename(base.path);
   const isText = textKeyTestOf(file, base);
   return [...file.entries.values()]
-    .filter((entry) => !base.entries.has(entry.key) && !isText(entry))
+    .filter((entry) => !base.entries.has(entry.key) && !isText(entry) && !keyOfForm(entry.key, [file, base]))
     .map((entry) => ({
       rule: 'surplus-key',
       message: `${baseName} has no key ${quote(entry.key)}`,
@@ -46,7 +47,8 @@ export function findSurplusKeys(file: BundleFile, base: BundleFile): Fault[] {
 
 /** One fault for them all, since they have no line of their own and a young translation lacks hundreds. */
 export function findMissingKeys(file: BundleFile, base: BundleFile): Fault[] {
-  const keys = [...base.entries.keys()].filter((key) => !file.entries.has(key));
+  // Each language has its own forms of GWT's.
+  const keys = [...base.entries.keys()].filter((key) => !file.entries.has(key) && !keyOfForm(key, [base]));
   if (keys.length === 0) return [];
   const message = `Lacks ${counted(keys.length, 'key')} of ${basename(base.path)}: ${listOf(keys, quote)}`;
   return [{ rule: 'missing-key', message, mend: 'Translate them; until then the base text is shown', keys }];

@@ -1,4 +1,7 @@
-import type { MessageNode, MessageSyntax, MessageTree, SourceRange } from '@x/message-format';
+import { ATTRIBUTE_TYPE } from '@x/catalog-runtime/internal';
+import type { MessageNode, MessageSyntax, SourceRange } from '@x/message-format';
+import type { Message } from '../read/message.js';
+import { scanNls } from '../syntax/nls.js';
 
 /** A stretch of a pattern between its arguments. */
 export interface Literal extends SourceRange {
@@ -30,14 +33,17 @@ const LETTER = /\p{L}/u;
 const MAX_ESCAPE = 1024;
 
 /** The literals at every depth, in the order of the pattern. */
-export function listLiterals(pattern: string, { syntax, nodes }: MessageTree): Literal[] {
+export function listLiterals(message: Message): Literal[] {
+  const { pattern, tree } = message;
+  const syntax = quotingOf(message);
   const literals: Literal[] = [];
 
   /** `halvings` is 2 to the power of the passes that the text of `nodes` has had before it is read as a message. */
   function collect(nodes: readonly MessageNode[], whole: Literal, halvings: number): void {
     let { start } = whole;
     for (const node of nodes) {
-      if (node.kind === 'text') continue;
+      // A validator has filled in its attributes before MessageFormat sees the text.
+      if (node.kind === 'text' || (node.kind === 'argument' && node.type === ATTRIBUTE_TYPE)) continue;
       literals.push({ ...whole, start, end: node.start });
       start = node.end;
       for (const branch of branchesOf(node)) {
@@ -51,7 +57,7 @@ export function listLiterals(pattern: string, { syntax, nodes }: MessageTree): L
     literals.push({ ...whole, start });
   }
 
-  collect(nodes, { start: 0, end: pattern.length, escape: 2, special: /[{}]/ }, 1);
+  collect(tree.nodes, wholeOf(pattern), 1);
   return literals;
 }
 
@@ -60,9 +66,39 @@ function branchesOf(node: MessageNode): readonly (SourceRange & { readonly nodes
   return 'branches' in node ? node.branches : [];
 }
 
+function wholeOf(pattern: string): Literal {
+  return { start: 0, end: pattern.length, escape: 2, special: /[{}]/ };
+}
+
+/** Whose rules the apostrophes of a message follow. Those of NLS are Java's, but for one that nothing closes. */
+export function quotingOf({ syntax }: Pick<Message, 'syntax'>): MessageSyntax {
+  return syntax === 'icu' ? 'icu' : 'java';
+}
+
 /** Every quotation of a message. */
-export function listQuotations(pattern: string, tree: MessageTree): Quotation[] {
-  return listLiterals(pattern, tree).flatMap((literal) => quotationsIn(pattern, tree.syntax, literal));
+export function listQuotations(message: Message): Quotation[] {
+  const { pattern, syntax } = message;
+  if (syntax !== 'nls')
+    return listLiterals(message).flatMap((literal) => quotationsIn(pattern, quotingOf(message), literal));
+  return scanNls(pattern)
+    .filter(({ opener, content }) => opener === "'" && content !== '')
+    .map(({ start, end, content }) => ({
+      literal: wholeOf(pattern),
+      offset: start,
+      end,
+      isClosed: true,
+      ...describe(content, pattern.charAt(start - 1), 'java'),
+    }));
+}
+
+function describe(
+  content: string,
+  before: string,
+  syntax: MessageSyntax,
+): Pick<Quotation, 'content' | 'followsLetter' | 'isInWord' | 'names'> {
+  const followsLetter = LETTER.test(before);
+  const names = [...content.matchAll(PLACEHOLDERS[syntax])].map((match) => match[1]!);
+  return { content, followsLetter, isInWord: followsLetter && LETTER.test(content.charAt(0)), names };
 }
 
 function quotationsIn(pattern: string, syntax: MessageSyntax, literal: Literal): Quotation[] {
@@ -70,16 +106,12 @@ function quotationsIn(pattern: string, syntax: MessageSyntax, literal: Literal):
   const quotations: Quotation[] = [];
   const close = (opening: RegExpExecArray, closing?: RegExpExecArray): void => {
     const content = text.slice(opening.index + opening[0].length, closing?.index);
-    const followsLetter = LETTER.test(text.charAt(opening.index - 1));
     quotations.push({
       literal,
       offset: literal.start + opening.index,
       end: closing ? literal.start + closing.index + closing[0].length : literal.end,
-      content,
       isClosed: closing !== undefined,
-      followsLetter,
-      isInWord: followsLetter && LETTER.test(content.charAt(0)),
-      names: [...content.matchAll(PLACEHOLDERS[syntax])].map((match) => match[1]!),
+      ...describe(content, text.charAt(opening.index - 1), syntax),
     });
   };
 

@@ -33,13 +33,13 @@ export function mendApostrophes(
   if ('rule' in intended) return undefined;
 
   const splices: Splice[] = [];
-  for (const { start, end, escape } of listLiterals(masked, intended.tree)) {
+  for (const { start, end, escape } of listLiterals(intended)) {
     for (const { 0: run, index } of pattern.slice(start, end).matchAll(/'+/g)) {
       const at = start + index;
       if (masked[at] === "'" || run.length % escape === 0) continue;
       // In ICU's syntax, an apostrophe away from the braces prints as it is.
       const touchesBrace = pattern[at - 1] === '}' || /[{}]/.test(pattern.charAt(at + run.length));
-      if (intended.tree.syntax === 'icu' && !touchesBrace) continue;
+      if (intended.syntax === 'icu' && !touchesBrace) continue;
       // Three where two are due may be one too many, or one too few.
       if (run.length > escape) return undefined;
       splices.push({ start: at, end: at, text: "'".repeat(escape - run.length) });
@@ -59,7 +59,7 @@ function listMeantQuotations(pattern: string, expected: ReadonlySet<string>, rea
     [...pattern.matchAll(regExp)].map(({ 0: text, index }) => ({ start: index, end: index + text.length }));
   const message = read(pattern);
   if ('rule' in message) return [...rangesOf(QUOTED_SIGNS), ...rangesOf(QUOTED_BRACES)];
-  const others = listQuotations(pattern, message.tree)
+  const others = listQuotations(message)
     .filter(({ isClosed, followsLetter, content }) => isClosed && !followsLetter && /[{}]/.test(content))
     .filter(({ names }) => !names.some((name) => expected.has(name)))
     .map(({ offset, end }) => ({ start: offset, end }));

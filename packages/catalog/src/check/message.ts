@@ -1,23 +1,35 @@
 import type { MessageNode } from '@x/message-format';
 import type { Fault } from '../report/finding.js';
-import type { CatalogSyntax, Settings } from '../options/options.js';
+import type { Settings } from '../options/options.js';
 import { probeArgument } from '../read/format-types.js';
-import { hasPlaceholder, isPlainText, type Message, readMessage, syntaxOf } from '../read/message.js';
+import {
+  hasPlaceholder,
+  hasQuoting,
+  isPlainText,
+  type Message,
+  readMessage,
+  syntaxOf,
+  type TextSyntax,
+} from '../read/message.js';
 import type { LookUp } from '../syntax/bean-validation/references.js';
+import type { MessagePlace } from '../syntax/spring.js';
 import { quote } from '../report/wording.js';
 import { type Arguments, checkArguments } from './arguments.js';
 import { withAssumedUse } from './assumed-use.js';
-import { checkChoice } from './choices.js';
+import { checkChoice, checkChoiceSeparators } from './choices.js';
 import { checkDateLetters } from './date-letters.js';
 import { checkDoubledApostrophes } from './doubled-apostrophes.js';
+import { checkEmptyBranches } from './empty-branches.js';
+import { quotingOf } from './literals.js';
+import { checkSelectKeys } from './selects.js';
 import { mendApostrophes } from './mend-apostrophes.js';
 import { checkNumberPattern } from './number-pattern.js';
-import { checkPlural, checkRepeatedKeys } from './plurals.js';
+import { checkHiddenCounts, checkPlural, checkRepeatedKeys } from './plurals.js';
 import { checkQuoting, UNQUOTED } from './quoting.js';
 
 export interface CheckedMessage extends Message, Arguments {}
 
-export interface MessageContext {
+export interface MessageContext extends MessagePlace {
   readonly settings: Settings;
   /** The language tag of the message's file. */
   readonly tag: string;
@@ -41,7 +53,7 @@ const APOSTROPHE_RULES: readonly string[] = ['lost-apostrophe', 'swallowed-place
 
 /** Runs every rule about one message. */
 export function checkMessage(value: string, context: MessageContext): MessageCheck {
-  const syntax = syntaxOf(value, context.baseValue, context.settings);
+  const syntax = syntaxOf(value, context.baseValue, context.settings, context);
   const checked = checkInSyntax(value, syntax, context);
   const { message, faults } = checked;
   if (!faults.some(isAboutApostrophes) || takesArguments(value, message, syntax, context)) return checked;
@@ -56,20 +68,18 @@ function isAboutApostrophes({ rule, splices }: Fault): boolean {
 function takesArguments(
   value: string,
   message: MessageCheck['message'],
-  syntax: CatalogSyntax,
+  syntax: TextSyntax,
   { base, baseValue = '', settings }: MessageContext,
 ): boolean {
   if ([message, base].some((each) => typeof each === 'object' && each.uses.length > 0)) return true;
-  const hasQuoting = syntax === 'java' || syntax === 'icu';
-  return hasQuoting && [value, baseValue].some((text) => hasPlaceholder(text, { syntax, tags: settings.tags }));
+  return hasQuoting(syntax) && [value, baseValue].some((text) => hasPlaceholder(text, { syntax, tags: settings.tags }));
 }
 
-function checkInSyntax(value: string, syntax: CatalogSyntax, context: MessageContext): MessageCheck {
+function checkInSyntax(value: string, syntax: TextSyntax, context: MessageContext): MessageCheck {
   const base = typeof context.base === 'string' ? NO_ARGUMENTS : context.base;
-  const hasQuoting = syntax === 'java' || syntax === 'icu';
-  const doubled = hasQuoting ? [] : checkDoubledApostrophes(value);
-  const { tags, styles, placeholder } = context.settings;
-  const options = { syntax, tags, styles, placeholder };
+  const doubled = hasQuoting(syntax) ? [] : checkDoubledApostrophes(value);
+  const { tags, styles, customTypes, placeholder, rawWithoutArguments } = context.settings;
+  const options = { syntax, tags, styles, customTypes, placeholder, rawWithoutArguments };
   if (isPlainText(value, options)) {
     return { message: value, faults: base ? [...doubled, ...checkArguments(NO_ARGUMENTS, base, syntax)] : doubled };
   }
@@ -80,7 +90,7 @@ function checkInSyntax(value: string, syntax: CatalogSyntax, context: MessageCon
   const mend = (): Fault['splices'] =>
     context.seeksMends ? mendApostrophes(value, namesOf(base), read, isValid) : undefined;
   const parsed = read(value);
-  const mayQuote = hasQuoting && value.includes("'");
+  const mayQuote = hasQuoting(syntax) && value.includes("'");
   if ('rule' in parsed) {
     return { faults: mayQuote ? [{ ...parsed, splices: mend() }] : [parsed] };
   }
@@ -94,17 +104,30 @@ function checkInSyntax(value: string, syntax: CatalogSyntax, context: MessageCon
     // One mend serves all the stray apostrophes of a message.
     ...quoting.faults.map((fault) => (isStray(fault) ? { ...fault, splices } : fault)),
     ...checkNodes(parsed, context),
+    ...checkBranches(parsed, context),
     ...parsed.unresolved.map(faultOfReference),
     ...(base ? checkArguments(message, base, syntax) : []),
   ];
   return faults.some(isRefusal) ? { faults } : { message, faults };
 }
 
+/** The rules that need the whole of a message with branches, or its base. */
+function checkBranches(message: Message, { base, tag }: MessageContext): Fault[] {
+  if (!message.nodes.some((node) => 'branches' in node)) return [];
+  return [
+    ...checkChoiceSeparators(message),
+    ...checkEmptyBranches(message),
+    ...checkHiddenCounts(message, tag),
+    ...(typeof base === 'object' ? checkSelectKeys(message, base) : []),
+  ];
+}
+
 function checkNodes(message: Message, context: MessageContext): Fault[] {
   return message.nodes.flatMap((node) => checkNode(node, message, context));
 }
 
-function checkNode(node: MessageNode, { pattern, syntax, tree }: Message, { settings, tag }: MessageContext): Fault[] {
+function checkNode(node: MessageNode, message: Message, { settings, tag }: MessageContext): Fault[] {
+  const { pattern, syntax } = message;
   switch (node.kind) {
     case 'argument': {
       if (!node.type || settings.customTypes.has(node.type)) return [];
@@ -114,7 +137,7 @@ function checkNode(node: MessageNode, { pattern, syntax, tree }: Message, { sett
       return [...localized, ...checkDateLetters(node, pattern)];
     }
     case 'choice':
-      return checkChoice(node, pattern, tree.syntax);
+      return checkChoice(node, pattern, quotingOf(message));
     case 'plural':
       return [...checkRepeatedKeys(node), ...checkPlural(node, tag)];
     case 'select':
@@ -124,7 +147,16 @@ function checkNode(node: MessageNode, { pattern, syntax, tree }: Message, { sett
   }
 }
 
-function faultOfReference({ name, offset }: Message['unresolved'][number]): Fault {
+function faultOfReference({ name, offset, isKey }: Message['unresolved'][number]): Fault {
+  if (isKey) {
+    const message = `${quote(name)} is a key, but only a validator fills one in, and nothing shows that one reads this message`;
+    return {
+      rule: 'unknown-reference',
+      message,
+      mend: 'If one does, give the file the syntax bean-validation',
+      offset,
+    };
+  }
   const message = `${quote(name)} is no attribute and no key of this bundle, so it is printed as written`;
   return { rule: 'unknown-reference', message, mend: 'Add the key, or mend its name', offset };
 }

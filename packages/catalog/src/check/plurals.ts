@@ -1,7 +1,9 @@
 import { memoize } from '@x/base';
 import { hostTag } from '@x/locale';
-import type { PluralNode, SelectNode } from '@x/message-format';
+import type { MessageNode, PluralNode, SelectNode } from '@x/message-format';
 import type { Fault } from '../report/finding.js';
+import type { Message } from '../read/message.js';
+import { flatten } from '../read/nodes.js';
 import { quote } from '../report/wording.js';
 
 interface Categories {
@@ -36,7 +38,7 @@ export function checkRepeatedKeys({ branches }: PluralNode | SelectNode): Fault[
 export function checkPlural({ branches, ordinal, offset, start }: PluralNode, tag: string): Fault[] {
   const categories = categoriesOf(`${tag} ${ordinal}`, tag, ordinal);
   if (!categories) return [];
-  const keys = new Set(branches.map(({ key }) => (key.startsWith('=') ? `=${Number(key.slice(1))}` : key)));
+  const keys = keysOf(branches);
 
   const faults = branches
     .filter(({ key }) => !key.startsWith('=') && !categories.all.includes(key))
@@ -58,4 +60,37 @@ export function checkPlural({ branches, ordinal, offset, start }: PluralNode, ta
     faults.push({ rule: 'plural-category', message, mend, offset: start });
   }
   return faults;
+}
+
+/** `one {one file}` in Russian, where `one` is also the category of 21. */
+export function checkHiddenCounts({ tree, nodes }: Message, tag: string): Fault[] {
+  const alwaysShown = new Set(tree.nodes.flatMap((node) => (node.kind === 'argument' ? node.name : [])));
+  return nodes.flatMap((node) =>
+    node.kind === 'plural' && !alwaysShown.has(node.name) ? checkHiddenCount(node, tag) : [],
+  );
+}
+
+function checkHiddenCount(plural: PluralNode, tag: string): Fault[] {
+  const { name, branches, ordinal, offset } = plural;
+  const categories = categoriesOf(`${tag} ${ordinal}`, tag, ordinal);
+  const isNumber = (node: MessageNode): boolean => node.kind === 'argument' && node.name === name;
+  const showsCount = (nodes: readonly MessageNode[]): boolean =>
+    flatten(nodes).some((node) => node.kind === 'pound' || isNumber(node));
+  if (!categories || !branches.some(({ key, nodes }) => key === 'other' && showsCount(nodes))) return [];
+
+  const keys = keysOf(branches);
+  return ['zero', 'one', 'two'].flatMap((key, own): Fault | [] => {
+    const branch = branches.find((each) => each.key === key);
+    const other = categories.ofCounts.findIndex(
+      (each, count) => each === key && count > own && !keys.has(`=${count + offset}`),
+    );
+    if (!branch || other < 0 || showsCount(branch.nodes)) return [];
+    const message = `In ${tag} this branch also serves ${other}, and it does not show the number`;
+    const mend = `Write # in it, and keep this text for =${own + offset}`;
+    return { rule: 'hidden-count', message, mend, offset: branch.start };
+  });
+}
+
+function keysOf(branches: PluralNode['branches']): Set<string> {
+  return new Set(branches.map(({ key }) => (key.startsWith('=') ? `=${Number(key.slice(1))}` : key)));
 }

@@ -1,6 +1,6 @@
 import type { Fault } from '../report/finding.js';
 import type { Message } from '../read/message.js';
-import { listQuotations } from './literals.js';
+import { listQuotations, quotingOf } from './literals.js';
 
 export interface Quoting {
   readonly faults: readonly Fault[];
@@ -11,11 +11,11 @@ export interface Quoting {
 export const UNQUOTED: Quoting = { faults: [], swallowed: /* @__PURE__ */ new Set() };
 
 /** What the apostrophes of a message do that its author cannot have meant. `expected` names the base's arguments. */
-export function checkQuoting({ pattern, tree }: Message, expected: ReadonlySet<string>): Quoting {
+export function checkQuoting(parsed: Message, expected: ReadonlySet<string>): Quoting {
   const faults: Fault[] = [];
   const swallowed = new Set<string>();
 
-  for (const quotation of listQuotations(pattern, tree)) {
+  for (const quotation of listQuotations(parsed)) {
     const { literal, offset, content, names } = quotation;
     for (const name of names) swallowed.add(name);
     const mend = `Write ${"'".repeat(literal.escape)} for an apostrophe${literal.escape > 2 ? ' here' : ''}, or use ’`;
@@ -34,7 +34,7 @@ export function checkQuoting({ pattern, tree }: Message, expected: ReadonlySet<s
         const message = `This apostrophe starts a quotation, so ${placeholder} is printed as text`;
         faults.push({ rule: 'swallowed-placeholder', message, mend, offset });
       }
-    } else if (tree.syntax === 'java' && (quotation.isInWord || !literal.special.test(content))) {
+    } else if (quotingOf(parsed) === 'java' && (quotation.isInWord || !literal.special.test(content))) {
       faults.push({ rule: 'lost-apostrophe', message: 'This apostrophe is not printed', mend, offset });
     }
   }

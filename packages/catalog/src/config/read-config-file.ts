@@ -1,17 +1,22 @@
 import { checkLimit, checkString, MAX_NESTING, placeOf } from '@x/base';
 import { decode } from '@x/resource-bundle/internal';
-import { type ParseError, parse, printParseErrorCode, visit } from 'jsonc-parser';
+import { type ParseError, parse, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
 import { readFileSync, statSync } from 'node:fs';
 import { fileError } from '../disk/errors.js';
 import { toSettings } from '../options/options.js';
+import { type Finding, placeFaults } from '../report/finding.js';
+import { findMistakes } from './mistakes.js';
 import { type ConfigFile, findUnknownMember } from './members.js';
 
+const JSON_OPTIONS = { allowTrailingComma: true };
+
 /** The members of a config file, checked. As in tsconfig.json, comments and trailing commas are allowed. */
-export function readConfigFile(file: string): Omit<ConfigFile, '$schema'> {
+export function readConfigFile(file: string): { members: Omit<ConfigFile, '$schema'>; findings: Finding[] } {
   if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
     throw fileError('NO_SUCH_PATH', `There is no config file ${file}`);
   }
-  const config = parseJson(decode(readFileSync(file), { fileName: file }).text, file);
+  const { text } = decode(readFileSync(file), { fileName: file });
+  const config = parseJson(text, file);
   if (typeof config !== 'object' || config === null || Array.isArray(config)) {
     throw fileError('INVALID_CONFIG', `${file}: Expected an object, such as { "source": "src/main/resources" }`);
   }
@@ -29,13 +34,13 @@ export function readConfigFile(file: string): Omit<ConfigFile, '$schema'> {
     if (!(error instanceof TypeError || error instanceof RangeError)) throw error;
     throw fileError('INVALID_CONFIG', `${file}: ${error.message}`);
   }
-  return members;
+  return { members, findings: placeFaults(file, text, findMistakes(parseTree(text, [], JSON_OPTIONS)!)) };
 }
 
 function parseJson(text: string, file: string): unknown {
   checkNesting(text);
   const errors: ParseError[] = [];
-  const value: unknown = parse(text, errors, { allowTrailingComma: true });
+  const value: unknown = parse(text, errors, JSON_OPTIONS);
   if (errors.length === 0) return value;
 
   const { error, offset } = errors[0]!;

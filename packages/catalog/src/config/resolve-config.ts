@@ -4,6 +4,8 @@ import { dirname, join, resolve } from 'node:path';
 import { withSlashes } from '../options/globs.js';
 import { type CatalogOptions, type CatalogOverride, toOverrides, toPlainSettings } from '../options/options.js';
 import { mergeOptions } from '../options/overrides.js';
+import { findInAnyForm } from '../disk/normal-forms.js';
+import type { Finding } from '../report/finding.js';
 import { readConfigFile } from './read-config-file.js';
 
 export const CONFIG_FILE_NAME = 'x-text.config.json';
@@ -23,6 +25,8 @@ export interface ResolvedConfig {
   readonly out?: string | undefined;
   /** The file of the findings that are let pass, if the file names one. */
   readonly baseline?: string | undefined;
+  /** What is amiss in the file, though it can be read. Absent if nothing is. */
+  readonly findings?: readonly Finding[];
   /** For `checkBundles` and `compileBundles`. */
   readonly options: CatalogOptions;
 }
@@ -50,17 +54,20 @@ export function resolveConfig(given: ConfigOptions = {}, folder: string = '.'): 
   const file = config === undefined ? findConfigFile(resolve(folder)) : config && resolve(folder, config);
   if (!file) return { options: { ...options, data } };
 
-  const { source, out, baseline, ...inFile } = readConfigFile(file);
+  const { members, findings } = readConfigFile(file);
+  const { source, out, baseline, ...inFile } = members;
   const root = dirname(file);
   const pathOf = (path: string | undefined): string | undefined =>
-    path === undefined ? undefined : resolve(root, withSlashes(path));
+    path === undefined ? undefined : findInAnyForm(resolve(root, withSlashes(path)));
   const filed = { ...inFile, root, data: inFile.data === 'cldr' ? 'cldr' : pathOf(inFile.data) };
   const overrides = [
     ...(inFile.overrides ?? []).map((override) => yieldingTo(options, override)),
     ...(options.overrides ?? []),
   ];
+  const isReported = findings.length > 0 && ![inFile.off, options.off].some((off) => off?.includes('config-mistake'));
   return {
     file,
+    ...(isReported && { findings }),
     source: pathOf(source),
     out: pathOf(out),
     baseline: pathOf(baseline),

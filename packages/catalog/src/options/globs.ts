@@ -1,3 +1,4 @@
+// Names match in any Unicode normal form: a config is typed in one, and a Mac may store its files in another.
 import { checkLimit } from '@x/base';
 import { relative, resolve } from 'node:path';
 import picomatch from 'picomatch';
@@ -7,9 +8,13 @@ const MAX_GLOB_LENGTH = 4_096;
 
 /** Whether a whole text is one of `patterns`, in which `*` stands for anything and no other sign has a meaning. */
 export function nameMatcherOf(patterns: readonly string[]): (name: string) => boolean {
-  const exact = new Set(patterns);
-  const wild = patterns.filter((pattern) => pattern.includes('*')).map((pattern) => pattern.split('*'));
-  return (name) => exact.has(name) || wild.some((pieces) => hasPieces(name, pieces));
+  const normal = patterns.map((pattern) => pattern.normalize());
+  const exact = new Set(normal);
+  const wild = normal.filter((pattern) => pattern.includes('*')).map((pattern) => pattern.split('*'));
+  return (written) => {
+    const name = written.normalize();
+    return exact.has(name) || wild.some((pieces) => hasPieces(name, pieces));
+  };
 }
 
 /** The first place of each piece serves as well as any, so this never goes back as a regular expression would. */
@@ -46,7 +51,7 @@ export function pathMatcherOf(globs: readonly string[], root: string | undefined
   const matchesAnywhere = matcherWithContents(anywhere);
 
   return (path) => {
-    const slashed = withSlashes(relative(resolve(root ?? ''), resolve(path)));
+    const slashed = relativeTo(root, path);
     // Bundles often lie beside the front end, and `**` does not match the `..` or the other drive that leads there.
     return matchesFromRoot(slashed) || matchesAnywhere(slashed.replace(/^(\.\.\/|[a-z]:\/)+/i, ''));
   };
@@ -60,10 +65,14 @@ export function withSlashes(path: string): string {
 /** `.\src\i18n\` gives `src/i18n`, and an absolute path one from `root`. */
 function toGlob(written: string, root: string | undefined): string {
   checkLimit('PATTERN_TOO_LONG', 'The length of a glob', written.length, MAX_GLOB_LENGTH);
-  const glob = withSlashes(written).replace(/(?<=.)\/$/, '');
+  const glob = withSlashes(written.normalize()).replace(/(?<=.)\/$/, '');
   const isAbsolute = /^([a-z]:)?\//i.test(glob);
-  if (isAbsolute) return withSlashes(relative(resolve(root ?? ''), glob)) || '**';
+  if (isAbsolute) return relativeTo(root, glob) || '**';
   return glob === '.' ? '**' : glob;
+}
+
+function relativeTo(root: string | undefined, path: string): string {
+  return withSlashes(relative(resolve(root ?? '').normalize(), resolve(path).normalize()));
 }
 
 function matcherWithContents(globs: readonly string[]): (path: string) => boolean {

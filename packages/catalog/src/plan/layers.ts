@@ -97,7 +97,7 @@ function readFaultyPatterns(file: CheckedFile, base: CheckedFile | undefined): M
   const keys = faults.flatMap(({ rule, keys = [] }) => (rule === 'invalid-pattern' ? keys : []));
   const read = (key: string): Message | undefined => {
     const { value } = entries.get(key)!;
-    const syntax = syntaxOf(value, base?.entries.get(key)?.value, settings);
+    const syntax = syntaxOf(value, base?.entries.get(key)?.value, settings, { baseName: file.baseName, key });
     return readLeniently(value, { ...settings, syntax }, lookUp);
   };
   return new Map(keys.map((key) => [key, read(key)]));

@@ -5,7 +5,7 @@ import type { Text } from './layers.js';
 export interface Parameter {
   /** The kinds of value that it is used as, in any locale. */
   readonly kinds: Set<ArgumentKind>;
-  /** Only a translation uses it, by mistake, so the Java code that the bundle was written for does not pass it. */
+  /** Its syntax says so, or only a translation uses it, by mistake, so that the bundle's Java code does not pass it. */
   readonly isOptional: boolean;
 }
 
@@ -31,9 +31,9 @@ export function signatureOf(base: Text | undefined, texts: readonly Text[]): Sig
     // One call cannot pass both an array and names.
     if (message.tree.syntax !== first.tree.syntax) continue;
     const isTranslation = hasBase && text !== base;
-    for (const { name, kind } of message.uses) {
+    for (const { name, kind, isOptional = false } of message.uses) {
       const known = parameters.get(String(name));
-      if (!known) parameters.set(String(name), { kinds: new Set([kind]), isOptional: isTranslation });
+      if (!known) parameters.set(String(name), { kinds: new Set([kind]), isOptional: isOptional || isTranslation });
       else if (!(isTranslation && text.isFaulty)) known.kinds.add(kind);
     }
   }

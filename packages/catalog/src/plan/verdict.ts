@@ -6,7 +6,7 @@ import { RULES } from '../report/rules.js';
 export interface KeptGoing {
   /** Faulty messages that print what Java prints for them. */
   readonly asJava: number;
-  /** Messages that Java refuses, which print their parent's text or else their own raw text. */
+  /** Messages that Java refuses or that we cannot read as it does, which print their parent's text or else their own raw text. */
   readonly replaced: number;
   /** Files that Java cannot read or would not find. */
   readonly leftOut: number;
@@ -43,6 +43,8 @@ const OUTCOMES: Readonly<Record<keyof KeptGoing, string>> = {
   leftOut: 'The file is left out',
 };
 
+const AS_WRITTEN = 'The expression is printed as it is written, where Java may well evaluate it';
+
 /** `isRefused` tells the messages that Java would throw for. */
 export function judgeFile(file: CheckedFile, isRefused: (key: string) => boolean): Verdict {
   const { off, keepGoing, includesKey } = file.settings;
@@ -67,8 +69,9 @@ export function judgeFile(file: CheckedFile, isRefused: (key: string) => boolean
     if (subjects.has(key)) continue;
     subjects.add(key);
     const outcome = isLeftOut ? 'leftOut' : outcomeOf(key, isRefused);
-    keptGoing[outcome]++;
-    notes.push({ ...fault, message: `${fault.message}. ${OUTCOMES[outcome]}` });
+    const isAsWritten = outcome === 'asJava' && fault.isUnsupported;
+    keptGoing[isAsWritten ? 'replaced' : outcome]++;
+    notes.push({ ...fault, message: `${fault.message}. ${isAsWritten ? AS_WRITTEN : OUTCOMES[outcome]}` });
   }
   return { errors: [], warnings: place(notes, 'warning'), keptGoing, isLeftOut, faultyKeys };
 }

@@ -32,6 +32,8 @@ export function bindPreview(
       icu: icuSyntax,
       wicket: wicketSyntax,
       'bean-validation': beanValidationSyntax,
+      'spring-names': beanValidationSyntax,
+      'spring-validation': beanValidationSyntax,
     },
     nodes: { plain: plainNodes, choice: choiceNodes, plural: pluralNodes, tag: tagNodes },
     types: { ...builtInTypes(formatSyntaxOf(syntax)), ...OWN_TYPES },

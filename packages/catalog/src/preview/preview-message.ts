@@ -1,4 +1,5 @@
 import type { LocaleLike } from '@x/locale';
+import { basename } from 'node:path';
 import { kindsByName } from '../check/arguments.js';
 import type { Fault, Finding } from '../report/finding.js';
 import { frameOf } from '../report/frame.js';
@@ -37,22 +38,24 @@ interface ReadyMessage {
 
 /** Reads one message as a catalog would, to format it with the host's data. */
 export function previewMessage(request: PreviewRequest, options: CatalogOptions): Preview {
-  const { text, locale, hasArguments } = request;
+  const { text, locale } = request;
   const opened =
     request.bundle === undefined ? undefined : openBundle(request.bundle, text, locale, toSettings(options));
   const { bundle, settings = toSettings(options), warnings = [] } = opened ?? {};
   const pattern = bundle?.getString(text) ?? text;
   const lookUp: LookUp = (key) => (bundle?.containsKey(key) ? bundle.getString(key) : undefined);
 
-  const message = read(pattern, hasArguments, settings, lookUp);
+  const message = read(pattern, request, settings, lookUp);
   if (!('rule' in message)) return { warnings, outcome: ready(message, bundle?.getRequestedLocale() ?? locale) };
   const offset = message.offset ?? 0;
   const frame = frameOf(pattern.replace(/[\r\n]/g, ' '), offset, offset + 1);
   return { warnings, outcome: { reason: message.message, frame } };
 }
 
-function read(pattern: string, hasArguments: boolean, settings: Settings, lookUp: LookUp): Message | Fault {
-  let syntax = syntaxOf(pattern, undefined, settings);
+function read(pattern: string, request: PreviewRequest, settings: Settings, lookUp: LookUp): Message | Fault {
+  const { text: key, bundle, hasArguments } = request;
+  const place = bundle === undefined ? undefined : { baseName: basename(bundle), key };
+  let syntax = syntaxOf(pattern, undefined, settings, place);
   if (settings.rawWithoutArguments && !hasArguments) syntax = 'text';
   else if (syntax === 'text' && hasArguments) syntax = settings.fileSyntax;
 

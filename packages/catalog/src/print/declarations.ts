@@ -31,6 +31,8 @@ const TYPES: Types = {
 
 const TYPES_WITHOUT_DATES: Types = { ...TYPES, plain: 'x.PlainArgument' };
 
+const WITH_PATHS: readonly string[] = ['wicket', 'bean-validation', 'spring-validation'];
+
 /** Stands for every index in a path, since the type of an array does not say which items it has. */
 const ANY_INDEX = '[]';
 
@@ -95,8 +97,20 @@ export function declareLocaleExports(hasData: boolean, hasRegions: boolean): str
 function printArguments({ syntax, hasNames, parameters }: Signature, types: Types): string {
   if (parameters.size === 0) return '';
   const isOptional = [...parameters.values()].every((parameter) => parameter.isOptional);
-  const type = hasNames ? printObject([...parameters], syntax === 'wicket', types) : printTuple(parameters, types);
+  // Wicket's {0} with no ${name} beside it is as in Java's syntax.
+  const isTuple = !hasNames || (syntax === 'wicket' && isOptional && [...parameters.keys()].every(isIndex));
+  // Its ${0} is a step into a list of any length.
+  const isList =
+    syntax === 'wicket' &&
+    [...parameters].some(([name, each]) => /^\d+\b/.test(name) && !(each.isOptional && isIndex(name)));
+  const type = isTuple
+    ? printTuple(parameters, types)
+    : printObject([...parameters], WITH_PATHS.includes(syntax), isList, types);
   return `args${isOptional ? '?' : ''}: ${type}`;
+}
+
+function isIndex(name: string): boolean {
+  return /^\d+$/.test(name);
 }
 
 function printTuple(parameters: ReadonlyMap<string, Parameter>, types: Types): string {
@@ -122,11 +136,16 @@ function printTuple(parameters: ReadonlyMap<string, Parameter>, types: Types): s
 }
 
 /** With `hasPaths`, the name `user.name` is the member `name` of the argument `user`. */
-function printObject(parameters: readonly (readonly [string, Parameter])[], hasPaths: boolean, types: Types): string {
+function printObject(
+  parameters: readonly (readonly [string, Parameter])[],
+  hasPaths: boolean,
+  isList: boolean,
+  types: Types,
+): string {
   const byHead = new Map<string, { own?: Parameter; inner: [string, Parameter][] }>();
   for (const [name, parameter] of parameters) {
     const [step = '', ...rest] = hasPaths ? name.split('.') : [name];
-    const head = hasPaths && /^\d+$/.test(step) ? ANY_INDEX : step;
+    const head = isList && isIndex(step) ? ANY_INDEX : step;
     const member = byHead.get(head) ?? { inner: [] };
     if (rest.length === 0) member.own = parameter;
     else member.inner.push([rest.join('.'), parameter]);
@@ -134,7 +153,9 @@ function printObject(parameters: readonly (readonly [string, Parameter])[], hasP
   }
   const members = [...byHead].map(([head, { own, inner }]) => {
     const isOptional = (own?.isOptional ?? true) && inner.every(([, parameter]) => parameter.isOptional);
-    const type = inner.length > 0 ? printObject(inner, true, types) : typeOf(own!.kinds, types);
+    // A translation that looks inside a value does not change what the base message takes.
+    const isObject = inner.some(([, parameter]) => !parameter.isOptional || (own?.isOptional ?? true));
+    const type = isObject ? printObject(inner, true, true, types) : typeOf(own!.kinds, types);
     if (head === ANY_INDEX) return `readonly [index: number]: ${type}`;
     return `readonly ${literal(head)}${isOptional ? '?' : ''}: ${type}`;
   });

@@ -19,6 +19,8 @@ const SYNTAXES: Readonly<Record<string, string>> = {
   text: 'icuSyntax',
   wicket: 'wicketSyntax',
   'bean-validation': 'beanValidationSyntax',
+  'spring-names': 'beanValidationSyntax',
+  'spring-validation': 'beanValidationSyntax',
 };
 
 /** By the id of an ICU message's calendar. */

@@ -46,7 +46,7 @@ export function listEntries({ chain, isPseudo }: LocalePlan): Entry[] {
 /** In Bean Validation, `{other.key}` is that key's text in the locale, even in a message from a parent's file. */
 function withReferences(text: UsableText, lookUp: LookUp): UsableText {
   const { raw, message, settings } = text;
-  if (typeof message === 'string' || message.syntax !== 'bean-validation') return text;
+  if (typeof message === 'string' || !['bean-validation', 'spring-validation'].includes(message.syntax)) return text;
   const read = readLeniently(raw, { ...settings, syntax: message.syntax }, lookUp);
   return { ...text, message: read ?? raw };
 }

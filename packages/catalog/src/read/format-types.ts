@@ -1,6 +1,13 @@
 import { memoize } from '@x/base';
 import { printfType, textType } from '@x/catalog-runtime/engines';
-import { PRINTF_DATE_TYPE, PRINTF_TYPE, TEXT_TYPE } from '@x/catalog-runtime/internal';
+import {
+  EXPRESSION_TYPE,
+  formatSyntaxOf,
+  PRINTF_DATE_TYPE,
+  PRINTF_TYPE,
+  type StoredExpression,
+  TEXT_TYPE,
+} from '@x/catalog-runtime/internal';
 import { printfDateType } from '@x/catalog-runtime/types';
 import { LimitError, PatternError } from '@x/format';
 import { unitType } from '@x/measure-format';
@@ -17,11 +24,14 @@ import {
 } from '@x/message-format';
 import { ruleBasedTypes, skeletonType } from '@x/message-format/icu';
 import type { Fault } from '../report/finding.js';
-import type { CatalogSyntax } from '../options/options.js';
+import { listFormatPieces } from '../syntax/bean-validation/format-call.js';
+import type { TextSyntax } from '../syntax/choose.js';
 import { quote } from '../report/wording.js';
 
 /** These serve styles of `number`, and no pattern may name them. */
 const STYLE_TYPES = ['compact', 'skeleton', 'unit'];
+
+const OWN_TYPE = /^\$(text|printf|printfDate|property|attribute|expression)$/;
 
 const COMMON = { number: numberType, date: dateType, time: timeType, list: listType };
 
@@ -41,7 +51,11 @@ export const OWN_TYPES: MessageTypes = {
 
 /** The uses of `OWN_TYPES` in an argument. */
 export function listOwnTypeUses(node: ArgumentNode): Pick<ArgumentNode, 'type' | 'style'>[] {
-  return Object.hasOwn(OWN_TYPES, node.type) ? [node] : [];
+  if (node.type !== EXPRESSION_TYPE) return Object.hasOwn(OWN_TYPES, node.type) ? [node] : [];
+  const [, expression] = JSON.parse(node.style) as StoredExpression;
+  return listFormatPieces(expression).flatMap((piece) =>
+    typeof piece === 'string' ? [] : { type: piece[1], style: piece[2] },
+  );
 }
 
 /** Where a built-in type is exported: as `name`, or as that export's `member`. */
@@ -60,10 +74,11 @@ export function sourceOfType(key: string): TypeSource {
 }
 
 /** The keys of the built-in types that an argument needs, or what is wrong with its type or style. */
-export function probeArgument(node: ArgumentNode, syntax: CatalogSyntax): readonly string[] | Fault {
-  // The other syntaxes serve their own placeholders.
-  if (syntax !== 'java' && syntax !== 'icu') return [];
+export function probeArgument(node: ArgumentNode, textSyntax: TextSyntax): readonly string[] | Fault {
   const { type, style } = node;
+  const syntax = formatSyntaxOf(textSyntax);
+  // The other syntaxes have types of their own, which no pattern can name.
+  if (syntax !== textSyntax && OWN_TYPE.test(type)) return [];
   // Any style will do for these, and to bind one would need the locale's rules.
   if (syntax === 'icu' && Object.hasOwn(ruleBasedTypes, type)) return [type];
   const result = probe(`${syntax},${type},${style}`, syntax, type, style);

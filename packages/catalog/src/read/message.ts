@@ -1,10 +1,13 @@
 import { LimitError, MAX_PATTERN_LENGTH, PatternError } from '@x/base';
+import { PROPERTY_TYPE } from '@x/catalog-runtime/internal';
 import { type MessageNode, type MessageTree, parseMessage, parseMessageLeniently } from '@x/message-format';
 import { parseIcuMessage } from '@x/message-format/icu';
 import type { Fault } from '../report/finding.js';
-import type { CatalogSyntax, Settings } from '../options/options.js';
+import type { Settings } from '../options/options.js';
 import { parseBeanValidation, type Unresolved } from '../syntax/bean-validation/parse.js';
 import type { LookUp } from '../syntax/bean-validation/references.js';
+import type { TextSyntax } from '../syntax/choose.js';
+import { parseNames, parseValidatedPattern } from '../syntax/spring.js';
 import { parseNls } from '../syntax/nls.js';
 import { parsePrintfMessage } from '../syntax/printf.js';
 import { parseSubstitution } from '../syntax/substitution.js';
@@ -12,11 +15,11 @@ import { parseWicket } from '../syntax/wicket.js';
 import { probeArgument } from './format-types.js';
 import { flatten, listUses, mapArguments, type Use } from './nodes.js';
 
-export { hasPlaceholder, syntaxOf } from '../syntax/choose.js';
+export { hasPlaceholder, hasQuoting, syntaxOf, type TextSyntax } from '../syntax/choose.js';
 
 export interface Message {
   readonly pattern: string;
-  readonly syntax: CatalogSyntax;
+  readonly syntax: TextSyntax;
   /** Its own `syntax` is `'icu'` wherever arguments have names, so for Wicket and Bean Validation too. */
   readonly tree: MessageTree;
   /** The nodes of the tree at every depth. */
@@ -27,22 +30,28 @@ export interface Message {
 
 /** `syntax` is that of the one message: see `syntaxOf`. */
 export interface ReadOptions
-  extends Pick<Settings, 'tags'>, Partial<Pick<Settings, 'styles' | 'customTypes' | 'placeholder'>> {
-  readonly syntax: CatalogSyntax;
+  extends
+    Pick<Settings, 'tags'>,
+    Partial<Pick<Settings, 'styles' | 'customTypes' | 'placeholder' | 'rawWithoutArguments'>> {
+  readonly syntax: TextSyntax;
 }
 
 /** The characters that may mean something in each syntax. */
-const SPECIAL: Readonly<Record<CatalogSyntax, RegExp | undefined>> = {
+const SPECIAL: Readonly<Record<TextSyntax, RegExp | undefined>> = {
   java: /[{}'<]/,
   icu: /[{}'<]/,
-  wicket: /\$/,
+  wicket: /[${]/,
+  'spring-names': /\{/,
+  'spring-validation': /[{}'\\]/,
   'bean-validation': /[{}\\]/,
   printf: /%/,
   nls: /[{']/,
   text: undefined,
 };
 
-const BY_INDEX: readonly CatalogSyntax[] = ['java', 'printf', 'nls', 'text'];
+const PRINTF_CODE = /CONVERSION|FLAG|WIDTH|PRECISION|MISSING_ARGUMENT/;
+
+const BY_INDEX: readonly TextSyntax[] = ['java', 'printf', 'nls', 'text'];
 
 /** Most messages hold nothing that their syntax gives a meaning, and need no parsing. */
 export function isPlainText(text: string, { syntax, placeholder }: ReadOptions): boolean {
@@ -53,7 +62,7 @@ export function isPlainText(text: string, { syntax, placeholder }: ReadOptions):
 
 /** The parsed message, or what is wrong with it. `lookUp` serves Bean Validation's references to other keys. */
 export function readMessage(pattern: string, options: ReadOptions, lookUp?: LookUp): Message | Fault {
-  return read(pattern, options, lookUp, false);
+  return read(pattern, options, lookUp);
 }
 
 /**
@@ -64,22 +73,29 @@ export function readLeniently(pattern: string, options: ReadOptions, lookUp?: Lo
   const message = read(pattern, options, lookUp, true);
   if ('rule' in message) return undefined;
   const { syntax, tree, nodes } = message;
-  const isRefused = (node: MessageNode): boolean => {
-    if (node.kind !== 'argument' || !node.type || options.customTypes?.has(node.type)) return false;
-    return 'rule' in probeArgument(node, syntax);
-  };
-  if (!nodes.some(isRefused)) return message;
-  if (syntax !== 'java' || tree.nodes.some(isRefused)) return undefined;
+  const hasRefused = (some: readonly MessageNode[]): boolean => some.some((node) => isRefused(node, options));
+  if (!hasRefused(nodes)) return message;
+  if (syntax !== 'java' || hasRefused(tree.nodes)) return undefined;
 
   const mended = mapArguments(tree.nodes, (node) => {
     const { start, end } = node;
-    return isRefused(node) ? { kind: 'text', value: pattern.slice(start, end), start, end } : node;
+    return isRefused(node, options) ? { kind: 'text', value: pattern.slice(start, end), start, end } : node;
   });
   return toMessage(pattern, syntax, mended, []);
 }
 
-function read(pattern: string, options: ReadOptions, lookUp: LookUp | undefined, lenient: boolean): Message | Fault {
-  const { syntax, tags, styles, placeholder } = options;
+function isRefused(node: MessageNode, { syntax, customTypes }: ReadOptions): boolean {
+  if (node.kind !== 'argument' || !node.type || customTypes?.has(node.type)) return false;
+  return 'rule' in probeArgument(node, syntax);
+}
+
+function read(
+  pattern: string,
+  options: ReadOptions,
+  lookUp: LookUp = () => undefined,
+  lenient = false,
+): Message | Fault {
+  const { syntax, tags, styles, placeholder, rawWithoutArguments = false } = options;
   try {
     switch (syntax) {
       case 'java': {
@@ -88,12 +104,25 @@ function read(pattern: string, options: ReadOptions, lookUp: LookUp | undefined,
       }
       case 'icu':
         return toMessage(pattern, syntax, withStyles(parseIcuMessage(pattern, { tags }).nodes, styles), []);
-      case 'wicket':
-        return toMessage(pattern, syntax, parseWicket(pattern, lenient), []);
+      case 'wicket': {
+        const isSound = (node: MessageNode): boolean =>
+          !flatten(withStyles([node], styles)).some((each) => isRefused(each, options));
+        return toMessage(pattern, syntax, withStyles(parseWicket(pattern, lenient, isSound), styles), []);
+      }
       case 'bean-validation': {
-        const { nodes, unresolved } = parseBeanValidation(pattern, lookUp ?? (() => undefined), lenient);
+        const { nodes, unresolved } = parseBeanValidation(pattern, {
+          lookUp,
+          lenient,
+          hasIndexes: rawWithoutArguments,
+        });
         return toMessage(pattern, syntax, nodes, unresolved);
       }
+      case 'spring-names': {
+        const { nodes, unresolved } = parseNames(pattern, lookUp);
+        return toMessage(pattern, syntax, nodes, unresolved);
+      }
+      case 'spring-validation':
+        return toMessage(pattern, syntax, withStyles(parseValidatedPattern(pattern, lookUp, lenient), styles), []);
       case 'printf':
         return toMessage(pattern, syntax, parsePrintfMessage(pattern), []);
       case 'nls':
@@ -110,20 +139,36 @@ function read(pattern: string, options: ReadOptions, lookUp: LookUp | undefined,
       return { rule: 'invalid-pattern', message: error.message, mend: 'Stay within the limit', offset: 0 };
     }
     if (!(error instanceof PatternError)) throw error;
-    return { rule: 'invalid-pattern', message: error.reason, mend: mendFor(error, syntax), offset: error.offset };
+    const isUnsupported =
+      error.code === 'UNSUPPORTED_EXPRESSION' || (syntax === 'wicket' && error.code === 'BAD_ARGUMENT_NAME');
+    const { reason: message, offset } = error;
+    return {
+      rule: 'invalid-pattern',
+      message,
+      mend: mendFor(error, syntax),
+      offset,
+      ...(isUnsupported && { isUnsupported }),
+    };
   }
 }
 
 function toMessage(
   pattern: string,
-  syntax: CatalogSyntax,
+  syntax: TextSyntax,
   top: readonly MessageNode[],
   unresolved: readonly Unresolved[],
   hasNames: boolean = !BY_INDEX.includes(syntax),
 ): Message {
   const tree: MessageTree = { syntax: hasNames ? 'icu' : 'java', nodes: top };
   const nodes = flatten(top);
-  return { pattern, syntax, tree, nodes, uses: listUses(nodes), unresolved };
+  return { pattern, syntax, tree, nodes, uses: listUses(nodes, (node) => isOptional(node, syntax)), unresolved };
+}
+
+/** Whether the framework prints the placeholder as it is for a caller who has no value for it, as many have none. */
+function isOptional(node: MessageNode, syntax: TextSyntax): boolean {
+  if (syntax === 'wicket') return !(node.kind === 'argument' && node.type === PROPERTY_TYPE);
+  if (syntax === 'bean-validation') return node.kind === 'argument' && typeof node.name === 'number';
+  return syntax === 'spring-names';
 }
 
 /** Puts each style of the project's in place of its name. */
@@ -136,9 +181,9 @@ function withStyles(nodes: readonly MessageNode[], styles: ReadOptions['styles']
   });
 }
 
-function mendFor({ code, pattern, offset }: PatternError, syntax: CatalogSyntax): string {
+function mendFor({ code, pattern, offset }: PatternError, syntax: TextSyntax): string {
   if (syntax === 'wicket') return 'Mend the placeholder, or write $$ for a dollar sign that is text';
-  if (syntax === 'printf') return 'Mend the specifier, or write %% for a percent sign';
+  if (syntax === 'printf' || PRINTF_CODE.test(code)) return 'Mend the specifier, or write %% for a percent sign';
   if (syntax === 'nls') return "Write {0}, as NLS has no types and no names, or '{' for a brace that is text";
   if (code === 'CIRCULAR_REFERENCE') return 'Write one of these texts out';
   if (code === 'UNSUPPORTED_EXPRESSION') return 'Work the value out in code, and pass it as an argument';

@@ -38,6 +38,8 @@ export interface Use {
   /** False if the argument only picks a branch. */
   readonly isShown: boolean;
   readonly offset: number;
+  /** True if callers need not pass it. */
+  readonly isOptional?: boolean;
   /** How to name it in a finding, where that is not `{name}`. */
   readonly written?: string | undefined;
 }
@@ -72,28 +74,33 @@ export function mapArguments(
 }
 
 /** Each use of an argument among `nodes`, which are flattened already. */
-export function listUses(nodes: readonly MessageNode[]): Use[] {
+export function listUses(nodes: readonly MessageNode[], isOptional: (node: MessageNode) => boolean): Use[] {
   const named = nodes.filter((node) => node.kind !== 'text' && node.kind !== 'pound');
-  return named.flatMap((node): Use | Use[] => {
-    const { name, start: offset } = node;
-    switch (node.kind) {
-      case 'argument':
-        return node.type === EXPRESSION_TYPE
-          ? usesOfExpression(node)
-          : { name, kind: kindOf(node), isShown: true, offset, written: writtenOf(node) };
-      case 'plural': {
-        const isShown = node.branches.some((branch) => branch.nodes.some(({ kind }) => kind === 'pound'));
-        return { name, kind: 'number', isShown, offset };
-      }
-      default:
-        return { name, kind: node.kind === 'choice' ? 'number' : node.kind, isShown: node.kind === 'tag', offset };
-    }
+  return named.flatMap((node) => {
+    if (node.kind === 'argument' && node.type === EXPRESSION_TYPE) return usesOfExpression(node);
+    return isOptional(node) ? { ...useOf(node), isOptional: true } : useOf(node);
   });
+}
+
+function useOf(node: Extract<MessageNode, { name: unknown }>): Use {
+  const { name, start: offset } = node;
+  switch (node.kind) {
+    case 'argument':
+      return { name, kind: kindOf(node), isShown: true, offset, written: writtenOf(node) };
+    case 'plural': {
+      const isShown = node.branches.some((branch) => branch.nodes.some(({ kind }) => kind === 'pound'));
+      return { name, kind: 'number', isShown, offset };
+    }
+    default:
+      return { name, kind: node.kind === 'choice' ? 'number' : node.kind, isShown: node.kind === 'tag', offset };
+  }
 }
 
 function usesOfExpression({ style, start }: ArgumentNode): Use[] {
   const [, expression] = JSON.parse(style) as StoredExpression;
-  return listVariables(expression).map((variable) => ({ ...variable, offset: start }));
+  return listVariables(expression).map(({ name, kind, isShown, format }) => {
+    return { name, kind: format ? kindOf(format) : kind, isShown, offset: start };
+  });
 }
 
 /** A specifier gets its index, as the second `%s` could not be told from the first. */

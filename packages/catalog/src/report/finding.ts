@@ -33,6 +33,8 @@ export interface Fault {
   /** In the pattern, for a rule about messages, and otherwise in the file. Absent if the whole file is meant. */
   readonly offset?: number;
   readonly keys?: readonly string[];
+  /** The framework may well accept what we do not, so that `keepGoing` cannot print what it prints. */
+  readonly isUnsupported?: boolean;
   /** The one mend, if there is one. Its offsets are in the message. */
   readonly splices?: readonly Splice[] | undefined;
   /** The mend is right only if the message is used as the options say, and nothing in the bundle shows that it is. */

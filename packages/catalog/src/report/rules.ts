@@ -82,7 +82,10 @@ export const RULES: Readonly<Record<RuleName, Rule>> = {
   'printf-argument': { severity: 'warning', summary: 'a %s or %d that differs from those of the base text' },
   'unsafe-markup': { severity: 'warning', summary: 'an element, attribute or URL that toHtml and toNodes leave out' },
   'markup-mismatch': { severity: 'warning', summary: 'elements or links that differ from those of the base message' },
-  'unknown-reference': { severity: 'warning', summary: 'a {name} of Bean Validation that is no attribute and no key' },
+  'unknown-reference': {
+    severity: 'warning',
+    summary: 'a {name} or {0} that nothing fills in, and that is printed as it is',
+  },
   'file-ending': { severity: 'warning', summary: 'M_de.PROPERTIES, which Java does not find in a jar' },
   'gwt-plural': { severity: 'warning', summary: "key[one], a form of GWT's that is never chosen here" },
   'translated-select': {

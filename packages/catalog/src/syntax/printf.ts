@@ -42,6 +42,13 @@ export function checkPadding(sum: number): void {
   checkLimit('TOO_MANY_DIGITS', "The sum of a message's widths and precisions", sum, MAX_DIGITS);
 }
 
+/** The width and the precision of a specifier's node, added up. */
+export function paddingOf(node: Pick<ArgumentNode, 'type' | 'style'>): number {
+  if (node.type === TEXT_TYPE) return 0;
+  const [, , , width, precision] = storedSpecifierOf(node);
+  return width + (precision ?? 0);
+}
+
 /** The specifier of a node of `PRINTF_TYPE` or `PRINTF_DATE_TYPE`. */
 export function storedSpecifierOf({ style }: Pick<ArgumentNode, 'style'>): StoredSpecifier {
   return JSON.parse(style) as StoredSpecifier;

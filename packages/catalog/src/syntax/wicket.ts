@@ -1,20 +1,32 @@
 import { checkLimit, checkPattern, excerpt, MAX_NESTING, PatternError } from '@x/base';
 import { PROPERTY_TYPE } from '@x/catalog-runtime/internal';
-import { addText, argumentNode, type FlatNode } from './nodes.js';
+import type { MessageNode } from '@x/message-format';
+import { addText, argumentNode } from './nodes.js';
+import { findParameters, type IsSound } from './wicket-parameters.js';
 
-/** An escaped dollar sign, a placeholder that may lack its end, or other text. */
-const TOKEN = /\$\$|\$\{(?<expression>[^}]*)(?<close>\})?|\$?[^$]*/gy;
+/** An escaped dollar sign, a placeholder that may lack its end, or other text, which stops before a brace. */
+const TOKEN = /\$\$|\$\{(?<expression>[^}]*)(?<close>\})?|[^][^${]*/y;
 const STEP = /^[^\s()[\]{}$#]+$/;
 const INDEX = /^(0|[1-9]\d{0,3})$/;
 
 /**
- * Parses a message in Wicket's syntax: `${label}`, `${user.name}`, `${items[0]}`, and `$$` for a dollar sign.
- * With `lenient`, a placeholder that is faulty stays as text.
+ * Parses a message in Wicket's syntax: `${label}`, `${user.name}`, `${items[0]}`, `$$` for a dollar sign, and
+ * MessageFormat's `{0}`. With `lenient`, a placeholder that is faulty stays as text.
  */
-export function parseWicket(pattern: string, lenient: boolean): FlatNode[] {
+export function parseWicket(pattern: string, lenient: boolean, isSound: IsSound): MessageNode[] {
   checkPattern(pattern);
-  const nodes: FlatNode[] = [];
-  for (const { 0: token, index: start, groups } of pattern.matchAll(TOKEN)) {
+  // Wicket leaves a text alone unless it sees the start of a placeholder.
+  const dollar = pattern.includes('${') ? '$' : '$$';
+  const parameters = findParameters(pattern, isSound);
+  const nodes: MessageNode[] = [];
+  for (let start = 0; start < pattern.length; start = nodes.at(-1)!.end) {
+    const parameter = parameters.get(start);
+    if (parameter) {
+      nodes.push(parameter);
+      continue;
+    }
+    TOKEN.lastIndex = start;
+    const { 0: token, groups } = TOKEN.exec(pattern)!;
     const range = { start, end: start + token.length };
     const { expression, close } = groups!;
     const path = close && pathOf(expression!);
@@ -23,7 +35,7 @@ export function parseWicket(pattern: string, lenient: boolean): FlatNode[] {
       const style = path === expression ? '' : expression!;
       nodes.push(argumentNode(INDEX.test(path) ? Number(path) : path, PROPERTY_TYPE, style, range));
     } else if (expression === undefined || lenient) {
-      addText(nodes, token === '$$' ? '$' : token, range);
+      addText(nodes, token === '$$' ? dollar : token, range);
     } else if (close) {
       const reason = `Expected a name or a path such as user.name, found ${excerpt(expression)}`;
       throw new PatternError('BAD_ARGUMENT_NAME', reason, pattern, start);

@@ -32,6 +32,21 @@ test("a validator's own text is no pattern, unless it names the field", () => {
   expect(source.getMessage(violation('Pattern', "{0} n''est pas conforme"))).toBe("Vorname n'est pas conforme");
 });
 
+// From recollection of Spring Boot 3.5, of which Debian has no jar: it sends only a resolvable's own three members.
+test.each([
+  ['a field', ['Pattern.user.name', 'Pattern'], ['user.name', 'name']],
+  ["a method's parameter", ['Pattern.shop#find.id', 'Pattern'], ['shop#find.id', 'id']],
+  ['a whole object', ['Valid.user', 'Valid'], ['user.', '']],
+])('the finished default of a wrapped error about %s is no pattern', (_, codes, fieldCodes) => {
+  const defaultMessage = `n'est pas "\\d{2}"`;
+  const args = [
+    { codes: fieldCodes, defaultMessage: fieldCodes[1] },
+    [],
+    { codes: ['\\d{2}'], defaultMessage: '\\d{2}' },
+  ];
+  expect(source.getMessage({ codes, arguments: args, defaultMessage })).toBe(defaultMessage);
+});
+
 test('a message whose arguments have names takes an object, with resolvables in it', () => {
   expect(source.getMessage('range', { min: 1, max: 5000, field: { codes: ['name'] } })).toBe(
     'von 1 bis 5000 für Vorname',

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { readLeniently, readMessage } from '../../src/read/message.js';
+import { compile } from '../compile/compile.js';
 import { bind } from './bind.js';
 
 const options = { syntax: 'bean-validation', tags: false } as const;
@@ -36,8 +37,11 @@ test('a bigint keeps every digit', () => {
 });
 
 test.each([
-  ["a ${formatter.format('%.2f', validatedValue)}", 13],
-  ['${validatedValue.length}', 16],
+  ["a ${formatter.format('%q', validatedValue)}", 21],
+  ["${formatter.format('%s', 'text')}", 25],
+  ['${formatter.format(min)}', 19],
+  ['${validatedValue.length()}', 23],
+  ['${validatedValue[min]}', 17],
   ['${min + 1}', 6],
   ["${min == 1 ? 'a'}", 16],
   ["${'open}", 2],
@@ -48,6 +52,40 @@ test.each([
 ])('%s is a fault, and text if read leniently', (pattern, offset) => {
   expect(read(pattern)).toMatchObject({ rule: 'invalid-pattern', offset });
   expect(bind('bean-validation', pattern, { lenient: true })({ min: 1, validatedValue: 'x' })).toBe(pattern);
+});
+
+test('a path reaches no prototype, and calls nothing', () => {
+  const pattern = "${a.constructor} ${a.__proto__} ${a['__proto__'].x} ${a.call} ${a.toString} ${s.length} ${l.length}";
+  const call = () => expect.unreachable();
+  expect(bind('bean-validation', pattern)({ a: { call }, s: 'text', l: [] })).toBe(pattern);
+});
+
+test('the widths of all the calls in a message share one limit', () => {
+  expect(read("${formatter.format('%6000d', min)}".repeat(2)).message).toMatch(/widths and precisions/);
+});
+
+describe.each([[{}], [{ data: 'cldr' }]])('compiled with %j', (more) => {
+  test("properties are typed as nested objects, and the formatter has the catalog's locale", async () => {
+    const text = "k=${validatedValue.name}: ${formatter.format('%,.2f', validatedValue.price)}";
+    const { load, read } = compile({ 'M.properties': text, 'M_de.properties': '' }, { ...options, ...more });
+    expect((await load('de'))('k', { validatedValue: { name: 'Tee', price: 1234.5 } })).toBe('Tee: 1.234,50');
+    expect(read('M/index.d.ts')).toContain(
+      '{ readonly "validatedValue": { readonly "name": x.AnyArgument; readonly "price": Exclude<x.NumberArgument, bigint> } }',
+    );
+  });
+});
+
+test('a message without the formatter ships none of printf', () => {
+  expect(compile({ 'M.properties': 'k=${validatedValue.name}' }, options).read('M/root.js')).not.toContain('printf');
+});
+
+test('an expression that we do not support is not said to print what Java prints', () => {
+  const { warnings, keptGoing } = compile(
+    { 'M.properties': 'k=Give at least ${min + 1}' },
+    { ...options, keepGoing: true },
+  );
+  expect(warnings[0].message).toMatch(/printed as it is written, where Java may well evaluate it$/);
+  expect(keptGoing).toEqual({ asJava: 0, replaced: 1, leftOut: 0 });
 });
 
 test('a circle of references is named, and cannot be read leniently', () => {

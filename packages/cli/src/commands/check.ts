@@ -58,8 +58,12 @@ function check(given: readonly string[], flags: Flags, context: Context): void {
   // Standard output must hold nothing but the document, if one is asked for.
   const notes = flags.format === 'json' || flags.format === 'sarif' ? context.stderr : context.stdout;
 
+  const ofConfig = config.findings ?? [];
+  // They may say why the source is not there.
+  if (!paths.every((path) => existsSync(path))) printFindings(ofConfig, context.stderr);
   if (flags.fix) fix(paths, { ...config.options, unsafeFixes: flags.unsafeFixes }, notes, context);
-  const result = checkBundles(paths, config.options);
+  const checked = checkBundles(paths, config.options);
+  const result = { ...checked, findings: [...ofConfig, ...checked.findings] };
   if (baseline) recordBaseline(result.findings, baseline, paths, flags, notes);
   const wanted = result.findings.filter(({ severity }) => severity === 'error' || !flags.errorsOnly);
   const comparison = baseline ? compareWithBaseline(wanted, baseline) : { fresh: wanted, known: 0 };

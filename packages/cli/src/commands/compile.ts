@@ -3,6 +3,7 @@ import { addCatalogOptions, type CatalogFlags, collect, resolveFlags, sourceOf }
 import type { AddCommand, Context } from './command.js';
 import { UsageError } from '../terminal/mistake.js';
 import { reportCompilation } from '../report/compilation.js';
+import { printFindings } from '../report/text.js';
 import { fromHere } from '../terminal/wording.js';
 
 interface Flags extends CatalogFlags {
@@ -41,7 +42,7 @@ export const addCompile: AddCommand = (program, context) => {
     .option('--watch', 'compile again whenever a bundle or the config changes');
   addCatalogOptions(command).action(async (folder: string | undefined, flags: Flags) => {
     if (flags.watch) await compileOnChange(folder, flags, context);
-    else if (!compile(jobOf(folder, flags), context)) context.reportFindings();
+    else if (!compile(jobOf(folder, flags, context), context)) context.reportFindings();
   });
 };
 
@@ -50,8 +51,9 @@ function collectRegions(list: string, earlier: readonly string[] | boolean | und
   return collect(list, typeof earlier === 'object' ? earlier : []);
 }
 
-function jobOf(given: string | undefined, flags: Flags): Job {
+function jobOf(given: string | undefined, flags: Flags, { stderr }: Context): Job {
   const config = resolveFlags(flags, given);
+  printFindings(config.findings ?? [], stderr);
   const folder = given ?? sourceOf(config);
   const out = flags.out ?? (config.out && fromHere(config.out));
   if (folder === undefined) throw new UsageError('Name the folder to compile, or run x-text init to write a config.');
@@ -70,7 +72,7 @@ async function compileOnChange(folder: string | undefined, flags: Flags, context
   const { watchAndRun } = await import('../watch/watch.js');
   await watchAndRun(() => {
     // Each time anew, since the config may be what changed.
-    const job = jobOf(folder, flags);
+    const job = jobOf(folder, flags, context);
     const snapshot = job.options.data === 'cldr' ? undefined : job.options.data;
     const files = [job.configFile, snapshot].filter((file) => file !== undefined);
     return { folder: job.folder, out: job.out, files, run: () => void compile(job, context) };

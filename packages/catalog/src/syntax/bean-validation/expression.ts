@@ -1,5 +1,6 @@
-import { checkLimit, foundAt, MAX_NESTING, PatternError } from '@x/base';
+import { checkLimit, foundAt, MAX_NESTING, PatternError, placeFaults } from '@x/base';
 import type { BinaryOperator, Expression } from '@x/catalog-runtime/internal';
+import { toFormatCall } from './format-call.js';
 import { unescape } from './scan.js';
 
 /** The binary operators by their spellings, from those that bind least to those that bind most. */
@@ -11,6 +12,8 @@ const LEVELS: readonly Readonly<Record<string, BinaryOperator>>[] = [
   { '+=': '+=' },
   { '%': '%', mod: '%' },
 ];
+
+const FORMATTER = 'formatter';
 
 const CONSTANTS: Readonly<Record<string, Expression>> = { true: true, false: false, null: null };
 
@@ -27,8 +30,8 @@ const INTEGER = /^\d{1,15}$/;
 const MAX_TOKENS = 1_000;
 
 /**
- * Parses what stands between `${` and `}`, as far as Hibernate Validator's own bundles use the Jakarta Expression
- * Language: names, strings, whole numbers, comparisons, `&&`, `||`, `!`, `%`, `+=` and `? :`.
+ * Parses what stands between `${` and `}`, as far as validation messages use the Jakarta Expression Language: names and
+ * their properties, strings, whole numbers, comparisons, `&&`, `||`, `!`, `%`, `+=`, `? :` and `formatter.format(…)`.
  */
 export function parseExpression(source: string): Expression {
   const tokens = [...source.matchAll(TOKEN)];
@@ -80,7 +83,49 @@ export function parseExpression(source: string): Expression {
     const atom = atomOf(peek());
     if (atom === undefined) return fail('a name, a string or a whole number');
     position++;
-    return atom;
+    return typeof atom === 'object' && atom?.[0] === 'variable' ? parsePath(atom[1]) : atom;
+  };
+
+  const parsePath = (name: string): Expression => {
+    const steps: string[] = [];
+    while (peek() === '.' || peek() === '[') steps.push(parseStep());
+    checkLimit('NESTING_TOO_DEEP', 'Count of steps in a path', steps.length, MAX_NESTING);
+    if (name === FORMATTER && steps.join('.') === 'format' && take('(')) return parseFormatCall();
+    return steps.length === 0 ? ['variable', name] : ['path', name, ...steps];
+  };
+
+  /** `.name`, `['name']` or `[0]`. In the name of an argument a dot parts two steps, so none may hold one. */
+  const parseStep = (): string => {
+    const isBracketed = take('[');
+    if (!isBracketed) position++;
+    const atom = atomOf(peek());
+    const key = typeof atom === 'string' || typeof atom === 'number' ? String(atom) : '';
+    const name = typeof atom === 'object' && atom?.[0] === 'variable' ? atom[1] : '';
+    const step = isBracketed ? key : name;
+    if (step === '' || step.includes('.')) fail(isBracketed ? 'a whole number or a string without a dot' : 'a name');
+    position++;
+    if (isBracketed && !take(']')) fail('"]"');
+    return step;
+  };
+
+  /** Its arguments are never text of the message's, which the pattern could repeat without end. */
+  const parseFormatCall = (): Expression => {
+    const offset = tokens[position]?.index ?? source.length;
+    const pattern = atomOf(peek());
+    if (typeof pattern !== 'string') return fail('a pattern in quotes');
+    position++;
+    const args: Expression[] = [];
+    while (take(',')) {
+      if (peek() === FORMATTER || !(NAME.test(peek()) || INTEGER.test(peek())) || peek() === 'not')
+        fail('a name or a whole number');
+      args.push(parseOperand(0));
+    }
+    if (!take(')')) fail('"," or ")"');
+    return placeFaults(
+      source,
+      () => offset,
+      () => toFormatCall(pattern, args),
+    );
   };
 
   const expression = parseConditional(0);

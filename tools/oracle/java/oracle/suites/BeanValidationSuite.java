@@ -18,7 +18,7 @@ import oracle.Draw;
 import oracle.Suite;
 import org.hibernate.validator.messageinterpolation.ResourceBundleMessageInterpolator;
 
-/** Hibernate Validator's messages: attributes, references to other keys, escapes and expressions. */
+/** Hibernate Validator's messages: attributes, references to other keys, escapes, expressions and the formatter. */
 public class BeanValidationSuite implements Suite {
   /** It logs each expression that fails. The field keeps the logger, and so its level, from being collected. */
   private static final Logger LOG = Logger.getLogger("org.hibernate.validator");
@@ -34,6 +34,8 @@ public class BeanValidationSuite implements Suite {
     attributes.put("list", draw.oneOf(new String[0], new String[] {"EUR", "USD"}, List.of(1, 2)));
     if (draw.chance(0.2)) attributes.remove(draw.oneOf("min", "inclusive"));
     Object validated = draw.oneOf("79927398714", 98.125, 7, null);
+    Order order = new Order(draw.oneOf("Ana", "it's", null), draw.oneOf(3, -1234567), draw.oneOf(0.125, 1234.567));
+    attributes.put("order", order);
 
     Map<String, String> keys = new LinkedHashMap<>();
     keys.put("app.inner", draw.repeat(0, 2, () -> piece(draw)));
@@ -42,15 +44,48 @@ public class BeanValidationSuite implements Suite {
     String pattern = draw.repeat(1, 4, () -> draw.chance(0.15) ? draw.oneOf("{app.inner}", "{app.outer}", "$ {app.inner}") : piece(draw));
     String message = draw.chance(0.05) ? pattern + draw.oneOf(" {", " }", " {{min}}") : pattern;
 
+    Map<String, Object> asJson = new LinkedHashMap<>(attributes);
+    asJson.put("order", order.toJson());
     return new Case()
         .with("pattern", message)
         .with("keys", keys)
-        .with("attributes", attributes)
+        .with("attributes", asJson)
         .with("validatedValue", validated)
         .expect(() -> interpolate(message, keys, attributes, validated));
   }
 
+  /** A bean, whose properties an expression reads through its getters. */
+  public record Order(String getName, int getCount, double getPrice) {
+    public List<String> getItems() {
+      return List.of("tea", "rye");
+    }
+
+    Map<String, Object> toJson() {
+      Map<String, Object> members = new LinkedHashMap<>();
+      members.put("name", getName);
+      members.put("count", getCount);
+      members.put("price", getPrice);
+      members.put("items", getItems());
+      return members;
+    }
+  }
+
+  private static String path(Draw draw) {
+    return draw.oneOf(
+        "order.name", "order.count", "order['price']", "order . name", "order.items[1]", "order.items['0']", "order.items[5]",
+        "order.items.length", "order.name.length", "order.absent", "absent.name", "validatedValue.name", "order.constructor");
+  }
+
+  private static String formatCall(Draw draw) {
+    String call =
+        draw.oneOf(
+            "'%.2f', ratio", "'%1$,.1f', order.price", "'%,d', min", "'%s: %05d', order.name, order.count", "'%2$s%%', 1, value",
+            "'%d', ratio", "'%s %s', min", "'%q', min", "'%s', absent", "'%-6S|', order.items[0]", "'none'", "'%b', order.name");
+    return "formatter.format(" + call + ")";
+  }
+
   private static String piece(Draw draw) {
+    if (draw.chance(0.2)) return "${" + (draw.chance(0.5) ? path(draw) : formatCall(draw)) + "}";
     if (draw.chance(0.4)) return "${ " + expression(draw, 3) + " }";
     // No piece ends in a bare dollar sign: this version garbles one that stands before a backslash.
     return draw.oneOf(
@@ -60,6 +95,7 @@ public class BeanValidationSuite implements Suite {
   }
 
   private static String expression(Draw draw, int depth) {
+    if (draw.chance(0.05)) return draw.oneOf("order.name", "order.count", "formatter.format('%.1f', ratio)");
     if (depth == 0 || draw.chance(0.2)) {
       return draw.oneOf(
           "min", "min", "ratio", "inclusive", "value", "validatedValue", "0", "1", "2", "10", "true", "false", "null", "''",
