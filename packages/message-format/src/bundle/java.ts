@@ -5,7 +5,7 @@ import { checkMessageOptions } from '../check-options.js';
 import { compileMessage } from '../java-syntax/compile.js';
 import { choiceType } from '../types/choice.js';
 import { compactType } from '../types/compact.js';
-import { dateType, timeType } from '../types/date.js';
+import { javaDateType, javaTimeOfDayType } from '../types/java-date.js';
 import { listType } from '../types/list.js';
 import { numberType } from '../types/number.js';
 import { cachingCompiler } from './cache.js';
@@ -13,8 +13,8 @@ import { type FormatMessageOptions, type MessageSource, patternOf } from './sour
 
 const compiled = /* @__PURE__ */ cachingCompiler<readonly unknown[]>(compileMessage, {
   number: numberType,
-  date: dateType,
-  time: timeType,
+  date: javaDateType,
+  time: javaTimeOfDayType,
   choice: choiceType,
   list: listType,
   compact: compactType,

@@ -1,8 +1,9 @@
 import { placeFaults } from '@x/base';
 import type { DateFormatOptions, DateValue } from '@x/date-format';
-import { createIcuDateFormatter, createJavaDateFormatter, patternOfSkeleton } from '@x/date-format/internal';
+import { createIcuDateFormatter, patternOfSkeleton } from '@x/date-format/internal';
 import type { ArgumentFormat, MessageType, TypeContext } from '../bind/message-type.js';
-import { bindDateArgument, dateStyleOf } from './date-argument.js';
+import { bindDateArgument } from './date-argument.js';
+import { bindJavaStyle, javaStyleOptions, type StyleOption } from './java-date.js';
 import { shared } from './shared.js';
 
 /**
@@ -18,22 +19,16 @@ export const timeType: MessageType<DateValue> = (context) => bindDateArgument(co
 const sharedDate = /* @__PURE__ */ shared((context) => bindStyle(context, 'dateStyle'));
 const sharedTime = /* @__PURE__ */ shared((context) => bindStyle(context, 'timeStyle'));
 
-function bindStyle(context: TypeContext, option: 'dateStyle' | 'timeStyle'): ArgumentFormat<DateValue> {
+function bindStyle(context: TypeContext, option: StyleOption): ArgumentFormat<DateValue> {
+  if (context.syntax !== 'icu') return bindJavaStyle(context, option);
   const { locale, data, timeZone } = context;
-  const create = context.syntax === 'icu' ? createIcuDateFormatter : createJavaDateFormatter;
-  return create({ locale, data, timeZone, ...styleOptions(context, option) });
+  return createIcuDateFormatter({ locale, data, timeZone, ...(skeletonOptions(context) ?? javaStyleOptions(context, option)) });
 }
 
-function styleOptions({ type, style, syntax, locale, data }: TypeContext, option: string): DateFormatOptions {
-  // A plain {0} has the formatter's default, which is the short date and time.
-  if (!type) return {};
-  const named = dateStyleOf(style);
-  if (named) return { [option]: named };
-  const prefix = syntax === 'icu' ? /^\s*::/.exec(style)?.[0] : undefined;
-  if (!prefix) return { pattern: style };
+function skeletonOptions({ style, locale, data }: TypeContext): DateFormatOptions | undefined {
+  const prefix = /^\s*::/.exec(style)?.[0];
+  if (!prefix) return undefined;
   const skeleton = style.slice(prefix.length).trimEnd();
   const offsetOf = (offset: number): number => Math.min(style.length, prefix.length + offset);
-  return {
-    pattern: placeFaults(style, offsetOf, () => patternOfSkeleton(skeleton, { locale, data })),
-  };
+  return { pattern: placeFaults(style, offsetOf, () => patternOfSkeleton(skeleton, { locale, data })) };
 }

@@ -1,5 +1,5 @@
 import { Calendar, DateNumberFormat, SimpleTimeZone, TimeZone } from '@x/date-format';
-import { DateTimeFormatter, DateTimeFormatterBuilder, DecimalStyle } from '@x/date-format/date-time-formatter';
+import { DateTimeFormatter, DateTimeFormatterBuilder, DecimalStyle, MinguoChronology } from '@x/date-format/date-time-formatter';
 import { ParsePosition } from '@x/format';
 import { Measure, TimeUnit, TimeUnitAmount, TimeUnitFormat, unitType } from '@x/measure-format';
 import { Currency, NumberFormat } from '@x/number-format';
@@ -54,9 +54,11 @@ export const javaTimeRows = [
     parse: { text, query: called('position', optional(query)) },
     parseBest: { text, queries: query, second: called('queries', query) },
     parseUnresolved: { text, position: made(() => new ParsePosition(0)) },
+    withChronology: { chronology: nullable(just(MinguoChronology.INSTANCE)) },
     withDecimalStyle: { decimalStyle: just(DecimalStyle.STANDARD) },
     withLocaleData: { data: nullable(localeOptions.data) },
   }),
+  ...methods('Chronology', () => MinguoChronology.INSTANCE, { getDisplayName: { style: textStyle, locale: optional(locale) } }),
   ...statics('DecimalStyle', DecimalStyle, { of: { locale, data: optional(localeOptions.data) } }),
   ...methods('DecimalStyle', () => DecimalStyle.STANDARD, {
     withDecimalSeparator: { decimalSeparator: char },

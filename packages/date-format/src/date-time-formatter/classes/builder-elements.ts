@@ -1,9 +1,8 @@
 // The elements that a builder's arguments ask for, once they are checked.
 import { checkBoolean, checkConstant, checkInteger, checkList, checkString, checkType, checkValue } from '@x/base';
-import { hostTag } from '@x/locale';
 import type { DateValue } from '../../arithmetic/moment.js';
 import type { TimeZoneLike } from '../../arithmetic/zones/zone.js';
-import type { Chronology } from '../model/chronology.js';
+import { evenFieldOf, fieldOf, type TemporalField } from '../model/chrono-field.js';
 import {
   digits,
   type Directive,
@@ -18,7 +17,6 @@ import {
 import { FormatStyle, SignStyle, TextStyle } from '../model/styles.js';
 import { viewOf } from '../model/value.js';
 import { resolveZoneId } from '../model/zone-id.js';
-import { evenFieldOf, fieldOf, type TemporalField } from '../model/chrono-field.js';
 
 /** Names by the values of a field: a `Map`, or an object such as `{ 1: 'I', 2: 'II' }`. */
 export type TextLookup = ReadonlyMap<number | bigint, string> | Readonly<Record<number, string>>;
@@ -109,10 +107,4 @@ export function checkStyles(
   if (timeStyle !== null) checkConstant('timeStyle', timeStyle, FormatStyle);
   checkValue(dateStyle ?? timeStyle, 'One of dateStyle and timeStyle', 'a FormatStyle', null);
   return [dateStyle ?? undefined, timeStyle ?? undefined];
-}
-
-/** The host's name for a calendar. Java calls the ISO calendar by its id in every language. */
-export function chronologyName({ id, rules: { type } }: Chronology, tag: string): string {
-  if (type === 'gregory') return id;
-  return new Intl.DisplayNames(hostTag(tag) ?? 'en', { type: 'calendar' }).of(type) ?? id;
 }

@@ -13,17 +13,16 @@ import {
 import { type LocaleLike, resolveTag } from '@x/locale';
 import type { DateValue } from '../../arithmetic/moment.js';
 import type { TimeZoneLike } from '../../arithmetic/zones/zone.js';
-import { skeletonToPattern } from '../../patterns/skeleton/to-pattern.js';
+import type { TemporalField } from '../model/chrono-field.js';
 import { ISO } from '../model/chronology.js';
 import { type Element, type Layout, literal } from '../model/elements.js';
 import { ISO_OFFSET, offsetLayout } from '../model/offset-text.js';
 import type { FormatStyle, SignStyle, TextStyle } from '../model/styles.js';
 import { Draft, nestingTooDeep } from '../pattern/draft.js';
-import { checkTemplate, localizedStyles, localizedTemplate, stylePattern } from '../pattern/localized.js';
+import { checkTemplate, localizedStyles, localizedTemplate, stylePattern, templatePattern } from '../pattern/localized.js';
 import { appendPattern } from '../pattern/parse.js';
 import {
   checkStyles,
-  chronologyName,
   defaultElement,
   fractionElement,
   nameElement,
@@ -33,7 +32,7 @@ import {
   widthOf,
   zoneNameElement,
 } from './builder-elements.js';
-import type { TemporalField } from '../model/chrono-field.js';
+import { Chronology, chronologyName } from './chronologies.js';
 import { checkChar } from './decimal-style.js';
 import { DateTimeFormatter } from './formatter.js';
 
@@ -44,23 +43,24 @@ import { DateTimeFormatter } from './formatter.js';
 export class DateTimeFormatterBuilder {
   readonly #draft = new Draft();
 
-  /** The locale's pattern for a date style, a time style or both, in the ISO calendar. */
+  /** The locale's pattern for a date style, a time style or both. */
   static getLocalizedDateTimePattern(
     dateStyle: FormatStyle | null,
     timeStyle: FormatStyle | null,
-    chronology: 'ISO',
+    chronology: Chronology | 'ISO',
     locale: LocaleLike,
   ): string;
   /** The locale's pattern for a template such as `yMMM`. */
-  static getLocalizedDateTimePattern(template: string, chronology: 'ISO', locale: LocaleLike): string;
+  static getLocalizedDateTimePattern(template: string, chronology: Chronology | 'ISO', locale: LocaleLike): string;
   static getLocalizedDateTimePattern(...args: unknown[]): string {
     const [chronology, locale] = args.slice(args.length > 3 ? 2 : 1);
-    checkValue(chronology === ISO.id, 'chronology', ISO.id, chronology);
+    checkValue(chronology === ISO.id || chronology instanceof Chronology, 'chronology', 'a Chronology or ISO', chronology);
+    const rules = chronology instanceof Chronology ? chronology.rules : ISO;
     const tag = resolveTag(locale as LocaleLike);
     if (args.length > 3)
-      return stylePattern(...checkStyles(args[0] as FormatStyle, args[1] as FormatStyle), { tag }, ISO);
+      return stylePattern(...checkStyles(args[0] as FormatStyle, args[1] as FormatStyle), { tag }, rules);
     checkTemplate(args[0] as string);
-    return skeletonToPattern(args[0] as string, tag);
+    return templatePattern(args[0] as string, { tag }, rules);
   }
 
   /** From here on, names, literals and zone ids must match in case. That is how a builder starts. */
@@ -162,7 +162,7 @@ export class DateTimeFormatterBuilder {
     return this.#append(zoneNameElement(textStyle, true, preferredZones));
   }
 
-  /** `ISO`, or the id of the calendar that `localizedBy` chose. Only that one is read. */
+  /** The id of the formatter's chronology, or `ISO`. Only that one is read. */
   appendChronologyId(): this {
     return this.#append({ kind: 'chronology', textOf: ({ id }) => id });
   }

@@ -4,8 +4,7 @@ import { type Locale, type LocaleData, type LocaleLike, localeOrDefault, resolve
 import { toLocale } from '@x/locale/internal';
 import type { DateValue } from '../../arithmetic/moment.js';
 import type { TimeZoneLike, Zone } from '../../arithmetic/zones/zone.js';
-import { type Chronology, chronologyOf, ISO } from '../model/chronology.js';
-import type { Layout } from '../model/elements.js';
+import type { Layout, Localized } from '../model/elements.js';
 import { standardLayout, type StandardName } from '../model/standards.js';
 import { FormatStyle, ResolverStyle } from '../model/styles.js';
 import { viewOf } from '../model/value.js';
@@ -17,8 +16,10 @@ import type { TemporalAccessor } from '../result/accessor.js';
 import type { ParsedDateTime, UnresolvedFields } from '../result/parsed-date-time.js';
 import { checkQuery, firstAnswer, type QueryResult, type TemporalQuery } from '../result/query.js';
 import { bindWriter, type ViewWriter } from '../write/layout.js';
+import { Chronology, IsoChronology } from './chronologies.js';
 import { ClassicFormat } from './classic-format.js';
 import { DecimalStyle } from './decimal-style.js';
+import { chronologyOf } from './locale-chronology.js';
 import { Parser } from './parser.js';
 
 interface Settings {
@@ -27,10 +28,13 @@ interface Settings {
   readonly locale: Locale;
   readonly style: ResolverStyle;
   readonly decimalStyle: DecimalStyle;
-  readonly chronology: Chronology;
+  readonly chronology: Chronology | null;
   readonly data?: LocaleData | undefined;
   readonly zone?: Zone | undefined;
 }
+
+/** In Java, these constants have no chronology. */
+const WITHOUT_DATE: readonly StandardName[] = ['ISO_LOCAL_TIME', 'ISO_OFFSET_TIME', 'ISO_TIME', 'ISO_INSTANT'];
 
 const standards: Partial<Record<StandardName, DateTimeFormatter>> = {};
 
@@ -46,7 +50,7 @@ export class DateTimeFormatter {
 
   /** @internal */
   static ofLayout(description: string, layout: Layout, like?: LocaleLike): DateTimeFormatter {
-    const defaults = { style: 'SMART', decimalStyle: DecimalStyle.STANDARD, chronology: ISO } as const;
+    const defaults = { style: 'SMART', decimalStyle: DecimalStyle.STANDARD, chronology: null } as const;
     return new DateTimeFormatter({ ...defaults, description, layout, locale: localeOrDefault(like) });
   }
 
@@ -57,30 +61,34 @@ export class DateTimeFormatter {
 
   static ofLocalizedDate(dateStyle: FormatStyle): DateTimeFormatter {
     checkConstant('dateStyle', dateStyle, FormatStyle);
-    return DateTimeFormatter.ofLayout(`Localized(${dateStyle},)`, [localizedStyles(dateStyle, undefined)]);
+    return DateTimeFormatter.#localized(`${dateStyle},`, localizedStyles(dateStyle, undefined));
   }
 
   /** `LONG` and `FULL` show a zone, so the value or the formatter must have one. */
   static ofLocalizedTime(timeStyle: FormatStyle): DateTimeFormatter {
     checkConstant('timeStyle', timeStyle, FormatStyle);
-    return DateTimeFormatter.ofLayout(`Localized(,${timeStyle})`, [localizedStyles(undefined, timeStyle)]);
+    return DateTimeFormatter.#localized(`,${timeStyle}`, localizedStyles(undefined, timeStyle));
   }
 
   static ofLocalizedDateTime(dateStyle: FormatStyle, timeStyle: FormatStyle = dateStyle): DateTimeFormatter {
     checkConstant('dateStyle', dateStyle, FormatStyle);
     checkConstant('timeStyle', timeStyle, FormatStyle);
-    return DateTimeFormatter.ofLayout(`Localized(${dateStyle},${timeStyle})`, [localizedStyles(dateStyle, timeStyle)]);
+    return DateTimeFormatter.#localized(`${dateStyle},${timeStyle}`, localizedStyles(dateStyle, timeStyle));
   }
 
   /** The locale's own pattern for some fields: `yMMM` is `Jun 2020` in English and `2020年6月` in Japanese. */
   static ofLocalizedPattern(template: string): DateTimeFormatter {
-    const element = localizedTemplate(template);
-    return DateTimeFormatter.ofLayout(`Localized(${template})`, [element]);
+    return DateTimeFormatter.#localized(template, localizedTemplate(template));
   }
 
   static #standard(name: StandardName): DateTimeFormatter {
     const style = name === 'RFC_1123_DATE_TIME' ? 'SMART' : 'STRICT';
-    return (standards[name] ??= DateTimeFormatter.ofLayout(name, standardLayout(name)).withResolverStyle(style));
+    const chronology = WITHOUT_DATE.includes(name) ? null : IsoChronology.INSTANCE;
+    return (standards[name] ??= DateTimeFormatter.ofLayout(name, standardLayout(name)).#with({ style, chronology }));
+  }
+
+  static #localized(description: string, element: Localized): DateTimeFormatter {
+    return DateTimeFormatter.ofLayout(`Localized(${description})`, [element]).withChronology(IsoChronology.INSTANCE);
   }
 
   /** `20111203` */
@@ -179,7 +187,18 @@ export class DateTimeFormatter {
   /** As `withLocale`, and also takes the locale's digits and signs, and the calendar of its `ca` keyword. */
   localizedBy(locale: LocaleLike): DateTimeFormatter {
     const decimalStyle = DecimalStyle.of(locale, this.#settings.data);
-    return this.#with({ locale: toLocale(locale), decimalStyle, chronology: chronologyOf(resolveTag(locale)) });
+    const chronology = chronologyOf(resolveTag(locale), this.#settings.chronology);
+    return this.#with({ locale: toLocale(locale), decimalStyle, chronology });
+  }
+
+  getChronology(): Chronology | null {
+    return this.#settings.chronology;
+  }
+
+  /** The calendar that dates are written and read in. `null` removes it, which leaves ISO. A parsed date is always in ISO. */
+  withChronology(chronology: Chronology | null): DateTimeFormatter {
+    if (chronology !== null) checkInstance('chronology', chronology, Chronology, 'a Chronology or null');
+    return this.#with({ chronology });
   }
 
   /** Records that win over registered and host data, for this formatter alone. `null` removes them. */
@@ -272,7 +291,7 @@ export class DateTimeFormatter {
 
   #context(): Context {
     const { locale, data, chronology, decimalStyle } = this.#settings;
-    return contextOf({ tag: resolveTag(locale), data }, chronology, decimalStyle.symbols);
+    return contextOf({ tag: resolveTag(locale), data }, chronology?.rules, decimalStyle.symbols);
   }
 
   #writer(): ViewWriter {

@@ -1,60 +1,84 @@
-import { checkValue, outOfRange } from '@x/base';
-import { keywordOf } from '@x/locale';
+import { checkValue } from '@x/base';
+import type { LocaleData } from '@x/locale';
+import { GREGORIAN } from '../../arithmetic/calendars/gregorian.js';
+import { type CalendarDate, type CalendarSystem, eraOn, yearInEra } from '../../arithmetic/calendars/system.js';
 import { PROLEPTIC, type WallTime } from '../../arithmetic/days.js';
-import { BUDDHIST_YEARS_AHEAD, eraOf, yearOfEra } from '../../arithmetic/fields/eras.js';
-import type { CalendarRules, CalendarType } from '../../arithmetic/fields/rules.js';
+import type { CalendarSystemData } from '../../locale-data/dates/dates.js';
 import type { View } from './value.js';
 
-/** One of java.time's calendars that have the months and days of ISO 8601, and differ in eras and years. */
-export interface Chronology {
+/** A calendar as java.time has it: Gregorian for all time, and with two eras around the year 1 unless it is the Japanese. */
+export interface ChronologyRules {
   readonly id: string;
-  readonly rules: CalendarRules;
-  /** What it adds to the ISO year. */
-  readonly yearsAhead: number;
+  readonly calendar: CalendarSystem;
+  /** The first and the last that it has, where those are not java.time's own limits. */
+  readonly years?: readonly [min: number, max: number];
+  /** For a calendar that java.util lacks, and so a `dates` record too. */
+  readonly cldr?: CldrWords;
 }
 
-/** java.time counts Japanese eras from Showa, which is 1; java.util from the time before Meiji, which is 0. */
+export interface CldrWords {
+  readonly dataOf: (tag: string, data?: LocaleData) => CalendarSystemData;
+  readonly patternOf: (skeleton: string, tag: string, data?: LocaleData) => string;
+}
+
+export const ISO: ChronologyRules = { id: 'ISO', calendar: GREGORIAN };
+
+/** java.time counts Japanese eras from Showa, which is 1; the calendar from the time before Meiji, which is 0. */
 export const JAPANESE_ERA_SHIFT = 2;
 
-/** Japan took up the Gregorian calendar in 1873, and java.time has no Japanese date before it. */
-export const FIRST_JAPANESE_YEAR = 1873;
-
-function chronology(id: string, type: CalendarType, yearsAhead: number): Chronology {
-  return { id, yearsAhead, rules: { type, changeDay: PROLEPTIC, firstDay: 2, minimalDays: 4 } };
+export function isJapanese({ calendar }: ChronologyRules): boolean {
+  return calendar.id === 'japanese';
 }
 
-export const ISO: Chronology = /* @__PURE__ */ chronology('ISO', 'gregory', 0);
-
-/** The one that a locale's `ca` keyword asks for. */
-export function chronologyOf(tag: string): Chronology {
-  const asked = keywordOf(tag, 'ca') ?? 'iso8601';
-  if (asked === 'iso8601' || asked === 'gregory') return ISO;
-  if (asked === 'buddhist') return chronology('ThaiBuddhist', asked, BUDDHIST_YEARS_AHEAD);
-  if (asked === 'japanese') return chronology('Japanese', asked, 0);
-  throw outOfRange("The locale's calendar", 'iso8601, gregory, buddhist or japanese', asked);
+/** Whether it has the months and days of ISO 8601, and so its quarters and weeks. */
+export function isIsoBased({ calendar }: ChronologyRules): boolean {
+  return calendar.yearsAhead !== undefined;
 }
 
-export function isJapanese({ rules }: Chronology): boolean {
-  return rules.type === 'japanese';
+/** @throws RangeError for a day that the chronology lacks. */
+export function dateIn({ id, calendar, years }: ChronologyRules, epochDay: number): CalendarDate {
+  const date = calendar.dateOf(epochDay, PROLEPTIC);
+  if (years) {
+    const [min, max] = years;
+    const range = max === Infinity ? `at least ${min}` : `from ${min} to ${max}`;
+    checkValue(date.year >= min && date.year <= max, `The year of a ${id} date`, range, date.year);
+  }
+  return date;
 }
 
-export function yearIn({ yearsAhead }: Chronology, { year }: View): number | undefined {
-  return year === undefined ? undefined : year + yearsAhead;
+/** The year, month and day of a value. Part of a date is in one calendar, and says nothing in one with other months. */
+export function partIn(part: 'year' | 'month' | 'day', chronology: ChronologyRules, view: View): number | undefined {
+  const { id, yearsAhead } = chronology.calendar;
+  if (yearsAhead !== undefined) {
+    const value = view.calendar ? undefined : view[part];
+    return value !== undefined && part === 'year' ? value + yearsAhead : value;
+  }
+  if (!view.date) return view.calendar === id ? view[part] : undefined;
+  const value = dateIn(chronology, view.date.epochDay)[part];
+  return part === 'month' ? value + 1 : value;
 }
 
-export function eraIn(chronology: Chronology, view: View): number | undefined {
-  if (isJapanese(chronology)) return view.date && eraOf(japanese(view.date), chronology.rules) - JAPANESE_ERA_SHIFT;
-  const year = yearIn(chronology, view);
+export function eraIn(chronology: ChronologyRules, view: View): number | undefined {
+  if (isJapanese(chronology)) return view.date && japaneseYear(chronology, view.date).era - JAPANESE_ERA_SHIFT;
+  const year = partIn('year', chronology, view);
   return year === undefined ? undefined : Number(year > 0);
 }
 
-export function yearOfEraIn(chronology: Chronology, view: View): number | undefined {
-  if (isJapanese(chronology)) return view.date && yearOfEra(japanese(view.date), chronology.rules);
-  const year = yearIn(chronology, view);
+export function yearOfEraIn(chronology: ChronologyRules, view: View): number | undefined {
+  if (isJapanese(chronology)) return view.date && japaneseYear(chronology, view.date).yearOfEra;
+  const year = partIn('year', chronology, view);
   return year === undefined || year > 0 ? year : 1 - year;
 }
 
-function japanese(date: WallTime): WallTime {
-  checkValue(date.year >= FIRST_JAPANESE_YEAR, 'The year of a Japanese date', 'at least 1873', date.year);
-  return date;
+function japaneseYear(chronology: ChronologyRules, date: WallTime): { era: number; yearOfEra: number } {
+  const { calendar } = chronology;
+  const era = eraOn(calendar, date.epochDay);
+  return { era, yearOfEra: yearInEra(calendar.eras[era]!, dateIn(chronology, date.epochDay).year) };
+}
+
+/** The first day of the year that holds `date`. A Japanese era starts a year of its own. */
+export function yearStartIn(chronology: ChronologyRules, date: WallTime): number {
+  const { calendar } = chronology;
+  const start = calendar.dayOf(calendar.dateOf(date.epochDay, PROLEPTIC).year, 0, 1, PROLEPTIC);
+  return isJapanese(chronology) ? Math.max(start, calendar.eras[eraOn(calendar, date.epochDay)]!.firstDay) : start;
 }

@@ -1,7 +1,7 @@
 import type { LocaleData } from '@x/locale';
 import type { Zone } from '../../arithmetic/zones/zone.js';
 import type { TextWidth } from '../../locale-data/dates/dates.js';
-import type { Chronology } from './chronology.js';
+import type { ChronologyRules } from './chronology.js';
 import type { DateTimeField } from './fields.js';
 import type { OffsetLayout } from './offset-text.js';
 import type { SignStyle } from './styles.js';
@@ -67,7 +67,7 @@ export type Leaf =
   | { readonly kind: 'dayPeriod'; readonly width: NameWidth }
   | { readonly kind: 'gmtOffset'; readonly long: boolean }
   | { readonly kind: 'zoneId'; readonly shows: 'zone' | 'region' | 'zoneOrOffset' }
-  | { readonly kind: 'chronology'; readonly textOf: (chronology: Chronology, tag: string) => string };
+  | { readonly kind: 'chronology'; readonly textOf: (chronology: ChronologyRules, tag: string) => string };
 
 /** Shows nothing, and changes how the text after it is read, past the end of its own section too. */
 export type Directive =
@@ -99,7 +99,7 @@ export interface Source {
 /** A layout that the locale's data gives. */
 export interface Localized {
   readonly kind: 'localized';
-  readonly layoutOf: (source: Source, chronology: Chronology) => Layout;
+  readonly layoutOf: (source: Source, chronology: ChronologyRules) => Layout;
 }
 
 export interface Literal {

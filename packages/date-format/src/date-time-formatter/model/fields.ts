@@ -1,13 +1,13 @@
 import { monthStart, PROLEPTIC, type WallTime } from '../../arithmetic/days.js';
 import type { CalendarRules } from '../../arithmetic/fields/rules.js';
-import { dayOfYear, daysIntoWeek, weekOfMonth, weekOfYear, weekYear } from '../../arithmetic/fields/weeks.js';
-import { type Chronology, eraIn, yearIn, yearOfEraIn } from './chronology.js';
+import { daysIntoWeek, decidingDayOf, weekOfYear, weekSince, weekYear } from '../../arithmetic/fields/weeks.js';
+import { type ChronologyRules, dateIn, eraIn, isIsoBased, partIn, yearOfEraIn, yearStartIn } from './chronology.js';
 import type { FieldName } from './field-names.js';
 import type { View } from './value.js';
 
 /** What a formatter's locale decides about the value of a field. */
 export interface Counting {
-  readonly chronology: Chronology;
+  readonly chronology: ChronologyRules;
   /** Asked for only by the localized week fields, as it needs the locale's data. */
   readonly weeks: () => CalendarRules;
 }
@@ -47,6 +47,28 @@ function dateField(
   return field(name, min, max, ({ date }, counting) => date && valueOn(date, counting));
 }
 
+/** One of `IsoFields`, which a chronology with other months lacks. */
+function isoField(name: FieldName, min: number, max: number, valueIn: (view: View) => number | undefined): DateTimeField {
+  return field(name, min, max, (view, { chronology }) => (isIsoBased(chronology) && !view.calendar ? valueIn(view) : undefined));
+}
+
+function dayOfMonth(date: WallTime, { chronology }: Counting): number {
+  return isIsoBased(chronology) ? date.day : dateIn(chronology, date.epochDay).day;
+}
+
+function dayOfYear(date: WallTime, { chronology }: Counting): number {
+  return date.epochDay - yearStartIn(chronology, date) + 1;
+}
+
+/** The year that the locale's week of a day belongs to, and the week's number in it. */
+function localWeek({ epochDay }: WallTime, { chronology, weeks }: Counting): { year: number; week: number } {
+  const { calendar } = chronology;
+  const decidingDay = decidingDayOf(epochDay, weeks());
+  // A Hijrah day and its week must both lie within the chronology.
+  const [{ year }] = isIsoBased(chronology) ? [calendar.dateOf(decidingDay, PROLEPTIC)] : [dateIn(chronology, decidingDay), dateIn(chronology, epochDay)];
+  return { year, week: weekSince(calendar.dayOf(year, 0, 1, PROLEPTIC), epochDay, weeks()) };
+}
+
 /** Counts units of `nanos` from 0, and starts again after `cycle` of them. */
 function timeField(name: FieldName, nanos: number, cycle: number): DateTimeField {
   return field(name, 0, cycle - 1, ({ nanoOfDay }) =>
@@ -79,33 +101,31 @@ export const YEAR_OF_ERA: DateTimeField = /* @__PURE__ */ field('yearOfEra', 1, 
   yearOfEraIn(chronology, view),
 );
 export const YEAR: DateTimeField = /* @__PURE__ */ field('year', MIN_YEAR, MAX_YEAR, (view, { chronology }) =>
-  yearIn(chronology, view),
+  partIn('year', chronology, view),
 );
-export const QUARTER: DateTimeField = /* @__PURE__ */ field(
+export const QUARTER: DateTimeField = /* @__PURE__ */ isoField(
   'quarter',
   1,
   4,
   ({ month }) => month && Math.ceil(month / 3),
 );
-export const MONTH: DateTimeField = /* @__PURE__ */ field('month', 1, 12, ({ month }) => month);
+export const MONTH: DateTimeField = /* @__PURE__ */ field('month', 1, 12, (view, { chronology }) => partIn('month', chronology, view));
 export const PROLEPTIC_MONTH: DateTimeField = /* @__PURE__ */ field(
   'prolepticMonth',
   -11_999_999_988,
   11_999_999_999,
   (view, { chronology }) => {
-    const year = yearIn(chronology, view);
-    return year === undefined || view.month === undefined ? undefined : year * 12 + view.month - 1;
+    const [year, month] = [partIn('year', chronology, view), partIn('month', chronology, view)];
+    return year === undefined || month === undefined ? undefined : year * 12 + month - 1;
   },
 );
-export const DAY: DateTimeField = /* @__PURE__ */ field('day', 1, 31, ({ day }) => day);
-export const DAY_OF_YEAR: DateTimeField = /* @__PURE__ */ dateField('dayOfYear', 1, 366, (date, { chronology }) =>
-  dayOfYear(date, chronology.rules),
-);
-export const DAY_OF_QUARTER: DateTimeField = /* @__PURE__ */ dateField(
+export const DAY: DateTimeField = /* @__PURE__ */ field('day', 1, 31, (view, { chronology }) => partIn('day', chronology, view));
+export const DAY_OF_YEAR: DateTimeField = /* @__PURE__ */ dateField('dayOfYear', 1, 366, dayOfYear);
+export const DAY_OF_QUARTER: DateTimeField = /* @__PURE__ */ isoField(
   'dayOfQuarter',
   1,
   92,
-  ({ epochDay, year, month }) => epochDay - monthStart(year, month - (month % 3)) + 1,
+  ({ date }) => date && date.epochDay - monthStart(date.year, date.month - (date.month % 3)) + 1,
 );
 export const DAY_OF_WEEK: DateTimeField = /* @__PURE__ */ dateField('dayOfWeek', 1, 7, ({ weekday }) => weekday || 7);
 export const EPOCH_DAY: DateTimeField = /* @__PURE__ */ dateField(
@@ -122,46 +142,46 @@ export const MODIFIED_JULIAN_DAY: DateTimeField = /* @__PURE__ */ dateField(
 );
 
 // An aligned week starts with the month or the year, whatever the weekday.
-export const ALIGNED_WEEK_OF_MONTH: DateTimeField = /* @__PURE__ */ dateField('weekdayInMonth', 1, 5, ({ day }) =>
-  Math.ceil(day / 7),
+export const ALIGNED_WEEK_OF_MONTH: DateTimeField = /* @__PURE__ */ dateField('weekdayInMonth', 1, 5, (date, counting) =>
+  Math.ceil(dayOfMonth(date, counting) / 7),
 );
 export const ALIGNED_DAY_IN_MONTH: DateTimeField = /* @__PURE__ */ dateField(
   'alignedDayOfWeekInMonth',
   1,
   7,
-  ({ day }) => ((day - 1) % 7) + 1,
+  (date, counting) => ((dayOfMonth(date, counting) - 1) % 7) + 1,
 );
-export const ALIGNED_WEEK_OF_YEAR: DateTimeField = /* @__PURE__ */ dateField('alignedWeekOfYear', 1, 53, (date) =>
-  Math.ceil(dayOfYear(date, ISO_WEEKS) / 7),
+export const ALIGNED_WEEK_OF_YEAR: DateTimeField = /* @__PURE__ */ dateField('alignedWeekOfYear', 1, 53, (date, counting) =>
+  Math.ceil(dayOfYear(date, counting) / 7),
 );
 export const ALIGNED_DAY_IN_YEAR: DateTimeField = /* @__PURE__ */ dateField(
   'alignedDayOfWeekInYear',
   1,
   7,
-  (date) => ((dayOfYear(date, ISO_WEEKS) - 1) % 7) + 1,
+  (date, counting) => ((dayOfYear(date, counting) - 1) % 7) + 1,
 );
 
-export const ISO_WEEK_YEAR: DateTimeField = /* @__PURE__ */ dateField('yearOfWeek', MIN_YEAR, MAX_YEAR, (date) =>
-  weekYear(date, ISO_WEEKS),
+export const ISO_WEEK_YEAR: DateTimeField = /* @__PURE__ */ isoField('yearOfWeek', MIN_YEAR, MAX_YEAR, ({ date }) =>
+  date && weekYear(date, ISO_WEEKS),
 );
-export const ISO_WEEK: DateTimeField = /* @__PURE__ */ dateField('weekOfYear', 1, 53, (date) =>
-  weekOfYear(date, ISO_WEEKS),
+export const ISO_WEEK: DateTimeField = /* @__PURE__ */ isoField('weekOfYear', 1, 53, ({ date }) =>
+  date && weekOfYear(date, ISO_WEEKS),
 );
 
 export const LOCAL_WEEK_YEAR: DateTimeField = /* @__PURE__ */ dateField(
   'localYearOfWeek',
   MIN_YEAR,
   MAX_YEAR,
-  (date, { chronology, weeks }) => weekYear(date, weeks()) + chronology.yearsAhead,
+  (date, counting) => localWeek(date, counting).year,
 );
-export const LOCAL_WEEK: DateTimeField = /* @__PURE__ */ dateField('localWeekOfYear', 1, 53, (date, { weeks }) =>
-  weekOfYear(date, weeks()),
+export const LOCAL_WEEK: DateTimeField = /* @__PURE__ */ dateField('localWeekOfYear', 1, 53, (date, counting) =>
+  localWeek(date, counting).week,
 );
 export const LOCAL_WEEK_OF_MONTH: DateTimeField = /* @__PURE__ */ dateField(
   'localWeekOfMonth',
   0,
   6,
-  (date, { weeks }) => weekOfMonth(date, weeks()),
+  (date, counting) => weekSince(date.epochDay - dayOfMonth(date, counting) + 1, date.epochDay, counting.weeks()),
 );
 export const LOCAL_DAY_OF_WEEK: DateTimeField = /* @__PURE__ */ dateField(
   'localDayOfWeek',

@@ -11,6 +11,8 @@ export interface View {
   year?: number | undefined;
   month?: number | undefined;
   day?: number | undefined;
+  /** The id of the calendar that part of a date is in, if that has other months than ISO's. */
+  calendar?: string;
   nanoOfDay?: number;
   nanoOfSecond?: number;
   /** The instant, rounded down. */
@@ -28,6 +30,7 @@ interface Shape extends PlainFields {
   readonly month?: number;
   readonly microsecond?: number;
   readonly nanosecond?: number;
+  readonly calendar?: unknown;
   readonly offset?: unknown;
   readonly timeZone?: unknown;
   readonly toDate?: unknown;
@@ -62,6 +65,7 @@ function parsedView(parsed: Shape, override: Zone | undefined): View {
     const instant = (parsed.toDate as () => Date)();
     return instantView(instant.getTime(), view.nanoOfDay % 1e6, override ?? zone);
   }
+  if (typeof parsed.calendar === 'string') view.calendar = parsed.calendar;
   if (typeof parsed.offset === 'string') view.offset = resolveZoneId(parsed.offset).offsetAt(0);
   return view;
 }

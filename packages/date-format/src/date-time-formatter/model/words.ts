@@ -5,7 +5,7 @@ import { calendarRulesOf } from '../../locale-data/dates/calendar-rules.js';
 import type { DayPeriod } from '../../locale-data/dates/dates.js';
 import { dayPeriodsOf, eraNamesOf, javaTimeErasOf, namesOf } from '../../locale-data/dates/names.js';
 import { localizedGmt, readZones } from '../../locale-data/zones/names.js';
-import { type Chronology, ISO, isJapanese, JAPANESE_ERA_SHIFT } from './chronology.js';
+import { type ChronologyRules, ISO, isJapanese, JAPANESE_ERA_SHIFT } from './chronology.js';
 import type { NameElement, NameWidth, Source } from './elements.js';
 import { AM_PM, type Counting, DAY_OF_WEEK, ERA, MONTH, QUARTER } from './fields.js';
 
@@ -26,7 +26,7 @@ export interface Context extends Counting, Source {
 
 export function contextOf(
   { tag, data }: Source,
-  chronology: Chronology = ISO,
+  chronology: ChronologyRules = ISO,
   symbols: DecimalSymbols = ASCII_SYMBOLS,
 ): Context {
   let rules: CalendarRules | undefined;
@@ -48,8 +48,11 @@ export function namesFor(element: NameElement, context: Context): ReadonlyMap<nu
       return erasOf(context, width);
     case AM_PM:
       return numberedFrom(0, namesOf(tag, 'amPm', width, data));
-    case MONTH:
-      return numberedFrom(1, namesOf(tag, standalone ? 'standaloneMonths' : 'months', width, data));
+    case MONTH: {
+      const { months, standaloneMonths = months } = context.chronology.cldr?.dataOf(tag, data) ?? {};
+      const own = standalone ? standaloneMonths : months;
+      return numberedFrom(1, own ? (own[width] ?? own.short) : namesOf(tag, standalone ? 'standaloneMonths' : 'months', width, data));
+    }
     case QUARTER:
       return numberedFrom(1, namesOf(tag, standalone ? 'standaloneQuarters' : 'quarters', width, data));
     case DAY_OF_WEEK: {
@@ -63,9 +66,12 @@ export function namesFor(element: NameElement, context: Context): ReadonlyMap<nu
 
 function erasOf({ tag, data, chronology }: Context, width: NameWidth): Map<number, string> {
   if (chronology === ISO) return numberedFrom(0, javaTimeErasOf(tag, width, data));
-  const names = eraNamesOf(tag, chronology.rules.type, width, data);
+  const eras = chronology.cldr?.dataOf(tag, data).eras;
+  // The present era is 1, whether or not there is one before it.
+  if (eras) return numberedFrom(2 - chronology.calendar.eras.length, eras[width] ?? eras.short);
+  if (!isJapanese(chronology)) return numberedFrom(0, eraNamesOf(tag, 'buddhist', width, data));
   // java.time has no era before Meiji.
-  return isJapanese(chronology) ? numberedFrom(1 - JAPANESE_ERA_SHIFT, names.slice(1)) : numberedFrom(0, names);
+  return numberedFrom(1 - JAPANESE_ERA_SHIFT, eraNamesOf(tag, 'japanese', width, data).slice(1));
 }
 
 function numberedFrom(first: number, names: readonly string[]): Map<number, string> {

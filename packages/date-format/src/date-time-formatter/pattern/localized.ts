@@ -3,7 +3,7 @@ import type { DateStyle } from '../../locale-data/dates/dates.js';
 import { calendarDataOf } from '../../locale-data/dates/read-dates.js';
 import { stockPattern } from '../../locale-data/dates/stock-pattern.js';
 import { skeletonToPattern } from '../../patterns/skeleton/to-pattern.js';
-import { type Chronology, ISO, isJapanese } from '../model/chronology.js';
+import { type ChronologyRules, ISO, isJapanese } from '../model/chronology.js';
 import type { Layout, Localized, Source } from '../model/elements.js';
 import type { FormatStyle } from '../model/styles.js';
 import { parsePattern } from './parse.js';
@@ -17,11 +17,13 @@ export function stylePattern(
   date: FormatStyle | undefined,
   time: FormatStyle | undefined,
   { tag, data }: Source,
-  chronology: Chronology,
+  chronology: ChronologyRules,
 ): string {
   const [dateStyle, timeStyle] = [date, time].map((style) => style?.toLowerCase() as DateStyle | undefined);
-  if (chronology === ISO) return javaTimePattern(tag, dateStyle, timeStyle, data);
-  const pattern = stockPattern(calendarDataOf(tag, chronology.rules.type, data).patterns, dateStyle, timeStyle);
+  if (chronology === ISO || !dateStyle) return javaTimePattern(tag, dateStyle, timeStyle, data);
+  if (chronology.cldr) return stockPattern(chronology.cldr.dataOf(tag, data).patterns, dateStyle, timeStyle);
+  const type = isJapanese(chronology) ? 'japanese' : 'buddhist';
+  const pattern = stockPattern(calendarDataOf(tag, type, data).patterns, dateStyle, timeStyle);
   // These are SimpleDateFormat's patterns, which cannot ask for the narrow era of a short Japanese date.
   return isJapanese(chronology) && date === 'SHORT' ? pattern.replace(/G+/, 'GGGGG') : pattern;
 }
@@ -47,12 +49,15 @@ export function localizedTemplate(template: string): Localized {
   checkTemplate(template);
   return {
     kind: 'localized',
-    layoutOf({ tag, data }, chronology) {
-      // A year of another calendar means nothing without its era.
-      const needsEra = chronology !== ISO && template.startsWith('y');
-      return parseLocalePattern(skeletonToPattern(needsEra ? `G${template}` : template, tag, data));
-    },
+    layoutOf: (source, chronology) => parseLocalePattern(templatePattern(template, source, chronology)),
   };
+}
+
+export function templatePattern(template: string, { tag, data }: Source, chronology: ChronologyRules): string {
+  if (chronology.cldr) return chronology.cldr.patternOf(template, tag, data);
+  // A year of another calendar means nothing without its era.
+  const needsEra = chronology !== ISO && template.startsWith('y');
+  return skeletonToPattern(needsEra ? `G${template}` : template, tag, data);
 }
 
 /** To CLDR a `#` is text, as in Toki Pona's `'sike' #y`. */

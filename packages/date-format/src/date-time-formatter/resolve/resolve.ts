@@ -6,7 +6,9 @@ import { type Counting, INSTANT_SECONDS, NANO_OF_SECOND, OFFSET_SECONDS } from '
 import { dateView, type View, wallMillis } from '../model/value.js';
 import { checkAgrees, checkRange, type Pool, Unresolvable } from '../read/pool.js';
 import type { Reading } from '../read/state.js';
-import { resolveDate, resolveOtherDate } from './date.js';
+import { resolveDate } from './date.js';
+import { resolveOtherDate } from './other-date.js';
+import { checkDay } from './spans.js';
 import { resolveTime } from './time.js';
 
 const DAY_SECONDS = 86_400;
@@ -50,7 +52,7 @@ export function resolve({ pool, clues, ownZone }: Reading, counting: Counting): 
     resolved.excessDays = time?.excessDays ?? 0;
   } else {
     resolved.epochDay += time?.excessDays ?? 0;
-    checkRange(fields.EPOCH_DAY, resolved.epochDay);
+    checkDay(counting.chronology, resolved.epochDay);
     if (time) settleOffset(resolved, wallMillis(resolved.epochDay, time.nanoOfDay), clues.daylight);
   }
   return resolved;

@@ -5,15 +5,17 @@ import { MAX_MILLIS } from '../../arithmetic/zones/offsets.js';
 import { wallOffset } from '../../arithmetic/zones/wall-time.js';
 import type { TimeZoneLike, Zone } from '../../arithmetic/zones/zone.js';
 import type { TemporalField } from '../model/chrono-field.js';
-import type { Chronology } from '../model/chronology.js';
+import type { ChronologyRules } from '../model/chronology.js';
 import type { Field, FieldName } from '../model/field-names.js';
 import {
   AM_PM,
   type Counting,
+  DAY,
   HOUR,
   HOUR_OF_AM_PM,
   INSTANT_SECONDS,
   MINUTE,
+  MONTH,
   NANO_OF_SECOND,
   SECOND,
   YEAR,
@@ -49,6 +51,8 @@ export interface ParsedDateTime extends Readonly<Partial<Record<Field, number>>>
   readonly alignedWeekOfYear?: number;
   readonly alignedDayOfWeekInMonth?: number;
   readonly alignedDayOfWeekInYear?: number;
+  /** `islamic-umalqura` beside part of a Hijrah date, which has no ISO year, month or day. A whole date is in ISO. */
+  readonly calendar?: string;
   /** As in `+01:00`. */
   readonly offset?: string;
   /** The zone that was read, or else the formatter's. It is the offset where there is none, or the two disagree. */
@@ -138,7 +142,9 @@ function fractionMembers(nanos: number): Members {
   return { millisecond, microsecond: micros - millisecond * 1000, nanosecond: nanos - micros * 1000 };
 }
 
-function addRest(parsed: Members, rest: Pool, { yearsAhead }: Chronology): void {
+function addRest(parsed: Members, rest: Pool, { calendar }: ChronologyRules): void {
+  const { yearsAhead = 0 } = calendar;
+  if (calendar.yearsAhead === undefined && [YEAR, MONTH, DAY].some((field) => rest.has(field))) parsed.calendar = calendar.id;
   for (const [field, value] of rest.entries()) {
     if (field === NANO_OF_SECOND) Object.assign(parsed, fractionMembers(value));
     else parsed[field.name] = field === YEAR ? value - yearsAhead : value;
