@@ -30,6 +30,26 @@ test('with no data registered, every locale of CLDR has its separators and group
   expect(await misfits(samples)).toEqual([]);
 });
 
+/** The texts that a locale's parser does not read back. It runs in the page. */
+function unreadIn({ createNumberFormatter, createNumberParser }, locale) {
+  const styles = [{ style: 'percent' }, ...['EUR', 'JPY'].map((currency) => ({ style: 'currency', currency }))];
+  // Where Chromium has only the root's data for a language, it writes as in English.
+  const language = locale.split('-')[0];
+  const hasLanguage = new Intl.NumberFormat(language).format(1234567.5) === createNumberFormatter({ locale: language })(1234567.5);
+  const isKnown = hasLanguage && Intl.NumberFormat.supportedLocalesOf(locale).length > 0;
+  return styles.flatMap((options) => {
+    const { tryParse } = createNumberParser({ locale, ...options });
+    const formats = [createNumberFormatter({ locale, ...options }), ...(isKnown ? [new Intl.NumberFormat(locale, options).format] : [])];
+    return formats.flatMap((format) =>
+      [12, 1234, -1234567].filter((value) => tryParse(format(value)).value !== value).map((value) => `${locale} ${format(value)}`),
+    );
+  });
+}
+
+test('the parser reads what the formatter and Intl write in every locale', async () => {
+  expect(await page.evaluate(`${JSON.stringify(CLDR_TAGS)}.flatMap((tag) => (${unreadIn})(numbers, tag))`)).toEqual([]);
+});
+
 // The separators and digits are CLDR's. The words and their places are the root locale's.
 test.each([
   [`NumberFormat.getInstance('is-IS').parse('1.234,5')`, 1234.5],
