@@ -97,3 +97,18 @@ test("what Chromium's Intl writes for a style is read, in any zone", async () =>
   );
   expect(unread).toEqual([]);
 });
+
+test.each([
+  ['ru-RU', { pattern: 'h:mm a' }, '11:00 вечера', '1970-01-01T23:00Z'],
+  ['es-MX', { timeStyle: 'short' }, '1:00 de la mañana', '1970-01-01T01:00Z'],
+  ['zh-CN', { timeStyle: 'short' }, '晚上6:30', '1970-01-01T18:30Z'],
+  ['ja-JP', { timeStyle: 'short' }, '午後0:30', '1970-01-01T12:30Z'],
+  ['pt-BR', { timeStyle: 'short' }, '14h30', '1970-01-01T14:30Z'],
+  ['th-TH', { dateStyle: 'long' }, '2025-03-05', '2025-03-05T00:00Z'],
+])("on Chromium's names for %s, %j reads %j", async (locale, layout, text, iso) => {
+  const read = (x, [options, typed]) =>
+    x
+      .createDateParser({ ...options, timeZone: 'UTC' })(typed)
+      .getTime();
+  expect(await inChromium(read, [{ locale, ...layout }, text])).toBe(Date.parse(iso));
+});

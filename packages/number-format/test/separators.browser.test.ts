@@ -35,13 +35,19 @@ function unreadIn({ createNumberFormatter, createNumberParser }, locale) {
   const styles = [{ style: 'percent' }, ...['EUR', 'JPY'].map((currency) => ({ style: 'currency', currency }))];
   // Where Chromium has only the root's data for a language, it writes as in English.
   const language = locale.split('-')[0];
-  const hasLanguage = new Intl.NumberFormat(language).format(1234567.5) === createNumberFormatter({ locale: language })(1234567.5);
+  const hasLanguage =
+    new Intl.NumberFormat(language).format(1234567.5) === createNumberFormatter({ locale: language })(1234567.5);
   const isKnown = hasLanguage && Intl.NumberFormat.supportedLocalesOf(locale).length > 0;
   return styles.flatMap((options) => {
     const { tryParse } = createNumberParser({ locale, ...options });
-    const formats = [createNumberFormatter({ locale, ...options }), ...(isKnown ? [new Intl.NumberFormat(locale, options).format] : [])];
+    const formats = [
+      createNumberFormatter({ locale, ...options }),
+      ...(isKnown ? [new Intl.NumberFormat(locale, options).format] : []),
+    ];
     return formats.flatMap((format) =>
-      [12, 1234, -1234567].filter((value) => tryParse(format(value)).value !== value).map((value) => `${locale} ${format(value)}`),
+      [12, 1234, -1234567]
+        .filter((value) => tryParse(format(value)).value !== value)
+        .map((value) => `${locale} ${format(value)}`),
     );
   });
 }

@@ -177,6 +177,7 @@ test.each([
   ['fi-FI', 'time:short', '7.5', 'AMBIGUOUS_DATE', 2],
   ['en-US', 'mm:ss', '7.5', 'AMBIGUOUS_DATE', 2],
   ['en-US', 'dd/MM/yyyy', '03/04/20255', 'NO_SUCH_DATE', 6],
+  ['th-TH', 'date:short', '3/4/2025', 'NO_SUCH_DATE', 4],
   ['th-TH', 'date:short', '3/4/25688', 'NO_SUCH_DATE', 4],
   ['ja-JP-u-ca-japanese', 'y/M/d', '2025/4/30', 'NO_SUCH_DATE', 0],
   ['ja-JP-u-ca-japanese', 'date:long', '令和2025年4月30日', 'NO_SUCH_DATE', 2],

@@ -10,14 +10,12 @@ import { type Fault, isFault } from './model.js';
 import type { TypedReader } from './reader.js';
 import { lettersOf } from './settings.js';
 import { skipSpaces, type TypedText } from './text.js';
+import { isGregorianYear } from './years.js';
 
 const ISO_DATE = /^ *(\d{4})-\d\d?-\d/;
 /** Also all that more typing can make one. */
 const START_OF_ISO_DATE = /^ *(?:\d{0,4}$|\d{4}-(?:\d{0,2}$|\d\d?-(?:\d|$)))/;
 const ISO_TIMES = ["'T'HH:mm", "'T'HH:mm:ss", ' HH:mm', ' HH:mm:ss'];
-
-/** Beside another calendar, only these years are plainly Gregorian: in Thailand, 2568-04-30 is in 2025. */
-const GREGORIAN_YEARS = { from: 1800, before: 2200 };
 
 /** The reader of a stock style with a date, which then also takes `2025-03-05` and, if it has a time, `2025-03-05T14:30`. */
 export function withIsoDates(
@@ -35,7 +33,8 @@ export function withIsoDates(
 
   const isIso = ({ folded }: TypedText): boolean => {
     const year = Number(ISO_DATE.exec(folded)?.[1]);
-    return isGregorian ? year >= 0 : year >= GREGORIAN_YEARS.from && year < GREGORIAN_YEARS.before;
+    // In Thailand, 2568-04-30 is in 2025.
+    return isGregorian ? year >= 0 : isGregorianYear(year);
   };
   return {
     read(text) {
