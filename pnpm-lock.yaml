@@ -204,6 +204,9 @@ importers:
 
   packages/catalog:
     dependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
       '@x/base':
         specifier: workspace:*
         version: link:../base
@@ -252,6 +255,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       unplugin:
         specifier: ^3.8.0
         version: 3.8.0(esbuild@0.28.2)(rolldown@1.5.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16))(webpack@5.113.0(esbuild@0.28.2))

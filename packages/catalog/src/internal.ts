@@ -6,4 +6,6 @@ export { printable } from './report/frame.js';
 export { previewMessage } from './preview/preview-message.js';
 /** The one way in which a file is written over. */
 export { replaceFiles } from './disk/replace-files.js';
-export { realPathOf } from './disk/paths.js';
+export { isInside, realPathOf } from './disk/paths.js';
+/** What `x-text compile --watch` follows besides the bundles. */
+export { listSourceFolders } from './config/source-folders.js';

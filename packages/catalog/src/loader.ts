@@ -25,5 +25,7 @@ export default function loader(this: LoaderContext, source: string): string {
   const options = this.getOptions();
   const modules = modulesOf(JSON.stringify([this.rootContext, options]), options, this.rootContext);
   const id = this.resourcePath + this.resourceQuery;
+  // No hook tells a loader that a build starts.
+  modules.refreshSources();
   return modules.includes(id) ? deliverToLoader(this, modules.load(id)) : source;
 }

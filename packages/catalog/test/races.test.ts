@@ -46,5 +46,12 @@ test.each([
   const out = join(folder, 'out');
   interruptions.push(() => interrupt(folder, out));
   compileBundles(folder, out);
-  expect(readdirSync(join(out, 'M')).sort()).toEqual(['index.d.ts', 'index.js', 'root.d.ts', 'root.js']);
+  expect(readdirSync(join(out, 'M')).sort()).toEqual([
+    'index.d.ts',
+    'index.d.ts.map',
+    'index.js',
+    'package.json',
+    'root.d.ts',
+    'root.js',
+  ]);
 });

@@ -9,7 +9,7 @@ test('writes modules that run', async () => {
   const out = join(folder, 'out');
   expect(await xText('compile', folder, '--out', out, '--syntax', 'icu')).toEqual({
     exitCode: 0,
-    stdout: `Compiled 1 bundle to 6 files in ${out}\n`,
+    stdout: `Compiled 1 bundle to 8 files in ${out}\n`,
     stderr: '',
   });
   const { load } = await import(join(out, 'M/index.js'));

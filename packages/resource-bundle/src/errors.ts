@@ -28,12 +28,18 @@ export class MissingResourceError extends Error {
   /** The language tag that was asked for. */
   declare readonly locale: string;
 
-  /** Without a `key`, the bundle itself is missing. `searched` names the files that were looked at. */
-  constructor(missing: { key?: string; baseName: string; locale: string; searched?: readonly string[] }) {
-    const { key, baseName, locale, searched = [] } = missing;
+  /** Without a `key`, the bundle itself is missing. `searched` names the files that were looked at, and `hint` a likely cause. */
+  constructor(missing: {
+    key?: string;
+    baseName: string;
+    locale: string;
+    searched?: readonly string[];
+    hint?: string | undefined;
+  }) {
+    const { key, baseName, locale, searched = [], hint } = missing;
     const what = key === undefined ? 'No' : `No key ${JSON.stringify(key)} in`;
     const where = searched.length > 0 ? ` (looked in ${searched.join(', ')})` : '';
-    super(`${what} bundle ${JSON.stringify(baseName)} for locale ${locale}${where}`);
+    super(`${what} bundle ${JSON.stringify(baseName)} for locale ${locale}${where}${hint ? `. ${hint}` : ''}`);
     Object.assign(this, {
       code: key === undefined ? 'MISSING_BUNDLE' : 'MISSING_KEY',
       key: key ?? '',

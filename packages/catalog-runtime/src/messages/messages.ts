@@ -5,7 +5,7 @@ import type { CompiledMessage, MessageOptions, MessagePart } from '@x/message-fo
 import { MissingResourceError } from '@x/resource-bundle';
 import type { CreateNode, MarkupRenderer, PartsSource } from '../markup/renderer.js';
 import { textRenderer } from '../markup/text-renderer.js';
-import { type CompiledEntry, VERSION } from '../model/compiled.js';
+import { type CompiledCatalog, type CompiledEntry, VERSION } from '../model/compiled.js';
 
 /** For each key, what follows it in a call: nothing, or the arguments. */
 export type Signatures<Keys> = { readonly [Key in keyof Keys]: readonly unknown[] };
@@ -22,6 +22,8 @@ export interface Messages<Keys extends Signatures<Keys>> {
     args: [] extends Keys[Key] ? Keys[Key][number] | readonly [] | undefined : Keys[Key][0],
     createNode: CreateNode<Node>,
   ) => (Node | string)[];
+  /** `t.by['title']()` is `t('title')`. An editor shows the text of such a key, and goes to its line in the bundle. */
+  readonly by: { readonly [Key in keyof Keys]: (...args: Keys[Key]) => string };
   readonly has: (key: string) => key is Extract<keyof Keys, string>;
   /** The language tag that numbers and dates follow. */
   readonly locale: string;
@@ -53,6 +55,7 @@ export interface Content<Pattern = unknown> {
   readonly baseName: string;
   readonly messages: readonly (readonly [key: string, message: string | Pattern])[];
   readonly markup?: readonly CompiledEntry[];
+  readonly hints?: CompiledCatalog['hints'];
 }
 
 /** The options of some messages, once their locale is settled. */
@@ -77,7 +80,8 @@ export function buildMessages<Pattern>(
 
   const missing = (key: string): BoundMessage => {
     checkString('key', key);
-    if (!onMissing) throw new MissingResourceError({ key, baseName, locale });
+    const [hint] = content.hints?.find(([, keys]) => keys?.includes(key) ?? true) ?? [];
+    if (!onMissing) throw new MissingResourceError({ key, baseName, locale, hint });
     return textMessage((args) => onMissing(key, { baseName, locale, args }) ?? key, 'missing');
   };
   const messages = new Map(content.messages);
@@ -88,6 +92,10 @@ export function buildMessages<Pattern>(
     renderer.bind!(markup, content.version, bindPattern as never);
   const findMarkup = renderer.bind ? lazyBinder(new Map(content.markup), bindMarkup, find) : find;
 
+  // A key that is missing gets its error as in `t(key)`, but not a name that frameworks and promises probe objects for.
+  const isKey = (name: string | symbol): name is string =>
+    typeof name === 'string' && (messages.has(name) || !/^(then$|toJSON$|[_$])/.test(name));
+
   const t = Object.assign((key: string, args?: object) => find(key)(args), {
     toParts: (key: string, args?: object) => find(key).toParts(args),
     toHtml: (key: string, args?: object) => renderer.toHtml(findMarkup(key).toParts(args), args),
@@ -95,6 +103,12 @@ export function buildMessages<Pattern>(
       checkType(typeof createNode === 'function', 'createNode', 'a function', createNode);
       return renderer.toNodes(findMarkup(key).toParts(args), args, createNode);
     },
+    by: new Proxy<LooseMessages['by']>(
+      {},
+      {
+        get: (_target, key) => (isKey(key) ? (args?: object) => find(key)(args) : undefined),
+      },
+    ),
     has(key: string): key is string {
       checkString('key', key);
       return messages.has(key);

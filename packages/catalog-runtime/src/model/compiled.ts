@@ -25,6 +25,8 @@ export interface CompiledCatalog {
   readonly messages: readonly CompiledEntry[];
   /** For each message that has markup, a second one from which `toHtml` and `toNodes` render it. */
   readonly markup?: readonly CompiledEntry[];
+  /** What the error for a missing key adds: the first hint that lists the key, or that lists none. */
+  readonly hints?: readonly (readonly [hint: string, keys?: readonly string[]])[];
   /** The keys of the texts that Spring's habit left raw, and that would read otherwise as patterns. */
   readonly raw?: readonly string[];
   /** Under that habit, the patterns as written, where formatting them with no arguments gives another text. */

@@ -12,6 +12,7 @@ import { type CatalogOptions, type Settings, toSettings } from '../options/optio
 import { settingsForBundle } from '../options/overrides.js';
 import { compileFamily } from './compile-family.js';
 import { printFiles } from './family-files.js';
+import { fitFiles } from './fit-files.js';
 import { SharedRegions } from './shared-regions.js';
 import { listDataLocales } from '../plan/offers.js';
 import { checkFiles, checkFolders, outputOf } from './claims.js';
@@ -74,11 +75,11 @@ export function compileBundles(folder: string, outFolder: string, options: Catal
   };
   if (result.errors.length > 0) return { ...result, written: [], removed: [] };
 
-  files.push(...regions.listFiles());
-  const written = files.map(([path]) => path);
+  const fitted = fitFiles([...files, ...regions.listFiles()], outFolder);
+  const written = fitted.map(([path]) => path);
   checkFiles(written);
   for (const each of folders) removeDrafts(each);
-  writeGenerated(new Map(files));
+  writeGenerated(new Map(fitted));
 
   // What came from elsewhere stays, and so does the output of a bundle that still exists.
   const searched = realPathOf(folder);

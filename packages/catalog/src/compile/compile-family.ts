@@ -1,24 +1,22 @@
-import { baseOf } from '../check/family.js';
 import { openSource } from '../data/source.js';
 import { fileError } from '../disk/errors.js';
 import type { Family } from '../find/families.js';
 import type { Finding } from '../report/finding.js';
 import type { Settings } from '../options/options.js';
 import { settingsForBundle } from '../options/overrides.js';
-import { type DeclaredKey, declareIndexExports, declareKeys, declareLocaleExports } from '../print/declarations.js';
+import { declareIndexExports, declareKeys, declareLocaleExports } from '../print/declarations.js';
 import { printIndexModule } from '../print/index-module.js';
-import { type Layer, readLayers } from '../plan/layers.js';
+import { readLayers } from '../plan/layers.js';
 import { compileLocales, listContents, type LocaleModule, printLocaleModule } from '../print/locale-module.js';
 import { printRegionsModule } from '../print/regions-module.js';
 import { dataOfLocale } from '../plan/locale-data.js';
 import { Needs } from '../plan/needs.js';
 import { RegionPlan } from '../plan/regions.js';
 import { type LocalePlan, planFile, planOffering } from '../plan/offers.js';
-import { signatureOf } from '../plan/signatures.js';
+import { checkMessageSource, findGaps, type Gaps, listChosenKeys, listDeclaredKeys } from '../plan/keys.js';
+import type { DeclarationLine } from '../print/declaration-file.js';
 import { HEADER } from '../print/source-text.js';
 import { addUp, type KeptGoing } from '../plan/verdict.js';
-
-export { RUNTIME_ENTRIES } from '../print/engines.js';
 
 /** One bundle, checked. Unless it has errors, its modules can be printed, for files or for a bundler. */
 export interface CompiledFamily {
@@ -27,6 +25,8 @@ export interface CompiledFamily {
   readonly keptGoing: KeptGoing;
   /** The files besides the bundle's own that its modules are made from. */
   readonly watched: readonly string[];
+  /** Which keys the sources use now. Where that changes, the bundle must be compiled again. */
+  describeChoice(): string;
   /** The modules that the index imports: `root`, `de`, `en_US`. An offered locale need not have a file. */
   listModules(): string[];
   /** The languages that have a module with the formats of their regions. Absent without the option `regions`. */
@@ -36,8 +36,8 @@ export interface CompiledFamily {
   printRegions(language: string): string;
   /** One of `listModules`, or the module of any file, whose name is its suffix or `root`. */
   printLocale(name: string): string;
-  declareIndex(): string[];
-  declareLocale(): string[];
+  declareIndex(): DeclarationLine[];
+  declareLocale(): DeclarationLine[];
   /** What follows the keys in `declareLocale`. */
   declareLocaleExports(): string[];
 }
@@ -47,6 +47,7 @@ export function compileFamily(family: Family, projectSettings: Settings): Compil
   const settings = settingsForBundle(family, projectSettings);
   const { data } = settings;
   const hasData = data !== undefined;
+  checkMessageSource(settings, projectSettings);
   const { layers, verdicts } = readLayers(family, projectSettings);
   const offering = planOffering(layers, settings);
   const offered = offering.offers.filter(({ file }) => settings.locales !== undefined || file !== '');
@@ -72,6 +73,8 @@ export function compileFamily(family: Family, projectSettings: Settings): Compil
   const nameOf = (plan: LocalePlan): string => (hasRegions ? plan.name : sharedName(plan, modules(), settings));
   let joinedNeeds: Needs | undefined;
   const allNeeds = (): Needs => (joinedNeeds ??= joinNeeds(modules()));
+  let foundGaps: Gaps | undefined;
+  const gaps = (): Gaps => (foundGaps ??= findGaps(layers, settings));
 
   return {
     errors: verdicts.flatMap(({ errors }) => errors),
@@ -81,6 +84,11 @@ export function compileFamily(family: Family, projectSettings: Settings): Compil
       ...(data === undefined || data === 'cldr' ? [] : [data]),
       ...(family.fallbacks ?? []).flatMap(({ members }) => members.map(({ path }) => path)),
     ],
+    describeChoice() {
+      if (!settings.usedIn) return '';
+      checkMessageSource(settings, projectSettings);
+      return JSON.stringify(listChosenKeys(layers));
+    },
     listModules: () => [...new Set(offering.offers.map(nameOf))],
     listRegionalLanguages: () => (hasRegions ? [...regions().locales.keys()] : undefined),
     printIndex(specifierOf, note = '') {
@@ -106,13 +114,16 @@ export function compileFamily(family: Family, projectSettings: Settings): Compil
     },
     printLocale(name) {
       const module = modules().find(({ plan }) => plan.name === name);
-      if (module) return printLocaleModule(module, baseName, hasData);
+      if (module) return printLocaleModule(module, baseName, hasData, gaps());
       const layer = layers.find(({ suffix }) => (suffix || 'root') === name);
       if (!layer) throw fileError('NO_BUNDLES', `The bundle ${baseName} has no readable file for ${name}`);
-      return printLocaleModule(compile([planFile(layer, layers, settings)])[0]!, baseName, hasData);
+      return printLocaleModule(compile([planFile(layer, layers, settings)])[0]!, baseName, hasData, gaps());
     },
-    declareIndex: () => [...declareKeys(listKeys(layers, settings)), ...declareIndexExports(locales)],
-    declareLocale: () => [...declareKeys(listKeys(layers, settings)), ...declareLocaleExports(hasData, hasRegions)],
+    declareIndex: () => [...declareKeys(listDeclaredKeys(layers, settings)), ...declareIndexExports(locales)],
+    declareLocale: () => [
+      ...declareKeys(listDeclaredKeys(layers, settings)),
+      ...declareLocaleExports(hasData, hasRegions),
+    ],
     declareLocaleExports: () => declareLocaleExports(hasData, hasRegions),
   };
 }
@@ -131,18 +142,4 @@ function sharedName(plan: LocalePlan, modules: readonly LocaleModule[], { baseLo
   if (plan.file !== '' || plan.locale.split('-')[0] === baseLocale.getLanguage()) return plan.name;
   const first = modules.find((module) => module.plan.file === '')!;
   return Object.keys(first.data).length === 0 ? first.plan.name : plan.name;
-}
-
-/** Where there is a base file, a key that it lacks is a mistake, unless the project keeps going. */
-function listKeys(layers: readonly Layer[], settings: Settings): DeclaredKey[] {
-  const base = baseOf(layers, settings);
-  const owners = base && !settings.keepGoing ? [base] : [...(base ? [base] : []), ...layers];
-  const keys = new Set<string>();
-  for (const { texts } of owners) for (const [key, text] of texts) if (text.settings.includesKey(key)) keys.add(key);
-  return [...keys].map((key) => {
-    const text = base?.texts.get(key);
-    const texts = layers.map((layer) => layer.texts.get(key)).filter((each) => each !== undefined);
-    const plainDates = texts.every((each) => each.settings.plainDates);
-    return { key, text: text?.raw, signature: signatureOf(text, texts), plainDates };
-  });
 }

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { printDeclarationFiles } from '../print/declaration-file.js';
 import { declareRegions, IMPORT_KEYS } from '../print/declarations.js';
 import { printRegionExport } from '../print/regions-module.js';
 import { HEADER, lines } from '../print/source-text.js';
@@ -18,14 +19,16 @@ export function printFiles(family: CompiledFamily, output: Output, shared: Share
   const localeTypes = HEADER + lines(IMPORT_KEYS, family.declareLocaleExports());
   const files: File[] = [
     ['index.js', index],
-    ['index.d.ts', HEADER + lines(family.declareIndex())],
     ...family.listModules().flatMap((name): File[] => [
       [`${name}.js`, family.printLocale(name)],
       [`${name}.d.ts`, localeTypes],
     ]),
     ...printRegionFiles(family.listRegionalLanguages() ?? [], regionsOf),
   ];
-  return files.map(([name, text]) => [join(output.folder, name), text]);
+  return [
+    ...files.map(([name, text]): File => [join(output.folder, name), text]),
+    ...printDeclarationFiles(join(output.folder, 'index.d.ts'), family.declareIndex()),
+  ];
 }
 
 /** For users who import a locale's module themselves, as the shared modules have no lasting names. */

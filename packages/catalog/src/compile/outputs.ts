@@ -2,9 +2,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { ifPresent } from '../disk/errors.js';
+import { isGenerated } from '../disk/generated.js';
 import { realPathOf } from '../disk/paths.js';
 import { withSlashes } from '../options/globs.js';
-import { isGenerated, literal } from '../print/source-text.js';
+import { literal } from '../print/source-text.js';
 
 /** Where a bundle is compiled to. */
 export interface Output {

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { ifPresent, isSystemError } from '../disk/errors.js';
-import { isGenerated } from '../print/source-text.js';
+import { isGenerated } from '../disk/generated.js';
 
 /** An interrupted run of an earlier release may have left `de.js.4711.tmp`. */
-const MODULE_NAME = /^\w+\.(js|d\.ts)(\.\d+\.tmp)?$/;
+const MODULE_NAME = /^\w+\.(js|json|d\.ts|d\.ts\.map)(\.\d+\.tmp)?$/;
 
 /** Removes the generated files in `folder` that are not among the `current` ones, and gives their paths. */
 export function removeStale(folder: string, current: ReadonlySet<string>): string[] {

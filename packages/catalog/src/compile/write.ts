@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileError, ifPresent } from '../disk/errors.js';
 import { replaceFiles } from '../disk/replace-files.js';
-import { isGenerated } from '../print/source-text.js';
+import { isGenerated } from '../disk/generated.js';
 
 /** Writes generated files by their paths. If one would replace a file of the user's own, it writes none. */
 export function writeGenerated(files: ReadonlyMap<string, string>): void {

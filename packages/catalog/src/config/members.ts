@@ -29,6 +29,7 @@ const SHARED = {
   locales: true,
   regions: true,
   keys: true,
+  usedIn: true,
   plainDates: true,
   fields: true,
   pseudoLocale: true,

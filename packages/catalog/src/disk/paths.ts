@@ -19,3 +19,8 @@ export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
+
+/** With `/` between names, as on any system, whichever system wrote the path. */
+export function withSlashes(path: string): string {
+  return path.replaceAll('\\', '/');
+}

@@ -2,8 +2,8 @@ import { checkLimit } from '@x/base';
 
 const MAX_CHARACTERS = 200_000;
 /** So that a file of many short messages costs in proportion to its size. */
-const MAX_GROWTH = 100;
-const ALWAYS_ALLOWED = 5_000;
+const MAX_GROWTH = 50;
+const ALWAYS_ALLOWED = 3_000;
 
 /**
  * Bounds the work for the markup of one message. It is parsed once for each branch, and each pass can build more than it

@@ -2,6 +2,7 @@
 import { checkLimit } from '@x/base';
 import { relative, resolve } from 'node:path';
 import picomatch from 'picomatch';
+import { withSlashes } from '../disk/paths.js';
 
 /** That of a path on Linux. */
 const MAX_GLOB_LENGTH = 4_096;
@@ -29,15 +30,6 @@ function hasPieces(name: string, [start = '', ...rest]: readonly string[]): bool
   return name.slice(position).endsWith(rest.at(-1)!);
 }
 
-/** `['login.*', '!login.debug']` takes the keys below `login` but one. With only `!` patterns, all others are taken. */
-export function keyMatcherOf(patterns: readonly string[]): (key: string) => boolean {
-  const wanted = patterns.filter((pattern) => !pattern.startsWith('!'));
-  const unwanted = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
-  const isWanted = wanted.length > 0 ? nameMatcherOf(wanted) : (): boolean => true;
-  const isUnwanted = nameMatcherOf(unwanted);
-  return (key) => isWanted(key) && !isUnwanted(key);
-}
-
 /**
  * Whether a glob matches a path, or a folder above it. A glob starts at `root`. If there is none, or the glob is a
  * bare name, it may start in any folder.
@@ -57,10 +49,7 @@ export function pathMatcherOf(globs: readonly string[], root: string | undefined
   };
 }
 
-/** With `/` between names, as on any system, whichever system wrote the path. */
-export function withSlashes(path: string): string {
-  return path.replaceAll('\\', '/');
-}
+export { withSlashes };
 
 /** `.\src\i18n\` gives `src/i18n`, and an absolute path one from `root`. */
 function toGlob(written: string, root: string | undefined): string {

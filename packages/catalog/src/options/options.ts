@@ -4,7 +4,9 @@ import { toLocale } from '@x/locale/internal';
 import type { MessageSyntax } from '@x/message-format';
 import { parseProperties } from '@x/resource-bundle';
 import { resolve } from 'node:path';
-import { keyMatcherOf, pathMatcherOf } from './globs.js';
+import { Sources } from '../usage/sources.js';
+import { pathMatcherOf } from './globs.js';
+import { keyChoiceOf } from './key-choice.js';
 import { type Placeholder, toPlaceholder } from './placeholder.js';
 import { type MarkupOptions, type SafeList, toSafeList } from './safe-list.js';
 import { type RuleName, RULES } from '../report/rules.js';
@@ -44,6 +46,8 @@ export interface CatalogOptions {
   readonly regions?: boolean | readonly LocaleLike[] | undefined;
   /** The keys to compile. `*` stands for anything, and a leading `!` leaves keys out. */
   readonly keys?: readonly string[] | undefined;
+  /** Globs of source files. Only the keys that occur in them are compiled, and those of `keys`. */
+  readonly usedIn?: readonly string[] | undefined;
   /** With `false`, a plain `{0}` takes no date, and the code for dates is left out unless a message has `{0,date}`. */
   readonly plainDates?: boolean | undefined;
   /** With `data`, also builds in what the fields of `@x/react` need for formats that no message has. */
@@ -85,7 +89,12 @@ export interface Settings {
   readonly locales: readonly string[] | undefined;
   /** A list has language tags. */
   readonly regions: boolean | readonly string[];
+  readonly usedIn: readonly string[] | undefined;
+  readonly sources: Sources;
+  /** Whether a key is compiled. */
   readonly includesKey: (key: string) => boolean;
+  /** Whether the types offer it. */
+  readonly declaresKey: (key: string) => boolean;
   readonly plainDates: boolean;
   readonly fields: boolean;
   readonly pseudoLocale: boolean;
@@ -107,8 +116,8 @@ export const PSEUDO_LOCALE = 'en-XA';
 
 const LOCALE_SHAPE = /^[a-z]{2,3}([-_][\w#-]*)?$/i;
 
-export function toSettings(options: CatalogOptions): Settings {
-  const settings = toPlainSettings(options);
+export function toSettings(options: CatalogOptions, sources?: Sources): Settings {
+  const settings = toPlainSettings(options, sources);
   const overrides = toOverrides(options);
   const all = [options, ...overrides.map((override) => override.options)];
   const has = (syntax: CatalogSyntax): boolean => all.some((each) => each.syntax === syntax);
@@ -120,7 +129,7 @@ export function toSettings(options: CatalogOptions): Settings {
 }
 
 /** Without the overrides. */
-export function toPlainSettings(options: CatalogOptions): Settings {
+export function toPlainSettings(options: CatalogOptions, sources: Sources = new Sources()): Settings {
   checkOptions(options);
   const { syntax = 'java', baseLocale = 'en', encoding, data, root } = options;
   if (!SYNTAXES.includes(syntax)) throw outOfRange('syntax', `one of ${SYNTAXES.join(', ')}`, syntax);
@@ -131,6 +140,8 @@ export function toPlainSettings(options: CatalogOptions): Settings {
   if (data === '') throw outOfRange('data', '"cldr" or the path of a snapshot', data);
   const locales = options.locales === undefined ? undefined : toTags('locales', options.locales);
   const placeholder = options.placeholder === undefined ? undefined : toPlaceholder(options.placeholder);
+  const keys = stringsOf('keys', options.keys);
+  const usedIn = options.usedIn === undefined ? undefined : stringsOf('usedIn', options.usedIn);
 
   return {
     fileSyntax: syntax,
@@ -147,7 +158,10 @@ export function toPlainSettings(options: CatalogOptions): Settings {
     data: data === undefined || data === 'cldr' ? data : resolve(root ?? '', data),
     locales: locales?.filter((tag) => tag !== PSEUDO_LOCALE),
     regions: toRegions(options.regions),
-    includesKey: keyMatcherOf(stringsOf('keys', options.keys)),
+    usedIn,
+    sources,
+    includesKey: keyChoiceOf(keys, usedIn && ((key) => sources.usageOf(usedIn, root).has(key))),
+    declaresKey: keyChoiceOf(keys, usedIn && (() => true)),
     plainDates: options.plainDates === undefined || flagOf('plainDates', options.plainDates),
     fields: flagOf('fields', options.fields),
     pseudoLocale: flagOf('pseudoLocale', options.pseudoLocale) || locales?.includes(PSEUDO_LOCALE) === true,

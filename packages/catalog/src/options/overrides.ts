@@ -32,7 +32,7 @@ export function settingsFor({ path, baseName, styleOf }: File, settings: Setting
       if (reaches[index] === 'file') options = mergeOptions(options, override.options);
       if (reaches[index] === 'base') options = mergeOptions(options, forTranslations(override.options));
     }
-    cache.set(key, toPlainSettings(options));
+    cache.set(key, toPlainSettings(options, settings.sources));
   }
   return cache.get(key)!;
 }

@@ -11,6 +11,9 @@ import { judgeFile, type Verdict } from './verdict.js';
 /** The value of one key in one file. */
 export interface Text {
   readonly raw: string;
+  readonly file: { readonly path: string; readonly text: string };
+  /** Where its entry starts in the file's text. */
+  readonly start: number;
   /** Those of its file. */
   readonly settings: Settings;
   /** A string is printed as it is. Absent if Java refuses the pattern. */
@@ -59,9 +62,12 @@ function readOwnLayers(family: Family, settings: Settings): { layers: Layer[]; v
 
     const { path, baseName, suffix, isMisspelt } = file;
     const texts = new Map<string, Text>();
-    for (const [key, { value }] of file.entries) {
+    const source = { path, text: file.text };
+    for (const [key, { value, start }] of file.entries) {
       texts.set(key, {
         raw: value,
+        file: source,
+        start,
         settings: file.settings,
         message: messageOf(key),
         isFaulty: verdict.faultyKeys.has(key),

@@ -8,6 +8,8 @@ import { type Family, familyOf, type Member } from '../find/families.js';
 import { endingOf } from '../find/forms.js';
 import type { Finding } from '../report/finding.js';
 import { type Settings, toSettings } from '../options/options.js';
+import { settingsForBundle } from '../options/overrides.js';
+import { Sources } from '../usage/sources.js';
 import { DECLARE_OWN_REGIONS } from '../print/declarations.js';
 import { printRegionExport } from '../print/regions-module.js';
 import { DeclarationWriter } from './declarations.js';
@@ -24,18 +26,22 @@ export interface BundleModule {
   readonly inputs: readonly string[];
   /** The bundle's folder, in which a locale may be added. */
   readonly folder: string;
+  /** The files that `usedIn` matches, and the folders in which another may appear. */
+  readonly sources: { readonly files: readonly string[]; readonly folders: readonly string[] };
 }
 
 interface Compilation {
   readonly compiled: CompiledFamily;
   readonly inputs: readonly string[];
   readonly stamp: string;
+  readonly choice: string;
 }
 
 /** The modules of one project's bundles. This is all that the plugins and the loader do, less the bundlers' ways. */
 export class BundleModules {
   readonly root: string;
   readonly #options: PluginOptions;
+  readonly #sources: Sources;
   readonly #declarations: DeclarationWriter;
   /** By the bundle's path. */
   readonly #compilations = new Map<string, Compilation>();
@@ -44,6 +50,7 @@ export class BundleModules {
     const { declarations = true, ...others } = options;
     this.root = root;
     this.#options = others;
+    this.#sources = new Sources(root);
     this.#declarations = new DeclarationWriter(declarations, root);
   }
 
@@ -69,21 +76,35 @@ export class BundleModules {
     if (!family) throw fileError('NO_BUNDLES', `There is no bundle ${path}`);
 
     const key = join(folder, family.baseName);
-    const sources = [...family.members.map((member) => member.path), ...(configFile ? [configFile] : [])];
+    const files = [...family.members.map((member) => member.path), ...(configFile ? [configFile] : [])];
     const known = this.#compilations.get(key);
-    const isCurrent = known !== undefined && known.stamp === stampOf([...sources, ...known.compiled.watched]);
-    const compilation = isCurrent ? known : compile(family, settings, sources);
+    const isCurrent =
+      known !== undefined && known.stamp === stampOf([...files, ...known.compiled.watched]) && hasSameKeys(known);
+    const compilation = isCurrent ? known : compile(family, settings, files);
     this.#compilations.set(key, compilation);
 
     const { compiled, inputs } = compilation;
     const { errors, warnings } = compiled;
     const code = errors.length > 0 ? '' : this.#print({ path, query }, family, compiled);
-    return { code, errors, warnings: isCurrent ? [] : warnings, inputs, folder };
+    return { code, errors, warnings: isCurrent ? [] : warnings, inputs, folder, sources: sourcesOf(family, settings) };
   }
 
   /** For a bundler that says when files change, which is surer than their times. */
   forget(): void {
     this.#compilations.clear();
+    this.refreshSources();
+  }
+
+  /** The files that `usedIn` matches may have changed. */
+  refreshSources(): void {
+    this.#sources.refresh();
+  }
+
+  /** The files of the bundles whose sources now use other keys than those that were compiled. */
+  listOutdated(): string[] {
+    return [...this.#compilations.values()].flatMap((compilation) =>
+      hasSameKeys(compilation) ? [] : compilation.inputs,
+    );
   }
 
   #print({ path, query }: ModuleId, { members }: Family, compiled: CompiledFamily): string {
@@ -109,7 +130,7 @@ export class BundleModules {
   /** Read anew each time, as the file may be edited while a dev server runs. */
   #configure(): { settings: Settings; configFile: string | undefined } {
     const { file, options } = resolveConfig(this.#options, this.root);
-    return { settings: toSettings(options), configFile: file };
+    return { settings: toSettings(options, this.#sources), configFile: file };
   }
 }
 
@@ -117,7 +138,27 @@ function compile(family: Family, settings: Settings, sources: readonly string[])
   // Taken first, so that an edit during the compilation counts as a change.
   const sourceStamp = stampOf(sources);
   const compiled = compileFamily(family, settings);
-  return { compiled, inputs: [...sources, ...compiled.watched], stamp: sourceStamp + stampOf(compiled.watched) };
+  return {
+    compiled,
+    inputs: [...sources, ...compiled.watched],
+    stamp: sourceStamp + stampOf(compiled.watched),
+    choice: compiled.describeChoice(),
+  };
+}
+
+function hasSameKeys({ compiled, choice }: Compilation): boolean {
+  try {
+    return compiled.describeChoice() === choice;
+  } catch {
+    // Compiling again will throw this too, where the bundler can show it.
+    return false;
+  }
+}
+
+function sourcesOf(family: Family, settings: Settings): BundleModule['sources'] {
+  const { usedIn, sources, root } = settingsForBundle(family, settings);
+  if (!usedIn) return { files: [], folders: [] };
+  return { files: sources.usageOf(usedIn, root).files, folders: sources.foldersOf(usedIn, root) };
 }
 
 /** Changes when a file does. */

@@ -1,8 +1,12 @@
-import { basename, join, resolve } from 'node:path';
-import { HEADER, lines, literal } from '../print/source-text.js';
+import { basename, dirname, join, resolve } from 'node:path';
+import { type DeclarationLine, mapCode, printDeclarationFiles } from '../print/declaration-file.js';
+import { withRuntime } from '../print/runtime-entries.js';
+import { literal } from '../print/source-text.js';
+import { applicationAt } from '../compile/application.js';
 import { writeGenerated } from '../compile/write.js';
 import { fileError } from '../disk/errors.js';
 import { isInDependency } from './module-id.js';
+import { withReachableRuntime } from './runtime-imports.js';
 
 /** Writes the types of imported files where the option `declarations` says. */
 export class DeclarationWriter {
@@ -15,16 +19,17 @@ export class DeclarationWriter {
     this.#root = root;
   }
 
-  write(path: string, declarations: readonly string[]): void {
+  write(path: string, declarations: readonly DeclarationLine[]): void {
     if (typeof this.#place === 'string') {
       this.#writeInFolder(resolve(this.#root, this.#place), path, declarations);
     } else if (this.#place && !isInDependency(path, this.#root)) {
-      writeGenerated(new Map([[`${path}.d.ts`, HEADER + lines(declarations)]]));
+      // In a back end's folder no package can be found by its name.
+      this.#save(`${path}.d.ts`, declarations, (code) => withReachableRuntime(code, dirname(path), this.#root));
     }
   }
 
   /** Away from its file, a declaration can match an import only by how that ends. */
-  #writeInFolder(folder: string, path: string, declarations: readonly string[]): void {
+  #writeInFolder(folder: string, path: string, declarations: readonly DeclarationLine[]): void {
     const name = basename(path);
     const other = this.#pathsByName.get(name) ?? path;
     if (other !== path) {
@@ -38,8 +43,14 @@ export class DeclarationWriter {
       }
     }
     this.#pathsByName.set(name, path);
-    const body = declarations.map((line) => line && `  ${line}`);
-    const text = HEADER + lines(`declare module ${literal(`*/${name}`)} {`, body, '}');
-    writeGenerated(new Map([[join(folder, `${name}.d.ts`), text]]));
+    const body = declarations.map((line) => mapCode(line, (code) => code && `  ${code}`));
+    // Inside `declare module`, an import cannot be a relative path.
+    const { entryFor } = applicationAt(this.#root);
+    const module = [`declare module ${literal(`*/${name}`)} {`, ...body, '}'];
+    this.#save(join(folder, `${name}.d.ts`), module, (code) => withRuntime(code, entryFor));
+  }
+
+  #save(path: string, body: readonly DeclarationLine[], fitImports: (code: string) => string): void {
+    writeGenerated(new Map(printDeclarationFiles(path, body).map(([file, text]) => [file, fitImports(text)])));
   }
 }

@@ -30,7 +30,7 @@ interface Resolution {
 
 export function esbuildPlugin(modules: () => BundleModules): EsbuildPlugin {
   const hooks = sharedHooks(modules, (context, module) => {
-    for (const input of module.inputs) context.addWatchFile(input);
+    for (const input of [...module.inputs, ...module.sources.files]) context.addWatchFile(input);
     reportPlaced(context, module);
     return withReachableRuntime(module.code, module.folder, modules().root);
   });

@@ -1,7 +1,7 @@
 import type { BundleModule } from './bundle-modules.js';
-import { isWatchable } from './module-id.js';
 import { describeAt, printErrors } from './report.js';
 import { withReachableRuntime } from './runtime-imports.js';
+import { listWatched } from './watched.js';
 
 /** As much as the loader uses of what webpack, Rspack and Turbopack give it. */
 export interface LoaderContext {
@@ -16,9 +16,10 @@ export interface LoaderContext {
 
 /** Tells a loader's host what to watch and to report, and gives the code. */
 export function deliverToLoader(context: LoaderContext, module: BundleModule): string {
-  const { code, errors, warnings, inputs, folder } = module;
-  for (const input of inputs) context.addDependency(input);
-  if (isWatchable(folder, context.rootContext)) context.addContextDependency(folder);
+  const { code, errors, warnings, folder } = module;
+  const { files, folders } = listWatched(module, context.rootContext);
+  for (const file of files) context.addDependency(file);
+  for (const each of folders) context.addContextDependency(each);
   for (const warning of warnings) context.emitWarning(withoutStack(describeAt(warning)));
   if (errors.length > 0) throw Object.assign(withoutStack(printErrors(errors)), { code: 'FAULTY_BUNDLE' });
   return withReachableRuntime(code, folder, context.rootContext);

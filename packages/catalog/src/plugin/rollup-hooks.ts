@@ -1,11 +1,13 @@
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { UnpluginOptions } from 'unplugin';
-import { RUNTIME_ENTRIES } from '../compile/compile-family.js';
+import { applicationAt } from '../compile/application.js';
+import { PASSED_ON_BY } from '../print/runtime-entries.js';
 import { withSlashes } from '../options/globs.js';
 import type { BundleModule, BundleModules } from './bundle-modules.js';
 import type { Resolved, ResolveContext } from './host.js';
-import { isWatchable, parseId, pathOfImport, printId } from './module-id.js';
+import { parseId, pathOfImport, printId } from './module-id.js';
+import { listWatched } from './watched.js';
 import { type HookContext, reportPlaced, sharedHooks } from './shared-hooks.js';
 
 export type Watch = (context: HookContext, module: BundleModule, root: string) => void;
@@ -21,16 +23,16 @@ export function rollupHooks(modules: () => BundleModules, watch: Watch = watchIn
     }),
     resolveId(source, importer) {
       if (importer === undefined) return null;
-      const isRuntime = RUNTIME_ENTRIES.includes(source) && parseId(importer) !== undefined;
+      const isRuntime = PASSED_ON_BY.has(source) && parseId(importer) !== undefined;
       if (isRuntime) return resolveRuntime(this as unknown as ResolveContext, source, modules().root);
       return resolveBundle(source, importer, modules());
     },
   };
 }
 
-export function watchInBuild(context: HookContext, { inputs, folder }: BundleModule, root: string): void {
-  for (const input of inputs) context.addWatchFile(input);
-  if (isWatchable(folder, root)) context.addWatchFile(folder);
+export function watchInBuild(context: HookContext, module: BundleModule, root: string): void {
+  const { files, folders } = listWatched(module, root);
+  for (const path of [...files, ...folders]) context.addWatchFile(path);
 }
 
 /** An alias is a path by the time that it gets here. The id of a file that exists is left to the bundler. */
@@ -46,7 +48,8 @@ function resolveBundle(source: string, importer: string, modules: BundleModules)
 }
 
 /** A bundle may lie outside the project, in a back end's folder, where no package can be found. */
-async function resolveRuntime(context: ResolveContext, source: string, root: string): Promise<Resolved | null> {
+async function resolveRuntime(context: ResolveContext, entry: string, root: string): Promise<Resolved | null> {
+  const source = applicationAt(root).entryFor(entry);
   const fromProject = await context.resolve(source, join(root, 'package.json'));
   return fromProject ?? context.resolve(source, fileURLToPath(import.meta.url));
 }

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { RUNTIME_ENTRIES } from '../compile/compile-family.js';
-import { literal } from '../print/source-text.js';
+import { applicationAt } from '../compile/application.js';
+import { withRuntime } from '../print/runtime-entries.js';
 import { importOfPath } from './module-id.js';
 
 // A bundle may lie outside the project, in a back end's folder, from where no package can be found.
@@ -25,12 +25,11 @@ function isInstalled(folder: string, name: readonly string[]): boolean {
   return dirname(folder) !== folder && isInstalled(dirname(folder), name);
 }
 
-/** Rewrites the imports that a generated module in `folder` cannot reach, to the project's copy or else to this one. */
+/** Rewrites the imports that generated code in `folder` cannot reach, to the project's copy or else to this one. */
 export function withReachableRuntime(code: string, folder: string, root: string): string {
-  // A message cannot match: it is written as JSON, and so never starts a line.
-  return code.replace(/^(import .* from )['"](.+)['"];$/gm, (line, start: string, specifier: string) => {
-    if (!RUNTIME_ENTRIES.includes(specifier) || resolveFrom(folder, specifier)) return line;
-    const file = resolveFrom(root, specifier) ?? createRequire(import.meta.url).resolve(specifier);
-    return `${start}${literal(importOfPath(file, folder))};`;
+  return withRuntime(code, (entry) => {
+    const specifier = applicationAt(root).entryFor(entry);
+    if (resolveFrom(folder, specifier)) return specifier;
+    return importOfPath(resolveFrom(root, specifier) ?? createRequire(import.meta.url).resolve(specifier), folder);
   });
 }

@@ -1,5 +1,7 @@
 import { basename, dirname, resolve } from 'node:path';
-import { RUNTIME_ENTRIES } from '../compile/compile-family.js';
+import { applicationAt } from '../compile/application.js';
+import { isInside } from '../disk/paths.js';
+import { PASSED_ON_BY } from '../print/runtime-entries.js';
 import { stemOf } from '../find/forms.js';
 import { withSlashes } from '../options/globs.js';
 import type { BundleModules } from './bundle-modules.js';
@@ -19,13 +21,15 @@ export function viteHooks(
   let server: DevServer | undefined;
   /** The files that each imported folder's modules are made from. */
   const inputsByFolder = new Map<string, Set<string>>();
+  const sourceFolders = new Set<string>();
 
   const watch: Watch = (context, module, root) => {
     if (!server) return watchInBuild(context, module, root);
-    const { folder, inputs } = module;
+    const { folder, inputs, sources } = module;
+    for (const each of sources.folders) sourceFolders.add(each);
     inputsByFolder.set(folder, new Set([...(inputsByFolder.get(folder) ?? []), ...inputs]));
     // The server would take a file that is watched through the context for an import.
-    for (const path of [folder, ...inputs]) server.watcher.add(path);
+    for (const path of [folder, ...inputs, ...sources.folders]) server.watcher.add(path);
   };
 
   const hooks: ViteHooks = {
@@ -41,6 +45,9 @@ export function viteHooks(
     },
     async watchChange(changed) {
       const path = resolve(changed);
+      modules().refreshSources();
+      // Most edits of a source leave the choice of keys as it is, and so reload no message.
+      if ([...sourceFolders].some((folder) => isInside(folder, path))) await reload(server!, modules().listOutdated());
       for (const [folder, inputs] of inputsByFolder) {
         const isConcerned = inputs.has(path) || (dirname(path) === folder && stemOf(basename(path)) !== undefined);
         if (!isConcerned) continue;
@@ -63,7 +70,8 @@ export interface NestedPlugins {
  * package is not optimized at all.
  */
 function installedEntries(root: string): string[] {
-  return RUNTIME_ENTRIES.filter((entry) => isInDependency(resolveFrom(root, entry) ?? root, root));
+  const entries = [...PASSED_ON_BY.keys()].map(applicationAt(root).entryFor);
+  return entries.filter((entry) => isInDependency(resolveFrom(root, entry) ?? root, root));
 }
 
 /** A dependency may import a bundle of its own. Vite optimizes with Rolldown from version 8, and before with esbuild. */

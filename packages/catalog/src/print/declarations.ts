@@ -1,15 +1,10 @@
 import { type ArgumentKind, isPlainKind } from '../read/nodes.js';
+import type { DeclaredKey } from '../plan/keys.js';
 import type { Parameter, Signature } from '../plan/signatures.js';
+import type { DeclarationLine } from './declaration-file.js';
+import { printKeyDocs } from './key-docs.js';
+import { RUNTIME } from './runtime-entries.js';
 import { literal } from './source-text.js';
-
-/** A key that callers may use. `text` is the base file's, for an editor to show. */
-export interface DeclaredKey {
-  readonly key: string;
-  readonly text: string | undefined;
-  readonly signature: Signature;
-  /** Whether a plain `{0}` has the code for a date. */
-  readonly plainDates: boolean;
-}
 
 type Types = Readonly<Record<ArgumentKind, string>>;
 
@@ -39,18 +34,19 @@ const ANY_INDEX = '[]';
 /** Past this only the indexes in use are declared, or the six characters of `{9999}` would make 90 KB. */
 const MAX_TUPLE_LENGTH = 32;
 
-const IMPORT = "import type * as x from '@x/catalog/runtime';";
+const IMPORT = `import type * as x from '${RUNTIME}';`;
 
 const REGIONS_COMMENT = "/** For the option `regions` of a locale's module. */";
 
 /** Stands for `declareKeys` in a module that lies beside the index. */
 export const IMPORT_KEYS: readonly string[] = [IMPORT, "import type { Messages } from './index.js';", ''];
 
-export function declareKeys(keys: readonly DeclaredKey[]): string[] {
-  const members = keys.flatMap(({ key, text, signature, plainDates }) => {
-    // An editor would take a word after @ for a tag.
-    const comment = text ? [`  /** ${literal(text).replaceAll('@', '\\u0040')} */`] : [];
-    return [...comment, `  ${literal(key)}: [${printArguments(signature, plainDates ? TYPES : TYPES_WITHOUT_DATES)}];`];
+export function declareKeys(keys: readonly DeclaredKey[]): DeclarationLine[] {
+  const members = keys.flatMap((declared): DeclarationLine[] => {
+    const { key, text, signature, plainDates } = declared;
+    const name = literal(key);
+    const code = `  ${name}: [${printArguments(signature, plainDates ? TYPES : TYPES_WITHOUT_DATES)}];`;
+    return [...printKeyDocs(declared).map((line) => `  ${line}`), { code, nameLength: name.length, text }];
   });
   return [
     IMPORT,

@@ -1,14 +1,8 @@
 import { PRINTF_DATE_TYPE } from '@x/catalog-runtime/internal';
 import { type BuiltInData, RESOLVED_TYPES } from '../plan/locale-data.js';
 import type { Needs } from '../plan/needs.js';
+import { ENGINES, PASSED_ON_BY, RUNTIME, TYPES } from './runtime-entries.js';
 import { sourceOfType } from '../read/format-types.js';
-
-const RUNTIME = '@x/catalog/runtime';
-const ENGINES = '@x/catalog/runtime/engines';
-const TYPES = '@x/catalog/runtime/types';
-
-/** All that generated modules import, so that an application installs @x/catalog alone. */
-export const RUNTIME_ENTRIES: readonly string[] = [RUNTIME, ENGINES, TYPES];
 
 const SYNTAXES: Readonly<Record<string, string>> = {
   java: 'javaSyntax',
@@ -41,7 +35,7 @@ export interface Content {
 
 /** Gathers the imports of one module while its code is printed. */
 export class Imports {
-  readonly #names = new Map(RUNTIME_ENTRIES.map((entry) => [entry, new Set<string>()]));
+  readonly #names = new Map([...PASSED_ON_BY.keys()].map((entry) => [entry, new Set<string>()]));
 
   /** Notes that the module uses `name`, and gives it back. */
   use(name: string, entry: string = RUNTIME): string {

@@ -2,11 +2,17 @@ import { VERSION } from '@x/catalog-runtime/internal';
 import { type Content, Imports, printEngines } from './engines.js';
 import { listEntries } from './entries.js';
 import type { BuiltInData } from '../plan/locale-data.js';
+import type { Gaps } from '../plan/keys.js';
 import { Needs } from '../plan/needs.js';
 import type { LocalePlan } from '../plan/offers.js';
 import type { RegionalData } from '../plan/regions.js';
 import { printPatches } from './regions-module.js';
 import { HEADER, lines, literal } from './source-text.js';
+
+const LEFT_OUT = {
+  usedIn: 'The option usedIn leaves out the keys that it does not find in the sources: add those to the option keys',
+  keys: 'The option keys leaves some keys out',
+};
 
 /** The messages of one chain of files. All the locales that have that chain share them. */
 interface CompiledText extends Pick<Content, 'needs' | 'hasMarkup'> {
@@ -40,7 +46,7 @@ export function listContents({ needs, hasMarkup, data, outcomes = [] }: Content 
   return [data, ...outcomes].map((each) => ({ needs, hasMarkup, data: each }));
 }
 
-export function printLocaleModule(module: LocaleModule, baseName: string, hasData: boolean): string {
+export function printLocaleModule(module: LocaleModule, baseName: string, hasData: boolean, gaps: Gaps): string {
   const imports = new Imports();
   const engines = printEngines(listContents(module), hasData, imports);
   const { patches } = module;
@@ -57,7 +63,7 @@ export function printLocaleModule(module: LocaleModule, baseName: string, hasDat
   );
   const usual = patches ? [`const usual = ${printPatches(patches)};`, ''] : [];
   const tail = lines('};', '', usual, `export default (options) => ${create};`);
-  return HEADER + head + module.code + printData(module.data) + tail;
+  return HEADER + head + module.code + printHints(gaps, module.plan) + printData(module.data) + tail;
 }
 
 function compileText(plan: LocalePlan): CompiledText {
@@ -75,6 +81,16 @@ function compileText(plan: LocalePlan): CompiledText {
     patterns.length > 0 ? printList('patterns', patterns) : '',
   ];
   return { code: code.join(''), needs, hasMarkup: markup.length > 0 };
+}
+
+/** What to say of a key that is missing. The words are here, so that a page without such gaps does not ship them. */
+function printHints({ leftOutBy, onlyTranslated }: Gaps, { chain }: LocalePlan): string {
+  const lacking = onlyTranslated.filter((key) => !chain.some(({ texts }) => texts.has(key)));
+  const hints = [
+    ...(lacking.length > 0 ? [['Only other translations have it: add it to the base file', lacking]] : []),
+    ...(leftOutBy ? [[LEFT_OUT[leftOutBy]]] : []),
+  ];
+  return hints.length > 0 ? `  hints: ${literal(hints)},\n` : '';
 }
 
 function printList(name: string, items: readonly string[]): string {

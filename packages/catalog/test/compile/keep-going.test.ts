@@ -64,3 +64,12 @@ test('a bundle whose only file is unreadable has no keys, and stops no other', a
   expect((await load('en'))('a')).toBe('b');
   await expect((await open('N/index.js')).load('en')).rejects.toMatchObject({ code: 'MISSING_BUNDLE' });
 });
+
+test('a key that only a translation has says so in the locales that lack it', async () => {
+  const { load } = compile({ 'M.properties': 'a=A', 'M_de.properties': 'b=B' }, { keepGoing: true });
+  const t = await load('en');
+  expect((await load('de')).by.b()).toBe('B');
+  expect(() => t('b')).toThrow(/Only other translations have it/);
+  expect(() => t('c')).toThrow(/for locale en$/);
+  expect(await t.by).toBe(t.by);
+});

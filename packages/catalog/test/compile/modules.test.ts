@@ -144,7 +144,7 @@ describe('the output folder', () => {
     const { out } = compile({ 'com/acme/M.properties': '', 'com/acme/M_pt_BR.properties': '', 'N.properties': '' });
     expect(readdirSync(out).sort()).toEqual(['N', 'com']);
     expect(readdirSync(join(out, 'com/acme/M')).sort().join(' ')).toBe(
-      'index.d.ts index.js pt_BR.d.ts pt_BR.js root.d.ts root.js',
+      'index.d.ts index.d.ts.map index.js package.json pt_BR.d.ts pt_BR.js root.d.ts root.js',
     );
   });
 
@@ -164,14 +164,16 @@ describe('the output folder', () => {
 
   test('is made despite warnings, and errors that are switched off', () => {
     const { errors, written } = compile({ 'M.properties': "a=l'a {0}\nb=It's" }, { off: ['swallowed-placeholder'] });
-    expect([errors.length, written.length]).toEqual([0, 4]);
+    expect([errors.length, written.length]).toEqual([0, 6]);
   });
 
   test("loses the modules of a locale that is gone, and none of the user's files", () => {
     const { folder, out, again } = compile({ 'M.properties': '', 'M_de.properties': '', 'out/M/own.js': '' });
     rmSync(join(folder, 'M_de.properties'));
     again();
-    expect(readdirSync(join(out, 'M')).sort().join(' ')).toBe('index.d.ts index.js own.js root.d.ts root.js');
+    expect(readdirSync(join(out, 'M')).sort().join(' ')).toBe(
+      'index.d.ts index.d.ts.map index.js own.js package.json root.d.ts root.js',
+    );
   });
 
   test("loses the output of a bundle that is gone, with its folders, and keeps the user's files", () => {
@@ -179,7 +181,7 @@ describe('the output folder', () => {
     const { folder, again, list } = compile(files);
     rmSync(join(folder, 'a'), { recursive: true });
     rmSync(join(folder, 'c/O.properties'));
-    expect(again().removed).toHaveLength(8);
+    expect(again().removed).toHaveLength(12);
     expect([list(''), list('c/O')]).toEqual([['M', 'c'], ['own.js']]);
   });
 

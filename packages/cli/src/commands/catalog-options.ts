@@ -28,6 +28,7 @@ const SAME_NAMES = [
   'locales',
   'regions',
   'keys',
+  'usedIn',
   'plainDates',
   'fields',
   'pseudoLocale',

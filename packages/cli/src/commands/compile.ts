@@ -1,4 +1,5 @@
 import { type CatalogOptions, compileBundles } from '@x/catalog';
+import { listSourceFolders } from '@x/catalog/internal';
 import { addCatalogOptions, type CatalogFlags, collect, resolveFlags, sourceOf } from './catalog-options.js';
 import type { AddCommand, Context } from './command.js';
 import { UsageError } from '../terminal/mistake.js';
@@ -35,11 +36,12 @@ export const addCompile: AddCommand = (program, context) => {
     )
     .option('--no-regions', 'give each language the formats of its file alone')
     .option('--keys <globs>', 'the keys to compile; * is any text, and a leading ! leaves keys out', collect)
+    .option('--used-in <globs>', 'compile only the keys that occur in these source files, and those of --keys', collect)
     .option('--plain-dates', 'let a plain {0} take a date (default)')
     .option('--no-plain-dates', 'leave out the code for dates, unless a message has {0,date}')
     .option('--fields', 'with --data, also build in all that the fields of @x/react need')
     .option('--pseudo-locale', 'also compile en-XA, which shows untranslated and clipped text')
-    .option('--watch', 'compile again whenever a bundle or the config changes');
+    .option('--watch', 'compile again whenever a bundle, the config or a source of --used-in changes');
   addCatalogOptions(command).action(async (folder: string | undefined, flags: Flags) => {
     if (flags.watch) await compileOnChange(folder, flags, context);
     else if (!compile(jobOf(folder, flags, context), context)) context.reportFindings();
@@ -75,6 +77,7 @@ async function compileOnChange(folder: string | undefined, flags: Flags, context
     const job = jobOf(folder, flags, context);
     const snapshot = job.options.data === 'cldr' ? undefined : job.options.data;
     const files = [job.configFile, snapshot].filter((file) => file !== undefined);
-    return { folder: job.folder, out: job.out, files, run: () => void compile(job, context) };
+    const sources = listSourceFolders(job.options);
+    return { folder: job.folder, out: job.out, files, sources, run: () => void compile(job, context) };
   }, context);
 }

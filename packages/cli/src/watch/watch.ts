@@ -1,4 +1,4 @@
-import { printable } from '@x/catalog/internal';
+import { isInside, printable } from '@x/catalog/internal';
 import { type FSWatcher, watch } from 'chokidar';
 import { type Stats, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
@@ -13,6 +13,8 @@ export interface Plan {
   readonly out: string;
   /** Single files that it reads besides. */
   readonly files: readonly string[];
+  /** The folders in which any file may be a source that uses keys. */
+  readonly sources: readonly string[];
   run(): void;
 }
 
@@ -77,12 +79,20 @@ class Changes {
   }
 }
 
-async function startWatcher({ folder, out, files }: Plan, changes: Changes, { stderr }: Terminal): Promise<FSWatcher> {
-  const named = new Set([folder, ...files].map((path) => resolve(path)));
+async function startWatcher(
+  { folder, out, files, sources }: Plan,
+  changes: Changes,
+  { stderr }: Terminal,
+): Promise<FSWatcher> {
+  const named = new Set([folder, ...files, ...sources].map((path) => resolve(path)));
+  // A run's own drafts start with a dot.
+  const isSource = (path: string): boolean => {
+    return !basename(path).startsWith('.') && sources.some((each) => isInside(each, path));
+  };
   const isIgnored = (path: string, stats?: Stats): boolean => {
     if (named.has(resolve(path)) || !stats) return false;
     const name = basename(path);
-    if (stats.isFile()) return !/\.(properties|xml)$|(^|[/\\])messages(\.[\w-]+)?$/.test(name);
+    if (stats.isFile()) return !isSource(path) && !/\.(properties|xml)$|(^|[/\\])messages(\.[\w-]+)?$/.test(name);
     return name.startsWith('.') || name === 'node_modules' || resolve(path) === resolve(out);
   };
   const watcher = watch([...named], { ignored: isIgnored, ignoreInitial: true, ignorePermissionErrors: true });
@@ -95,6 +105,6 @@ async function startWatcher({ folder, out, files }: Plan, changes: Changes, { st
   return watcher;
 }
 
-function placesOf({ folder, out, files }: Plan): string {
-  return JSON.stringify([folder, out, files]);
+function placesOf({ folder, out, files, sources }: Plan): string {
+  return JSON.stringify([folder, out, files, sources]);
 }

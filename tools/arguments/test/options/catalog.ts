@@ -11,6 +11,7 @@ export const catalogOptions = {
   exclude: list(text),
   keepGoing: boolean,
   keys: list(text),
+  usedIn: list(string(import.meta.filename)),
   locales: called('locale', list(locale)),
   regions: refusing(just(true, 'boolean', 'array'), { 'an item that is no tag': [1] }),
   markup: just({}, ...OBJECTS),
