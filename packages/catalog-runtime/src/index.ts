@@ -12,8 +12,6 @@ export {
   type LoadOptions,
   type LocaleRequest,
 } from './load/load.js';
-export { loadRegional, type RegionalIndex } from './load/load-regional.js';
-export { createRegionalCatalog, type RegionalOptions, type Regions } from './load/regional-catalog.js';
 export type { CreateNode } from './markup/renderer.js';
 export {
   type AnyMessages,

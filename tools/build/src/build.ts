@@ -2,11 +2,13 @@
 import { join } from 'node:path';
 import { generateLocaleData, generatorInputs } from '../../locale-data/src/generate.js';
 import { compile } from './compile.js';
+import { findCores } from './core.js';
 import { rebuildIfStale } from './stamp.js';
 import { listFiles, listPackages } from './workspace.js';
 
 const names = process.argv.slice(2);
 const packages = listPackages().filter(({ name }) => names.length === 0 || names.includes(name));
+const coreOf = findCores();
 
 for (const pack of packages) {
   const dist = join(pack.folder, 'dist');
@@ -15,10 +17,11 @@ for (const pack of packages) {
     continue;
   }
   const inputs = [
-    ...['compile.ts', 'annotate-pure.ts', 'join-entries.ts'].map((file) => join(import.meta.dirname, file)),
+    ...listFiles(import.meta.dirname),
     // Those of the others say how they are imported.
     ...listPackages().map(({ folder }) => join(folder, 'package.json')),
     ...listFiles(join(pack.folder, 'src')),
   ];
-  await rebuildIfStale(dist, inputs, () => compile(pack));
+  const core = coreOf(pack);
+  await rebuildIfStale(dist, inputs, () => compile(pack, core), JSON.stringify(core));
 }

@@ -1,10 +1,13 @@
 import { transform } from 'esbuild';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { type Plugin, type RenderedChunk, rollup } from 'rollup';
+import { type Plugin, rollup } from 'rollup';
 import { annotatePure } from './annotate-pure.js';
-import { joinedSourcesOf, joinEntries } from './join-entries.js';
+import type { Core } from './core.js';
+import { writeFineModules, writeStubs } from './fine-modules.js';
+import { joinedSourcesOf, joinEntries, servesCore } from './join-entries.js';
 import { listEntries, listFiles, type Package, sourceOf } from './workspace.js';
+import { writeFile } from './write-file.js';
 
 const stripTypes: Plugin = {
   name: 'strip-types',
@@ -18,46 +21,50 @@ const dropBareImports: Plugin = {
   renderChunk: (code) => code.replace(/^import '[^']+';\n/gm, ''),
 };
 
-/** Rollup drops directives, and React's server components need this one. */
-function directiveOf({ facadeModuleId }: RenderedChunk): string {
-  const directive = "'use client';";
-  if (!facadeModuleId || !isAbsolute(facadeModuleId)) return '';
-  return readFileSync(facadeModuleId, 'utf8').startsWith(directive) ? directive : '';
+/**
+ * React's server components name a client module by its path, so the server and the browser must see the same files. A package
+ * that has one gets only the fine modules.
+ */
+function hasClientModule(pack: Package): boolean {
+  return listEntries(pack).some(({ source }) => readFileSync(source, 'utf8').startsWith("'use client';"));
 }
 
 /**
- * Writes a package's `dist`: a module for each entry, a chunk for the code that the same entries share, and a
- * declaration file for each source file.
+ * Writes a package's `dist`: a module for each entry, a chunk for the code that the same entries share, the fine modules
+ * if the package has `imports` that lead to them, and a declaration file for each source file.
  */
-export async function compile(pack: Package): Promise<void> {
+export async function compile(pack: Package, core: Core): Promise<void> {
   const [src, dist] = [join(pack.folder, 'src'), join(pack.folder, 'dist')];
   const programs = Object.values(pack.manifest.bin ?? {}).map((built) => sourceOf(pack.folder, built));
   const ownModules = listEntries(pack).filter(({ source }) => !joinedSourcesOf(pack).includes(source));
   const entries = [...ownModules.map((entry) => entry.source), ...programs];
+  const isFineOnly = hasClientModule(pack);
+  const fine =
+    (isFineOnly || pack.manifest.imports) && writeFineModules(pack, isFineOnly ? dist : join(dist, 'modules'));
   const bundle = await rollup({
     input: Object.fromEntries(entries.map((source) => [relative(src, source).replace(/\.ts$/, ''), source])),
     external: (id, importer) => importer !== undefined && !id.startsWith('.') && !isAbsolute(id),
     treeshake: { moduleSideEffects: false },
-    plugins: [joinEntries(pack), stripTypes, annotatePure(programs), dropBareImports],
+    plugins: [joinEntries(pack, core), stripTypes, annotatePure(programs), dropBareImports, fine],
     onwarn(warning, warn) {
       if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') warn(warning);
     },
   });
-  await bundle.write({
-    dir: dist,
-    format: 'es',
-    chunkFileNames: 'shared-[name].js',
-    banner: directiveOf,
-    hoistTransitiveImports: false,
-    minifyInternalExports: false,
-  });
+  if (!isFineOnly)
+    await bundle.write({
+      dir: dist,
+      format: 'es',
+      chunkFileNames: 'shared-[name].js',
+      hoistTransitiveImports: false,
+      minifyInternalExports: false,
+    });
   await bundle.close();
+  writeStubs(pack, core);
 
   for (const file of listFiles(src).filter((name) => name.endsWith('.ts'))) {
-    const target = join(dist, relative(src, file).replace(/\.ts$/, '.d.ts'));
-    mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(target, await declare(file));
+    writeFile(join(dist, relative(src, file).replace(/\.ts$/, '.d.ts')), await declare(file));
   }
+  if (servesCore(pack)) writeFile(join(dist, 'core.d.ts'), 'export {};\n');
 }
 
 /** One file at a time, which is quick and needs no type check, since every export states its type. */

@@ -1,14 +1,20 @@
 // Node and import maps pay for each module that they load. So a package's main and /internal entries are built as one
-// module, which the other packages import, and its main entry only passes on the public names.
+// module, which the other packages import, and its main entry only passes on the public names. Its core stands apart.
 import { join } from 'node:path';
 import type { Plugin } from 'rollup';
-import { listPackages, type Package } from './workspace.js';
+import { type Core, printCoreEntry } from './core.js';
+import { CORE_SUBPATH, listPackages, type Package } from './workspace.js';
 
 const JOINED = '\0joined';
+const CORE = '\0core';
 
-/** The main entry of @x/catalog needs Node, and its other entries pass on all that @x/catalog-runtime exports. */
+/** The main entries of the catalog's two packages bring far more than their /internal ones need. */
 function isJoined({ name, manifest }: Package): boolean {
   return manifest.exports?.['./internal'] !== undefined && !name.startsWith('catalog');
+}
+
+export function servesCore({ manifest }: Package): boolean {
+  return manifest.exports?.[CORE_SUBPATH] !== undefined;
 }
 
 /** The sources of the main and the /internal entry, or none. */
@@ -16,26 +22,51 @@ export function joinedSourcesOf(pack: Package): string[] {
   return isJoined(pack) ? ['index.ts', 'internal.ts'].map((file) => join(pack.folder, 'src', file)) : [];
 }
 
-/** Builds `internal.js` and `index.js` for `pack`, if it is joined, and leads imports of other packages to theirs. */
-export function joinEntries(pack: Package): Plugin {
-  const others = listPackages().filter(isJoined);
-  const paths = Object.fromEntries(others.map(({ manifest }) => [manifest.name, `${manifest.name}/internal`]));
-  if (!isJoined(pack)) return { name: 'join-entries', outputOptions: (options) => ({ ...options, paths }) };
-
+/** Builds `internal.js`, `index.js` and `core.js`, as far as `pack` has them, and leads imports of other packages to theirs. */
+export function joinEntries(pack: Package, core: Core): Plugin {
   const sources = joinedSourcesOf(pack);
+  const virtual = new Map<string, string>();
+  if (isJoined(pack)) virtual.set(JOINED, sources.map((file) => `export * from ${JSON.stringify(file)};`).join('\n'));
+  if (servesCore(pack)) virtual.set(CORE, printCoreEntry(core, String));
+  // A package that is small, as @x/base is, serves whole.
+  const isSplit = servesCore(pack) || core.exports.length === 0;
+  const coreFiles = isSplit ? core.files : [];
+
   return {
     name: 'join-entries',
     buildStart() {
-      // The package's further entries import what they share from here too.
-      this.emitFile({ type: 'chunk', id: JOINED, fileName: 'internal.js', preserveSignature: 'allow-extension' });
+      // The package's further entries import what they share from these too.
+      for (const id of virtual.keys()) {
+        const fileName = id === CORE ? 'core.js' : 'internal.js';
+        this.emitFile({ type: 'chunk', id, fileName, preserveSignature: 'allow-extension' });
+      }
     },
-    resolveId: (id) => (id === JOINED ? id : null),
-    load: (id) =>
-      id === JOINED ? sources.map((source) => `export * from ${JSON.stringify(source)};`).join('\n') : null,
-    outputOptions: (options) => ({ ...options, paths, manualChunks: { internal: [JOINED] } }),
+    resolveId: (id) => (virtual.has(id) ? id : null),
+    load: (id) => virtual.get(id),
+    outputOptions: (options) => ({
+      ...options,
+      manualChunks: {
+        ...(coreFiles.length > 0 && { core: virtual.has(CORE) ? [CORE] : [...coreFiles] }),
+        ...(isJoined(pack) && { internal: [JOINED] }),
+      },
+    }),
+    renderChunk(code, { moduleIds }) {
+      const isCore = moduleIds.some((id) => coreFiles.includes(id));
+      return code.replace(IMPORT, (_, start: string, specifier: string) => `${start}'${leadOn(specifier, isCore)}';`);
+    },
     generateBundle() {
+      if (!isJoined(pack)) return;
       const names = this.getModuleInfo(sources[0]!)!.exports!.join(', ');
       this.emitFile({ type: 'asset', fileName: 'index.js', source: `export { ${names} } from './internal.js';\n` });
     },
   };
+}
+
+const IMPORT = /^((?:import|export) \{.*\} from )'(@x\/[\w-]+(?:\/internal)?)';$/gm;
+
+/** The module that really holds what a package's main or /internal entry exports. */
+function leadOn(specifier: string, isCore: boolean): string {
+  const owner = listPackages().find(({ name }) => name === specifier.split('/')[1])!;
+  if (isCore && servesCore(owner)) return owner.manifest.name + CORE_SUBPATH.slice(1);
+  return isJoined(owner) ? `${owner.manifest.name}/internal` : specifier;
 }

@@ -3,13 +3,14 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import { dirname, join, relative } from 'node:path';
 import { root } from './workspace.js';
 
-/** Fills the folder `output` afresh by calling `make`, unless it was last filled from the same `inputs` (files). */
+/** Fills the folder `output` afresh by calling `make`, unless it was last filled from the same `inputs` (files) and `facts`. */
 export async function rebuildIfStale(
   output: string,
   inputs: readonly string[],
   make: () => void | Promise<void>,
+  facts = '',
 ): Promise<void> {
-  const hash = createHash('sha256');
+  const hash = createHash('sha256').update(facts);
   for (const file of inputs) hash.update(relative(root, file)).update(readFileSync(file));
   const digest = hash.digest('hex');
   const stamp = join(root, 'node_modules/.cache/build', `${relative(root, output)}.sha256`);

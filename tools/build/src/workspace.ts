@@ -3,13 +3,18 @@ import { join, resolve } from 'node:path';
 
 export const root: string = resolve(import.meta.dirname, '../../..');
 
-export type ExportTarget = string | { readonly types: string; readonly default: string };
+/** `module` is for bundlers. */
+export type ExportTarget = string | { readonly types: string; readonly module?: string; readonly default: string };
+
+/** The entry through which the cores of packages import each other. The build makes it, and no source imports it. */
+export const CORE_SUBPATH = './internal/core';
 
 export interface Manifest {
   readonly name: string;
   readonly version: string;
   readonly files: readonly string[];
   readonly exports?: Readonly<Record<string, ExportTarget>>;
+  readonly imports?: object;
   readonly bin?: Readonly<Record<string, string>>;
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly peerDependencies?: Readonly<Record<string, string>>;
@@ -45,7 +50,7 @@ export function listPackages(): Package[] {
 /** The entries that are compiled from source. Wildcard entries are generated data, and have none. */
 export function listEntries({ folder, manifest }: Package): Entry[] {
   return Object.entries(manifest.exports ?? {}).flatMap(([subpath, target]) =>
-    typeof target === 'string' || subpath.includes('*')
+    typeof target === 'string' || subpath.includes('*') || subpath === CORE_SUBPATH
       ? []
       : [{ specifier: manifest.name + subpath.slice(1), source: sourceOf(folder, target.default) }],
   );

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
+import { IMPORTS, stubOf } from '../src/fine-modules.js';
 import { rootManifest } from '../src/root-package.js';
 import { listFiles, listPackages, readManifest, root } from '../src/workspace.js';
 
@@ -26,7 +27,7 @@ function importedPackages(folder) {
     .filter((file) => /\.[jt]s$/.test(file))
     .flatMap((file) => ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles.map(({ fileName }) => fileName));
   return new Set(
-    specifiers.filter((name) => !/^(\.|node:)/.test(name)).map((name) => /^(@[^/]+\/)?[^/]+/.exec(name)[0]),
+    specifiers.filter((name) => !/^(\.|#|node:)/.test(name)).map((name) => /^(@[^/]+\/)?[^/]+/.exec(name)[0]),
   );
 }
 
@@ -38,6 +39,20 @@ describe.each(listPackages())('$manifest.name', ({ name, folder, manifest }) => 
   test('imports exactly the packages that it declares', () => {
     expect([...importedPackages(folder)].sort()).toEqual(imported.sort());
   });
+
+  // These run only in Node, hold only data, or have nothing but fine modules.
+  test.runIf(!['catalog', 'cli', 'locale-data', 'react'].includes(name))(
+    'gives bundlers every entry in fine modules',
+    () => {
+      expect(manifest.imports).toEqual(IMPORTS);
+      for (const target of Object.values(manifest.exports).filter((each) => typeof each !== 'string')) {
+        expect(Object.entries(target).slice(1)).toEqual([
+          ['module', stubOf(target.default)],
+          ['default', target.default],
+        ]);
+      }
+    },
+  );
 
   test('depends only on lower layers', () => {
     const ours = declared.filter((dependency) => dependency.startsWith('@x/'));

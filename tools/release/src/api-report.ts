@@ -33,7 +33,7 @@ function configure({ name, folder }: Package, subpath: string, types: string): E
 
 const configs = listPackages().flatMap((pack) =>
   Object.entries(pack.manifest.exports ?? {}).flatMap(([subpath, target]) =>
-    typeof target === 'string' || subpath === './internal' || pack.name === 'base'
+    typeof target === 'string' || subpath.startsWith('./internal') || pack.name === 'base'
       ? []
       : [configure(pack, subpath, target.types)],
   ),

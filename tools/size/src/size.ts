@@ -3,6 +3,7 @@ import { CEILINGS } from './ceilings.js';
 import { compiledRows } from './compiled.js';
 import { measure, measureSource } from './measure.js';
 import { profile } from './profile.js';
+import { FIRST_PAGES, measureLazyParsers, SPLITTERS } from './routes.js';
 
 interface Row {
   readonly source: string;
@@ -62,4 +63,15 @@ for (const [name, { source, target }] of Object.entries(ROWS)) {
     measurement.modules.toSorted((a, b) => b[1] - a[1]),
   );
   list('Gzipped, by purpose', profile(measurement));
+}
+
+if (names.length === 0 || names.includes('routes')) {
+  console.log("What a lazy route's parsers add to the first page");
+  for (const page of Object.keys(FIRST_PAGES)) {
+    for (const splitter of Object.keys(SPLITTERS)) {
+      console.log(
+        `  ${`${page}, ${splitter}`.padEnd(26)} ${String(await measureLazyParsers(page, splitter)).padStart(6)}`,
+      );
+    }
+  }
 }

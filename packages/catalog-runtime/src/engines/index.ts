@@ -1,6 +1,11 @@
-// The code that compiled catalogs of version 2 import for their messages. Nothing here parses a pattern or asks the
-// host for locale data. Users keep those catalogs, so every later release must serve these names.
+// The code that compiled catalogs of version 2 import. Nothing here parses a pattern or asks the host for locale data, so
+// Node loads little more than this. Users keep those catalogs, so every later release must serve these names.
+export { loadCatalog, loadOnlyOffer } from '../load/load.js';
+export { loadRegional, type RegionalIndex } from '../load/load-regional.js';
+export { createRegionalCatalog, type RegionalOptions, type Regions } from '../load/regional-catalog.js';
 export { markupRenderer } from '../markup/markup-renderer.js';
+export { createCatalog } from '../messages/catalog.js';
+export { restoreCatalog } from '../messages/serialize.js';
 export {
   buddhistEngine,
   calendarEngine,
@@ -26,5 +31,4 @@ export {
   tagNodes,
   wicketSyntax,
 } from './syntaxes.js';
-export { printfType } from './printf.js';
 export { textType } from '../syntax/text-type.js';

@@ -5,4 +5,5 @@ export { unitType } from '@x/measure-format';
 export { compactType, dateType, javaTimeTypes, listType, numberType, timeType } from '@x/message-format';
 export { ruleBasedTypes, skeletonType } from '@x/message-format/icu';
 export { hostPlurals, openRecords } from './data.js';
+export { printfType } from './printf.js';
 export { printfDateType } from './printf-date.js';

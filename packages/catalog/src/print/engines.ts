@@ -1,4 +1,4 @@
-import { PRINTF_DATE_TYPE } from '@x/catalog-runtime/internal';
+import { TEXT_TYPE } from '@x/catalog-runtime/internal';
 import { type BuiltInData, RESOLVED_TYPES } from '../plan/locale-data.js';
 import type { Needs } from '../plan/needs.js';
 import { ENGINES, PASSED_ON_BY, RUNTIME, TYPES } from './runtime-entries.js';
@@ -38,7 +38,7 @@ export class Imports {
   readonly #names = new Map([...PASSED_ON_BY.keys()].map((entry) => [entry, new Set<string>()]));
 
   /** Notes that the module uses `name`, and gives it back. */
-  use(name: string, entry: string = RUNTIME): string {
+  use(name: string, entry: string = ENGINES): string {
     this.#names.get(entry)!.add(name);
     return name;
   }
@@ -51,7 +51,7 @@ export class Imports {
 
 /** The source text of the `Engines` that serve all of `contents`. */
 export function printEngines(contents: readonly Content[], hasData: boolean, imports: Imports): string {
-  const engine = (name: string): string => imports.use(name, ENGINES);
+  const engine = (name: string): string => imports.use(name);
   const syntaxes = new Set(contents.flatMap(({ needs }) => [...needs.syntaxes]));
   const kinds = new Set(contents.flatMap(({ needs }) => [...needs.nodeKinds]));
   const types = new Set(contents.flatMap(({ needs }) => [...needs.types.keys()]));
@@ -88,8 +88,8 @@ function printResolvedType(key: string, data: readonly BuiltInData[], engine: (n
 }
 
 function printType(key: string, imports: Imports): string {
-  // `$text` is served by `textType`, and so on. Only the one for dates reads locale data.
-  if (key.startsWith('$')) return imports.use(`${key.slice(1)}Type`, key === PRINTF_DATE_TYPE ? TYPES : ENGINES);
+  // `$text` is served by `textType`, and so on. Those of printf bring its whole package, so they are no engines.
+  if (key.startsWith('$')) return imports.use(`${key.slice(1)}Type`, key === TEXT_TYPE ? ENGINES : TYPES);
   const { name, member } = sourceOfType(key);
   return imports.use(name, TYPES) + (member ? `.${member}` : '');
 }

@@ -1,5 +1,5 @@
 import { memoize } from '@x/base';
-import { printfType, textType } from '@x/catalog-runtime/engines';
+import { textType } from '@x/catalog-runtime/engines';
 import {
   EXPRESSION_TYPE,
   formatSyntaxOf,
@@ -8,7 +8,7 @@ import {
   type StoredExpression,
   TEXT_TYPE,
 } from '@x/catalog-runtime/internal';
-import { printfDateType } from '@x/catalog-runtime/types';
+import { printfDateType, printfType } from '@x/catalog-runtime/types';
 import { LimitError, PatternError } from '@x/format';
 import { unitType } from '@x/measure-format';
 import {

@@ -85,7 +85,7 @@ test('a module imports only the code of its own conversions', () => {
       .read('M/root.js')
       .match(/\w+Type\b(?=[,\s].* from)/g);
   expect(importsOf('%s')).toEqual(['textType']);
-  expect(importsOf('%d')).toEqual(['printfType', 'numberType']);
+  expect(importsOf('%d')).toEqual(['numberType', 'printfType']);
   expect(importsOf('%tY')).toEqual(['numberType', 'printfDateType']);
 });
 

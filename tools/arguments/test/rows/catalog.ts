@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as catalog from '@x/catalog';
 import * as runtime from '@x/catalog/runtime';
-import { javaSyntax, patternEngine } from '@x/catalog/runtime/engines';
+import { createRegionalCatalog, javaSyntax, loadRegional, patternEngine } from '@x/catalog/runtime/engines';
 import { dateType, parseMessage, storeMessage, loadMessage, numberType } from '@x/message-format';
 import { afterAll } from 'vitest';
 import { called, just, locale, localeOptions, made, OBJECTS, optional, options, string, timeZone } from '../kinds.js';
@@ -53,7 +53,7 @@ const index: runtime.CompiledIndex = {
   default: 0,
 };
 
-const createRegional = (given?: object) => runtime.createRegionalCatalog(content, [], given, engines);
+const createRegional = (given?: object) => createRegionalCatalog(content, [], given, engines);
 const regionalIndex: runtime.RegionalIndex = {
   version: 2,
   baseName: 'M',
@@ -81,7 +81,7 @@ export const catalogRows = [
       createCatalog: (given) => create(given)('a', [0]),
       load: async (request, given) => (await runtime.loadCatalog(index, request, given))('a', [0]),
       createRegional: (given) => createRegional(given)('a', [0]),
-      loadRegional: async (request, given) => (await runtime.loadRegional(regionalIndex, request, given))('a', [0]),
+      loadRegional: async (request, given) => (await loadRegional(regionalIndex, request, given))('a', [0]),
       restore: (serialized, given) => runtime.restoreCatalog('M', serialized, given, engines)('a', [0]),
       serializeMessages: runtime.serializeMessages,
       stringifyMessages: runtime.stringifyMessages,

@@ -2,7 +2,7 @@ import type { ArgumentFormat, MessageType, TypeContext } from '@x/message-format
 import { type Convert, convertUndated, toConventions, toSpecifier, writeArgument } from '@x/printf/internal';
 import type { StoredSpecifier } from '../syntax/model.js';
 import { numberSignsOf } from '../syntax/number-signs.js';
-import { bindType, catalogIn } from './patterns.js';
+import { bindType, catalogIn } from '../engines/patterns.js';
 
 type Zone = Parameters<Convert>[2]['zone'];
 
