@@ -9,3 +9,5 @@ export { replaceFiles } from './disk/replace-files.js';
 export { isInside, realPathOf } from './disk/paths.js';
 /** What `x-text compile --watch` follows besides the bundles. */
 export { listSourceFolders } from './config/source-folders.js';
+/** What a record of a snapshot stores, where it has a parent. */
+export { differenceOf } from './data/difference.js';

@@ -19,6 +19,9 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
 import java.time.temporal.TemporalAccessor;
 import java.util.*;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -28,15 +31,15 @@ import java.util.stream.IntStream;
 
 /**
  * Reports this JVM's locale data, as its public APIs reveal it, for `x-text snapshot`. The arguments are the language
- * tags and the zone ids, each separated by commas, or "--all", and then any of "--allow-unknown", "--collation" and
- * "--no-formats". It prints lines of JSON, whose types are in src/snapshot/report.ts.
+ * tags and the zone ids, each separated by commas, or "--all", and then any of "--allow-unknown", "--regions",
+ * "--collation" and "--no-formats". It prints lines of JSON, whose types are in src/snapshot/report.ts.
  *
  * <p>It is one file for Java 11, so that every JDK runs it as source. Later API is reached by reflection.
  */
 public final class Snapshot {
   private static final String ALL = "--all";
 
-  public static void main(String[] args) throws ReflectiveOperationException {
+  public static void main(String[] args) {
     Set<String> available = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (Locale locale : Locale.getAvailableLocales()) available.add(locale.toLanguageTag());
     Set<String> availableZones = new TreeSet<>(List.of(TimeZone.getAvailableIDs()));
@@ -49,6 +52,7 @@ public final class Snapshot {
       if (flags.contains("--allow-unknown") || isKnown(tag, available)) locales.add(localeOf(tag, available));
       else unknownTags.add(tag);
     }
+    if (flags.contains("--regions")) locales.addAll(regionsOf(locales, available));
     List<String> unknownZones = new ArrayList<>(zones);
     unknownZones.removeAll(availableZones);
 
@@ -61,12 +65,31 @@ public final class Snapshot {
         "unknownZones", unknownZones));
     if (!unknownTags.isEmpty() || !unknownZones.isEmpty()) return;
 
-    for (Locale locale : locales) {
-      if (flags.contains("--no-formats")) {
-        Json.print(Json.object("locale", locale.toLanguageTag(), "collation", collation(locale)));
-        continue;
+    // Hundreds of regions are worth a thread for each core.
+    int threads = flags.contains("--regions") ? Runtime.getRuntime().availableProcessors() : 1;
+    ExecutorService workers = Executors.newFixedThreadPool(threads);
+    try {
+      Deque<CompletableFuture<Object>> reports = new ArrayDeque<>();
+      Map<String, CompletableFuture<Object>> lastByLine = new HashMap<>();
+      List<TimeZone> timeZones = zones.stream().map(TimeZone::getTimeZone).collect(Collectors.toList());
+      for (Locale locale : locales) {
+        // The locales of a language take turns, as JDK 25 gives one the zone names that it made up for another.
+        String line = threads > 1 ? locale.getLanguage() : "";
+        CompletableFuture<Object> before = lastByLine.getOrDefault(line, CompletableFuture.completedFuture(null));
+        reports.add(before.thenApplyAsync(done -> report(locale, timeZones, flags), workers));
+        lastByLine.put(line, reports.getLast());
       }
-      Json.print(Json.object(
+      // With an error the command has gone, and nobody reads the rest.
+      while (!reports.isEmpty() && !System.out.checkError()) Json.print(reports.remove().join());
+    } finally {
+      workers.shutdownNow();
+    }
+  }
+
+  private static Object report(Locale locale, List<TimeZone> zones, List<String> flags) {
+    if (flags.contains("--no-formats")) return Json.object("locale", locale.toLanguageTag(), "collation", collation(locale));
+    try {
+      return Json.object(
           "locale", locale.toLanguageTag(),
           "numbers", Numbers.of(locale),
           "currencies", Numbers.currencies(locale),
@@ -74,10 +97,24 @@ public final class Snapshot {
           "dates", Dates.of(locale),
           "zones", Zones.of(locale, zones),
           "lists", Lists.of(locale),
-          "collation", flags.contains("--collation") ? collation(locale) : null));
-      // The command has gone: nobody reads the rest.
-      if (System.out.checkError()) return;
+          "collation", flags.contains("--collation") ? collation(locale) : null);
+    } catch (ReflectiveOperationException missing) {
+      throw new IllegalStateException(missing);
     }
+  }
+
+  /** The JVM's locales in the languages of some, but for variants. Norwegian has three codes, and Filipino two. */
+  private static List<Locale> regionsOf(Set<Locale> locales, Set<String> available) {
+    Set<String> languages = new HashSet<>();
+    for (Locale locale : locales) languages.add(locale.toLanguageTag().split("-")[0]);
+    for (Set<String> kin : List.of(Set.of("no", "nb", "nn"), Set.of("fil", "tl"))) {
+      if (!Collections.disjoint(languages, kin)) languages.addAll(kin);
+    }
+    return available.stream()
+        .filter(tag -> languages.contains(tag.split("-")[0]))
+        .map(Locale::forLanguageTag)
+        .filter(locale -> locale.getVariant().isEmpty() && !locale.hasExtensions())
+        .collect(Collectors.toList());
   }
 
   private static List<String> select(String argument, Set<String> all) {
@@ -378,15 +415,14 @@ final class Dates {
 
 final class Zones {
   /** Zones that have the same names are reported together. */
-  static Object of(Locale locale, List<String> ids) {
+  static Object of(Locale locale, List<TimeZone> zones) {
     DateTimeFormatter shortGeneric = DateTimeFormatter.ofPattern("v", locale);
     DateTimeFormatter longGeneric = DateTimeFormatter.ofPattern("vvvv", locale);
     Map<Object, List<String>> idsByNames = new LinkedHashMap<>();
-    for (String id : ids) {
-      TimeZone zone = TimeZone.getTimeZone(id);
+    for (TimeZone zone : zones) {
       Object names = Json.object(
           "short", names(zone, TimeZone.SHORT, shortGeneric), "long", names(zone, TimeZone.LONG, longGeneric));
-      idsByNames.computeIfAbsent(names, absent -> new ArrayList<>()).add(id);
+      idsByNames.computeIfAbsent(names, absent -> new ArrayList<>()).add(zone.getID());
     }
     List<Object> groups = new ArrayList<>();
     idsByNames.forEach((names, group) -> groups.add(Json.object("ids", group, "names", names)));

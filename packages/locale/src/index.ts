@@ -4,7 +4,7 @@ export { getCandidateLocales } from './candidates.js';
 export { type DataReader, defineDomain } from './data/domain.js';
 export { LocaleData } from './data/locale-data.js';
 export type { LocaleOptions } from './data/options.js';
-export type { LocaleRecord } from './data/record.js';
+export type { LocaleRecord, SnapshotRecord } from './data/record.js';
 export { registerLocaleData } from './data/registry.js';
 export type { Category } from './defaults.js';
 export { IllformedLocaleError } from './illformed-locale-error.js';

@@ -2,6 +2,8 @@
 
 // CLDR's inheritance, for a compiler that looks for the nearest locale.
 export { ancestorsOf } from './data/inheritance.js';
+// For a compiler that reads snapshots.
+export { linkParent } from './data/link.js';
 // A record's data, whole, for code that ships no `LocaleData`.
 export { mergeWithParents } from './data/merge.js';
 // A locale's tag, with the default of each purpose.

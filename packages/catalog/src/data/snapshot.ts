@@ -1,5 +1,5 @@
-import { LocaleData, type LocaleRecord, resolveTag } from '@x/locale';
-import { fieldsOf, languageTagOf } from '@x/locale/internal';
+import { LocaleData, type LocaleRecord, resolveTag, type SnapshotRecord } from '@x/locale';
+import { fieldsOf, languageTagOf, linkParent } from '@x/locale/internal';
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { fileError } from '../disk/errors.js';
@@ -23,11 +23,7 @@ export interface Demand {
 const OWN_DOMAINS: readonly string[] = ['numbers', 'dates'];
 
 export function readSnapshot(path: string): Snapshot {
-  const records = new Map<string, LocaleRecord[]>();
-  for (const record of parseRecords(path)) {
-    const tag = resolveTag(record.locale);
-    records.set(tag, [...(records.get(tag) ?? []), record]);
-  }
+  const records = parseRecords(path);
   const locales = [...records].filter(([, own]) => isComplete(own)).map(([tag]) => languageTagOf(tag));
   return { path, records, locales };
 }
@@ -59,13 +55,21 @@ function snapshotCommand(path: string, { tags, withRegions }: Demand): string {
   return `npx x-text snapshot ${flags} --out ${/^[\w./\\:-]+$/.test(out) ? out : `"${out}"`}`;
 }
 
-function parseRecords(path: string): LocaleRecord[] {
+function parseRecords(path: string): Snapshot['records'] {
   try {
     const records: unknown = JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
     if (!Array.isArray(records)) throw new TypeError('it is no array of records');
-    // This checks the envelope of each.
-    for (const record of records as LocaleRecord[]) new LocaleData(record);
-    return records as LocaleRecord[];
+    const byTag = new Map<string, LocaleRecord[]>();
+    const find = (domain: string, locale: string): LocaleRecord | undefined =>
+      byTag.get(resolveTag(locale))?.findLast((record) => record.domain === domain);
+    for (const stored of records as SnapshotRecord[]) {
+      const record = linkParent(stored, find);
+      // This checks the envelope.
+      new LocaleData(record);
+      const tag = resolveTag(record.locale);
+      byTag.set(tag, [...(byTag.get(tag) ?? []), record]);
+    }
+    return byTag;
   } catch (error) {
     throw fileError('BAD_SNAPSHOT', `${path} is not what x-text snapshot writes: ${(error as Error).message}`);
   }

@@ -1,7 +1,7 @@
-import type { LocaleRecord } from '@x/locale';
 import { InvalidArgumentError, Option } from 'commander';
 import type { AddCommand, Context } from './command.js';
 import { UsageError } from '../terminal/mistake.js';
+import { counted } from '../terminal/wording.js';
 import type { SnapshotRequest } from '../snapshot/take-snapshot.js';
 
 interface SnapshotOptions extends SnapshotRequest {
@@ -10,7 +10,6 @@ interface SnapshotOptions extends SnapshotRequest {
 }
 
 const DOMAINS = ['numbers', 'currencies', 'compact', 'dates', 'zones', 'lists', 'collation'];
-const ERASE_LINE = '\r\x1b[K';
 
 export const addSnapshot: AddCommand = (program, context) => {
   program
@@ -20,6 +19,7 @@ export const addSnapshot: AddCommand = (program, context) => {
       new Option('--locales <a,b>', 'the locales to save, such as de-DE,pt-BR').argParser(list).conflicts('all'),
     )
     .option('--all', 'save every locale that the JVM has')
+    .option('--regions', 'also save the regions of those languages, each as what differs from its parent')
     .option('--allow-unknown', 'for a locale that the JVM cannot know, save the data that it falls back to')
     .option('--collation', "also save the JVM's sort order, for RuleBasedCollator")
     .option('--only <a,b>', `save only these domains, of ${DOMAINS.join(', ')}`, domainList)
@@ -45,26 +45,7 @@ function domainList(text: string, earlier?: readonly string[]): string[] {
 
 async function snapshot(options: SnapshotOptions, { stdout, stderr }: Context): Promise<void> {
   if (!options.locales && !options.all) throw new UsageError('Say which locales to save, with --locales a,b or --all.');
-  const { checkDestination, writeSnapshot } = await import('../snapshot/snapshot-file.js');
-  const { takeSnapshot } = await import('../snapshot/take-snapshot.js');
-  checkDestination(options.out);
-
-  const showProgress = (text: string): void => {
-    if (stderr.isInteractive) stderr.write(ERASE_LINE + text);
-  };
-  const saved: LocaleRecord[] = [];
-  let count = 0;
-  try {
-    showProgress('Starting Java');
-    for await (const { locale, records, total } of takeSnapshot(options)) {
-      saved.push(...records);
-      count++;
-      showProgress(`${count}/${total} ${locale}`);
-    }
-  } finally {
-    showProgress('');
-  }
-  if (saved.length === 0) throw new UsageError(`This JVM has no data for --only ${options.only?.join(',')}.`);
-  writeSnapshot(options.out, saved);
-  stdout.write(`Saved ${count} ${count === 1 ? 'locale' : 'locales'} of ${saved[0]!.source} in ${options.out}\n`);
+  const { saveSnapshot } = await import('../snapshot/save-snapshot.js');
+  const { locales, source } = await saveSnapshot(options, options.out, stderr);
+  stdout.write(`Saved ${counted(locales, 'locale')} of ${source} in ${options.out}\n`);
 }

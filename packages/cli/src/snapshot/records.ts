@@ -6,7 +6,7 @@ import { datesData } from './dates-data.js';
 import { mapMembers, unlessSame } from './members.js';
 import type { CollationReport, LocaleReport, ZonesReport } from './report.js';
 
-/** A locale's records. Each is whole, with no parent, so that a user may keep any part of a snapshot. */
+/** A locale's records. Each is whole, with no parent. */
 export function recordsOf(report: LocaleReport | CollationReport, source: string): LocaleRecord[] {
   const { locale, collation } = report;
   const byDomain = { ...('numbers' in report ? formatData(report) : {}), collation };

@@ -1,5 +1,5 @@
 import { replaceFiles } from '@x/catalog/internal';
-import type { LocaleRecord } from '@x/locale';
+import type { SnapshotRecord } from '@x/locale';
 import { accessSync, constants, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { UsageError } from '../terminal/mistake.js';
@@ -14,6 +14,6 @@ export function checkDestination(file: string): void {
 }
 
 /** A JSON array with one record a line, so that a diff shows which changed. An old file is replaced in one step. */
-export function writeSnapshot(file: string, records: readonly LocaleRecord[]): void {
+export function writeSnapshot(file: string, records: readonly SnapshotRecord[]): void {
   replaceFiles([{ path: file, content: `[\n${records.map((record) => JSON.stringify(record)).join(',\n')}\n]\n` }]);
 }

@@ -11,6 +11,8 @@ export interface SnapshotRequest {
   readonly java?: string;
   /** Saves what the JVM uses for a locale that it cannot know, such as `en-UK`, in place of refusing it. */
   readonly allowUnknown?: boolean;
+  /** Adds the JVM's other locales in the languages of `locales`. */
+  readonly regions?: boolean;
   /** Adds each locale's collation rules. */
   readonly collation?: boolean;
   /** The domains to keep, where not all are wanted. */
@@ -30,6 +32,7 @@ export async function* takeSnapshot(request: SnapshotRequest): AsyncGenerator<Lo
   const command = findJava(java);
   const args = [locales?.map(resolveTag), zones].map((list) => list?.join(',') ?? '--all');
   if (allowUnknown) args.push('--allow-unknown');
+  if (request.regions) args.push('--regions');
   const collation = request.collation === true || only?.includes('collation');
   if (collation) args.push('--collation');
   if (only?.every((domain) => domain === 'collation')) args.push('--no-formats');

@@ -3,8 +3,9 @@ import { hostTag, resolveTag } from '../resolve-tag.js';
 import { openData } from '../schema/open.js';
 import { checkShape, type Shape } from '../schema/shape.js';
 import { commonSpelling, lineage } from './inheritance.js';
+import { linkParent } from './link.js';
 import { mergeWithParents } from './merge.js';
-import type { LocaleRecord } from './record.js';
+import type { LocaleRecord, SnapshotRecord } from './record.js';
 import { getRegistered } from './registered.js';
 
 const ENVELOPE: Shape = { domain: '', locale: '', source: '', data: {} };
@@ -20,8 +21,9 @@ export class LocaleData {
   readonly #opened = new WeakMap<LocaleRecord, unknown>();
 
   /** A later record replaces an earlier one of its domain and locale. */
-  constructor(...records: readonly LocaleRecord[]) {
-    records.forEach((record, index) => {
+  constructor(...records: readonly SnapshotRecord[]) {
+    records.forEach((given, index) => {
+      const record = linkParent(given, (domain, locale) => this.#records.get(`${domain} ${resolveTag(locale)}`));
       checkEnvelope(record, `records.${index}`);
       const tag = resolveTag(record.locale);
       this.#records.set(`${record.domain} ${tag}`, record).set(`${record.domain} ~${commonSpelling(tag)}`, record);
@@ -29,7 +31,7 @@ export class LocaleData {
   }
 
   /** A new set with these records added. */
-  with(...records: readonly LocaleRecord[]): LocaleData {
+  with(...records: readonly SnapshotRecord[]): LocaleData {
     const extended = new LocaleData(...records);
     extended.#records = new Map([...this.#records, ...extended.#records]);
     return extended;

@@ -12,3 +12,8 @@ export interface LocaleRecord<Domain extends string = string, Data = object> {
   readonly parent?: LocaleRecord<Domain>;
   readonly data: Data;
 }
+
+/** A record as a snapshot holds it: its parent may be the locale of an earlier record of its domain. */
+export interface SnapshotRecord extends Omit<LocaleRecord, 'parent'> {
+  readonly parent?: LocaleRecord | string;
+}
