@@ -11,3 +11,7 @@ export { isInside, realPathOf } from './disk/paths.js';
 export { listSourceFolders } from './config/source-folders.js';
 /** What a record of a snapshot stores, where it has a parent. */
 export { differenceOf } from './data/difference.js';
+/** Baselines, which the plugins read too. */
+export { compareWithBaseline, type Comparison, describeKnown, writeBaseline } from './report/baseline.js';
+/** A line that the plugins print too. */
+export { describeUnoffered } from './plan/offers.js';

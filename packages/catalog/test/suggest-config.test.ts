@@ -1,11 +1,12 @@
 import { checkBundles, suggestConfig } from '@x/catalog';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { folderOf } from './check.js';
 
 function suggest(files: Record<string, string>) {
   const root = folderOf(files);
-  const { options } = suggestConfig(root, root);
-  return { options, check: () => checkBundles([root], { ...options, root }) };
+  const suggestion = suggestConfig(root, root);
+  const { options } = suggestion;
+  return { ...suggestion, check: () => checkBundles([root], { ...options, root }) };
 }
 
 const SPRING_POM = '<groupId>org.springframework.boot</groupId>';
@@ -33,17 +34,205 @@ test.each([
   [{ 'M.utf8.properties': 'a=Hi' }, 'wicket'],
   [{ 'ValidationMessages.properties': 'a=Wrong' }, 'bean-validation'],
   [{ 'M.properties': "a=Under ${inclusive ? 'or at ' : ''}{value}" }, 'bean-validation'],
-  [{ 'M.properties': "a=%s doesn't exist" }, 'text'],
-  [{ 'M.properties': 'a=Hi {{name}}' }, 'text'],
+  [{ 'M.properties': "a=%s doesn't exist" }, 'printf'],
+  [{ 'M.properties': 'a=Hi {{name}}' }, '{{name}}'],
+  [{ 'M.properties': 'a=Hi %{name}' }, '%{name}'],
+  [{ 'M.properties': "a=Added '%0' to %1." }, '%0'],
+  [{ 'M.properties': 'a=Up to 100% at http://a.example/b%20c' }, 'java'],
+  [{ 'pom.xml': '', 'M.properties': 'a=Hi {name}' }, '{name}'],
+  [{ 'pom.xml': 'com.ibm.icu', 'M.properties': 'a=Hi {name}' }, 'icu'],
+  [{ 'pom.xml': '', 'M.properties': 'a=Hi ${name}' }, '${name}'],
 ])('%j is %s', (files, habit) => {
-  const { syntax, rawWithoutArguments } = suggest(files).options;
-  expect(rawWithoutArguments ? 'spring' : syntax).toBe(habit);
+  expect(habitOf(suggest(files).options)).toBe(habit);
+});
+
+const habitOf = ({ syntax, rawWithoutArguments, placeholder }) =>
+  placeholder ?? (rawWithoutArguments ? 'spring' : syntax);
+const inResources = (files) =>
+  Object.fromEntries(Object.entries(files).map(([name, text]) => [`${RESOURCES}/${name}`, text]));
+const TEXTS = inResources({ 'i18n/texts.properties': "a=It''s {0}\nb=It''s" });
+const STRUTS = '<groupId>org.apache.struts</groupId>';
+const SPRING_APP = { 'pom.xml': SPRING_POM, ...inResources({ 'messages.properties': "a=It's" }) };
+const FIELDS = Array.from({ length: 10 }, (_, index) => `Dialog_text${index}=Open`).join('\n');
+
+test.each([
+  [
+    'spring',
+    'application.properties names it',
+    { ...TEXTS, ...inResources({ 'application.properties': 'spring.messages.basename=a, i18n/texts' }) },
+  ],
+  [
+    'spring',
+    'application.yaml names it',
+    { ...TEXTS, ...inResources({ 'application.yaml': 'spring.messages:\n  basename: [a, "classpath:i18n/texts"]' }) },
+  ],
+  [
+    'spring',
+    'application.yml names it',
+    {
+      ...TEXTS,
+      [`app/${RESOURCES}/application.yml`]: 'a: *gone\n---\nspring: { messages: { basename: "${B:i18n.texts}" } }',
+    },
+  ],
+  [
+    'java',
+    '0 write an apostrophe once and 1 twice',
+    {
+      ...TEXTS,
+      ...inResources({ 'application.yml': '# spring.messages.basename: i18n/texts\nother:\n  basename: i18n/texts' }),
+    },
+  ],
+  [
+    'java',
+    'application.yml sets always-use',
+    { ...SPRING_APP, ...inResources({ 'application.yml': 'spring:\n  messages:\n    alwaysUseMessageFormat: true' }) },
+  ],
+  [
+    'spring',
+    'Config.java names it',
+    {
+      ...TEXTS,
+      'pom.xml': SPRING_POM,
+      'src/main/java/Config.java': 'var s = new ResourceBundleMessageSource(); s.setBasenames("a", "i18n/texts");',
+    },
+  ],
+  [
+    'java',
+    'beans.xml sets always-use',
+    {
+      ...SPRING_APP,
+      'src/main/webapp/beans.xml':
+        '<bean id="m" class="ResourceBundleMessageSource"><property name="alwaysUseMessageFormat" value="true"/></bean>',
+    },
+  ],
+  ['java', 'pom.xml shows Struts', { ...SPRING_APP, 'pom.xml': SPRING_POM + STRUTS }],
+  ['java', 'struts.xml shows Struts', { ...SPRING_APP, ...inResources({ 'struts.xml': '<struts/>' }) }],
+  [
+    'spring',
+    'pom.xml shows Spring',
+    {
+      ...SPRING_APP,
+      'pom.xml': `${SPRING_POM}<!-- ${STRUTS} --><dependencyManagement>${STRUTS}</dependencyManagement>`,
+    },
+  ],
+  [
+    'spring',
+    'build.gradle shows Spring',
+    {
+      'build.gradle': "id 'org.springframework.boot'",
+      'web/build.gradle': '',
+      [`web/${RESOURCES}/messages.properties`]: 'a=Hi',
+    },
+  ],
+  [
+    'nls',
+    "M.java extends Eclipse's NLS",
+    { 'src/a/M.properties': 'a=Hi {0}', 'src/a/M.java': 'class M extends NLS {}' },
+  ],
+  [
+    'nls',
+    "UI.java extends Eclipse's NLS",
+    {
+      [`${RESOURCES}/a/ui_text.properties`]: 'a=Hi',
+      'src/main/java/a/UI.java': 'class UI extends NLS { String N = "a.ui_text"; }',
+    },
+  ],
+  [
+    'java',
+    'nothing shows whether',
+    { 'src/a/M.properties': 'a=Hi {0}', 'src/a/N.java': 'class N extends NLS { String N = "a.other"; }' },
+  ],
+  ['nls', 'No class shows it', { 'M.properties': `${FIELDS}\nDialog_error=Can't open {0}` }],
+  [
+    'java',
+    'nothing shows whether',
+    { 'M.properties': `${FIELDS}\nDialog_error=Can't open {0}`, 'M.java': 'class M {}' },
+  ],
+  [
+    'text',
+    'it translates META-INF/MANIFEST.MF',
+    { 'OSGI-INF/l10n/bundle.properties': "a=It's", 'META-INF/MANIFEST.MF': '' },
+  ],
+  ['java', 'a Jelly view', { 'index.properties': "a=It's", 'index.jelly': '' }],
+  ['java', "Play's names", { 'conf/messages': "a=It's", 'conf/messages.pt-BR': "a=d'um" }],
+  [
+    'wicket',
+    'pom.xml shows Wicket',
+    { 'pom.xml': 'org.apache.wicket', 'src/Page.properties': 'a=Hi {0}', 'src/Page.java': '' },
+  ],
+  [
+    'java',
+    "extends GWT's Messages",
+    { 'M.properties': "a=It's", 'M.java': 'import com.google.gwt.i18n.client.Messages;' },
+  ],
+  ['java', "no support for GWT's key[one]", { 'M.properties': 'a={0} files\na[one]=One file' }],
+  ['java', 'pass onMissing', { 'index_de.properties': 'Name=Der Name' }],
+])('the habit %s has the evidence "%s"', (habit, evidence, files) => {
+  const { options, reasons } = suggest(files);
+  expect([habitOf(options), reasons.join('\n')]).toEqual([habit, expect.stringContaining(evidence)]);
+});
+
+test("Spring's encoding goes to the bundles that Spring reads", () => {
+  const files = { ...SPRING_APP, ...inResources({ 'application.properties': 'spring.messages.encoding=Shift_JIS' }) };
+  expect(suggest(files).options.encoding).toBe('Shift_JIS');
+  const { options } = suggest({ ...files, ...inResources({ 'Mail.properties': 'a=Dear {0}' }) });
+  expect(options).not.toHaveProperty('encoding');
+  expect(options.overrides).toEqual([{ files: [`${RESOURCES}/messages`], encoding: 'Shift_JIS' }]);
+});
+
+test('settings are excluded and set no syntax, while a bundle without translations stays', () => {
+  const settings = {
+    'tinylog.properties': 'writer=console\nwriter.format={date} {level}: {message}',
+    'context.properties': 'name=shop\nretries=3',
+    'mime.properties': 'html=text/html\ncss=text/css',
+    'queries.properties': 'find=select a from b where c = ?',
+    'db.properties': 'url=jdbc:h2:mem\nuser=sa',
+    'db_it.properties': 'url=jdbc:h2:file\nuser=sa',
+  };
+  const bundles = {
+    'M.properties': 'a=Hi',
+    'M_de.properties': 'a=Hallo',
+    'Errors.properties': 'a=Not found\nb={0,number}',
+  };
+  const { options } = suggest({ ...settings, ...bundles });
+  expect(options).toEqual({ syntax: 'java', regions: true, exclude: expect.any(Array) });
+  expect(options.exclude.toSorted()).toEqual(
+    Object.keys(settings)
+      .map((name) => `./${name}`)
+      .sort(),
+  );
+});
+
+describe('classPath', () => {
+  const SPLIT = {
+    'res/M.properties': 'a=One\nb=Two',
+    'lang/M_de.properties': 'a=Eins',
+    'fr/M_fr.properties': 'b=Deux',
+  };
+
+  test('is proposed where names and keys agree', () => {
+    const { options, bundles, reasons } = suggest(SPLIT);
+    expect(options.classPath).toEqual([['res', 'fr', 'lang']]);
+    expect(bundles).toEqual([expect.stringMatching(/res.M$/)]);
+    expect(reasons).toContain('classPath for res/M: it has 1 of the 1 key of the translations in fr');
+  });
+
+  test.each([
+    ['other keys', { 'res/M.properties': 'a=One', 'lang/M_de.properties': 'x=Eins' }],
+    ["a view's translations", { 'res/M.properties': 'a=One', 'lang/M_de.properties': 'a=Eins', 'lang/M.jelly': '' }],
+    [
+      'folders with other bundles of one name',
+      { ...SPLIT, 'res/N.properties': 'a=One', 'lang/N.properties': 'x=Two', 'fr/N.properties': 'y=Six' },
+    ],
+  ])('is not proposed for %s', (_, files) => {
+    expect(suggest(files).options).not.toHaveProperty('classPath');
+  });
 });
 
 test('the locales are those of all bundles, and a base file that repeats a translation is in its language', () => {
   const files = { 'M.properties': 'a=Hallo', 'M_de.properties': 'a=Hallo', 'M_en.properties': 'a=Hello' };
-  expect(suggest({ ...files, 'N_iw.properties': '', 'N_pt-BR.properties': '' }).options).toMatchObject({
-    baseLocale: 'de',
+  expect(suggest({ ...files, 'N_iw.properties': '', 'N_pt-BR.properties': '' })).toMatchObject({
+    options: { baseLocale: 'de' },
     locales: ['de', 'en', 'he'],
   });
 });
@@ -66,7 +255,7 @@ test('a repository of several modules is read without a finding, and no bundle o
   });
   expect(options).toEqual({
     syntax: 'java',
-    locales: ['en'],
+    regions: true,
     exclude: ['core/src/test', `core/${RESOURCES}/db [(]1[)].properties`],
     overrides: [
       { files: [`core/${RESOURCES}/ValidationMessages`], syntax: 'bean-validation' },

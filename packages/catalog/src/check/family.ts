@@ -7,6 +7,7 @@ import type { Settings } from '../options/options.js';
 import { settingsFor, settingsForBundle } from '../options/overrides.js';
 import { type BundleFile, readBundleFile } from '../read/file.js';
 import type { LookUp } from '../syntax/bean-validation/references.js';
+import { findEmptyLocales } from './empty-locales.js';
 import { type CheckedFile, checkFile } from './file.js';
 import { findMissingKeys, findSurplusKeys } from './keys.js';
 
@@ -32,7 +33,8 @@ export function* checkFamily(
   { errorsOnly = false }: Scope = {},
 ): Generator<CheckedFile> {
   const { members } = family;
-  const baseLanguage = settingsForBundle(family, settings).baseLocale.getLanguage();
+  const ofBundle = settingsForBundle(family, settings);
+  const baseLanguage = ofBundle.baseLocale.getLanguage();
   const check = (member: Member, base?: CheckedFile): CheckedFile =>
     checkFile(readBundleFile(member, settings), base, lookUpInParents(member, members, settings), errorsOnly);
   const baseMember = baseOf(members, settings);
@@ -49,6 +51,7 @@ export function* checkFamily(
       const surplus = findSurplusKeys(file, base).filter(({ keys }) => !inherited.has(keys![0]!));
       for (const fault of [...surplus, ...missing]) file.faults.push(fault);
     }
+    file.faults.push(...findEmptyLocales(member, file.isReadable && file.entries.size === 0, family, ofBundle));
     yield family.isSettings ? excused(file) : file;
   }
 }

@@ -7,7 +7,9 @@ import type { Output } from './outputs.js';
 
 /** `root` is the folder that was searched, whose layout the output repeats. */
 export function outputOf({ folder, baseName, members }: Family, root: string, outFolder: string): Output {
-  const target = join(outFolder, relative(root, folder), baseName);
+  // Through `classPath`, the base file may lie outside what is compiled.
+  const home = members.map(({ path }) => dirname(path)).find((each) => isInside(root, each)) ?? folder;
+  const target = join(outFolder, relative(root, home), baseName);
   if (basename(target) !== baseName || /^\.*$/.test(baseName) || !isInside(outFolder, target)) {
     const reason = `${quote(baseName)} can name no folder inside ${outFolder}: rename the file`;
     throw fileError('BAD_BUNDLE_NAME', `${members[0]!.path}: ${reason}`);

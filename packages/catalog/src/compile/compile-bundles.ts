@@ -14,7 +14,7 @@ import { compileFamily } from './compile-family.js';
 import { printFiles } from './family-files.js';
 import { fitFiles } from './fit-files.js';
 import { SharedRegions } from './shared-regions.js';
-import { listDataLocales } from '../plan/offers.js';
+import { listDataLocales, listUnoffered } from '../plan/offers.js';
 import { checkFiles, checkFolders, outputOf } from './claims.js';
 import { listFolders, type Output, readOutput } from './outputs.js';
 import { removeIfEmpty, removeStale } from './stale.js';
@@ -33,6 +33,8 @@ export interface CompileResult {
   readonly bundles: number;
   /** The files that were taken for no bundle's. */
   readonly passedOver: readonly PassedOver[];
+  /** The files whose text is in no module, as the option `locales` does not name their locale. */
+  readonly unoffered: readonly string[];
   readonly keptGoing: KeptGoing;
 }
 
@@ -71,6 +73,7 @@ export function compileBundles(folder: string, outFolder: string, options: Catal
     warnings: outcomes.flatMap(({ warnings }) => warnings),
     bundles: families.length,
     passedOver,
+    unoffered: families.flatMap((family) => listUnoffered(family.members, settingsForBundle(family, settings))),
     keptGoing: addUp(outcomes.map(({ keptGoing }) => keptGoing)),
   };
   if (result.errors.length > 0) return { ...result, written: [], removed: [] };

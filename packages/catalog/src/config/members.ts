@@ -42,6 +42,7 @@ export const CONFIG_MEMBERS: Readonly<Record<keyof ConfigFile, true>> = {
   out: true,
   baseline: true,
   exclude: true,
+  classPath: true,
   data: true,
   overrides: true,
   ...SHARED,

@@ -47,12 +47,13 @@ export function resolveConfig(given: ConfigOptions = {}, folder: string = '.'): 
   if (config !== undefined && config !== false && typeof config !== 'string') {
     throw wrongType('config', 'a path or false', config);
   }
-  // What was given is checked before it is merged. Its `data` becomes a path that no longer depends on the root.
-  const { data } = toPlainSettings({ ...options, root: options.root === undefined ? folder : options.root });
+  // What was given is checked before it is merged. Its paths then no longer depend on the root.
+  const { data, classPath } = toPlainSettings({ ...options, root: options.root === undefined ? folder : options.root });
+  const paths = { data, ...(options.classPath && { classPath }) };
   toOverrides(options);
 
   const file = config === undefined ? findConfigFile(resolve(folder)) : config && resolve(folder, config);
-  if (!file) return { options: { ...options, data } };
+  if (!file) return { options: { ...options, ...paths } };
 
   const { members, findings } = readConfigFile(file);
   const { source, out, baseline, ...inFile } = members;
@@ -71,7 +72,7 @@ export function resolveConfig(given: ConfigOptions = {}, folder: string = '.'): 
     source: pathOf(source),
     out: pathOf(out),
     baseline: pathOf(baseline),
-    options: mergeOptions(filed, { ...options, data, overrides }),
+    options: mergeOptions(filed, { ...options, ...paths, overrides }),
   };
 }
 

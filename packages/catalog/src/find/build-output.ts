@@ -20,7 +20,7 @@ const OUTPUTS: ReadonlyMap<string, readonly string[]> = new Map([
  * Whether the folder `name` holds a build's copies of the bundles. The name alone does not tell: a Java package may be
  * called `build` or `target`, and so may a module.
  */
-export function isBuildOutput(name: string, { folder, names }: Listing): boolean {
+export function isBuildOutput(name: string, { folder, names }: Pick<Listing, 'folder' | 'names'>): boolean {
   const places = OUTPUTS.get(name);
   if (!places) return false;
   const signs = [...BUILD_FILES, ...SIGNS_OF_MODULE];

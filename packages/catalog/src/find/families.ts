@@ -1,9 +1,10 @@
 import { realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { fileError, isSystemError } from '../disk/errors.js';
 import { nameMatcherOf, pathMatcherOf } from '../options/globs.js';
 import type { Settings } from '../options/options.js';
 import { isBuildOutput } from './build-output.js';
+import { listPeers } from './class-path.js';
 import { type Listing, listFolder } from './folder.js';
 import { EXTENSION, stemOf } from './forms.js';
 import { type Family, groupFiles, type Member } from './group-files.js';
@@ -39,6 +40,7 @@ export function searchFamilies(path: string, settings: Settings): Search {
   const families: Family[] = [];
   const passedOver: PassedOver[] = [];
   const seen = new Set<string>();
+  const admitted = new Set<string>();
 
   function visit(folder: string): void {
     const real = realpathSync.native(folder);
@@ -48,7 +50,7 @@ export function searchFamilies(path: string, settings: Settings): Search {
 
     const listing = listFolder(folder, isExcluded);
     for (const name of listing.brokenLinks) passedOver.push({ path: join(folder, name), reason: 'unreadable' });
-    for (const family of groupFiles(listing, settings)) admit(family, listing);
+    for (const family of familiesIn(listing, isExcluded, settings)) admit(family, listing);
     for (const name of listing.folders) {
       if (isBuildOutput(name, listing)) passedOver.push({ path: join(folder, name), reason: 'build-output' });
       else visitIfAllowed(join(folder, name));
@@ -66,6 +68,9 @@ export function searchFamilies(path: string, settings: Settings): Search {
 
   function admit(family: Family, listing: Listing): void {
     const [{ path, suffix }] = family.members as [Member];
+    // A bundle on a class path is met in each of its folders.
+    if (admitted.has(resolve(path))) return;
+    admitted.add(resolve(path));
     const isAlone = family.members.length === 1 && suffix === '' && !family.fallbacks;
     const content = isAlone ? contentOf(family.baseName, listing, () => peekEntries(path)) : 'messages';
     if (content === 'well-known') passedOver.push({ path, reason: 'settings' });
@@ -80,10 +85,26 @@ export function searchFamilies(path: string, settings: Settings): Search {
 export function familyOf(path: string, settings: Settings): Family | undefined {
   const { exclude, root } = settings;
   const [folder, name] = [dirname(path), basename(path)];
-  const families = groupFiles(listFolder(folder, excluderOf(folder, exclude, root)), settings);
+  const isExcluded = excluderOf(folder, exclude, root);
+  const families = groupWithPeers(listFolder(folder, isExcluded), isExcluded, settings);
   return (
     families.find(({ members }) => members.some((member) => basename(member.path) === name)) ??
     families.find(({ baseName }) => baseName === stemOf(name))
+  );
+}
+
+/** Those that have a file in the folder itself. */
+function familiesIn(listing: Listing, isExcluded: (path: string) => boolean, settings: Settings): Family[] {
+  const folder = resolve(listing.folder);
+  const families = groupWithPeers(listing, isExcluded, settings);
+  return families.filter(({ members }) => members.some(({ path }) => dirname(resolve(path)) === folder));
+}
+
+function groupWithPeers(listing: Listing, isExcluded: (path: string) => boolean, settings: Settings): Family[] {
+  const peers = listPeers(listing.folder, settings);
+  return groupFiles(
+    peers.map((peer) => (peer === listing.folder ? listing : listFolder(peer, isExcluded))),
+    settings,
   );
 }
 

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Settings } from '../options/options.js';
 import { settingsFor } from '../options/overrides.js';
 import type { Listing } from './folder.js';
@@ -9,10 +9,13 @@ import { listFallbackNames, withStyles } from './wicket-styles.js';
 
 export interface Member extends FileName {
   readonly path: string;
+  /** The folder of its bundle, where `classPath` has joined it to one in another. */
+  readonly home?: string;
 }
 
 /** A base file and its translations. Any of them may be absent. */
 export interface Family extends Pick<FileName, 'baseName' | 'styleOf'> {
+  /** That of its first file. */
   readonly folder: string;
   /** Sorted by name, so the base file is first. Of two files of one locale, the one that wins is first. */
   readonly members: readonly Member[];
@@ -22,13 +25,15 @@ export interface Family extends Pick<FileName, 'baseName' | 'styleOf'> {
   readonly fallbacks?: readonly Family[];
 }
 
-/** The bundles that the files of one folder form. */
-export function groupFiles({ folder, files }: Listing, settings: Settings): Family[] {
+/** The bundles that the files of one folder form, or those of the folders at one place of a class path. */
+export function groupFiles(listings: readonly Listing[], settings: Settings): Family[] {
   const rankOf = (name: string): number => ENDINGS.indexOf(endingOf(name)!);
   const pathsByStem = new Map<string, string[]>();
-  for (const name of files.toSorted((a, b) => rankOf(a) - rankOf(b))) {
-    const stem = stemOf(name)!;
-    pathsByStem.set(stem, [...(pathsByStem.get(stem) ?? []), join(folder, name)]);
+  for (const { folder, files } of listings) {
+    for (const name of files.toSorted((a, b) => rankOf(a) - rankOf(b))) {
+      const stem = stemOf(name)!;
+      pathsByStem.set(stem, [...(pathsByStem.get(stem) ?? []), join(folder, name)]);
+    }
   }
   const pathOf = (stem: string): string => pathsByStem.get(stem)![0]!;
 
@@ -44,9 +49,11 @@ export function groupFiles({ folder, files }: Listing, settings: Settings): Fami
   const families = new Map<string, Family & { members: Member[] }>();
   for (const [stem, name] of names) {
     const { baseName, styleOf } = name;
+    const folder = families.get(baseName)?.folder ?? dirname(pathOf(stem));
     if (!families.has(baseName)) families.set(baseName, { folder, baseName, ...(styleOf && { styleOf }), members: [] });
     for (const path of pathsByStem.get(stem)!) {
-      families.get(baseName)!.members.push({ ...name, path, isMisspelt: name.isMisspelt || isMisnamed(path) });
+      const home = dirname(path) !== folder && { home: folder };
+      families.get(baseName)!.members.push({ ...name, path, ...home, isMisspelt: name.isMisspelt || isMisnamed(path) });
     }
   }
   return [...families.values()]

@@ -12,8 +12,8 @@ const WELL_KNOWN =
 /** Of those, the ones that could as well name a page of an application. */
 const EVERYDAY_WORD = /^(logging|build|local|git)\b/;
 const SETTINGS_NAME = /^(version|defaults?|settings|database|datasource|db|jdbc|env)\b|-info$/;
-const MESSAGES_NAME = /message|label|string|text|bundle|i18n|l10n|translation/i;
-const MESSAGES_FOLDER = /^(i18n|l10n|nls|messages|lang|locales?|translations)$/i;
+export const MESSAGES_NAME: RegExp = /message|label|string|text|bundle|i18n|l10n|translation/i;
+export const MESSAGES_FOLDER: RegExp = /^(i18n|l10n|nls|messages|lang|locales?|translations)$/i;
 
 const TOOL_KEY =
   /^(spring|log4j2?|logging\.level|org\.gradle|hibernate|jdbc|sonar|quarkus|micronaut|management|java\.util\.logging)\./;
@@ -41,7 +41,7 @@ const PROSE = /\p{L}[,.:!?]? \p{L}|^\p{Lu}\p{L}*[.:!?…]*$|[^\0-\x7F]/u;
 
 /** Errs towards messages: to miss the faults of a bundle is worse than to report those of settings. */
 export function contentOf(baseName: string, listing: Listing, read: () => ReadonlyMap<string, string>): Content {
-  if (hasView(baseName, listing) || MESSAGES_FOLDER.test(basename(listing.folder))) return 'messages';
+  if (hasView(baseName, listing.names) || MESSAGES_FOLDER.test(basename(listing.folder))) return 'messages';
   if (WELL_KNOWN.test(baseName)) {
     if (!EVERYDAY_WORD.test(baseName)) return 'well-known';
     const { prose, all } = countKinds(read());
@@ -56,11 +56,11 @@ export function contentOf(baseName: string, listing: Listing, read: () => Readon
 }
 
 /** Whether a page of Jelly, Groovy, Wicket or Tapestry shares the bundle's name. */
-function hasView(baseName: string, { names }: Listing): boolean {
+export function hasView(baseName: string, names: ReadonlySet<string>): boolean {
   return ['.jelly', '.groovy', '.html', '.tml'].some((extension) => names.has(baseName + extension));
 }
 
-function countKinds(entries: ReadonlyMap<string, string>): { settings: number; prose: number; all: number } {
+export function countKinds(entries: ReadonlyMap<string, string>): { settings: number; prose: number; all: number } {
   let settings = 0;
   let prose = 0;
   for (const [key, written] of entries) {

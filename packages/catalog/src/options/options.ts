@@ -5,7 +5,7 @@ import type { MessageSyntax } from '@x/message-format';
 import { parseProperties } from '@x/resource-bundle';
 import { resolve } from 'node:path';
 import { Sources } from '../usage/sources.js';
-import { pathMatcherOf } from './globs.js';
+import { pathMatcherOf, withSlashes } from './globs.js';
 import { keyChoiceOf } from './key-choice.js';
 import { type Placeholder, toPlaceholder } from './placeholder.js';
 import { type MarkupOptions, type SafeList, toSafeList } from './safe-list.js';
@@ -34,6 +34,8 @@ export interface CatalogOptions {
   readonly styles?: Readonly<Record<string, Readonly<Record<string, string>>>> | undefined;
   /** Files and folders to pass over: names, in which `*` stands for anything, or globs with a `/`. */
   readonly exclude?: readonly string[] | undefined;
+  /** Groups of folders whose files of one base name are one bundle, which is named for the folder of its base file. */
+  readonly classPath?: readonly (readonly string[])[] | undefined;
   /** Rules to switch off. */
   readonly off?: readonly RuleName[] | undefined;
   /** Compiles in spite of faults, each of which becomes a warning. */
@@ -58,12 +60,12 @@ export interface CatalogOptions {
   readonly markup?: MarkupOptions | undefined;
   /** Other options for some files. A later override wins over an earlier one. */
   readonly overrides?: readonly CatalogOverride[] | undefined;
-  /** The folder that `data` and the globs start from. Without it, a glob may start in any folder. */
+  /** The folder that `data`, `classPath` and the globs start from. Without it, a glob may start in any folder. */
   readonly root?: string | undefined;
 }
 
 /** Options for the files that a glob matches. Its `off` and `customTypes` add to the project's. */
-export interface CatalogOverride extends Omit<CatalogOptions, 'exclude' | 'data' | 'overrides' | 'root'> {
+export interface CatalogOverride extends Omit<CatalogOptions, 'exclude' | 'classPath' | 'data' | 'overrides' | 'root'> {
   /** Globs of files, of folders, or of bundles (`i18n/Messages`). One without a `/` is a name in any folder. */
   readonly files: string | readonly string[];
 }
@@ -81,6 +83,8 @@ export interface Settings {
   readonly customTypes: ReadonlySet<string>;
   readonly styles: Readonly<Record<string, Readonly<Record<string, string>>>>;
   readonly exclude: readonly string[];
+  /** The paths are absolute. */
+  readonly classPath: readonly (readonly string[])[];
   readonly off: ReadonlySet<string>;
   readonly keepGoing: boolean;
   /** `'cldr'`, or the absolute path of a snapshot. */
@@ -153,6 +157,7 @@ export function toPlainSettings(options: CatalogOptions, sources: Sources = new 
     customTypes: new Set(stringsOf('customTypes', options.customTypes).map((name) => name.toLowerCase())),
     styles: toStyles(options.styles),
     exclude: stringsOf('exclude', options.exclude),
+    classPath: toClassPath(options.classPath, root),
     off: toRuleNames(options.off),
     keepGoing: flagOf('keepGoing', options.keepGoing),
     data: data === undefined || data === 'cldr' ? data : resolve(root ?? '', data),
@@ -183,6 +188,16 @@ function toOverride(override: unknown, root: string | undefined): Override {
   // Made only to be checked: an override that matches no file today must be right all the same.
   toPlainSettings(options);
   return { matches: pathMatcherOf(globs, root), options };
+}
+
+function toClassPath(classPath: unknown, root = ''): string[][] {
+  const groups = listOf('classPath', classPath).map((group) =>
+    stringsOf('Each group of classPath', group ?? null).map((folder) => resolve(root, withSlashes(folder))),
+  );
+  const folders = groups.flat();
+  const repeated = folders.find((folder, index) => folders.indexOf(folder) < index);
+  if (repeated !== undefined) throw outOfRange('Each folder of classPath', 'named once', repeated);
+  return groups;
 }
 
 function toRuleNames(off: unknown): Set<string> {

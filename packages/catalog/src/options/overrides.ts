@@ -6,6 +6,8 @@ interface File {
   readonly baseName: string;
   /** The bundle that this one is a style of, in Wicket. What names that one reaches this one too. */
   readonly styleOf?: string | undefined;
+  /** The folder of its bundle, if that is not its own. */
+  readonly home?: string | undefined;
 }
 
 /** One object for each set of overrides, so that callers may cache by it. */
@@ -15,9 +17,9 @@ const made = /* @__PURE__ */ new WeakMap<Settings, Map<string, Settings>>();
  * The settings of one file. A glob that names a bundle, or its base file, reaches the translations too, as they must
  * be read in the same syntax. Only `encoding` and `off` stay with the base file when a glob names just that.
  */
-export function settingsFor({ path, baseName, styleOf }: File, settings: Settings): Settings {
+export function settingsFor({ path, baseName, styleOf, home = dirname(path) }: File, settings: Settings): Settings {
   if (settings.overrides.length === 0) return settings;
-  const bundles = [baseName, ...(styleOf ? [styleOf] : [])].map((name) => join(dirname(path), name));
+  const bundles = [baseName, ...(styleOf ? [styleOf] : [])].map((name) => join(home, name));
   const reaches = settings.overrides.map(({ matches }) => {
     if (matches(path) || bundles.some((bundle) => matches(bundle))) return 'file';
     return bundles.some((bundle) => matches(`${bundle}.properties`)) ? 'base' : 'none';

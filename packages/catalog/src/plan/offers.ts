@@ -3,6 +3,7 @@ import { fieldsOf } from '@x/locale/internal';
 import { chainOf, tagOf } from '../find/chain.js';
 import type { Member } from '../find/families.js';
 import { PSEUDO_LOCALE, type Settings } from '../options/options.js';
+import { counted, listOf } from '../report/wording.js';
 import type { Layer } from './layers.js';
 import { languagesOf, listNearestOffers } from './nearest.js';
 
@@ -30,14 +31,23 @@ export function planOffering(layers: readonly Layer[], settings: Settings): Offe
   }
 
   const base = offers.findIndex(({ file }) => file === '');
-  const withoutBase = locales ? 0 : undefined;
   return {
     files,
     offers,
     nearest: listNearestOffers(offers.map(({ locale }) => (locale === PSEUDO_LOCALE ? '' : locale))),
     isFixed: locales !== undefined || data !== undefined,
-    default: base >= 0 ? base : withoutBase,
+    default: base >= 0 ? base : defaultWithoutBase(offers, settings),
   };
+}
+
+/** With `regions`, `Messages_en` stands for an absent base file, as on a JVM whose default locale is the base locale. */
+function defaultWithoutBase(
+  offers: readonly LocalePlan[],
+  { locales, regions, baseLocale }: Settings,
+): number | undefined {
+  if (locales) return 0;
+  const index = offers.findIndex(({ locale }) => locale === baseLocale.toLanguageTag());
+  return regions !== false && index >= 0 ? index : undefined;
 }
 
 /** The locales whose data a bundle needs, as far as the names of its files tell. */
@@ -97,4 +107,17 @@ function planPseudo(layers: readonly Layer[], { baseLocale }: Settings, offers: 
     dataLocale: lender?.locale ?? base,
     isPseudo: own === undefined,
   };
+}
+
+/** The paths of the files whose text no locale on offer has, as `locales` does not name theirs. */
+export function listUnoffered(members: readonly Member[], { locales }: Settings): string[] {
+  if (locales === undefined) return [];
+  const reached = new Set(locales.flatMap((locale) => chainOf(locale, members)).map(({ suffix }) => suffix));
+  const isLeftOut = ({ suffix, isMisspelt }: Member): boolean =>
+    !reached.has(suffix) && suffix !== PSEUDO_SUFFIX && !isMisspelt;
+  return members.filter(isLeftOut).map(({ path }) => path);
+}
+
+export function describeUnoffered(paths: readonly string[]): string {
+  return `Left out ${counted(paths.length, 'file')} that no locale of the option locales reads: ${listOf(paths)}`;
 }

@@ -32,6 +32,7 @@ const FATAL: readonly string[] = [...SPOILS_FILE, 'invalid-pattern'];
 const WORTH_A_WARNING: readonly string[] = [
   'legacy-encoding',
   'shadowed-file',
+  'empty-locale',
   'file-ending',
   'gwt-plural',
   'choice-separator',

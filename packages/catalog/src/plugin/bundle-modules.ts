@@ -4,6 +4,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { type CompiledFamily, compileFamily } from '../compile/compile-family.js';
 import { resolveConfig } from '../config/resolve-config.js';
 import { fileError } from '../disk/errors.js';
+import { listPeers } from '../find/class-path.js';
 import { type Family, familyOf, type Member } from '../find/families.js';
 import { endingOf } from '../find/forms.js';
 import type { Finding } from '../report/finding.js';
@@ -12,20 +13,27 @@ import { settingsForBundle } from '../options/overrides.js';
 import { Sources } from '../usage/sources.js';
 import { DECLARE_OWN_REGIONS } from '../print/declarations.js';
 import { printRegionExport } from '../print/regions-module.js';
+import { reportOn } from './report.js';
 import { DeclarationWriter } from './declarations.js';
-import { type ModuleId, parseId, printId } from './module-id.js';
+import { importOfPath, type ModuleId, parseId, printId } from './module-id.js';
 import type { PluginOptions } from './options.js';
 
 export interface BundleModule {
   /** Empty if there are errors. */
   readonly code: string;
   readonly errors: readonly Finding[];
-  /** Only the first module of a bundle has them, so that they are shown once. */
+  /** Only the first module of a bundle has them, so that they are shown once. A baseline's are not among them. */
   readonly warnings: readonly Finding[];
+  /** Whether the project has a baseline, so that each warning is news. */
+  readonly hasBaseline: boolean;
+  /** What else the user should know, a line each. They come with the warnings. */
+  readonly notes: readonly string[];
   /** The files that the code depends on. */
   readonly inputs: readonly string[];
-  /** The bundle's folder, in which a locale may be added. */
+  /** That of the file that was asked for. */
   readonly folder: string;
+  /** Those in which a locale may be added. */
+  readonly folders: readonly string[];
   /** The files that `usedIn` matches, and the folders in which another may appear. */
   readonly sources: { readonly files: readonly string[]; readonly folders: readonly string[] };
 }
@@ -71,12 +79,15 @@ export class BundleModules {
     const { path: file, query } = parseId(id)!;
     const folder = resolve(dirname(file));
     const path = join(folder, query?.kind === 'index' ? basename(query.name) : basename(file));
-    const { settings, configFile } = this.#configure();
+    const { settings, configFile, baseline } = this.#configure();
     const family = familyOf(path, settings);
     if (!family) throw fileError('NO_BUNDLES', `There is no bundle ${path}`);
 
-    const key = join(folder, family.baseName);
-    const files = [...family.members.map((member) => member.path), ...(configFile ? [configFile] : [])];
+    const key = join(family.folder, family.baseName);
+    const files = [
+      ...family.members.map((member) => member.path),
+      ...[configFile, baseline].filter((each) => each !== undefined),
+    ];
     const known = this.#compilations.get(key);
     const isCurrent =
       known !== undefined && known.stamp === stampOf([...files, ...known.compiled.watched]) && hasSameKeys(known);
@@ -86,7 +97,17 @@ export class BundleModules {
     const { compiled, inputs } = compilation;
     const { errors, warnings } = compiled;
     const code = errors.length > 0 ? '' : this.#print({ path, query }, family, compiled);
-    return { code, errors, warnings: isCurrent ? [] : warnings, inputs, folder, sources: sourcesOf(family, settings) };
+    const report = isCurrent ? { warnings: [], notes: [] } : reportOn(family, warnings, settings, baseline);
+    return {
+      code,
+      errors,
+      ...report,
+      hasBaseline: baseline !== undefined,
+      inputs,
+      folder,
+      folders: listPeers(folder, settings),
+      sources: sourcesOf(family, settings),
+    };
   }
 
   /** For a bundler that says when files change, which is surer than their times. */
@@ -113,12 +134,14 @@ export class BundleModules {
     const suffix = members.find((member) => basename(member.path) === basename(path))?.suffix;
     if (!suffix) {
       this.#declarations.write(path, compiled.declareIndex());
-      return compiled.printIndex((name, kind) => specifierOf(name, kind, members));
+      return compiled.printIndex((name, kind) => specifierOf({ name, kind }, members, path));
     }
     // A bundler leaves the regions out unless they are used.
     const language = compiled.listRegionalLanguages()?.find((each) => each === fieldsOf(suffix).language);
     const regions =
-      language === undefined ? [] : [printRegionExport('regions', specifierOf(language, 'regions', members))];
+      language === undefined
+        ? []
+        : [printRegionExport('regions', specifierOf({ name: language, kind: 'regions' }, members, path))];
     this.#declarations.write(path, [...compiled.declareLocale(), ...(language ? DECLARE_OWN_REGIONS : [])]);
     return [compiled.printLocale(suffix), ...regions].join('');
   }
@@ -128,9 +151,14 @@ export class BundleModules {
   }
 
   /** Read anew each time, as the file may be edited while a dev server runs. */
-  #configure(): { settings: Settings; configFile: string | undefined } {
-    const { file, options } = resolveConfig(this.#options, this.root);
-    return { settings: toSettings(options, this.#sources), configFile: file };
+  #configure(): { settings: Settings; configFile: string | undefined; baseline: string | undefined } {
+    const { file, options, baseline } = resolveConfig(this.#options, this.root);
+    // A config may name a baseline that is yet to be recorded.
+    return {
+      settings: toSettings(options, this.#sources),
+      configFile: file,
+      baseline: baseline && existsSync(baseline) ? baseline : undefined,
+    };
   }
 }
 
@@ -171,7 +199,7 @@ function stampOf(paths: readonly string[]): string {
 }
 
 /** Through the locale's own file if it has one, after which bundlers name the chunk. */
-function specifierOf(name: string, kind: 'locale' | 'regions', members: readonly Member[]): string {
-  const { path } = members.find(({ suffix }) => suffix === name) ?? members[0]!;
-  return printId({ path: `./${basename(path)}`, query: { kind, name } });
+function specifierOf(query: NonNullable<ModuleId['query']>, members: readonly Member[], importer: string): string {
+  const { path } = members.find(({ suffix }) => suffix === query.name) ?? members[0]!;
+  return printId({ path: importOfPath(path, dirname(importer)), query });
 }

@@ -22,6 +22,7 @@ export interface LoadContext {
 export interface DevServer {
   readonly watcher: { add(path: string): unknown };
   readonly moduleGraph: { getModulesByFile(file: string): ReadonlySet<object> | undefined };
+  readonly ws: { send(payload: never): void; on(event: 'connection', listener: () => void): void };
   reloadModule(module: object): Promise<void>;
 }
 

@@ -1,3 +1,9 @@
+import { basename } from 'node:path';
+import type { Family } from '../find/families.js';
+import type { Settings } from '../options/options.js';
+import { settingsForBundle } from '../options/overrides.js';
+import { describeUnoffered, listUnoffered } from '../plan/offers.js';
+import { compareWithBaseline, describeKnown } from '../report/baseline.js';
 import type { Finding } from '../report/finding.js';
 
 /** At least one. */
@@ -11,6 +17,22 @@ export interface PlacedError {
   readonly loc: { file: string; line: number; column: number };
 }
 
+/** The warnings of a bundle that its baseline does not know, and a line for each kind of thing that is not shown. */
+export function reportOn(
+  family: Family,
+  warnings: readonly Finding[],
+  settings: Settings,
+  baseline: string | undefined,
+): { warnings: readonly Finding[]; notes: string[] } {
+  const { fresh, known } = compareWithBaseline(warnings, baseline);
+  const unoffered = listUnoffered(family.members, settingsForBundle(family, settings)).map((path) => basename(path));
+  const notes = [
+    ...(known > 0 ? [describeKnown(known)] : []),
+    ...(unoffered.length > 0 ? [describeUnoffered(unoffered)] : []),
+  ];
+  return { warnings: fresh, notes: notes.map((note) => `${family.baseName}: ${note}`) };
+}
+
 function describe({ message, rule, mend }: Finding): string {
   return `${message} [${rule}]. ${mend}.`;
 }
@@ -22,9 +44,9 @@ export function describeAt(finding: Finding): string {
 const KEEP_GOING = 'To build in spite of faults, set keepGoing.';
 
 /** Bundlers show one place, so the other errors are listed in the message. */
-export function toPlacedError([first, ...others]: Errors): PlacedError {
+export function toPlacedError([first, ...others]: Errors, advice: string = KEEP_GOING): PlacedError {
   const { file, line, column, frame } = first;
-  const message = [describe(first), ...others.map(describeAt), KEEP_GOING].join('\n');
+  const message = [describe(first), ...others.map(describeAt), advice].join('\n');
   // Their columns count from 0.
   return { message, id: file, frame, loc: { file, line, column: column - 1 } };
 }

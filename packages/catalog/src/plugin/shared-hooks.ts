@@ -24,7 +24,10 @@ export function sharedHooks(
 }
 
 /** For the bundlers that can show an error at its place in any file. */
-export function reportPlaced(context: HookContext, { errors, warnings }: BundleModule): void {
+export function reportPlaced(context: HookContext, { errors, warnings, notes }: BundleModule): void {
+  // A note is no reason for a build to fail on warnings. Only esbuild has no lower level.
+  const log = context as HookContext & { info?(message: string): void };
+  for (const note of notes) log[log.info ? 'info' : 'warn']!(note);
   for (const warning of warnings) context.warn(describeAt(warning));
   if (errors.length > 0) context.error(toPlacedError(errors as Errors));
 }

@@ -7,6 +7,7 @@ import { withSlashes } from '../options/globs.js';
 import type { BundleModules } from './bundle-modules.js';
 import type { CatalogPlugin, ConfigContext, DevServer } from './host.js';
 import { isInDependency } from './module-id.js';
+import { Overlay } from './overlay.js';
 import { type Watch, watchInBuild } from './rollup-hooks.js';
 import { resolveFrom } from './runtime-imports.js';
 
@@ -19,17 +20,21 @@ export function viteHooks(
   nested: NestedPlugins,
 ): { watch: Watch; hooks: ViteHooks } {
   let server: DevServer | undefined;
+  let overlay: Overlay | undefined;
   /** The files that each imported folder's modules are made from. */
   const inputsByFolder = new Map<string, Set<string>>();
   const sourceFolders = new Set<string>();
 
   const watch: Watch = (context, module, root) => {
     if (!server) return watchInBuild(context, module, root);
-    const { folder, inputs, sources } = module;
+    overlay?.add(module);
+    const { folders, inputs, sources } = module;
     for (const each of sources.folders) sourceFolders.add(each);
-    inputsByFolder.set(folder, new Set([...(inputsByFolder.get(folder) ?? []), ...inputs]));
+    for (const folder of folders) {
+ inputsByFolder.set(folder, new Set([...(inputsByFolder.get(folder) ?? []), ...inputs]));
+}
     // The server would take a file that is watched through the context for an import.
-    for (const path of [folder, ...inputs, ...sources.folders]) server.watcher.add(path);
+    for (const path of [...folders, ...inputs, ...sources.folders]) server.watcher.add(path);
   };
 
   const hooks: ViteHooks = {
@@ -42,6 +47,7 @@ export function viteHooks(
     configResolved: ({ root }) => setRoot(root),
     configureServer(devServer) {
       server = devServer;
+      overlay = new Overlay(devServer.ws);
     },
     async watchChange(changed) {
       const path = resolve(changed);
@@ -52,6 +58,7 @@ export function viteHooks(
         const isConcerned = inputs.has(path) || (dirname(path) === folder && stemOf(basename(path)) !== undefined);
         if (!isConcerned) continue;
         modules().forget();
+        overlay?.forget(folder);
         // One file's text is part of the modules of others, and its name is part of the index.
         await reload(server!, inputs);
       }

@@ -23,6 +23,7 @@ export type RuleName =
   | 'garbled-text'
   | 'file-name'
   | 'shadowed-file'
+  | 'empty-locale'
   | 'doubled-apostrophe'
   | 'empty-translation'
   | 'minute-for-month'
@@ -73,6 +74,7 @@ export const RULES: Readonly<Record<RuleName, Rule>> = {
   'garbled-text': { severity: 'warning', summary: 'text that was decoded twice, or lost characters' },
   'file-name': { severity: 'warning', summary: 'a locale in a file name that Java would not look for' },
   'shadowed-file': { severity: 'warning', summary: 'a second file of one locale, in another form' },
+  'empty-locale': { severity: 'warning', summary: 'a locale on offer that has no text at all' },
   'doubled-apostrophe': { severity: 'warning', summary: "C''est in a text that is printed as it is" },
   'empty-translation': { severity: 'warning', summary: 'a translation that hides the base text behind nothing' },
   'minute-for-month': { severity: 'warning', summary: 'dd/mm/yyyy, in which mm is the minute' },

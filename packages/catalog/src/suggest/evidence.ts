@@ -2,9 +2,17 @@ import { printfArgumentsOf } from '../check/printf.js';
 import { tagOf } from '../find/chain.js';
 import type { Family } from '../find/families.js';
 import { peekEntries } from '../find/peek.js';
+import { quote } from '../report/wording.js';
 
-/** A way of writing that points to one syntax. */
-export type Sign = 'java' | 'icu' | 'named' | 'wicket' | 'bean-validation' | 'foreign';
+/** A way of writing that points to one syntax, or the example of a placeholder. */
+export type Sign =
+  'java' | 'icu' | 'bean-validation' | 'printf' | '${name}' | '{name}' | '{{name}}' | '{{0}}' | '%{name}' | '%0';
+
+export interface Sighting {
+  readonly count: number;
+  /** The first such message, in quotes. */
+  readonly example: string;
+}
 
 /** Of the messages without placeholders, how many write `l'objet` and how many `l''objet`. */
 export interface Apostrophes {
@@ -16,10 +24,13 @@ export interface Apostrophes {
 export interface Evidence {
   readonly family: Family;
   /** How many messages show each sign: those of the base file, or without one those of all. */
-  readonly signs: ReadonlyMap<Sign, number>;
+  readonly signs: ReadonlyMap<Sign, Sighting>;
   /** In all files. */
   readonly apostrophes: Apostrophes;
-  readonly apostrophesOfBase: Apostrophes;
+  /** Where all keys name fields: a base message whose apostrophe would hide its placeholder from MessageFormat. */
+  readonly nlsMessage: string | undefined;
+  /** Whether a key names a plural form, as `files[one]` does. */
+  readonly hasGwtForms: boolean;
   /** The tag of a translation that repeats the base file while English does not, which tells the base's language. */
   readonly baseLocale: string | undefined;
 }
@@ -27,20 +38,29 @@ export interface Evidence {
 /** The first that fits counts. */
 const SIGNS: readonly (readonly [Sign, RegExp])[] = [
   ['icu', /\{\s*\w+\s*,\s*(plural|select|selectordinal)\s*,|\{\s*[a-z]\w*\s*,\s*(number|date|time)\b|,\s*::\w/i],
+  ['{{0}}', /\{\{\d+\}\}/],
   ['java', /(?<!\$)\{\d+[,}]/],
   [
     'bean-validation',
     /\$\{(validatedValue|formatter\.|\w+ *[=<>?])|(?<!\$)\{(min|max|value|regexp|integer|fraction)\}/,
   ],
   // Neither $'{'HOME} nor ${HOME}, which is the name of a variable in a help text.
-  ['wicket', /\$\{[a-z][\w.]*\}/],
+  ['${name}', /\$\{[a-z][\w.]*\}/],
   // Mustache and i18next
-  ['foreign', /\{\{\s*[a-z][\w.]*\s*\}\}/i],
-  ['named', /(?<![$'])\{[a-z]\w*\}/i],
+  ['{{name}}', /\{\{\s*[a-z][\w.]*\s*\}\}/i],
+  ['%{name}', /%\{[a-z][\w.]*\}/i],
+  ['{name}', /(?<![$'])\{[a-z]\w*\}/i],
+  // Not printf's %1$s, %05d or %1.2f, nor the %20 of a URL or the 5%5 of a sum.
+  ['%0', /(?<!\d)%\d(?![\d$a-zA-Z]|\.\d)/],
 ];
 const SINGLE = /\p{L}'\p{L}/u;
 const DOUBLED = /\p{L}''\p{L}/u;
 const MIN_REPEATED_SHARE = 0.9;
+/** As Eclipse writes them: `Dialog_title`. */
+const FIELD_NAME = /^[a-z][a-z\d]*(_+[a-z\d]+)+_*$/i;
+const MIN_FIELDS = 10;
+const HIDDEN_PLACEHOLDER = /^[^']*\p{L}'\p{L}[^']*\{\d+\}[^']*$/u;
+const GWT_FORM = /\[(none|zero|one|two|few|many|=\d+)[|\]]/;
 
 export function gatherEvidence(family: Family): Evidence {
   const files = family.members.map(({ path, suffix }) => ({ suffix, entries: peekEntries(path) }));
@@ -48,10 +68,12 @@ export function gatherEvidence(family: Family): Evidence {
   const texts = files.flatMap(({ entries }) => [...entries.values()]);
   const baseTexts = [...(base?.values() ?? [])];
 
-  const signs = new Map<Sign, number>();
+  const signs = new Map<Sign, Sighting>();
   for (const text of baseTexts.length > 0 ? baseTexts : texts) {
     const sign = signOf(text);
-    if (sign) signs.set(sign, (signs.get(sign) ?? 0) + 1);
+    if (!sign) continue;
+    const { count = 0, example = quote(text) } = signs.get(sign) ?? {};
+    signs.set(sign, { count: count + 1, example });
   }
 
   const repeating = files.filter(({ suffix, entries }) => suffix !== '' && base && repeats(entries, base));
@@ -61,14 +83,23 @@ export function gatherEvidence(family: Family): Evidence {
     family,
     signs,
     apostrophes: countApostrophes(texts),
-    apostrophesOfBase: countApostrophes(baseTexts),
+    nlsMessage: base && findNlsMessage(base),
+    hasGwtForms: files.some(({ entries }) => [...entries.keys()].some((key) => GWT_FORM.test(key))),
     baseLocale: isOtherLanguage ? tagOf(repeating[0]!.suffix) : undefined,
   };
 }
 
 function signOf(text: string): Sign | undefined {
-  const sign = text.includes('{') ? SIGNS.find(([, pattern]) => pattern.test(text))?.[0] : undefined;
-  return sign ?? (printfArgumentsOf(text) && 'foreign');
+  const sign = /[{%]/.test(text) ? SIGNS.find(([, pattern]) => pattern.test(text))?.[0] : undefined;
+  return sign ?? (printfArgumentsOf(text) && 'printf');
+}
+
+function findNlsMessage(base: ReadonlyMap<string, string>): string | undefined {
+  const texts = [...base.values()];
+  const hasFields = base.size >= MIN_FIELDS && [...base.keys()].every((key) => FIELD_NAME.test(key));
+  if (!hasFields || texts.some((text) => /\{\d+,/.test(text))) return undefined;
+  const found = texts.find((text) => text.length < 1_000 && HIDDEN_PLACEHOLDER.test(text));
+  return found && quote(found);
 }
 
 function countApostrophes(texts: readonly string[]): Apostrophes {

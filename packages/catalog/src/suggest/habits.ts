@@ -1,100 +1,133 @@
-import type { CatalogSyntax } from '../options/options.js';
+import { counted } from '../report/wording.js';
 import type { Apostrophes, Evidence, Sign } from './evidence.js';
-import { hasSpringHabit, moduleOf } from './modules.js';
+import type { Project } from './project.js';
+import type { Readers } from './readers.js';
+import { commonest, type Habit, JAVA, nameOf, type Reading, SPRING } from './reading.js';
 
-/** How a bundle is read: in a syntax, or in Java's with Spring's habit. */
-export type Habit = CatalogSyntax | 'spring';
-
-const SYNTAX_OF_SIGN: Readonly<Record<Sign, CatalogSyntax>> = {
-  java: 'java',
-  icu: 'icu',
-  named: 'icu',
-  wicket: 'wicket',
-  'bean-validation': 'bean-validation',
-  foreign: 'text',
+/** Texts for MessageFormat, of which it is still open whether those without arguments go through it. */
+const OPEN: Reading = {
+  habit: JAVA,
+  kind: 'open',
+  evidence:
+    'nothing shows whether a message without arguments goes through MessageFormat. If not, set rawWithoutArguments',
 };
-/** Spring's own name for its bundle. */
-const SPRING_BUNDLE = 'messages';
-// Below these counts a module may be at odds with its project by chance, or by a few faults.
+const UNKNOWN: Reading = {
+  habit: JAVA,
+  kind: 'unknown',
+  evidence: 'nothing shows how it is read. If not by MessageFormat, set syntax, or rawWithoutArguments as for Spring',
+};
+// Below these counts a bundle or a module may be at odds with its project by chance, or by a few faults.
 const MIN_BUNDLES = 3;
 const MIN_APOSTROPHES = 10;
 /** By how much one way to write apostrophes must outnumber the other to be a habit. */
 const MAJORITY = 3;
 
-/** The habit of each bundle: by its own texts, and where they say nothing, by those of its module or its project. */
-export function findHabits(bundles: readonly Evidence[], source: string): Map<Evidence, Habit> {
+/** How each bundle is read: by the code, by its own texts, and where both say nothing, by its module or its project. */
+export function findReadings(bundles: readonly Evidence[], project: Project, readers: Readers): Map<Evidence, Reading> {
+  const own = new Map(bundles.map((bundle) => [bundle, ownReadingOf(bundle, project, readers)]));
   const modules = new Map<string, Evidence[]>();
   for (const bundle of bundles) {
-    const module = moduleOf(bundle.family.folder, source);
+    const module = project.moduleOf(bundle.family.folder);
     if (!modules.has(module)) modules.set(module, []);
     modules.get(module)!.push(bundle);
   }
 
-  const usual = usualSyntaxOf(bundles, 1) ?? 'java';
-  const syntaxes = new Map<Evidence, CatalogSyntax>();
+  // A file without translations may be anything, so it speaks for others only where none has any.
+  const hasTranslations = bundles.some(({ family }) => family.members.length > 1);
+  const votesOf = (some: readonly Evidence[]): Reading[] =>
+    some
+      .filter(({ family }) => !hasTranslations || family.members.length > 1)
+      .flatMap((bundle) => own.get(bundle) ?? []);
+  const usual = usualOf(votesOf(bundles), 1, 'project') ?? UNKNOWN;
+  const readings = new Map<Evidence, Reading>();
   for (const members of modules.values()) {
-    const usualHere = usualSyntaxOf(members, MIN_BUNDLES) ?? usual;
-    for (const bundle of members) syntaxes.set(bundle, ownSyntaxOf(bundle) ?? usualHere);
+    const usualHere = usualOf(votesOf(members), MIN_BUNDLES, 'module') ?? usual;
+    for (const bundle of members) readings.set(bundle, own.get(bundle) ?? usualHere);
   }
 
-  const inJava = (some: readonly Evidence[]): Evidence[] => some.filter((bundle) => syntaxes.get(bundle) === 'java');
-  const isRaw = isRawBy(sum(inJava(bundles), 'apostrophes'), 1) ?? false;
-  const habits = new Map<Evidence, Habit>(syntaxes);
-  for (const [module, members] of modules) {
-    const java = inJava(members);
-    const isRawHere = isSpringModule(module, java) || (isRawBy(sum(java, 'apostrophes'), MIN_APOSTROPHES) ?? isRaw);
-    if (isRawHere) for (const bundle of java) habits.set(bundle, 'spring');
+  const isOpen = (bundle: Evidence): boolean => [OPEN, UNKNOWN].includes(readings.get(bundle)!);
+  const inProject = byApostrophes(bundles.filter(isOpen), 1, 'in the project');
+  for (const members of modules.values()) {
+    const open = members.filter(isOpen);
+    const hasSpring = members.some((bundle) => own.get(bundle)?.habit === SPRING);
+    const beside = { habit: SPRING, kind: 'beside', evidence: 'Spring reads another bundle of its module' };
+    const inModule = byApostrophes(open, MIN_APOSTROPHES, 'in its module') ?? (hasSpring ? beside : inProject);
+    for (const bundle of open) {
+      readings.set(
+        bundle,
+        byApostrophes([bundle], MIN_APOSTROPHES, 'in its files') ?? inModule ?? readings.get(bundle)!,
+      );
+    }
   }
-  return habits;
+  return readings;
 }
 
-function ownSyntaxOf({ family, signs, apostrophes }: Evidence): CatalogSyntax | undefined {
-  if (family.baseName.endsWith('ValidationMessages')) return 'bean-validation';
+function ownReadingOf(bundle: Evidence, project: Project, readers: Readers): Reading | undefined {
+  const { family, signs, apostrophes } = bundle;
+  const owner = readers.byOwner(family);
+  if (owner) return owner;
   // One plural settles it, as ICU's syntax has {0} too.
-  if (signs.has('icu')) return 'icu';
-  if (family.baseName === SPRING_BUNDLE && signs.has('bean-validation')) return 'java';
+  if (signs.has('icu')) return bySign('icu', { syntax: 'icu' }, bundle);
 
-  const sign = commonest([...signs]);
+  const sign = commonest([...signs].map(([each, { count }]) => [each, count]));
   // Only MessageFormat makes people double their apostrophes.
-  const isDoubling = apostrophes.doubled > apostrophes.single && !signs.has('named');
-  if (isDoubling && (!sign || apostrophes.doubled >= signs.get(sign)!)) return 'java';
-  if (sign) return SYNTAX_OF_SIGN[sign];
-  return family.members.some(({ path }) => /\.(utf8\.properties|properties\.xml)$/.test(path)) ? 'wicket' : undefined;
+  const isDoubling = apostrophes.doubled > apostrophes.single && !signs.has('{name}');
+  const isJava = sign === 'java' || (isDoubling && apostrophes.doubled >= (sign ? signs.get(sign)!.count : 0));
+  // A framework hands out such a text as it is, for other code to fill in.
+  const isFilledIn = sign !== undefined && !isJava && !['bean-validation', '${name}', '{name}'].includes(sign);
+  if (isFilledIn)
+    return bySign(sign, sign === 'printf' ? { syntax: sign } : { syntax: 'text', placeholder: sign }, bundle);
+
+  const framework = readers.byWicket(family) ?? readers.byFramework(family);
+  if (framework) return framework;
+  if (family.baseName === 'messages' && signs.has('bean-validation')) return bySign('bean-validation', SPRING, bundle);
+  if (isJava) return byFieldNames(bundle, project) ?? OPEN;
+  if (sign === 'bean-validation') return bySign(sign, { syntax: sign }, bundle);
+  return sign && byNames(sign, bundle, project);
 }
 
-/** Bean Validation's bundle stands beside the others of a project, and says nothing about them. */
-function usualSyntaxOf(bundles: readonly Evidence[], minimum: number): CatalogSyntax | undefined {
-  const syntaxes = bundles.flatMap((bundle) => ownSyntaxOf(bundle) ?? []).filter((each) => each !== 'bean-validation');
-  return syntaxes.length < minimum ? undefined : commonest(syntaxes.map((syntax) => [syntax, 1]));
+function bySign(sign: Sign, habit: Habit, { signs }: Evidence, more = ''): Reading {
+  const { count, example } = signs.get(sign)!;
+  return { habit, kind: sign + more, evidence: `it has ${counted(count, 'message')} like ${example}${more}` };
 }
 
-/** Translators double apostrophes out of habit, so only the base files can speak against Spring. */
-function isSpringModule(module: string, bundles: readonly Evidence[]): boolean {
-  const own = bundles.filter(({ family }) => family.baseName === SPRING_BUNDLE);
-  if (own.some(({ signs }) => signs.has('bean-validation'))) return true;
-  return own.length > 0 && isRawBy(sum(own, 'apostrophesOfBase'), 2) !== false && hasSpringHabit(module);
+/** `{name}` is ICU's and `${name}` Wicket's, unless the build shows that the project does without that library. */
+function byNames(sign: Sign, bundle: Evidence, project: Project): Reading {
+  const [library, syntax] = sign === '{name}' ? (['ICU4J', 'icu'] as const) : (['Wicket', 'wicket'] as const);
+  const module = project.moduleOf(bundle.family.folder);
+  const build = project.findDependency(module, library);
+  if (build) return bySign(sign, { syntax }, bundle, `, and ${project.show(build)} shows ${library}`);
+  if (project.hasBuild(module)) {
+    return bySign(sign, { syntax: 'text', placeholder: sign }, bundle, `, and no build file shows ${library}`);
+  }
+  const doubt = `, but nothing shows ${library}. If they are filled in plainly, set the syntax text and the placeholder ${sign}`;
+  return bySign(sign, { syntax }, bundle, doubt);
+}
+
+/** Where the classes are not at hand, NLS shows in keys that name fields, and in an apostrophe that only it prints. */
+function byFieldNames({ family, nlsMessage }: Evidence, project: Project): Reading | undefined {
+  if (nlsMessage === undefined || project.classesBeside(family.folder).length > 0) return undefined;
+  const evidence = `its keys are names of fields, and only NLS fills in ${nlsMessage}. No class shows it: if it is wrong, set syntax`;
+  return { habit: { syntax: 'nls' }, kind: 'fields', evidence };
+}
+
+/** Bean Validation's bundle and a plug-in's stand beside the others of a project, and say nothing about them. */
+function usualOf(readings: readonly Reading[], minimum: number, scope: string): Reading | undefined {
+  const habits = readings
+    .map(({ habit }) => (habit.syntax === 'java' ? JAVA : habit))
+    .filter(({ syntax, placeholder }) => syntax !== 'bean-validation' && (syntax !== 'text' || placeholder));
+  if (habits.length < minimum) return undefined;
+  const name = commonest(habits.map((habit) => [nameOf(habit), 1]));
+  const habit = habits.find((each) => nameOf(each) === name)!;
+  return habit === JAVA ? OPEN : { habit, kind: scope, evidence: `it has no placeholders, and follows its ${scope}` };
 }
 
 /** `undefined` if the apostrophes are too few, or too mixed, to tell. */
-function isRawBy({ single, doubled }: Apostrophes, minimum: number): boolean | undefined {
-  if (single + doubled < minimum) return undefined;
-  if (single > doubled * MAJORITY) return true;
-  return doubled >= single ? false : undefined;
-}
-
-function sum(bundles: readonly Evidence[], which: 'apostrophes' | 'apostrophesOfBase'): Apostrophes {
-  const total = { single: 0, doubled: 0 };
-  for (const bundle of bundles) {
-    total.single += bundle[which].single;
-    total.doubled += bundle[which].doubled;
-  }
-  return total;
-}
-
-/** The item whose counts add up to the most. Java's own syntax wins a tie. */
-export function commonest<Item extends string>(counts: readonly (readonly [Item, number])[]): Item | undefined {
-  const totals = new Map<Item, number>();
-  for (const [item, count] of counts) totals.set(item, (totals.get(item) ?? 0) + count);
-  const ranked = [...totals].sort(([a, ofA], [b, ofB]) => ofB - ofA || Number(b === 'java') - Number(a === 'java'));
-  return ranked[0]?.[0];
+function byApostrophes(bundles: readonly Evidence[], minimum: number, where: string): Reading | undefined {
+  const sum = (way: keyof Apostrophes): number => bundles.reduce((total, each) => total + each.apostrophes[way], 0);
+  const [single, doubled] = [sum('single'), sum('doubled')];
+  const isRaw = single > doubled * MAJORITY;
+  if (single + doubled < minimum || (!isRaw && doubled < single)) return undefined;
+  const evidence = `of the messages without arguments ${where}, ${single} write an apostrophe once and ${doubled} twice`;
+  return { habit: isRaw ? SPRING : JAVA, kind: 'apostrophes', evidence };
 }

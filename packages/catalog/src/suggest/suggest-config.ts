@@ -1,20 +1,34 @@
 import { checkString } from '@x/base';
 import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { fileError } from '../disk/errors.js';
 import { tagOf } from '../find/chain.js';
 import { type Family, type PassedOver, searchFamilies } from '../find/families.js';
-import { type CatalogOptions, type CatalogOverride, toSettings } from '../options/options.js';
-import { cover, globOf } from './cover.js';
-import { type Evidence, gatherEvidence } from './evidence.js';
-import { commonest, findHabits, type Habit } from './habits.js';
-import { testFolderOf } from './modules.js';
+import { withSlashes } from '../options/globs.js';
+import { type CatalogOptions, toSettings } from '../options/options.js';
+import { proposeClassPath } from './class-path.js';
+import { globOf } from './cover.js';
+import { gatherEvidence } from './evidence.js';
+import { explainClassPath, explainLimits, explainReadings } from './explain.js';
+import { findReadings } from './habits.js';
+import { optionsOfReadings } from './overrides.js';
+import { Project } from './project.js';
+import { Readers } from './readers.js';
+import { commonest } from './reading.js';
+import { findSettings } from './settings.js';
+import { testFolderOf } from './test-folders.js';
 
 export interface Suggestion {
-  /** Plain JSON: the syntaxes, the locales, and what to exclude. */
+  /** Plain JSON: the syntaxes, the folders to join, and what to exclude. */
   readonly options: CatalogOptions;
   /** The bundles that the options leave in, each as the path of its base file without the extension. */
   readonly bundles: readonly string[];
+  /** The one of those that has the most translations. */
+  readonly mainBundle: string;
+  /** The language tags of their files. The options do not name them, so that a language can be added later. */
+  readonly locales: readonly string[];
+  /** For people: the evidence for each choice, or that there is none and which option decides. */
+  readonly reasons: readonly string[];
   /** The folders of tests that hold bundles, which the options exclude. */
   readonly testFolders: readonly string[];
   /** What else is left out. */
@@ -22,8 +36,8 @@ export interface Suggestion {
 }
 
 /**
- * Works out from the files in and below `folder` how they are to be read, as `x-text init` does. Paths are absolute,
- * and globs start at `root`.
+ * Works out from the files in and below `folder`, and from the code around them, how they are to be read, as
+ * `x-text init` does. Paths are absolute, and those in the options start at `root`.
  */
 export function suggestConfig(folder: string, root: string = '.'): Suggestion {
   checkString('folder', folder);
@@ -32,27 +46,55 @@ export function suggestConfig(folder: string, root: string = '.'): Suggestion {
     throw fileError('NO_BUNDLES', `Expected a folder, but ${folder} is a file`);
   }
   const source = resolve(folder);
-  const search = searchFamilies(source, toSettings({ root }));
-  const { kept, testFolders } = setTestsAside(search.families, source);
-  const families = kept.filter(({ isSettings }) => !isSettings);
-  if (families.length === 0) throw fileError('NO_BUNDLES', `There is no bundle in ${folder}`);
+  const search = (options: CatalogOptions): ReturnType<typeof searchFamilies> =>
+    searchFamilies(source, toSettings({ ...options, root }));
 
-  const settingsFiles = kept.filter(({ isSettings }) => isSettings).map(({ members }) => members[0]!.path);
-  const exclude = [...testFolders, ...settingsFiles].map((path) => globOf(path, root));
+  const first = search({});
+  const { kept, testFolders } = setTestsAside(first.families, source);
+  const tests = testFolders.map((path) => globOf(path, root));
+  const proposal = proposeClassPath(kept);
+  const classPath = proposal.groups.map((group) => group.map((path) => withSlashes(relative(root, path)) || '.'));
+  const joined = classPath.length > 0 ? search({ classPath, exclude: tests }).families : kept;
+
+  const project = new Project(source, root);
+  const readers = new Readers(project);
+  const settings = findSettings(joined, readers);
+  const families = mostTranslatedFirst(joined.filter((family) => !settings.includes(family)));
+  if (families.length === 0) throw fileError('NO_BUNDLES', `There is no bundle in ${folder}`);
+  const settingsFiles = settings.flatMap(({ members }) => members.map(({ path }) => path));
+  const exclude = [...tests, ...settingsFiles.map((path) => globOf(path, root))];
+
   const evidence = families.map(gatherEvidence);
   const baseLocale = commonest(evidence.flatMap(({ baseLocale }) => (baseLocale ? [[baseLocale, 1] as const] : [])));
-  const { overrides, ...usual } = optionsOfHabits(findHabits(evidence, source), root);
+  const readings = findReadings(evidence, project, readers);
+  const { overrides, ...usual } = optionsOfReadings(readings, root);
+  const options = {
+    ...usual,
+    ...(baseLocale && { baseLocale }),
+    regions: true,
+    ...(classPath.length > 0 && { classPath }),
+    ...(exclude.length > 0 && { exclude }),
+    ...(overrides && { overrides }),
+  };
+
+  // The syntax decides whether Page_dark is a bundle or a misspelt locale.
+  const final = search(options).families;
+  const pathOf = (family: Family): string => resolve(family.folder, family.baseName);
   return {
-    options: {
-      ...usual,
-      ...(baseLocale && { baseLocale }),
-      locales: listLocales(families, baseLocale ?? 'en'),
-      ...(exclude.length > 0 && { exclude }),
-      ...(overrides.length > 0 && { overrides }),
-    },
-    bundles: families.map(({ folder, baseName }) => resolve(folder, baseName)),
+    options,
+    bundles: final.map(pathOf),
+    mainBundle: pathOf(mostTranslatedFirst(final)[0]!),
+    locales: listLocales(final, baseLocale ?? 'en'),
+    reasons: [
+      ...explainReadings(readings, project),
+      ...(baseLocale
+        ? [`baseLocale ${baseLocale}: that translation repeats a base file, and the English one does not`]
+        : []),
+      ...explainClassPath(proposal, project),
+      ...explainLimits(evidence, baseLocale ?? 'en', project),
+    ],
     testFolders,
-    passedOver: [...search.passedOver, ...settingsFiles.map((path): PassedOver => ({ path, reason: 'settings' }))],
+    passedOver: [...first.passedOver, ...settingsFiles.map((path): PassedOver => ({ path, reason: 'settings' }))],
   };
 }
 
@@ -67,27 +109,11 @@ function setTestsAside(
   return { kept, testFolders: [...new Set(folders.filter((folder) => folder !== undefined))] };
 }
 
-/** The commonest habit is the project's, and each other gets an override. */
-function optionsOfHabits(
-  habits: ReadonlyMap<Evidence, Habit>,
-  root: string,
-): CatalogOptions & { overrides: CatalogOverride[] } {
-  const usual = commonest([...habits.values()].map((habit) => [habit, 1]))!;
-  const familiesWhere = (test: (habit: Habit) => boolean): Family[] =>
-    [...habits].filter(([, habit]) => test(habit)).map(([{ family }]) => family);
-  const optionsOf = (habit: Habit): CatalogOptions => {
-    if (habit === 'spring') return { syntax: 'java', rawWithoutArguments: true };
-    return usual === 'spring' ? { syntax: habit, rawWithoutArguments: false } : { syntax: habit };
-  };
-
-  const overrides = [...new Set(habits.values())]
-    .filter((habit) => habit !== usual)
-    .map((habit) => {
-      const chosen = familiesWhere((other) => other === habit);
-      const others = familiesWhere((other) => other !== habit);
-      return { files: cover(chosen, others, root), ...optionsOf(habit) };
-    });
-  return { ...optionsOf(usual), overrides };
+/** Of those with as many files, the one with more bytes. */
+function mostTranslatedFirst(families: readonly Family[]): Family[] {
+  const sizeOf = ({ members }: Family): number => members.reduce((sum, { path }) => sum + statSync(path).size, 0);
+  const sized = families.map((family) => ({ family, files: family.members.length, size: sizeOf(family) }));
+  return sized.sort((a, b) => b.files - a.files || b.size - a.size).map(({ family }) => family);
 }
 
 function listLocales(families: readonly Family[], baseLocale: string): string[] {

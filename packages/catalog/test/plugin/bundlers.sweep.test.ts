@@ -3,6 +3,8 @@ import { build as esbuild } from 'esbuild';
 import { catalog, type PluginOptions } from '@x/catalog/plugin';
 import { catalog as catalogForEsbuild } from '../../src/esbuild.js';
 import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { get } from 'node:http';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { rollup, watch } from 'rollup';
@@ -19,6 +21,22 @@ const FILES = {
   'app/main.js': `
     import { load, locales } from '../java/M.properties';
     load('de').then((t) => console.log(locales.join(), t('title'), t('owes', ['Ana', 1234.5])));`,
+};
+const WITH_BASELINE = {
+  ...FILES,
+  'java/M_fr.properties': "owes=l'ami {0} {1}",
+  'java/M_it.properties': "owes=l'amico {0} {1}",
+  'x-text.config.json': '{ "keepGoing": true, "baseline": "known.json" }',
+  'known.json':
+    '{"version":1,"findings":[{"file":"java/M_fr.properties","rule":"swallowed-placeholder","keys":["owes"]}]}',
+};
+/** How a page asks for its connection to Vite. */
+const HOT_SOCKET = {
+  connection: 'upgrade',
+  upgrade: 'websocket',
+  'sec-websocket-version': '13',
+  'sec-websocket-protocol': 'vite-hmr',
+  'sec-websocket-key': Buffer.alloc(16).toString('base64'),
 };
 const PATIENCE = { timeout: 40_000, interval: 200 };
 
@@ -103,6 +121,21 @@ describe.each([
     const root = join(folderOf({ ...FILES, 'app/main.js': main }), 'app');
     await buildApp(root, { data: 'cldr', regions: true });
     expect(run(join(root, 'dist/main.js'))).toMatch(/^en-IN Ana owes 10,00,000 Ana schuldet 1\u00a0000\u00a0000$/);
+  });
+
+  test('joins the folders of a class path', async () => {
+    const { 'java/M_de.properties': german, ...others } = FILES;
+    const root = join(folderOf({ ...others, 'lang/M_de.properties': german }), 'app');
+    await buildApp(root, { classPath: [['../java', '../lang']] });
+    expect(run(join(root, 'dist/main.js'))).toBe('de Basket Ana schuldet 1.234,5');
+  });
+
+  test('warns only of the faults that the baseline does not know', async () => {
+    const warnings = await buildApp(join(folderOf(WITH_BASELINE), 'app'));
+    // esbuild has no level below that of warnings.
+    const counts = bundler === 'esbuild' ? [expect.stringContaining('M: The baseline hides 1 old fault')] : [];
+    expect(warnings).toHaveLength(counts.length + 1);
+    expect(warnings).toEqual(expect.arrayContaining([...counts, expect.stringMatching(/M_it.*swallowed-placeholder/)]));
   });
 
   test('warns once of a file whose encoding it guesses, unless the options name it', async () => {
@@ -246,6 +279,29 @@ test("Vite's server follows edits", async () => {
   const folder = folderOf(WATCHED);
   const server = await serveWithVite(folder);
   await expectToFollowEdits(folder, async () => (await server.ssrLoadModule('/main.js')).describe());
+});
+
+test("Vite's server shows a new fault over each page, until it is mended", async () => {
+  const folder = folderOf(WITH_BASELINE);
+  const server = await createServer({
+    ...{ root: join(folder, 'app'), configFile: false, logLevel: 'silent', plugins: [catalog()] },
+    server: { port: 0, host: '127.0.0.1' },
+  });
+  onTestFinished(() => server.close());
+  await server.listen();
+  const send = vi.spyOn(server.ws, 'send');
+  const overlaysOfNewPage = async () => {
+    await server.ssrLoadModule(join(folder, 'java/M.properties'));
+    send.mockClear();
+    const [, socket] = await once(get(server.resolvedUrls.local[0], { headers: HOT_SOCKET }), 'upgrade');
+    socket.destroy();
+    return send.mock.calls.flatMap(([{ type, err }]) => (type === 'error' ? [`${err.id} ${err.message}`] : []));
+  };
+  expect(await overlaysOfNewPage()).toEqual([expect.stringMatching(/M_it\.properties .*swallowed-placeholder/)]);
+  await vi.waitFor(async () => {
+    writeFileSync(join(folder, 'java/M_it.properties'), "owes=l''amico {0} {1}");
+    expect(await overlaysOfNewPage()).toEqual([]);
+  }, PATIENCE);
 });
 
 test("Rollup's watcher follows edits", async () => {

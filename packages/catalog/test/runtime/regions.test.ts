@@ -1,4 +1,4 @@
-// The expected texts are CLDR's. `packages/cli/test/init.jdk.test.ts` holds regions against the JVM.
+// The expected texts are CLDR's. `packages/cli/test/init/projects.jdk.test.ts` holds regions against the JVM.
 import { compileBundles } from '@x/catalog';
 import { serializeMessages } from '@x/catalog-runtime';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';

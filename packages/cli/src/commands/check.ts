@@ -7,10 +7,9 @@ import {
   type ResolvedConfig,
   RULES,
 } from '@x/catalog';
-import { printable } from '@x/catalog/internal';
+import { compareWithBaseline, type Comparison, printable, writeBaseline } from '@x/catalog/internal';
 import { Option } from 'commander';
 import { existsSync } from 'node:fs';
-import { compareWithBaseline, type Comparison, writeBaseline } from '../baseline/baseline.js';
 import { addCatalogOptions, type CatalogFlags, resolveFlags, sourceOf } from './catalog-options.js';
 import type { AddCommand, Context } from './command.js';
 import { UsageError } from '../terminal/mistake.js';
@@ -66,7 +65,7 @@ function check(given: readonly string[], flags: Flags, context: Context): void {
   const result = { ...checked, findings: [...ofConfig, ...checked.findings] };
   if (baseline) recordBaseline(result.findings, baseline, paths, flags, notes);
   const wanted = result.findings.filter(({ severity }) => severity === 'error' || !flags.errorsOnly);
-  const comparison = baseline ? compareWithBaseline(wanted, baseline) : { fresh: wanted, known: 0 };
+  const comparison = compareWithBaseline(wanted, baseline || undefined);
   if (comparison.fresh.length > 0) context.reportFindings();
 
   report(result, comparison, flags, context.stdout);

@@ -10,6 +10,7 @@ import { fromHere } from '../terminal/wording.js';
 interface Flags extends CatalogFlags {
   readonly out?: string;
   readonly watch?: boolean;
+  readonly baseline?: string | false;
 }
 
 interface Job {
@@ -17,6 +18,7 @@ interface Job {
   readonly out: string;
   readonly options: CatalogOptions;
   readonly configFile: string | undefined;
+  readonly baseline: string | undefined;
 }
 
 export const addCompile: AddCommand = (program, context) => {
@@ -27,6 +29,8 @@ export const addCompile: AddCommand = (program, context) => {
     .option('--out <folder>', 'where the modules go')
     .option('--keep-going', 'compile in spite of faults, each of which becomes a warning')
     .option('--no-keep-going', 'write nothing if there is a fault')
+    .option('--baseline <file>', 'only count the warnings that this file knows')
+    .option('--no-baseline', "show the warnings of the config's baseline too")
     .option('--data <source>', "the locale data to build in: cldr, or a snapshot (default: the host's Intl)")
     .option('--locales <a,b>', 'the locales to offer (default: those that have files)', collect)
     .option(
@@ -60,13 +64,14 @@ function jobOf(given: string | undefined, flags: Flags, { stderr }: Context): Jo
   const out = flags.out ?? (config.out && fromHere(config.out));
   if (folder === undefined) throw new UsageError('Name the folder to compile, or run x-text init to write a config.');
   if (out === undefined) throw new UsageError('Say where the modules go, with --out FOLDER or "out" in the config.');
-  return { folder, out, options: config.options, configFile: config.file };
+  const baseline = (flags.baseline ?? config.baseline) || undefined;
+  return { folder, out, options: config.options, configFile: config.file, baseline };
 }
 
 /** Whether it wrote the modules. */
-function compile({ folder, out, options }: Job, context: Context): boolean {
+function compile({ folder, out, options, baseline }: Job, context: Context): boolean {
   const result = compileBundles(folder, out, options);
-  reportCompilation(result, out, context);
+  reportCompilation(result, out, baseline, context);
   return result.errors.length === 0;
 }
 
@@ -76,7 +81,7 @@ async function compileOnChange(folder: string | undefined, flags: Flags, context
     // Each time anew, since the config may be what changed.
     const job = jobOf(folder, flags, context);
     const snapshot = job.options.data === 'cldr' ? undefined : job.options.data;
-    const files = [job.configFile, snapshot].filter((file) => file !== undefined);
+    const files = [job.configFile, snapshot, job.baseline].filter((file) => file !== undefined);
     const sources = listSourceFolders(job.options);
     return { folder: job.folder, out: job.out, files, sources, run: () => void compile(job, context) };
   }, context);

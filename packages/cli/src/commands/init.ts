@@ -1,10 +1,11 @@
-import { type CatalogOptions, checkBundles, CONFIG_FILE_NAME, type RuleName, RULES, suggestConfig } from '@x/catalog';
+import { checkBundles, CONFIG_FILE_NAME, suggestConfig } from '@x/catalog';
 import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { collect } from './catalog-options.js';
 import type { AddCommand, Context } from './command.js';
 import { portable, writeConfig } from '../init/config-file.js';
 import { chooseData, type DataFlags } from '../init/data.js';
+import { recordFaults } from '../init/faults.js';
 import { describeNextSteps, describeSuggestion } from '../init/wording.js';
 import { UsageError } from '../terminal/mistake.js';
 import { printableLines } from '../terminal/wording.js';
@@ -31,29 +32,26 @@ async function init(folder: string, flags: Flags, context: Context): Promise<voi
     throw new UsageError(`${CONFIG_FILE_NAME} exists already. Edit it, or remove it to start again.`);
   }
   const suggestion = suggestConfig(folder);
-  const { exclude, overrides, ...plain } = suggestion.options;
-  const locales = (flags.locales ?? plain.locales) as readonly string[];
-  const faults = countFaults(folder, { ...suggestion.options, locales, root: '.' });
+  const { locales } = flags;
+  const { findings } = checkBundles([folder], { ...suggestion.options, locales, root: '.' });
   context.stdout.write(describeSuggestion(suggestion, folder));
 
-  const { data, note } = await chooseData(locales, flags, context);
+  const { data, note } = await chooseData(locales ?? suggestion.locales, flags, context);
+  const faults = recordFaults(findings, folder);
   const out = flags.out ?? join(existsSync('src') ? 'src' : '', 'generated', 'messages');
+  const { regions, classPath, exclude, overrides, ...reading } = suggestion.options;
   writeConfig({
     source: portable(folder),
     out: portable(out),
-    ...plain,
+    ...reading,
     locales,
+    regions,
     data: portable(data),
-    keepGoing: faults > 0 || undefined,
+    ...faults.members,
+    classPath,
     exclude,
     overrides,
   });
-  context.stdout.write(`${printableLines(note)}\n${describeNextSteps(suggestion, folder, out, faults)}`);
-}
-
-/** Those that would stop `compile`. */
-function countFaults(folder: string, options: CatalogOptions): number {
-  const rules = Object.keys(RULES) as RuleName[];
-  const off = rules.filter((rule) => RULES[rule].severity === 'warning' && rule !== 'file-name');
-  return checkBundles([folder], { ...options, off }).findings.length;
+  context.stdout.write(`${printableLines([note, ...faults.notes].join('\n'))}\n`);
+  context.stdout.write(describeNextSteps(suggestion, folder, out));
 }

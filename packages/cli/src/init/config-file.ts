@@ -20,6 +20,13 @@ export function writeConfig(members: object): void {
   writeFileSync(CONFIG_FILE_NAME, text, { flag: 'wx' });
 }
 
+/** `x-text.jvm.json`, unless that is taken: an earlier snapshot may be of a JVM that is no longer at hand. */
+export function freeName(kind: string): string {
+  let name = `x-text.${kind}.json`;
+  for (let count = 2; existsSync(name); count++) name = `x-text.${kind}-${count}.json`;
+  return name;
+}
+
 /** From the config's folder and with `/`, so that the file can be committed. */
 export function portable(path: string): string {
   return relative('', path).replaceAll(sep, '/') || '.';

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { UsageError } from '../terminal/mistake.js';
 import type { Terminal } from '../terminal/terminal.js';
+import { counted } from '../terminal/wording.js';
+import { freeName } from './config-file.js';
 
 export interface DataFlags {
   readonly data?: string;
@@ -26,7 +28,7 @@ export async function chooseData(
     return { data, note: `Numbers and dates will follow ${data === 'cldr' ? 'CLDR' : data}.` };
   }
   try {
-    return await saveSnapshot(locales, java, terminal);
+    return await askJava(locales, java, terminal);
   } catch (error) {
     // Who names a JDK wants that one.
     if (!(error instanceof UsageError) || java !== undefined) throw error;
@@ -34,26 +36,15 @@ export async function chooseData(
   }
 }
 
-async function saveSnapshot(
+async function askJava(
   locales: readonly string[],
   java: string | undefined,
   { stderr }: Terminal,
 ): Promise<DataChoice> {
-  const { writeSnapshot } = await import('../snapshot/snapshot-file.js');
-  const { takeSnapshot } = await import('../snapshot/take-snapshot.js');
-  if (stderr.isInteractive) stderr.write('Asking Java for its locale data\n');
-  const saved = [];
-  for await (const { records } of takeSnapshot({ locales, allowUnknown: true, ...(java && { java }) })) {
-    saved.push(...records);
-  }
-  const data = freeName();
-  writeSnapshot(data, saved);
-  return { data, note: `Numbers and dates will follow ${saved[0]!.source}, whose data is now in ${data}.` };
-}
-
-/** An earlier snapshot may be of a JVM that is no longer at hand. */
-function freeName(): string {
-  let name = 'x-text.jvm.json';
-  for (let count = 2; existsSync(name); count++) name = `x-text.jvm-${count}.json`;
-  return name;
+  const { saveSnapshot } = await import('../snapshot/save-snapshot.js');
+  const data = freeName('jvm');
+  const request = { locales, regions: true, allowUnknown: true, ...(java && { java }) };
+  const saved = await saveSnapshot(request, data, stderr);
+  const kept = `whose data for ${counted(saved.locales, 'locale')}, with all regions, is now in ${data}`;
+  return { data, note: `Numbers and dates will follow ${saved.source}, ${kept}.` };
 }

@@ -1,20 +1,32 @@
 import type { CompileResult, KeptGoing } from '@x/catalog';
-import { printable } from '@x/catalog/internal';
+import { compareWithBaseline, describeKnown, describeUnoffered, printable } from '@x/catalog/internal';
 import type { Terminal } from '../terminal/terminal.js';
-import { counted, joined } from '../terminal/wording.js';
+import { counted, fromHere, joined } from '../terminal/wording.js';
 import { describePassedOver } from './passed-over.js';
 import { printFindings } from './text.js';
 
-export function reportCompilation(result: CompileResult, out: string, { stdout, stderr }: Terminal): void {
-  const { errors, warnings, written, removed, bundles, keptGoing, passedOver } = result;
-  printFindings([...warnings, ...errors], stderr);
+export function reportCompilation(
+  result: CompileResult,
+  out: string,
+  baseline: string | undefined,
+  { stdout, stderr }: Terminal,
+): void {
+  const { errors, warnings, written, removed, bundles, keptGoing, passedOver, unoffered } = result;
+  const { fresh, known } = compareWithBaseline(warnings, baseline);
+  printFindings([...fresh, ...errors], stderr);
   if (errors.length > 0) {
     stderr.write(`${counted(errors.length, 'error')}, so nothing was written. To compile anyway, add --keep-going\n`);
     return;
   }
   const compiled = `Compiled ${counted(bundles, 'bundle')} to ${counted(written.length, 'file')} in ${printable(out)}`;
   const stale = removed.length > 0 ? `, and removed ${counted(removed.length, 'stale file')}` : '';
-  stdout.write(`${describePassedOver(passedOver)}${describeKeptGoing(keptGoing)}${compiled}${stale}\n`);
+  const leftOut = unoffered.length > 0 ? `${printable(describeUnoffered(unoffered.map(fromHere)))}\n` : '';
+  const faults = known > 0 ? describeAgainstBaseline(fresh.length, known) : describeKeptGoing(keptGoing);
+  stdout.write(`${describePassedOver(passedOver)}${leftOut}${faults}${compiled}${stale}\n`);
+}
+
+function describeAgainstBaseline(fresh: number, known: number): string {
+  return `${fresh > 0 ? `${counted(fresh, 'new fault')}. ` : ''}${describeKnown(known)}\n`;
 }
 
 function describeKeptGoing({ asJava, replaced, leftOut }: KeptGoing): string {

@@ -5,6 +5,7 @@ const text = string('a');
 
 export const catalogOptions = {
   baseLocale: called('locale', locale),
+  classPath: list(list(text)),
   customTypes: list(text),
   data: string('cldr'),
   encoding: just('utf-8'),

@@ -11,7 +11,7 @@ export async function findDisagreements(answers, open, timeZone) {
     const values = args.map((value) => (typeof value === 'object' ? new Date(value.date) : value));
     let ours;
     try {
-      ours = loaded.get(id)(key, values);
+      ours = loaded.get(id)(key, values.length > 0 ? values : undefined);
     } catch (error) {
       ours = error;
     }

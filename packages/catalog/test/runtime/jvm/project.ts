@@ -1,6 +1,6 @@
 import { compileBundles } from '@x/catalog';
 import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 
 const here = (name: string) => join(import.meta.dirname, name);
 
@@ -27,6 +27,14 @@ export function askJvm(javaHome?: string) {
   const java = javaHome ? join(javaHome, 'bin/java') : 'java';
   const args = [here('Texts.java'), here('bundles'), ZONE, LOCALES.join(), ...BUNDLES];
   return execFileSync(java, args, { encoding: 'utf8' });
+}
+
+/** `options` are the JVM's, and `args` those of `Texts.java`. */
+export function askReader(options: readonly string[], args: readonly string[]) {
+  const jars = ['spring3-context', 'spring3-core', 'spring3-beans', 'commons-logging', 'eclipse-osgi'];
+  const classPath = jars.map((name) => `/usr/share/java/${name}.jar`).join(delimiter);
+  const all = ['-XX:TieredStopAtLevel=1', '-cp', classPath, ...options, here('Texts.java'), ...args];
+  return parseAnswers(execFileSync('java', all, { encoding: 'utf8', maxBuffer: 2 ** 30 }));
 }
 
 export function parseAnswers(text: string) {

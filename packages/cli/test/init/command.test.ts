@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { enter, xText } from './x-text.js';
+import { enter, xText } from '../x-text.js';
 
 const PROJECT = {
   'src/main/resources/Messages.properties': 'owes={0} owes {1,number}',
@@ -28,9 +28,10 @@ test('without a JDK, init and compile lead from a repository to text in the data
     source: '.',
     out: 'src/generated/messages',
     syntax: 'java',
-    locales: ['de', 'en', 'et'],
+    regions: true,
     data: 'cldr',
     keepGoing: true,
+    baseline: 'x-text.baseline.json',
     exclude: ['src/test'],
   });
   expect(existsSync($schema)).toBe(true);
@@ -45,6 +46,38 @@ test('takes a folder and flags, and keeps a sound project strict', async () => {
   await xText('init', './res/', '--out', 'gen', '--data', 'cldr', '--locales', 'en-GB,de-CH');
   expect(readConfig()).toMatchObject({ source: 'res', out: 'gen', locales: ['en-GB', 'de-CH'] });
   expect(readConfig()).not.toHaveProperty('keepGoing');
+  expect(readConfig()).not.toHaveProperty('baseline');
+});
+
+test('compile counts the faults that init found in one line, and shows a new one in full', async () => {
+  enter(PROJECT);
+  await xText('init', '--data', 'cldr');
+  const old = await xText('compile');
+  expect(old).toMatchObject({ exitCode: 0, stderr: '', stdout: expect.stringContaining('hides 1 old fault') });
+  expect(await xText('check')).toMatchObject({ exitCode: 0 });
+
+  writeFileSync('src/main/resources/Messages_de.properties', "owes=geht's {0} {1}");
+  const { stdout, stderr } = await xText('compile');
+  expect(stdout).toContain('1 new fault. The baseline hides 1 old fault');
+  expect(stderr).toMatch(/Messages_de.*swallowed-placeholder/s);
+  expect(stderr).not.toContain('Messages_et');
+  expect((await xText('compile', '--no-baseline')).stderr).toContain('Messages_et');
+});
+
+test('a language that is added later is compiled, and where locales are named its file is named', async () => {
+  enter({ 'M.properties': 'a=Hi', 'M_de.properties': 'a=Hallo' });
+  await xText('init', '--data', 'cldr');
+  writeFileSync('M_fr.properties', 'a=Salut');
+  await xText('compile');
+  expect(existsSync('generated/messages/M/fr.js')).toBe(true);
+  expect((await xText('compile', '--locales', 'en,de-CH')).stdout).toMatch(/Left out 1 file .*: M_fr.properties\n/);
+});
+
+test('suggests the import of the most translated bundle, and says that nothing shows its syntax', async () => {
+  enter({ 'A.properties': 'a=Hi', 'Z.properties': 'a=Hi', 'Z_de.properties': 'a=Hallo' });
+  const { stdout } = await xText('init', '--data', 'cldr');
+  expect(stdout).toContain('"./generated/messages/Z/index.js"');
+  expect(stdout).toMatch(/java for 2 bundles, such as Z: nothing shows .* set syntax/);
 });
 
 test('never writes over a config', async () => {

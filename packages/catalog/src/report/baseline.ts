@@ -1,9 +1,11 @@
-import type { Finding } from '@x/catalog';
-import { replaceFiles } from '@x/catalog/internal';
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { UsageError } from '../terminal/mistake.js';
-import { counted, someOf } from '../terminal/wording.js';
+import { memoize } from '@x/base';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname, relative, resolve, sep } from 'node:path';
+import { fileError } from '../disk/errors.js';
+import { isInside } from '../disk/paths.js';
+import { replaceFiles } from '../disk/replace-files.js';
+import type { Finding } from './finding.js';
+import { counted, listOf, quote } from './wording.js';
 
 /** A finding without its line and its wording, so that it is still known after edits around it and after upgrades. */
 interface Known {
@@ -21,16 +23,18 @@ export interface Comparison {
 
 const VERSION = 1;
 
-/** The findings that the baseline `file` does not know. Of a list of missing keys, it leaves the new ones. */
-export function compareWithBaseline(findings: readonly Finding[], file: string): Comparison {
-  const allowed = new Map<string, number>();
-  for (const known of readBaseline(file)) {
-    for (const key of keysOf(known)) allowed.set(idOf(known, key), (allowed.get(idOf(known, key)) ?? 0) + 1);
-  }
+/**
+ * The findings that the baseline `file` does not know, which are all if there is none. Of a list of missing keys, it
+ * leaves the new ones.
+ */
+export function compareWithBaseline(findings: readonly Finding[], file: string | undefined): Comparison {
+  const stats = file === undefined ? undefined : statSync(file, { bigint: true, throwIfNoEntry: false });
+  if (file === undefined || !stats) return { fresh: findings, known: 0 };
+  const allowed = countKnown(`${stats.ino} ${stats.ctimeNs} ${stats.size} ${resolve(file)}`, file);
+  const used = new Map<string, number>();
   const useUp = (id: string): boolean => {
-    const left = allowed.get(id) ?? 0;
-    allowed.set(id, left - 1);
-    return left > 0;
+    used.set(id, (used.get(id) ?? 0) + 1);
+    return used.get(id)! <= (allowed.get(id) ?? 0);
   };
 
   const fresh = findings.flatMap((finding): Finding | [] => {
@@ -42,10 +46,24 @@ export function compareWithBaseline(findings: readonly Finding[], file: string):
   return { fresh, known: findings.length - fresh.length };
 }
 
+/** By the state of the file, as a plugin asks once for each bundle. */
+const countKnown = /* @__PURE__ */ memoize((_state, file: string): ReadonlyMap<string, number> => {
+  const counts = new Map<string, number>();
+  for (const known of readBaseline(file)) {
+    for (const key of keysOf(known)) counts.set(idOf(known, key), (counts.get(idOf(known, key)) ?? 0) + 1);
+  }
+  return counts;
+}, 2);
+
+/** The line that stands for the faults which a compilation does not show. */
+export function describeKnown(known: number): string {
+  return `The baseline hides ${counted(known, 'old fault')}: see npx x-text check --no-baseline`;
+}
+
 /** Records the findings of the `checked` paths, one a line. What the file knows of other paths stays. */
 export function writeBaseline(findings: readonly Finding[], file: string, checked: readonly string[]): void {
   const isChecked = (known: Known): boolean =>
-    checked.some((root) => isWithin(resolve(dirname(file), known.file), root));
+    checked.some((root) => isInside(root, resolve(dirname(file), known.file)));
   const others = existsSync(file) ? readBaseline(file).filter((known) => !isChecked(known)) : [];
   const all = [...others, ...findings.map((finding) => toKnown(finding, file))];
   const lines = all.map((known) => JSON.stringify(known)).sort();
@@ -57,10 +75,13 @@ export function writeBaseline(findings: readonly Finding[], file: string, checke
 function readBaseline(file: string): Known[] {
   const { version, findings } = parseJson(readFileSync(file, 'utf8'));
   if (version !== undefined && version !== VERSION) {
-    throw new UsageError(`${file} is not a baseline of version ${VERSION}. If a later x-text wrote it, upgrade.`);
+    throw fileError(
+      'BAD_BASELINE',
+      `${file} is not a baseline of version ${VERSION}. If a later x-text wrote it, upgrade.`,
+    );
   }
   if (!Array.isArray(findings) || !findings.every(isKnown)) {
-    throw new UsageError(`${file} is not a baseline. Name another file, or remove it to record a new one.`);
+    throw fileError('BAD_BASELINE', `${file} is not a baseline. Name another file, or remove it to record a new one.`);
   }
   return version === undefined ? findings.map((finding) => toKnown(finding, file)) : findings;
 }
@@ -82,12 +103,6 @@ function toKnown({ file, rule, keys }: Known, baseline: string): Known {
   return { file: relative(dirname(baseline), file).replaceAll(sep, '/'), rule, keys };
 }
 
-function isWithin(path: string, root: string): boolean {
-  const steps = relative(root, path);
-  // It is absolute if it is on another drive.
-  return steps.split(sep)[0] !== '..' && !isAbsolute(steps);
-}
-
 /** `null` stands for the whole file. */
 function keysOf({ keys }: Known): readonly (string | null)[] {
   return keys.length > 0 ? keys : [null];
@@ -98,6 +113,5 @@ function idOf({ file, rule }: Known, key: string | null): string {
 }
 
 function narrowed(finding: Finding, keys: readonly string[]): Finding {
-  const quoted = keys.map((key) => JSON.stringify(key));
-  return { ...finding, keys, message: `Lacks ${counted(keys.length, 'more key')} than before: ${someOf(quoted)}` };
+  return { ...finding, keys, message: `Lacks ${counted(keys.length, 'more key')} than before: ${listOf(keys, quote)}` };
 }

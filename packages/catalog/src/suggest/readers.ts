@@ -1,0 +1,180 @@
+import { parseProperties } from '@x/resource-bundle';
+import { existsSync } from 'node:fs';
+import { basename, dirname, join, parse } from 'node:path';
+import type { Family } from '../find/families.js';
+import { formOf } from '../find/forms.js';
+import { withSlashes } from '../options/globs.js';
+import { type Project, textOf } from './project.js';
+import { type Habit, JAVA, type Reading, SPRING } from './reading.js';
+import { readSpringSettings, type SpringSettings } from './spring-settings.js';
+
+/** A class or an interface that stands for a bundle. */
+interface Binding {
+  readonly pattern: RegExp;
+  readonly habit: Habit;
+  readonly does: string;
+}
+
+const BINDINGS: readonly Binding[] = [
+  {
+    pattern: /\bextends\s+(?:org\.eclipse\.osgi\.util\.)?NLS\b|\bNLS\.initializeMessages\b/,
+    habit: { syntax: 'nls' },
+    does: "extends Eclipse's NLS",
+  },
+  { pattern: /\bi18n\.(client|shared)\.Messages\b/, habit: JAVA, does: "extends GWT's Messages" },
+  { pattern: /\bi18n\.(client|shared)\.Constants/, habit: { syntax: 'text' }, does: "extends GWT's Constants" },
+];
+/** A class in another package than its bundle is looked for by these names alone, to spare reading them all. */
+const BINDING_NAME = /messages|nls|resources|strings|text|labels/i;
+const OSGI_NAMES: readonly string[] = ['plugin', 'fragment', 'feature', 'bundle'];
+/** Spring Boot's own name for its bundle. */
+const SPRING_BUNDLE = 'messages';
+
+/** What a project's code says of who reads each bundle. */
+export class Readers {
+  readonly #project: Project;
+  readonly #spring: ReadonlyMap<string, SpringSettings>;
+  /** By module. */
+  readonly #strutsFiles: ReadonlyMap<string, string>;
+  /** By path. */
+  readonly #bindings = new Map<string, { binding: Binding; text: string } | undefined>();
+  readonly #namedLikeBindings: readonly string[];
+
+  constructor(project: Project) {
+    this.#project = project;
+    this.#spring = readSpringSettings(project);
+    const struts = project.files.filter((file) => basename(file) === 'struts.xml');
+    this.#strutsFiles = new Map(struts.map((file) => [project.moduleOf(dirname(file)), file]));
+    this.#namedLikeBindings = project.listClasses().filter((path) => BINDING_NAME.test(basename(path)));
+  }
+
+  /** By the one piece of code that is made for this bundle, which no text can speak against. */
+  byOwner(family: Family): Reading | undefined {
+    if (family.baseName.endsWith('ValidationMessages')) {
+      return {
+        habit: { syntax: 'bean-validation' },
+        kind: 'name',
+        evidence: 'Bean Validation reads bundles of this name',
+      };
+    }
+    return this.#byClass(family) ?? this.#byManifest(family);
+  }
+
+  /** By a framework that formats with MessageFormat. Struts formats every message, also where Spring holds them. */
+  byFramework(family: Family): Reading | undefined {
+    const project = this.#project;
+    const module = project.moduleOf(family.folder);
+    const spring = this.#bySpring(family, module);
+    const always = (framework: string, sign: string): Reading => {
+      const evidence = `${sign}, and ${framework} formats every message`;
+      return { habit: JAVA, kind: framework, evidence, encoding: spring?.encoding };
+    };
+    if (family.members.some(({ path }) => formOf(path) === 'play'))
+      return always('Play', "its files have Play's names");
+    const struts = this.#strutsFiles.get(module) ?? project.findDependency(module, 'Struts');
+    if (struts) return always('Struts', `${project.show(struts)} shows Struts`);
+    if (existsSync(`${pathOf(family)}.jelly`)) return always('Jelly', 'a Jelly view has its name');
+    const jenkins = project.findDependency(module, 'Jenkins');
+    return jenkins ? always('Jenkins', `${project.show(jenkins)} shows Jenkins`) : spring;
+  }
+
+  /** Wicket finds a bundle by the name of a component or of the application, and has endings of its own. */
+  byWicket(family: Family): Reading | undefined {
+    const reading = (kind: string, evidence: string): Reading => ({ habit: { syntax: 'wicket' }, kind, evidence });
+    if (family.members.some(({ path }) => /\.(utf8\.properties|properties\.xml)$/.test(path))) {
+      return reading('ending', "its files have Wicket's endings");
+    }
+    const build = this.#project.findDependency(this.#project.moduleOf(family.folder), 'Wicket');
+    // Page_dark is a style of Page.
+    const [name = ''] = family.baseName.split('_');
+    const hasComponent = this.#project.classesBeside(family.folder).some((path) => parse(path).name === name);
+    const page = textOf(join(family.folder, `${name}.html`));
+    if (page.includes('wicket:')) return reading('page', `${name}.html beside it is a page of Wicket's`);
+    if (!build || !(hasComponent || page !== '' || name.startsWith('wicket'))) return undefined;
+    return reading('Wicket', `${this.#project.show(build)} shows Wicket, which finds a bundle by this name`);
+  }
+
+  /** Whether some code is known to read the bundle, however much it looks like settings. */
+  isRead(family: Family): boolean {
+    const module = this.#project.moduleOf(family.folder);
+    return (this.byOwner(family) ?? this.byWicket(family) ?? this.#bySpring(family, module)) !== undefined;
+  }
+
+  #byClass(family: Family): Reading | undefined {
+    const { baseName, folder } = family;
+    const beside = this.#project.classesBeside(folder);
+    const dotted = withSlashes(pathOf(family)).replaceAll('/', '.');
+    for (const path of [...beside, ...this.#namedLikeBindings]) {
+      const { binding, text = '' } = this.#bindingOf(path) ?? {};
+      if (!binding) continue;
+      const names = [...text.matchAll(/"\.?([\w.$-]+)"/g)].map(([, name]) => name!);
+      const isBeside = beside.includes(path);
+      const hasItsName = isBeside && parse(path).name.toLowerCase() === baseName.toLowerCase();
+      const namesIt = names.some((name) => dotted.endsWith(`.${name}`) && (isBeside || name.includes('.')));
+      if (!hasItsName && !namesIt) continue;
+      return { habit: binding.habit, kind: binding.does, evidence: `${this.#project.show(path)} ${binding.does}` };
+    }
+    return undefined;
+  }
+
+  #bindingOf(path: string): { binding: Binding; text: string } | undefined {
+    if (!this.#bindings.has(path)) {
+      const text = textOf(path);
+      const binding = BINDINGS.find(({ pattern }) => pattern.test(text));
+      this.#bindings.set(path, binding && { binding, text });
+    }
+    return this.#bindings.get(path);
+  }
+
+  #byManifest({ baseName, folder }: Family): Reading | undefined {
+    if (!OSGI_NAMES.includes(baseName)) return undefined;
+    const home = withSlashes(folder).replace(/\/OSGI-INF\/l10n$/, '');
+    const manifest = ['META-INF/MANIFEST.MF', 'plugin.xml', 'feature.xml']
+      .map((name) => join(home, name))
+      .find(existsSync);
+    if (!manifest) return undefined;
+    return { habit: { syntax: 'text' }, kind: 'OSGi', evidence: `it translates ${this.#project.show(manifest)}` };
+  }
+
+  /** An application may name a bundle of another module, so its own settings are only the first to be asked. */
+  #bySpring(family: Family, module: string): Reading | undefined {
+    const path = withSlashes(pathOf(family));
+    const own = this.#spring.get(module);
+    for (const settings of [...(own ? [own] : []), ...this.#spring.values()]) {
+      const named = settings.basenames.find(({ value }) => path.endsWith(`/${value}`));
+      if (named)
+        return this.#readBySpring(
+          settings,
+          'basename',
+          `${this.#project.show(named.file)} names it as Spring's basename`,
+        );
+    }
+    const file = own?.file ?? this.#project.findDependency(module, 'Spring');
+    if (!file || family.baseName !== SPRING_BUNDLE) return undefined;
+    return this.#readBySpring(own, 'Spring', `${this.#project.show(file)} shows Spring, whose bundle has this name`);
+  }
+
+  #readBySpring(settings: SpringSettings | undefined, kind: string, sign: string): Reading {
+    const { encoding: named, alwaysFormats } = settings ?? {};
+    // UTF-8 is what the reader takes first anyway.
+    const isNeeded = named && !/^utf-?8$/i.test(named.value) && isEncoding(named.value);
+    const encoding = isNeeded ? { name: named.value, file: named.file } : undefined;
+    if (!alwaysFormats?.value) return { habit: SPRING, kind, evidence: sign, encoding };
+    const evidence = `${sign}, and ${this.#project.show(alwaysFormats.file)} sets always-use-message-format`;
+    return { habit: JAVA, kind, evidence, encoding };
+  }
+}
+
+function pathOf({ folder, baseName }: Family): string {
+  return join(folder, baseName);
+}
+
+function isEncoding(name: string): boolean {
+  try {
+    parseProperties('', { encoding: name });
+    return true;
+  } catch (error) {
+    if ((error as { code?: string }).code === 'UNKNOWN_ENCODING') return false;
+    throw error;
+  }
+}
