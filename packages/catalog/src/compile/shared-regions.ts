@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { join, relative } from 'node:path';
-import { withSlashes } from '../options/globs.js';
+import { withSlashes } from '../disk/paths.js';
 
 /**
  * The modules with the formats of regions. Most bundles of a project need the same ones, so each is written once, and a

@@ -31,8 +31,8 @@ export function viteHooks(
     const { folders, inputs, sources } = module;
     for (const each of sources.folders) sourceFolders.add(each);
     for (const folder of folders) {
- inputsByFolder.set(folder, new Set([...(inputsByFolder.get(folder) ?? []), ...inputs]));
-}
+      inputsByFolder.set(folder, new Set([...(inputsByFolder.get(folder) ?? []), ...inputs]));
+    }
     // The server would take a file that is watched through the context for an import.
     for (const path of [...folders, ...inputs, ...sources.folders]) server.watcher.add(path);
   };

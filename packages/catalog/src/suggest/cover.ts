@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import type { Family } from '../find/families.js';
 import { EXTENSION } from '../find/forms.js';
-import { withSlashes } from '../options/globs.js';
+import { withSlashes } from '../disk/paths.js';
 
 /** Few globs that match the bundles `chosen` and none of `others`: a whole folder wherever that will do. */
 export function cover(chosen: readonly Family[], others: readonly Family[], root: string): string[] {

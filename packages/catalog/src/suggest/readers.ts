@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
 import type { Family } from '../find/families.js';
 import { formOf } from '../find/forms.js';
-import { withSlashes } from '../options/globs.js';
+import { withSlashes } from '../disk/paths.js';
 import { type Project, textOf } from './project.js';
 import { type Habit, JAVA, type Reading, SPRING } from './reading.js';
 import { readSpringSettings, type SpringSettings } from './spring-settings.js';

@@ -4,7 +4,7 @@ import { relative, resolve } from 'node:path';
 import { fileError } from '../disk/errors.js';
 import { tagOf } from '../find/chain.js';
 import { type Family, type PassedOver, searchFamilies } from '../find/families.js';
-import { withSlashes } from '../options/globs.js';
+import { withSlashes } from '../disk/paths.js';
 import { type CatalogOptions, toSettings } from '../options/options.js';
 import { proposeClassPath } from './class-path.js';
 import { globOf } from './cover.js';

@@ -15,7 +15,11 @@ const filesOf = (...suffixes) =>
   Object.fromEntries(suffixes.map((suffix) => [`M${suffix && '_'}${suffix}.properties`, file(suffix || 'base')]));
 const sharedFiles = (out) => {
   const folder = readdirSync(out).find((name) => name.startsWith('regions.'));
-  return folder ? readdirSync(join(out, folder)).map((name) => join(out, folder, name)) : [];
+  return folder
+    ? readdirSync(join(out, folder))
+        .filter((name) => name.endsWith('.js'))
+        .map((name) => join(out, folder, name))
+    : [];
 };
 
 describe('with all regions', () => {

@@ -6,6 +6,7 @@ import type { AddCommand, Context } from './command.js';
 import { portable, writeConfig } from '../init/config-file.js';
 import { chooseData, type DataFlags } from '../init/data.js';
 import { recordFaults } from '../init/faults.js';
+import { chooseForFrontEnd } from '../init/front-end.js';
 import { describeNextSteps, describeSuggestion } from '../init/wording.js';
 import { UsageError } from '../terminal/mistake.js';
 import { printableLines } from '../terminal/wording.js';
@@ -38,6 +39,7 @@ async function init(folder: string, flags: Flags, context: Context): Promise<voi
 
   const { data, note } = await chooseData(locales ?? suggestion.locales, flags, context);
   const faults = recordFaults(findings, folder);
+  const frontEnd = chooseForFrontEnd();
   const out = flags.out ?? join(existsSync('src') ? 'src' : '', 'generated', 'messages');
   const { regions, classPath, exclude, overrides, ...reading } = suggestion.options;
   writeConfig({
@@ -47,11 +49,12 @@ async function init(folder: string, flags: Flags, context: Context): Promise<voi
     locales,
     regions,
     data: portable(data),
+    ...frontEnd.members,
     ...faults.members,
     classPath,
     exclude,
     overrides,
   });
-  context.stdout.write(`${printableLines([note, ...faults.notes].join('\n'))}\n`);
+  context.stdout.write(`${printableLines([note, ...frontEnd.notes, ...faults.notes].join('\n'))}\n`);
   context.stdout.write(describeNextSteps(suggestion, folder, out));
 }

@@ -5,6 +5,12 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { printJson } from '../terminal/wording.js';
 
+/** Members of the config, and what the user is told of them. */
+export interface Choice {
+  readonly members: object;
+  readonly notes: readonly string[];
+}
+
 const SCHEMA = 'config.schema.json';
 const INSTALLED_SCHEMA = `node_modules/@x/catalog/${SCHEMA}`;
 const LINE_WIDTH = 120;

@@ -1,13 +1,7 @@
 import type { Finding } from '@x/catalog';
 import { writeBaseline } from '@x/catalog/internal';
 import { counted } from '../terminal/wording.js';
-import { freeName } from './config-file.js';
-
-/** Members of the config, and what the user is told of them. */
-export interface Choice {
-  readonly members: object;
-  readonly notes: readonly string[];
-}
+import { type Choice, freeName } from './config-file.js';
 
 /** Lets a project compile with the faults that it has, and writes those down, so that a new one stands out. */
 export function recordFaults(findings: readonly Finding[], folder: string): Choice {

@@ -23,10 +23,12 @@ export function describeNextSteps({ mainBundle }: Suggestion, folder: string, ou
   const lines = [
     `Wrote ${CONFIG_FILE_NAME}`,
     '',
-    'Next:',
+    'Next, with the compiler as a dev dependency:',
+    '  npm install @x/catalog-runtime',
+    '  npm install --save-dev @x/cli',
     '  npx x-text compile',
     '',
-    'Then, with @x/catalog installed:',
+    'Then:',
     `  import { load } from ${JSON.stringify(module)};`,
     '  const t = await load(navigator.languages);',
   ];

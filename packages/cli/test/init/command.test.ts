@@ -80,6 +80,38 @@ test('suggests the import of the most translated bundle, and says that nothing s
   expect(stdout).toMatch(/java for 2 bundles, such as Z: nothing shows .* set syntax/);
 });
 
+test("in an application's folder, only the keys that its sources use are compiled, and init says so", async () => {
+  const folder = enter({
+    'package.json': '{ "type": "module" }',
+    'vite.config.js': "'other'",
+    'dist/main.js': "'other'",
+    'src/pages/Home.vue': "{{ t('title') }}",
+    'java/M.properties': 'title=Basket\nother=Other',
+  });
+  const { stdout } = await xText('init', 'java', '--data', 'cldr');
+  expect(stdout).toMatch(/Set usedIn.* occur in src are .*Set plainDates.*npm install @x\/catalog-runtime/s);
+  expect(readConfig()).toMatchObject({ usedIn: [expect.stringMatching(/^src\//)], plainDates: false });
+  await xText('compile');
+  const t = await (await import(join(folder, 'src/generated/messages/M/index.js'))).load('en');
+  expect([t.has('title'), t.has('other')]).toEqual([true, false]);
+});
+
+test.each([
+  [{ 'src/main.js': '' }],
+  [
+    {
+      'package.json': '{}',
+      'eslint.config.js': '',
+      'src/main/resources/templates/home.html': '',
+      'node_modules/a/a.js': '',
+    },
+  ],
+])('%j is no application, so every key is compiled', async (files) => {
+  enter({ ...files, 'M.properties': 'a=Hi' });
+  await xText('init', '--data', 'cldr');
+  expect(Object.keys(readConfig()).filter((name) => ['usedIn', 'plainDates'].includes(name))).toEqual([]);
+});
+
 test('never writes over a config', async () => {
   enter({ ...PROJECT, 'x-text.config.json': 'mine' });
   expect(await xText('init')).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('exists already') });
