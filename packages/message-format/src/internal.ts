@@ -12,3 +12,6 @@ export { choiceNodes, plainNodes, pluralNodes, tagNodes } from './stored/kinds.j
 // The halves of `dateType` and `numberType` that check an argument, for a formatter that is bound already.
 export { bindDateArgument } from './types/date-argument.js';
 export { bindNumberArgument } from './bind/numeric.js';
+
+// `dateType` and `timeType` without ICU's calendars and skeletons, for a catalog on the host's data that has no ICU message.
+export { javaDateType, javaTimeOfDayType } from './types/java-date.js';

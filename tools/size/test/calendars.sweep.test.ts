@@ -14,6 +14,6 @@ test.each([
   ['@x/message-format/icu', 'compileIcuMessage', []],
   ['@x/catalog/runtime/engines', 'resolvedDateType, calendarEngine, persianEngine', ['persian']],
 ])('from %s, { %s } brings the calendars %j', async (specifier, names, calendars) => {
-  const code = String((await measure(`export { ${names} } from '${specifier}';`)).code);
+  const code = new TextDecoder().decode((await measure(`export { ${names} } from '${specifier}';`)).code);
   expect(Object.keys(TRACES).filter((name) => code.includes(TRACES[name]))).toEqual(calendars);
 });

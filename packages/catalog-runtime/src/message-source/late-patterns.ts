@@ -1,5 +1,6 @@
 import { memoize, PatternError } from '@x/base';
-import { choiceType, compileMessage, dateType, type MessageType, numberType, timeType } from '@x/message-format';
+import { choiceType, compileMessage, type MessageType, numberType } from '@x/message-format';
+import { javaDateType, javaTimeOfDayType } from '@x/message-format/internal';
 import type { CatalogFacts } from '../messages/origin.js';
 
 /** `resolveArguments` is called only if the text is a pattern. */
@@ -16,7 +17,12 @@ export function latePatterns(catalogs: readonly CatalogFacts[]): FormatPattern {
   const orPlain = (type: MessageType<never>): MessageType<never> => {
     return (context) => (formatPlain && !context.type ? formatPlain : type(context));
   };
-  const builtIn = { number: orPlain(numberType), date: orPlain(dateType), time: timeType, choice: choiceType };
+  const builtIn = {
+    number: orPlain(numberType),
+    date: orPlain(javaDateType),
+    time: javaTimeOfDayType,
+    choice: choiceType,
+  };
   const types = { ...builtIn, ...options.types };
 
   const compile = memoize((pattern): ((args: readonly unknown[]) => string) | null => {

@@ -4,6 +4,7 @@
 export { unitType } from '@x/measure-format';
 export { compactType, dateType, javaTimeTypes, listType, numberType, timeType } from '@x/message-format';
 export { ruleBasedTypes, skeletonType } from '@x/message-format/icu';
+export { javaDateType, javaTimeOfDayType } from '@x/message-format/internal';
 export { hostPlurals, openRecords } from './data.js';
 export { printfType } from './printf.js';
 export { printfDateType } from './printf-date.js';

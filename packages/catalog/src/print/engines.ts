@@ -26,6 +26,9 @@ const CALENDARS: Readonly<Record<string, string>> = {
   roc: 'minguoEngine',
 };
 
+/** By their keys, the types that leave ICU's calendars out. */
+const JAVA_TYPES: Readonly<Record<string, string>> = { date: 'javaDateType', time: 'javaTimeOfDayType' };
+
 /** What decides which code a module imports. */
 export interface Content {
   readonly needs: Needs;
@@ -57,8 +60,13 @@ export function printEngines(contents: readonly Content[], hasData: boolean, imp
   const types = new Set(contents.flatMap(({ needs }) => [...needs.types.keys()]));
   const data = contents.map((content) => content.data);
 
-  const typeOf = (key: string): string =>
-    hasData && RESOLVED_TYPES.includes(key) ? printResolvedType(key, data, engine) : printType(key, imports);
+  const typeOf = (key: string): string => {
+    if (hasData && RESOLVED_TYPES.includes(key)) return printResolvedType(key, data, engine);
+    const hasIcuUse = contents.some(({ needs }) => needs.usesOf(key).some(({ syntax }) => syntax === 'icu'));
+    return Object.hasOwn(JAVA_TYPES, key) && !hasIcuUse
+      ? imports.use(JAVA_TYPES[key]!, TYPES)
+      : printType(key, imports);
+  };
   const plurals = (): string => (hasData ? engine('resolvedPlurals') : imports.use('hostPlurals', TYPES));
   const parts = printObject({
     syntaxes: printObject(Object.fromEntries([...syntaxes].sort().map((name) => [name, engine(SYNTAXES[name]!)]))),

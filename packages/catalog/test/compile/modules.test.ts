@@ -56,9 +56,10 @@ describe('the modules', () => {
   test.each([
     ['plain', {}, ''],
     ['<b>plain</b>', {}, 'markupRenderer'],
-    ['{0}', {}, 'dateType javaSyntax numberType plainNodes'],
+    ['{0}', {}, 'javaDateType javaSyntax numberType plainNodes'],
     ['{0}', { plainDates: false }, 'javaSyntax numberType plainNodes'],
-    ['{0,choice,0#a|1#{1,time}}', {}, 'choiceNodes javaSyntax timeType'],
+    ['{0,choice,0#a|1#{1,time}}', {}, 'choiceNodes javaSyntax javaTimeOfDayType'],
+    ['{d,date}', { syntax: 'icu' }, 'dateType icuSyntax'],
     ['{0,number,compact_short}', {}, 'compactType javaSyntax numberType'],
     ['{0,iso_date}', {}, 'javaSyntax javaTimeTypes'],
     ['{0,own}', { customTypes: ['own'] }, 'javaSyntax'],

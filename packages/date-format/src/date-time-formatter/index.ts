@@ -1,6 +1,13 @@
 export { DateTimeFormatterBuilder } from './classes/builder.js';
 export { ChronoField, IsoFields, type TemporalField } from './model/chrono-field.js';
-export { Chronology, HijrahChronology, IsoChronology, JapaneseChronology, MinguoChronology, ThaiBuddhistChronology } from './classes/chronologies.js';
+export {
+  Chronology,
+  HijrahChronology,
+  IsoChronology,
+  JapaneseChronology,
+  MinguoChronology,
+  ThaiBuddhistChronology,
+} from './classes/chronologies.js';
 export { DecimalStyle } from './classes/decimal-style.js';
 export { DateTimeFormatter } from './classes/formatter.js';
 export type { TemporalAccessor } from './result/accessor.js';

@@ -28,12 +28,19 @@ test.each([
   expect(formatter.getChronology()).toBe(chronology);
   expect(formatter.format(DAY)).toBe(text);
   expect(formatter.parse(text)).toEqual({ year: 2025, month: 4, day: 30 });
-  expect(new DateTimeFormatterBuilder().appendChronologyId().toFormatter().withChronology(chronology).format(DAY)).toBe(id);
+  expect(new DateTimeFormatterBuilder().appendChronologyId().toFormatter().withChronology(chronology).format(DAY)).toBe(
+    id,
+  );
 });
 
 test('only the constants with a date, and localized formatters, start with a chronology', () => {
   const { ISO_DATE, RFC_1123_DATE_TIME, ISO_TIME, ISO_INSTANT } = DateTimeFormatter;
-  const withIso = [ISO_DATE, RFC_1123_DATE_TIME, DateTimeFormatter.ofLocalizedTime('LONG'), of('y', MINGUO).localizedBy('en')];
+  const withIso = [
+    ISO_DATE,
+    RFC_1123_DATE_TIME,
+    DateTimeFormatter.ofLocalizedTime('LONG'),
+    of('y', MINGUO).localizedBy('en'),
+  ];
   const without = [ISO_TIME, ISO_INSTANT, DateTimeFormatter.ofPattern('y'), ISO_DATE.withChronology(null)];
   for (const formatter of withIso) expect(formatter.getChronology()).toBe(IsoChronology.INSTANCE);
   for (const formatter of without) expect(formatter.getChronology()).toBeNull();

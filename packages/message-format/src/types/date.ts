@@ -22,7 +22,12 @@ const sharedTime = /* @__PURE__ */ shared((context) => bindStyle(context, 'timeS
 function bindStyle(context: TypeContext, option: StyleOption): ArgumentFormat<DateValue> {
   if (context.syntax !== 'icu') return bindJavaStyle(context, option);
   const { locale, data, timeZone } = context;
-  return createIcuDateFormatter({ locale, data, timeZone, ...(skeletonOptions(context) ?? javaStyleOptions(context, option)) });
+  return createIcuDateFormatter({
+    locale,
+    data,
+    timeZone,
+    ...(skeletonOptions(context) ?? javaStyleOptions(context, option)),
+  });
 }
 
 function skeletonOptions({ style, locale, data }: TypeContext): DateFormatOptions | undefined {

@@ -8,7 +8,8 @@ import { shared } from './shared.js';
 export type StyleOption = 'dateStyle' | 'timeStyle';
 
 export const javaDateType: MessageType<DateValue> = (context) => bindDateArgument(context.name, sharedDate(context));
-export const javaTimeOfDayType: MessageType<DateValue> = (context) => bindDateArgument(context.name, sharedTime(context));
+export const javaTimeOfDayType: MessageType<DateValue> = (context) =>
+  bindDateArgument(context.name, sharedTime(context));
 
 const sharedDate = /* @__PURE__ */ shared((context) => bindJavaStyle(context, 'dateStyle'));
 const sharedTime = /* @__PURE__ */ shared((context) => bindJavaStyle(context, 'timeStyle'));

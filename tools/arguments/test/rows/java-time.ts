@@ -1,5 +1,10 @@
 import { Calendar, DateNumberFormat, SimpleTimeZone, TimeZone } from '@x/date-format';
-import { DateTimeFormatter, DateTimeFormatterBuilder, DecimalStyle, MinguoChronology } from '@x/date-format/date-time-formatter';
+import {
+  DateTimeFormatter,
+  DateTimeFormatterBuilder,
+  DecimalStyle,
+  MinguoChronology,
+} from '@x/date-format/date-time-formatter';
 import { ParsePosition } from '@x/format';
 import { Measure, TimeUnit, TimeUnitAmount, TimeUnitFormat, unitType } from '@x/measure-format';
 import { Currency, NumberFormat } from '@x/number-format';
@@ -58,7 +63,9 @@ export const javaTimeRows = [
     withDecimalStyle: { decimalStyle: just(DecimalStyle.STANDARD) },
     withLocaleData: { data: nullable(localeOptions.data) },
   }),
-  ...methods('Chronology', () => MinguoChronology.INSTANCE, { getDisplayName: { style: textStyle, locale: optional(locale) } }),
+  ...methods('Chronology', () => MinguoChronology.INSTANCE, {
+    getDisplayName: { style: textStyle, locale: optional(locale) },
+  }),
   ...statics('DecimalStyle', DecimalStyle, { of: { locale, data: optional(localeOptions.data) } }),
   ...methods('DecimalStyle', () => DecimalStyle.STANDARD, {
     withDecimalSeparator: { decimalSeparator: char },

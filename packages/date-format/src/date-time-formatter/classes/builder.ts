@@ -19,7 +19,13 @@ import { type Element, type Layout, literal } from '../model/elements.js';
 import { ISO_OFFSET, offsetLayout } from '../model/offset-text.js';
 import type { FormatStyle, SignStyle, TextStyle } from '../model/styles.js';
 import { Draft, nestingTooDeep } from '../pattern/draft.js';
-import { checkTemplate, localizedStyles, localizedTemplate, stylePattern, templatePattern } from '../pattern/localized.js';
+import {
+  checkTemplate,
+  localizedStyles,
+  localizedTemplate,
+  stylePattern,
+  templatePattern,
+} from '../pattern/localized.js';
 import { appendPattern } from '../pattern/parse.js';
 import {
   checkStyles,
@@ -54,7 +60,12 @@ export class DateTimeFormatterBuilder {
   static getLocalizedDateTimePattern(template: string, chronology: Chronology | 'ISO', locale: LocaleLike): string;
   static getLocalizedDateTimePattern(...args: unknown[]): string {
     const [chronology, locale] = args.slice(args.length > 3 ? 2 : 1);
-    checkValue(chronology === ISO.id || chronology instanceof Chronology, 'chronology', 'a Chronology or ISO', chronology);
+    checkValue(
+      chronology === ISO.id || chronology instanceof Chronology,
+      'chronology',
+      'a Chronology or ISO',
+      chronology,
+    );
     const rules = chronology instanceof Chronology ? chronology.rules : ISO;
     const tag = resolveTag(locale as LocaleLike);
     if (args.length > 3)

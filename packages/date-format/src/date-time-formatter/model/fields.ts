@@ -48,8 +48,15 @@ function dateField(
 }
 
 /** One of `IsoFields`, which a chronology with other months lacks. */
-function isoField(name: FieldName, min: number, max: number, valueIn: (view: View) => number | undefined): DateTimeField {
-  return field(name, min, max, (view, { chronology }) => (isIsoBased(chronology) && !view.calendar ? valueIn(view) : undefined));
+function isoField(
+  name: FieldName,
+  min: number,
+  max: number,
+  valueIn: (view: View) => number | undefined,
+): DateTimeField {
+  return field(name, min, max, (view, { chronology }) =>
+    isIsoBased(chronology) && !view.calendar ? valueIn(view) : undefined,
+  );
 }
 
 function dayOfMonth(date: WallTime, { chronology }: Counting): number {
@@ -65,7 +72,9 @@ function localWeek({ epochDay }: WallTime, { chronology, weeks }: Counting): { y
   const { calendar } = chronology;
   const decidingDay = decidingDayOf(epochDay, weeks());
   // A Hijrah day and its week must both lie within the chronology.
-  const [{ year }] = isIsoBased(chronology) ? [calendar.dateOf(decidingDay, PROLEPTIC)] : [dateIn(chronology, decidingDay), dateIn(chronology, epochDay)];
+  const [{ year }] = isIsoBased(chronology)
+    ? [calendar.dateOf(decidingDay, PROLEPTIC)]
+    : [dateIn(chronology, decidingDay), dateIn(chronology, epochDay)];
   return { year, week: weekSince(calendar.dayOf(year, 0, 1, PROLEPTIC), epochDay, weeks()) };
 }
 
@@ -109,7 +118,9 @@ export const QUARTER: DateTimeField = /* @__PURE__ */ isoField(
   4,
   ({ month }) => month && Math.ceil(month / 3),
 );
-export const MONTH: DateTimeField = /* @__PURE__ */ field('month', 1, 12, (view, { chronology }) => partIn('month', chronology, view));
+export const MONTH: DateTimeField = /* @__PURE__ */ field('month', 1, 12, (view, { chronology }) =>
+  partIn('month', chronology, view),
+);
 export const PROLEPTIC_MONTH: DateTimeField = /* @__PURE__ */ field(
   'prolepticMonth',
   -11_999_999_988,
@@ -119,7 +130,9 @@ export const PROLEPTIC_MONTH: DateTimeField = /* @__PURE__ */ field(
     return year === undefined || month === undefined ? undefined : year * 12 + month - 1;
   },
 );
-export const DAY: DateTimeField = /* @__PURE__ */ field('day', 1, 31, (view, { chronology }) => partIn('day', chronology, view));
+export const DAY: DateTimeField = /* @__PURE__ */ field('day', 1, 31, (view, { chronology }) =>
+  partIn('day', chronology, view),
+);
 export const DAY_OF_YEAR: DateTimeField = /* @__PURE__ */ dateField('dayOfYear', 1, 366, dayOfYear);
 export const DAY_OF_QUARTER: DateTimeField = /* @__PURE__ */ isoField(
   'dayOfQuarter',
@@ -142,8 +155,11 @@ export const MODIFIED_JULIAN_DAY: DateTimeField = /* @__PURE__ */ dateField(
 );
 
 // An aligned week starts with the month or the year, whatever the weekday.
-export const ALIGNED_WEEK_OF_MONTH: DateTimeField = /* @__PURE__ */ dateField('weekdayInMonth', 1, 5, (date, counting) =>
-  Math.ceil(dayOfMonth(date, counting) / 7),
+export const ALIGNED_WEEK_OF_MONTH: DateTimeField = /* @__PURE__ */ dateField(
+  'weekdayInMonth',
+  1,
+  5,
+  (date, counting) => Math.ceil(dayOfMonth(date, counting) / 7),
 );
 export const ALIGNED_DAY_IN_MONTH: DateTimeField = /* @__PURE__ */ dateField(
   'alignedDayOfWeekInMonth',
@@ -151,8 +167,11 @@ export const ALIGNED_DAY_IN_MONTH: DateTimeField = /* @__PURE__ */ dateField(
   7,
   (date, counting) => ((dayOfMonth(date, counting) - 1) % 7) + 1,
 );
-export const ALIGNED_WEEK_OF_YEAR: DateTimeField = /* @__PURE__ */ dateField('alignedWeekOfYear', 1, 53, (date, counting) =>
-  Math.ceil(dayOfYear(date, counting) / 7),
+export const ALIGNED_WEEK_OF_YEAR: DateTimeField = /* @__PURE__ */ dateField(
+  'alignedWeekOfYear',
+  1,
+  53,
+  (date, counting) => Math.ceil(dayOfYear(date, counting) / 7),
 );
 export const ALIGNED_DAY_IN_YEAR: DateTimeField = /* @__PURE__ */ dateField(
   'alignedDayOfWeekInYear',
@@ -161,11 +180,17 @@ export const ALIGNED_DAY_IN_YEAR: DateTimeField = /* @__PURE__ */ dateField(
   (date, counting) => ((dayOfYear(date, counting) - 1) % 7) + 1,
 );
 
-export const ISO_WEEK_YEAR: DateTimeField = /* @__PURE__ */ isoField('yearOfWeek', MIN_YEAR, MAX_YEAR, ({ date }) =>
-  date && weekYear(date, ISO_WEEKS),
+export const ISO_WEEK_YEAR: DateTimeField = /* @__PURE__ */ isoField(
+  'yearOfWeek',
+  MIN_YEAR,
+  MAX_YEAR,
+  ({ date }) => date && weekYear(date, ISO_WEEKS),
 );
-export const ISO_WEEK: DateTimeField = /* @__PURE__ */ isoField('weekOfYear', 1, 53, ({ date }) =>
-  date && weekOfYear(date, ISO_WEEKS),
+export const ISO_WEEK: DateTimeField = /* @__PURE__ */ isoField(
+  'weekOfYear',
+  1,
+  53,
+  ({ date }) => date && weekOfYear(date, ISO_WEEKS),
 );
 
 export const LOCAL_WEEK_YEAR: DateTimeField = /* @__PURE__ */ dateField(
@@ -174,8 +199,11 @@ export const LOCAL_WEEK_YEAR: DateTimeField = /* @__PURE__ */ dateField(
   MAX_YEAR,
   (date, counting) => localWeek(date, counting).year,
 );
-export const LOCAL_WEEK: DateTimeField = /* @__PURE__ */ dateField('localWeekOfYear', 1, 53, (date, counting) =>
-  localWeek(date, counting).week,
+export const LOCAL_WEEK: DateTimeField = /* @__PURE__ */ dateField(
+  'localWeekOfYear',
+  1,
+  53,
+  (date, counting) => localWeek(date, counting).week,
 );
 export const LOCAL_WEEK_OF_MONTH: DateTimeField = /* @__PURE__ */ dateField(
   'localWeekOfMonth',

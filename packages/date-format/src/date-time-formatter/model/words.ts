@@ -51,7 +51,10 @@ export function namesFor(element: NameElement, context: Context): ReadonlyMap<nu
     case MONTH: {
       const { months, standaloneMonths = months } = context.chronology.cldr?.dataOf(tag, data) ?? {};
       const own = standalone ? standaloneMonths : months;
-      return numberedFrom(1, own ? (own[width] ?? own.short) : namesOf(tag, standalone ? 'standaloneMonths' : 'months', width, data));
+      return numberedFrom(
+        1,
+        own ? (own[width] ?? own.short) : namesOf(tag, standalone ? 'standaloneMonths' : 'months', width, data),
+      );
     }
     case QUARTER:
       return numberedFrom(1, namesOf(tag, standalone ? 'standaloneQuarters' : 'quarters', width, data));

@@ -1,6 +1,22 @@
 import { floorMod, PROLEPTIC } from '../../arithmetic/days.js';
 import { type ChronologyRules, isIsoBased, isJapanese } from '../model/chronology.js';
-import { ALIGNED_DAY_IN_MONTH, ALIGNED_DAY_IN_YEAR, ALIGNED_WEEK_OF_MONTH, ALIGNED_WEEK_OF_YEAR, type Counting, type DateTimeField, DAY, DAY_OF_WEEK, DAY_OF_YEAR, EPOCH_DAY, ERA, MONTH, PROLEPTIC_MONTH, YEAR, YEAR_OF_ERA } from '../model/fields.js';
+import {
+  ALIGNED_DAY_IN_MONTH,
+  ALIGNED_DAY_IN_YEAR,
+  ALIGNED_WEEK_OF_MONTH,
+  ALIGNED_WEEK_OF_YEAR,
+  type Counting,
+  type DateTimeField,
+  DAY,
+  DAY_OF_WEEK,
+  DAY_OF_YEAR,
+  EPOCH_DAY,
+  ERA,
+  MONTH,
+  PROLEPTIC_MONTH,
+  YEAR,
+  YEAR_OF_ERA,
+} from '../model/fields.js';
 import { checkRange, type Pool } from '../read/pool.js';
 import { fromYearOfEra, resolveJapaneseYear, resolveYear } from './eras.js';
 import { type Span, spanOf, takeMonth, takeYear, takeYearNumber, weekdayFrom } from './spans.js';
@@ -16,7 +32,8 @@ export function resolveDate(pool: Pool, { chronology }: Counting): number | unde
     pool.put(MONTH, floorMod(months, 12) + 1);
     pool.put(YEAR, Math.floor(months / 12));
   }
-  if (isJapanese(chronology)) return pool.has(YEAR_OF_ERA) ? fromJapaneseEra(pool, chronology) : fromFields(pool, chronology);
+  if (isJapanese(chronology))
+    return pool.has(YEAR_OF_ERA) ? fromJapaneseEra(pool, chronology) : fromFields(pool, chronology);
   if (pool.has(YEAR_OF_ERA)) resolveYear(pool, chronology);
   else if (pool.has(ERA)) checkRange(ERA, pool.get(ERA)!);
   return fromFields(pool, chronology);

@@ -3,7 +3,23 @@ import { floorMod } from '../../arithmetic/days.js';
 import type { WeekRules } from '../../arithmetic/fields/rules.js';
 import { firstWeekStart } from '../../arithmetic/fields/weeks.js';
 import { type ChronologyRules, isIsoBased, ISO } from '../model/chronology.js';
-import { type Counting, DAY_OF_QUARTER, DAY_OF_WEEK, EPOCH_JULIAN_DAY, ISO_WEEK, ISO_WEEK_YEAR, ISO_WEEKS, LOCAL_DAY_OF_WEEK, LOCAL_WEEK, LOCAL_WEEK_OF_MONTH, LOCAL_WEEK_YEAR, MODIFIED_JULIAN_DAY, MONTH, QUARTER, YEAR } from '../model/fields.js';
+import {
+  type Counting,
+  DAY_OF_QUARTER,
+  DAY_OF_WEEK,
+  EPOCH_JULIAN_DAY,
+  ISO_WEEK,
+  ISO_WEEK_YEAR,
+  ISO_WEEKS,
+  LOCAL_DAY_OF_WEEK,
+  LOCAL_WEEK,
+  LOCAL_WEEK_OF_MONTH,
+  LOCAL_WEEK_YEAR,
+  MODIFIED_JULIAN_DAY,
+  MONTH,
+  QUARTER,
+  YEAR,
+} from '../model/fields.js';
 import { checkAgrees, checkRange, type Pool, Unresolvable } from '../read/pool.js';
 import { resolveDate } from './date.js';
 import { spanOf, takeMonth, takeYearNumber, weekdayFrom } from './spans.js';
@@ -24,7 +40,8 @@ export function resolveOtherDate(pool: Pool, counting: Counting, date: number | 
 }
 
 function checkIsoBased(chronology: ChronologyRules, what: string): void {
-  if (!isIsoBased(chronology)) throw new Unresolvable('INVALID_FIELD', `The chronology ${chronology.id} has no ${what}`);
+  if (!isIsoBased(chronology))
+    throw new Unresolvable('INVALID_FIELD', `The chronology ${chronology.id} has no ${what}`);
 }
 
 function fromJulianDay(pool: Pool): number | undefined {

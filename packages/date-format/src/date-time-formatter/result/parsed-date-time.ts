@@ -144,7 +144,8 @@ function fractionMembers(nanos: number): Members {
 
 function addRest(parsed: Members, rest: Pool, { calendar }: ChronologyRules): void {
   const { yearsAhead = 0 } = calendar;
-  if (calendar.yearsAhead === undefined && [YEAR, MONTH, DAY].some((field) => rest.has(field))) parsed.calendar = calendar.id;
+  if (calendar.yearsAhead === undefined && [YEAR, MONTH, DAY].some((field) => rest.has(field)))
+    parsed.calendar = calendar.id;
   for (const [field, value] of rest.entries()) {
     if (field === NANO_OF_SECOND) Object.assign(parsed, fractionMembers(value));
     else parsed[field.name] = field === YEAR ? value - yearsAhead : value;
