@@ -1,5 +1,13 @@
 import { createDateFormatter } from '@x/date-format';
-import { bindDateFormat, calendarFields, resolveDateFormat, zoneFields } from '@x/date-format/internal';
+import {
+  bindDateFormat,
+  calendarFields,
+  japaneseFields,
+  persianFields,
+  resolveDateFormat,
+  resolveIcuDateFormat,
+  zoneFields,
+} from '@x/date-format/internal';
 import { LocaleData } from '@x/locale';
 import germanDates from '@x/locale-data/dates/de';
 import germanZones from '@x/locale-data/zones/de';
@@ -48,4 +56,25 @@ test('a spec holds only what its pattern shows', () => {
   });
   expect(resolveDateFormat({ locale: 'th-TH', pattern: 'HH' })).not.toHaveProperty('calendar');
   expect(resolveDateFormat({ locale: 'de-DE', pattern: 'XXX', data }).zones).toEqual({});
+});
+
+test('a spec in another calendar keeps the shape that catalogs store', () => {
+  const stored = {
+    fields: [
+      { lead: '', letter: 'G', count: 5 },
+      { lead: '', letter: 'y', count: 1 },
+    ],
+    tail: '年',
+    names: { G: { long: ['西暦', '明治', '大正', '昭和', '平成', '令和'] } },
+    system: {
+      id: 'japanese',
+      firstDay: 1,
+      minimalDays: 1,
+      firstYear: '元',
+      narrowEras: ['AD', 'M', 'T', 'S', 'H', 'R'],
+    },
+  };
+  expect(resolveIcuDateFormat({ locale: 'ja-JP-u-ca-japanese', pattern: 'GGGGGy年' })).toStrictEqual(stored);
+  const write = bindDateFormat(stored, 'UTC', [persianFields, japaneseFields]);
+  expect([write(new Date('2019-04-30')), write(new Date('2019-05-01'))]).toEqual(['H31年', 'R元年']);
 });
