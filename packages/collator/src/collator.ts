@@ -1,4 +1,4 @@
-import { checkedString, checkType, checkValue, hashString, refuseOtherCopy } from '@x/base';
+import { checkedString, checkType, checkValue, type CodedError, hashString, refuseOtherCopy, typeError } from '@x/base';
 import { availableLocales, keywordOf, type Locale, type LocaleLike } from '@x/locale';
 import { resolveTagFor } from '@x/locale/internal';
 import { CollationKey } from './collation-key.js';
@@ -90,6 +90,16 @@ export class Collator {
     return source === null ? null : new CollationKey(checkedString('source', source), this.#order);
   }
 
+  /** @internal Java code casts to `RuleBasedCollator` to call this. */
+  getRules(): string {
+    throw lacksRules('getRules');
+  }
+
+  /** @internal As `getRules`. */
+  getCollationElementIterator(_source: unknown): unknown {
+    throw lacksRules('getCollationElementIterator');
+  }
+
   getStrength(): Strength {
     return this.#strength;
   }
@@ -117,6 +127,14 @@ export class Collator {
   hashCode(): number {
     return hashString(this.#order.id);
   }
+}
+
+function lacksRules(method: string): CodedError<TypeError> {
+  return typeError(
+    `Collator.getInstance sorts by Intl, which has no rules. For ${method}, call RuleBasedCollator.getInstance of ` +
+      '@x/collator/rules, with the rules that x-text snapshot --only collation saves',
+    'UNSUPPORTED_OPERATION',
+  );
 }
 
 function checkLevel(name: string, level: number, max: number): void {

@@ -106,3 +106,15 @@ test.each([
 ])('a bad argument is refused by name (%#)', (call, code, name) => {
   expect(call).toThrow(expect.objectContaining({ code, message: expect.stringMatching(`^${name} must be`) }));
 });
+
+test.each(['getRules', 'getCollationElementIterator'])(
+  '%s, which Java reaches by a cast, names what to use',
+  (method) => {
+    expect(() => Collator.getInstance('en')[method]('a')).toThrow(
+      expect.objectContaining({
+        code: 'UNSUPPORTED_OPERATION',
+        message: expect.stringContaining(`For ${method}, call RuleBasedCollator.getInstance of @x/collator/rules`),
+      }),
+    );
+  },
+);

@@ -42,11 +42,11 @@ export class RuleBasedCollator extends Collator {
   }
 
   /** The text that it was made from. Add to it for a variant: `new RuleBasedCollator(rules + '& z < å')`. */
-  getRules(): string {
+  override getRules(): string {
     return this.#table.rules;
   }
 
-  getCollationElementIterator(source: string | CharacterIterator): CollationElementIterator {
+  override getCollationElementIterator(source: string | CharacterIterator): CollationElementIterator {
     return new CollationElementIterator(this.#table, this, source);
   }
 
