@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { folderOf } from '../../resource-bundle/test/folder.js';
 import { xText } from './x-text.js';
 
@@ -17,6 +17,7 @@ test.each([
   [[CLOCK, '2025-04-30', '--zone', 'America/Lima'], '2025-04-30 00:00:00.000'],
   [['{0,iso_local_date}', '2025-04-30'], '2025-04-30'],
   [['--syntax', 'icu', '{who}: {n, plural, one {# file} other {# files}}', 'n=2', 'who=a=b'], 'a=b: 2 files'],
+  [['--syntax', 'icu', '{0, spellout} {0, number, ::unit/watt}', '2'], 'two 2 W'],
   [['--syntax', 'icu', '{0, number}', '1000'], '1,000'],
   [['--syntax', 'wicket', "'${user.name}' has ${count}", 'user.name=Ana', 'count=1234'], "'Ana' has 1234"],
   [['--syntax', 'bean-validation', "${inclusive ? 'to' : 'under'} {value}", 'inclusive=false', 'value=5'], 'under 5'],
@@ -46,6 +47,34 @@ test('reads a bundle as the config above it says', async () => {
   expect(await xText('format', '--bundle', join(folder, 'Page'), 'hi', 'name=Ana', '--locale', 'de')).toEqual(
     printed('Grüß dich, Ana'),
   );
+});
+
+describe('with the data of the config', () => {
+  const SNAPSHOT = join(import.meta.dirname, 'fixtures/snapshot-jdk-17.json');
+  const format = (data: string, ...args: string[]) => {
+    const folder = folderOf({ 'x-text.config.json': JSON.stringify({ data }) });
+    return xText('format', '--config', join(folder, 'x-text.config.json'), ...args);
+  };
+  const ARABIC_NAN = ['{0,number}', 'NaN', '--locale', 'ar-EG'];
+
+  test("a snapshot gives the JVM's text, and the flag wins over the config", async () => {
+    // As snapshot-jdk-17.tsv and CLDR 48 have it.
+    expect(await format(SNAPSHOT, ...ARABIC_NAN)).toEqual(printed('ليس\u00a0رقم'));
+    expect(await format(SNAPSHOT, ...ARABIC_NAN, '--data', 'cldr')).toEqual(printed('ليس\u00a0رقمًا'));
+  });
+
+  test("CLDR's data has the narrow space that the host's is rid of", async () => {
+    const args = ['{0,time,short}', '2025-04-30T14:05', '--locale', 'en-US'];
+    expect(await format('cldr', ...args)).toEqual(printed('2:05\u202fPM'));
+  });
+
+  test.each([
+    [SNAPSHOT, /host's locale data stands in\. The snapshot .* lacks fr\. Run: npx x-text snapshot/],
+    ['absent.json', /host's locale data stands in\. There is no snapshot/],
+  ])("where %s cannot serve, the host's data does, and that is said", async (data, notice) => {
+    const result = await format(data, '{0}', '0.5', '--locale', 'fr');
+    expect(result).toEqual({ ...printed('0,5'), stderr: expect.stringMatching(notice) });
+  });
 });
 
 test.each([

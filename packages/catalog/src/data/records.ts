@@ -15,6 +15,9 @@ export interface RecordUse extends FormatUse {
 
 type Cut = (data: never, uses: readonly RecordUse[]) => object;
 
+/** Intl has no rules for words, and knows few of the units. */
+export const BEYOND_THE_HOST: readonly string[] = ['rbnf', 'units'];
+
 const RULE_BASED = ['spellout', 'ordinal', 'duration'] as const;
 
 /** How a domain's data is cut down to what some uses read. A domain that is not here is small, or read whole. */
@@ -42,8 +45,7 @@ const FIELD_DATES: readonly (keyof DatesData)[] = [
 /** The records that `uses` read, each cut down to those. `hostHas` leaves out the domains that Intl can serve. */
 export function listRecords(uses: readonly RecordUse[], source: LocaleSource, hostHas = false): LocaleRecord[] {
   const domains = [...new Set(uses.flatMap(domainsOf))].sort();
-  // Intl has no rules for words, and knows few of the units.
-  const needed = hostHas ? domains.filter((domain) => domain === 'rbnf' || domain === 'units') : domains;
+  const needed = hostHas ? domains.filter((domain) => BEYOND_THE_HOST.includes(domain)) : domains;
   return needed.map((domain) => {
     const record = source.record(domain);
     const cut = CUTS[domain];

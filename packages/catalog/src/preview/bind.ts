@@ -11,17 +11,18 @@ import {
 } from '@x/catalog-runtime/engines';
 import { formatSyntaxOf } from '@x/catalog-runtime/internal';
 import { hostPlurals } from '@x/catalog-runtime/types';
-import type { LocaleLike } from '@x/locale';
+import type { LocaleData, LocaleLike } from '@x/locale';
 import { languageTagOf } from '@x/locale/internal';
 import { type CompiledMessage, storeMessage } from '@x/message-format';
 import { builtInTypes, OWN_TYPES } from '../read/format-types.js';
 import type { Message } from '../read/message.js';
 
-/** Binds a message as a compiled module would, with every engine and the host's data. */
+/** Binds a message as a compiled module would, with every engine. What `data` lacks is the host's. */
 export function bindPreview(
   { syntax, tree }: Message,
   locale: LocaleLike | undefined,
   timeZone: string | undefined,
+  data: LocaleData,
 ): Pick<CompiledMessage<object>, 'toParts'> & ((args?: object) => string) {
   const engine = patternEngine({
     syntaxes: {
@@ -40,5 +41,8 @@ export function bindPreview(
     plurals: hostPlurals,
   });
   const catalog = { version: 2, baseName: '', locale: languageTagOf(locale), messages: [] };
-  return engine(catalog, { locale: locale ?? catalog.locale, timeZone })([syntax, ...storeMessage(tree).slice(2)]);
+  return engine(catalog, { locale: locale ?? catalog.locale, timeZone, data })([
+    syntax,
+    ...storeMessage(tree).slice(2),
+  ]);
 }

@@ -1,4 +1,5 @@
-import type { LocaleLike } from '@x/locale';
+import type { LocaleData, LocaleLike } from '@x/locale';
+import { languageTagOf } from '@x/locale/internal';
 import { basename } from 'node:path';
 import { kindsByName } from '../check/arguments.js';
 import type { Fault, Finding } from '../report/finding.js';
@@ -9,6 +10,7 @@ import { type Message, readMessage, syntaxOf } from '../read/message.js';
 import type { ArgumentKind } from '../read/nodes.js';
 import type { LookUp } from '../syntax/bean-validation/references.js';
 import { bindPreview } from './bind.js';
+import { previewData } from './data.js';
 import { openBundle } from './look-up.js';
 
 export interface PreviewRequest {
@@ -23,6 +25,8 @@ export interface PreviewRequest {
 
 export interface Preview {
   readonly warnings: readonly Finding[];
+  /** Why the locale data is not that of the options. */
+  readonly notice?: string | undefined;
   /** What is wrong with the pattern, and the line with a caret; or else the message. */
   readonly outcome: { readonly reason: string; readonly frame: string } | ReadyMessage;
 }
@@ -36,7 +40,7 @@ interface ReadyMessage {
   format(args: ReadonlyMap<string, unknown>, timeZone: string | undefined): string;
 }
 
-/** Reads one message as a catalog would, to format it with the host's data. */
+/** Reads one message as a catalog would, to format it with the same locale data. */
 export function previewMessage(request: PreviewRequest, options: CatalogOptions): Preview {
   const { text, locale } = request;
   const opened =
@@ -46,7 +50,11 @@ export function previewMessage(request: PreviewRequest, options: CatalogOptions)
   const lookUp: LookUp = (key) => (bundle?.containsKey(key) ? bundle.getString(key) : undefined);
 
   const message = read(pattern, request, settings, lookUp);
-  if (!('rule' in message)) return { warnings, outcome: ready(message, bundle?.getRequestedLocale() ?? locale) };
+  if (!('rule' in message)) {
+    const requested = bundle?.getRequestedLocale() ?? locale;
+    const { data, notice } = previewData(settings.data, languageTagOf(requested));
+    return { warnings, notice, outcome: ready(message, requested, data) };
+  }
   const offset = message.offset ?? 0;
   const frame = frameOf(pattern.replace(/[\r\n]/g, ' '), offset, offset + 1);
   return { warnings, outcome: { reason: message.message, frame } };
@@ -68,12 +76,12 @@ function read(pattern: string, request: PreviewRequest, settings: Settings, look
   return probed.find((result) => 'rule' in result) ?? message;
 }
 
-function ready(message: Message, locale: LocaleLike | undefined): ReadyMessage {
+function ready(message: Message, locale: LocaleLike | undefined, data: LocaleData): ReadyMessage {
   const hasNames = message.tree.syntax === 'icu';
   return {
     hasNames,
     kinds: kindsByName(message.uses),
     format: (args, timeZone) =>
-      bindPreview(message, locale, timeZone)(hasNames ? Object.fromEntries(args) : [...args.values()]),
+      bindPreview(message, locale, timeZone, data)(hasNames ? Object.fromEntries(args) : [...args.values()]),
   };
 }

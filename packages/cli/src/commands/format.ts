@@ -10,6 +10,7 @@ import type { Output } from '../terminal/terminal.js';
 
 interface Flags extends ReadingFlags {
   readonly bundle?: string;
+  readonly data?: string;
   readonly locale?: string;
   readonly zone?: string;
 }
@@ -28,6 +29,7 @@ export const addFormat: AddCommand = (program, { stdout, stderr }) => {
     .argument('<pattern>', 'a message pattern, or with --bundle a key')
     .argument('[arguments...]', 'text, numbers, ISO dates or lists with commas; name=value where arguments have names')
     .option('--bundle <path>', 'a bundle, such as i18n/Messages')
+    .option('--data <source>', "the locale data: cldr, or a snapshot (default: the config's, or the host's Intl)")
     .option('--locale <locale>', "such as pt-BR or pt_BR (default: the host's)")
     .option('--zone <id>', "a time zone such as Europe/Paris (default: the host's)");
   addReadingOptions(command)
@@ -41,8 +43,12 @@ function format(text: string, words: readonly string[], flags: Flags, stderr: Ou
   checkPlace(flags);
   const { bundle, locale, zone } = flags;
   const { options } = resolveFlags(flags, bundle && dirname(bundle));
-  const { warnings, outcome } = previewMessage({ text, bundle, locale, hasArguments: words.length > 0 }, options);
+  const { warnings, notice, outcome } = previewMessage(
+    { text, bundle, locale, hasArguments: words.length > 0 },
+    options,
+  );
   printFindings(warnings, stderr);
+  if (notice) stderr.write(`${printable(notice)}\n`);
   if ('reason' in outcome)
     throw new UsageError(`${printable(outcome.reason)}\n${outcome.frame.replace(/^/gm, '    ')}`);
   return outcome.format(readArguments(words, outcome, zone), zone);
