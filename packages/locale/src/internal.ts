@@ -6,6 +6,8 @@ export { ancestorsOf } from './data/inheritance.js';
 export { linkParent } from './data/link.js';
 // A record's data, whole, for code that ships no `LocaleData`.
 export { mergeWithParents } from './data/merge.js';
+// What formats say of a language that the host lacks.
+export { packOf, warnOfMissingPack } from './data/missing-pack.js';
 // A locale's tag, with the default of each purpose.
 export { languageTagOf, resolveTagFor } from './defaults.js';
 // `Locale.from`, without the class's other static members.

@@ -25,6 +25,10 @@ export function bindUnitNames(tag: string, data: UnitsData, width: Width): UnitN
   const attach = (affix: string, name: string): string =>
     fill(affix, width === 'wide' ? name.toLocaleLowerCase(hostTag(tag) ?? 'en') : name);
 
+  // The adjective agrees with the unit: "mètre carré", but "seconde carrée".
+  const powerOf = (base: string, name: 'square' | 'cubic'): PluralPatterns | undefined =>
+    patterns.genders?.[lookUp(base)?.gender ?? '']?.[name] ?? patterns[name];
+
   function pattern(unit: MeasureUnit, category: PluralCategory): string {
     const need = <Item>(item: Item | undefined): Item => {
       if (item === undefined) throw missingData(unit, tag);
@@ -36,7 +40,7 @@ export function bindUnitNames(tag: string, data: UnitsData, width: Width): UnitN
       if (power > 3) throw outOfRange('unit', 'of a power up to 3 to be written', unit.getIdentifier(), 'UNKNOWN_UNIT');
       const isPower = power > 1;
       const affix = isPower
-        ? formOf(need(power === 2 ? patterns.square : patterns.cubic), form)
+        ? formOf(need(powerOf(base, power === 2 ? 'square' : 'cubic')), form)
         : need(patterns.prefixes?.[PREFIX_KEYS[prefix]!]);
       const inner = single({ prefix: isPower ? prefix : '', base, power: 1 }, form);
       return rename(inner, attach(affix, bareName(inner)));
@@ -44,8 +48,8 @@ export function bindUnitNames(tag: string, data: UnitsData, width: Width): UnitN
     const product = (factors: readonly Factor[], form: PluralCategory): string => {
       const named = lookUp(identifierOf(factors));
       if (named) return formOf(named, form);
-      // Only the last factor takes the plural.
-      const singles = factors.map((factor, index) => single(factor, index < factors.length - 1 ? 'one' : form));
+      const leading = factors.length > 1 && patterns.isEachFactorPlural ? form : 'one';
+      const singles = factors.map((factor, index) => single(factor, index < factors.length - 1 ? leading : form));
       const name = singles.map(bareName).reduce((left, right) => fill(need(patterns.times), left, right));
       return rename(singles[0]!, name);
     };

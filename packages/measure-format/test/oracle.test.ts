@@ -38,13 +38,17 @@ function run({ locale, width, pattern, name, amount, measures, per }: Case) {
   return [format.format(values, position), position.getBeginIndex(), position.getEndIndex()];
 }
 
-/** By locale: texts of ICU4J's CLDR 42, what CLDR 48 has for them, and the width if it matters. */
+/** By locale: texts of ICU4J's CLDR 42, what CLDR 48 has for them, and the widths if they matter. */
 const RENAMED = {
-  'de-DE': [[/\sStd\./g, 'h']],
+  'de-DE': [
+    [/\sStd\./g, 'h'],
+    [/^1 (?=Ki(bib|B)yte)/, '1\u00a0'],
+  ],
   'fr-FR': [[/(?<=\d)m\/s/, '\u202fm/s']],
   pl: [
-    ['km/godz.', 'km/h', 'SHORT'],
-    [/\skm\/godz\./, 'km/h'],
+    // CLDR 48 has no space before it in the plural form of fractions alone.
+    [/(?<=,\d+)\skm\/godz\./, 'km/h', /NARROW|NUMERIC/],
+    ['km/godz.', 'km/h'],
     ['st. C', '°C'],
   ],
 };
@@ -55,8 +59,10 @@ replay('measure', run, {
     {
       reason: 'A later CLDR has another name for the unit',
       gives: ({ locale, width, expect }) => {
-        const renamed = RENAMED[locale]?.find(([old, , only = width]) => only === width && `${expect}`.match(old));
-        return renamed && typeof expect === 'string' ? expect.replace(renamed[0], renamed[1]) : undefined;
+        const renamed = RENAMED[locale]?.find(([old, , widths = /./]) => widths.test(width) && `${expect}`.match(old));
+        if (!renamed) return undefined;
+        const rename = (text) => text.replace(renamed[0], renamed[1]);
+        return Array.isArray(expect) ? expect.with(0, rename(expect[0])) : rename(expect);
       },
     },
   ],

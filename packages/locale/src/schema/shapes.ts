@@ -73,12 +73,14 @@ function listsShape(): Shape {
 }
 
 function unitsShape(): Shape {
+  const powers = { 'square?': PLURAL_FORMS, 'cubic?': PLURAL_FORMS };
   const width = {
     units: { '*': PLURAL_FORMS },
     per: '',
     'times?': '',
-    'square?': PLURAL_FORMS,
-    'cubic?': PLURAL_FORMS,
+    'isEachFactorPlural?': true,
+    ...powers,
+    'genders?': { '*': powers },
     'prefixes?': TEXTS,
   };
   return { wide: width, short: width, narrow: width, durations: { hm: '', hms: '', ms: '' } };

@@ -1,4 +1,5 @@
 import { hostTag } from '@x/locale';
+import { fieldsOf, warnOfMissingPack } from '@x/locale/internal';
 import { bareName } from '../bare-name.js';
 import type { UnitPatterns, UnitsData, WidthPatterns } from './units-data.js';
 
@@ -21,7 +22,8 @@ const ROOT_DURATIONS = { hm: 'h:mm', hms: 'h:mm:ss', ms: 'm:ss' };
 
 /** The units that Intl knows. It reveals no display names, powers, products or prefixes. */
 export function unitsFromIntl(tag: string): UnitsData {
-  const locale = hostTag(tag);
+  const locale = hostLocaleOf(tag);
+  if (!locale) warnOfMissingPack('units', fieldsOf(tag).language);
   // The root locale has only symbols, and of the host's data the short English ones come nearest.
   const probe = (display: Display): WidthPatterns => probeWidth(locale ?? 'en', locale ? display : 'short');
   const isAncestor = (other: string): boolean => `${tag}-`.startsWith(`${other}-`);
@@ -32,6 +34,14 @@ export function unitsFromIntl(tag: string): UnitsData {
     narrow: probe('narrow'),
     durations: { hm, hms, ms },
   };
+}
+
+/** Chromium claims some languages, such as Kazakh, for which it has only the English units. */
+function hostLocaleOf(tag: string): string | undefined {
+  const locale = hostTag(tag);
+  if (!locale || fieldsOf(locale).language === 'en') return locale;
+  const days = new Intl.NumberFormat(locale, { style: 'unit', unit: 'day', unitDisplay: 'long' }).format(2);
+  return days.endsWith(' days') ? undefined : locale;
 }
 
 function probeWidth(locale: string, unitDisplay: Display): WidthPatterns {

@@ -14,6 +14,8 @@ export interface UnitPatterns extends PluralPatterns {
   readonly name?: string;
   /** An amount per this unit: `{0} per meter`. */
   readonly per?: string;
+  /** A key of the width's `genders`. */
+  readonly gender?: string;
 }
 
 export type Width = 'wide' | 'short' | 'narrow';
@@ -26,10 +28,14 @@ export interface WidthPatterns {
   readonly per: string;
   /** `{0}-{1}` */
   readonly times?: string;
+  /** Whether every factor of a product takes the plural, as in French, and not the last alone. */
+  readonly isEachFactorPlural?: boolean;
   /** `square {0}` */
   readonly square?: PluralPatterns;
   /** `cubic {0}` */
   readonly cubic?: PluralPatterns;
+  /** `square` and `cubic` for the units of a gender, where they differ from those above. */
+  readonly genders?: Readonly<Record<string, Pick<WidthPatterns, 'square' | 'cubic'>>>;
   /** By CLDR's key: `10p3` is `kilo{0}`, `10p-3` is `milli{0}` and `1024p1` is `kibi{0}`. */
   readonly prefixes?: Readonly<Record<string, string>>;
 }

@@ -1,6 +1,7 @@
 import { excerpt } from '@x/base';
+import { packOf } from '@x/locale/internal';
 import { lacksDateData, missingDateData } from '../../locale-data/dates/available.js';
-import { packOf } from '../../locale-data/dates/missing-warning.js';
+import { languageOf } from '../../locale-data/dates/host-locale.js';
 import { readRecordedDates } from '../../locale-data/dates/recorded-dates.js';
 import { ISO } from '../model/chronology.js';
 import {
@@ -50,7 +51,7 @@ function expectationOf(element: Element, context: Context): string | undefined {
   if (element.kind === 'pad')
     return `${expectationOf(element.element, context) ?? 'a field'} padded to ${element.width}`;
   if (element.kind === 'name' && element.field === QUARTER && !readRecordedDates(context.tag, context.data)) {
-    return `quarter (Intl has no names for quarters: they are English until ${packOf('dates', context.tag)} is registered)`;
+    return `quarter (Intl has no names for quarters: they are English until ${packOf('dates', languageOf(context.tag))} is registered)`;
   }
   return element.kind === 'section' || element.kind === 'localized' ? undefined : subjectOf(element as Leaf);
 }

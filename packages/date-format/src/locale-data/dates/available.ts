@@ -1,8 +1,8 @@
 import { checkOptions, type CodedError, rangeError } from '@x/base';
 import { type LocaleData, type LocaleOptions, resolveTag } from '@x/locale';
+import { packOf } from '@x/locale/internal';
 import { hostLocaleOf, languageOf } from './host-locale.js';
 import { PACKED_LANGUAGES } from './languages.generated.js';
-import { packOf } from './missing-warning.js';
 import { readRecordedDates } from './recorded-dates.js';
 
 /**
@@ -24,7 +24,7 @@ export function lacksDateData(tag: string, data?: LocaleData): boolean {
 export function missingDateData(tag: string): CodedError<RangeError> {
   return rangeError(
     `This engine has no date names or stock patterns in ${languageOf(tag)}. To read them, import ` +
-      `${packOf('dates', tag)} and pass it to registerLocaleData`,
+      `${packOf('dates', languageOf(tag))} and pass it to registerLocaleData`,
     'MISSING_LOCALE_DATA',
   );
 }

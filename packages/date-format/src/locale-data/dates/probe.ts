@@ -1,7 +1,8 @@
 import { keywordOf } from '@x/locale';
+import { warnOfMissingPack } from '@x/locale/internal';
 import { DAY_MS } from '../../arithmetic/days.js';
-import { hostLocaleOf } from './host-locale.js';
-import { warnOfMissingPack } from './missing-warning.js';
+import { hostLocaleOf, languageOf } from './host-locale.js';
+import { readRecordedDates } from './recorded-dates.js';
 
 /** 31 December 2018, a day of week 1 of the next year. */
 const DAY_IN_NEXT_WEEK_YEAR = 1_546_214_400_000;
@@ -19,7 +20,9 @@ export function hourCycleKeyword(tag: string): string {
 /** A format of the host's, in ASCII digits and the Gregorian calendar. A locale that it lacks is probed as English. */
 export function hostFormat(tag: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   const locale = hostLocaleOf(tag);
-  if (!locale) warnOfMissingPack(options.timeZone ? 'zones' : 'dates', tag);
+  // Beside a record of dates, the host only fills a gap in it, such as its narrow names.
+  if (!locale && (options.timeZone || !readRecordedDates(tag)))
+    warnOfMissingPack(options.timeZone ? 'zones' : 'dates', languageOf(tag));
   return new Intl.DateTimeFormat((locale ?? 'en') + hourCycleKeyword(tag), {
     timeZone: 'UTC',
     calendar: 'gregory',

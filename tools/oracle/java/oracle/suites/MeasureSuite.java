@@ -66,7 +66,7 @@ public final class MeasureSuite implements Suite {
             .with("amount", List.of(number, amount.getCurrency().getCurrencyCode()))
             .expect(() -> List.of(format.format(amount), money.format(amount), money.parseObject(money.format(amount)).toString().split(" ")[1]));
       case 3:
-        return english ? measures(draw, drawn, format, pattern == null, List.of(draw.oneOf(COMPOSED))) : null;
+        return measures(draw, drawn, format, pattern == null, List.of(draw.oneOf(COMPOSED)));
       default:
         List<String> identifiers = new ArrayList<>();
         if (width == FormatWidth.NUMERIC) {

@@ -22,8 +22,6 @@ public final class TimeUnitSuite implements Suite {
   public Case draw(Draw draw) {
     String locale = draw.oneOf("en-US", "de-DE", "ru-RU", "ja-JP", "ar-EG", "cs-CZ");
     int style = draw.between(0, 1);
-    // CLDR has changed the abbreviations of other languages since ICU 72.
-    if (style == TimeUnitFormat.ABBREVIATED_NAME && !locale.equals("en-US")) return null;
     TimeUnit unit = draw.oneOf(TimeUnit.values());
     double number = draw.oneOf(draw.between(0, 3), draw.between(-5, 120), draw.between(0, 999_999) / 100.0).doubleValue();
     String tail = draw.oneOf("", " ago", ".");
