@@ -43,3 +43,11 @@ test.each([
 ])('%s is refused', (_, use) => {
   expect(use).toThrow(expect.objectContaining({ code: 'OUT_OF_RANGE' }));
 });
+
+// Rule N0 of UAX #9. The JDK gives these marks the paragraph's level.
+test.each([
+  ['a(b)\u0301', Bidi.DIRECTION_RIGHT_TO_LEFT, 2],
+  ['\u05d0(\u05d1)\u0301', Bidi.DIRECTION_LEFT_TO_RIGHT, 1],
+])('in %j, the combining mark has the level of the bracket before it', (text, direction, level) => {
+  expect(levelsOf(new Bidi(text, direction))).toEqual(new Array(5).fill(level));
+});
