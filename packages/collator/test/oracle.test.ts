@@ -13,22 +13,26 @@ replay('collator', ({ locale, settings: [strength, decomposition], source, targe
   ];
 });
 
-replay('collation-rules', ({ rules, settings: [strength, decomposition], source, target, offset }) => {
-  const collator = new RuleBasedCollator(rules);
-  collator.setStrength(strength);
-  collator.setDecomposition(decomposition);
-  const elements = collator.getCollationElementIterator(source);
-  const steps = Array.from(
-    elements,
-    (order) => `${(order >>> 0).toString(16)} ${elements.getOffset()} ${elements.getMaxExpansion(order)}`,
-  );
-  elements.setOffset(offset);
-  const key = collator.getCollationKey(source);
-  return [
-    collator.compare(source, target),
-    key.compareTo(collator.getCollationKey(target)),
-    Buffer.from(key.toByteArray()).toString('hex'),
-    steps,
-    [elements.getOffset(), elements.next()],
-  ];
-});
+replay(
+  'collation-rules',
+  ({ rules, settings: [strength, decomposition], source, target, offset }) => {
+    const collator = new RuleBasedCollator(rules);
+    collator.setStrength(strength);
+    collator.setDecomposition(decomposition);
+    const elements = collator.getCollationElementIterator(source);
+    const steps = Array.from(
+      elements,
+      (order) => `${(order >>> 0).toString(16)} ${elements.getOffset()} ${elements.getMaxExpansion(order)}`,
+    );
+    elements.setOffset(offset);
+    const key = collator.getCollationKey(source);
+    return [
+      collator.compare(source, target),
+      key.compareTo(collator.getCollationKey(target)),
+      Buffer.from(key.toByteArray()).toString('hex'),
+      steps,
+      [elements.getOffset(), elements.next()],
+    ];
+  },
+  { maxSkipped: 0.01 },
+);

@@ -15,6 +15,7 @@ const OUT_OF_RANGE = 'A time outside the range of Date is refused';
 
 replay('date-write', (recorded) => formatOf(recorded).format(recorded.millis), {
   maxExcused: 0.01,
+  maxSkipped: 0.01,
   differences: [
     {
       reason: "A field's minus sign is ASCII in every locale, and the last two digits of a week year BC are never -00",
@@ -46,6 +47,10 @@ const READING_DIFFERENCES: Difference[] = [
     reason: 'A rare abbreviation must be a whole word: a damaged Eastern Standard Time does not start with EAST',
     gives: ({ pattern, text }) => (/z/i.test(pattern) ? /east(?=[a-z])/i.exec(text)?.index : undefined),
   },
+  {
+    reason: 'A rare abbreviation is of a zone that has used it: EAST is Easter Island, nine hours behind East Africa',
+    gives: ({ text, expect }) => (/\beast(?![a-z])/i.test(text) ? [expect[0] + 9 * HOUR, expect[1]] : undefined),
+  },
 ];
 
 replay(
@@ -58,7 +63,7 @@ replay(
     const date = format.parse(recorded.text, position);
     return date ? [date.getTime(), position.getIndex()] : position.getErrorIndex();
   },
-  { differences: READING_DIFFERENCES, maxExcused: 0.02 },
+  { differences: READING_DIFFERENCES, maxExcused: 0.02, maxSkipped: 0.03 },
 );
 
 function runsOf(text: AttributedCharacterIterator) {
@@ -129,6 +134,7 @@ replay(
   },
   {
     maxExcused: 0.02,
+    maxSkipped: 0.02,
     differences: [
       { reason: OUT_OF_RANGE, gives: ({ expect }) => (isNaN(expect[2]) ? expect.with(2, null) : undefined) },
     ],

@@ -71,6 +71,7 @@ replay(
   },
   {
     maxExcused: 0.01,
+    maxSkipped: 0.01,
     differences: [
       {
         reason: 'A weight is written as JavaScript writes numbers',

@@ -18,7 +18,9 @@ import { types } from './all-types.js';
 const messageRules = {
   refusals: { IllegalArgumentException: ['PatternError', 'WRONG_TYPE'] },
   maxExcused: 0.01,
+  maxSkipped: 0.03,
   differences: [
+    { reason: "A number pattern has DecimalFormat's grammar", gives: (c) => c.byJavaPatterns },
     {
       reason: 'ICU4J takes any beginning of "other" as proof that there is such a branch',
       gives: (c) => (/\b(o|ot|oth|othe)\s*\{/.test(c.pattern) ? refusal('MISSING_OTHER') : undefined),
@@ -30,6 +32,8 @@ const messageRules = {
   ],
 };
 
+const withCurrencySpace = (text: string) => text.replace(/[A-Z]{3}(?=NaN|\.)/, '$&\u00a0');
+
 const skeletonDifferences: Difference[] = [
   {
     reason: "The host's dates have a plain space where CLDR has a narrow one",
@@ -40,15 +44,23 @@ const skeletonDifferences: Difference[] = [
       "With a compact notation, ICU spaces a percent sign as a unit of measure, and we as the locale's pattern does",
     gives(c) {
       if (!/[: ](percent|permille|%)/.test(c.pattern) || !/[: ](compact|K)/.test(c.pattern)) return undefined;
-      return c.expect.replace?.(/\s?(?=[%‰])/, /^(de|ru)/.test(c.locale) ? '\u00a0' : '');
+      // With the width iso-code it writes the unit's name.
+      const sign = c.pattern.includes('permille') ? '‰' : '%';
+      const withSign = c.pattern.includes('iso-code') ? c.expect.replace?.(/\s[\p{L}]+(?=\)?$)/u, sign) : c.expect;
+      return withSign?.replace?.(/\s?(?=[%‰])/, /^(de|ru)/.test(c.locale) ? '\u00a0' : '');
     },
   },
   {
     reason: 'With no integer digits, ICU may write zero as a point alone',
     gives(c) {
       const zero = c.pattern.includes('deva') ? '०' : '0';
-      return /integer-width\/\*[ }]/.test(c.pattern) ? c.expect.replace?.(/[.,](?!\p{Nd})/u, `${zero}$&`) : undefined;
+      if (!/integer-width\/\*[ }]/.test(c.pattern) || typeof c.expect !== 'string') return undefined;
+      return withCurrencySpace(c.expect).replace(/(?<![\p{L}\p{Nd}])[.,](?!\p{Nd})/u, `${zero}$&`);
     },
+  },
+  {
+    reason: 'Where no digit leads, ICU drops the space after a currency',
+    gives: (c) => (typeof c.expect === 'string' ? withCurrencySpace(c.expect) : undefined),
   },
 ];
 
@@ -102,6 +114,10 @@ replay(
       {
         reason: 'A literal fails at its start; ICU4J begins a new one after a doubled apostrophe',
         gives: (c) => (c.expect[3] === 3 && c.pattern.startsWith("it''") ? c.expect.with(3, 0) : undefined),
+      },
+      {
+        reason: "Numbers and dates are read by Java's formats, which are stricter than ICU's",
+        gives: (c) => c.expect.with(3, c.byJavaFormats),
       },
     ],
   },

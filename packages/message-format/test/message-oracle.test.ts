@@ -32,7 +32,11 @@ const narrowSpace: Difference = {
   reason: "The host's dates have a plain space before PM, as JDK 17's do, where later JDKs have a narrow one",
   gives: (c) => (c.zone ? c.expect.replaceAll?.('\u202f', ' ') : undefined),
 };
-const typesRules = { differences: [keptUnit, narrowSpace], maxExcused: 0.08 };
+const twoUnits: Difference = {
+  reason: 'CLDR 48 joins two German units with a comma',
+  gives: (c) => (c.pattern.includes('Unit') && c.value.length === 2 ? c.expect.replace(' und ', ', ') : undefined),
+};
+const typesRules = { differences: [keptUnit, narrowSpace, twoUnits], maxExcused: 0.08 };
 
 describe('the class', () => {
   replay('message-format', (c) => new MessageFormat(c.pattern, c.locale).format(c.args), formatRules);
@@ -52,12 +56,19 @@ describe('the class', () => {
     { refusals: { ...refusals, ArrayIndexOutOfBoundsException: ['NO_CHOICES'] } },
   );
 
-  replay('message-parse', (c) => {
-    const format = new MessageFormat(c.pattern, 'en-US');
-    const position = new ParsePosition(c.start);
-    const values = format.parse(c.text, position);
-    return [values, position.getIndex(), position.getErrorIndex(), attempt(() => format.parse(c.text))];
-  });
+  replay(
+    'message-parse',
+    (c) => {
+      const format = new MessageFormat(c.pattern, 'en-US');
+      const position = new ParsePosition(c.start);
+      const values = format.parse(c.text, position);
+      return [values, position.getIndex(), position.getErrorIndex(), attempt(() => format.parse(c.text))];
+    },
+    {
+      maxExcused: 0.01,
+      differences: [{ reason: 'A time outside the range of Date is refused', gives: (c) => c.withinDate }],
+    },
+  );
 
   replay(
     'message-object',

@@ -62,7 +62,7 @@ replay('number-format', (c) => formatOf(c).format(c.value), {
   ],
 });
 replay('number-fields', (c) => fields(formatOf(c), c));
-replay('number-parse', parseLike);
+replay('number-parse', parseLike, { maxSkipped: 0.01 });
 
 const decimalOf = (c: Case) => (c.locale === 'de-DE' ? ',' : '.');
 const isSet = (c: Case, setter: string) => c.calls.some(([name, argument]) => name === setter && argument);
@@ -77,18 +77,19 @@ function withExponentApart(c: Case) {
   const groupSize = /,([#0]+)(?![#0,])/.exec(pattern)[1].length;
   const hasFraction = text.slice(c.start, start).includes(decimalOf(c));
   const isLastGroupShort = !hasFraction && /\p{Nd}*$/u.exec(text.slice(0, start))[0].length < groupSize;
-  const isAfter = withoutExponent >= start || (withoutExponent === start - 1 && isLastGroupShort);
-  return isAfter ? withoutExponent + end - start : withoutExponent;
+  if (isLastGroupShort && withoutExponent >= start - 1) return end - 1;
+  return withoutExponent >= start ? withoutExponent + end - start : withoutExponent;
 }
 
 replay('number-strict', parseLike, {
   maxExcused: 0.08,
+  maxSkipped: 0.03,
   differences: [
     {
       reason: 'An integer-only quotient past 2^63 keeps its value; the JDK gives the nearest long',
-      gives: (c) =>
-        Math.abs(c.expect[0]) === 2 ** 63 && c.undivided
-          ? [c.undivided[0] / (c.pattern.includes('‰') ? 1000 : 100), c.expect[1]]
+      gives: ({ pattern, undivided, expect, ungrouped = expect }) =>
+        Math.abs(ungrouped[0]) === 2 ** 63 && undivided
+          ? [undivided[0] / (pattern.includes('‰') ? 1000 : 100), ungrouped[1]]
           : undefined,
     },
     {
@@ -127,6 +128,7 @@ replay(
   },
   {
     maxExcused: 0.01,
+    maxSkipped: 0.02,
     differences: [
       {
         reason: 'After a finished exponent, the JDK takes a further E for the start of a negative subpattern',
@@ -164,6 +166,7 @@ function compactFormatOf(c: Case) {
 
 replay('compact-number', (c) => fields(compactFormatOf(c), c), {
   maxExcused: 0.08,
+  maxSkipped: 0.08,
   differences: [
     {
       reason: 'The JDK rounds a compact BigDecimal without its fraction, and to the minimum of fraction digits',
@@ -243,6 +246,7 @@ const hasRange = (c: Case, range: string) => Array.isArray(c.ranges) && c.ranges
 
 replay('numeric-shaper', shape, {
   maxExcused: 0.03,
+  maxSkipped: 0.01,
   differences: [
     byBlocks("The JDK's shaper has a table of directions that lags behind its own Character.getDirectionality", (c) =>
       MISDIRECTED.test(c.text),

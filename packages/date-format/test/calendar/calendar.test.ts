@@ -176,3 +176,21 @@ test('a builder can build again, and its calendars share nothing', () => {
 test('the available locales are those of the formats', () => {
   expect(Calendar.getAvailableLocales().map(String)).toEqual(expect.arrayContaining(['', 'de_DE', 'ja_JP']));
 });
+
+// The answers are JDK 25's.
+test.each([
+  ['over a skipped hour', '2013-03-10T06:45Z', 1, '2013-03-10T07:45Z'],
+  ['back over a skipped hour', '2013-03-10T07:45Z', -1, '2013-03-10T06:45Z'],
+  ['to the later of a repeated hour', '2013-11-03T04:45Z', 1, '2013-11-03T06:45Z'],
+])('the hour rolls %s', (_, from, amount, to) => {
+  const calendar = Calendar.getInstance('America/New_York', 'en-US');
+  calendar.setTime(new Date(from));
+  calendar.roll(Calendar.HOUR_OF_DAY, amount);
+  expect(calendar.getTime()).toEqual(new Date(to));
+});
+
+test('the last instant of Date is in daylight saving, as September is in every year', () => {
+  const calendar = Calendar.getInstance('Europe/Berlin', 'en-US');
+  calendar.setTimeInMillis(8.64e15);
+  expect(calendar.get(Calendar.DST_OFFSET)).toBe(3_600_000);
+});

@@ -1,5 +1,5 @@
 // Where the Gregorian change or a new Japanese era cuts a year, the JDK's set and roll stray from its get, so the oracle
-// has no cases there. Ours must agree with get, which the oracle does check.
+// skips some calls there. Ours must agree with get, which the oracle does check.
 import { Calendar } from '@x/date-format';
 import { describe, expect, test } from 'vitest';
 

@@ -28,6 +28,7 @@ const mendedFor = (kind) => (recorded) => (recorded.mends === kind ? recorded.me
 replay('calendar', run, {
   refusals: { IllegalArgumentException: ['INVALID_FIELD', 'OUT_OF_RANGE'] },
   maxExcused: 0.02,
+  maxSkipped: 0.05,
   differences: [
     { reason: 'Week dates use Buddhist years in the Buddhist calendar', gives: mendedFor('buddhist') },
     { reason: 'Weeks before Christ are those of the year BC, not AD', gives: mendedFor('beforeChrist') },
@@ -134,5 +135,5 @@ replay(
       calendar.get(Calendar.DAY_OF_MONTH),
     ];
   },
-  { refusals: { IllegalStateException: ['ILLEGAL_STATE'] } },
+  { refusals: { IllegalStateException: ['ILLEGAL_STATE'] }, maxSkipped: 0.04 },
 );

@@ -8,6 +8,9 @@ for (const locale of ['en', 'mt', 'de', 'de-CH', 'fr', 'fr-BE', 'es-MX', 'pt', '
   registerLocaleData(packOf(locale));
 }
 
+/** CLDR 42 has the masculine word after the feminine "one" of a Russian fraction, and CLDR 48 has mended that. */
+const inCldr48 = (text: string) => text.replace('целый', 'целая');
+
 replay(
   'rule-based-stock',
   ({ locale, kind, ruleSet, context, value, plain }) => {
@@ -15,13 +18,17 @@ replay(
     format.setDefaultRuleSet(ruleSet);
     format.setContext(context);
     const position = new ParsePosition();
-    return [format.format(value), format.parse(plain, position), position.getIndex()];
+    return [format.format(value), format.parse(inCldr48(plain), position), position.getIndex()];
   },
   {
     differences: [
       {
         reason: 'what a rule set wrote reads back as that number, where ICU4J may take it for another',
         gives: ({ value, expect: [text, read, end] }) => (read === value ? undefined : [text, value, end]),
+      },
+      {
+        reason: 'CLDR 48 has another word for one whole in Russian',
+        gives: ({ expect }) => expect.with(0, inCldr48(expect[0])),
       },
     ],
     maxExcused: 0.01,

@@ -12,6 +12,9 @@ public final class Instants {
   public static final long HOUR = 3_600_000L;
   public static final long DAY = 24 * HOUR;
 
+  /** The last instant that a JavaScript Date holds. */
+  public static final long MAX_DATE = 100_000_000 * DAY;
+
   /** Zones with an eventful past, on which recent releases of the tz database agree. */
   public static final List<String> ZONES =
       List.of(
@@ -40,6 +43,13 @@ public final class Instants {
     ZoneId id = TimeZone.getTimeZone(zone).toZoneId();
     ZoneOffsetTransition change = id.getRules().nextTransition(Instant.ofEpochMilli(millis));
     return change == null ? millis : change.toEpochSecond() * 1000;
+  }
+
+  /** Near the epoch, the end of 32-bit seconds, the start of java.util's zones, a year's new digit or an end of Date. */
+  public static long nearLimit(Draw draw) {
+    if (draw.chance(0.2)) return draw.oneOf(1, -1) * (MAX_DATE - draw.oneOf(0L, draw.betweenLongs(0, 2 * DAY)));
+    long limit = draw.oneOf(0L, 1000L << 31, of(1900, 1, 1), of(0, 1, 1), of(1, 1, 1), of(100, 1, 1), of(10_000, 1, 1));
+    return draw.oneOf(limit - 1, limit, near(draw, limit, 3 * DAY));
   }
 
   public static long any(Draw draw, String zone) {

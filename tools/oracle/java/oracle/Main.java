@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TimeZone;
 import java.util.TreeMap;
 
@@ -31,7 +32,7 @@ public final class Main {
     Map<String, Integer> skipped = new TreeMap<>();
     while (lines.size() < count) {
       Case drawn = suite.draw(draw);
-      if (drawn == null) drawn = Case.skipped("no reason given");
+      Objects.requireNonNull(drawn, "To skip a draw, return Case.skipped(reason)");
       if (drawn.skipReason == null) lines.add(Json.of(drawn.fields));
       else skipped.merge(drawn.skipReason, 1, Integer::sum);
     }

@@ -68,7 +68,7 @@ public final class MendedCalendar {
       mends.add("bounds");
       return boundByReading(field, method.endsWith("Maximum"));
     }
-    if (method.equals("getLeastMaximum") && isWeekField) {
+    if (method.equals("getLeastMaximum") && (isWeekField || field == DAY_OF_WEEK_IN_MONTH)) {
       // The JDK looks for the days around the Gregorian change in the calendar's zone, and may miss one.
       mends.add("bounds");
       return invoke(twin(TimeZone.getTimeZone("UTC")), call);

@@ -11,7 +11,7 @@ import java.util.Locale;
 public final class NumberParses {
   private NumberParses() {}
 
-  /** Adds to a case what its differences need, or gives null to skip it. */
+  /** Adds to a case what its differences need, or skips it. */
   public interface Notes {
     Case add(Case drawn, DecimalFormat format, String text, int start);
   }
@@ -23,7 +23,6 @@ public final class NumberParses {
 
   public static Case draw(Draw draw, Notes notes, Numbers.Setter... setters) throws Exception {
     String pattern = Numbers.pattern(draw);
-    if (Numbers.isRefused(pattern)) return null;
     String locale = draw.oneOf("en-US", "de-DE", "mr-IN");
     DecimalFormat format = new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.forLanguageTag(locale)));
     format.setRoundingMode(RoundingMode.HALF_EVEN);
@@ -34,8 +33,7 @@ public final class NumberParses {
     for (Numbers.Setter setter : setters) if (draw.chance(0.5)) calls.add(setter.call(draw, format));
     int start = draw.oneOf(0, 0, 2);
     String whole = "9,".substring(0, start) + text;
-    // Exponents that overflow are mended in later JDKs, and a huge BigDecimal is slow to compare.
-    if (whole.matches(".*E-?\\p{Nd}{5}.*")) return null;
+    if (whole.matches(".*E-?\\p{Nd}{10}.*")) return Case.skipped("JDK 17 wraps an exponent that overflows an int");
     Case drawn = new Case()
         .with("locale", locale)
         .with("pattern", pattern)

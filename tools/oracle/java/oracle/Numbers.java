@@ -22,7 +22,7 @@ public final class Numbers {
     return draw.oneOf("en-US", "en-US", "de-DE", "de-DE", "fr-FR", "sv-SE", "de-AT", "fa-IR", "mr-IN");
   }
 
-  /** A well-formed pattern, nearly always. */
+  /** A well-formed pattern. */
   public static String pattern(Draw draw) {
     String digits;
     if (draw.chance(0.3)) {
@@ -34,12 +34,9 @@ public final class Numbers {
     }
     String prefix = draw.oneOf("", "", "", "", "+", "$", "¤", "'#'", "-", "a''b ", "¤¤ ");
     String suffix = draw.oneOf("", "", "", "", "%", "‰", " ¤", " o''clock", "'%'", " kg", "-");
-    return prefix + digits + suffix + draw.oneOf("", "", "", "", ";-#", ";(#)", ";#-", ";'-'#", ";¤-#");
-  }
-
-  /** A semicolon before any digit is refused, which the number-pattern suite covers. */
-  public static boolean isRefused(String pattern) {
-    return pattern.replace("'#'", "").matches("[^#0.]*;.*");
+    String negative = draw.oneOf("", "", "", "", ";-#", ";(#)", ";#-", ";'-'#", ";¤-#");
+    // A semicolon before any digit is malformed, and wildPattern draws that.
+    return prefix + digits + suffix + (digits.isEmpty() ? "" : negative);
   }
 
   /** Any text over the pattern alphabet. */
@@ -48,7 +45,7 @@ public final class Numbers {
     return draw.repeat(1, 7, () -> draw.charOf("###000,.';E%‰¤-x"));
   }
 
-  /** A Double, a BigInteger or a BigDecimal, often on a tie. */
+  /** A Double, a BigInteger or a BigDecimal, often on a tie or at the limit of a type. */
   public static Object value(Draw draw) {
     String sign = draw.oneOf("", "", "-");
     String integer = draw.repeat(1, draw.oneOf(1, 4, 8, 13, 28), () -> draw.charOf("01234567899"));
@@ -61,12 +58,19 @@ public final class Numbers {
       case 3:
         return new BigDecimal(sign + integer + "." + fraction + draw.oneOf("", "", "", "e-3", "e4"));
       case 4:
+        if (draw.chance(0.3)) return nearLimit(draw);
         return draw.oneOf(0.0, -0.0, Double.NaN, 1 / 0.0, -1 / 0.0, 1e21, -1e300, 1.5e-300, 0.5, 999.9995, 0x1p53);
       case 5:
         return (draw.random.nextDouble() - 0.3) * Math.pow(10, draw.between(-7, 12));
       default:
         return Double.valueOf(sign + integer.substring(0, Math.min(integer.length(), 12)) + "." + fraction);
     }
+  }
+
+  private static Object nearLimit(Draw draw) {
+    int sign = draw.oneOf(1, -1);
+    if (draw.chance(0.4)) return sign * draw.oneOf(Double.MAX_VALUE, Double.MIN_NORMAL, Math.nextDown(1.0), 0x1p31, 0x1p63);
+    return BigInteger.valueOf(sign).shiftLeft(draw.oneOf(31, 53, 63, 64)).add(BigInteger.valueOf(draw.between(-1, 1)));
   }
 
   /** Calls up to {@code most} of the setters that every format has, and returns each name with its argument. */

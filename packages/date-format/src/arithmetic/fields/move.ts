@@ -1,4 +1,5 @@
 import { DAY_MS, firstDayOf, floorMod, HOUR_MS, splitDay, splitTime, type WallTime } from '../days.js';
+import { utilInstant } from '../zones/wall-time.js';
 import { utilOffset } from '../zones/zone.js';
 import { BUDDHIST_YEARS_AHEAD } from './eras.js';
 import {
@@ -113,8 +114,11 @@ export function rolled(millis: number, offset: number, field: number, amount: nu
     }
     case HOUR:
     case HOUR_OF_DAY: {
-      const moved = millis + (next - value) * HOUR_MS;
-      return moved + offset - utilOffset(reckoning.zone, moved);
+      if (next === value) return millis;
+      const at = (hour: number): number => utilInstant(reckoning.zone, millis + offset + (hour - value) * HOUR_MS);
+      // A skipped hour moves on. Where that leads back to the start, the roll goes one hour further.
+      const isBack = wallField(field, wallTimeAt(at(next), reckoning), rules) === value;
+      return at(isBack ? floorMod(next + Math.sign(amount), max + 1) : next);
     }
     default:
       return [[field, next]];

@@ -1,6 +1,6 @@
 import { memoize } from '@x/base';
 import { HOUR_MS } from '../days.js';
-import { clampMillis } from './offsets.js';
+import { clampMillis, MAX_MILLIS } from './offsets.js';
 import { UTIL_HISTORY_START, type Zone, zoneFormat } from './zone.js';
 
 /** What marks an English zone name as that of daylight saving. Irish Standard Time is summer time. */
@@ -14,6 +14,8 @@ const END_OF_1950 = -600_000_000_000;
 /** Some 23 days: less than the shortest break in daylight saving, a month of Ramadan. */
 const STEP_MS = 2_000_000_000;
 const STEPS_IN_A_YEAR = 16;
+/** 400 years. */
+const GREGORIAN_CYCLE_MS = 12_622_780_800_000;
 
 const englishNames = /* @__PURE__ */ memoize((hostId: string) => zoneFormat(hostId, 'long'), 1_024);
 
@@ -43,6 +45,8 @@ export function latestSaving(zone: Zone): number {
 
 /** How far the offset lies above its lowest in the time before (-1) or after (1). */
 function nearbyDrop(zone: Zone, millis: number, direction: number): number {
+  // Intl cannot be asked past the end of Date, but by then a zone's rules repeat with the calendar.
+  if (millis > MAX_MILLIS - GREGORIAN_CYCLE_MS / 2) return nearbyDrop(zone, millis - GREGORIAN_CYCLE_MS, direction);
   const offset = zone.offsetAt(millis);
   const years = millis < END_OF_1950 ? 4 : 1;
   let drop = 0;

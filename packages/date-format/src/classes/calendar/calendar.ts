@@ -186,7 +186,8 @@ export class Calendar extends CalendarConstants {
   }
 
   getWeekYear(): number {
-    return calendarWeekYear(this.state.time, this.state.weekDateRules());
+    const rules = this.state.weekDateRules();
+    return calendarWeekYear(this.state.time, rules);
   }
 
   getWeeksInWeekYear(): number {

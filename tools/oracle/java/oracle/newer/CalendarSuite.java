@@ -38,7 +38,10 @@ public final class CalendarSuite implements Suite {
     Case drawn = new Case().with("locale", locale).with("zone", zone);
 
     long millis = Instants.any(draw, zone);
-    if (japanese) {
+    boolean isAtChange = draw.chance(0.1);
+    if (isAtChange) {
+      millis = Instants.near(draw, Instants.nextChange(zone, Instants.between(draw, 1970, 2040)), 3 * Instants.HOUR);
+    } else if (japanese) {
       if (draw.chance(0.3)) millis = Instants.near(draw, JAPANESE_ERAS[draw.between(0, 3)], 60 * Instants.DAY);
     } else if (draw.chance(0.1)) {
       long change = draw.oneOf(Instants.of(1582, 10, 15), Instants.of(1752, 9, 14), Instants.of(1918, 2, 14));
@@ -53,8 +56,9 @@ public final class CalendarSuite implements Suite {
     calendar.setTimeInMillis(millis);
     drawn.with("week", week).with("lenient", calendar.isLenient()).with("millis", millis);
 
-    List<List<Object>> calls = calls(draw, calendar);
-    if (hasNoSoundAnswer(calendar, calls)) return null;
+    List<List<Object>> calls = isAtChange ? List.of(moveClock(draw)) : calls(draw, calendar);
+    String fault = faultOfJava(calendar, calls);
+    if (fault != null) return Case.skipped(fault);
     drawn.with("calls", calls).expect(() -> new MendedCalendar(calendar, false).answers(calls));
     MendedCalendar mended = new MendedCalendar(calendar, true);
     Object answer = Case.attempt(() -> mended.answers(calls));
@@ -62,41 +66,72 @@ public final class CalendarSuite implements Suite {
   }
 
   /**
-   * Whether a call meets one of the JDK's faults for which no other call gives the answer. Property tests hold those
+   * The fault of the JDK's that a call meets, if no other call gives the answer. Property tests hold those
    * places to what {@code get} reads.
    */
-  private static boolean hasNoSoundAnswer(Calendar start, List<List<Object>> calls) {
+  private static String faultOfJava(Calendar start, List<List<Object>> calls) {
     Calendar calendar = MendedCalendar.peek(start);
     boolean isJapanese = !calendar.isWeekDateSupported();
     long[] cuts = isJapanese ? JAPANESE_ERAS : new long[] {((GregorianCalendar) calendar).getGregorianChange().getTime()};
     List<Long> instants = new ArrayList<>(List.of(calendar.getTimeInMillis()));
     for (List<Object> call : calls) {
+      long before = instants.get(instants.size() - 1);
       Case.attempt(() -> MendedCalendar.invoke(calendar, call));
-      instants.add(MendedCalendar.peek(calendar).getTimeInMillis());
+      long after = MendedCalendar.peek(calendar).getTimeInMillis();
+      // A week that overflows its month is counted through a cut on its way.
+      if (call.toString().matches("\\[set, [48],.*")) Arrays.stream(cuts).filter(cut -> before < cut != after < cut).forEach(instants::add);
+      instants.add(after);
     }
     long toCut = instants.stream().flatMapToLong(at -> Arrays.stream(cuts).map(cut -> Math.abs(at - cut))).min().orElseThrow();
     String listed = calls.toString();
-    boolean countsWeeks = listed.matches(".*\\[((set|roll), [3478][,\\]]|clear, 5|setWeekDate|getWeeksInWeekYear).*");
-    boolean movesDate = listed.matches(".*\\[(set|roll|add), [126],.*");
-    boolean setsOffset = listed.matches(".*\\[set, 1[56],.*");
-    return (countsWeeks && toCut < 366 * Instants.DAY)
-        || (movesDate && toCut < (isJapanese || calls.size() > 1 ? 366 : 31) * Instants.DAY)
-        // Its Japanese calendar still rolls an hour too far by whole cycles, and across a change of offset.
-        || (isJapanese && listed.matches(".*\\[roll, 1[01],.*"))
-        // It also rolls a week that belongs to another year as JDK 17 did.
-        || (isJapanese && listed.contains("[roll, 3,") && instants.stream().anyMatch(CalendarSuite::isNearNewYear))
-        // Its last year depends on the time of day, near the dates on which a long's milliseconds start and end.
-        || (listed.contains("[getActualMaximum, 1]") && instants.stream().anyMatch(CalendarSuite::isNearEndOfLong))
-        // Counting weekdays back from the end of a Japanese February, it may be a week off.
-        || (isJapanese && listed.contains("[set, 8, -"))
-        // Intl does not tell which part of an offset was daylight saving before 1970.
-        || (setsOffset && instants.stream().anyMatch(at -> at < 0))
-        // After rolling the hour in an offset that was set by hand, its fields and its instant disagree.
-        || (setsOffset && listed.matches(".*\\[roll, 1[01],.*"));
+    boolean isInCutMonth = toCut < 35 * Instants.DAY;
+    boolean isInCutYear = toCut < 366 * Instants.DAY;
+    boolean rollsHour = listed.matches(".*\\[roll, 1[01],.*");
+    if (isInCutMonth && listed.matches(".*\\[((set|roll), [478],|clear, 5).*")) {
+      return "The JDK miscounts the weeks of a month that the Gregorian change or an era cuts";
+    }
+    if (isInCutMonth && !isJapanese && listed.matches(".*\\[(add|roll), [12],.*")) {
+      return "The JDK takes the length of a cut month for its last day";
+    }
+    String strays = (isJapanese ? "roll, [123]," : "roll, 4,|setWeekDate") + "|roll, [3678],.*\\[(set|roll)";
+    if (isInCutYear && listed.matches(".*\\[(" + strays + ").*")) {
+      return "The JDK rolls and sets weeks and days of a cut year to days that read otherwise";
+    }
+    if (isJapanese && rollsHour && (calls.stream().anyMatch(CalendarSuite::rollsWholeCycles) || changesOffset(start, instants))) {
+      return "The JDK's Japanese calendar rolls an hour too far, as all of JDK 17's did";
+    }
+    if (isJapanese && listed.contains("[roll, 3,") && instants.stream().anyMatch(CalendarSuite::isNearNewYear)) {
+      return "The JDK's Japanese calendar rolls a week of another year as all of JDK 17's did";
+    }
+    if (isJapanese && listed.contains("[set, 8, -")) return "The JDK miscounts weekdays from the end of a Japanese month";
+    if (listed.contains("[getActualMaximum, 1]") && instants.stream().anyMatch(at -> isNearEndOfLong(start, at))) {
+      return "The JDK's last year depends on the time of day, on the dates that end a long's milliseconds";
+    }
+    boolean movesMinutes = listed.matches(".*\\[set, 1[56],.*") || (rollsHour && readsOtherMinute(calendar));
+    return rollsHour && movesMinutes ? "The JDK's fields and instant disagree after it rolls the hour into an odd offset" : null;
   }
 
-  private static boolean isNearEndOfLong(long millis) {
+  private static boolean readsOtherMinute(Calendar calendar) {
+    Calendar read = MendedCalendar.peek(calendar);
+    int minute = read.get(Calendar.MINUTE);
+    read.setTimeInMillis(read.getTimeInMillis() + 1);
+    read.setTimeInMillis(read.getTimeInMillis() - 1);
+    return read.get(Calendar.MINUTE) != minute;
+  }
+
+  private static boolean rollsWholeCycles(List<Object> call) {
+    return call.get(0).equals("roll") && (int) call.get(2) % 12 == 0;
+  }
+
+  private static boolean changesOffset(Calendar calendar, List<Long> instants) {
+    TimeZone zone = calendar.getTimeZone();
+    return instants.stream().anyMatch(at -> zone.getOffset(at - Instants.DAY) != zone.getOffset(at + Instants.DAY));
+  }
+
+  private static boolean isNearEndOfLong(Calendar start, long millis) {
     Calendar calendar = inUtc(millis);
+    if (start instanceof GregorianCalendar own) ((GregorianCalendar) calendar).setGregorianChange(own.getGregorianChange());
+    calendar.setTimeInMillis(millis + 1);
     return Math.abs(calendar.get(Calendar.DAY_OF_YEAR) - (calendar.get(Calendar.ERA) == 0 ? 336 : 229)) < 3;
   }
 
@@ -116,6 +151,12 @@ public final class CalendarSuite implements Suite {
     int count = kind < 3 ? draw.between(1, 5) : kind < 6 ? draw.between(2, 4) : 1;
     while (count-- > 0) calls.add(kind < 3 ? change(draw, calendar) : call(draw, calendar));
     return calls;
+  }
+
+  /** A small step, which near a change of offset often ends in a skipped or a repeated hour. */
+  private static List<Object> moveClock(Draw draw) {
+    int field = draw.oneOf(Calendar.AM_PM, Calendar.HOUR, Calendar.HOUR_OF_DAY, Calendar.HOUR_OF_DAY, Calendar.MINUTE);
+    return List.of(draw.oneOf("roll", "roll", "add", "set"), field, draw.between(-3, 3) + draw.oneOf(0, 0, 0, 24, -24));
   }
 
   private static List<Object> change(Draw draw, Calendar calendar) {

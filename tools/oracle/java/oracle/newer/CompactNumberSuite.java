@@ -11,10 +11,12 @@ public final class CompactNumberSuite implements Suite {
     CompactDraw compact = new CompactDraw(draw);
     String field = Numbers.field(draw);
     BigDecimal rounded = compact.rounded();
-    // No input makes the JDK write CLDR's plural form for a fraction in these, so compact.test.ts has them.
+    // compact.test.ts holds the fractions that are skipped here to CLDR's plural rules.
     boolean hasFraction = rounded.stripTrailingZeros().scale() > -compact.unit();
     boolean hasForms = compact.locale.matches("ru-RU|pl-PL") && compact.style == NumberFormat.Style.LONG;
-    if (hasFraction && (hasForms || compact.locale.equals("custom") && compact.unit() == 3)) return null;
+    if (hasFraction && (hasForms || compact.locale.equals("custom") && compact.unit() == 3)) {
+      return Case.skipped("The JDK has no input that gives the plural form of a fraction");
+    }
     return compact
         .toCase()
         .with("value", compact.value)

@@ -29,7 +29,7 @@ public final class LocaleMatchSuite implements Suite {
   public Case draw(Draw draw) {
     String whole = draw.repeat(1, 4, () -> draw.oneOf(",", ", ") + range(draw) + weight(draw)).substring(1);
     String header = (draw.chance(0.1) ? "Accept-Language: " : "") + (draw.chance(0.1) ? draw.damage(whole, "-*,;1 _") : whole);
-    if (UNSPECIFIED.matcher(header.replace(" ", "")).find()) return draw(draw);
+    if (UNSPECIFIED.matcher(header.replace(" ", "")).find()) return Case.skipped("The JDK does not specify which of two regions gets its other spelling");
     List<String> tags = new ArrayList<>();
     for (int count = draw.between(0, 8); count > 0; count--) tags.add(tag(draw));
     FilteringMode mode = draw.oneOf(FilteringMode.values());

@@ -30,8 +30,6 @@ public final class MessageTypesSuite implements Suite {
         List<Object> items = new ArrayList<>();
         for (int count = draw.between(1, 5); count > 0; count--) items.add(draw.oneOf("a", "{0}", "it's", 1234, null));
         type = "list" + draw.oneOf("", ",", ",or", ", Unit ", ",full");
-        // CLDR 48 changed the German list of two units.
-        if (type.contains("Unit") && locale != Locale.US) return null;
         drawn.with("value", value = items);
         break;
       case 1:

@@ -32,14 +32,17 @@ public final class NumberStrictSuite implements Suite {
     }
     if (!format.isStrict() || !format.isGroupingUsed()) return drawn;
     if (format.getGroupingSize() == 0) {
-      // With a separator in the text, no setting of the JDK reads it as one with no group size should.
       boolean hasGroups = text.indexOf(format.getDecimalFormatSymbols().getGroupingSeparator(), start) >= 0;
-      return hasGroups ? null : drawn.with("ungrouped", parse(format, copy -> copy.setGroupingUsed(false), text, start));
+      if (hasGroups) return Case.skipped("No setting of the JDK reads separators strictly without a group size");
+      DecimalFormat ungrouped = (DecimalFormat) format.clone();
+      ungrouped.setGroupingUsed(false);
+      return addMended(drawn.with("ungrouped", Numbers.parse(ungrouped, text, start)), ungrouped, text, start);
     }
     Matcher exponent = Pattern.compile("(?<=[\\p{Nd}.,])E-?\\p{Nd}+").matcher(text);
     if (!exponent.find(start)) return drawn;
-    // After a grouping separator an E is no exponent here, so the two texts have nothing in common.
-    if (text.charAt(exponent.start() - 1) == format.getDecimalFormatSymbols().getGroupingSeparator()) return null;
+    if (text.charAt(exponent.start() - 1) == format.getDecimalFormatSymbols().getGroupingSeparator()) {
+      return Case.skipped("The JDK takes an exponent after a grouping separator for a group");
+    }
     String mantissa = text.substring(0, exponent.start()) + text.substring(exponent.end());
     return drawn
         .with("exponent", List.of(exponent.start(), exponent.end()))

@@ -21,8 +21,7 @@ public final class CalendarBuilderSuite implements Suite {
   public Case draw(Draw draw) {
     List<List<Object>> calls = new ArrayList<>();
     for (int count = draw.between(0, 5); count > 0; count--) calls.add(call(draw));
-    // Java takes the week year of a Buddhist calendar for a Gregorian one; the calendar suite has that difference.
-    if (calls.toString().matches("(?=.*setWeekDate).*(th-TH|buddhist).*")) return null;
+    if (calls.toString().matches("(?=.*setWeekDate).*(th-TH|buddhist).*")) return Case.skipped(DateDraws.BUDDHIST_WEEK_YEAR);
     return new Case().with("calls", calls).expect(() -> describe(build(calls)));
   }
 

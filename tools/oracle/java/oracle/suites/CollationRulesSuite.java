@@ -32,8 +32,9 @@ public final class CollationRulesSuite implements Suite {
   @Override
   public Case draw(Draw draw) {
     String rules = draw.chance(0.1) ? draw.damage(rules(draw), "<;,=&'@!? a") : rules(draw);
-    // An open quote at the very end crashes the JDK.
-    if (rules.endsWith("'")) return null;
+    if (Case.attempt(() -> new RuleBasedCollator(rules)).toString().contains("StringIndexOutOfBounds")) {
+      return Case.skipped("An open quote at the very end crashes the JDK");
+    }
     String stem = text(draw, 3);
     String end = text(draw, 2);
     String source = stem + text(draw, 2) + end;

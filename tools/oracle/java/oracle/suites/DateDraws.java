@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.TimeZone;
 import oracle.Case;
 import oracle.Draw;
+import oracle.Instants;
 
 /** Inputs that the SimpleDateFormat suites share. */
 final class DateDraws {
@@ -57,7 +58,7 @@ final class DateDraws {
     return new Setting(Locale.forLanguageTag(tag), zone);
   }
 
-  /** Often near a change of offset, of year or of calendar. */
+  /** Often near a change of offset, of year or of calendar, or near a limit. */
   static long millis(Draw draw, Setting setting) {
     long recent = draw.betweenLongs(0, 2_000_000_000_000L);
     long nearby = draw.between(-8, 8) * 1_800_000L;
@@ -70,10 +71,13 @@ final class DateDraws {
     if (kind < 4) return (LocalDate.of(draw.between(1970, 2100), 1, 1).toEpochDay() + draw.between(-8, 8)) * DAY + nearby;
     if (kind > 6 || !setting.isGregorian()) return recent;
     if (kind == 4) return (LocalDate.of(1582, 10, 15).toEpochDay() + draw.between(-400, 400)) * DAY + nearby;
+    if (draw.chance(0.25)) return Instants.nearLimit(draw);
     return draw.betweenLongs(-100_000_000_000_000L, 300_000_000_000_000L);
   }
 
-  /** Before Christ, Java's week year may be one off around New Year. No answer of the JDK's says what is right there. */
+  static final String WEEK_YEAR_BC = "The JDK counts the weeks of a year BC as those of the year AD";
+  static final String BUDDHIST_WEEK_YEAR = "The JDK does not read back a Buddhist week year";
+
   static boolean isWeekYearBc(String pattern, long millis) {
     return pattern.contains("Y") && millis < YEAR_TWO;
   }

@@ -1,10 +1,12 @@
 package oracle.suites;
 
+import java.lang.reflect.Field;
 import java.text.AttributedCharacterIterator;
 import java.text.DateFormat;
 import java.text.FieldPosition;
 import java.text.SimpleDateFormat;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Date;
 import java.util.List;
 import oracle.Case;
@@ -13,6 +15,9 @@ import oracle.Suite;
 
 /** Where SimpleDateFormat says its fields are: by a FieldPosition of either kind, and in the character iterator. */
 public final class DateFieldsSuite implements Suite {
+  private static final List<String> ATTRIBUTES =
+      Arrays.stream(DateFormat.Field.class.getFields()).filter(field -> field.getType() == DateFormat.Field.class).map(Field::getName).toList();
+
   @Override
   public int size() {
     return 200;
@@ -24,8 +29,7 @@ public final class DateFieldsSuite implements Suite {
     String pattern = DateDraws.pattern(draw, setting);
     Date date = new Date(draw.betweenLongs(0, 2_000_000_000_000L));
     int id = draw.between(0, 17);
-    String name = draw.oneOf(DateFormat.Field.class.getDeclaredFields()).getName();
-    if (!name.matches("[A-Z_01]+")) return null;
+    String name = draw.from(ATTRIBUTES);
     DateFormat.Field attribute = (DateFormat.Field) DateFormat.Field.class.getField(name).get(null);
     return setting
         .start(pattern)

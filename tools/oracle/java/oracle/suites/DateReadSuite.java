@@ -40,7 +40,8 @@ public final class DateReadSuite implements Suite {
     long century = draw.chance(0.5) ? 0 : draw.betweenLongs(-2_000_000_000_000L, 1_000_000_000_000L);
     format.setLenient(lenient);
     format.set2DigitYearStart(new Date(century));
-    if (hasNoSoundAnswer(setting, pattern, format, text)) return null;
+    String fault = faultOfJava(setting, pattern, format, text);
+    if (fault != null) return Case.skipped(fault);
 
     Object answer = answer((SimpleDateFormat) format.clone(), text);
     Case drawn =
@@ -58,21 +59,25 @@ public final class DateReadSuite implements Suite {
     return date == null ? (Object) position.getErrorIndex() : List.of(date.getTime(), position.getIndex());
   }
 
-  /** Where Java does not read back its own text. docs/reference/differences.md has each, and unit tests hold our answers. */
-  private static boolean hasNoSoundAnswer(DateDraws.Setting setting, String pattern, SimpleDateFormat format, String text) {
-    if (setting.locale().getLanguage().equals("th") && pattern.contains("Y")) return true;
-    if (pattern.contains("G") && pattern.contains("Y") && text.matches("(?s).*-\\d.*")) return true;
+  /** Why Java does not read back its own text, or null. docs/reference/differences.md has each, and unit tests hold our answers. */
+  private static String faultOfJava(DateDraws.Setting setting, String pattern, SimpleDateFormat format, String text) {
+    if (setting.locale().getLanguage().equals("th") && pattern.contains("Y")) return DateDraws.BUDDHIST_WEEK_YEAR;
+    if (pattern.contains("G") && pattern.contains("Y") && text.matches("(?s).*-\\d.*")) return DateDraws.WEEK_YEAR_BC;
     SimpleDateFormat lenient = (SimpleDateFormat) format.clone();
     lenient.setLenient(true);
+    lenient.setNumberFormat(new PlainNumbers((DecimalFormat) format.getNumberFormat()));
     ParsePosition position = new ParsePosition(0);
     Date date = lenient.parse(text, position);
-    // After a blank that the pattern lacks, Java reads GMT and leaves its offset.
     int stop = Math.min(text.length(), Math.max(position.getIndex(), position.getErrorIndex()));
-    if (text.substring(0, stop).matches("(?is).*[ \\t]GMT") && text.substring(stop).matches("(?s)[+-].*")) return true;
-    if (date == null) return false;
+    if (text.substring(0, stop).matches("(?is).*[ \\t]GMT") && text.substring(stop).matches("(?s)[+-].*")) {
+      return "After a blank that the pattern lacks, the JDK reads GMT and leaves its offset";
+    }
+    if (date == null) return null;
+    if (DateDraws.isWeekYearBc(pattern, date.getTime())) return DateDraws.WEEK_YEAR_BC;
     boolean isNearCut = CUT_DAYS.stream().anyMatch(day -> Math.abs(date.getTime() / 86_400_000L - day.toEpochDay()) < 40);
     boolean passesCut = pattern.contains("F") && text.contains("1582");
-    return DateDraws.isWeekYearBc(pattern, date.getTime()) || passesCut || (isNearCut && pattern.matches(".*[WF].*"));
+    boolean countsInCutMonth = passesCut || (isNearCut && pattern.matches(".*[WF].*"));
+    return countsInCutMonth ? "The JDK miscounts the weeks of a month that the Gregorian change or an era cuts" : null;
   }
 
   /** A locale's numbers with ASCII signs. It notes where a number is first missing, which Java forgives a Japanese year. */

@@ -35,9 +35,9 @@ public final class DateSettersSuite implements Suite {
               "sameSymbols", "months", "weekdays", "amPm", "eras", "zoneStrings", "letters", "firstDay", "minimalDays",
               "calendarZone", "julian", "buddhist", "strict", "thaiDigits", "grouping", "localized"));
     }
-    // Buddhist era names differ between CLDR versions, and Java misreads Buddhist week years.
-    if (steps.contains("buddhist") && pattern.matches(".*[GY].*")) return null;
-    return readsWeekYearBc(setting, pattern, date, steps) ? null : drawCase(setting, pattern, date, steps);
+    if (steps.contains("buddhist") && pattern.contains("Y")) return Case.skipped(DateDraws.BUDDHIST_WEEK_YEAR);
+    if (readsWeekYearBc(setting, pattern, date, steps)) return Case.skipped(DateDraws.WEEK_YEAR_BC);
+    return drawCase(setting, pattern, date, steps);
   }
 
   /** Numbers that run together can read back as a year before Christ. */

@@ -1,7 +1,6 @@
 package oracle.suites;
 
-import java.time.Instant;
-import java.time.ZoneOffset;
+import java.text.SimpleDateFormat;
 import java.util.Date;
 import oracle.Case;
 import oracle.Draw;
@@ -21,8 +20,8 @@ public final class DateWriteSuite implements Suite {
     boolean damaged = setting.hasZoneNames() && draw.chance(0.3);
     String pattern = damaged ? draw.damage(whole, "''XbTé{") : draw.chance(0.001) ? "y".repeat(400) : whole;
     long millis = DateDraws.millis(draw, setting);
-    int month = Instant.ofEpochMilli(millis).atZone(ZoneOffset.UTC).getMonthValue();
-    if (DateDraws.isWeekYearBc(pattern, millis) && (month == 12 || month == 1)) return null;
+    int day = Integer.parseInt(new SimpleDateFormat("D").format(new Date(millis)));
+    if (DateDraws.isWeekYearBc(pattern, millis) && (day < 8 || day > 358)) return Case.skipped(DateDraws.WEEK_YEAR_BC);
     return setting.start(pattern).with("millis", millis).expect(() -> setting.format(pattern).format(new Date(millis)));
   }
 }

@@ -3,7 +3,9 @@ package oracle.suites;
 import com.ibm.icu.text.MessageFormat;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.text.Format;
 import java.text.ParsePosition;
+import java.text.SimpleDateFormat;
 import java.util.Arrays;
 import java.util.Date;
 import java.util.List;
@@ -36,13 +38,12 @@ public final class IcuObjectSuite implements Suite {
     if (isSet) format.setFormatByArgumentName("n", new DecimalFormat("'#'0.0", DecimalFormatSymbols.getInstance(Locale.US)));
     String shown = format.format(Map.of("s", "a", "0", "b c", "n", n, "1", 0.5, "d", new Date(86_400_000L)));
     String text = draw.chance(0.3) ? draw.damage(shown, "x; ") : shown;
-    // We read numbers and dates by Java's formats, which are stricter than ICU's about damaged or abutting ones.
-    if (pattern.matches(".*(number|date).*") && (!text.equals(shown) || pattern.contains("}{"))) return null;
     return new Case()
         .with("pattern", pattern)
         .with("n", n)
         .with("isSet", isSet)
         .with("text", text)
+        .with("byJavaFormats", Case.attempt(() -> read(withJavaFormats(format), text)))
         .expect(
             () ->
                 Arrays.asList(
@@ -50,6 +51,22 @@ public final class IcuObjectSuite implements Suite {
                     format.usesNamedArguments(),
                     shown,
                     Case.attempt(() -> read(format, text))));
+  }
+
+  /** A copy that reads its numbers and dates by java.text's formats of the same patterns. */
+  private static MessageFormat withJavaFormats(MessageFormat format) {
+    MessageFormat copy = (MessageFormat) format.clone();
+    Format[] formats = copy.getFormats();
+    for (int index = 0; index < formats.length; index++) {
+      if (formats[index] instanceof com.ibm.icu.text.DecimalFormat numbers) {
+        DecimalFormat twin = new DecimalFormat(numbers.toPattern());
+        twin.setParseIntegerOnly(numbers.isParseIntegerOnly());
+        copy.setFormat(index, twin);
+      } else if (formats[index] instanceof com.ibm.icu.text.SimpleDateFormat dates) {
+        copy.setFormat(index, new SimpleDateFormat(dates.toPattern()));
+      }
+    }
+    return copy;
   }
 
   /** The index and the values by name, or the error index alone. */

@@ -36,11 +36,6 @@ public final class IcuSkeletonSuite implements Suite {
     boolean date = draw.chance(0.1);
     String pattern = date ? "{v," + draw.oneOf("date", "time") + ", ::" + dateSkeleton(draw) + "}" : "{v,number,::" + stems(draw) + "}";
     Object value = date ? new Date(draw.betweenLongs(0, 2_000_000_000_000L)) : number(draw);
-    // Where no digit leads, ICU drops the space after a currency, and we do not.
-    boolean mayLackDigit = value.equals(Double.NaN) || pattern.matches(".*integer-width/\\*[ }].*");
-    if (mayLackDigit && pattern.contains("currency/")) return null;
-    // With this width, ICU writes a compact percentage with the unit's name in some languages.
-    if (pattern.contains("iso-code") && pattern.matches(".*[: ](percent|permille|%).*")) return null;
     return new Case()
         .with("pattern", pattern)
         .with("locale", locale)

@@ -25,12 +25,8 @@ public final class MessageObjectSuite implements Suite {
   @Override
   public Case draw(Draw draw) {
     String pattern = Messages.pattern(draw).replace("9999", "5");
-    MessageFormat format;
-    try {
-      format = new MessageFormat(pattern, Locale.US);
-    } catch (IllegalArgumentException refused) {
-      return null;
-    }
+    Object made = Case.attempt(() -> new MessageFormat(pattern, Locale.US));
+    if (!(made instanceof MessageFormat format)) return new Case().with("pattern", pattern).with("expect", made);
     Object original = format.clone();
     List<Object> steps = new ArrayList<>();
     for (int count = draw.between(0, 2); count > 0; count--) steps.add(change(format, draw));

@@ -1,11 +1,16 @@
 package oracle.suites;
 
+import java.text.Format;
 import java.text.MessageFormat;
 import java.text.ParsePosition;
+import java.text.SimpleDateFormat;
 import java.util.Arrays;
+import java.util.Date;
+import java.util.List;
 import java.util.Locale;
 import oracle.Case;
 import oracle.Draw;
+import oracle.Instants;
 import oracle.Messages;
 import oracle.Suite;
 
@@ -20,21 +25,45 @@ public final class MessageParseSuite implements Suite {
     String formatted = format.format(args);
     int start = draw.oneOf(0, 0, 2);
     String text = "__".substring(0, start) + (draw.chance(0.4) ? draw.damage(formatted, "x ,1") : formatted);
-    // The suites of numbers and dates cover these: where JDK 17 ends an integer after ",.", and a date past Date's range.
-    if (pattern.contains("integer") && text.contains(",.")) return null;
-    if (pattern.contains(",date,") && text.matches("(?s).*(\\d{6}-|-\\d+-\\d{8}).*")) return null;
+    Object answer = read(format, text, start);
+    Case drawn = new Case().with("pattern", pattern).with("text", text).with("start", start).with("expect", answer);
+    Format[] formats = format.getFormats();
+    for (int index = 0; index < formats.length; index++) {
+      if (formats[index] instanceof SimpleDateFormat dates) format.setFormat(index, new WithinDate(dates.toPattern()));
+    }
+    Object withinDate = read(format, text, start);
+    return withinDate.toString().equals(answer.toString()) ? drawn : drawn.with("withinDate", withinDate);
+  }
+
+  private static Object read(MessageFormat format, String text, int start) {
     ParsePosition position = new ParsePosition(start);
-    return new Case()
-        .with("pattern", pattern)
-        .with("text", text)
-        .with("start", start)
-        .expect(
-            () ->
-                Arrays.asList(
-                    format.parse(text, position),
-                    position.getIndex(),
-                    position.getErrorIndex(),
-                    Case.attempt(() -> format.parse(text))));
+    return Case.attempt(
+        () ->
+            Arrays.asList(
+                listOf(format.parse(text, position)),
+                position.getIndex(),
+                position.getErrorIndex(),
+                Case.attempt(() -> listOf(format.parse(text)))));
+  }
+
+  private static List<Object> listOf(Object[] values) {
+    return values == null ? null : Arrays.asList(values);
+  }
+
+  /** Refuses what a JavaScript Date cannot hold. */
+  private static final class WithinDate extends SimpleDateFormat {
+    WithinDate(String pattern) {
+      super(pattern, Locale.US);
+    }
+
+    @Override
+    public Date parse(String text, ParsePosition position) {
+      int start = position.getIndex();
+      Date date = super.parse(text, position);
+      if (date == null || Math.abs(date.getTime()) <= Instants.MAX_DATE) return date;
+      position.setIndex(start);
+      return null;
+    }
   }
 
   private static String piece(Draw draw) {

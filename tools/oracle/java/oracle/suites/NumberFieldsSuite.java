@@ -11,7 +11,6 @@ public final class NumberFieldsSuite implements Suite {
   @Override
   public Case draw(Draw draw) throws Exception {
     String pattern = Numbers.pattern(draw);
-    if (Numbers.isRefused(pattern)) return null;
     DecimalFormat format = new DecimalFormat(pattern);
     Object value = draw.oneOf(1234567.891, -1234.0, 0.0, 0.26, -0.0321, Double.NaN, -1 / 0.0, BigInteger.TEN.pow(20));
     String field = Numbers.field(draw);

@@ -17,7 +17,6 @@ public final class NumberFormatSuite implements Suite {
   public Case draw(Draw draw) throws Exception {
     String pattern = Numbers.pattern(draw);
     String locale = Numbers.locale(draw);
-    if (Numbers.isRefused(pattern)) return null;
     DecimalFormat format = new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.forLanguageTag(locale)));
     Object value = Numbers.value(draw);
     List<List<Object>> calls =

@@ -26,8 +26,7 @@ public final class NumberPatternSuite implements Suite {
     String pattern = draw.chance(0.5) ? Numbers.pattern(draw) : Numbers.wildPattern(draw);
     String locale = draw.oneOf("en-US", "de-DE", "mr-IN");
     boolean localized = draw.chance(0.3);
-    // JDK 17 runs out of memory printing the empty pattern.
-    if (pattern.isEmpty()) return null;
+    if (pattern.isEmpty()) return Case.skipped("JDK 17 runs out of memory printing the empty pattern");
     DecimalFormat format = new DecimalFormat("0", DecimalFormatSymbols.getInstance(Locale.forLanguageTag(locale)));
     Case drawn = new Case().with("locale", locale).with("pattern", pattern).with("localized", localized);
     String mended = withoutLaterE(pattern, localized && locale.equals("mr-IN") ? "०" : "0");

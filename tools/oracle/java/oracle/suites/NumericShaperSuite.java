@@ -20,10 +20,9 @@ public final class NumericShaperSuite implements Suite {
     if (draw.chance(0.3)) ranges.add(draw.oneOf(Range.ARABIC, Range.EASTERN_ARABIC));
     Range context = draw.oneOf(Range.EUROPEAN, draw.from(List.copyOf(ranges)), draw.oneOf(all));
     boolean contextual = draw.chance(0.8);
-    boolean masks = draw.chance(0.3);
     int mask = ranges.stream().mapToInt(NumericShaperSuite::maskOf).sum();
     int contextMask = maskOf(context);
-    if (masks && contextMask == 0) return null;
+    boolean masks = contextMask != 0 && draw.chance(0.5);
     NumericShaper shaper;
     if (masks) {
       shaper = contextual ? NumericShaper.getContextualShaper(mask, contextMask) : NumericShaper.getShaper(contextMask);
@@ -33,7 +32,7 @@ public final class NumericShaperSuite implements Suite {
 
     String text = draw.repeat(2, 10, () -> piece(draw, draw.chance(0.7) ? draw.from(List.copyOf(ranges)) : draw.oneOf(all)));
     char[] units = text.toCharArray();
-    if (units.length == 0) return null; // The JDK refuses an empty text.
+    if (units.length == 0) return Case.skipped("The JDK crashes on an empty text");
     int start = draw.oneOf(0, 0, 1);
     shaper.shape(units, start, units.length - start);
     TreeSet<String> names = new TreeSet<>();

@@ -43,8 +43,8 @@ public final class ZoneAbbreviationSuite implements Suite {
     SimpleDateFormat format = new SimpleDateFormat("EEE MMM dd HH:mm:ss zzz yyyy", Locale.US);
     format.setTimeZone(zone);
     String text = format.format(new Date(millis));
-    // For a zone without an abbreviation, Java writes today's offset at every date. The text then means another instant.
-    boolean isOffset = text.contains("GMT+") || text.contains("GMT-");
+    // Java writes today's offset, or GMT, at every date. Where the zone had another then, the text means another instant.
+    boolean isOffset = text.contains("GMT");
     return new Case()
         .with("id", id)
         .with("standard", zone.getDisplayName(false, TimeZone.SHORT, Locale.US))
