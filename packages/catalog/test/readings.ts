@@ -6,5 +6,6 @@ export const READINGS: CatalogOptions[] = [
   ...SYNTAXES.map((syntax) => ({ syntax })),
   { syntax: 'icu', tags: true },
   { syntax: 'text', placeholder: '%0' },
+  { syntax: 'text', placeholder: '{{name}}' },
   { rawWithoutArguments: true },
 ];

@@ -8,7 +8,7 @@ export type OnBadLine = (offset: number) => void;
 const LINE_START = /\S/g;
 const LINE_END = /[\r\n]|$/g;
 const KEY = /([^\s=]+)[ \t]*=/y;
-const ESCAPE_OR_END = /\\(?:\r?\n|[n\\])|[\r\n]|$/g;
+const ESCAPE_OR_END = /\\(?:\r\n?|\n|[n\\])|[\r\n]|$/g;
 const ESCAPES: Readonly<Record<string, string>> = { '\\n': '\n', '\\\\': '\\' };
 
 /** In order, duplicates included. */
