@@ -16,6 +16,8 @@ const ENDING = /(?<=.)(\.utf8\.properties|\.properties\.xml|\.properties|\.xml)$
 /** As a file system that ignores case leaves a name, or an editor that adds an ending of its own. */
 const NEAR_ENDING = /(?<=.)(\.utf8)?\.properties(\.txt)?$/is;
 const PLAY_NAME = /^messages(?:\.([\w-]+))?$/;
+/** Endings that are also the codes of languages, such as Tsonga. */
+const PROGRAM = /\.(ts|sh|ml|mo|so|ps)$/;
 
 /** The ending of a name that may be a bundle's. Of the `.xml` files, only those with the right DOCTYPE are. */
 export function endingOf(name: string): string | undefined {
@@ -50,6 +52,7 @@ export function listCounting(folder: string, files: readonly string[], names: Re
   const isPlay = isConf && ![...stems].some((stem) => /^messages(_|$)/.test(stem!));
   return files.filter((name) => {
     const form = formOf(name);
-    return form === 'play' ? isPlay : form !== 'misnamed' || !stems.has(stemOf(name));
+    if (form === 'play') return isPlay && (names.has('messages') || !PROGRAM.test(name));
+    return form !== 'misnamed' || !stems.has(stemOf(name));
   });
 }

@@ -17,8 +17,8 @@ export interface ModuleId {
 
 type QueryKind = 'locale' | 'regions' | 'index';
 
-/** A quick first test, for bundlers that filter ids outside JavaScript. */
-export const MAY_BE_BUNDLE: RegExp = /\.(properties|xml)$|\?x-text-/;
+/** A quick first test, for bundlers that filter ids outside JavaScript. esbuild tries it on a path without its query. */
+export const MAY_BE_BUNDLE: RegExp = /\.(properties|xml)$|[\\/]messages(\.[\w-]+)?$|\?x-text-/;
 
 const QUERY = /\?x-text-(locale|regions|index)=([^&?]+)$/;
 

@@ -55,6 +55,7 @@ describe("Play's files", () => {
     'conf/messages.pt-BR': 'hi=Oi {0}',
     'conf/messages.json': '{}',
     'app/messages': 'not a bundle',
+    'ui/conf/messages.ts': 'export {};',
   };
 
   test('are a bundle, in the grammar of Play', async () => {

@@ -15,7 +15,8 @@ test('each convention takes its arguments, and no wrong ones', () => {
   const folder = folderOf({});
   compileBundles(join(FOLDER, 'bundles'), folder, OPTIONS);
   const calls = SAMPLES.map(
-    ([name, args]) => `const ${name} = await (await import('./${name}/index.js')).load(); ${name}('k', ${JSON.stringify(args)});`,
+    ([name, args]) =>
+      `const ${name} = await (await import('./${name}/index.js')).load(); ${name}('k', ${JSON.stringify(args)});`,
   );
   const wrong = [
     "Printf('k', ['Tee', 1n, 0])",
@@ -26,6 +27,10 @@ test('each convention takes its arguments, and no wrong ones', () => {
     "Validator('k', { validatedValue: { name: 'Tee' } })",
     "Mixed('k', { max: 1 })",
   ];
-  const code = [...calls, "Names('k'); Wicket('k', { user: { age: 1 } });", ...wrong.map((call) => `// @ts-expect-error\n${call};`)];
+  const code = [
+    ...calls,
+    "Names('k'); Wicket('k', { user: { age: 1 } });",
+    ...wrong.map((call) => `// @ts-expect-error\n${call};`),
+  ];
   expect(typeCheck(folder, `export {};\n${code.join('\n')}`)).toEqual([]);
 });

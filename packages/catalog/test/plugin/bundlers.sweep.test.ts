@@ -113,8 +113,12 @@ describe.each([
   });
 
   test("builds Play's files, which have no ending", async () => {
-    const main = "import { load } from '../conf/messages.properties'; load('pt-BR').then((t) => console.log(t('a'), t('b')));";
-    const root = join(folderOf({ ...FILES, 'conf/messages': 'a=Hi\nb=Bye', 'conf/messages.pt-BR': 'a=Olá', 'app/main.js': main }), 'app');
+    const main =
+      "import { load } from '../conf/messages.properties'; load('pt-BR').then((t) => console.log(t('a'), t('b')));";
+    const root = join(
+      folderOf({ ...FILES, 'conf/messages': 'a=Hi\nb=Bye', 'conf/messages.pt-BR': 'a=Olá', 'app/main.js': main }),
+      'app',
+    );
     await buildApp(root);
     expect(run(join(root, 'dist/main.js'))).toBe('Olá Bye');
   });
