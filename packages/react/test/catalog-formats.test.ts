@@ -96,6 +96,29 @@ describe.each([
   });
 });
 
+describe.each([{}, { data: 'cldr' }, { data: 'cldr', fields: true }])('ICU messages compiled with %j', (options) => {
+  const locales = ['fa', 'ar-SA', 'th', 'zh-TW-u-ca-roc', 'fa-u-nu-latn'];
+  const styles = ['date', 'date,full', 'date,d MMM y G'];
+
+  test("have the locale's calendar, and so has a field, which submits the Gregorian day", async () => {
+    const { load } = await compile(styles, { ...options, syntax: 'icu', locales });
+    for (const locale of locales) {
+      const t = await load(locale, { timeZone: 'UTC' });
+      for (const style of styles) expect(shownBy(t, style)).toBe(t(style, [DAY]));
+      expect(under(t, () => useDateField({ value: DAY })).hiddenInputProps.value).toBe('2025-03-05');
+    }
+  });
+});
+
+test("a field in a calendar that Java's messages lack takes no names from them", async () => {
+  const locale = 'en-u-ca-persian';
+  const t = await (
+    await compile(['date,d MMM y G'], { data: 'cldr', locales: [locale] })
+  ).load(locale, { timeZone: 'UTC' });
+  // 1 Farvardin 1404 is 21 March 2025, and the Esfand before it has 30 days.
+  expect(shownBy(t, 'date,d MMM y G')).toBe('15 Esfand 1403 AP');
+});
+
 test('without `fields`, a module holds nothing for them', async () => {
   const { folder } = await compile([], { data: 'cldr', locales: ['nb-NO'] });
   expect(readFileSync(join(folder, 'out/M/nb_NO.js'), 'utf8')).not.toMatch(/numbers|dates/);

@@ -1,6 +1,6 @@
 import { type FormatUse, PRINTF_DATE_TYPE } from '@x/catalog-runtime/internal';
 import type { DatesData } from '@x/date-format';
-import { calendarTypeOf } from '@x/date-format/internal';
+import { calendarTypeOf, preferredCalendarOf } from '@x/date-format/internal';
 import { keywordOf, type LocaleRecord, resolveTag } from '@x/locale';
 import type { UnitsData } from '@x/measure-format';
 import { unitDataFor } from '@x/measure-format/internal';
@@ -40,6 +40,7 @@ const FIELD_DATES: readonly (keyof DatesData)[] = [
   'standaloneWeekdays',
   'amPm',
   'dayPeriods',
+  'preferredCalendar',
 ];
 
 /** The records that `uses` read, each cut down to those. `hostHas` leaves out the domains that Intl can serve. */
@@ -59,8 +60,9 @@ export function listRecords(uses: readonly RecordUse[], source: LocaleSource, ho
 export function listFieldRecords(source: LocaleSource): LocaleRecord[] {
   const numbers = source.merged('numbers') as NumbersData;
   const dates = source.merged('dates') as DatesData;
-  const calendars = pick({ ...dates.calendars }, [calendarTypeOf(resolveTag(source.tag))]);
-  const symbols = numbers.numberingSystems?.[keywordOf(resolveTag(source.tag), 'nu') ?? ''] ?? numbers.symbols;
+  const tag = resolveTag(source.tag);
+  const calendars = pick({ ...dates.calendars }, [calendarTypeOf(tag), preferredCalendarOf(tag)]);
+  const symbols = numbers.numberingSystems?.[keywordOf(tag, 'nu') ?? ''] ?? numbers.symbols;
   return [
     withData(source.record('numbers'), { ...pick({ ...numbers }, FIELD_NUMBERS), symbols }),
     withData(source.record('dates'), { ...pick({ ...dates }, FIELD_DATES), calendars }),

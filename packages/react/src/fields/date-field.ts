@@ -1,7 +1,9 @@
 import { checkOptions } from '@x/base';
 import type { DateParserOptions } from '@x/date-format';
+import { resolveTag } from '@x/locale';
 import { useContext, useMemo } from 'react';
 import { NearestMessages } from '../nearest-messages.js';
+import { CALENDARS, inCalendarOfMessages } from './catalog/calendar.js';
 import { dateDataOf } from './catalog/dates.js';
 import { sourceOf } from './catalog/source.js';
 import { useField } from './editing/use-field.js';
@@ -32,10 +34,12 @@ export function useDateField(options: DateFieldOptions = {}): DateField & FormFi
   const { locale = messages?.locale, timeZone = messages?.timeZone, data: ownData, pattern, timeStyle } = options;
   const hasOtherShape = pattern !== undefined || timeStyle !== undefined;
   const { dateStyle = hasOtherShape ? undefined : 'short' } = options;
-  const data = useMemo(
-    () => dateDataOf(sourceOf(messages, { locale, data: ownData }), { pattern, dateStyle, timeStyle }),
-    [messages, locale, ownData, pattern, dateStyle, timeStyle],
-  );
-  const notation = dateNotation({ ...options, locale, timeZone, data, dateStyle });
+  const askedTag = resolveTag(locale);
+  const { tag, data } = useMemo(() => {
+    const source = inCalendarOfMessages(sourceOf(messages, { locale: askedTag, data: ownData }));
+    return { tag: source.tag, data: dateDataOf(source, { pattern, dateStyle, timeStyle }) };
+  }, [messages, askedTag, ownData, pattern, dateStyle, timeStyle]);
+  const { calendars = CALENDARS } = options;
+  const notation = dateNotation({ ...options, locale: tag, timeZone, data, dateStyle, calendars });
   return { ...useField(notation, options), pattern: notation.pattern };
 }

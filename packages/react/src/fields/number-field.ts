@@ -1,4 +1,5 @@
 import { checkOptions } from '@x/base';
+import { resolveTag } from '@x/locale';
 import type { NumberFormatterOptions } from '@x/number-format';
 import { useContext, useMemo } from 'react';
 import { NearestMessages } from '../nearest-messages.js';
@@ -22,9 +23,10 @@ export function useNumberField(options: NumberFieldOptions = {}): FormField<numb
   checkOptions(options);
   const messages = useContext(NearestMessages);
   const { locale = messages?.locale, currency = messages?.currency, data: ownData, style } = options;
+  const tag = resolveTag(locale);
   const data = useMemo(
-    () => numberDataOf(sourceOf(messages, { locale, data: ownData }), currency),
-    [messages, locale, ownData, currency],
+    () => numberDataOf(sourceOf(messages, { locale: tag, data: ownData }), currency),
+    [messages, tag, ownData, currency],
   );
   const field = useField(numberNotation({ ...options, locale, currency, data }), options);
   return { ...field, inputProps: { ...field.inputProps, inputMode: style === 'integer' ? 'numeric' : 'decimal' } };

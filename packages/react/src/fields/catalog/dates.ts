@@ -1,8 +1,9 @@
 import type { DateSpec } from '@x/catalog-runtime/internal';
 import { type DateFormatOptions, type DatesData, hasDateData } from '@x/date-format';
 import { calendarTypeOf, printDatePattern, readDates } from '@x/date-format/internal';
-import type { LocaleData } from '@x/locale';
-import { builtInData, type CatalogSource, listFormats, overlay, withDomain } from './source.js';
+import { keywordOf, type LocaleData } from '@x/locale';
+import { CALENDARS, calendarOfMessages, syntaxOf } from './calendar.js';
+import { builtInData, type CatalogSource, type Format, listFormats, overlay, withDomain } from './source.js';
 
 const ASCII_DIGITS = '0123456789';
 
@@ -10,24 +11,33 @@ const ASCII_DIGITS = '0123456789';
 export function dateDataOf(source: CatalogSource, options: DateFormatOptions): LocaleData | undefined {
   const { tag, data, catalog } = source;
   const recorded = builtInData<DatesData>(source, 'dates');
-  if (recorded) return withDomain(source, 'dates', recorded);
-
-  const formats = listFormats(catalog.dates);
+  // Java's messages pass over a `ca` keyword that Java lacks, and their formats are then another calendar's.
+  const calendar = keywordOf(tag, 'ca') ?? calendarTypeOf(tag);
+  const stored = calendar === calendarOfMessages(source) ? listFormats(catalog.dates) : [];
+  const ownSyntax = syntaxOf(source);
+  const formats = stored.filter(({ syntax }) => syntax === ownSyntax);
   const same = formats.find((format) => isSameFormat(format, options))?.spec;
   const isKnown = hasDateData({ locale: tag, data });
   // Where the host lacks the language, other formats are too little to go by: the field would pass off the root's.
-  if (formats.length === 0 || (!same && !isKnown)) return data;
+  if (!recorded && !same && (formats.length === 0 || !isKnown)) return data;
 
-  const calendar = calendarTypeOf(tag);
-  const inCalendar = (changes: object): object =>
-    calendar === 'gregory' ? changes : { calendars: { [calendar]: changes } };
-  const changes = formats.flatMap(({ spec }) => [namesOf(spec), inCalendar(erasOf(spec, calendar))]);
-  if (same && options.pattern === undefined) changes.push(inCalendar({ patterns: placePattern(same, options) }));
-  return withDomain(source, 'dates', changes.reduce(overlay, readDates(isKnown ? tag : 'und', data)));
+  const base = recorded ?? readDates(isKnown ? tag : 'und', data);
+  const ofCalendar = formats.map(({ spec }) => erasOf(spec, calendar));
+  if (same && options.pattern === undefined) ofCalendar.push({ patterns: placePattern(same, options) });
+  const dates = withNames(base, formats);
+
+  const system = CALENDARS.find(({ id }) => id === calendar);
+  if (system) {
+    const usual = system.readData(tag, withDomain(source, 'dates', base));
+    const own = ofCalendar.reduce(overlay, usual.months ? withNames(usual, formats) : usual);
+    return withDomain(source, 'dates', overlay(dates, { preferredCalendar: { [calendar]: own } }));
+  }
+  const changes = ofCalendar.map((change) => (calendar === 'gregory' ? change : { calendars: { [calendar]: change } }));
+  return withDomain(source, 'dates', changes.reduce(overlay, dates));
 }
 
 function isSameFormat(
-  { type, style, spec }: { type: string; style: string; spec: DateSpec },
+  { type, style, spec }: Format<DateSpec>,
   { pattern, dateStyle, timeStyle }: DateFormatOptions,
 ): boolean {
   if (pattern !== undefined) return printDatePattern(spec) === pattern;
@@ -42,6 +52,15 @@ function placePattern(spec: DateSpec, { dateStyle, timeStyle }: DateFormatOption
   return dateStyle ? { date: { [dateStyle]: pattern } } : { time: { [timeStyle!]: pattern } };
 }
 
+/** A format has names in one width, so the months that stand alone need the others from somewhere. */
+function withNames<Data extends Pick<Partial<DatesData>, 'months' | 'standaloneMonths'>>(
+  base: Data,
+  formats: readonly Format<DateSpec>[],
+): Data {
+  const whole = base.standaloneMonths ? base : overlay(base, { standaloneMonths: base.months });
+  return formats.map(({ spec }) => namesOf(spec)).reduce<Data>(overlay, whole);
+}
+
 /** As in Java, a month that is the only field has the form that stands alone, and AM and PM have one width. */
 function namesOf({ fields, digits = ASCII_DIGITS, names = {} }: DateSpec): object {
   const [months, standaloneMonths] = fields.length === 1 ? [undefined, names.M ?? names.L] : [names.M, names.L];
@@ -54,8 +73,10 @@ function namesOf({ fields, digits = ASCII_DIGITS, names = {} }: DateSpec): objec
   };
 }
 
-/** So have the Gregorian eras. */
-function erasOf({ names: { G: eras } = {} }: DateSpec, calendar: string): object {
+/** So have the Gregorian eras. Java's Buddhist calendar has an era before ICU's only one. */
+function erasOf({ names: { G: eras } = {}, system }: DateSpec, calendar: string): object {
   if (!eras) return {};
-  return { eras: calendar === 'gregory' ? { short: eras.short ?? eras.long } : eras };
+  if (calendar === 'gregory') return { eras: { short: eras.short ?? eras.long } };
+  if (system?.id !== 'buddhist') return { eras };
+  return { eras: Object.fromEntries(Object.entries(eras).map(([width, own]) => [width, ['BC', ...own]])) };
 }

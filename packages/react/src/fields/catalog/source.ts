@@ -28,13 +28,18 @@ export function builtInData<Data>({ catalog }: CatalogSource, domain: string): D
   return record && (mergeWithParents(record) as Data);
 }
 
-/** The formats of a table, with the type and the style that their keys name. */
-export function listFormats<Spec>(
-  table: Readonly<Record<string, Spec>> = {},
-): { readonly type: string; readonly style: string; readonly spec: Spec }[] {
+/** A stored format, with what its key says. */
+export interface Format<Spec> {
+  readonly syntax: string;
+  readonly type: string;
+  readonly style: string;
+  readonly spec: Spec;
+}
+
+export function listFormats<Spec>(table: Readonly<Record<string, Spec>> = {}): Format<Spec>[] {
   return Object.entries(table).map(([key, spec]) => {
-    const [, type = '', ...style] = key.split(',');
-    return { type, style: style.join().trim().toLowerCase(), spec };
+    const [syntax = '', type = '', ...style] = key.split(',');
+    return { syntax, type, style: style.join().trim().toLowerCase(), spec };
   });
 }
 

@@ -1,12 +1,4 @@
-import {
-  createDateFormatter,
-  createDateParser,
-  type DateFormatter,
-  type DateParserOptions,
-  minguoCalendar,
-  persianCalendar,
-  ummAlQuraCalendar,
-} from '@x/date-format';
+import { createDateFormatter, createDateParser, type DateFormatter, type DateParserOptions } from '@x/date-format';
 import type { ParseError } from '@x/format';
 import type { FieldErrorKind } from '../field.js';
 import { writeIsoDate } from './iso-date.js';
@@ -20,11 +12,7 @@ const KINDS: Readonly<Record<string, FieldErrorKind>> = {
 /** 2025-11-25T13:30Z. In every zone its day can be no month, so it shows their order. */
 const EXAMPLE_INSTANT = 1_764_077_400_000;
 
-/** A field's locale may come from a provider, at run time, so a field has them all. */
-const CALENDARS = [minguoCalendar, persianCalendar, ummAlQuraCalendar];
-
-export function dateNotation(given: DateParserOptions): Notation<Date> & { readonly pattern: string } {
-  const options = { ...given, calendars: given.calendars ?? CALENDARS };
+export function dateNotation(options: DateParserOptions): Notation<Date> & { readonly pattern: string } {
   const { locale, timeZone, data, calendars, min, max } = options;
   const formatter = (pattern: string): DateFormatter =>
     createDateFormatter({ locale, timeZone, data, calendars, pattern });
