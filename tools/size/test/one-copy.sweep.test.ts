@@ -1,10 +1,12 @@
 // A package is built twice, in fine and in joined modules. However a program is put together, it must get one of them.
 import { compileBundles } from '@x/catalog';
+import { catalog } from '@x/catalog/esbuild';
 import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import * as vite from 'vite';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { folderOf } from '../../../packages/resource-bundle/test/folder.js';
 import { root } from '../../build/src/workspace.js';
 import { openProject } from '../src/project.js';
 
@@ -113,6 +115,20 @@ describe.each(['@x/', 'x-text/'] as const)('installed as %s', (prefix) => {
       });
     },
   );
+});
+
+test("a bundle outside the project gets the same modules as the application's own imports", async () => {
+  const { folder, write, remove } = openProject();
+  onTestFinished(remove);
+  const outside = join(folderOf({ 'M.properties': 'a={0}' }), 'M.properties');
+  write({ 'main.js': `export * from '@x/catalog-runtime'; export { load } from ${JSON.stringify(outside)};` });
+  const { metafile } = await build({
+    ...{ absWorkingDir: folder, entryPoints: ['main.js'], format: 'esm', bundle: true, write: false, metafile: true },
+    plugins: [catalog({ declarations: false })],
+  });
+  const loaded = Object.keys(metafile.inputs).filter((path) => path.includes('node_modules'));
+  expect(loaded).toContain('node_modules/@x/catalog-runtime/dist/modules/engines/index.js');
+  expect(loaded.filter((path) => !/dist\/(modules|stubs)\//.test(path))).toEqual([]);
 });
 
 test('of a catalog with built-in data, Node loads only the cores of the packages', async () => {

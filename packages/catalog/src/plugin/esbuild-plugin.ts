@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import { createEsbuildPlugin } from 'unplugin';
 import type { BundleModules } from './bundle-modules.js';
 import { MAY_BE_BUNDLE, parseId, pathOfImport, printId } from './module-id.js';
-import { withReachableRuntime } from './runtime-imports.js';
+import { fileForBundler, withReachableRuntime } from './runtime-imports.js';
 import { reportPlaced, sharedHooks } from './shared-hooks.js';
 
 /** A plugin for esbuild. Its type needs no esbuild to be installed. */
@@ -32,7 +32,7 @@ export function esbuildPlugin(modules: () => BundleModules): EsbuildPlugin {
   const hooks = sharedHooks(modules, (context, module) => {
     for (const input of [...module.inputs, ...module.sources.files]) context.addWatchFile(input);
     reportPlaced(context, module);
-    return withReachableRuntime(module.code, module.folder, modules().root);
+    return withReachableRuntime(module.code, module.folder, modules().root, fileForBundler);
   });
   const setup = (build: EsbuildBuild): void => {
     build.onResolve({ filter: MAY_BE_BUNDLE }, (request) => resolveBundle(request, build, modules()));

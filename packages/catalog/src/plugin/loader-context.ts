@@ -1,6 +1,6 @@
 import type { BundleModule } from './bundle-modules.js';
 import { describeAt, printErrors } from './report.js';
-import { withReachableRuntime } from './runtime-imports.js';
+import { fileForBundler, withReachableRuntime } from './runtime-imports.js';
 import { listWatched } from './watched.js';
 
 /** As much as the loader uses of what webpack, Rspack and Turbopack give it. */
@@ -25,7 +25,7 @@ export function deliverToLoader(context: LoaderContext, module: BundleModule): s
   for (const note of notes) context.getLogger?.('x-text').info(note);
   for (const warning of warnings) context.emitWarning(withoutStack(describeAt(warning)));
   if (errors.length > 0) throw Object.assign(withoutStack(printErrors(errors)), { code: 'FAULTY_BUNDLE' });
-  return withReachableRuntime(code, folder, context.rootContext);
+  return withReachableRuntime(code, folder, context.rootContext, fileForBundler);
 }
 
 /** The fault is in a bundle, so our stack would only bury it. */

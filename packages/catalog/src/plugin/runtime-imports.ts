@@ -26,10 +26,25 @@ function isInstalled(folder: string, name: readonly string[]): boolean {
 }
 
 /** Rewrites the imports that generated code in `folder` cannot reach, to the project's copy or else to this one. */
-export function withReachableRuntime(code: string, folder: string, root: string): string {
+export function withReachableRuntime(
+  code: string,
+  folder: string,
+  root: string,
+  fileFor: (file: string) => string = String,
+): string {
   return withRuntime(code, (entry) => {
     const specifier = applicationAt(root).entryFor(entry);
     if (resolveFrom(folder, specifier)) return specifier;
-    return importOfPath(resolveFrom(root, specifier) ?? createRequire(import.meta.url).resolve(specifier), folder);
+    const file = resolveFrom(root, specifier) ?? createRequire(import.meta.url).resolve(specifier);
+    return importOfPath(fileFor(file), folder);
   });
+}
+
+/**
+ * What the export condition `module` names in place of the file that Node finds. A bundler that got Node's file would hold it
+ * beside the one that the application's own imports lead to.
+ */
+export function fileForBundler(file: string): string {
+  const stub = file.replace(/^.*[\\/]dist([\\/])/, '$&stubs$1');
+  return existsSync(stub) ? stub : file;
 }
