@@ -10,6 +10,7 @@ const CompilingFormat = core as unknown as typeof core.default;
 const GREETING = 'Hello {0}, welcome to {1}.';
 const FILES = '{0} has {1} files.';
 const PLURAL = '{n, plural, one {# file} other {# files}}';
+const SENTENCE = '{name} has {n, plural, =0 {no files} one {# file} other {# files}} on {place}.';
 const OPTIONS = { locale: 'en-US', types: { number: numberType } };
 
 const word = (random: () => number): string => Math.floor(random() * 36 ** (4 + random() * 6)).toString(36);
@@ -17,22 +18,26 @@ const count = (random: () => number): number => Math.floor(overMagnitudes(random
 const pairs = drawInputs((random): [string, string] => [word(random), word(random)]);
 const owners = drawInputs((random): [string, number] => [word(random), count(random)]);
 const counts = drawInputs((random) => ({ n: count(random) }));
+const holdings = drawInputs((random) => ({ name: word(random), n: count(random) - 1, place: word(random) }));
 
 const greeting = compileMessage(GREETING, OPTIONS);
 const plural = compileIcuMessage(PLURAL, OPTIONS);
+const sentence = compileIcuMessage(SENTENCE, OPTIONS);
+const sentenceObject = new IcuMessageFormat(SENTENCE, 'en-US');
 const greetingObject = new MessageFormat(GREETING, 'en-US');
 const pluralObject = new IcuMessageFormat(PLURAL, 'en-US');
 
 const peerGreeting = new CompilingFormat('en-US').compile(GREETING);
 const peerPlural = new CompilingFormat('en-US').compile(PLURAL);
+const peerSentence = new CompilingFormat('en-US').compile(SENTENCE);
 const intlGreeting = new IntlMessageFormat(GREETING, 'en-US');
 const intlPlural = new IntlMessageFormat(PLURAL, 'en-US');
 
 // A pattern that nobody has seen, so that no cache of compiled messages can help.
 let serial = 0;
-function newPattern(): string {
+function newPattern(start: string = PLURAL): string {
   serial++;
-  return `${PLURAL} in ${serial}`;
+  return `${start} in ${serial}`;
 }
 
 const GREETING_PEERS: Pick<Job, 'peer' | 'others'> = {
@@ -48,6 +53,13 @@ const PLURAL_PEERS: Pick<Job, 'peer' | 'others'> = {
 const NEW_PLURAL_PEER: Job['peer'] = {
   name: 'intl-messageformat',
   run: (index) => new IntlMessageFormat(newPattern(), 'en-US').format(counts[index]) as string,
+};
+
+const SENTENCE_PEER: Job['peer'] = { name: '@messageformat/core', run: (index) => peerSentence(holdings[index]) };
+
+const NEW_SENTENCE_PEER: Job['peer'] = {
+  name: 'intl-messageformat',
+  run: (index) => new IntlMessageFormat(newPattern(SENTENCE), 'en-US').format(holdings[index]) as string,
 };
 
 const jobs: readonly Job[] = [
@@ -76,6 +88,30 @@ const jobs: readonly Job[] = [
     target: 8,
     ours: (index) => new IcuMessageFormat(newPattern(), 'en-US').format(counts[index]),
     peer: NEW_PLURAL_PEER,
+  },
+  {
+    name: 'compileIcuMessage, a sentence with two strings and a plural',
+    target: 5,
+    ours: (index) => sentence(holdings[index]!),
+    peer: SENTENCE_PEER,
+  },
+  {
+    name: 'IcuMessageFormat, that sentence',
+    target: 4,
+    ours: (index) => sentenceObject.format(holdings[index]),
+    peer: SENTENCE_PEER,
+  },
+  {
+    name: 'compileIcuMessage of a new such sentence, formatted once',
+    target: 5,
+    ours: (index) => compileIcuMessage(newPattern(SENTENCE), OPTIONS)(holdings[index]),
+    peer: NEW_SENTENCE_PEER,
+  },
+  {
+    name: 'new IcuMessageFormat of a new such sentence, formatted once',
+    target: 5,
+    ours: (index) => new IcuMessageFormat(newPattern(SENTENCE), 'en-US').format(holdings[index]),
+    peer: NEW_SENTENCE_PEER,
   },
   {
     name: 'The static MessageFormat.format at each call, a string and a number',
