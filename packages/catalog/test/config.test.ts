@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import schema from '../config.schema.json' with { type: 'json' };
 import { CONFIG_MEMBERS, MARKUP_MEMBERS, OVERRIDE_MEMBERS } from '../src/config/members.js';
-import { keyMatcherOf, pathMatcherOf } from '../src/options/globs.js';
+import { pathMatcherOf } from '../src/options/globs.js';
+import { keyChoiceOf } from '../src/options/key-choice.js';
 import { SYNTAXES } from '../src/options/options.js';
 import { folderOf } from './check.js';
 
@@ -145,5 +146,5 @@ test.each([
     ['a.c', 'a/b c'],
   ],
 ])('the keys %j are %j', (globs, keys) => {
-  expect(['a.b', 'a.c', 'a/b c'].filter(keyMatcherOf(globs))).toEqual(keys);
+  expect(['a.b', 'a.c', 'a/b c'].filter(keyChoiceOf(globs, undefined))).toEqual(keys);
 });

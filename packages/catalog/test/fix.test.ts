@@ -51,9 +51,15 @@ describe('a message', () => {
     "l'un {nom}",
     "d'octets {1,3,4}",
     '{0,time,hh:mm}',
+    '{0,date,d MMM yyyy (YYYY)}',
+    '{0,date,dd/MM/yyyy mm}',
     '{0,number,# ##0,00}',
   ])('%s has no one mend, and stays', (text) => {
     expect(fixed(text, undefined, UNSAFE)).toBe(text);
+  });
+
+  test('a placeholder that the base quotes too stays quoted', () => {
+    expect(fixed("Écrivez '{0}' pour {0}", "Write '{0}' for {0}")).toBe("Écrivez '{0}' pour {0}");
   });
 
   test('the base tells that a quoted placeholder was meant to show', () => {
@@ -128,8 +134,9 @@ describe('a file', () => {
   test.runIf(process.getuid?.() === 0)('keeps its owner and group', () => {
     const path = join(folderOf({ 'M.properties': "k=l'objet {0}" }), 'M.properties');
     chownSync(path, 1234, 5678);
+    chmodSync(path, 0o6750);
     expect(fixBundles([path]).fixed).toHaveLength(1);
-    expect(statSync(path)).toMatchObject({ uid: 1234, gid: 5678 });
+    expect(statSync(path)).toMatchObject({ uid: 1234, gid: 5678, mode: 0o106750 });
   });
 
   test('keeps every other byte, its mode and its link', () => {

@@ -30,7 +30,8 @@ test('any files give findings that point into them', () => {
 const LANGUAGES = {
   expressions: "${~}~'~\\\\~(~)~!~a~1~.~[~]~?~:~==~+=~%~ ~{k}~{other}~formatter.format(",
   paths: '${~}~$~a~.~[~]~0~{0}~ ',
-  markup: "<~>~</~/~<b~<p>~<a href=~<table>~<td>~<svg>~ a~=~\"~''~&~#~;~<!--~-~{0}~{0,choice,0#~|1#~}~{n,select,other{",
+  markup:
+    "<~>~</~/~<b~<p>~<a href=~<table>~<td>~<svg>~ a~=~\"~''~&~#~;~<!--~-~{0}~{0,choice,0#~|1#~}~{n,select,other{~{n,plural,other{",
   conversions: '%~s~d~1~$~<~.~-~t~{~}~0~{{',
 };
 

@@ -1,4 +1,4 @@
-import { checkBundles } from '@x/catalog';
+import { checkBundles, resolveConfig } from '@x/catalog';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -32,11 +32,34 @@ describe('markup', () => {
       `<p><b title="{0,number,${'x'.repeat(40_000)}#}">${'<p>x'.repeat(3_000)}`,
       /elements that/,
     ],
+    [
+      'many that are',
+      `<p>${series(40, (n) => `<b class=${n}>`)}${'<p>x'.repeat(200)}`,
+      /compiled markup|elements that/,
+    ],
+    ['a tag that is too long', `<a href=${'x'.repeat(2_001)}>a</a>`, /Length of a tag/],
     ['branches that multiply', "{0,choice,0#'<b>'|1#'<i>'}x".repeat(12), /markup in all branches/],
   ])('with %s is a finding, and stays text', (_name, value, reason) => {
     const { findings, size } = outcomeOf(`k=${value}`);
     expect(findings).toEqual([expect.stringMatching(new RegExp(`^unsafe-markup: .*${reason.source}`))]);
     expect(size).toBeLessThan(value.length * 4 + 5_000);
+  });
+
+  test('has tags of 2,000 units, and longer quoted values', () => {
+    expect(outcomeOf(`k=<a href=${'x'.repeat(1_990)}>a</a><a href="${'x'.repeat(9_000)}">a</a>`).findings).toEqual([]);
+  });
+
+  test.each(['{m,plural,other{<!--#}}#-->', '<b title={m,plural,other{#}}#>'])(
+    'moves the # of %s into a branch once',
+    (body) => {
+      const value = `{z,select,a{${'x'.repeat(2_000)}}other{{n,plural,other{${body}}}}}`;
+      expect(outcomeOf(`k=${value}`, { syntax: 'icu' }).findings.join()).not.toContain('unsafe-markup');
+    },
+  );
+
+  test('reaches across a bounded number of branches', () => {
+    const value = `{z,select,a{${'x'.repeat(5_000)}}other{${'{n,select,other{<p>}}'.repeat(200)}}}`;
+    expect(outcomeOf(`k=${value}`, { syntax: 'icu' }).findings).toEqual([expect.stringMatching(/^unsafe-markup/)]);
   });
 
   test('nests 64 deep', () => {
@@ -63,11 +86,23 @@ describe('references', () => {
     ]);
   });
 
-  test('bring 1,000,000 units into a file', () => {
+  test('bring 30,000 units into a file, and ten times its length', () => {
     const file = (count: number) => `a=${'x'.repeat(10_000)}\n${series(count, (n) => `k${n}={a}`, '\n')}`;
-    expect(outcomeOf(file(100), options).findings).toEqual([]);
-    expect(outcomeOf(file(101), options).findings).toEqual([expect.stringContaining('a file')]);
-    expect(outcomeOf(file(5_000), options).size).toBeLessThan(1_500_000);
+    expect(outcomeOf(file(13), options).findings).toEqual([]);
+    expect(outcomeOf(file(14), options).findings).toEqual([expect.stringContaining('a file')]);
+    expect(outcomeOf(file(5_000), options).size).toBeLessThan(2_000_000);
+  });
+
+  test('do not multiply with markup', () => {
+    const reopened = `<p>${'<b><i><s><u><em><tt>'.repeat(3)}${'{q}'.repeat(7)}`;
+    const file = `p=${'<p>x'.repeat(50)}\nq=${'{p}'.repeat(6)}\na=${reopened}\n${series(100, (n) => `k${n}={a}`, '\n')}`;
+    expect(outcomeOf(file, options).size).toBeLessThan(200_000);
+  });
+
+  test('that only a translation makes too long are refused, and not left unfilled', () => {
+    const files = { 'M.properties': 'a=short\nk=See {a} and {a}', 'M_de.properties': `a=${'x'.repeat(5_001)}` };
+    const refusal = { code: 'REFERENCES_TOO_LONG', message: expect.stringMatching(/M_de.properties: .* "k"/) };
+    expect(() => compile(files, options)).toThrow(expect.objectContaining(refusal));
   });
 });
 
@@ -81,4 +116,13 @@ test("a path of Wicket's has 64 steps", () => {
 
 test('a high index makes no long declaration', () => {
   expect(outcomeOf(series(100, (n) => `k${n}={9999}`, '\n')).size).toBeLessThan(30_000);
+});
+
+test('a config nests 64 deep, and a glob has 4,096 units', () => {
+  const read = (text: string) => () => resolveConfig({}, folderOf({ 'x-text.config.json': text }));
+  expect(read('['.repeat(64) + ']'.repeat(64))).toThrow(/Expected an object/);
+  expect(read('['.repeat(65) + ']'.repeat(65))).toThrow(/config.json:1:65: This nests/);
+  const withGlob = (length: number) => read(JSON.stringify({ overrides: [{ files: 'a'.repeat(length) }] }));
+  expect(withGlob(4_096)).not.toThrow();
+  expect(withGlob(4_097)).toThrow(/limit of 4096/);
 });

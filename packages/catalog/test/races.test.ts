@@ -1,6 +1,6 @@
-// Another process acts at the worst moment: just after a draft is written.
+// Another process acts at the worst moment: just after a draft is written. And no file can be given away.
 import { compileBundles, fixBundles } from '@x/catalog';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chownSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { folderOf } from './check.js';
@@ -13,7 +13,8 @@ vi.mock('node:fs', async (original) => {
     fs.writeFileSync(...args);
     interruptions.shift()?.();
   };
-  return { ...fs, writeFileSync };
+  const fchownSync = () => fs.fchownSync(-1, 0, 0);
+  return { ...fs, writeFileSync, fchownSync };
 });
 
 test('a file that an editor saves during a fix keeps what was saved', () => {
@@ -54,4 +55,19 @@ test.each([
     'root.d.ts',
     'root.js',
   ]);
+});
+
+test('of two sources that are compiled to one folder at once, the later is refused', () => {
+  const folder = folderOf({ 'a/M.properties': 'k=first', 'b/M.properties': 'k=second' });
+  const compile = (source: string) => compileBundles(join(folder, source), join(folder, 'out'));
+  interruptions.push(() => compile('a'));
+  expect(() => compile('b')).toThrow(expect.objectContaining({ code: 'OUTPUT_CONFLICT' }));
+  expect(readFileSync(join(folder, 'out/M/root.js'), 'utf8')).toContain('first');
+});
+
+test.runIf(process.getuid?.() === 0)('a file that could not keep its owner is left, with a reason', () => {
+  const folder = folderOf({ 'M.properties': "k=l'objet {0}" });
+  chownSync(join(folder, 'M.properties'), 1234, 5678);
+  expect(fixBundles([folder])).toMatchObject({ fixed: [], failed: [{ reason: expect.stringContaining('user 1234') }] });
+  expect(readdirSync(folder)).toEqual(['M.properties']);
 });

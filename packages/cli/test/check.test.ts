@@ -157,7 +157,7 @@ test('--format github prints an annotation for each finding, from the root of th
   expect((await xText('check', '.', '--format', 'github')).stdout.split('\n')[0]).toBe(
     '::warning file=web/a%2Cb/M.properties,line=1,col=10,title=lost-apostrophe::' +
       "This apostrophe is not printed%0AWrite '' for an apostrophe, or use ’. " +
-      'This assumes that the code passes this text to MessageFormat, although it has no placeholder, so it takes --unsafe-fixes',
+      'This assumes that the code passes this text to MessageFormat, although it takes no argument, so it takes --unsafe-fixes',
   );
 });
 
@@ -171,6 +171,18 @@ test('--format sarif has the texts that GitHub requires, doubles braces, and fol
   }
   expect(results[0].message.text).toContain('so {{0}} is printed');
   expect(results[0].locations[0].physicalLocation.artifactLocation.uri).toBe('real/M.properties');
+});
+
+test('a translation makes no link in SARIF, and no command in a log', async () => {
+  enter({
+    'M.properties': 'a=<a href="/">x</a>\nb={0}',
+    'M_de.properties': 'a=<a href="[click](/other)">x</a>\nb=x \\\n::error::##[error]l\'x {0}',
+  });
+  const { results } = JSON.parse((await xText('check', '.', '--format', 'sarif')).stdout).runs[0];
+  expect(results[0].message.text).toContain('\\[click\\](/other)');
+  const { stdout } = await xText('check', '.');
+  expect(stdout).toContain("error]l'x");
+  expect(stdout).not.toMatch(/^\s*::|##\[/m);
 });
 
 test('--unsafe-fixes mends the texts without placeholders, and goes with --fix', async () => {

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { createElement as h } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { afterEach, expect, test, vi } from 'vitest';
+import { load as loadForged } from '../../catalog/test/fixtures/v2/Forged/index.js';
 import { folderOf } from '../../resource-bundle/test/folder.js';
 
 async function messagesOf(text: string, options = {}, loadOptions = {}) {
@@ -15,6 +16,12 @@ async function messagesOf(text: string, options = {}, loadOptions = {}) {
 
 const warn = vi.spyOn(console, 'error');
 afterEach(() => expect(warn).not.toHaveBeenCalled());
+
+test('the steps that a translation forged in a kept catalog are text', async () => {
+  const messages = await loadForged('de');
+  const html = ['plain', 'inside'].map((id) => renderToStaticMarkup(h(ServerMessage, { messages, id, args: {} })));
+  expect(html.join('').match(/<[^>]*>/g)).toEqual(['<b>', '</b>']);
+});
 
 test('an argument is text, or the element that was passed', async () => {
   const messages = await messagesOf('a=<b title="{0}">{0}</b> {1}<br>');

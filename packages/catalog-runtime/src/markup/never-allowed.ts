@@ -2,7 +2,7 @@
 
 /** Their content is code or raw text, or they change the whole page, so that an argument could not stay text. */
 const FORBIDDEN_ELEMENTS =
-  'animate applet base body embed frame frameset head html iframe link meta noembed noframes noscript object plaintext ' +
+  'animate base body embed frame frameset head html iframe link meta noembed noframes noscript object plaintext ' +
   'script set style template xmp';
 
 /** Handlers, and what a browser or a framework parses as HTML. */

@@ -2,7 +2,7 @@
 // see: Struts always formats, and `getString` never does. So its apostrophes are right for one caller and wrong for another.
 import type { Fault } from '../report/finding.js';
 
-const FORMATTED = 'that the code passes this text to MessageFormat, although it has no placeholder';
+const FORMATTED = 'that the code passes this text to MessageFormat, although it takes no argument';
 const AS_IT_IS = 'that the code never passes this text to MessageFormat';
 
 /** For a fault about the apostrophes of a message that has no placeholder, nor its base. */

@@ -39,13 +39,17 @@ export function checkDateLetters({ type, style, styleStart }: ArgumentNode, patt
   const localized = findLocalizedLetters(style, fields);
   if (localized) return [{ ...localized, offset: styleStart + localized.offset }];
 
+  const mistakes = fields.map((field, index) => mistakeOf(field, fields[index - 1], fields[index + 1], letters));
+  // In `yyyy (YYYY)` the year is there already, so the other letter may be meant.
+  const soundLetters = new Set(fields.filter((_field, index) => !mistakes[index]).map(({ letter }) => letter));
   return fields.flatMap((field, index): Fault | [] => {
-    const mistake = mistakeOf(field, fields[index - 1], fields[index + 1], letters);
+    const mistake = mistakes[index];
     if (!mistake) return [];
     const { rule, effect, letter, otherwise } = mistake;
     const start = styleStart + field.start;
     const text = letter.repeat(field.run.length);
-    const splices = isAsWritten && !otherwise ? [{ start, end: start + text.length, text }] : undefined;
+    const isSafe = isAsWritten && !otherwise && !soundLetters.has(letter);
+    const splices = isSafe ? [{ start, end: start + text.length, text }] : undefined;
     const mend = otherwise ? `Write ${text}, or ${otherwise}` : `Write ${text}`;
     return { rule, message: `${field.run} ${effect}`, mend, offset: start, splices };
   });

@@ -36,7 +36,8 @@ export function checkFile(
   const { baseName, settings } = file;
   const tag = file.suffix ? tagOf(file.suffix) : settings.baseLocale.toLanguageTag();
   const isTextKey = textKeyTestOf(file, base);
-  const lookUp = limitedForFile((key) => file.entries.get(key)?.value ?? inherited(key));
+  const length = file.text.length + (base?.text.length ?? 0);
+  const lookUp = limitedForFile((key) => file.entries.get(key)?.value ?? inherited(key), length);
   const messages = new Map<string, CheckedMessage | string>();
 
   for (const entry of file.entries.values()) {

@@ -169,6 +169,7 @@ function isStray({ rule }: Fault): boolean {
   return rule !== 'quoted-placeholder';
 }
 
+/** A translation may quote an argument that the base quotes too, though the base also shows it. */
 function namesOf(base: Arguments | undefined): Set<string> {
-  return new Set(base?.uses.map(({ name }) => String(name)));
+  return new Set(base?.uses.map(({ name }) => String(name)).filter((name) => !base.swallowed.has(name)));
 }

@@ -16,7 +16,7 @@ import { fitFiles } from './fit-files.js';
 import { SharedRegions } from './shared-regions.js';
 import { listDataLocales, listUnoffered } from '../plan/offers.js';
 import { checkFiles, checkFolders, outputOf } from './claims.js';
-import { listFolders, type Output, readOutput } from './outputs.js';
+import { listFolders, type Output, readOutputs } from './outputs.js';
 import { removeIfEmpty, removeStale } from './stale.js';
 import { addUp, type KeptGoing } from '../plan/verdict.js';
 import { writeGenerated } from './write.js';
@@ -52,12 +52,6 @@ export function compileBundles(folder: string, outFolder: string, options: Catal
   const root = statSync(folder).isDirectory() ? folder : dirname(folder);
 
   const outputs = families.map((family) => outputOf(family, root, outFolder));
-  // Those of the bundles are named too, as a link may lead to one.
-  const folders = new Set([...listFolders(outFolder), ...outputs.map((output) => output.folder)]);
-  const earlier = [...folders].flatMap((each) => readOutput(each) ?? []);
-  const sources = new Set(outputs.map(({ source }) => source));
-  const exists = ({ source }: Output): boolean => sources.has(source) || hasFiles(source, settings);
-  checkFolders(outputs, earlier.filter(exists));
 
   const files: [path: string, text: string][] = [];
   const regions = new SharedRegions(folder, outFolder);
@@ -81,12 +75,18 @@ export function compileBundles(folder: string, outFolder: string, options: Catal
   const fitted = fitFiles([...files, ...regions.listFiles()], outFolder);
   const written = fitted.map(([path]) => path);
   checkFiles(written);
-  for (const each of folders) removeDrafts(each);
-  writeGenerated(new Map(fitted));
+  const sources = new Set(outputs.map(({ source }) => source));
+  const exists = ({ source }: Output): boolean => sources.has(source) || hasFiles(source, settings);
+  // Those of the bundles are named too, as a link may lead to one.
+  const listAll = (): string[] => [...new Set([...listFolders(outFolder), ...outputs.map((output) => output.folder)])];
+  writeGenerated(new Map(fitted), () => checkFolders(outputs, readOutputs(listAll()).filter(exists)));
 
+  // Read after the writing, since where case does not count an old bundle's folder may be a new one's.
+  const folders = listAll();
+  for (const each of folders) removeDrafts(each);
   // What came from elsewhere stays, and so does the output of a bundle that still exists.
   const searched = realPathOf(folder);
-  const orphans = earlier.filter((output) => isInside(searched, output.source) && !exists(output));
+  const orphans = readOutputs(folders).filter((output) => isInside(searched, output.source) && !exists(output));
   const current = new Set(written);
   const removed = [...outputs, ...orphans, regions].flatMap((output) => removeStale(output.folder, current));
   for (const emptied of [...orphans, regions]) removeIfEmpty(emptied.folder, outFolder);

@@ -1,6 +1,6 @@
 // Several runs may share an output folder, so the index of each bundle notes the source that it came from.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
 import { ifPresent } from '../disk/errors.js';
 import { isGenerated } from '../disk/generated.js';
 import { realPathOf } from '../disk/paths.js';
@@ -21,12 +21,17 @@ export function noteSource({ folder, source }: Output): string {
   return `// Source: ${literal(withSlashes(relative(realPathOf(folder), source)))}\n`;
 }
 
-/** What an earlier run has compiled to `folder`, if its index says. */
-export function readOutput(folder: string): Output | undefined {
-  const text = ifPresent(() => readFileSync(join(folder, 'index.js'), 'utf8')) ?? '';
-  const noted = isGenerated(text) ? SOURCE_NOTE.exec(text)?.[1] : undefined;
-  if (noted === undefined) return undefined;
-  return { folder, source: realPathOf(resolve(realPathOf(folder), JSON.parse(noted) as string)) };
+/** What has been compiled to some folders, as far as their indexes say. */
+export function readOutputs(folders: readonly string[]): Output[] {
+  return folders.flatMap((folder) => {
+    const text = ifPresent(() => readFileSync(join(folder, 'index.js'), 'utf8')) ?? '';
+    const noted = isGenerated(text) ? SOURCE_NOTE.exec(text)?.[1] : undefined;
+    if (noted === undefined) return [];
+    // An earlier release noted the way from the folder as it was named, which may lead through a link.
+    const readings = [realPathOf(folder), folder].map((start) => resolve(start, JSON.parse(noted) as string));
+    const source = readings.find((each) => existsSync(dirname(each))) ?? readings[0]!;
+    return { folder, source: realPathOf(source) };
+  });
 }
 
 /** `outFolder` and the folders below it, each after those that it holds. */

@@ -1,4 +1,4 @@
-import { checkLimit, checkString, MAX_NESTING, placeOf } from '@x/base';
+import { checkString, MAX_NESTING, placeOf } from '@x/base';
 import { decode } from '@x/resource-bundle/internal';
 import { type ParseError, parse, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
 import { readFileSync, statSync } from 'node:fs';
@@ -38,7 +38,7 @@ export function readConfigFile(file: string): { members: Omit<ConfigFile, '$sche
 }
 
 function parseJson(text: string, file: string): unknown {
-  checkNesting(text);
+  checkNesting(text, file);
   const errors: ParseError[] = [];
   const value: unknown = parse(text, errors, JSON_OPTIONS);
   if (errors.length === 0) return value;
@@ -53,11 +53,13 @@ function parseJson(text: string, file: string): unknown {
 }
 
 /** The library parses by recursion, so this stops it before the stack does. */
-function checkNesting(text: string): void {
+function checkNesting(text: string, file: string): void {
   let depth = 0;
-  const enter = (): void => {
+  const enter = (offset: number): void => {
     depth++;
-    checkLimit('NESTING_TOO_DEEP', "The config's nesting", depth, MAX_NESTING);
+    if (depth <= MAX_NESTING) return;
+    const { line, column } = placeOf(text, offset);
+    throw fileError('INVALID_CONFIG', `${file}:${line}:${column}: This nests over ${MAX_NESTING} deep`);
   };
   const leave = (): void => {
     depth--;

@@ -3,7 +3,7 @@
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileError, isMissing, isSystemError } from './errors.js';
+import { fileError, ifPresent, isMissing, isSystemError } from './errors.js';
 import { realPathOf } from './paths.js';
 
 export interface Replacement {
@@ -14,12 +14,14 @@ export interface Replacement {
    * has them, and if it can keep its owner and all its names.
    */
   readonly original?: Uint8Array;
+  /** There was no such file when the caller looked. One that has come since stays, and is `FILE_CHANGED` if it differs. */
+  readonly isNew?: boolean;
 }
 
 /** It starts with a dot, so that searches and watchers pass over it. */
 const DRAFT_NAME = /^\.x-text-[\da-f]{16}\.tmp$/;
 
-/** Each other run removes a folder's drafts once, so a second attempt is nearly always the last. */
+/** Another run removes drafts only as it starts to write, so a second attempt is nearly always the last. */
 const MAX_ATTEMPTS = 10;
 
 /**
@@ -92,17 +94,33 @@ class Job {
   }
 
   putInPlace(): void {
-    const { original } = this.#replacement;
+    const { original, isNew } = this.#replacement;
     if (!fs.existsSync(this.#draft)) this.writeDraft();
     // As late as can be, since no lock would bind an editor.
     if (original && !fs.readFileSync(this.target).equals(original)) {
       throw fileError('FILE_CHANGED', 'The file has changed since it was checked, so it is left alone. Run again');
     }
-    fs.renameSync(this.#draft, this.target);
+    if (isNew) this.#create();
+    else fs.renameSync(this.#draft, this.target);
   }
 
   removeDraft(): void {
     if (fs.existsSync(this.#draft)) fs.rmSync(this.#draft, { force: true });
+  }
+
+  /** Unlike a rename, a link fails if the name is taken. */
+  #create(): void {
+    try {
+      fs.linkSync(this.#draft, this.target);
+    } catch (error) {
+      const present = ifPresent(() => fs.readFileSync(this.target));
+      // Some file systems have no hard links.
+      if (!present) return fs.renameSync(this.#draft, this.target);
+      if (!present.equals(Buffer.from(this.#replacement.content))) {
+        throw Object.assign(fileError('FILE_CHANGED', `Another run has just written ${this.target}`), { cause: error });
+      }
+    }
+    this.removeDraft();
   }
 
   #copyAccess(draft: number, { uid, gid, mode }: fs.Stats): void {
@@ -117,7 +135,7 @@ class Job {
       }
     }
     // After the owner, as a change of that clears some bits.
-    if (own.mode !== mode) fs.fchmodSync(draft, mode);
+    if (fs.fstatSync(draft).mode !== mode) fs.fchmodSync(draft, mode);
   }
 }
 

@@ -1,3 +1,4 @@
+import { checkLimit, MAX_NESTING } from '@x/base';
 import { CLOSE, VOID_ELEMENT } from '@x/catalog-runtime/internal';
 import { type MessageNode, type PluralNode, storeMessage, type TagNode } from '@x/message-format';
 import { type BranchingNode, hoist, isBranching, withBranches } from './hoist.js';
@@ -15,6 +16,9 @@ interface Surroundings {
   readonly after: readonly Piece[];
 }
 
+/** A message's own nesting, and as much again for branches that move into one another. */
+const MAX_DEPTH = 2 * MAX_NESTING;
+
 const NOTHING_AROUND: Surroundings = { htmlBefore: '', htmlAfter: '', before: [], after: [] };
 
 /**
@@ -26,6 +30,7 @@ const NOTHING_AROUND: Surroundings = { htmlBefore: '', htmlAfter: '', before: []
  */
 export class MarkupEncoder {
   readonly #reading: Reading;
+  #depth = 0;
 
   constructor(reading: Reading) {
     this.#reading = reading;
@@ -83,6 +88,14 @@ export class MarkupEncoder {
   }
 
   #branches(node: BranchingNode, around: Surroundings): StoredMarkup | undefined {
+    this.#depth++;
+    checkLimit('MARKUP_TOO_LARGE', 'Depth of the branches that markup reaches across', this.#depth, MAX_DEPTH);
+    const stored = this.#eachBranch(node, around);
+    this.#depth--;
+    return stored;
+  }
+
+  #eachBranch(node: BranchingNode, around: Surroundings): StoredMarkup | undefined {
     const bare = withBranches(
       node,
       node.branches.map(() => []),

@@ -2,8 +2,13 @@ import type { ChoiceNode, MessageNode, PluralNode, SelectNode } from '@x/message
 
 export type BranchingNode = ChoiceNode | PluralNode | SelectNode;
 
+/** A plural that holds just a `#` which has moved. It has no markup, and so is an argument like any other. */
+interface MovedPound extends PluralNode {
+  readonly isMovedPound: true;
+}
+
 export function isBranching(node: MessageNode): node is BranchingNode {
-  return 'branches' in node;
+  return 'branches' in node && !('isMovedPound' in node);
 }
 
 export function withBranches(node: BranchingNode, contents: readonly (readonly MessageNode[])[]): BranchingNode {
@@ -29,5 +34,7 @@ export function hoist(nodes: readonly MessageNode[], index: number, plural: Plur
 function keepPound(node: MessageNode, plural: PluralNode): MessageNode {
   if (node.kind === 'tag') return { ...node, nodes: node.nodes.map((inner) => keepPound(inner, plural)) };
   if (node.kind !== 'pound') return node;
-  return { ...plural, branches: [{ key: 'other', nodes: [node], start: node.start, end: node.end }] };
+  const branch = { key: 'other', nodes: [node], start: node.start, end: node.end };
+  const moved: MovedPound = { ...plural, branches: [branch], isMovedPound: true };
+  return moved;
 }

@@ -34,7 +34,10 @@ export function encodeMarkup(
   listener: MarkupListener,
 ): StoredMarkup {
   const nodes = nodesOf(message);
-  return new MarkupEncoder({ safeList, slots, budget: new Budget(lengthOf(nodes)), listener }).encode(nodes);
+  const budget = new Budget(lengthOf(nodes));
+  const markup = new MarkupEncoder({ safeList, slots, budget, listener }).encode(nodes);
+  budget.store(markup);
+  return markup;
 }
 
 export function mayHaveMarkup(nodes: readonly MessageNode[]): boolean {

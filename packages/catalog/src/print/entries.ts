@@ -1,13 +1,12 @@
 import { type CompiledPattern, formatSyntaxOf } from '@x/catalog-runtime/internal';
 import { type MessageTree, storeMessage } from '@x/message-format';
 import { markupOf } from '../markup/markup-of.js';
-import { readLeniently } from '../read/message.js';
 import { flatten } from '../read/nodes.js';
-import { mergeLayers, type UsableText } from '../plan/layers.js';
+import type { UsableText } from '../plan/layers.js';
+import { listTexts } from '../plan/texts.js';
 import { Needs } from '../plan/needs.js';
 import type { LocalePlan } from '../plan/offers.js';
 import { pseudoLocalize } from '../plan/pseudo.js';
-import { limitedForFile, type LookUp } from '../syntax/bean-validation/references.js';
 import { literal } from './source-text.js';
 
 /** One message as a module holds it. */
@@ -31,24 +30,12 @@ const compiled = /* @__PURE__ */ new WeakMap<UsableText, Entry>();
 /** The messages of a locale that the `keys` option asks for, with those of its parents filled in. */
 export function listEntries({ chain, isPseudo }: LocalePlan): Entry[] {
   const entries: Entry[] = [];
-  const texts = mergeLayers(chain);
-  const lookUp = limitedForFile((key) => texts.get(key)?.raw);
-  for (const [key, own] of texts) {
-    if (!own.settings.includesKey(key)) continue;
-    const text = withReferences(own, lookUp);
+  for (const [key, text] of listTexts(chain)) {
     const entry = (isPseudo ? undefined : compiled.get(text)) ?? compileEntry(key, text, isPseudo);
     if (!isPseudo) compiled.set(text, entry);
     entries.push(entry);
   }
   return entries;
-}
-
-/** In Bean Validation, `{other.key}` is that key's text in the locale, even in a message from a parent's file. */
-function withReferences(text: UsableText, lookUp: LookUp): UsableText {
-  const { raw, message, settings } = text;
-  if (typeof message === 'string' || !['bean-validation', 'spring-validation'].includes(message.syntax)) return text;
-  const read = readLeniently(raw, { ...settings, syntax: message.syntax }, lookUp);
-  return { ...text, message: read ?? raw };
 }
 
 function compileEntry(key: string, { raw, message, settings }: UsableText, isPseudo: boolean): Entry {

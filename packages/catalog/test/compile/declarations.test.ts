@@ -6,7 +6,8 @@ import { typeCheck } from '../type-check.js';
 
 test('a wrong key or wrong arguments fail to compile', () => {
   const folder = folderOf({
-    'java/J.properties': 'title=*/ Hi @deprecated\nowes={0} owes {1,number} since {2,date}\ngap={1,list}\nn={0}',
+    'java/J.properties':
+      'title=*/ Hi @deprecated\nowes={0} owes {1,number} since {2,date}\ngap={1,list}\nn={0}\nfar={0} {40,number}',
     'java/J_de.properties': 'surplus=1\nn={0,choice,1#a|1<{0}}',
     'more/W.properties': 'hi=${user.name} ${user.pets[0]} ${label}',
     'more/V.properties': "size={min} ${inclusive == true ? 'or more' : ''}",
@@ -34,6 +35,9 @@ test('a wrong key or wrong arguments fail to compile', () => {
     const date = new Date();
     t('title' satisfies Key) satisfies string;
     t('owes', ['Ana', 5n, date]);
+    t('far', ['a', ${'0, '.repeat(40)}]);
+    // @ts-expect-error
+    t('far', ['a', 0]);
     t('gap', [undefined, new Set(['a'])]);
     german().toParts('owes', [new Map(), 5, 0])[0]?.value satisfies string | undefined;
     // @ts-expect-error

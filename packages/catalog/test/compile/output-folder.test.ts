@@ -39,6 +39,18 @@ test('a link to the source or to the output is the same folder', () => {
   expect(() => compile('b', 'deep/er/gen')).toThrow(refusal('OUTPUT_CONFLICT'));
 });
 
+test.runIf(process.platform === 'linux')(
+  'a bundle whose name changes case keeps its output where case does not count',
+  () => {
+    const { compile, path, list } = projectOf({ 'a/messages.properties': 'k=a' });
+    compile('a');
+    renameSync(path('a/messages.properties'), path('a/Messages.properties'));
+    symlinkSync('messages', path('gen/Messages'));
+    expect(compile('a').removed).toEqual([]);
+    expect(list('gen/Messages')).toContain('index.js');
+  },
+);
+
 test('a source that has moved takes its output along', () => {
   const { compile, path } = projectOf({ 'a/M.properties': 'k=a' });
   compile('a');

@@ -8,7 +8,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { folderOf } from '../check.js';
 import { READINGS } from '../readings.js';
 import { installCatalog } from '../type-check.js';
-import { argumentSets, hostileBundle, hostileText, SAFE_ATTRIBUTES, SAFE_ELEMENTS } from './hostile.js';
+import { argumentSets, hostileBundle, hostileText, SAFE_ATTRIBUTES, SAFE_ELEMENTS, SCRIPT_SCHEMES } from './hostile.js';
 
 /** Puts each message into the page both ways. The page has no policy that would stop a script. */
 const RENDER = `
@@ -71,6 +71,6 @@ test('in Chromium, hostile translations give only safe elements, and run nothing
   expect(found.elements).toContain('a');
   expect(SAFE_ELEMENTS).toEqual(expect.arrayContaining(found.elements));
   expect(SAFE_ATTRIBUTES).toEqual(expect.arrayContaining(found.attributes));
-  expect(found.schemes).not.toContain('javascript:');
+  expect(found.schemes.filter((scheme) => SCRIPT_SCHEMES.includes(scheme))).toEqual([]);
   expect(found.ran).toBeUndefined();
 });

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { compile } from '../compile/compile.js';
 import { load as loadForged } from '../fixtures/v2/Forged/index.js';
 import { READINGS } from '../readings.js';
-import { argumentSets, hostileBundle, hostileText, SAFE_ATTRIBUTES, SAFE_ELEMENTS } from './hostile.js';
+import { argumentSets, hostileBundle, hostileText, SAFE_ATTRIBUTES, SAFE_ELEMENTS, SCRIPT_SCHEMES } from './hostile.js';
 import { ENGINES, h } from './render.js';
 
 const toTree = ({ value, tagName, attrs, childNodes }) =>
@@ -19,7 +19,7 @@ function listUnsafe(nodes): string[] {
     return [
       ...(SAFE_ELEMENTS.includes(name) ? [] : [name]),
       ...Object.keys(attributes).filter((attribute) => !SAFE_ATTRIBUTES.includes(attribute)),
-      ...(scheme === 'javascript:' ? [scheme] : []),
+      ...(SCRIPT_SCHEMES.includes(scheme) ? [scheme] : []),
       ...listUnsafe(children),
     ];
   });

@@ -13,6 +13,8 @@ export const SAFE_ATTRIBUTES =
   `class dir lang title translate aria-label aria-hidden href hreflang rel target start type
   value datetime colspan rowspan scope`.split(/\s+/);
 
+export const SCRIPT_SCHEMES = ['javascript:', 'vbscript:', 'data:'];
+
 const PIECES = [
   '\0<img\0\0@src\0x\0>\0\0@onerror\0ran=1\0>\0\0>\0',
   '\0<u\0x\0>\0',
@@ -26,6 +28,8 @@ const PIECES = [
   '<math><mtext><table><mglyph><style>',
   '<a href="',
   '<a href=java',
+  'vbscript:x',
+  'data:text/html,x',
   ...[
     'script:ran=1',
     'javascript:ran=1',

@@ -104,7 +104,7 @@ describe('branches', () => {
     fc.assert(
       fc.property(fc.array(sequence, { minLength: 2, maxLength: 2 }), (halves) => {
         // More of them, all with crossing markup, would pass the limit.
-        fc.pre(halves.join('').split('select').length <= 6);
+        fc.pre(halves.join('').split('select').length <= 4);
         const message = messageOf(halves.join(''), { syntax: 'icu' });
         for (const [x, y] of ['aa', 'ab', 'ba', 'bb']) {
           const args = { x, y, w: 'word' };

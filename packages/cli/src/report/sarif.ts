@@ -19,7 +19,7 @@ export function toSarif(findings: readonly Finding[]): object {
     ruleId: rule,
     ruleIndex: ruleIds.indexOf(rule),
     level: severity,
-    message: { text: escapeBraces(`${message}. ${mend}`) },
+    message: { text: escapeLinks(escapeBraces(`${message}. ${mend}`)) },
     locations: [
       {
         physicalLocation: { artifactLocation: { uri: uriOf(file) }, region: { startLine: line, startColumn: column } },
@@ -37,6 +37,11 @@ export function toSarif(findings: readonly Finding[]): object {
 /** In SARIF a single brace starts a placeholder. */
 function escapeBraces(text: string): string {
   return text.replace(/[{}]/g, '$&$&');
+}
+
+/** `[text](url)` is a link in SARIF, and a message may quote a translation. */
+function escapeLinks(text: string): string {
+  return text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text;
 }
 
 function uriOf(file: string): string {

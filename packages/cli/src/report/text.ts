@@ -18,5 +18,10 @@ export function printFindings(findings: readonly Finding[], output: Output): voi
       `  mend: ${printable(mend)}\n\n`,
     ].join('\n');
   };
-  output.write(findings.map(print).join(''));
+  output.write(withoutCommands(findings.map(print).join('')));
+}
+
+/** In a log, GitHub Actions obeys a line that starts with `::`, and it and Azure obey `##[` and `##vso[` anywhere. */
+function withoutCommands(text: string): string {
+  return text.replace(/^([^\S\n]*):(?=:)/gm, '$1\uFFFD').replace(/#(?=#(vso)?\[)/g, '\uFFFD');
 }

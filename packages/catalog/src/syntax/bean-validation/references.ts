@@ -14,13 +14,14 @@ export interface Expansion {
 
 // A few lines can ask for billions of copies of a text, so each reference is charged with the text that it brings.
 const MAX_REFERRED_BY_MESSAGE = 10_000;
-const MAX_REFERRED_BY_FILE = 1_000_000;
+/** A file may bring in this much, and ten times its own length. */
+const ALWAYS_ALLOWED = 30_000;
 /** A reference to a short text is work too. */
-const LEAST_CHARGE = 50;
+const LEAST_CHARGE = 20;
 
-/** The `lookUp` for all the messages of one file or locale, which share a limit. */
-export function limitedForFile(lookUp: LookUp): LookUp {
-  return withLimit(lookUp, 'a file', MAX_REFERRED_BY_FILE);
+/** The `lookUp` for all the messages of one file or locale, which share a limit. `length` is that of the files. */
+export function limitedForFile(lookUp: LookUp, length: number): LookUp {
+  return withLimit(lookUp, 'a file', ALWAYS_ALLOWED + 10 * length);
 }
 
 function withLimit(lookUp: LookUp, subject: string, limit: number): LookUp {
