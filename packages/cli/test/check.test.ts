@@ -223,3 +223,10 @@ test.each([
   expect(stdout + stderr).toContain('2J');
   expect((stdout + stderr).replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202E]/u);
 });
+
+test('a mistake in the config is a finding, and compile goes on after telling of it', async () => {
+  enter({ 'M.properties': 'k=Hello there', 'x-text.config.json': '{ "out": "a", "out": "gen" }' });
+  const said = expect.stringMatching(/config\.json:1:15: warning: .*\[config-mistake\]/);
+  expect(await xText('check')).toMatchObject({ exitCode: 1, stdout: said });
+  expect(await xText('compile')).toMatchObject({ exitCode: 0, stderr: said });
+});

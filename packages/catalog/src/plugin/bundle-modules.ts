@@ -53,6 +53,7 @@ export class BundleModules {
   readonly #declarations: DeclarationWriter;
   /** By the bundle's path. */
   readonly #compilations = new Map<string, Compilation>();
+  #toldOfConfig = '';
 
   constructor(options: PluginOptions, root: string) {
     const { declarations = true, ...others } = options;
@@ -79,7 +80,7 @@ export class BundleModules {
     const { path: file, query } = parseId(id)!;
     const folder = resolve(dirname(file));
     const path = join(folder, query?.kind === 'index' ? basename(query.name) : basename(file));
-    const { settings, configFile, baseline } = this.#configure();
+    const { settings, configFile, baseline, findings } = this.#configure();
     const family = familyOf(path, settings);
     if (!family) throw fileError('NO_BUNDLES', `There is no bundle ${path}`);
 
@@ -102,6 +103,7 @@ export class BundleModules {
       code,
       errors,
       ...report,
+      warnings: [...this.#untold(findings), ...report.warnings],
       hasBaseline: baseline !== undefined,
       inputs,
       folder,
@@ -146,17 +148,30 @@ export class BundleModules {
     return [compiled.printLocale(suffix), ...regions].join('');
   }
 
+  /** The config's findings come with one module, and again only if they change. */
+  #untold(findings: readonly Finding[]): readonly Finding[] {
+    const told = this.#toldOfConfig;
+    this.#toldOfConfig = JSON.stringify(findings);
+    return told === this.#toldOfConfig ? [] : findings;
+  }
+
   #findFamily(path: string): Family | undefined {
     return existsSync(dirname(path)) ? familyOf(path, this.#configure().settings) : undefined;
   }
 
   /** Read anew each time, as the file may be edited while a dev server runs. */
-  #configure(): { settings: Settings; configFile: string | undefined; baseline: string | undefined } {
-    const { file, options, baseline } = resolveConfig(this.#options, this.root);
+  #configure(): {
+    settings: Settings;
+    configFile: string | undefined;
+    baseline: string | undefined;
+    findings: readonly Finding[];
+  } {
+    const { file, options, baseline, findings = [] } = resolveConfig(this.#options, this.root);
     // A config may name a baseline that is yet to be recorded.
     return {
       settings: toSettings(options, this.#sources),
       configFile: file,
+      findings,
       baseline: baseline && existsSync(baseline) ? baseline : undefined,
     };
   }

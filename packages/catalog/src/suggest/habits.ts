@@ -1,6 +1,6 @@
 import { counted } from '../report/wording.js';
 import type { Apostrophes, Evidence, Sign } from './evidence.js';
-import type { Project } from './project.js';
+import { type Project, textOf } from './project.js';
 import type { Readers } from './readers.js';
 import { commonest, type Habit, JAVA, nameOf, type Reading, SPRING } from './reading.js';
 
@@ -15,6 +15,11 @@ const UNKNOWN: Reading = {
   habit: JAVA,
   kind: 'unknown',
   evidence: 'nothing shows how it is read. If not by MessageFormat, set syntax, or rawWithoutArguments as for Spring',
+};
+const NOT_WICKET: Reading = {
+  habit: { syntax: 'text', placeholder: '${name}' },
+  kind: 'UTF-8',
+  evidence: 'nothing shows Wicket, which would garble its plain .properties files in UTF-8',
 };
 // Below these counts a bundle or a module may be at odds with its project by chance, or by a few faults.
 const MIN_BUNDLES = 3;
@@ -42,7 +47,13 @@ export function findReadings(bundles: readonly Evidence[], project: Project, rea
   const readings = new Map<Evidence, Reading>();
   for (const members of modules.values()) {
     const usualHere = usualOf(votesOf(members), MIN_BUNDLES, 'module') ?? usual;
-    for (const bundle of members) readings.set(bundle, own.get(bundle) ?? usualHere);
+    for (const bundle of members) {
+      const reading = own.get(bundle) ?? usualHere;
+      readings.set(
+        bundle,
+        reading.habit.syntax === 'wicket' && isAgainstWicket(bundle, project, readers) ? NOT_WICKET : reading,
+      );
+    }
   }
 
   const isOpen = (bundle: Evidence): boolean => [OPEN, UNKNOWN].includes(readings.get(bundle)!);
@@ -84,6 +95,14 @@ function ownReadingOf(bundle: Evidence, project: Project, readers: Readers): Rea
   if (isJava) return byFieldNames(bundle, project) ?? OPEN;
   if (sign === 'bean-validation') return bySign(sign, { syntax: sign }, bundle);
   return sign && byNames(sign, bundle, project);
+}
+
+function isAgainstWicket({ family }: Evidence, project: Project, readers: Readers): boolean {
+  if (readers.byWicket(family) ?? project.findDependency(project.moduleOf(family.folder), 'Wicket')) return false;
+  return family.members.some(({ path }) => {
+    const text = textOf(path);
+    return /[^\0-\x7F]/.test(text) && !text.includes('\uFFFD');
+  });
 }
 
 function bySign(sign: Sign, habit: Habit, { signs }: Evidence, more = ''): Reading {

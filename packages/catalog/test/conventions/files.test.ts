@@ -1,4 +1,4 @@
-import { checkBundles, fixBundles } from '@x/catalog';
+import { checkBundles, fixBundles, suggestConfig } from '@x/catalog';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -96,6 +96,11 @@ describe("Wicket's files", () => {
     expect(texts).toEqual(['é\x80', 'Ã¼', 'ü']);
     expect(warnings).toMatchObject([{ file: expect.stringContaining('M_de'), rule: 'legacy-encoding', column: 3 }]);
     expect((await compile({ 'M.properties': 'k=ü' }, { ...wicket, encoding: 'utf-8' }).load('en'))('k')).toBe('ü');
+  });
+
+  test('are not what init makes of ${name} in UTF-8, where nothing else shows Wicket', () => {
+    const root = folderOf({ 'M.properties': 'k=Hi ${name}', 'M_de.properties': 'k=Grüße, ${name}' });
+    expect(suggestConfig(root).options).toMatchObject({ syntax: 'text', placeholder: '${name}' });
   });
 
   const styled = {

@@ -158,6 +158,11 @@ describe.each([
     expect(run(join(root, 'dist/main.js'))).toContain('Ana да');
   });
 
+  test('warns once of a mistake in the config', async () => {
+    const root = join(folderOf({ ...FILES, 'x-text.config.json': '{ "keepGoing": true, "keepGoing": false }' }), 'app');
+    expect(await buildApp(root)).toEqual([expect.stringMatching(/config\.json:1:22: .*\[config-mistake\]/)]);
+  });
+
   test('shows a fault at its line in the translation', async () => {
     const folder = folderOf({ ...FILES, 'java/M_fr.properties': "\nowes=l'ami {0} {1}" });
     const failure = await buildApp(join(folder, 'app')).catch((error) => error.errors?.[0] ?? error);
