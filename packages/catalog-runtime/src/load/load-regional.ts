@@ -52,8 +52,9 @@ export async function loadRegional(
   const offer = match?.offer ?? index.offers[index.default ?? -1];
   if (!offer) return withoutFile(index, asked[0] ?? resolveTag(), options);
 
-  // As in Java, one locale keeps its formats wherever its text is from.
-  const wish = !isList && regionsOf(index, wishes[0]!) ? wishes[0] : match?.wish;
+  // As in Java, a locale keeps its formats though its text is from elsewhere. A list does so only for the base text.
+  const keepsFormats = !isList || offer === index.offers[index.default ?? -1];
+  const wish = wishes.find((each) => each === match?.wish || (keepsFormats && regionsOf(index, each)));
   const isHeld = !wish || offer.tag === wish[0] || offer.usual?.includes(wish[1]);
   const [text, regions] = await Promise.all([offer.module(), isHeld ? undefined : regionsOf(index, wish)?.()]);
   return text.default({ ...options, locale: wish?.[0], regions: regions?.default });

@@ -48,7 +48,8 @@ export function compileBundles(folder: string, outFolder: string, options: Catal
   const settings = toSettings(options);
   const { families, passedOver } = searchFamilies(folder, settings);
   if (families.length === 0) throw fileError('NO_BUNDLES', `There is no bundle in ${folder}`);
-  checkData(families, settings);
+  const locales = listDataLocales(families, settings);
+  checkData(families, locales, settings);
   const root = statSync(folder).isDirectory() ? folder : dirname(folder);
 
   const outputs = families.map((family) => outputOf(family, root, outFolder));
@@ -57,7 +58,7 @@ export function compileBundles(folder: string, outFolder: string, options: Catal
   const regions = new SharedRegions(folder, outFolder);
   // Only the text of each family is kept, and not all that it was made from.
   const outcomes = families.map((family, index) => {
-    const compiled = compileFamily(family, settings);
+    const compiled = compileFamily(family, settings, () => locales);
     const { errors, warnings, keptGoing } = compiled;
     if (errors.length === 0) files.push(...printFiles(compiled, outputs[index]!, regions));
     return { errors, warnings, keptGoing };
@@ -94,11 +95,9 @@ export function compileBundles(folder: string, outFolder: string, options: Catal
 }
 
 /** Before any work, and for all bundles at once, so that one command mends a snapshot. */
-function checkData(families: readonly Family[], settings: Settings): void {
+function checkData(families: readonly Family[], tags: readonly string[], settings: Settings): void {
   if (settings.data === undefined) return;
-  const bundles = families.map((family) => ({ family, own: settingsForBundle(family, settings) }));
-  const tags = bundles.flatMap(({ family, own }) => listDataLocales(family.members, own));
-  const withRegions = bundles.some(({ own }) => own.regions === true);
+  const withRegions = families.some((family) => settingsForBundle(family, settings).regions === true);
   openSource(settings.data, tags, withRegions);
 }
 

@@ -42,7 +42,12 @@ export interface CompiledFamily {
   declareLocaleExports(): string[];
 }
 
-export function compileFamily(family: Family, projectSettings: Settings): CompiledFamily {
+/** `projectLocales` gives those of all bundles, whose formats this one gets too with the option `regions`. */
+export function compileFamily(
+  family: Family,
+  projectSettings: Settings,
+  projectLocales: () => readonly string[],
+): CompiledFamily {
   const { baseName } = family;
   const settings = settingsForBundle(family, projectSettings);
   const { data } = settings;
@@ -57,7 +62,7 @@ export function compileFamily(family: Family, projectSettings: Settings): Compil
   // Where formats are left to the host and no locales are named, each region has its own anyway.
   const hasRegions = settings.regions !== false && offering.isFixed;
   let regionPlan: RegionPlan | undefined;
-  const regions = (): RegionPlan => (regionPlan ??= new RegionPlan(offering, settings));
+  const regions = (): RegionPlan => (regionPlan ??= new RegionPlan(offering, settings, projectLocales));
 
   const compile = (plans: readonly LocalePlan[]): LocaleModule[] => {
     const tags = plans.map(({ dataLocale }) => dataLocale);
@@ -90,10 +95,12 @@ export function compileFamily(family: Family, projectSettings: Settings): Compil
       return JSON.stringify(listChosenKeys(layers));
     },
     listModules: () => [...new Set(offering.offers.map(nameOf))],
-    listRegionalLanguages: () => (hasRegions ? [...regions().locales.keys()] : undefined),
+    listRegionalLanguages: () => (hasRegions ? regions().listLanguages(allNeeds()) : undefined),
     printIndex(specifierOf, note = '') {
-      const plan = hasRegions ? regions() : undefined;
-      const regional = [...(plan?.locales.keys() ?? [])].map((language) => {
+      const languages = hasRegions ? regions().listLanguages(allNeeds()) : [];
+      const loaded = languages.filter((language) => regions().isLoaded(language));
+      const plan = hasRegions ? { choices: regions().choices, languages: loaded } : undefined;
+      const regional = languages.map((language) => {
         return { ...regions().dataOfLanguage(language, allNeeds()), needs: allNeeds(), hasMarkup: false };
       });
       const contents = [...modules(), ...regional].flatMap(listContents);
@@ -107,9 +114,6 @@ export function compileFamily(family: Family, projectSettings: Settings): Compil
       return HEADER + note + code;
     },
     printRegions(language) {
-      if (!hasRegions || !regions().locales.has(language)) {
-        throw fileError('NO_BUNDLES', `The bundle ${baseName} has no regions for ${language}`);
-      }
       return printRegionsModule(regions().dataOfLanguage(language, allNeeds()), allNeeds(), hasData);
     },
     printLocale(name) {

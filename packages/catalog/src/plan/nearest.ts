@@ -43,7 +43,7 @@ const nearestOffers = /* @__PURE__ */ memoize((joined: string): NearestOffers =>
 
 /** The languages of some tags, and those that browsers and bundles use for them. */
 export function languagesOf(tags: readonly string[]): string[] {
-  const languages = tags.map((tag) => fieldsOf(tag).language).filter((language) => language !== '');
+  const languages = [...new Set(tags)].map((tag) => fieldsOf(tag).language).filter((language) => language !== '');
   return [...new Set(languages.flatMap((language) => [language, ...kinOf(language)]))];
 }
 

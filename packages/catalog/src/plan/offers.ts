@@ -1,8 +1,9 @@
 import type { Offer, Offering } from '@x/catalog-runtime/internal';
 import { fieldsOf } from '@x/locale/internal';
 import { chainOf, tagOf } from '../find/chain.js';
-import type { Member } from '../find/families.js';
+import type { Family, Member } from '../find/families.js';
 import { PSEUDO_LOCALE, type Settings } from '../options/options.js';
+import { settingsForBundle } from '../options/overrides.js';
 import { counted, listOf } from '../report/wording.js';
 import type { Layer } from './layers.js';
 import { languagesOf, listNearestOffers } from './nearest.js';
@@ -50,8 +51,12 @@ function defaultWithoutBase(
   return regions !== false && index >= 0 ? index : undefined;
 }
 
-/** The locales whose data a bundle needs, as far as the names of its files tell. */
-export function listDataLocales(members: readonly Member[], settings: Settings): string[] {
+/** The locales whose data some bundles need, as far as the names of their files tell. */
+export function listDataLocales(families: readonly Family[], settings: Settings): string[] {
+  return [...new Set(families.flatMap((family) => dataLocalesOf(family.members, settingsForBundle(family, settings))))];
+}
+
+function dataLocalesOf(members: readonly Member[], settings: Settings): string[] {
   const found = members.filter(({ isMisspelt }) => !isMisspelt);
   const offered = settings.locales ?? found.map(({ suffix }) => localeOfFile(suffix, settings));
   return [...offered, ...selectRegions(settings.regions, offered)];

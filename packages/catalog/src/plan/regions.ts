@@ -3,6 +3,7 @@ import { formsOf, lookUpOffer, type Offering, type RegionPatch } from '@x/catalo
 import { mergeWithParents } from '@x/locale/internal';
 import { differenceOf } from '../data/difference.js';
 import { cldrSource, listLocales, type LocaleSource, openSource } from '../data/source.js';
+import { fileError } from '../disk/errors.js';
 import type { Settings } from '../options/options.js';
 import { type ChoiceTables, tabulateChoices } from './choices.js';
 import { type BuiltInData, dataOfLocale } from './locale-data.js';
@@ -24,41 +25,54 @@ const PLAIN_TAG = /^[a-z]+(-[A-Z][a-z]{3})?(-[A-Z]{2}|-\d{3})?$/;
 /** Which module holds the formats of which locale, for a bundle that is compiled with `regions`. */
 export class RegionPlan {
   readonly choices: ChoiceTables;
-  /** By language, the locales that get formats of their own. */
-  readonly locales: ReadonlyMap<string, readonly string[]>;
+  /** By language, the locales that can have formats of their own. */
+  readonly #locales: ReadonlyMap<string, readonly string[]>;
+  /** Absent where `locales` says which languages there are. */
+  readonly #ofProject: (() => readonly string[]) | undefined;
   readonly #offering: Offering<LocalePlan>;
   readonly #fields: boolean;
   /** Absent where formats are left to the host. */
   readonly #sourceOf: ((tag: string) => LocaleSource) | undefined;
 
-  constructor(offering: Offering<LocalePlan>, { data, regions, fields }: Settings) {
+  /** `ofProject` gives the locales of the project's other bundles. */
+  constructor(offering: Offering<LocalePlan>, settings: Settings, ofProject: () => readonly string[]) {
+    const { data, regions, fields, locales } = settings;
     const own = offering.offers.map(({ dataLocale }) => dataLocale);
-    const languages = languagesOf(own);
-    const listed = regions === true ? undefined : selectRegions(regions, own);
+    const tags = [...own, ...selectRegions(regions, own)];
     this.#offering = offering;
     this.#fields = fields;
-    this.#sourceOf = data === undefined ? undefined : openSource(data, [...own, ...(listed ?? [])], regions === true);
-    const byLanguage = groupByLanguage(listed ?? listLocales(data ?? 'cldr'));
-    this.locales = new Map(languages.flatMap((each) => (byLanguage.has(each) ? [[each, byLanguage.get(each)!]] : [])));
+    this.#sourceOf = data === undefined ? undefined : openSource(data, tags, regions === true);
+    this.#locales = groupByLanguage(listRegions(settings));
+    this.#ofProject = locales ? undefined : ofProject;
     this.choices = tabulateChoices(offering);
+  }
+
+  /** Those that have a module with the formats of their regions. `needs` are those of all texts. */
+  listLanguages(needs: Needs): string[] {
+    const own = this.#offering.offers.map(({ dataLocale }) => dataLocale);
+    // A bundle that is not yet translated still writes its numbers as the rest of the page does.
+    const hasFormats = this.#fields || needs.types.size > 0 || needs.plurals.size > 0;
+    const others = hasFormats ? (this.#ofProject?.() ?? []) : [];
+    return languagesOf([...own, ...others]).filter((language) => this.#locales.has(language));
   }
 
   /** The data of an offer's module: its own, and that of its usual region. */
   dataOfOffer(plan: LocalePlan, needs: Needs): RegionalData {
     const forms = formsOf(plan.locale);
     const usual = usualTagsOf(plan).filter((tag) => tag !== forms[4]);
-    const held = (this.locales.get(forms[4]) ?? []).filter((tag) => usual.includes(tag.toLowerCase()));
+    const held = (this.#locales.get(forms[4]) ?? []).filter((tag) => usual.includes(tag.toLowerCase()));
     return this.#gather(plan.dataLocale, held, needs);
   }
 
   /** The data of all regions of a language. `needs` are those of all texts, as any may be shown in any region. */
   dataOfLanguage(language: string, needs: Needs): RegionalData {
-    const tags = this.locales.get(language)!;
+    const tags = this.#locales.get(language);
+    if (!tags) throw fileError('NO_BUNDLES', `The option regions names no region of ${language}`);
     return this.#gather(tags[0]!, tags, needs);
   }
 
-  /** The languages in which some locale gets a text whose module lacks its formats. */
-  listLoaded(): string[] {
+  /** Whether some locale of a language gets a text whose module lacks its formats. */
+  isLoaded(language: string): boolean {
     const { tags, chain, nearest } = this.choices;
     const isHeld = (tag: string): boolean => {
       const forms = formsOf(tag);
@@ -67,7 +81,7 @@ export class RegionPlan {
         return plan && (plan.locale === tag || usualTagsOf(plan).includes(forms[1]));
       });
     };
-    return [...this.locales].filter(([, locales]) => !locales.every(isHeld)).map(([language]) => language);
+    return !this.#locales.get(language)!.every(isHeld);
   }
 
   /** Most bundles of a project need the same data, and get one object. */
@@ -90,6 +104,12 @@ export class RegionPlan {
       return { data, patches, outcomes: groups.map(({ outcome }) => outcome) };
     });
   }
+}
+
+/** Of a list, a snapshot must have only those that are in a language of the project. */
+function listRegions({ data = 'cldr', regions }: Settings): readonly string[] {
+  if (typeof regions === 'boolean') return listLocales(data);
+  return data === 'cldr' ? regions : regions.filter((tag) => listLocales(data).includes(tag));
 }
 
 /** In lower case, the other ways to ask for an offer: its bare language, and the tags that imply its script and region. */

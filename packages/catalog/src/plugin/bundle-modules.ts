@@ -5,12 +5,13 @@ import { type CompiledFamily, compileFamily } from '../compile/compile-family.js
 import { resolveConfig } from '../config/resolve-config.js';
 import { fileError } from '../disk/errors.js';
 import { listPeers } from '../find/class-path.js';
-import { type Family, familyOf, type Member } from '../find/families.js';
+import { type Family, familyOf, type Member, searchFamilies } from '../find/families.js';
 import { endingOf } from '../find/forms.js';
 import type { Finding } from '../report/finding.js';
 import { type Settings, toSettings } from '../options/options.js';
 import { settingsForBundle } from '../options/overrides.js';
 import { Sources } from '../usage/sources.js';
+import { listDataLocales } from '../plan/offers.js';
 import { DECLARE_OWN_REGIONS } from '../print/declarations.js';
 import { printRegionExport } from '../print/regions-module.js';
 import { reportOn } from './report.js';
@@ -38,6 +39,14 @@ export interface BundleModule {
   readonly sources: { readonly files: readonly string[]; readonly folders: readonly string[] };
 }
 
+interface Configuration {
+  readonly settings: Settings;
+  readonly configFile: string | undefined;
+  readonly source: string | undefined;
+  readonly baseline: string | undefined;
+  readonly findings: readonly Finding[];
+}
+
 interface Compilation {
   readonly compiled: CompiledFamily;
   readonly inputs: readonly string[];
@@ -54,6 +63,8 @@ export class BundleModules {
   /** By the bundle's path. */
   readonly #compilations = new Map<string, Compilation>();
   #toldOfConfig = '';
+  /** Those of all bundles in the config's source. */
+  #locales: readonly string[] | undefined;
 
   constructor(options: PluginOptions, root: string) {
     const { declarations = true, ...others } = options;
@@ -80,7 +91,7 @@ export class BundleModules {
     const { path: file, query } = parseId(id)!;
     const folder = resolve(dirname(file));
     const path = join(folder, query?.kind === 'index' ? basename(query.name) : basename(file));
-    const { settings, configFile, baseline, findings } = this.#configure();
+    const { settings, configFile, baseline, source, findings } = this.#configure();
     const family = familyOf(path, settings);
     if (!family) throw fileError('NO_BUNDLES', `There is no bundle ${path}`);
 
@@ -92,7 +103,7 @@ export class BundleModules {
     const known = this.#compilations.get(key);
     const isCurrent =
       known !== undefined && known.stamp === stampOf([...files, ...known.compiled.watched]) && hasSameKeys(known);
-    const compilation = isCurrent ? known : compile(family, settings, files);
+    const compilation = isCurrent ? known : compile(family, settings, files, () => this.#localesIn(source, settings));
     this.#compilations.set(key, compilation);
 
     const { compiled, inputs } = compilation;
@@ -115,6 +126,7 @@ export class BundleModules {
   /** For a bundler that says when files change, which is surer than their times. */
   forget(): void {
     this.#compilations.clear();
+    this.#locales = undefined;
     this.refreshSources();
   }
 
@@ -155,32 +167,38 @@ export class BundleModules {
     return told === this.#toldOfConfig ? [] : findings;
   }
 
+  #localesIn(source: string | undefined, settings: Settings): readonly string[] {
+    if (source === undefined || !existsSync(source)) return [];
+    return (this.#locales ??= listDataLocales(searchFamilies(source, settings).families, settings));
+  }
+
   #findFamily(path: string): Family | undefined {
     return existsSync(dirname(path)) ? familyOf(path, this.#configure().settings) : undefined;
   }
 
   /** Read anew each time, as the file may be edited while a dev server runs. */
-  #configure(): {
-    settings: Settings;
-    configFile: string | undefined;
-    baseline: string | undefined;
-    findings: readonly Finding[];
-  } {
-    const { file, options, baseline, findings = [] } = resolveConfig(this.#options, this.root);
+  #configure(): Configuration {
+    const { file, options, baseline, source, findings = [] } = resolveConfig(this.#options, this.root);
     // A config may name a baseline that is yet to be recorded.
     return {
       settings: toSettings(options, this.#sources),
       configFile: file,
       findings,
+      source: source ?? (file && dirname(file)),
       baseline: baseline && existsSync(baseline) ? baseline : undefined,
     };
   }
 }
 
-function compile(family: Family, settings: Settings, sources: readonly string[]): Compilation {
+function compile(
+  family: Family,
+  settings: Settings,
+  sources: readonly string[],
+  projectLocales: () => readonly string[],
+): Compilation {
   // Taken first, so that an edit during the compilation counts as a change.
   const sourceStamp = stampOf(sources);
-  const compiled = compileFamily(family, settings);
+  const compiled = compileFamily(family, settings, projectLocales);
   return {
     compiled,
     inputs: [...sources, ...compiled.watched],

@@ -1,7 +1,8 @@
 import { type Offering, VERSION } from '@x/catalog-runtime/internal';
 import { type Content, Imports, printEngines } from './engines.js';
 import type { LocalePlan } from '../plan/offers.js';
-import { type RegionPlan, usualTagsOf } from '../plan/regions.js';
+import { usualTagsOf } from '../plan/regions.js';
+import type { ChoiceTables } from '../plan/choices.js';
 import { lines, literal } from './source-text.js';
 
 /** What the index module of a bundle is made from. */
@@ -14,7 +15,13 @@ export interface IndexPlan {
   readonly contents: readonly Content[];
   readonly hasData: boolean;
   /** With the option `regions`. */
-  readonly regions: RegionPlan | undefined;
+  readonly regions: RegionsOfIndex | undefined;
+}
+
+interface RegionsOfIndex {
+  readonly choices: ChoiceTables;
+  /** Those whose regions `load` may import. */
+  readonly languages: readonly string[];
 }
 
 /** Where the modules are that an index imports. */
@@ -78,9 +85,12 @@ function printChoices(offering: Offering<LocalePlan>, specifiers: Specifiers): s
   ];
 }
 
-function printRegional(offering: Offering<LocalePlan>, regions: RegionPlan, specifiers: Specifiers): string[] {
-  const { tags, chain, nearest } = regions.choices;
-  const languages = regions.listLoaded();
+function printRegional(
+  offering: Offering<LocalePlan>,
+  { choices, languages }: RegionsOfIndex,
+  specifiers: Specifiers,
+): string[] {
+  const { tags, chain, nearest } = choices;
   const offers = offering.offers.map((plan, index) => {
     const tag = tags[index]!;
     const usual = languages.includes(tag.split('-')[0]!) ? `usual: ${literal(usualTagsOf(plan))}, ` : '';

@@ -134,6 +134,14 @@ describe.each([
     expect(run(join(root, 'dist/main.js'))).toMatch(/^en-IN Ana owes 10,00,000 Ana schuldet 1\u00a0000\u00a0000$/);
   });
 
+  test("gives a bundle the formats of the config's other bundles", async () => {
+    const config = { 'x-text.config.json': '{ "source": "java", "data": "cldr", "regions": true }' };
+    const main = FILES['app/main.js'].replace("'de'", "'it-IT'").replace('1234.5', '12345.5');
+    const root = join(folderOf({ ...FILES, ...config, 'java/N_it.properties': 'a=b', 'app/main.js': main }), 'app');
+    await buildApp(root);
+    expect(run(join(root, 'dist/main.js'))).toBe('de Basket Ana owes 12.345,5');
+  });
+
   test('joins the folders of a class path', async () => {
     const { 'java/M_de.properties': german, ...others } = FILES;
     const root = join(folderOf({ ...others, 'lang/M_de.properties': german }), 'app');

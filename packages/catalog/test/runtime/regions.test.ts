@@ -145,6 +145,14 @@ test.for([
   }
 });
 
+test('a bundle without a file in a language of the project has its formats all the same', async () => {
+  const { load } = compile({ ...filesOf('', 'fr'), 'N_de.properties': 'a=b' }, OPTIONS);
+  const requests = ['de-AT', ['de-AT', 'en'], ['de-AT', 'fr-CA'], ['ja', 'en-GB']];
+  const loaded = await Promise.all(requests.map((request) => load(request)));
+  expect(loaded.map((t) => `${t('name')} ${t.locale}`)).toEqual(['base de-AT', 'base de-AT', 'fr fr-CA', 'base en-GB']);
+  expect(loaded[0]('price', [1.5])).toBe('€\u00a01,50');
+});
+
 test('a list gives formats to the regions that it names, in the languages on offer', async () => {
   const { load } = compile(filesOf('', 'de'), { data: 'cldr', regions: ['en-GB', 'fr-CA'] });
   const locales = await Promise.all(['en-GB', 'en-AU', 'de-CH', 'fr-CA'].map(async (tag) => (await load(tag)).locale));
