@@ -27,7 +27,7 @@ describe.each(listPackages())('$manifest.name', (pack) => {
     expect(manifest.keywords).toContain('x-text');
   });
 
-  test.runIf(pack.name === 'locale-data' || sourcesOf(pack).some((file) => file.includes('generated')))(
+  test.runIf(pack.name === 'locale-data' || sourcesOf(pack).some((file) => file.endsWith('.generated.ts')))(
     'ships the licence of the tables that it has from CLDR',
     () => {
       expect(manifest.license).toBe('MIT AND Unicode-3.0');

@@ -2,7 +2,18 @@ import type { LocaleData } from '@x/locale';
 import { BEYOND_THE_HOST } from '../data/records.js';
 import { cldrSource, openSource } from '../data/source.js';
 
-const DOMAINS = ['numbers', 'compact', 'currencies', 'plurals', 'dates', 'zones', 'lists', 'units', 'rbnf'];
+const DOMAINS = [
+  'numbers',
+  'compact',
+  'currencies',
+  'plurals',
+  'dates',
+  'calendars',
+  'zones',
+  'lists',
+  'units',
+  'rbnf',
+];
 
 export interface PreviewData {
   readonly data: LocaleData;

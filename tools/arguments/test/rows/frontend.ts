@@ -4,6 +4,7 @@ import * as plugin from '@x/catalog/plugin';
 import * as rspack from '@x/catalog/rspack';
 import * as runtime from '@x/catalog/runtime';
 import * as webpack from '@x/catalog/webpack';
+import { persianCalendar } from '@x/date-format';
 import * as react from '@x/react';
 import * as server from '@x/react/server';
 import { inComponent } from '../../../../packages/react/test/in-component.js';
@@ -15,6 +16,7 @@ import {
   double,
   integer,
   just,
+  list,
   localeOptions,
   nullable,
   optional,
@@ -55,7 +57,13 @@ export const frontendRows = [
       useDateField: {
         options: options({
           ...{ ...localeOptions, timeZone, pattern: string('y'), dateStyle: just('long'), timeStyle: just('long') },
-          ...{ twoDigitYearStart: date, referenceDate: date, min: date, max: date },
+          ...{
+            twoDigitYearStart: date,
+            referenceDate: date,
+            min: date,
+            max: date,
+            calendars: list(just(persianCalendar)),
+          },
           ...{ value: day, defaultValue: day, onChange, name: string('due'), describeError: onChange },
         }),
       },
