@@ -27,12 +27,11 @@ describe.each(listPackages())('$manifest.name', (pack) => {
     expect(manifest.keywords).toContain('x-text');
   });
 
-  test.runIf(pack.name === 'locale-data' || sourcesOf(pack).some((file) => file.endsWith('.generated.ts')))(
-    'ships the licence of the tables that it has from CLDR',
-    () => {
-      expect(manifest.license).toBe('MIT AND Unicode-3.0');
-      expect(manifest.files).toContain('LICENSE-UNICODE');
-      expect(readFileSync(join(folder, 'LICENSE-UNICODE'), 'utf8')).toContain('UNICODE LICENSE V3');
-    },
-  );
+  test.runIf(
+    pack.name === 'locale-data' || sourcesOf(pack).some((file) => /\.generated\.ts$|generated[\\/]/.test(file)),
+  )('ships the licence of the tables that it has from CLDR', () => {
+    expect(manifest.license).toBe('MIT AND Unicode-3.0');
+    expect(manifest.files).toContain('LICENSE-UNICODE');
+    expect(readFileSync(join(folder, 'LICENSE-UNICODE'), 'utf8')).toContain('UNICODE LICENSE V3');
+  });
 });
