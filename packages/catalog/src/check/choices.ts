@@ -1,6 +1,7 @@
 import type { ChoiceBranch, ChoiceNode, MessageSyntax } from '@x/message-format';
 import type { Fault } from '../report/finding.js';
 import type { Message } from '../read/message.js';
+import { maskQuotations } from './literals.js';
 
 /** What looks like a bar before a limit; a limit alone; or just its sign, as in `<b>`. */
 const SEPARATOR =
@@ -45,7 +46,7 @@ export function checkChoiceSeparators({ pattern, syntax, tree }: Message): Fault
   const branches = tree.nodes.flatMap((node) => (node.kind === 'choice' ? node.branches : []));
   return branches.flatMap((branch): Fault | [] => {
     const start = branch.start + pattern.slice(branch.start, branch.end).search(/[#<≤]/) + 1;
-    const text = pattern.slice(start, branch.end).replace(/'[^']*'/g, (quoted) => '_'.repeat(quoted.length));
+    const text = maskQuotations(pattern.slice(start, branch.end), '_');
     const { 0: found, index = 0, groups } = SEPARATOR.exec(text) ?? {};
     if (found === undefined) return [];
     const fault = { rule: 'choice-separator', offset: start + index } as const;

@@ -3,6 +3,7 @@ import type { Fault } from '../report/finding.js';
 import { DATE_TYPE } from '../read/nodes.js';
 import type { RuleName } from '../report/rules.js';
 import { quote } from '../report/wording.js';
+import { maskQuotations } from './literals.js';
 
 /** A run of one letter in a date pattern. */
 interface Field {
@@ -59,7 +60,7 @@ export function checkDateLetters({ type, style, styleStart }: ArgumentNode, patt
 function findLocalizedLetters(style: string, fields: readonly Field[]): (Fault & { offset: number }) | undefined {
   const mend = "Write y for the year, M for the month and d for the day, which are Java's letters in every language";
   const rule = 'localized-date';
-  const unquoted = blankQuoted(style);
+  const unquoted = maskQuotations(style, ' ');
   const foreign = FOREIGN_FIELD.exec(unquoted) ?? (fields.length === 0 ? /\p{L}+/u.exec(unquoted) : null);
   if (foreign)
     return {
@@ -82,12 +83,8 @@ function findLocalizedLetters(style: string, fields: readonly Field[]): (Fault &
   return year && { rule, message: `${year.run} is AM or PM, and not the year`, mend, offset: year.start };
 }
 
-function blankQuoted(style: string): string {
-  return style.replace(/'[^']*'/g, (quoted) => ' '.repeat(quoted.length));
-}
-
 function listFields(style: string): Field[] {
-  const unquoted = blankQuoted(style);
+  const unquoted = maskQuotations(style, ' ');
   let end = 0;
   return [...unquoted.matchAll(/([A-Za-z])\1*/g)].map(({ 0: run, index }) => {
     const lead = unquoted.slice(end, index);

@@ -129,3 +129,8 @@ function quotationsIn(pattern: string, syntax: MessageSyntax, literal: Literal):
   if (opening) close(opening);
   return quotations;
 }
+
+/** The text with `filler` in place of each character of its quotations, so that the rest keeps its offsets. */
+export function maskQuotations(text: string, filler: string): string {
+  return text.replace(/'[^']*'/g, (quoted) => filler.repeat(quoted.length));
+}

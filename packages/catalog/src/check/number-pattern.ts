@@ -1,5 +1,6 @@
 import type { ArgumentNode } from '@x/message-format';
 import type { Fault } from '../report/finding.js';
+import { maskQuotations } from './literals.js';
 
 /** Each is a sign that is out of place in a pattern, with what Java then does. */
 const SIGNS: readonly (readonly [sign: RegExp, effect: string])[] = [
@@ -12,7 +13,7 @@ const SIGNS: readonly (readonly [sign: RegExp, effect: string])[] = [
 /** A pattern in which a translator put the separators of their language, such as `# ##0,00`. */
 export function checkNumberPattern({ type, style, styleStart }: ArgumentNode): Fault[] {
   if (type !== 'number' || style.trimStart().startsWith('::')) return [];
-  const unquoted = style.replace(/'[^']*'/g, (quoted) => '_'.repeat(quoted.length));
+  const unquoted = maskQuotations(style, '_');
   for (const [sign, message] of SIGNS) {
     const index = unquoted.search(sign);
     if (index < 0) continue;

@@ -97,10 +97,9 @@ function isName({ content, followsDollar }: Pick<Term, 'content' | 'followsDolla
 /** A bare `${name}` or `${app.title}` may as well be a build's or another engine's. */
 function isExpression({ content, followsDollar }: Term): boolean {
   if (!followsDollar) return false;
-  return (
-    content.includes(VALIDATED_VALUE) ||
-    (!NAME.test(content.trim()) && attempt(() => parseExpression(content)) !== undefined)
-  );
+  if (content.includes(VALIDATED_VALUE)) return true;
+  const expression = attempt(() => parseExpression(content));
+  return expression !== undefined && !(Array.isArray(expression) && ['variable', 'path'].includes(String(expression[0])));
 }
 
 function attempt<Result>(parse: () => Result): Result | undefined {

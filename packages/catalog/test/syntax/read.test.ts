@@ -20,6 +20,7 @@ test.each([
   ['{0} and {max}', undefined, 'spring-validation'],
   ['{{name}}', undefined, 'text'],
   ['${app.version}', undefined, 'text'],
+  ['${hosts[0]}', undefined, 'text'],
   ['{"a": 1}', undefined, 'text'],
   ['a { color: red }', undefined, 'text'],
   ["C''est", 'It is {0}', 'java'],

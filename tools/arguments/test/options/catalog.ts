@@ -18,7 +18,8 @@ export const catalogOptions = {
   markup: just({}, ...OBJECTS),
   off: list(just('week-year')),
   overrides: list(just({ files: 'a' })),
-  placeholder: string('%0'),
+  // Any value needs another syntax than the one below.
+  placeholder: taking(just(undefined), 'string'),
   plainDates: boolean,
   fields: boolean,
   pseudoLocale: boolean,
