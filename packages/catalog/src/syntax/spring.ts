@@ -99,7 +99,9 @@ function isExpression({ content, followsDollar }: Term): boolean {
   if (!followsDollar) return false;
   if (content.includes(VALIDATED_VALUE)) return true;
   const expression = attempt(() => parseExpression(content));
-  return expression !== undefined && !(Array.isArray(expression) && ['variable', 'path'].includes(String(expression[0])));
+  return (
+    expression !== undefined && !(Array.isArray(expression) && ['variable', 'path'].includes(String(expression[0])))
+  );
 }
 
 function attempt<Result>(parse: () => Result): Result | undefined {
