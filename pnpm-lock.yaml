@@ -159,10 +159,13 @@ importers:
 
   examples/vite-app:
     dependencies:
+      '@x/catalog-runtime':
+        specifier: workspace:*
+        version: link:../../packages/catalog-runtime
+    devDependencies:
       '@x/catalog':
         specifier: workspace:*
         version: link:../../packages/catalog
-    devDependencies:
       typescript:
         specifier: ~6.0.3
         version: 6.0.3

@@ -1,4 +1,4 @@
-import { serializeMessages } from '@x/catalog/runtime';
+import { serializeMessages } from '@x/catalog-runtime';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { ClientMessages } from '../i18n/client';

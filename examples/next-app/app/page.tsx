@@ -8,9 +8,9 @@ export default async function InvoicePage(): Promise<ReactNode> {
   const t = await getMessages();
   return (
     <>
-      <h1>{t('invoice.title')}</h1>
-      <p className="note">{t('invoice.readings', [INVOICE.readings])}</p>
-      <p className="total">{t('invoice.total', [INVOICE.total])}</p>
+      <h1>{t.by['invoice.title']()}</h1>
+      <p className="note">{t.by['invoice.readings']([INVOICE.readings])}</p>
+      <p className="total">{t.by['invoice.total']([INVOICE.total])}</p>
       <PaymentForm total={INVOICE.total} due={INVOICE.due} />
     </>
   );

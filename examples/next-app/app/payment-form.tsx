@@ -1,6 +1,6 @@
 'use client';
 
-import { createMessageSource, type MessageResolvable } from '@x/catalog/runtime';
+import { createMessageSource, type MessageResolvable } from '@x/catalog-runtime';
 import { type FieldError, Message, useMessages, useNumberField } from '@x/react';
 import Link from 'next/link';
 import { type FormEvent, type ReactNode, useState } from 'react';

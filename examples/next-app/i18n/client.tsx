@@ -1,6 +1,6 @@
 'use client';
 
-import type { SerializedMessages } from '@x/catalog/runtime';
+import type { SerializedMessages } from '@x/catalog-runtime';
 import { MessagesProvider } from '@x/react';
 import type { ReactNode } from 'react';
 import { type Messages, restore } from '../backend/src/main/resources/messages.properties';

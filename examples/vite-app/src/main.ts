@@ -17,10 +17,10 @@ async function render(): Promise<void> {
 
   const items = count.valueAsNumber || 0;
   document.documentElement.lang = locale;
-  show('h1', t('title'));
-  show('#language-label', t('label.language'));
-  show('#count-label', t('label.count'));
-  show('output', t('summary', ['Ana', items, items * PRICE]));
+  show('h1', t.by.title());
+  show('#language-label', t.by['label.language']());
+  show('#count-label', t.by['label.count']());
+  show('output', t.by.summary(['Ana', items, items * PRICE]));
 }
 
 for (const locale of ['en', ...locales]) {

@@ -1,5 +1,5 @@
 import { launchChromium, serve } from '@x-tools/browser';
-import { cpSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createServer } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
@@ -60,4 +60,12 @@ test('under the dev server, an edit reloads the page and a fault shows at its li
   expect(await page.locator('vite-error-overlay .file').textContent()).toContain('Shop.properties:4:13');
   edit(`title=Mended\n${rest}`);
   await page.getByText('Mended').waitFor();
+
+  // The key is not spelt out at first, and then only in a file that nothing imports.
+  edit(`title=Again\nmore=Newly used\n${rest}`);
+  const show = "document.body.append((await load('en', { onMissing: () => 'Left out' }))(['mo', 're'].join('')));";
+  appendFileSync(join(copy, 'src/main.ts'), show);
+  await page.getByText('Left out').waitFor();
+  writeFileSync(join(copy, 'src/keys.ts'), "export const KEYS = ['more'];");
+  await page.getByText('Newly used').waitFor();
 });

@@ -30,6 +30,12 @@ test.each([
   expect(shipped.filter((id) => unwanted.test(id))).toEqual([]);
 });
 
+test('ships only the keys that the page uses', async () => {
+  const code = (await buildApp()).map((chunk) => chunk.code).join();
+  expect(code).toContain('label.count');
+  expect(code).not.toContain('mail.subject');
+});
+
 test('type-checks', () => {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   expect(spawnSync(process.execPath, [tsc], { cwd: root, encoding: 'utf8' })).toMatchObject({ stdout: '', status: 0 });
