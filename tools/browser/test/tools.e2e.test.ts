@@ -129,13 +129,15 @@ describe.each(Object.keys(BUILDS))('%s', (name) => {
 test.each([
   ['webpack', () => installed('webpack')],
   ['rspack', () => installed('@rspack/core').rspack],
-])('the watcher of %s follows an edit and a new locale', async (name, bundlerOf) => {
+])('the watcher of %s follows an edit, a new locale and a newly used key', async (name, bundlerOf) => {
   write({
     [`${name}/W.properties`]: 'a=first',
+    [`app/used-${name}/one.js`]: "t('a')",
     [`app/src/${name}.js`]: `import { load } from '../../${name}/W.properties'; window.load = load;`,
   });
   const outDir = join(app, 'dist', `watched-${name}`);
   const config = { ...webpackConfig(name, `./src/${name}.js`, outDir), mode: 'development', devtool: false };
+  config.plugins = [installed(`@x/catalog/${name}`).default({ usedIn: [`used-${name}`] })];
   const watching = bundlerOf()(config).watch({}, () => {});
   onTestFinished(() => new Promise((closed) => watching.close(closed)));
   const output = () => readdirSync(outDir).map((file) => readFileSync(join(outDir, file), 'utf8'));
@@ -144,8 +146,11 @@ test.each([
   await builds('first');
   write({ [`${name}/W.properties`]: 'a=second' });
   await builds('second');
-  write({ [`${name}/W_de.properties`]: 'a=dritte' });
+  write({ [`${name}/W_de.properties`]: 'a=dritte\nb=vierte' });
   await builds('dritte');
+  expect(output().join()).not.toContain('vierte');
+  write({ [`app/used-${name}/two.js`]: "t('b')" });
+  await builds('vierte');
 });
 
 test.each(['vite', 'vite-7'])('%s starts cold with no reload, and builds a worker', async (name) => {

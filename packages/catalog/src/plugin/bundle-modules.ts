@@ -16,7 +16,7 @@ import { DECLARE_OWN_REGIONS } from '../print/declarations.js';
 import { printRegionExport } from '../print/regions-module.js';
 import { reportOn } from './report.js';
 import { DeclarationWriter } from './declarations.js';
-import { importOfPath, type ModuleId, parseId, printId } from './module-id.js';
+import { isInDependency, importOfPath, type ModuleId, parseId, printId } from './module-id.js';
 import type { PluginOptions } from './options.js';
 
 export interface BundleModule {
@@ -91,7 +91,7 @@ export class BundleModules {
     const { path: file, query } = parseId(id)!;
     const folder = resolve(dirname(file));
     const path = join(folder, query?.kind === 'index' ? basename(query.name) : basename(file));
-    const { settings, configFile, baseline, source, findings } = this.#configure();
+    const { settings, configFile, baseline, source, findings } = this.#configure(path);
     const family = familyOf(path, settings);
     if (!family) throw fileError('NO_BUNDLES', `There is no bundle ${path}`);
 
@@ -173,15 +173,17 @@ export class BundleModules {
   }
 
   #findFamily(path: string): Family | undefined {
-    return existsSync(dirname(path)) ? familyOf(path, this.#configure().settings) : undefined;
+    return existsSync(dirname(path)) ? familyOf(path, this.#configure(path).settings) : undefined;
   }
 
   /** Read anew each time, as the file may be edited while a dev server runs. */
-  #configure(): Configuration {
+  #configure(path: string): Configuration {
     const { file, options, baseline, source, findings = [] } = resolveConfig(this.#options, this.root);
+    // A package uses its keys in its own code, which is not among the application's sources.
+    const usedIn = isInDependency(path, this.root) ? undefined : options.usedIn;
     // A config may name a baseline that is yet to be recorded.
     return {
-      settings: toSettings(options, this.#sources),
+      settings: toSettings({ ...options, usedIn }, this.#sources),
       configFile: file,
       findings,
       source: source ?? (file && dirname(file)),

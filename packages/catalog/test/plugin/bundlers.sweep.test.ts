@@ -157,6 +157,22 @@ describe.each([
     expect(warnings).toEqual(expect.arrayContaining([...counts, expect.stringMatching(/M_it.*swallowed-placeholder/)]));
   });
 
+  test("leaves out the keys that no source uses, but none of a package's", async () => {
+    const root = join(
+      folderOf({
+        ...FILES,
+        'java/M.properties': `${FILES['java/M.properties']}\nunused=Nowhere`,
+        'app/node_modules/widget/W.properties': 'own=Widget',
+        'app/main.js': `${FILES['app/main.js']} import('./node_modules/widget/W.properties').then(({ load }) => load());`,
+      }),
+      'app',
+    );
+    await buildApp(root, { usedIn: ['main.js'] });
+    expect(run(join(root, 'dist/main.js'))).toBe('de Basket Ana schuldet 1.234,5');
+    const code = readdirSync(join(root, 'dist')).map((name) => readFileSync(join(root, 'dist', name), 'utf8'));
+    expect(code.join().match(/Nowhere|Widget/g)).toEqual(['Widget']);
+  });
+
   test('warns once of a file whose encoding it guesses, unless the options name it', async () => {
     const folder = folderOf({ ...FILES, 'java/M_de.properties': Buffer.from('owes={0} \xE4\xE0 {1}', 'latin1') });
     const root = join(folder, 'app');
