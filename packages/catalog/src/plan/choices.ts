@@ -1,6 +1,13 @@
 // The tables by which `loadRegional` chooses a text. They are read off the choosers that other indexes run in the page.
 import { memoize } from '@x/base';
-import { type Choices, chooseForLocale, formsOf, lookUpOffer, type Offering } from '@x/catalog-runtime/internal';
+import {
+  type Choices,
+  chooseForLocale,
+  formsOf,
+  lookUpOffer,
+  type Offer,
+  type Offering,
+} from '@x/catalog-runtime/internal';
 import { languagesOf, wishesIn } from './nearest.js';
 
 export interface ChoiceTables {
@@ -10,49 +17,59 @@ export interface ChoiceTables {
 }
 
 export function tabulateChoices(offering: Offering): ChoiceTables {
-  const offers = offering.offers.map(({ locale, file }) => [locale, file]);
-  return tablesOf(JSON.stringify([offering.files, offers, offering.default]), offering);
-}
-
-// Most bundles of a project have the same files.
-const tablesOf = /* @__PURE__ */ memoize((_key, offering: Offering): ChoiceTables => {
   const tags = offering.offers.map(({ locale }) => formsOf(locale)[0]);
+  const languages = languagesOf(offering.offers.map(({ locale }) => locale));
   const nearest = Object.entries(offering.nearest).map(([form, offer]) => [form.toLowerCase(), offer] as const);
   return {
     tags,
-    chain: tabulateChain(offering, tags),
+    chain: Object.fromEntries(languages.flatMap((language) => chainIn(language, offering))),
     nearest: Object.fromEntries(nearest.filter(([form]) => !tags.includes(form))),
   };
-}, 1_024);
-
-/** Lists just the tags that their shorter forms do not imply. */
-function tabulateChain(offering: Offering, tags: readonly string[]): Choices {
-  const chain: Record<string, number | null> = {};
-  const withoutDefault = { ...offering, default: undefined };
-  const base = offering.offers[offering.default ?? -1];
-  for (const wish of listWishes(offering)) {
-    const forms = formsOf(wish);
-    // No fallback locale comes before the base file in its own language.
-    const isBaseLanguage = base?.file === '' && formsOf(base.locale)[4] === forms[4];
-    const offer = chooseForLocale(withoutDefault, wish, undefined)?.offer ?? (isBaseLanguage ? base : undefined);
-    const index = offer ? offering.offers.indexOf(offer) : null;
-    if (lookUpOffer(tags, chain, forms) !== index) chain[forms[0]] = index;
-  }
-  return chain;
 }
 
-/** The locales that may fare differently, from the shortest tag to the longest. */
-function listWishes(offering: Offering): string[] {
-  const offered = offering.offers.map(({ locale }) => locale);
-  const named = [...offering.files.filter((suffix) => suffix !== ''), ...offered];
-  const wishes = languagesOf(offered).flatMap((language) => {
-    const known = [...wishesIn(language), ...named.filter((tag) => formsOf(tag)[4] === language)];
-    const scripts = new Set(known.map((tag) => formsOf(tag)[2]));
-    const regions = new Set(known.map((tag) => formsOf(tag)[3].slice(language.length)));
-    // zh-Hans-TW is no locale of CLDR, and finds another file than zh-TW.
-    const mixed = [...scripts].flatMap((start) => [...regions].map((end) => start + end));
-    return [...known, ...mixed];
-  });
+/** A language fares alike in most bundles of a project, whatever other languages they have. */
+function chainIn(language: string, offering: Offering): [form: string, offer: number | null][] {
+  const kin = languagesOf([language]);
+  const isKin = (tag: string): boolean => kin.includes(formsOf(tag)[4]);
+  const offers = offering.offers.filter(({ locale }) => isKin(locale));
+  const base = offering.offers.find(({ file }) => file === '');
+  const deciding = [
+    language,
+    offering.files.filter(isKin),
+    offers.map(({ locale, file }) => [locale, file]),
+    base?.locale,
+  ];
+  const chain = tabulateChain(JSON.stringify(deciding), language, offers, offering);
+  return Object.entries(chain).map(([form, at]) => [form, at === null ? null : offering.offers.indexOf(offers[at]!)]);
+}
+
+/** Lists just the tags that their shorter forms do not imply. The indexes are of `offers`, which a language can get. */
+const tabulateChain = /* @__PURE__ */ memoize(
+  (_key, language: string, offers: readonly Offer[], offering: Offering): Choices => {
+    const chain: Record<string, number | null> = {};
+    const tags = offers.map(({ locale }) => formsOf(locale)[0]);
+    const withoutDefault = { ...offering, default: undefined };
+    const base = offering.offers.find(({ file }) => file === '');
+    // No fallback locale comes before the base file in its own language.
+    const otherwise = base && formsOf(base.locale)[4] === language ? base : undefined;
+    for (const wish of listWishes(language, offering)) {
+      const offer = chooseForLocale(withoutDefault, wish, undefined)?.offer ?? otherwise;
+      const index = offer ? offers.indexOf(offer) : null;
+      if (lookUpOffer(tags, chain, formsOf(wish)) !== index) chain[formsOf(wish)[0]] = index;
+    }
+    return chain;
+  },
+  1_024,
+);
+
+/** The locales of a language that may fare differently, from the shortest tag to the longest. */
+function listWishes(language: string, { files, offers }: Offering): string[] {
+  const named = [...files, ...offers.map(({ locale }) => locale)].filter((tag) => formsOf(tag)[4] === language);
+  const known = [...wishesIn(language), ...named];
+  const scripts = new Set(known.map((tag) => formsOf(tag)[2]));
+  const regions = new Set(known.map((tag) => formsOf(tag)[3].slice(language.length)));
+  // zh-Hans-TW is no locale of CLDR, and finds another file than zh-TW.
+  const mixed = [...scripts].flatMap((start) => [...regions].map((end) => start + end));
   const lengthOf = (wish: string): number => formsOf(wish)[0].split('-').length;
-  return [...new Set(wishes)].sort((a, b) => lengthOf(a) - lengthOf(b));
+  return [...new Set([...known, ...mixed])].sort((a, b) => lengthOf(a) - lengthOf(b));
 }
