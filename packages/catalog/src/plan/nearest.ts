@@ -17,33 +17,36 @@ const ALSO_READS: Readonly<Record<string, readonly string[]>> = {
  * `tags` has the offers' tags in their order, with `''` for one that only its own tag gets.
  */
 export function listNearestOffers(tags: readonly string[]): NearestOffers {
-  return nearestOffers(tags.join());
+  const offered = tags.map((tag) => tag && languageOf(tag));
+  const entries = languagesOf(tags.filter(Boolean)).flatMap((language) => {
+    const spoken = [language, ...kinOf(language)].find((each) => offered.includes(each));
+    const candidates = tags.filter((_, index) => offered[index] === spoken);
+    const nearest = nearestIn(`${language} ${candidates.join()}`, language, candidates);
+    return Object.entries(nearest).map(([form, at]) => [form, at === null ? null : tags.indexOf(candidates[at]!)] as const);
+  });
+  return Object.fromEntries(entries);
 }
 
-// Most bundles of a project offer the same locales.
-const nearestOffers = /* @__PURE__ */ memoize((joined: string): NearestOffers => {
-  const tags = joined.split(',');
-  const offered = tags.filter(Boolean).map((tag) => fieldsOf(tag).language);
+/** The indexes are of `candidates`. Most bundles of a project offer the same ones in a language. */
+const nearestIn = /* @__PURE__ */ memoize((_key, language: string, candidates: readonly string[]): NearestOffers => {
   const nearest: Record<string, number | null> = {};
-  for (const language of new Set(offered.flatMap((each) => [each, ...kinOf(each)]))) {
-    const spoken = [language, ...kinOf(language)].find((each) => offered.includes(each));
-    const candidates = tags.filter((tag) => tag && fieldsOf(tag).language === spoken);
-    for (const wish of wishesIn(language)) {
-      const fields = fieldsOf(wish);
-      const inScript = candidates.filter((tag) => likely(tag).script === likely(wish).script);
-      const best = inScript.length > 0 ? tags.indexOf(bestFor(wish, inScript)) : null;
-      // A script wins over a region, so zh-Hans is needed for zh-Hans-TW although zh says the same.
-      const isScript = fields.script !== '' && fields.country === '';
-      if (isScript || lookUpNearest(nearest, fields) !== best) nearest[wish] = best;
-    }
-    if (nearest[language] === null) nearest[`${language}-*`] = tags.indexOf(bestFor(language, candidates));
+  for (const wish of wishesIn(language)) {
+    const fields = fieldsOf(wish);
+    const inScript = candidates.filter((tag) => likely(tag).script === likely(wish).script);
+    const best = inScript.length > 0 ? candidates.indexOf(bestFor(wish, inScript)) : null;
+    // A script wins over a region, so zh-Hans is needed for zh-Hans-TW although zh says the same.
+    const isScript = fields.script !== '' && fields.country === '';
+    if (isScript || lookUpNearest(nearest, fields) !== best) nearest[wish] = best;
   }
+  if (nearest[language] === null) nearest[`${language}-*`] = candidates.indexOf(bestFor(language, candidates));
   return nearest;
 }, 1_024);
 
+const languageOf = /* @__PURE__ */ memoize((tag: string): string => fieldsOf(tag).language, 1_024);
+
 /** The languages of some tags, and those that browsers and bundles use for them. */
 export function languagesOf(tags: readonly string[]): string[] {
-  const languages = [...new Set(tags)].map((tag) => fieldsOf(tag).language).filter((language) => language !== '');
+  const languages = tags.map((tag) => languageOf(tag)).filter((language) => language !== '');
   return [...new Set(languages.flatMap((language) => [language, ...kinOf(language)]))];
 }
 
