@@ -58,6 +58,18 @@ test('version 2 runs, in the syntaxes of Wicket, Bean Validation and Spring', as
   expect([source.getMessage('said'), source.getMessage('said', [1])]).toEqual(["It''s {0}", "It's 1"]);
 });
 
+test('version 3 runs, with regions', async () => {
+  const { load } = await import('./fixtures/v3/regions/Shop/index.js');
+  const show = async (request) => {
+    const t = await load(request, { timeZone: 'UTC' });
+    return `${t.locale} ${t('title')} ${t('due', [5, new Date('2025-03-05')])}`;
+  };
+  expect(await show('en-GB')).toBe('en-GB Basket £5.00 by 05/03/2025');
+  expect(await show(['ja', 'de-DE'])).toBe('de-DE Korb 5,00\u00a0€ by 05.03.25');
+  expect(await show('de_CH')).toBe('de-CH Korb CHF\u00a05.00 by 05.03.25');
+  expect(await show('th-TH')).toBe('th-TH ตะกร้า ฿5.00 by 5/3/68');
+});
+
 test('a version from a later release is refused by name', async () => {
   const refusal = expect.objectContaining({ code: 'UNKNOWN_CATALOG_VERSION' });
   expect(() => createMessages({ version: 2, baseName: 'M', locale: 'en', messages: [] })).toThrow(refusal);

@@ -115,6 +115,7 @@ test.each([
   [{ schema: 2 }, 'UNKNOWN_SCHEMA', 'records.0 has schema 2'],
   [{ locale: 5 }, 'BAD_LOCALE_DATA', 'records.0.locale must be of type string, but is number'],
   [{ parent: {} }, 'BAD_LOCALE_DATA', 'records.0.parent.schema must be'],
+  [{ parent: 'gsw' }, 'BAD_LOCALE_DATA', 'The dates record for de must follow that for gsw'],
   [{ data: {} }, 'BAD_LOCALE_DATA', 'The dates record for de from test: data.eras must be of type object'],
   [
     { data: { eras: { short: ['BC'] } } },

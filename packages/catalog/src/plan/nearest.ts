@@ -22,7 +22,9 @@ export function listNearestOffers(tags: readonly string[]): NearestOffers {
     const spoken = [language, ...kinOf(language)].find((each) => offered.includes(each));
     const candidates = tags.filter((_, index) => offered[index] === spoken);
     const nearest = nearestIn(`${language} ${candidates.join()}`, language, candidates);
-    return Object.entries(nearest).map(([form, at]) => [form, at === null ? null : tags.indexOf(candidates[at]!)] as const);
+    return Object.entries(nearest).map(
+      ([form, at]) => [form, at === null ? null : tags.indexOf(candidates[at]!)] as const,
+    );
   });
   return Object.fromEntries(entries);
 }

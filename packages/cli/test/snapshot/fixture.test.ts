@@ -8,7 +8,7 @@ import { disagreements } from './texts.js';
 
 const read = (name) => readFileSync(join(import.meta.dirname, '../fixtures', name), 'utf8');
 
-test.each(['snapshot-jdk-17', 'snapshot-jdk-17-arabic', 'snapshot-jdk-25'])(
+test.each(['snapshot-jdk-17', 'snapshot-jdk-17-arabic', 'snapshot-jdk-17-regions', 'snapshot-jdk-25'])(
   "%s gives its JVM's text, which the host alone does not",
   (name) => {
     const jvmOutput = read(`${name}.tsv`);
