@@ -39,3 +39,4 @@ export { isBidiMark, looseUnit, matchLoosely } from './loose.js';
 export { invalidateCaches, memoize } from './memoize.js';
 export { type Place, placeOf } from './place.js';
 export { placeFaults } from './place-faults.js';
+export { unicodeEscape } from './unicode-escape.js';

@@ -1,7 +1,7 @@
-import { checkList, checkOptions, checkValue } from '@x/base';
+import { checkList, checkOptions, checkValue, unicodeEscape } from '@x/base';
+import type { CompiledCatalog, CompiledEntry } from '../model/compiled.js';
 import { createCatalog, type Engines } from './catalog.js';
 import type { LooseMessages, Messages, MessagesOptions, Signatures } from './messages.js';
-import type { CompiledCatalog, CompiledEntry } from '../model/compiled.js';
 import { originOf } from './origin.js';
 
 /** Messages as plain JSON, with their locale, zone, currency and built-in data. */
@@ -45,9 +45,8 @@ export function stringifyMessages<Keys extends Signatures<Keys>>(
   messages: Messages<Keys>,
   keys?: Iterable<keyof Keys>,
 ): string {
-  const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
   // The dollar sign too, which has a meaning where the result is put into a template by `replace`.
-  return JSON.stringify(serializeMessages(messages, keys)).replace(/[<>&'$\u2028\u2029]/g, escape);
+  return JSON.stringify(serializeMessages(messages, keys)).replace(/[<>&'$\u2028\u2029]/g, unicodeEscape);
 }
 
 /** For generated modules, which pass the engines of all their locales. */

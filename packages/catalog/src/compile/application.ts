@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isSystemError } from '../disk/errors.js';
-import { isGenerated } from '../disk/generated.js';
+import { isGenerated } from '../disk/header.js';
 import { PASSED_ON_BY, RUNTIME } from '../print/runtime-entries.js';
 
 export interface Application {

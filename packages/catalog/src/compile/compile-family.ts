@@ -1,22 +1,22 @@
 import { openSource } from '../data/source.js';
 import { fileError } from '../disk/errors.js';
+import { HEADER } from '../disk/header.js';
 import type { Family } from '../find/families.js';
-import type { Finding } from '../report/finding.js';
 import type { Settings } from '../options/options.js';
 import { settingsForBundle } from '../options/overrides.js';
-import { declareIndexExports, declareKeys, declareLocaleExports } from '../print/declarations.js';
-import { printIndexModule } from '../print/index-module.js';
+import { checkMessageSource, findGaps, type Gaps, listChosenKeys, listDeclaredKeys } from '../plan/keys.js';
 import { readLayers } from '../plan/layers.js';
-import { compileLocales, listContents, type LocaleModule, printLocaleModule } from '../print/locale-module.js';
-import { printRegionsModule } from '../print/regions-module.js';
 import { dataOfLocale } from '../plan/locale-data.js';
 import { Needs } from '../plan/needs.js';
-import { RegionPlan } from '../plan/regions.js';
 import { type LocalePlan, planFile, planOffering } from '../plan/offers.js';
-import { checkMessageSource, findGaps, type Gaps, listChosenKeys, listDeclaredKeys } from '../plan/keys.js';
-import type { DeclarationLine } from '../print/declaration-file.js';
-import { HEADER } from '../print/source-text.js';
+import { RegionPlan } from '../plan/regions.js';
 import { addUp, type KeptGoing } from '../plan/verdict.js';
+import type { DeclarationLine } from '../print/declaration-file.js';
+import { declareIndexExports, declareKeys, declareLocaleExports } from '../print/declarations.js';
+import { printIndexModule } from '../print/index-module.js';
+import { compileLocales, listContents, type LocaleModule, printLocaleModule } from '../print/locale-module.js';
+import { printRegionsModule } from '../print/regions-module.js';
+import type { Finding } from '../report/finding.js';
 
 /** One bundle, checked. Unless it has errors, its modules can be printed, for files or for a bundler. */
 export interface CompiledFamily {

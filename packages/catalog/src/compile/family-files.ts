@@ -1,8 +1,9 @@
 import { join } from 'node:path';
+import { HEADER } from '../disk/header.js';
 import { printDeclarationFiles } from '../print/declaration-file.js';
 import { declareRegions, IMPORT_KEYS } from '../print/declarations.js';
 import { printRegionExport } from '../print/regions-module.js';
-import { HEADER, lines } from '../print/source-text.js';
+import { lines } from '../print/source-text.js';
 import type { CompiledFamily } from './compile-family.js';
 import { noteSource, type Output } from './outputs.js';
 import type { SharedRegions } from './shared-regions.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ifPresent } from '../disk/errors.js';
-import { isGenerated, printGeneratedJson } from '../disk/generated.js';
+import { isGenerated, printGeneratedJson } from '../disk/header.js';
 import { withRuntime } from '../print/runtime-entries.js';
 import { applicationAt } from './application.js';
 

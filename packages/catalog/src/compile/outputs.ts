@@ -2,9 +2,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { ifPresent } from '../disk/errors.js';
-import { isGenerated } from '../disk/generated.js';
-import { realPathOf } from '../disk/paths.js';
-import { withSlashes } from '../options/globs.js';
+import { isGenerated } from '../disk/header.js';
+import { realPathOf, withSlashes } from '../disk/paths.js';
 import { literal } from '../print/source-text.js';
 
 /** Where a bundle is compiled to. */

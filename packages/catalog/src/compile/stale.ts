@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { ifPresent, isSystemError } from '../disk/errors.js';
-import { isGenerated } from '../disk/generated.js';
+import { isGenerated } from '../disk/header.js';
 
 /** An interrupted run of an earlier release may have left `de.js.4711.tmp`. */
 const MODULE_NAME = /^\w+\.(js|json|d\.ts|d\.ts\.map)(\.\d+\.tmp)?$/;

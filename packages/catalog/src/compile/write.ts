@@ -1,7 +1,7 @@
 import type { CodedError } from '@x/base';
 import { readFileSync } from 'node:fs';
 import { fileError, ifPresent } from '../disk/errors.js';
-import { isGenerated } from '../disk/generated.js';
+import { isGenerated } from '../disk/header.js';
 import { type Replacement, replaceFiles } from '../disk/replace-files.js';
 
 const MAX_ATTEMPTS = 10;

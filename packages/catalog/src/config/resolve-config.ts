@@ -1,10 +1,10 @@
 import { checkOptions, checkString, wrongType } from '@x/base';
 import { statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { withSlashes } from '../options/globs.js';
+import { findInAnyForm } from '../disk/normal-forms.js';
+import { withSlashes } from '../disk/paths.js';
 import { type CatalogOptions, type CatalogOverride, toOverrides, toPlainSettings } from '../options/options.js';
 import { mergeOptions } from '../options/overrides.js';
-import { findInAnyForm } from '../disk/normal-forms.js';
 import type { Finding } from '../report/finding.js';
 import { readConfigFile } from './read-config-file.js';
 

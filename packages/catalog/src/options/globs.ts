@@ -49,8 +49,6 @@ export function pathMatcherOf(globs: readonly string[], root: string | undefined
   };
 }
 
-export { withSlashes };
-
 /** `.\src\i18n\` gives `src/i18n`, and an absolute path one from `root`. */
 function toGlob(written: string, root: string | undefined): string {
   checkLimit('PATTERN_TOO_LONG', 'The length of a glob', written.length, MAX_GLOB_LENGTH);

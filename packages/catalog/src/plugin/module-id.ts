@@ -1,6 +1,6 @@
 import nativePaths, { type PlatformPath } from 'node:path';
+import { withSlashes } from '../disk/paths.js';
 import { endingOf } from '../find/forms.js';
-import { withSlashes } from '../options/globs.js';
 
 /**
  * What a bundler asks for. Each id names a file that exists, so that no bundler needs virtual modules:

@@ -2,13 +2,13 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { UnpluginOptions } from 'unplugin';
 import { applicationAt } from '../compile/application.js';
+import { withSlashes } from '../disk/paths.js';
 import { PASSED_ON_BY } from '../print/runtime-entries.js';
-import { withSlashes } from '../options/globs.js';
 import type { BundleModule, BundleModules } from './bundle-modules.js';
 import type { Resolved, ResolveContext } from './host.js';
 import { parseId, pathOfImport, printId } from './module-id.js';
-import { listWatched } from './watched.js';
 import { type HookContext, reportPlaced, sharedHooks } from './shared-hooks.js';
+import { listWatched } from './watched.js';
 
 export type Watch = (context: HookContext, module: BundleModule, root: string) => void;
 

@@ -1,9 +1,8 @@
 import { basename, dirname, resolve } from 'node:path';
 import { applicationAt } from '../compile/application.js';
-import { isInside } from '../disk/paths.js';
-import { PASSED_ON_BY } from '../print/runtime-entries.js';
+import { isInside, withSlashes } from '../disk/paths.js';
 import { stemOf } from '../find/forms.js';
-import { withSlashes } from '../options/globs.js';
+import { PASSED_ON_BY } from '../print/runtime-entries.js';
 import type { BundleModules } from './bundle-modules.js';
 import type { CatalogPlugin, ConfigContext, DevServer } from './host.js';
 import { isInDependency } from './module-id.js';

@@ -1,8 +1,8 @@
 import { basename, dirname, join } from 'node:path';
 import type { UnpluginOptions } from 'unplugin';
-import { withSlashes } from '../options/globs.js';
-import type { WebpackPlugin } from './host.js';
+import { withSlashes } from '../disk/paths.js';
 import { BundleModules } from './bundle-modules.js';
+import type { WebpackPlugin } from './host.js';
 import { deliverToLoader, type LoaderContext } from './loader-context.js';
 import { parseId, pathOfImport } from './module-id.js';
 import { checkPluginOptions, type PluginOptions } from './options.js';

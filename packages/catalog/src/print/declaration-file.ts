@@ -1,7 +1,7 @@
 import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
 import { type Place, placeOf } from '@x/base';
 import { basename, dirname, relative } from 'node:path';
-import { HEADER, printGeneratedJson } from '../disk/generated.js';
+import { HEADER, printGeneratedJson } from '../disk/header.js';
 import { realPathOf, withSlashes } from '../disk/paths.js';
 import type { Text } from '../plan/layers.js';
 import { lines } from './source-text.js';

@@ -1,9 +1,9 @@
-import { type ArgumentKind, isPlainKind } from '../read/nodes.js';
 import type { DeclaredKey } from '../plan/keys.js';
 import type { Parameter, Signature } from '../plan/signatures.js';
+import { type ArgumentKind, isPlainKind } from '../read/nodes.js';
 import type { DeclarationLine } from './declaration-file.js';
 import { printKeyDocs } from './key-docs.js';
-import { RUNTIME } from './runtime-entries.js';
+import { printImport, RUNTIME } from './runtime-entries.js';
 import { literal } from './source-text.js';
 
 type Types = Readonly<Record<ArgumentKind, string>>;
@@ -34,7 +34,7 @@ const ANY_INDEX = '[]';
 /** Past this only the indexes in use are declared, or the six characters of `{9999}` would make 90 KB. */
 const MAX_TUPLE_LENGTH = 32;
 
-const IMPORT = `import type * as x from '${RUNTIME}';`;
+const IMPORT = printImport('type * as x', RUNTIME);
 
 const REGIONS_COMMENT = "/** For the option `regions` of a locale's module. */";
 

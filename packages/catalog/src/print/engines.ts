@@ -1,8 +1,8 @@
 import { TEXT_TYPE } from '@x/catalog-runtime/internal';
 import { type BuiltInData, RESOLVED_TYPES } from '../plan/locale-data.js';
 import type { Needs } from '../plan/needs.js';
-import { ENGINES, PASSED_ON_BY, RUNTIME, TYPES } from './runtime-entries.js';
 import { sourceOfType } from '../read/format-types.js';
+import { ENGINES, PASSED_ON_BY, printImport, TYPES } from './runtime-entries.js';
 
 const SYNTAXES: Readonly<Record<string, string>> = {
   java: 'javaSyntax',
@@ -48,7 +48,7 @@ export class Imports {
 
   print(): string[] {
     const used = [...this.#names].filter(([, names]) => names.size > 0);
-    return used.map(([entry, names]) => `import { ${[...names].sort().join(', ')} } from '${entry}';`);
+    return used.map(([entry, names]) => printImport(`{ ${[...names].sort().join(', ')} }`, entry));
   }
 }
 

@@ -1,13 +1,14 @@
 import { VERSION } from '@x/catalog-runtime/internal';
-import { type Content, Imports, printEngines } from './engines.js';
-import { listEntries } from './entries.js';
-import type { BuiltInData } from '../plan/locale-data.js';
+import { HEADER } from '../disk/header.js';
 import type { Gaps } from '../plan/keys.js';
+import type { BuiltInData } from '../plan/locale-data.js';
 import { Needs } from '../plan/needs.js';
 import type { LocalePlan } from '../plan/offers.js';
 import type { RegionalData } from '../plan/regions.js';
+import { type Content, Imports, printEngines } from './engines.js';
+import { listEntries } from './entries.js';
 import { printPatches } from './regions-module.js';
-import { HEADER, lines, literal } from './source-text.js';
+import { lines, literal } from './source-text.js';
 
 const LEFT_OUT = {
   usedIn: 'The option usedIn leaves out the keys that it does not find in the sources: add those to the option keys',

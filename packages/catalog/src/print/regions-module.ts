@@ -1,9 +1,10 @@
 import type { RegionPatch } from '@x/catalog-runtime/internal';
+import { HEADER } from '../disk/header.js';
 import type { BuiltInData } from '../plan/locale-data.js';
 import type { Needs } from '../plan/needs.js';
 import type { RegionalData } from '../plan/regions.js';
 import { Imports, printEngines } from './engines.js';
-import { HEADER, lines, literal } from './source-text.js';
+import { lines, literal } from './source-text.js';
 
 /** The module with the formats of one language's regions. It has no text, so bundles with the same needs share it. */
 export function printRegionsModule(regional: RegionalData, needs: Needs, hasData: boolean): string {

@@ -11,6 +11,11 @@ export const PASSED_ON_BY: ReadonlyMap<string, string> = new Map([
   [TYPES, '@x/catalog/runtime/types'],
 ]);
 
+/** The form of an import that `withRuntime` finds. */
+export function printImport(names: string, entry: string): string {
+  return ['import', names, 'from', `'${entry}';`].join(' ');
+}
+
 /** Generated code, with what `replace` gives in place of each entry of the runtime that it imports. */
 export function withRuntime(code: string, replace: (entry: string) => string): string {
   // A message cannot match: it is written as JSON or in a comment, and so never starts a line.

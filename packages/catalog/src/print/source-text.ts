@@ -1,9 +1,8 @@
-export { HEADER } from '../disk/generated.js';
+import { unicodeEscape } from '@x/base';
 
 /** A JavaScript literal that also stays text inside a `<script>` element or a comment. */
 export function literal(value: unknown): string {
-  const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(value).replace(/<(?=!--|\/?script)|(?<=\*)\/|[\u2028-\u202E\u2066-\u2069]/gi, escape);
+  return JSON.stringify(value).replace(/<(?=!--|\/?script)|(?<=\*)\/|[\u2028-\u202E\u2066-\u2069]/gi, unicodeEscape);
 }
 
 /** Each line with a line end after it. */

@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { globSync } from 'tinyglobby';
 import { fileError, ifPresent } from '../disk/errors.js';
-import { isGenerated } from '../disk/generated.js';
+import { isGenerated } from '../disk/header.js';
 import { withSlashes } from '../disk/paths.js';
 import { listOf, quote } from '../report/wording.js';
 import { type Mentions, readMentions } from './mentions.js';

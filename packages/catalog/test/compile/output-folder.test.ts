@@ -2,7 +2,7 @@ import { compileBundles } from '@x/catalog';
 import { existsSync, readdirSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { HEADER } from '../../src/print/source-text.js';
+import { HEADER } from '../../src/disk/header.js';
 import { folderOf } from '../check.js';
 
 const refusal = (code: string, message = /./) =>
