@@ -83,6 +83,41 @@ describe.each(REACT_VERSIONS)('React %s', (version) => {
     expect(await state()).toMatchObject({ text: '1,234.5', value: 1234.5 });
   });
 
+  test.each([
+    ['echo', 'x'],
+    ['default', '-'],
+    ['clamp', '5x'],
+  ])('the first late answer of a parent with a habit to %s does not replace %j', async (parent, text) => {
+    await show({ parent, initial: 20, delay: 300 });
+    for (const [place, key] of [...text].entries()) {
+      await (place === 0 ? retype(key) : page.keyboard.type(key));
+      await pass(50);
+    }
+    await leave();
+    for (const millis of [200, 50, 500]) await pass(millis);
+    await click('#submit');
+    expect(await state()).toMatchObject({ text, submitted: [] });
+  });
+
+  test('a value that was deleted is not submitted while a late parent still has it', async () => {
+    await show({ parent: 'echo', initial: 20, delay: 300, debounces: true });
+    await retype('');
+    await page.keyboard.press('Enter');
+    expect(await state()).toEqual({ text: '', value: 20, submitted: [''] });
+  });
+
+  test('an input that is mounted anew still stops a submit, and hears the reset', async () => {
+    const options = { defaultValue: 20 };
+    await show({ options });
+    await retype('12x');
+    await show({ options, inputKey: 'second', keep: true });
+    await pass(0);
+    await click('#submit');
+    expect(await state()).toMatchObject({ text: '12x', submitted: [] });
+    await click('#reset');
+    expect((await state()).text).toBe('20');
+  });
+
   test('a parent that never answers has its value shown again', async () => {
     await show({ parent: 'refuse', initial: 20 });
     await retype('5');

@@ -16,6 +16,7 @@ describe('a number field', () => {
     [{ fractionDigits: 1, roundingMode: 'UP' }, 1.25, '1.25', '1.25'],
     [{ style: 'percent' }, 0.07, '7%', '0.07'],
     [{ style: 'percent' }, 0.0725, '7.25%', '0.0725'],
+    [{ style: 'percent', locale: 'km' }, 0.01239, '1.2390%', '0.01239'],
     [{ style: 'currency', currency: 'JPY' }, -2.5, '-¥2.5', '-2.5'],
     [{ pattern: '0.0E0' }, 12345, '1.2345E4', '12345'],
     [{}, 1.5e21, '1,500,000,000,000,000,000,000', '1500000000000000000000'],

@@ -48,17 +48,30 @@ export function afterRender<Value extends Held>(editing: Editing<Value>, held: V
   if (isJustTyped && !(isEchoOfOlder && pace !== 'prompt')) return settle({ ...next, unanswered: [], pace: 'prompt' });
 
   const isTyping = draft?.phase === 'typing';
-  const isAnswer = unanswered.length > 0 && (echoed >= 0 || isTyping || pace === 'late');
+  const isAnswer =
+    (unanswered.length > 0 && (echoed >= 0 || isTyping || pace === 'late')) || mayAnswerUnreadable(editing, held);
   // A value that was never sent stands in for the oldest that was, as 0 may for null.
   if (isAnswer) return settle({ ...next, unanswered: unanswered.slice(Math.max(echoed, 0) + 1), pace: 'late' });
   return isTyping ? next : withoutDraft(next);
 }
 
-export function afterLeaving<Value>(editing: Editing<Value>): Editing<Value> {
-  const { draft, unanswered, pace } = editing;
+/** Text that cannot be read is not given up for a value that may be a late answer to it, or to what was typed before it. */
+function mayAnswerUnreadable<Value extends Held>({ draft, unanswered, pace }: Editing<Value>, held: Held): boolean {
+  if (!draft || draft.isReadable || pace === 'prompt') return false;
+  return isBlank(held) || unanswered.some((sent) => sent !== null);
+}
+
+/** What an owner is likely to hold for an empty field. */
+function isBlank(held: Held): boolean {
+  return held === null || held === 0;
+}
+
+export function afterLeaving<Value extends Held>(editing: Editing<Value>): Editing<Value> {
+  const { held, draft, unanswered, pace } = editing;
   if (!draft) return editing;
-  // An owner that has only been sent null, and has not stirred, is taken to have a default for it.
-  const mayAnswer = pace === 'late' || (pace === 'unknown' && unanswered.some((sent) => sent !== null));
+  // An owner that holds 0 and has only been sent null is taken to have answered with its default.
+  const hasDefaulted = isBlank(held) && unanswered.every((sent) => sent === null);
+  const mayAnswer = pace === 'late' || (pace === 'unknown' && !hasDefaulted);
   return settle({ ...editing, draft: { ...draft, phase: 'left' }, unanswered: mayAnswer ? unanswered : [] });
 }
 

@@ -14,7 +14,7 @@ import {
   startEditing,
   withoutDraft,
 } from './editing.js';
-import { describeAsBrowser, hasFocus, isInput, useFormReset, useLeaving, useValidity } from './use-form.js';
+import { describeAsBrowser, hasFocus, isInput, useFormReset, useInput, useLeaving, useValidity } from './use-form.js';
 import { useStable } from './use-stable.js';
 
 /** How long a field that was left waits for its owner's next answer, before it takes silence for one. */
@@ -30,7 +30,8 @@ export function useField<Value extends number | Date>(
   const isControlled = options.value !== undefined;
   const [ownValue, setOwnValue] = useState(defaultValue);
   const value = isControlled ? options.value : ownValue;
-  const [input, setInput] = useState<HTMLInputElement>();
+  const id = useId();
+  const [input, setInput] = useInput(id);
 
   const [stored, setEditing] = useState(() => startEditing(value));
   const editing = afterRender(stored, value);
@@ -74,7 +75,6 @@ export function useField<Value extends number | Date>(
   }, [awaited]);
 
   const fault = reading?.error;
-  const id = useId();
   // An empty message would make the input valid.
   useValidity(input, input && fault && (options.describeError?.(fault) || describeAsBrowser(input, fault.example)));
   useLeaving(input, leave);
@@ -95,7 +95,7 @@ export function useField<Value extends number | Date>(
       onChange,
       onBlur: leave,
       'aria-invalid': error !== undefined,
-      ...(resetsOwner && { 'data-field': id }),
+      ...((resetsOwner || input) && { 'data-field': id }),
     },
     hiddenInputProps: { type: 'hidden', name, value: written(notation.submit) },
   };

@@ -1,5 +1,5 @@
 // A field's part in its form. It learns its input from the first change, and so leaves `ref` to the application.
-import { useEffect } from 'react';
+import { useEffect, useState } from 'react';
 
 export function isInput(target: unknown): target is HTMLInputElement {
   return typeof (target as Partial<HTMLInputElement> | null)?.setCustomValidity === 'function';
@@ -7,6 +7,21 @@ export function isInput(target: unknown): target is HTMLInputElement {
 
 export function hasFocus(input: HTMLInputElement): boolean {
   return (input.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement === input;
+}
+
+/** The input, and how to make it known. If it leaves the page, its successor is the one whose `data-field` is `id`. */
+export function useInput(id: string): [HTMLInputElement | undefined, (input: HTMLInputElement) => void] {
+  const [input, setInput] = useState<HTMLInputElement>();
+  useEffect(() => {
+    const successor = input && !input.isConnected && findInput(input.ownerDocument, id);
+    if (successor) setInput(successor);
+  });
+  return [input, setInput];
+}
+
+function findInput(page: Document | undefined, id: string | undefined): HTMLInputElement | undefined {
+  const found = page?.querySelector(`[data-field="${id}"]`);
+  return isInput(found) ? found : undefined;
 }
 
 /** Stops the form's submit while there is a `problem`. Otherwise the input's validity is the application's. */
@@ -50,7 +65,7 @@ export function useFormReset(input: HTMLInputElement | undefined, id: string | u
     const root = input?.getRootNode() ?? page;
     if (!root) return;
     const onReset = ({ target, defaultPrevented }: Event): void => {
-      const own = input ?? page?.querySelector<HTMLInputElement>(`[data-field="${id}"]`);
+      const own = input ?? findInput(page, id);
       if (target === own?.form && !defaultPrevented) reset();
     };
     root.addEventListener('reset', onReset);

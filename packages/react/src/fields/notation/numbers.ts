@@ -16,13 +16,15 @@ const KINDS: Readonly<Record<string, FieldErrorKind>> = {
   TOO_MANY_DIGITS: 'tooManyDigits',
 };
 
+const GROUP_SIZE = 3;
+
 export function numberNotation(options: NumberFormatterOptions): Notation<number> {
   const format = createNumberFormatter(options);
   const parser = createNumberParser(options);
   return {
     expected: 'a number',
     isValue: (value) => typeof value === 'number',
-    show: (value) => (Number.isFinite(value) ? showAllDigits(value, options) : format(value)),
+    show: (value) => (Number.isFinite(value) ? showAllDigits(value, options, parser) : format(value)),
     submit: (value) => (Number.isFinite(value) ? plainDecimal(value) : ''),
     example: format(isShare(format) ? 0.125 : 1234.5),
     tryParse: (text) => parseExactly(text, parser),
@@ -36,17 +38,20 @@ function isShare(format: NumberFormatter): boolean {
 }
 
 /** With more fraction digits than the format has, if the value needs them: 1.239 by `0.00` is not shown as 1.24. */
-function showAllDigits(value: number, options: NumberFormatterOptions): string {
+function showAllDigits(value: number, options: NumberFormatterOptions, parser: NumberParser): string {
   // As a double, 0.07 would become 7.000000000000001 percent.
   const decimal = String(value);
-  const unrounded = (fractionDigits: number | undefined): string | undefined => {
+  const exactly = (fractionDigits: number | undefined): string | undefined => {
     const [up, down] = (['UP', 'DOWN'] as const).map((roundingMode) =>
       createNumberFormatter({ ...options, fractionDigits, roundingMode })(decimal),
     );
-    return up === down ? up : undefined;
+    if (up !== down) return undefined;
+    // In Khmer, `1.239%` is what the JDK writes for 1239 percent, and `1.2390%` is not.
+    const read = parser.tryParse(up!);
+    return read.ok && read.value !== value && fractionDigits === GROUP_SIZE ? undefined : up;
   };
-  let text = unrounded(options.fractionDigits);
-  for (let count = 1; text === undefined; count++) text = unrounded(count);
+  let text = exactly(options.fractionDigits);
+  for (let count = 1; text === undefined; count++) text = exactly(count);
   return text;
 }
 
