@@ -1,4 +1,4 @@
-import { createDateParser } from '@x/date-format';
+import { minguoCalendar, createDateParser } from '@x/date-format';
 import { ParseError } from '@x/format';
 import { describe, expect, test } from 'vitest';
 
@@ -48,6 +48,16 @@ describe('min and max', () => {
 
   test('are both included', () => {
     expect(['01/01/1900', '31/12/2100'].map(parser('dd/MM/yyyy', bounds))).toEqual([bounds.min, bounds.max]);
+  });
+
+  test('a min lets a Buddhist year that looks Gregorian stand', () => {
+    const parse = parser('d/M/y', { locale: 'th-TH', min: new Date('1400-01-01') });
+    expect(parse('3/4/2150')).toEqual(new Date('1607-04-03'));
+  });
+
+  test('2025 is no year of the Minguo era, even beside its name', () => {
+    const parse = parser('Gy/M/d', { locale: 'zh-TW-u-ca-roc', calendars: [minguoCalendar] });
+    expect(parse.tryParse('民國2025/4/30')).toMatchObject({ error: { code: 'NO_SUCH_DATE', offset: 2 } });
   });
 
   test.each([

@@ -19,6 +19,7 @@ function plainly(pattern: string, text: string) {
     const digits = runs[place];
     if (letter === 'S') return digits.length <= 3 ? Number(digits.padEnd(3, '0')) : undefined;
     if ('ms'.includes(letter) && digits.length === 1 && isAfterPoint(place)) return undefined;
+    if (letter !== 'y' && digits.length > 2) return undefined;
     if (letter === 'h') return Number(digits) || 12;
     if (letter !== 'y' || digits.length === 4) return Number(digits);
     return digits.length === 2 && more.length < 2 ? 2000 + Number(digits) : undefined;

@@ -11,8 +11,7 @@ export interface Settings extends YearSettings {
   readonly reference: ReadonlyMap<number, number>;
   /** Whether the pattern has any of some letters. */
   readonly has: (letters: string) => boolean;
-  /** In epoch milliseconds, both included. */
-  readonly min: number;
+  /** In epoch milliseconds, included. */
   readonly max: number;
 }
 

@@ -1,7 +1,14 @@
 import { excerpt, foundAt } from '@x/base';
 import type { PatternField } from '../../patterns/model.js';
-import { type Entry, type Fault, nameOf } from './model.js';
+import { type Entry, type Fault, isFault, nameOf } from './model.js';
 import { originalIndex, typedBetween, type TypedText } from './text.js';
+
+const SHAPE_FAULTS: readonly string[] = ['EXPECTED_FIELD', 'EXPECTED_TEXT', 'TRAILING_TEXT'];
+
+/** Whether a result is the fault of a text that may follow another pattern. */
+export function isShapeFault(result: number | Fault): boolean {
+  return isFault(result) && SHAPE_FAULTS.includes(result.code);
+}
 
 /** "Expected `what`, found" what stands at `index`. */
 export function expected(code: string, what: string, text: TypedText, index: number): Fault {

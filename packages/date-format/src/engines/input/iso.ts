@@ -4,9 +4,9 @@ import { stockPattern } from '../../locale-data/dates/stock-pattern.js';
 import type { DatePattern } from '../../patterns/model.js';
 import { parseDatePattern } from '../../patterns/parse.js';
 import type { Settings } from './draft.js';
-import { expected } from './faults.js';
-import { bindLocaleReader, SHAPE_FAULTS, type TypedLocale } from './locale-reader.js';
-import { type Fault, isFault } from './model.js';
+import { expected, isShapeFault } from './faults.js';
+import { bindLocaleReader, type TypedLocale } from './locale-reader.js';
+import { isFault } from './model.js';
 import type { TypedReader } from './reader.js';
 import { lettersOf } from './settings.js';
 import { skipSpaces, type TypedText } from './text.js';
@@ -15,7 +15,6 @@ import { isGregorianYear } from './years.js';
 const ISO_DATE = /^ *(\d{4})-\d\d?-\d/;
 /** Also all that more typing can make one. */
 const START_OF_ISO_DATE = /^ *(?:\d{0,4}$|\d{4}-(?:\d{0,2}$|\d\d?-(?:\d|$)))/;
-const ISO_TIMES = ["'T'HH:mm", "'T'HH:mm:ss", ' HH:mm', ' HH:mm:ss'];
 
 /** The reader of a stock style with a date, which then also takes `2025-03-05` and, if it has a time, `2025-03-05T14:30`. */
 export function withIsoDates(
@@ -41,7 +40,7 @@ export function withIsoDates(
       const result = own.read(text);
       if (!isIso(text) || (writesLikeIso && !isFault(result))) return result;
       const results = readers().map((reader) => reader.read(text));
-      const iso = results.find((each) => !isFault(each)) ?? results.find((each) => !isOfShape(each));
+      const iso = results.find((each) => !isFault(each)) ?? results.find((each) => !isShapeFault(each));
       if (iso === undefined || iso === result) return result;
       if (isFault(result)) return iso;
       // The style reads it too, with the day before the month, or with the year in its own calendar.
@@ -59,15 +58,17 @@ export function withIsoDates(
   };
 }
 
-function isOfShape(result: number | Fault): boolean {
-  return isFault(result) && SHAPE_FAULTS.includes(result.code);
-}
-
 function bindIsoReaders(locale: TypedLocale, settings: Settings): TypedReader[] {
   const { tag, data, styles } = locale;
   const { zone, rules, century, min, max } = settings;
   const ownTime = stockPattern(calendarDataOf(tag, 'gregory', data).patterns, undefined, styles?.timeStyle ?? 'short');
-  const times = settings.has('m') ? [` ${ownTime}`, ...ISO_TIMES] : [''];
+  // What the style cannot show, a field would hold unseen.
+  const clocks = settings.has('s') ? ['HH:mm', 'HH:mm:ss'] : ['HH:mm'];
+  const offsets = settings.has('zZX') ? ['', 'XXX'] : [''];
+  const isoTimes = clocks.flatMap((clock) =>
+    offsets.flatMap((offset) => [`'T'${clock}${offset}`, ` ${clock}${offset}`]),
+  );
+  const times = settings.has('m') ? [` ${ownTime}`, ...isoTimes] : [''];
   return times.map((time) => {
     const pattern = parseDatePattern(`yyyy-MM-dd${time}`);
     const gregorian = { zone, rules: { ...rules, type: 'gregory' as const }, century, min, max };

@@ -9,6 +9,7 @@ import { stockPattern } from '../../locale-data/dates/stock-pattern.js';
 import { type DatePattern, isNamed } from '../../patterns/model.js';
 import { parseDatePattern } from '../../patterns/parse.js';
 import type { Settings } from './draft.js';
+import { isShapeFault } from './faults.js';
 import { isFault } from './model.js';
 import type { PlanSource } from './plan.js';
 import { bindTypedReader, type TypedReader } from './reader.js';
@@ -22,9 +23,6 @@ export interface TypedLocale {
   readonly styles:
     { readonly dateStyle?: DateStyle | undefined; readonly timeStyle?: DateStyle | undefined } | undefined;
 }
-
-/** The faults of a text that may follow another pattern. */
-export const SHAPE_FAULTS: readonly string[] = ['EXPECTED_FIELD', 'EXPECTED_TEXT', 'TRAILING_TEXT'];
 
 /**
  * A reader on a locale's data. A text that does not fit a style's pattern may be what others write for that style: the
@@ -91,7 +89,7 @@ function withFallbacks(first: TypedReader, bindOthers: () => TypedReader[]): Typ
   return {
     read(text) {
       const result = first.read(text);
-      if (!isFault(result) || !SHAPE_FAULTS.includes(result.code)) return result;
+      if (!isShapeFault(result)) return result;
       return (
         others()
           .map((other) => other.read(text))

@@ -1,5 +1,5 @@
 import type { PatternField } from '../../patterns/model.js';
-import { expected, missingField } from './faults.js';
+import { expected, faultOf, missingField } from './faults.js';
 import { type Entry, type Fault, nameOf, type Step } from './model.js';
 import { skipDigits, skipSpaces, type TypedText } from './text.js';
 
@@ -72,7 +72,7 @@ export function numberStep(field: PatternField, yearWidth: number): Step {
       const entry = entryOf(field, text, index, end);
       // As in Java, 13 is no hour on a clock of twelve.
       if (entry.values.length === 0 && 'hk'.includes(field.letter)) return missingField(field, text, index);
-      return checkAfterPoint(entry, text) ?? [entry];
+      return checkAfterPoint(entry, text) ?? checkWidth(entry, text, yearWidth) ?? [entry];
     },
     complete(text, index) {
       const typed = text.folded.length - index;
@@ -86,9 +86,16 @@ export function numberStep(field: PatternField, yearWidth: number): Step {
   };
 }
 
-/** French `14h` needs no minutes. */
+/** `7:055` is a slip for 7:05 as likely as for 7:55. The digits of a year are judged with its era. */
+function checkWidth(entry: Entry, text: TypedText, yearWidth: number): Fault | undefined {
+  const { field, begin, end, values } = entry;
+  const isPadded = !isYear(field) && values.length > 0 && end - begin > fullWidth(field, yearWidth);
+  return isPadded ? faultOf('NO_SUCH_DATE', entry, 'has too many digits', text) : undefined;
+}
+
+/** French `14h` and Dutch `14u` need no minutes. */
 function endsInWholeHour({ letter }: PatternField, { folded }: TypedText, index: number): boolean {
-  return letter === 'm' && index === folded.length && /\d ?h$/.test(folded.trimEnd());
+  return letter === 'm' && index === folded.length && /\d ?[hu]$/.test(folded.trimEnd());
 }
 
 /** After a point, a person sees a fraction where Java sees a count: `7.5` is half past seven, or 7 seconds and 500 ms. */

@@ -90,7 +90,8 @@ function gapRules(
     partsNumbers,
     isOptional,
     separators: before && after ? separatorsBetween(before, after, isStock) : '',
-    otherWords: isStock && endsHalf ? longStyleWords : [],
+    // Portuguese has 14h30min.
+    otherWords: [...(before?.letter === 'm' && !after ? ['min'] : []), ...(isStock && endsHalf ? longStyleWords : [])],
   };
 }
 

@@ -4,7 +4,8 @@ import { readDates } from '../../locale-data/dates/read-dates.js';
 import { readRecordedDates } from '../../locale-data/dates/recorded-dates.js';
 import { type DatePattern, isNamed } from '../../patterns/model.js';
 import type { Settings } from './draft.js';
-import { SHAPE_FAULTS, sourceOf, type TypedLocale } from './locale-reader.js';
+import { isShapeFault } from './faults.js';
+import { sourceOf, type TypedLocale } from './locale-reader.js';
 import { isFault } from './model.js';
 import { bindTypedReader, type TypedReader } from './reader.js';
 
@@ -45,10 +46,9 @@ function either(first: TypedReader, second: TypedReader): TypedReader {
   return {
     read(text) {
       const one = first.read(text);
-      if (!isFault(one) || !SHAPE_FAULTS.includes(one.code)) return one;
+      if (!isFault(one) || !isShapeFault(one)) return one;
       const other = second.read(text);
-      const isOfShape = isFault(other) && SHAPE_FAULTS.includes(other.code);
-      return isOfShape && other.index <= one.index ? one : other;
+      return isFault(other) && isShapeFault(other) && other.index <= one.index ? one : other;
     },
     canComplete: (text) => first.canComplete(text) || second.canComplete(text),
   };

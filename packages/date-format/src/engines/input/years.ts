@@ -9,6 +9,8 @@ import { typedBetween, type TypedText } from './text.js';
 
 export interface YearSettings extends TextReckoning {
   readonly century: Century;
+  /** In epoch milliseconds, included. */
+  readonly min: number;
 }
 
 /**
@@ -21,16 +23,15 @@ export function withWholeYear(
   text: TypedText,
   settings: YearSettings,
 ): Entry | Fault {
-  const { rules, century, other } = settings;
+  const { rules, century, other, min } = settings;
   const { yearDigits = 0, field, values } = entry;
   if (hasTooManyDigits(entry, era, settings)) return faultOf('NO_SUCH_DATE', entry, 'has too many digits', text);
-  // By other letters than `yy`, a Buddhist 2025 is what the formatter writes for 1482.
-  const isOwnYearRare = other !== undefined || (rules.type === 'buddhist' && field.count === 2);
+  // A Buddhist 2025 is 1482. With a `min`, the application has said whether it wants such years.
+  const isOwnYearRare = other !== undefined || (rules.type === 'buddhist' && min === -Infinity);
   if (isOwnYearRare && !era && values.every(isGregorianYear))
     return faultOf('NO_SUCH_DATE', entry, 'is a Gregorian one', text);
-  const countsBack = era?.values.some((value) => (other ? other.system.eras[value]!.countsBack : value === 0));
   const isWhole = other?.system.hasShortYears ? other.takesYearsAsRead || yearDigits !== 2 : yearDigits > 3;
-  if (rules.type === 'japanese' || countsBack || isWhole) return entry;
+  if (rules.type === 'japanese' || countsBack(era, settings) || isWhole) return entry;
   // Where it is said to be AD, an early year is meant. Only `yy` cuts a year short.
   if (era && rules.type === 'gregory' && !other && field.count !== 2) return entry;
   if (yearDigits === 2 && field.count < 3) {
@@ -50,13 +51,18 @@ export function isGregorianYear(year: number): boolean {
   return year >= 1900 && year < 2200;
 }
 
-/** A year of five digits is a slip, unless the pattern asks for them, and 2025 is no year of a Japanese era. */
+function countsBack(era: Entry | undefined, { other }: YearSettings): boolean {
+  return !!era?.values.some((value) => (other ? other.system.eras[value]!.countsBack : value === 0));
+}
+
+/** A year of five digits is a slip, unless the pattern asks for them, and 2025 is no year of a Japanese or Minguo era. */
 function hasTooManyDigits(
   { yearDigits = 0, field, values }: Entry,
   era: Entry | undefined,
-  { rules, other }: YearSettings,
+  settings: YearSettings,
 ): boolean {
-  if (other?.system.hasShortYears && !era && values.every((year) => year >= 1000)) return true;
+  const { rules, other } = settings;
+  if (other?.system.hasShortYears && !countsBack(era, settings) && values.every((year) => year >= 1000)) return true;
   // Before Meiji, which is era 1, years are Gregorian.
   if (rules.type !== 'japanese' || era?.values.includes(0)) return yearDigits > Math.max(4, field.count);
   return values.every((year) => year >= (era || field.count > 2 ? 1000 : 100));
