@@ -93,6 +93,7 @@ function resolveGrammar(options: NumberParserOptions): Grammar {
     latin: isArabic ? latinSeparatorsOf(tag) : spec.symbols,
     narrowSymbol: hasNarrow ? narrowSymbolOf(tag, currency, data) : undefined,
     integerOnly: pattern === undefined && style === 'integer' && spec.layout.maximumFractionDigits === 0,
+    dropsZero: /^en\b/.test(tag),
     rivals: [...hostRivals, ...jdkRivalsOf(tag, spec.layout)],
   });
 }

@@ -11,6 +11,7 @@ public final class StockTexts {
       euros.setCurrency(Currency.getInstance("EUR"));
       Map<String, NumberFormat> formats =
           Map.of(
+              "decimal", NumberFormat.getNumberInstance(locale),
               "integer", NumberFormat.getIntegerInstance(locale),
               "percent", NumberFormat.getPercentInstance(locale),
               "currency", euros);

@@ -25,7 +25,17 @@ test('parsing inverts formatting in every locale', () => {
   });
 });
 
-test("the parser reads what the host's Intl writes in every locale that it has", () => {
+test("the parser reads the plain numbers of the host's Intl, unless the formatter writes them for another", () => {
+  for (const locale of Intl.NumberFormat.supportedLocalesOf(CLDR_TAGS)) {
+    for (const value of [12, 1234, -1234567, 1234.5]) {
+      const text = value.toLocaleString(locale);
+      const isOwn = text === createNumberFormatter({ locale })(value / 1000);
+      expect(createNumberParser({ locale })(text), locale).toBe(isOwn ? value / 1000 : value);
+    }
+  }
+});
+
+test("the parser reads the percentages and money of the host's Intl in every locale that it has", () => {
   const styles = [{ style: 'percent' }, ...['EUR', 'JPY'].map((currency) => ({ style: 'currency', currency }))];
   for (const locale of Intl.NumberFormat.supportedLocalesOf(CLDR_TAGS)) {
     for (const options of styles) {

@@ -75,6 +75,7 @@ test.each([
   [money('es-PA', 'PAB'), 'B/.50', 50],
   [money('en-IN', 'INR'), 'INR .75', 0.75],
   [money('en-GB', 'GBP'), '-£.90', -0.9],
+  [money('en-US', 'USD'), '$.125', 0.125],
   [{ locale: 'es-GT', pattern: '¤#.00', currency: 'GTQ' }, 'Q.25', 0.25],
   [{ locale: 'en-PK', pattern: '¤#.00', currency: 'PKR' }, 'Rs.50', 0.5],
   [{ locale: 'de-CH', pattern: '¤#.00;¤-#.00', currency: 'CHF' }, 'CHF-.90', -0.9],
@@ -85,6 +86,8 @@ test.each([
   [money('ja-JP', 'JPY'), '1234.5678', 1234.5678],
   [money('vi-VN', 'VND'), '50.000 đ', 50000],
   [money('en-US', 'KWD'), '15.000', 15],
+  [{ locale: 'en', pattern: '#,##0 L' }, '1.250 L', 1.25],
+  [{ locale: 'en', pattern: '#,##0' }, '1.250', 1.25],
   [{ ...money('ja-JP', 'JPY'), fractionDigits: 3 }, '￥15.125', 15.125],
 
   // No cents.
@@ -170,6 +173,11 @@ test.each([
   [money('vi-VN', 'VND'), '50,000 đ', 'AMBIGUOUS_NUMBER', 2],
   [money('ko-KR', 'KRW'), '15.000원', 'AMBIGUOUS_NUMBER', 2],
   [money('ko-KR', 'KRW'), '15.000', 'AMBIGUOUS_NUMBER', 2],
+  [{ locale: 'ko-KR', pattern: '#,##0원' }, '15.000원', 'AMBIGUOUS_NUMBER', 2],
+  [{ locale: 'id-ID', pattern: 'Rp #,##0' }, 'Rp 15,000', 'AMBIGUOUS_NUMBER', 5],
+  [{ locale: 'vi-VN', pattern: '#,##0', currency: 'VND' }, '50,000', 'AMBIGUOUS_NUMBER', 2],
+  [money('en-SE', 'EUR'), '1.234 €', 'TRAILING_TEXT', 1],
+  [money('km', 'KHR'), '1,5000', 'MISPLACED_SEPARATOR', 1],
   [money('id-ID', 'IDR'), 'Rp 15,500', 'AMBIGUOUS_NUMBER', 5],
   [money('es-CL', 'CLP'), '$1500,000', 'AMBIGUOUS_NUMBER', 5],
   [{ locale: 'en', style: 'integer' }, '1.000', 'AMBIGUOUS_NUMBER', 1],

@@ -8,6 +8,7 @@ import { affixParts, affixTexts, decimalSeparatorOf, groupSeparatorOf } from '..
 import type { NumberSpec } from '../spec/model.js';
 import { foldTyped } from './fold.js';
 import type { Rival } from './rivals.js';
+import { usualSignsOf } from './signs.js';
 import { isUnit, type Unit, unitsOf } from './units.js';
 
 /** One way to write a sign: the words that must stand before and after the number. */
@@ -32,6 +33,7 @@ export interface Grammar {
   readonly integerOnly: boolean;
   /** Its numbers have no fraction as a rule, so that `15.000` may be fifteen thousand in any locale. */
   readonly isMostlyWhole: boolean;
+  readonly dropsZero: boolean;
   readonly rival: Rival | undefined;
 }
 
@@ -43,11 +45,14 @@ export interface Habits {
   /** The locale's shortest sign for the currency. */
   readonly narrowSymbol: string | undefined;
   readonly integerOnly: boolean;
+  /** People leave out the zero of any price below one, as in `$.125`. */
+  readonly dropsZero: boolean;
   /** Other notations in which the locale's numbers are written. */
   readonly rivals: readonly Rival[];
 }
 
-export function grammarOf(spec: NumberSpec, { stock, latin, narrowSymbol, integerOnly, rivals }: Habits): Grammar {
+export function grammarOf(spec: NumberSpec, habits: Habits): Grammar {
+  const { stock, latin, narrowSymbol, integerOnly, dropsZero, rivals } = habits;
   const { layout } = spec;
   const { currency } = spec.symbols;
   const alphabet = alphabetOf(spec, latin);
@@ -72,16 +77,26 @@ export function grammarOf(spec: NumberSpec, { stock, latin, narrowSymbol, intege
     layout,
     currency,
     integerOnly,
-    isMostlyWhole: integerOnly || isWholeMoney(layout, currency),
+    isMostlyWhole: integerOnly || isWholeMoney(layout, currency, positive),
+    dropsZero,
     rival: rivals.find(
       ({ decimal, group }) => !alphabet.decimals.includes(decimal) || !alphabet.groups.includes(group),
     ),
   };
 }
 
-function isWholeMoney({ monetary, maximumFractionDigits }: NumberLayout, currency: string): boolean {
-  if (!monetary || maximumFractionDigits >= 3) return false;
-  return maximumFractionDigits === 0 || WHOLE_CURRENCIES.includes(currency);
+function isWholeMoney(layout: NumberLayout, currency: string, { prefix, suffix }: Sides<readonly string[]>): boolean {
+  const { monetary, maximumFractionDigits, multiplier } = layout;
+  const isWhole = WHOLE_CURRENCIES.includes(currency);
+  if (monetary) return maximumFractionDigits === 0 || (isWhole && maximumFractionDigits < 3);
+  // A pattern may leave the sign to a label, or have it as plain text: `#,##0원`.
+  return maximumFractionDigits === 0 && multiplier === 1 && (isWhole || [...prefix, ...suffix].some(isWholeSign));
+}
+
+/** A lone Latin letter is more often a measure, as `L` is for litres and not for lek. */
+function isWholeSign(word: string): boolean {
+  if (/^[A-Za-z]$/.test(word)) return false;
+  return WHOLE_CURRENCIES.split(' ').some((code) => [code, ...usualSignsOf(code, undefined)].includes(word));
 }
 
 export function hasWords({ prefix, suffix }: Sides<readonly string[]>): boolean {

@@ -58,11 +58,12 @@ function mayBeDashForZero({ alphabet, currency }: Grammar, text: string, start: 
   return text.slice(0, start).trimEnd().endsWith('-') && (isSwiss || text[start] === ',');
 }
 
-/** True of `$.50` and `Rs. .50`, but not of `₹.50` or `$.500`. */
-function isPlainlyCents({ layout }: Grammar, { spelling, end }: FoundUnit, { start, fraction }: Scanned): boolean {
+/** True of `$.50`, `Rs. .50` and the English `$.125`, but not of `₹.50`, `¥.500` or the Spanish `$.500`. */
+function isPlainlyCents(grammar: Grammar, { spelling, end }: FoundUnit, { start, fraction }: Scanned): boolean {
   if (spelling.endsWith('.')) return true;
-  const fitsCurrency = fraction.length <= layout.maximumFractionDigits;
-  return fitsCurrency && (end < start || TAKES_BARE_CENTS.test(spelling));
+  const fitsCurrency = fraction.length <= grammar.layout.maximumFractionDigits;
+  if (!TAKES_BARE_CENTS.test(spelling)) return fitsCurrency && end < start;
+  return fitsCurrency || (grammar.dropsZero && !grammar.isMostlyWhole);
 }
 
 /** In `Rs.500` the dot may end the sign or start a fraction. It is the sign's only if the locale writes the sign so. */

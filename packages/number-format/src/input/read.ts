@@ -46,7 +46,7 @@ function readInAnyNotation(grammar: Grammar, text: string): Result {
   const others = borrowed
     .filter(({ group }) => text.includes(group))
     .map((each) => ifPlainlyGrouped(readWith(each), own));
-  if (rival) others.unshift(ifWithInteger(readWith(rival), own));
+  if (rival) others.unshift(ifLikeRival(readWith(rival), rival, own));
   const isPartial = [own, ...others].some((result) => isFault(result) && result.isPartial);
   return others.find((result) => !isFault(result)) ?? { ...own, isPartial };
 }
@@ -58,9 +58,11 @@ function ifPlainlyGrouped(result: Result, fault: Fault): Result {
   return separators.length > 1 || decimalAt >= 0 ? result : { ...fault, isPartial: end === result.end };
 }
 
-/** A rival always writes an integer, and in Cape Verde `$250` is no fraction. */
-function ifWithInteger(result: Result, fault: Fault): Result {
-  return isFault(result) || result.scanned.integer ? result : fault;
+/** Only what the rival could write: Cape Verde's `$250` is no fraction, and nor is `1.234 €` in en-SE. */
+function ifLikeRival(result: Result, { maximumFractionDigits }: Rival, fault: Fault): Result {
+  if (isFault(result)) return result;
+  const { integer, fraction } = result.scanned;
+  return integer && fraction.length <= maximumFractionDigits ? result : fault;
 }
 
 /** Where two notations read `1.234`, it is in the one that would write it: ours, or else the rival's. */

@@ -1,6 +1,7 @@
 import { checkString, foundAt, ParseError } from '@x/base';
 import { resolveOptions, type RuleBasedOptions } from './options.js';
 import { addedFormsOf } from './read/added-forms.js';
+import { hidesDenominator } from './read/bare-numerators.js';
 import { type Candidate, longestCandidates, parseableSets } from './read/candidates.js';
 import { isSame, type Ratio, toDouble, toExact } from './read/ratio.js';
 import { RuleReader } from './read/reader.js';
@@ -36,8 +37,10 @@ export function createRuleBasedParser(options: RuleBasedOptions = {}): RuleBased
     const trimmed = text.trimEnd();
     const start = trimmed.length - trimmed.trimStart().length;
     const isWhole = ({ end }: Candidate): boolean => end === trimmed.length;
+    const isMeant = (each: Candidate): boolean =>
+      isWhole(each) && (options.rules !== undefined || !hidesDenominator(trimmed, each.value));
     const asWritten = (candidates: Candidate[]): Candidate[] =>
-      candidates.filter((each) => isWhole(each) && each.isAsWritten);
+      candidates.filter((each) => isMeant(each) && each.isAsWritten);
 
     // The rules' own spelling decides first, as accents alone may tell two numbers apart. Each search costs more.
     const exactWords = exactMatcher(trimmed);
@@ -57,7 +60,7 @@ export function createRuleBasedParser(options: RuleBasedOptions = {}): RuleBased
     if (accepted.length === 0 && options.ruleSet !== undefined) {
       const reader = new RuleReader(rules, words);
       accepted = candidates.filter(
-        (each) => isWhole(each) && parseableSets(rules).some((set) => reader.isAsWritten(set, start, each)),
+        (each) => isMeant(each) && parseableSets(rules).some((set) => reader.isAsWritten(set, start, each)),
       );
     }
     if (accepted.length > 0) return onlyValueOf(accepted, mainSet, text, start);

@@ -5,6 +5,7 @@ import { publicSets } from '../rules/find-set.js';
 import { hasRole, isPublic, type Role, type Rule, type RuleSet, type Substitution } from '../rules/model.js';
 import { findNormalRule } from '../write/select.js';
 import { type BoundRules, tryWrite } from '../write/writer.js';
+import { writesBareNumerator } from './bare-numerators.js';
 import type { Part } from './combine.js';
 import type { Reading } from './digits.js';
 import type { Ratio } from './ratio.js';
@@ -22,15 +23,22 @@ export interface Judge {
 /** A digit that few languages inflect, by which to see whether a set writes numbers and nothing else. */
 const SAMPLE_DIGIT = 7n;
 
+const MYRIAD = 10_000n;
+
 export function addedFormsOf(rules: BoundRules): Judge {
   const numerals = publicSets(rules.book).map((set) => tryWrite(rules, set, SAMPLE_DIGIT));
   // Other sets write more than the number, such as the "00:" of 4:00:05, or Polish "seventy" for 7.
   const writesNumerals = memoize(
     (name) => isPublic(name) || numerals.includes(tryWrite(rules, rules.book.sets.get(name)!, SAMPLE_DIGIT) ?? ''),
   );
+  const ones = publicSets(rules.book).flatMap((set) => tryWrite(rules, set, 1n) || []);
+  // The 一 that some rules put before 十 is a number, and counts nothing else: not 一一十, and not 一二十.
+  const leadsWithNumber = (rule: Rule): boolean =>
+    /\p{Nd}/u.test(leadOf(rule)) || ones.some((one) => leadOf(rule).endsWith(one));
   return {
-    admitsParts,
-    admitsRule,
+    admitsParts: (rule, parts, text) =>
+      admitsParts(rule, parts, text) && !(repeatsLead(rule, parts, text) && leadsWithNumber(rule)),
+    admitsRule: (set, rule, value, isAsWritten) => admitsRule(set, rule, value, isAsWritten, leadsWithNumber),
     admitsDigits: (rule, { role, target }, digits, { value }) =>
       (target.type !== 'set' || writesNumerals(target.name)) && areDigitsInPlace(rule, role, digits, value),
   };
@@ -49,13 +57,15 @@ function admitsParts(rule: Rule, parts: readonly Part[], text: string): boolean 
         return isWhole(value);
       case 'fractionPart':
         return isBelow(value, 1n);
-      case 'same':
-        // 一十 is a form of 十, but not where the rule has written the 一.
-        return !/\p{L}/u.test(leadOf(rule)) || !text.startsWith(leadOf(rule), start);
       default:
         return true;
     }
   });
+}
+
+function repeatsLead(rule: Rule, parts: readonly Part[], text: string): boolean {
+  const lead = leadOf(rule);
+  return /\p{L}/u.test(lead) && parts.some(({ piece, start }) => piece.role === 'same' && text.startsWith(lead, start));
 }
 
 /** Russian "восемьдесят триста" is eighty and three hundred, and not eighty-three hundreds. */
@@ -68,13 +78,23 @@ function admitsRemainder({ base, divisor }: Rule, value: Ratio, typed: string): 
   // "Twenty zero" may be a number said digit by digit, but "2 minutes 0 seconds" is plain.
   const isDecimal = /^10*$/.test(`${divisor}`);
   if (value.numerator === 0n && isDecimal && base % divisor !== 0n) return false;
-  if (!isDecimal || divisor <= 1000n || /[\p{L}\p{Nl}]/u.test(typed)) return true;
+  if (!isDecimal || divisor <= 1000n) return true;
+  // People leave out the next multiplier down: `1억 5천` and 一亿五千 are said for 150 million.
+  if (divisor >= MYRIAD * MYRIAD && isBelow(value, MYRIAD)) return false;
+  if (/[\p{L}\p{Nl}]/u.test(typed)) return true;
   // After a large multiplier, bare digits must about fill their place, since "2 million 5" is also short for 2.5 million.
   const count = typed.match(/\p{Nd}/gu)?.length;
   return count === undefined || count >= placesBelow(divisor) - 1;
 }
 
-function admitsRule(set: RuleSet, rule: Rule, value: Ratio, isAsWritten: () => boolean): boolean {
+function admitsRule(
+  set: RuleSet,
+  rule: Rule,
+  value: Ratio,
+  isAsWritten: () => boolean,
+  leadsWithNumber: (rule: Rule) => boolean,
+): boolean {
+  if (writesBareNumerator(set, rule)) return false;
   // Where two sets write parts of one number, as in Irish, only the two together tell it. Digits tell it alone: "22nd".
   const [first, second] = rule.pieces.filter((piece) => piece.type === 'substitution');
   if (first?.role === 'same' && second?.role === 'same' && first.target.type !== 'pattern') return isAsWritten();
@@ -87,8 +107,9 @@ function admitsRule(set: RuleSet, rule: Rule, value: Ratio, isAsWritten: () => b
   if (!hasRole(rule, 'same')) return false;
   // A regular form may stand for a special word, as Vietnamese "hai mươi một" does for "hai mươi mốt".
   if (proper.pieces.every(({ type }) => type !== 'substitution')) return true;
-  // Words before a lone digit tell its place: 六百〇八 is 608, but 六百八 is 680. Those of 三万八百 add nothing.
-  if (leadOf(rule) === '' && !isBelow(value, 10n)) return true;
+  // Words before a lone digit tell its place: 六百〇八 is 608, but 六百八 is 680.
+  // Before more they add nothing, whether they are left out, as in 三万八百, or kept, as the o of "centoottanta" is.
+  if (!isBelow(value, 10n) && !leadsWithNumber(rule)) return true;
   return leadOf(rule) === (hasRole(proper, 'same') ? leadOf(proper) : '');
 }
 
