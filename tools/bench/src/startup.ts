@@ -1,14 +1,20 @@
 // pnpm bench:startup: the time from import to first result, each run in a new process.
 import { execFileSync } from 'node:child_process';
+import { dirname } from 'node:path';
+import { withCompiledBundle } from './compiled-bundle.js';
+import { PLURAL } from './plurals.js';
 
 const RUNS = 21;
-const PATTERN = `'{n, plural, one {# file} other {# files}}'`;
+const PATTERN = JSON.stringify(PLURAL);
 
-/** Each imports what it needs and formats one plural. */
+/** Each imports what it needs and formats one plural. The first is the peer. */
 const PROGRAMS: Readonly<Record<string, string>> = {
   'intl-messageformat': `
     const { IntlMessageFormat } = await import('intl-messageformat');
     new IntlMessageFormat(${PATTERN}, 'en-US').format({ n: 2 });`,
+  'A compiled catalog': `
+    const { load } = await import('./index.js');
+    (await load('en-US'))('files', { n: 2 });`,
   compileIcuMessage: `
     const [{ compileIcuMessage }, { numberType }] = await Promise.all([import('@x/message-format/icu'), import('@x/message-format')]);
     compileIcuMessage(${PATTERN}, { locale: 'en-US', types: { number: numberType } })({ n: 2 });`,
@@ -17,18 +23,28 @@ const PROGRAMS: Readonly<Record<string, string>> = {
     new IcuMessageFormat(${PATTERN}, 'en-US').format({ n: 2 });`,
 };
 
-function timeOnce(program: string): number {
-  const timed = `const start = performance.now(); ${program} console.log(String(performance.now() - start));`;
-  const options = { cwd: import.meta.dirname, encoding: 'utf8' } as const;
-  return Number(execFileSync(process.execPath, ['--input-type=module', '--eval', timed], options));
+/** In milliseconds. Other processes disturb the CPU's time less than the clock's, but it counts helper threads too. */
+type Times = readonly [clock: number, cpu: number];
+
+function timeOnce(program: string, cwd: string): Times {
+  const timed = `
+    const [start, usage] = [performance.now(), process.cpuUsage()];
+    ${program}
+    const [clock, { user, system }] = [performance.now() - start, process.cpuUsage(usage)];
+    console.log(JSON.stringify([clock, (user + system) / 1000]));`;
+  const args = ['--input-type=module', '--eval', timed];
+  return JSON.parse(execFileSync(process.execPath, args, { cwd, encoding: 'utf8' })) as Times;
 }
 
 // The programs take turns, so that a busy spell hits them alike.
-const rounds = Array.from({ length: RUNS }, () => Object.values(PROGRAMS).map(timeOnce));
-const medians = rounds[0]!.map((_, place) => rounds.map((round) => round[place]!).sort((a, b) => a - b)[RUNS >> 1]!);
-console.log(`From import to a first plural, as installed: the median of ${RUNS} processes; target 0.8×`);
+const rounds = await withCompiledBundle({ files: PLURAL }, (index) =>
+  Array.from({ length: RUNS }, () => Object.values(PROGRAMS).map((program) => timeOnce(program, dirname(index)))),
+);
+const median = (place: number, kind: 0 | 1): number =>
+  rounds.map((round) => round[place]![kind]).sort((a, b) => a - b)[RUNS >> 1]!;
+
+console.log(`From import to a first plural: the median of ${RUNS} processes, and how many times the peer's speed that is`);
 Object.keys(PROGRAMS).forEach((name, place) => {
-  console.log(
-    `  ${name} ${medians[place]!.toFixed(1)} ms, ${(medians[0]! / medians[place]!).toFixed(2)}× the peer's speed`,
-  );
+  const show = (kind: 0 | 1): string => `${median(place, kind).toFixed(1)} ms, ${(median(0, kind) / median(place, kind)).toFixed(2)}×`;
+  console.log(`  ${name}: by the clock ${show(0)}; of CPU ${show(1)}`);
 });

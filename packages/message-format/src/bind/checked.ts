@@ -9,10 +9,11 @@ export function checked<Value>(
   check: (name: ArgumentName, value: unknown) => Value,
 ): ArgumentFormat<unknown> {
   const text = (value: unknown): string => format(check(name, value));
-  text.write = (value: unknown, sink: Sink): void => {
+  const write = (value: unknown, sink: Sink): void => {
     if (format.write) format.write(check(name, value), sink);
     else sink.text(text(value));
   };
+  text.write = write;
   // Only a plural asks for the digits, and it has checked the value.
   text.show = format.show as ArgumentFormat<unknown>['show'];
   text.spec = format.spec;

@@ -16,7 +16,11 @@ export interface CompiledMessage<Args> {
 /** `check` refuses arguments of the wrong kind, and gives an empty set for none. */
 export function toCompiledMessage<Args>(render: Render, check: (args: unknown) => object): CompiledMessage<Args> {
   const message = (args?: unknown): string => render(check(args));
-  message.write = (args: unknown, sink: Sink): void => void render(check(args), sink);
-  message.toParts = (args?: unknown): MessagePart[] => writeMessageParts(render, check(args));
+  // V8 puts a function literal that is assigned to a member among the old objects, where it would keep the whole message
+  // alive until a full collection. So these, and each format's `write`, have names first.
+  const write = (args: unknown, sink: Sink): void => void render(check(args), sink);
+  const toParts = (args?: unknown): MessagePart[] => writeMessageParts(render, check(args));
+  message.write = write;
+  message.toParts = toParts;
   return message;
 }

@@ -39,7 +39,7 @@ export function anyValueFormat(name: ArgumentName, source: PlainFormats): Argume
     const format = formatOf(value);
     return format ? format(value) : textOfArgument(name, value);
   };
-  text.write = (value: unknown, sink: Sink): void => {
+  const write = (value: unknown, sink: Sink): void => {
     const format = formatOf(value);
     if (format?.write) return format.write(value, sink);
     const isObject = !format && Object(value) === value;
@@ -48,6 +48,7 @@ export function anyValueFormat(name: ArgumentName, source: PlainFormats): Argume
     sink.text(format ? format(value) : textOf(value));
     if (isObject) sink.close();
   };
+  text.write = write;
   return text;
 }
 

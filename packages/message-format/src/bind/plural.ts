@@ -14,16 +14,21 @@ export interface Plural {
 export function pluralSlot({ name, offset }: Plural, branches: readonly BoundBranch[], select: PluralSelector): Slot {
   const renders = branchesByKey(branches);
   const other = renders.get('other')!;
-  const hasExactKeys = branches.some(({ key }) => key.startsWith('='));
+  let largestExact = -Infinity;
+  for (const key of renders.keys()) if (typeof key === 'number' && key > largestExact) largestExact = key;
   // As in ICU, the first place where the `other` branch shows the number decides which digits the rules see.
   const show = firstShown(name, branches.find(({ key }) => key === 'other')!.pieces)?.format?.show;
   const categoryOf = show ? (number: NumberArgument): string => select(show(number)) : select;
 
   const step: Step = (_name, value, args, sink) => {
     const number = checkNumeric(name, value);
-    const exact = hasExactKeys ? renders.get(Number(number)) : undefined;
-    const render = exact ?? renders.get(categoryOf(subtract(number, offset))) ?? other;
-    return render(args, sink);
+    // Most numbers are past every exact key and of the category `other`, and so need no look-up.
+    const double = Number(number);
+    const exact = double <= largestExact ? renders.get(double) : undefined;
+    if (exact) return exact(args, sink, number);
+    const category = categoryOf(subtract(number, offset));
+    const render = category === 'other' ? other : (renders.get(category) ?? other);
+    return render(args, sink, number);
   };
   return { role: 'branching', name, step };
 }
@@ -33,7 +38,7 @@ export function poundSlot({ name, offset }: Plural, source: PlainFormats): Slot 
   const format = source.formatFor(name, 'number');
   const step: Step = (_name, value, _args, sink) =>
     emitArgument(name, format, subtract(value as NumberArgument, offset), sink);
-  return { role: 'formatted', name, step };
+  return { role: 'pound', name, step };
 }
 
 /** A bigint stays exact where it can. */

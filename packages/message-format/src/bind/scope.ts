@@ -1,10 +1,15 @@
 import { excerpt, PatternError, placeFaults, wrongType } from '@x/base';
 import type { ArgumentName, ArgumentNode } from '../tree/model.js';
-import type { ArgumentFormat, TypeContext } from './message-type.js';
+import type { ArgumentFormat, MessageOptions, TypeContext } from './message-type.js';
 import type { PlainFormats } from './source.js';
 
 /** What all the arguments of one message share: its options and its syntax. */
 export type Scope = Omit<TypeContext, 'name' | 'type' | 'style'>;
+
+/** In V8, a spread that is followed by more members takes several times as long, here and in `contextOf`. */
+export function scopeOf(options: MessageOptions | undefined, own: Pick<Scope, 'syntax' | 'compile'>): Scope {
+  return Object.assign({}, options, own);
+}
 
 /** Asks the node's type for its format. `pattern` is what the node's offsets refer to. */
 export function bindType(node: ArgumentNode, pattern: string, scope: Scope): ArgumentFormat<unknown> {
@@ -34,7 +39,6 @@ export function requireType(context: TypeContext, key: string): ArgumentFormat<u
   throw wrongType(`For argument ${context.name}, options.types.${key}`, `${key}Type`, type, 'MISSING_TYPE');
 }
 
-/** In V8, a spread that is followed by more members takes several times as long. */
 function contextOf(scope: Scope, name: ArgumentName, type: string, style: string): TypeContext {
   return Object.assign({}, scope, { name, type, style });
 }

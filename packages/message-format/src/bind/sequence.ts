@@ -1,4 +1,4 @@
-import { append } from '@x/base';
+import { checkOutputLength } from '@x/base';
 import type { ReadArgument } from './arguments.js';
 import { emit, type Render } from './render.js';
 import { emitMissing, type Piece, type Slot } from './slot.js';
@@ -17,16 +17,18 @@ export function sequence(pieces: readonly Piece[], read: ReadArgument): Render {
     }
   }
 
-  return (args, sink) => {
+  return (args, sink, count) => {
     let text = emit(texts[0]!, sink);
     for (let index = 0; index < slots.length; index++) {
       const { role, name, step } = slots[index]!;
-      const value = read(args, name);
+      const value = role === 'pound' && count !== undefined ? count : read(args, name);
       let shown: string;
       if (typeof value === 'string' && role === 'plain' && !sink) shown = value;
       else if (value == null && role !== 'whole') shown = emitMissing(name, value, sink);
       else shown = step(name, value, args, sink);
-      text = append(append(text, shown), emit(texts[index + 1]!, sink));
+      const after = emit(texts[index + 1]!, sink);
+      checkOutputLength(text.length + shown.length + after.length);
+      text = text + shown + after;
     }
     return text;
   };

@@ -6,10 +6,11 @@ import { emit, type Step } from './render.js';
 /**
  * - `plain`: a `{0}` with no type, for which a string is its own text.
  * - `formatted`: shows its value through a format.
+ * - `pound`: the `#` of a plural.
  * - `branching`: picks a branch by its value.
- * - `whole`: deals with an absent or null value too. The steps of the other three never see one.
+ * - `whole`: deals with an absent or null value too. The steps of the others never see one.
  */
-export type Role = 'plain' | 'formatted' | 'branching' | 'whole';
+export type Role = 'plain' | 'formatted' | 'pound' | 'branching' | 'whole';
 
 /** The place of an argument in a bound message. */
 export interface Slot {

@@ -21,7 +21,7 @@ export function fromFormat(name: ArgumentName, current: () => Format): ArgumentF
     return call(current());
   };
   const text = (value: unknown): string => use(value, (format) => format.format(value));
-  text.write = (value: unknown, sink: Sink): void => {
+  const write = (value: unknown, sink: Sink): void => {
     if (sink instanceof AttributeSink) {
       sink.append(use(value, (format) => format.formatToCharacterIterator(value)));
     } else {
@@ -29,6 +29,7 @@ export function fromFormat(name: ArgumentName, current: () => Format): ArgumentF
       replayParts(parts, sink);
     }
   };
+  text.write = write;
   return text;
 }
 

@@ -1,7 +1,7 @@
 import { checkNamed } from '../bind/arguments.js';
 import { type CompiledMessage, toCompiledMessage } from '../bind/compiled-message.js';
 import type { MessageOptions, MessageTypes } from '../bind/message-type.js';
-import type { Scope } from '../bind/scope.js';
+import { scopeOf } from '../bind/scope.js';
 import type { IcuMessageArguments } from '../infer/icu.js';
 import { bindIcuTree } from './bind.js';
 import { parseIcuMessage } from './parse.js';
@@ -32,7 +32,7 @@ export function compileIcuMessage<
   options?: IcuMessageOptions<Types, Tags>,
 ): CompiledMessage<IcuMessageArguments<Pattern, Types, Tags>> {
   const { nodes } = parseIcuMessage(pattern, options);
-  const scope: Scope = { ...options, syntax: 'icu' };
+  const scope = scopeOf(options, { syntax: 'icu' });
   const render = bindIcuTree(nodes, scope, (node) => bindIcuType(node, pattern, scope));
   return toCompiledMessage(render, checkNamed);
 }

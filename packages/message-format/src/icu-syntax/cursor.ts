@@ -44,9 +44,10 @@ export class Cursor {
   }
 
   skipSpace(): void {
-    // Printable ASCII is no white space, and the comparison is far cheaper than the expression.
+    // Of printable ASCII only the space is white, and a comparison is far cheaper than the expression.
+    while (this.peek() === ' ') this.index++;
     const char = this.peek();
-    if ((char <= ' ' || char > '~') && this.sees(WHITE_SPACE)) this.index = WHITE_SPACE.lastIndex;
+    if ((char < ' ' || char > '~') && this.sees(WHITE_SPACE)) this.index = WHITE_SPACE.lastIndex;
   }
 
   fail(code: string, expected: string, offset: number = this.index): never {

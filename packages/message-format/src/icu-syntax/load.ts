@@ -1,6 +1,6 @@
 import type { CompiledMessage } from '../bind/compiled-message.js';
 import type { MessageOptions } from '../bind/message-type.js';
-import type { Scope } from '../bind/scope.js';
+import { scopeOf } from '../bind/scope.js';
 import type { FormatSource } from '../bind/source.js';
 import { checkMessageOptions } from '../check-options.js';
 import { bindMessage } from '../stored/bind.js';
@@ -22,7 +22,7 @@ export function loadIcuMessage<Args extends object = object>(
   options?: MessageOptions,
 ): CompiledMessage<Args> {
   checkMessageOptions(options);
-  const scope: Scope = { ...options, syntax: 'icu' };
+  const scope = scopeOf(options, { syntax: 'icu' });
   const source: FormatSource = {
     ...icuSource(scope),
     formatOf: (name, type, style) => bindIcuType(...loneArgument(name, type, style), scope),

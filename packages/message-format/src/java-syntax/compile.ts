@@ -3,7 +3,7 @@ import { type CompiledMessage, toCompiledMessage } from '../bind/compiled-messag
 import type { MessageOptions, MessageTypes } from '../bind/message-type.js';
 import { plainStep } from '../bind/plain.js';
 import type { Render } from '../bind/render.js';
-import { bindType, plainFormats, type Scope } from '../bind/scope.js';
+import { bindType, plainFormats, scopeOf } from '../bind/scope.js';
 import { sequence } from '../bind/sequence.js';
 import { type Piece, typedSlot } from '../bind/slot.js';
 import { checkMessageOptions } from '../check-options.js';
@@ -26,7 +26,7 @@ export function compileMessage<Pattern extends string, Types extends MessageType
   checkMessageOptions(options);
   const compile = (text: string, depth: number): Render => {
     checkNesting(depth);
-    const scope: Scope = { ...options, syntax: 'java', compile: (branch) => compile(branch, depth + 1) };
+    const scope = scopeOf(options, { syntax: 'java', compile: (branch) => compile(branch, depth + 1) });
     const plain = plainStep(plainFormats(scope));
     const pieces = scanMessage(text).map((node): Piece => {
       if (node.kind === 'text') return node.value;

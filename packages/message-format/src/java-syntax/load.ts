@@ -1,6 +1,6 @@
 import type { CompiledMessage } from '../bind/compiled-message.js';
 import type { MessageOptions } from '../bind/message-type.js';
-import { bindType, plainFormats, type Scope } from '../bind/scope.js';
+import { bindType, plainFormats, scopeOf } from '../bind/scope.js';
 import type { FormatSource } from '../bind/source.js';
 import { checkMessageOptions } from '../check-options.js';
 import { bindMessage } from '../stored/bind.js';
@@ -21,7 +21,7 @@ export function loadMessage<Args extends readonly unknown[] = readonly unknown[]
   options?: MessageOptions,
 ): CompiledMessage<Args> {
   checkMessageOptions(options);
-  const scope: Scope = { ...options, syntax: 'java' };
+  const scope = scopeOf(options, { syntax: 'java' });
   const source: FormatSource = {
     ...plainFormats(scope),
     formatOf: (name, type, style) => bindType(...loneArgument(name, type, style), scope),

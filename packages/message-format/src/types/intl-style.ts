@@ -68,7 +68,7 @@ function fromIntl(prepare: (value: unknown) => readonly [IntlFormat, number]): A
     const [intl, input] = prepare(value);
     return intl.format(input);
   };
-  text.write = (value: unknown, sink: Sink): void => {
+  const write = (value: unknown, sink: Sink): void => {
     const [intl, input] = prepare(value);
     // V8's parts may have a narrow space where its string has a plain one, so their text is cut from the string.
     const whole = intl.format(input);
@@ -80,5 +80,6 @@ function fromIntl(prepare: (value: unknown) => readonly [IntlFormat, number]): A
     });
     replayParts(parts, sink);
   };
+  text.write = write;
   return text;
 }

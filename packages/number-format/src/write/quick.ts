@@ -61,6 +61,7 @@ export function withQuickPath({ layout, symbols }: WriterSpec, general: ToText):
   const outerSize = layout.outerGroupingSize || groupingSize;
   const lastModulus = powerOfTen(groupingSize);
   const outerModulus = powerOfTen(outerSize);
+  const isBare = multiplier === 1 && minimumFractionDigits === 0 && positive.prefix + positive.suffix === '';
 
   const integerText = (integer: number): string => {
     if (integer < smallestGrouped) return spell(leading, integer, minimumIntegerDigits);
@@ -86,6 +87,9 @@ export function withQuickPath({ layout, symbols }: WriterSpec, general: ToText):
 
   return (value) => {
     if (typeof value !== 'number') return general(value);
+    // A count needs no rounding, and engines divide it faster once they know that it has 32 bits.
+    const count = value | 0;
+    if (isBare && count === value && count > 0) return integerText(count);
     const product = value * multiplier;
     const scaled = Math.abs(product) * scale;
     const units = Math.floor(scaled + 0.5);

@@ -1,38 +1,23 @@
 import core from '@messageformat/core';
-import { compileBundles } from '@x/catalog';
 import type { Messages } from '@x/catalog/runtime';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { drawInputs, type Job, overMagnitudes } from '../job.js';
+import { withCompiledBundle } from '../compiled-bundle.js';
+import { drawInputs, type Job } from '../job.js';
+import { count, drawHoldings, PLURAL, SENTENCE } from '../plurals.js';
 
-type FileMessages = Messages<{ files: [args: { n: number }] }>;
+type FileMessages = Messages<{ files: [args: object]; sentence: [args: object] }>;
 
 // Its types describe an ES module, but it is CommonJS.
 const CompilingFormat = core as unknown as typeof core.default;
 
-const PLURAL = '{n, plural, one {# file} other {# files}}';
-
-/** As for the size table: `--data cldr --locales en-US`. The output lies where it can find @x/catalog. */
-async function compileAndLoad(): Promise<FileMessages> {
-  const cache = join(import.meta.dirname, '../../node_modules/.cache');
-  mkdirSync(cache, { recursive: true });
-  const folder = mkdtempSync(join(cache, 'catalog-'));
-  try {
-    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-    writeFileSync(join(folder, 'Messages.properties'), `files=${PLURAL}\n`);
-    compileBundles(folder, folder, { syntax: 'icu', data: 'cldr', locales: ['en-US'] });
-    const index = pathToFileURL(join(folder, 'Messages/index.js')).href;
-    const { load } = (await import(index)) as { load: (locale: string) => Promise<FileMessages> };
-    return await load('en-US');
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
-
-const t = await compileAndLoad();
+const t = await withCompiledBundle({ files: PLURAL, sentence: SENTENCE }, async (index) => {
+  const { load } = (await import(pathToFileURL(index).href)) as { load: (locale: string) => Promise<FileMessages> };
+  return load('en-US');
+});
 const peer = new CompilingFormat('en-US').compile(PLURAL);
-const counts = drawInputs((random) => ({ n: Math.floor(overMagnitudes(random)) }));
+const peerSentence = new CompilingFormat('en-US').compile(SENTENCE);
+const counts = drawInputs((random) => ({ n: count(random) }));
+const holdings = drawHoldings();
 
 const jobs: readonly Job[] = [
   {
@@ -40,6 +25,11 @@ const jobs: readonly Job[] = [
     target: 5,
     ours: (index) => t('files', counts[index]!),
     peer: { name: '@messageformat/core', run: (index) => peer(counts[index]) },
+  },
+  {
+    name: 'A sentence with two strings and a plural, from a compiled catalog',
+    ours: (index) => t('sentence', holdings[index]!),
+    peer: { name: '@messageformat/core', run: (index) => peerSentence(holdings[index]) },
   },
 ];
 

@@ -2,23 +2,20 @@ import core from '@messageformat/core';
 import { compileMessage, MessageFormat, numberType } from '@x/message-format';
 import { compileIcuMessage, IcuMessageFormat } from '@x/message-format/icu';
 import { IntlMessageFormat } from 'intl-messageformat';
-import { drawInputs, type Job, overMagnitudes } from '../job.js';
+import { drawInputs, type Job } from '../job.js';
+import { count, drawHoldings, PLURAL, SENTENCE, word } from '../plurals.js';
 
 // Its types describe an ES module, but it is CommonJS.
 const CompilingFormat = core as unknown as typeof core.default;
 
 const GREETING = 'Hello {0}, welcome to {1}.';
 const FILES = '{0} has {1} files.';
-const PLURAL = '{n, plural, one {# file} other {# files}}';
-const SENTENCE = '{name} has {n, plural, =0 {no files} one {# file} other {# files}} on {place}.';
 const OPTIONS = { locale: 'en-US', types: { number: numberType } };
 
-const word = (random: () => number): string => Math.floor(random() * 36 ** (4 + random() * 6)).toString(36);
-const count = (random: () => number): number => Math.floor(overMagnitudes(random));
 const pairs = drawInputs((random): [string, string] => [word(random), word(random)]);
 const owners = drawInputs((random): [string, number] => [word(random), count(random)]);
 const counts = drawInputs((random) => ({ n: count(random) }));
-const holdings = drawInputs((random) => ({ name: word(random), n: count(random) - 1, place: word(random) }));
+const holdings = drawHoldings();
 
 const greeting = compileMessage(GREETING, OPTIONS);
 const plural = compileIcuMessage(PLURAL, OPTIONS);
