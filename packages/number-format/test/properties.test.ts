@@ -31,6 +31,7 @@ const doubles = fc.oneof(
   fc.double(),
   decimals.map(Number),
   fc.integer().map((n) => n / 1000),
+  fc.integer(),
 );
 
 test('the string, the parts, the spans and the function face agree', () => {

@@ -43,8 +43,11 @@ const rounds = await withCompiledBundle({ files: PLURAL }, (index) =>
 const median = (place: number, kind: 0 | 1): number =>
   rounds.map((round) => round[place]![kind]).sort((a, b) => a - b)[RUNS >> 1]!;
 
-console.log(`From import to a first plural: the median of ${RUNS} processes, and how many times the peer's speed that is`);
+console.log(
+  `From import to a first plural: the median of ${RUNS} processes, and how many times the peer's speed that is`,
+);
 Object.keys(PROGRAMS).forEach((name, place) => {
-  const show = (kind: 0 | 1): string => `${median(place, kind).toFixed(1)} ms, ${(median(0, kind) / median(place, kind)).toFixed(2)}×`;
+  const show = (kind: 0 | 1): string =>
+    `${median(place, kind).toFixed(1)} ms, ${(median(0, kind) / median(place, kind)).toFixed(2)}×`;
   console.log(`  ${name}: by the clock ${show(0)}; of CPU ${show(1)}`);
 });

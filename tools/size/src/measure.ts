@@ -27,7 +27,7 @@ export function measure(source: string): Promise<Measurement> {
   return bundle(source, { tsconfigRaw: {}, plugins: [workspace] });
 }
 
-/** The same from the TypeScript source, whose modules tell what the bytes are for. The build joins them. */
+/** The same from the TypeScript source, whose modules tell what the bytes are for. */
 export function measureSource(source: string): Promise<Measurement> {
   const alias = listPackages()
     .flatMap(listEntries)

@@ -1,4 +1,4 @@
-// The build joins each package's source files. Every bundler must still drop what an import does not use.
+// Through the build's stubs and entries, every bundler must still drop what an import does not use.
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transform } from 'esbuild';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
