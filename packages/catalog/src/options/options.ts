@@ -222,7 +222,9 @@ function toTags(name: string, locales: unknown): string[] {
     if (typeof locale === 'string' && !LOCALE_SHAPE.test(locale)) {
       throw outOfRange(`Each item of ${name}`, 'a tag such as de or pt-BR', locale);
     }
-    if (locale === undefined) throw wrongType(`Each item of ${name}`, 'a string or a Locale', locale);
+    if (typeof locale !== 'string' && typeof locale !== 'object') {
+      throw wrongType(`Each item of ${name}`, 'a string or a Locale', locale);
+    }
     return toLocale(locale as LocaleLike).toLanguageTag();
   });
   if (tags.length === 0) throw outOfRange(`The length of ${name}`, 'at least 1', 0);

@@ -15,6 +15,12 @@ interface Binding {
   readonly does: string;
 }
 
+/** A class that has a binding, and the strings in it that may name a bundle. */
+interface BoundClass {
+  readonly binding: Binding;
+  readonly names: readonly string[];
+}
+
 const BINDINGS: readonly Binding[] = [
   {
     pattern: /\bextends\s+(?:org\.eclipse\.osgi\.util\.)?NLS\b|\bNLS\.initializeMessages\b/,
@@ -37,7 +43,7 @@ export class Readers {
   /** By module. */
   readonly #strutsFiles: ReadonlyMap<string, string>;
   /** By path. */
-  readonly #bindings = new Map<string, { binding: Binding; text: string } | undefined>();
+  readonly #bindings = new Map<string, BoundClass | undefined>();
   readonly #namedLikeBindings: readonly string[];
 
   constructor(project: Project) {
@@ -105,9 +111,8 @@ export class Readers {
     const beside = this.#project.classesBeside(folder);
     const dotted = withSlashes(pathOf(family)).replaceAll('/', '.');
     for (const path of [...beside, ...this.#namedLikeBindings]) {
-      const { binding, text = '' } = this.#bindingOf(path) ?? {};
+      const { binding, names = [] } = this.#bindingOf(path) ?? {};
       if (!binding) continue;
-      const names = [...text.matchAll(/"\.?([\w.$-]+)"/g)].map(([, name]) => name!);
       const isBeside = beside.includes(path);
       const hasItsName = isBeside && parse(path).name.toLowerCase() === baseName.toLowerCase();
       const namesIt = names.some((name) => dotted.endsWith(`.${name}`) && (isBeside || name.includes('.')));
@@ -117,11 +122,12 @@ export class Readers {
     return undefined;
   }
 
-  #bindingOf(path: string): { binding: Binding; text: string } | undefined {
+  #bindingOf(path: string): BoundClass | undefined {
     if (!this.#bindings.has(path)) {
       const text = textOf(path);
       const binding = BINDINGS.find(({ pattern }) => pattern.test(text));
-      this.#bindings.set(path, binding && { binding, text });
+      const names = binding ? [...text.matchAll(/"\.?([\w.$-]+)"/g)].map(([, name]) => name!) : [];
+      this.#bindings.set(path, binding && { binding, names });
     }
     return this.#bindings.get(path);
   }
