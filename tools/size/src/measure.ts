@@ -43,6 +43,7 @@ async function bundle(source: string, options: BuildOptions): Promise<Measuremen
     minify: true,
     format: 'esm',
     charset: 'utf8',
+    external: ['react'],
     ...options,
     write: false,
     metafile: true,
