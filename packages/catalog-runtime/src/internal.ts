@@ -10,18 +10,15 @@ export { findOrigin } from './messages/origin.js';
 export {
   type CompiledCatalog,
   type CompiledPattern,
-  type CurrencyTable,
   type DateSpec,
   formatKey,
   formatSyntaxOf,
   type FormatUse,
-  type FullNumber,
   type PluralRules,
-  USUAL_CURRENCY_DIGITS,
   VERSION,
-  type WriterSpec,
 } from './model/compiled.js';
 export { CLOSE, type MarkupStep } from './model/markup.js';
+export { type CurrencyTable, type FullNumber, type Stored, USUAL_CURRENCY_DIGITS, USUAL_LAYOUT, withUsualMembers, type WriterSpec } from './model/numbers.js';
 export {
   ATTRIBUTE_TYPE,
   type BinaryOperator,

@@ -8,6 +8,7 @@ import {
   resolveIcuDateFormat,
   zoneFields,
 } from '@x/date-format/internal';
+import { writeParts } from '@x/format';
 import { LocaleData } from '@x/locale';
 import germanDates from '@x/locale-data/dates/de';
 import germanZones from '@x/locale-data/zones/de';
@@ -40,7 +41,7 @@ test.each([
     const [stored, live] = [bind(timeZone), createDateFormatter({ ...options, timeZone })];
     for (const millis of fc.sample(instants, 10)) {
       expect(stored(millis)).toBe(live(millis));
-      expect(stored.toParts(millis)).toEqual(live.toParts(millis));
+      expect(writeParts(stored.write, millis)).toEqual(live.toParts(millis));
     }
   }
 });

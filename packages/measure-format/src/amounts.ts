@@ -1,13 +1,13 @@
 import { digitValue } from '@x/base';
 import type { Numeric, PluralCategory } from '@x/number-format';
-import { DecimalDigits, type pluralSelector } from '@x/number-format/internal';
+import { DecimalDigits, type pluralSelector, ROUNDING } from '@x/number-format/internal';
 import type { NumberPiece } from './pieces.js';
 
 /** Without its fraction. */
 export function truncate(number: Numeric): Numeric {
   if (typeof number === 'number') return Math.trunc(number);
   const exact = DecimalDigits.of(number);
-  return typeof exact === 'number' ? exact : exact.round(exact.point, 'DOWN');
+  return typeof exact === 'number' ? exact : exact.round(exact.point, ROUNDING.DOWN);
 }
 
 /** Zero is not, whatever its sign. */

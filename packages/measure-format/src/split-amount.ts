@@ -1,6 +1,6 @@
 import { checkLimit, MAX_DIGITS } from '@x/base';
 import type { Numeric } from '@x/number-format';
-import { DecimalDigits } from '@x/number-format/internal';
+import { DecimalDigits, ROUNDING, scaledDigits } from '@x/number-format/internal';
 
 /** A quotient may never end, and a format may ask for all its digits. */
 const MAX_FRACTION_DIGITS = 30;
@@ -34,8 +34,8 @@ export function splitAmount(
   // One more digit tells the rounding whether the quotient goes on.
   const smallest = descending.at(-1)!;
   const goesOn = rest % smallest === 0n ? 0n : 1n;
-  const rounded = round(DecimalDigits.scaled(total.negative, (rest / smallest) * 10n + goesOn, -decimals - 1));
-  let last = toWhole(rounded.round(rounded.point + MAX_FRACTION_DIGITS, 'HALF_EVEN'));
+  const rounded = round(scaledDigits(total.negative, (rest / smallest) * 10n + goesOn, -decimals - 1));
+  let last = toWhole(rounded.round(rounded.point + MAX_FRACTION_DIGITS, ROUNDING.HALF_EVEN));
 
   // 5 feet, 12 inches are 6 feet, 0 inches.
   if (last * smallest >= steps.at(-2)!) {
@@ -47,8 +47,8 @@ export function splitAmount(
     const negative = index === 0 && total.negative;
     const whole = wholes[descending.indexOf(size)];
     return whole === undefined
-      ? DecimalDigits.scaled(negative, last, -decimals)
-      : DecimalDigits.scaled(negative, whole, 0);
+      ? scaledDigits(negative, last, -decimals)
+      : scaledDigits(negative, whole, 0);
   });
 }
 

@@ -1,5 +1,5 @@
 import { NumberFormat, type Numeric, type RoundingMode } from '@x/number-format';
-import { DecimalDigits, pluralSelector } from '@x/number-format/internal';
+import { DecimalDigits, pluralSelector, ROUNDING } from '@x/number-format/internal';
 import { pluralOf, truncate } from './amounts.js';
 import { readUnits } from './data/read-units.js';
 import { durationPieces } from './duration.js';
@@ -57,7 +57,7 @@ export function bindMeasures({ tag, width, numberFormat, isStock, isForMoney }: 
   const writeMixed = (number: Numeric, unit: MeasureUnit, format: NumberFormat, mode: RoundingMode): Piece[] => {
     const [units, sizes] = [unit.splitToSingleUnits(), unit.sizes()];
     const fractionDigits = format.getMaximumFractionDigits();
-    const amounts = splitAmount(number, sizes, (exact) => exact.round(exact.point + fractionDigits, mode));
+    const amounts = splitAmount(number, sizes, (exact) => exact.round(exact.point + fractionDigits, ROUNDING[mode]));
     const formatOf = (index: number): NumberFormat =>
       isStock || sizes.every((size) => size >= sizes[index]!) ? format : NumberFormat.getInstance(tag);
     return join(amounts.map((amount, index) => writeAmount(numberPiece(formatOf(index), amount), units[index]!)));

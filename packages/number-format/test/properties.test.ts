@@ -6,7 +6,7 @@ import {
   NumberFormat,
   RoundingMode,
 } from '@x/number-format';
-import { bindNumberFormatter, bindWriterSpec, resolveNumberSpec, toWriterSpec } from '@x/number-format/internal';
+import { bindAnyWriter, bindFixedWriter, bindNumberFormatter, bindPlainWriter, isPlainLayout, resolveNumberSpec, toWriterSpec } from '@x/number-format/internal';
 import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -99,8 +99,14 @@ test('a spec formats alike after a trip through JSON', () => {
       const spec = resolveNumberSpec(tag, request);
       const parts = bindNumberFormatter(spec).toParts(value);
       expect(bindNumberFormatter(stored(spec)).toParts(value)).toEqual(parts);
-      if (spec.layout.minimumExponentDigits > 0) return;
-      expect(writeParts(bindWriterSpec(stored(toWriterSpec(spec))).write, value)).toEqual(parts);
+      const applied = stored(toWriterSpec(spec));
+      const binders = [bindAnyWriter];
+      if (spec.layout.minimumExponentDigits === 0) binders.push(bindFixedWriter);
+      if (isPlainLayout(applied.layout)) binders.push(bindPlainWriter);
+      for (const bind of binders) {
+ expect(writeParts(bind(applied).write, value)).toEqual(parts);
+ expect(bind(applied)(value)).toBe(joined(parts));
+}
     }),
     { numRuns: 200 },
   );

@@ -1,33 +1,57 @@
 import { checkValue } from '@x/base';
 import type { MessageType, NumberArgument } from '@x/message-format';
 import { bindNumberArgument } from '@x/message-format/internal';
-import { bindNumberFormatter, bindPluralRules, bindWriterSpec, type NumberSpec } from '@x/number-format/internal';
-import { type CurrencyTable, formatKey, type FullNumber, USUAL_CURRENCY_DIGITS } from '../model/compiled.js';
+import { bindAnyWriter, bindFixedWriter, bindPlainWriter, bindPluralRules, toJavaWriterSpec, toWriterSpec } from '@x/number-format/internal';
+import { formatKey } from '../model/compiled.js';
+import { type CurrencyTable, type FullNumber, type Stored, USUAL_CURRENCY_DIGITS, withUsualMembers, type WriterSpec } from '../model/numbers.js';
 import { bindType, type CatalogContext, catalogIn } from './patterns.js';
 
-/** `numberType` for the styles that the compiler has resolved, where none of them shows money or an exponent. */
-export const resolvedNumberType: MessageType<NumberArgument> = (context) => {
-  const spec = catalogIn(context).numbers![formatKey(context)]!;
-  return typeof spec === 'string' ? bindType(spec, context) : bindNumberArgument(context.name, bindWriterSpec(spec));
-};
+/** Writes the number formats of a module. Each of the three does all that the one before it does. */
+export type NumberEngine = (spec: never) => unknown;
 
-/** `resolvedNumberType` for a module that shows an exponent, or money in the caller's `currency`. */
-export const resolvedFullNumberType: MessageType<NumberArgument> = (context) => {
-  const { fullNumbers, currencies } = catalogIn(context);
-  const resolved = fullNumbers?.[formatKey(context)];
-  if (!resolved) return resolvedNumberType(context);
-  const { name, currency } = context;
-  const spec =
-    currency !== undefined && resolved.layout.monetary ? withCurrency(resolved, currency, currencies!) : resolved;
-  return bindNumberArgument(name, bindNumberFormatter(spec));
-};
+export const plainNumberEngine: NumberEngine = bindPlainWriter;
+/** For a percent, a per mille, and the rarer counts of digits. */
+export const fixedNumberEngine: NumberEngine = (stored) => bindFixedWriter(withUsualMembers<WriterSpec>(stored));
+export const exponentEngine: NumberEngine = (stored) => bindAnyWriter(withUsualMembers<WriterSpec>(stored));
+
+/** Puts the symbols into the formats of `fullNumbers`, whose currency is not known before. */
+export type SymbolEngine = (spec: never) => unknown;
+
+export const javaSymbolEngine: SymbolEngine = toJavaWriterSpec;
+/** For ICU's messages too, which set a currency's letters off from the digits. */
+export const icuSymbolEngine: SymbolEngine = toWriterSpec;
+
+/** `numberType` for the styles that the compiler has resolved, where the module has no `fullNumbers`. */
+export function resolvedNumbers(engine: NumberEngine): MessageType<NumberArgument> {
+  return (context) => {
+    const stored = catalogIn(context).numbers![formatKey(context)]!;
+    if (typeof stored === 'string') return bindType(stored, context);
+    return bindNumberArgument(context.name, (engine as typeof bindPlainWriter)(stored));
+  };
+}
+
+/** `resolvedNumbers` for a module that shows an exponent, or money in the caller's `currency`. */
+export function resolvedFullNumbers(engine: NumberEngine, symbolEngine: SymbolEngine): MessageType<NumberArgument> {
+  return (context) => {
+    const { fullNumbers, currencies } = catalogIn(context);
+    const stored = fullNumbers?.[formatKey(context)];
+    if (!stored) return resolvedNumbers(engine)(context);
+    const { name, currency } = context;
+    const spec = currency !== undefined && stored.layout.monetary ? withCurrency(stored, currency, currencies!) : stored;
+    return bindNumberArgument(name, engine(symbolEngine(spec as never) as never) as ReturnType<typeof bindPlainWriter>);
+  };
+}
+
+// The names that version 2 imports.
+export const resolvedNumberType: MessageType<NumberArgument> = (context) => resolvedNumbers(fixedNumberEngine)(context);
+export const resolvedFullNumberType: MessageType<NumberArgument> = (context) => resolvedFullNumbers(exponentEngine, icuSymbolEngine)(context);
 
 /** The plural rules that the compiler has put into the module. */
 export function resolvedPlurals({ catalog }: CatalogContext, type: 'cardinal' | 'ordinal'): unknown {
   return bindPluralRules(catalog.plurals![type]!);
 }
 
-function withCurrency(resolved: FullNumber, currency: string, table: CurrencyTable): NumberSpec {
+function withCurrency(resolved: Stored<FullNumber>, currency: string, table: CurrencyTable): Stored<FullNumber> {
   const isCode = typeof currency === 'string' && /^[A-Z]{3}$/.test(currency);
   checkValue(isCode, 'currency', 'a code like EUR', currency, 'UNKNOWN_CURRENCY');
   const symbols = { ...resolved.symbols, currency, currencySymbol: table.symbols[currency] ?? currency };

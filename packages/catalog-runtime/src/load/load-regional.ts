@@ -2,11 +2,12 @@
 // locales, so that a page needs no parser of tags. Tags are in lower case here.
 import { checkOptions } from '@x/base';
 import { type LocaleLike, resolveTag } from '@x/locale';
-import { MissingResourceError } from '@x/resource-bundle';
-import { buildMessages, checkVersion, type LooseMessages, VERSIONS } from '../messages/messages.js';
+import type { Engines } from '../messages/catalog.js';
+import { checkVersion, type LooseMessages, VERSIONS } from '../messages/messages.js';
 import type { LoadOptions, LocaleRequest } from './load.js';
-import type { RegionalOptions, Regions } from './regional-catalog.js';
+import { inRegion, type PatchedCatalog, type Regions } from './regional-catalog.js';
 import { formsOf, type TagForms } from './tag-forms.js';
+import type { withoutBaseFile } from './without-base-file.js';
 
 /** By a form of a tag, the index of an offer or `null` for none. The tag of an offer is listed only if it gets another. */
 export type Choices = Readonly<Record<string, number | null>>;
@@ -15,7 +16,13 @@ export interface RegionalOffer {
   readonly tag: string;
   /** The other tags that the module serves as well without the regions of their language. */
   readonly usual?: readonly string[];
-  readonly module: () => Promise<{ default(options: RegionalOptions): LooseMessages }>;
+  readonly text: () => Promise<RegionalText>;
+}
+
+/** What a locale's module exports for its index. Where it is data alone, a bundler gives it a chunk that imports nothing. */
+export interface RegionalText extends PatchedCatalog {
+  /** Only where it needs code that the index lacks. */
+  readonly engines?: () => Engines;
 }
 
 export interface RegionalIndex {
@@ -30,6 +37,8 @@ export interface RegionalIndex {
   readonly regions: Readonly<Record<string, () => Promise<{ default: Regions }>>>;
   /** The index of the offer that serves when no other does. */
   readonly default?: number;
+  /** Where there is no `default`. */
+  readonly otherwise?: typeof withoutBaseFile;
 }
 
 interface Match {
@@ -37,11 +46,15 @@ interface Match {
   readonly wish?: TagForms;
 }
 
-/** For generated modules. Imports a text and, side by side with it, the regions of a language if it takes them. */
+/**
+ * For generated modules. Imports a text and, side by side with it, the regions of a language if it takes them.
+ * `engines` are those of the base text.
+ */
 export async function loadRegional(
   index: RegionalIndex,
   locale: LocaleRequest = resolveTag(),
   options: LoadOptions = {},
+  engines: Engines = {},
 ): Promise<LooseMessages> {
   checkVersion('index', index, VERSIONS);
   checkOptions(options);
@@ -50,14 +63,14 @@ export async function loadRegional(
   const wishes = (options.fallbackLocale === undefined ? asked : [...asked, options.fallbackLocale]).map(formsOf);
   const match = isList ? matchPreferences(index, wishes) : matchFirst(index, index.chain, wishes);
   const offer = match?.offer ?? index.offers[index.default ?? -1];
-  if (!offer) return withoutFile(index, asked[0] ?? resolveTag(), options);
+  if (!offer) return index.otherwise!(index, asked[0] ?? resolveTag(), options);
 
   // As in Java, a locale keeps its formats though its text is from elsewhere. A list does so only for the base text.
   const keepsFormats = !isList || offer === index.offers[index.default ?? -1];
   const wish = wishes.find((each) => each === match?.wish || (keepsFormats && regionsOf(index, each)));
   const isHeld = !wish || offer.tag === wish[0] || offer.usual?.includes(wish[1]);
-  const [text, regions] = await Promise.all([offer.module(), isHeld ? undefined : regionsOf(index, wish)?.()]);
-  return text.default({ ...options, locale: wish?.[0], regions: regions?.default });
+  const [text, regions] = await Promise.all([offer.text(), isHeld ? undefined : regionsOf(index, wish)?.()]);
+  return inRegion(text, { ...options, locale: wish?.[0], regions: regions?.default }, text.engines?.() ?? engines);
 }
 
 /** The offer of the first form that the table or an offer has. */
@@ -86,11 +99,4 @@ function matchFirst(
 
 function regionsOf({ regions }: RegionalIndex, wish: TagForms): RegionalIndex['regions'][string] | undefined {
   return Object.hasOwn(regions, wish[4]) ? regions[wish[4]] : undefined;
-}
-
-/** Where the English text is the key, as in Jenkins's views, there is no base file and every key is missing. */
-function withoutFile({ version, baseName }: RegionalIndex, locale: LocaleLike, options: LoadOptions): LooseMessages {
-  const messages = buildMessages({ version, baseName, messages: [] }, { ...options, locale });
-  if (!options.onMissing) throw new MissingResourceError({ baseName, locale: messages.locale });
-  return messages;
 }

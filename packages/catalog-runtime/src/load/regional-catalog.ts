@@ -19,6 +19,12 @@ export interface Regions {
   readonly engines?: Engines;
 }
 
+/** The messages of one file, with the changes for the usual region of its locale. */
+export interface PatchedCatalog {
+  readonly compiled: CompiledCatalog;
+  readonly usual: readonly RegionPatch[];
+}
+
 export interface RegionalOptions extends MessagesOptions {
   /** Without it, a locale's module has the formats of its own locale and of its usual region. */
   readonly regions?: Regions | undefined;
@@ -33,8 +39,13 @@ export function createRegionalCatalog(
 ): LooseMessages {
   checkOptions(compiled, 'compiled');
   checkOptions(options);
+  const { regions } = options;
+  checkType(regions === undefined || Array.isArray(regions?.patches), 'regions', 'what the compiler has made', regions);
+  return inRegion({ compiled, usual }, options, engines);
+}
+
+export function inRegion({ compiled, usual }: PatchedCatalog, options: RegionalOptions, engines: Engines): LooseMessages {
   const { locale = compiled.locale, regions = { patches: [] }, ...others } = options;
-  checkType(Array.isArray(regions?.patches), 'regions', 'what the compiler has made', regions);
   const own: Regions = { patches: [[[compiled.locale], {}], ...usual] };
 
   for (const form of formsOf(locale)) {

@@ -1,9 +1,10 @@
 import { checkValue } from '@x/base';
 import type { MessagePart } from '@x/message-format';
 import type { Slot } from '@x/message-format/internal';
+import type { CompiledEntry } from '../model/compiled.js';
 import type { MarkupStep } from '../model/markup.js';
 import { isHarmlessAttribute, isHarmlessElement } from './never-allowed.js';
-import type { MarkupRenderer } from './renderer.js';
+import type { BindPattern, PartsSource } from './renderer.js';
 import { splitSteps } from './version-2.js';
 
 /** A step, as it reaches the parts of a message. No argument and no JSON can be one. */
@@ -21,7 +22,7 @@ export class BoundStep {
   }
 }
 
-export const bindMarkup: NonNullable<MarkupRenderer['bind']> = (markup, version, bindPattern) => {
+export function bindMarkup(markup: CompiledEntry[1], version: number, bindPattern: BindPattern): PartsSource {
   const [syntax, ...stored] = typeof markup === 'string' ? ['text', markup] : markup;
   const nodes =
     version === 2 ? mapLeaves(stored, (leaf) => (typeof leaf === 'string' ? splitSteps(leaf) : [leaf])) : stored;
@@ -32,7 +33,7 @@ export const bindMarkup: NonNullable<MarkupRenderer['bind']> = (markup, version,
     return { toParts: () => parts };
   }
   return bindPattern([syntax, ...mapLeaves(nodes, (leaf) => [typeof leaf === 'string' ? leaf : toSlot(leaf)])]);
-};
+}
 
 type Leaf = string | MarkupStep;
 

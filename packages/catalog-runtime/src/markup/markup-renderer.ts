@@ -1,3 +1,4 @@
+import { lazyBinder } from '../model/lazy-binder.js';
 import { bindMarkup } from './bind-markup.js';
 import { buildNodes } from './build-nodes.js';
 import { escapeChild } from './children.js';
@@ -15,7 +16,8 @@ class Html {
 
 /** For generated modules in which some message has markup. */
 export const markupRenderer: MarkupRenderer = {
-  bind: bindMarkup,
+  finder: ({ markup, version }, bindPattern, otherwise) =>
+    lazyBinder(new Map(markup), (entry) => bindMarkup(entry, version, bindPattern), otherwise),
   toHtml: (parts, args) => writeChildren(buildNodes(parts, args, writeElement)),
   toNodes: buildNodes,
 };

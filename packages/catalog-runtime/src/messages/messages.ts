@@ -3,9 +3,10 @@ import { defaultZoneId } from '@x/date-format/internal';
 import type { LocaleLike } from '@x/locale';
 import type { CompiledMessage, MessageOptions, MessagePart } from '@x/message-format';
 import { MissingResourceError } from '@x/resource-bundle';
-import type { CreateNode, MarkupRenderer, PartsSource } from '../markup/renderer.js';
+import type { CreateNode, MarkupRenderer } from '../markup/renderer.js';
 import { textRenderer } from '../markup/text-renderer.js';
 import { type CompiledCatalog, type CompiledEntry, VERSION } from '../model/compiled.js';
+import { lazyBinder } from '../model/lazy-binder.js';
 
 /** For each key, what follows it in a call: nothing, or the arguments. */
 export type Signatures<Keys> = { readonly [Key in keyof Keys]: readonly unknown[] };
@@ -88,9 +89,7 @@ export function buildMessages<Pattern>(
   const bindMessage = (message: string | Pattern): BoundMessage =>
     typeof message === 'string' ? textMessage(() => message, 'literal') : bindPattern!(message);
   const find = lazyBinder(messages, bindMessage, missing);
-  const bindMarkup = (markup: CompiledEntry[1]): PartsSource =>
-    renderer.bind!(markup, content.version, bindPattern as never);
-  const findMarkup = renderer.bind ? lazyBinder(new Map(content.markup), bindMarkup, find) : find;
+  const findMarkup = renderer.finder?.(content, bindPattern as never, find) ?? find;
 
   // A key that is missing gets its error as in `t(key)`, but not a name that frameworks and promises probe objects for.
   const isKey = (name: string | symbol): name is string =>
@@ -131,24 +130,6 @@ export function checkVersion(name: string, compiled: { readonly version: number 
   if (versions.includes(compiled.version)) return;
   const expected = `${versions.join(' or ')} for this release of @x/catalog-runtime`;
   throw outOfRange(`${name}.version`, expected, compiled.version, 'UNKNOWN_CATALOG_VERSION');
-}
-
-/** Finds the message of a key, and binds it once. */
-function lazyBinder<Stored, Bound>(
-  messages: ReadonlyMap<string, Stored>,
-  bind: (message: Stored) => Bound,
-  otherwise: (key: string) => Bound,
-): (key: string) => Bound {
-  const bound = new Map<string, Bound>();
-  return (key) => {
-    const known = bound.get(key);
-    if (known) return known;
-    const message = messages.get(key);
-    if (message === undefined) return otherwise(key);
-    const made = bind(message);
-    bound.set(key, made);
-    return made;
-  };
 }
 
 function textMessage(textOf: (args?: object) => string, type: string): BoundMessage {

@@ -1,9 +1,9 @@
-// Versions 2 and 3 of the compiled format, which differ in how they hold markup.
-// Users keep these modules: never change what a member means, and add a version
-// for anything that this one cannot say.
+// Versions 2 and 3 of the compiled format, which differ in how they hold markup and number formats. Users keep these
+// modules: never change what a member means, and add a version for anything that this one cannot say.
 import type { resolveDateFormat } from '@x/date-format/internal';
 import type { LocaleRecord } from '@x/locale';
-import type { NumberSpec, resolvePluralRules, toWriterSpec } from '@x/number-format/internal';
+import type { resolvePluralRules } from '@x/number-format/internal';
+import type { CurrencyTable, FullNumber, Stored, WriterSpec } from './numbers.js';
 
 /** The version that the compiler writes. */
 export const VERSION = 3;
@@ -32,9 +32,9 @@ export interface CompiledCatalog {
   /** Under that habit, the patterns as written, where formatting them with no arguments gives another text. */
   readonly patterns?: readonly (readonly [key: string, pattern: string])[];
   /** @internal By {@link formatKey}. A string names the type that serves the style. */
-  readonly numbers?: Readonly<Record<string, WriterSpec | string>>;
+  readonly numbers?: Readonly<Record<string, Stored<WriterSpec> | string>>;
   /** @internal By {@link formatKey}. Money, whose currency the caller may name, and numbers with an exponent. */
-  readonly fullNumbers?: Readonly<Record<string, FullNumber>>;
+  readonly fullNumbers?: Readonly<Record<string, Stored<FullNumber>>>;
   /** @internal */
   readonly currencies?: CurrencyTable;
   /** @internal By {@link formatKey}. Each that has `zones` stands for those of the catalog. */
@@ -50,27 +50,10 @@ export interface CompiledCatalog {
 }
 
 /** @internal */
-export type WriterSpec = ReturnType<typeof toWriterSpec>;
-
-/** @internal */
 export type DateSpec = ReturnType<typeof resolveDateFormat>;
 
 /** @internal */
 export type PluralRules = NonNullable<ReturnType<typeof resolvePluralRules>>;
-
-/** @internal Money is in the currency of the locale's country, until the caller names another. */
-export interface FullNumber extends NumberSpec {
-  /** The stock format for money shows as many fraction digits as its currency has, and a pattern does not. */
-  readonly takesCurrencyDigits?: true;
-}
-
-/** @internal By ISO 4217 code. A currency that is not listed shows its code and {@link USUAL_CURRENCY_DIGITS}. */
-export interface CurrencyTable {
-  readonly symbols: Readonly<Record<string, string>>;
-  readonly digits: Readonly<Record<string, number>>;
-}
-
-export const USUAL_CURRENCY_DIGITS = 2;
 
 /** One use of a format. The type and the style are `''` for a plain `{0}` and for `#`. */
 export interface FormatUse {

@@ -1,6 +1,6 @@
 import { memoize } from '@x/base';
 import type { CompiledMessage } from '@x/message-format';
-import { bindMessage, type FormatSource } from '@x/message-format/internal';
+import { bindMessage, BY_NAME, type FormatSource } from '@x/message-format/internal';
 import { evaluate, type FormatOf } from './evaluate.js';
 import { isList, javaText } from './java-text.js';
 import { ATTRIBUTE_TYPE, EXPRESSION_TYPE, type StoredExpression } from './model.js';
@@ -29,7 +29,7 @@ export function beanValidationSyntax(
       });
     },
   };
-  return bindMessage('icu', nodes, withOwnTypes, kinds);
+  return bindMessage(BY_NAME, nodes, withOwnTypes, kinds);
 }
 
 /** An attribute that is null counts as absent, as no annotation can hold one. */

@@ -1,6 +1,6 @@
 import type { Sink } from '@x/format';
 import type { ArgumentFormat, ArgumentName } from '@x/message-format';
-import { bindMessage, type FormatSource, plainNodes } from '@x/message-format/internal';
+import { bindMessage, BY_NAME, type FormatSource, plainNodes } from '@x/message-format/internal';
 
 export type StoredNodes = Parameters<typeof bindMessage>[1];
 export type NodeKinds = Parameters<typeof bindMessage>[3];
@@ -15,7 +15,7 @@ export function placeholderFormat(
   source: Pick<FormatSource, 'formatFor'>,
   findValue: (args: object, named: unknown) => unknown,
 ): ArgumentFormat<unknown> {
-  const plain = bindMessage('icu', [[name]], source as FormatSource, { plain: plainNodes });
+  const plain = bindMessage(BY_NAME, [[name]], source as FormatSource, { plain: plainNodes });
   const render = (args: object, named: unknown, sink?: Sink): string => {
     const value = findValue(args, named);
     if (value === undefined) {

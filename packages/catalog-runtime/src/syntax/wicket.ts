@@ -1,5 +1,5 @@
 import type { ArgumentName, CompiledMessage } from '@x/message-format';
-import { bindMessage, type FormatSource } from '@x/message-format/internal';
+import { bindMessage, BY_NAME, type FormatSource } from '@x/message-format/internal';
 import { PROPERTY_TYPE } from './model.js';
 import { numberSignsOf } from './number-signs.js';
 import { memberOf, type NodeKinds, placeholderFormat, type StoredNodes } from './placeholder.js';
@@ -13,7 +13,7 @@ export function wicketSyntax(nodes: StoredNodes, source: FormatSource, kinds: No
       return placeholderFormat(name, `\${${style || name}}`, source, propertyFinder(name, source));
     },
   };
-  return bindMessage('icu', nodes, withOwnTypes, kinds);
+  return bindMessage(BY_NAME, nodes, withOwnTypes, kinds);
 }
 
 /** As in Wicket, `null` is no value. */

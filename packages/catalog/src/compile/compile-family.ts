@@ -13,6 +13,7 @@ import { RegionPlan } from '../plan/regions.js';
 import { addUp, type KeptGoing } from '../plan/verdict.js';
 import type { DeclarationLine } from '../print/declaration-file.js';
 import { declareIndexExports, declareKeys, declareLocaleExports } from '../print/declarations.js';
+import type { Content } from '../print/engines.js';
 import { printIndexModule } from '../print/index-module.js';
 import { compileLocales, listContents, type LocaleModule, printLocaleModule } from '../print/locale-module.js';
 import { printRegionsModule } from '../print/regions-module.js';
@@ -76,6 +77,10 @@ export function compileFamily(
   let offeredModules: LocaleModule[] | undefined;
   const modules = (): LocaleModule[] => (offeredModules ??= compile(offering.offers));
   const nameOf = (plan: LocalePlan): string => (hasRegions ? plan.name : sharedName(plan, modules(), settings));
+  const held = (): Content[] => {
+    const base = modules()[offering.default ?? 0];
+    return base ? listContents(base) : [];
+  };
   let joinedNeeds: Needs | undefined;
   const allNeeds = (): Needs => (joinedNeeds ??= joinNeeds(modules()));
   let foundGaps: Gaps | undefined;
@@ -99,7 +104,7 @@ export function compileFamily(
     printIndex(specifierOf, note = '') {
       const languages = hasRegions ? regions().listLanguages(allNeeds()) : [];
       const loaded = languages.filter((language) => regions().isLoaded(language));
-      const plan = hasRegions ? { choices: regions().choices, languages: loaded } : undefined;
+      const plan = hasRegions ? { choices: regions().choices, languages: loaded, held: held() } : undefined;
       const regional = languages.map((language) => {
         return { ...regions().dataOfLanguage(language, allNeeds()), needs: allNeeds(), hasMarkup: false };
       });
@@ -114,14 +119,16 @@ export function compileFamily(
       return HEADER + note + code;
     },
     printRegions(language) {
-      return printRegionsModule(regions().dataOfLanguage(language, allNeeds()), allNeeds(), hasData);
+      const ofTexts = modules().map((module) => module.data);
+      return printRegionsModule(regions().dataOfLanguage(language, allNeeds()), allNeeds(), ofTexts, hasData);
     },
     printLocale(name) {
       const module = modules().find(({ plan }) => plan.name === name);
-      if (module) return printLocaleModule(module, baseName, hasData, gaps());
+      const facts = { baseName, hasData, gaps: gaps(), held: held() };
+      if (module) return printLocaleModule(module, facts);
       const layer = layers.find(({ suffix }) => (suffix || 'root') === name);
       if (!layer) throw fileError('NO_BUNDLES', `The bundle ${baseName} has no readable file for ${name}`);
-      return printLocaleModule(compile([planFile(layer, layers, settings)])[0]!, baseName, hasData, gaps());
+      return printLocaleModule(compile([planFile(layer, layers, settings)])[0]!, facts);
     },
     declareIndex: () => [...declareKeys(listDeclaredKeys(layers, settings)), ...declareIndexExports(locales)],
     declareLocale: () => [

@@ -3,6 +3,8 @@ import {
   type DateSpec,
   formatKey,
   type FullNumber,
+  type Stored,
+  USUAL_LAYOUT,
   type WriterSpec,
 } from '@x/catalog-runtime/internal';
 import { toWriterSpec } from '@x/number-format/internal';
@@ -59,13 +61,13 @@ function recordUses(needs: Needs): RecordUse[] {
 
 function numberData(uses: readonly TypeUse[], source: LocaleSource): BuiltInData {
   if (uses.length === 0) return {};
-  const numbers: Record<string, WriterSpec | string> = {};
-  const fullNumbers: Record<string, FullNumber> = {};
+  const numbers: Record<string, Stored<WriterSpec> | string> = {};
+  const fullNumbers: Record<string, Stored<FullNumber>> = {};
   for (const use of uses) {
     const resolved = use.handedTo ?? resolveNumber(use, source);
     if (typeof resolved === 'string') numbers[formatKey(use)] = resolved;
-    else if (isFull(resolved)) fullNumbers[formatKey(use)] = resolved;
-    else numbers[formatKey(use)] = toWriterSpec(resolved);
+    else if (isFull(resolved)) fullNumbers[formatKey(use)] = withoutUsualMembers(resolved);
+    else numbers[formatKey(use)] = withoutUsualMembers(toWriterSpec(resolved));
   }
   const full = Object.values(fullNumbers);
   const showsMoney = full.some(({ layout }) => layout.monetary);
@@ -74,6 +76,12 @@ function numberData(uses: readonly TypeUse[], source: LocaleSource): BuiltInData
     ...(full.length > 0 && { fullNumbers }),
     ...(showsMoney && { currencies: resolveCurrencies(source) }),
   };
+}
+
+function withoutUsualMembers<Spec extends WriterSpec | FullNumber>(spec: Spec): Stored<Spec> {
+  const usual: Readonly<Record<string, unknown>> = USUAL_LAYOUT;
+  const members = Object.entries(spec.layout).filter(([name, value]) => value !== usual[name]);
+  return { ...spec, layout: Object.fromEntries(members) as Stored<Spec>['layout'] };
 }
 
 function isFull({ layout }: FullNumber): boolean {

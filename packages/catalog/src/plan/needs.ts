@@ -1,5 +1,5 @@
 import { formatKey, type FormatUse, PRINTF_DATE_TYPE, PROPERTY_TYPE, TEXT_TYPE } from '@x/catalog-runtime/internal';
-import type { MessageNode } from '@x/message-format';
+import type { ArgumentName, MessageNode } from '@x/message-format';
 import type { Settings } from '../options/options.js';
 import { listOwnTypeUses, probeArgument } from '../read/format-types.js';
 import { storedSpecifierOf } from '../syntax/printf.js';
@@ -70,10 +70,18 @@ export class Needs {
 function kindOf(node: MessageNode): NodeKind | undefined {
   if (node.kind === 'text') return undefined;
   if (node.kind === 'argument') return node.type === '' ? 'plain' : undefined;
-  return node.kind === 'choice' || node.kind === 'tag' ? node.kind : 'plural';
+  if (node.kind === 'plural') return node.branches.some(({ nodes }) => mayFormat(node.name, nodes)) ? 'plural' : 'count';
+  return node.kind === 'pound' ? 'count' : node.kind;
 }
 
-type NodeKind = 'plain' | 'choice' | 'plural' | 'tag';
+/** Whether a branch gives an argument a type, as in `{n, number, 0.0}`, whose digits then decide a plural. */
+function mayFormat(name: ArgumentName, nodes: readonly MessageNode[]): boolean {
+  return nodes.some((node) =>
+    node.kind === 'tag' ? mayFormat(name, node.nodes) : node.kind === 'argument' && node.type !== '' && node.name === name,
+  );
+}
+
+type NodeKind = 'plain' | 'choice' | 'count' | 'select' | 'plural' | 'tag';
 
 export interface TypeUse extends FormatUse {
   /** The key of the type that this one leaves the style to, as `number` does to `skeleton`. */

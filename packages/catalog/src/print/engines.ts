@@ -1,4 +1,5 @@
-import { TEXT_TYPE } from '@x/catalog-runtime/internal';
+import { type FullNumber, TEXT_TYPE, withUsualMembers, type WriterSpec } from '@x/catalog-runtime/internal';
+import { isPlainLayout } from '@x/number-format/internal';
 import { type BuiltInData, RESOLVED_TYPES } from '../plan/locale-data.js';
 import type { Needs } from '../plan/needs.js';
 import { sourceOfType } from '../read/format-types.js';
@@ -70,7 +71,7 @@ export function printEngines(contents: readonly Content[], hasData: boolean, imp
   const plurals = (): string => (hasData ? engine('resolvedPlurals') : imports.use('hostPlurals', TYPES));
   const parts = printObject({
     syntaxes: printObject(Object.fromEntries([...syntaxes].sort().map((name) => [name, engine(SYNTAXES[name]!)]))),
-    nodes: printObject(Object.fromEntries([...kinds].sort().map((kind) => [kind, engine(`${kind}Nodes`)]))),
+    nodes: printObject(Object.fromEntries(listNodeEngines(kinds).map(([kind, name]) => [kind, engine(name)]))),
     types: types.size > 0 && printObject(Object.fromEntries([...types].sort().map((key) => [key, typeOf(key)]))),
     plurals: contents.some(({ needs }) => needs.plurals.size > 0) && plurals(),
     records: data.some(({ records }) => records) && imports.use('openRecords', TYPES),
@@ -81,9 +82,36 @@ export function printEngines(contents: readonly Content[], hasData: boolean, imp
   });
 }
 
+/** Whether the engines for `held` serve `contents` too. */
+export function isServedBy(held: readonly Content[], contents: readonly Content[], hasData: boolean): boolean {
+  const print = (some: readonly Content[]): string => printEngines(some, hasData, new Imports());
+  return print([...held, ...contents]) === print(held);
+}
+
+/** The least that writes all the number formats. */
+export function numberEngineFor(data: readonly BuiltInData[]): string {
+  const formats = data.flatMap(({ numbers = {}, fullNumbers = {} }) => [...Object.values(numbers), ...Object.values(fullNumbers)]);
+  const layouts = formats.flatMap((format) => (typeof format === 'string' ? [] : withUsualMembers<WriterSpec | FullNumber>(format).layout));
+  if (layouts.some(({ minimumExponentDigits }) => minimumExponentDigits > 0)) return 'exponentEngine';
+  return layouts.every(isPlainLayout) ? 'plainNumberEngine' : 'fixedNumberEngine';
+}
+
+/** Plurals and selects are one kind at run time. `pluralNodes` serves it whole, and two smaller engines a part each. */
+function listNodeEngines(kinds: ReadonlySet<string>): [kind: string, engine: string][] {
+  const branching = ['count', 'select', 'plural'].filter((kind) => kinds.has(kind));
+  const others = [...kinds].filter((kind) => !branching.includes(kind)).sort();
+  const engines = others.map((kind): [string, string] => [kind, `${kind}Nodes`]);
+  if (branching.length > 0) engines.push(['plural', branching.length > 1 ? 'pluralNodes' : `${branching[0]}Nodes`]);
+  return engines;
+}
+
 function printResolvedType(key: string, data: readonly BuiltInData[], engine: (name: string) => string): string {
   if (key === 'number') {
-    return engine(data.some(({ fullNumbers }) => fullNumbers) ? 'resolvedFullNumberType' : 'resolvedNumberType');
+    const writer = engine(numberEngineFor(data));
+    const full = data.flatMap(({ fullNumbers = {} }) => Object.values(fullNumbers));
+    if (full.length === 0) return `${engine('resolvedNumbers')}(${writer})`;
+    const symbols = engine(full.some(({ layout }) => layout.icu) ? 'icuSymbolEngine' : 'javaSymbolEngine');
+    return `${engine('resolvedFullNumbers')}(${writer}, ${symbols})`;
   }
   const specs = data.flatMap(({ dates = {} }) => Object.values(dates));
   const systems = new Set(specs.flatMap(({ system }) => system?.id ?? []));

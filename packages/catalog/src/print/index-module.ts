@@ -5,6 +5,9 @@ import { usualTagsOf } from '../plan/regions.js';
 import type { ChoiceTables } from '../plan/choices.js';
 import { lines, literal } from './source-text.js';
 
+/** In this form, bundlers see that the module's other exports are not used. */
+const TAKE_TEXT = '.then(({ text }) => text)';
+
 /** What the index module of a bundle is made from. */
 export interface IndexPlan {
   readonly baseName: string;
@@ -22,6 +25,8 @@ interface RegionsOfIndex {
   readonly choices: ChoiceTables;
   /** Those whose regions `load` may import. */
   readonly languages: readonly string[];
+  /** Those of the base text. The index holds their engines, so that most texts are data alone. */
+  readonly held: readonly Content[];
 }
 
 /** Where the modules are that an index imports. */
@@ -35,22 +40,27 @@ export function printIndexModule(index: IndexPlan, specifiers: Specifiers): stri
   const imports = new Imports();
   const engines = printEngines(index.contents, index.hasData, imports);
   const restore = imports.use('restoreCatalog');
-  const { loader, code } = printLoading(index, specifiers);
+  const { loader, code } = printLoading(index, specifiers, imports);
   const load = imports.use(loader);
+  const held = index.regions ? `, ${printEngines(index.regions.held, index.hasData, imports)}` : '';
   return lines(
     imports.print(),
     code,
     '',
     `export const locales = ${literal(index.locales)};`,
-    `export const load = (locale, options) => ${load}(compiled, locale, options);`,
+    `export const load = (locale, options) => ${load}(compiled, locale, options${held});`,
     `export const restore = (serialized, options) => ${restore}(${literal(index.baseName)}, serialized, options, ${engines});`,
   );
 }
 
 /** The runtime's function that loads a locale, and the code that defines `compiled` for it. */
-function printLoading(index: IndexPlan, specifiers: Specifiers): { loader: string; code: string[] } {
+function printLoading(index: IndexPlan, specifiers: Specifiers, imports: Imports): { loader: string; code: string[] } {
   const { offering, regions } = index;
-  if (regions) return { loader: 'loadRegional', code: printTable(index, printRegional(offering, regions, specifiers)) };
+  if (regions) {
+    const members = printRegional(offering, regions, specifiers);
+    if (offering.default === undefined) members.push(`otherwise: ${imports.use('withoutBaseFile')},`);
+    return { loader: 'loadRegional', code: printTable(index, members) };
+  }
   if (offering.isFixed && offering.offers.length === 1 && offering.default === 0) {
     const specifier = specifiers.ofLocale(offering.offers[0]!);
     return { loader: 'loadOnlyOffer', code: [`import compiled from ${literal(specifier)};`] };
@@ -94,7 +104,7 @@ function printRegional(
   const offers = offering.offers.map((plan, index) => {
     const tag = tags[index]!;
     const usual = languages.includes(tag.split('-')[0]!) ? `usual: ${literal(usualTagsOf(plan))}, ` : '';
-    return `  { tag: ${literal(tag)}, ${usual}module: ${printImport(specifiers.ofLocale(plan))} },`;
+    return `  { tag: ${literal(tag)}, ${usual}text: ${printImport(specifiers.ofLocale(plan))}${TAKE_TEXT} },`;
   });
   return [
     'offers: [',

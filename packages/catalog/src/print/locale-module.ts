@@ -5,7 +5,7 @@ import type { BuiltInData } from '../plan/locale-data.js';
 import { Needs } from '../plan/needs.js';
 import type { LocalePlan } from '../plan/offers.js';
 import type { RegionalData } from '../plan/regions.js';
-import { type Content, Imports, printEngines } from './engines.js';
+import { type Content, Imports, isServedBy, printEngines } from './engines.js';
 import { listEntries } from './entries.js';
 import { printPatches } from './regions-module.js';
 import { lines, literal } from './source-text.js';
@@ -47,9 +47,19 @@ export function listContents({ needs, hasMarkup, data, outcomes = [] }: Content 
   return [data, ...outcomes].map((each) => ({ needs, hasMarkup, data: each }));
 }
 
-export function printLocaleModule(module: LocaleModule, baseName: string, hasData: boolean, gaps: Gaps): string {
+/** What the modules of one bundle share. */
+export interface BundleFacts {
+  readonly baseName: string;
+  readonly hasData: boolean;
+  readonly gaps: Gaps;
+  /** What the engines serve that an index with regions passes to `loadRegional`. */
+  readonly held: readonly Content[];
+}
+
+export function printLocaleModule(module: LocaleModule, { baseName, hasData, gaps, held }: BundleFacts): string {
   const imports = new Imports();
-  const engines = printEngines(listContents(module), hasData, imports);
+  const contents = listContents(module);
+  const engines = printEngines(contents, hasData, imports);
   const { patches } = module;
   const create = patches
     ? `${imports.use('createRegionalCatalog')}(compiled, usual, options, ${engines})`
@@ -62,8 +72,11 @@ export function printLocaleModule(module: LocaleModule, baseName: string, hasDat
     `  baseName: ${literal(baseName)},`,
     `  locale: ${literal(module.plan.locale)},`,
   );
-  const usual = patches ? [`const usual = ${printPatches(patches)};`, ''] : [];
-  const tail = lines('};', '', usual, `export default (options) => ${create};`);
+  const printText = (usual: string): string[] => {
+    const own = isServedBy(held, contents, hasData) ? '' : `, engines: () => (${engines})`;
+    return [`const usual = ${usual};`, '', `export const text = { compiled, usual${own} };`];
+  };
+  const tail = lines('};', '', patches ? printText(printPatches(patches)) : [], `export default (options) => ${create};`);
   return HEADER + head + module.code + printHints(gaps, module.plan) + printData(module.data) + tail;
 }
 

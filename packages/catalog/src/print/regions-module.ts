@@ -3,14 +3,19 @@ import { HEADER } from '../disk/header.js';
 import type { BuiltInData } from '../plan/locale-data.js';
 import type { Needs } from '../plan/needs.js';
 import type { RegionalData } from '../plan/regions.js';
-import { Imports, printEngines } from './engines.js';
+import { Imports, numberEngineFor, printEngines } from './engines.js';
 import { lines, literal } from './source-text.js';
 
-/** The module with the formats of one language's regions. It has no text, so bundles with the same needs share it. */
-export function printRegionsModule(regional: RegionalData, needs: Needs, hasData: boolean): string {
+/**
+ * The module with the formats of one language's regions. It has no text, so bundles with the same needs share it.
+ * `ofTexts` is the data of the bundle's locale modules.
+ */
+export function printRegionsModule(regional: RegionalData, needs: Needs, ofTexts: readonly BuiltInData[], hasData: boolean): string {
   const imports = new Imports();
   const contents = regional.outcomes.map((data) => ({ needs, data, hasMarkup: false }));
-  const engines = regional.outcomes.some(needsDateEngine) ? printEngines(contents, hasData, imports) : undefined;
+  // Only a snapshot that was edited has a stock format with a multiplier or an exponent where other locales have none.
+  const needsNumberEngine = numberEngineFor([...ofTexts, ...regional.outcomes]) !== numberEngineFor(ofTexts);
+  const engines = needsNumberEngine || regional.outcomes.some(needsDateEngine) ? printEngines(contents, hasData, imports) : undefined;
   const head = lines(imports.print(), 'export default {', engines ? `  engines: ${engines},` : []);
   return HEADER + head + printMembers(regional) + lines('};');
 }
@@ -25,7 +30,7 @@ export function printPatches(patches: readonly RegionPatch[], indent = ''): stri
   return items.length === 0 ? '[]' : `[\n${items.join('')}${indent}]`;
 }
 
-/** Calendars and the names of zones come and go with a region's patterns. All other code depends on the text alone. */
+/** Calendars and the names of zones come and go with a region's patterns. */
 function needsDateEngine({ dates = {} }: BuiltInData): boolean {
   return Object.values(dates).some(({ calendar, zones }) => calendar !== undefined || zones !== undefined);
 }

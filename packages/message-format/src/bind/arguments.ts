@@ -33,3 +33,12 @@ export function readNamed(args: object, name: ArgumentName): unknown {
   if (args instanceof Map) return args.get(args.has(name) ? name : String(name));
   return undefined;
 }
+
+/** How the messages of a syntax take their arguments. */
+export interface ArgumentAccess {
+  readonly check: (args: unknown) => object;
+  readonly read: ReadArgument;
+}
+
+export const BY_INDEX: ArgumentAccess = { check: checkArray, read: readIndexed };
+export const BY_NAME: ArgumentAccess = { check: checkNamed, read: readNamed };

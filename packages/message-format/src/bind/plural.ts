@@ -2,7 +2,7 @@ import type { ArgumentName } from '../tree/model.js';
 import { checkNumeric, type NumberArgument } from './numeric.js';
 import type { Step } from './render.js';
 import { type BoundBranch, branchesByKey } from './select.js';
-import { emitArgument, type Piece, type Slot } from './slot.js';
+import { emitArgument, type Slot } from './slot.js';
 import type { PlainFormats, PluralSelector } from './source.js';
 
 export interface Plural {
@@ -11,14 +11,11 @@ export interface Plural {
   readonly offset: number;
 }
 
-export function pluralSlot({ name, offset }: Plural, branches: readonly BoundBranch[], select: PluralSelector): Slot {
+export function pluralSlot({ name, offset }: Plural, branches: readonly BoundBranch[], categoryOf: PluralSelector): Slot {
   const renders = branchesByKey(branches);
   const other = renders.get('other')!;
   let largestExact = -Infinity;
   for (const key of renders.keys()) if (typeof key === 'number' && key > largestExact) largestExact = key;
-  // As in ICU, the first place where the `other` branch shows the number decides which digits the rules see.
-  const show = firstShown(name, branches.find(({ key }) => key === 'other')!.pieces)?.format?.show;
-  const categoryOf = show ? (number: NumberArgument): string => select(show(number)) : select;
 
   const step: Step = (_name, value, args, sink) => {
     const number = checkNumeric(name, value);
@@ -45,15 +42,4 @@ export function poundSlot({ name, offset }: Plural, source: PlainFormats): Slot 
 function subtract(value: NumberArgument, offset: number): NumberArgument {
   if (offset === 0) return value;
   return typeof value === 'bigint' && Number.isInteger(offset) ? value - BigInt(offset) : Number(value) - offset;
-}
-
-/** Looks into tags, as ICU has none, but not into branches. */
-function firstShown(name: ArgumentName, pieces: readonly Piece[]): Slot | undefined {
-  for (const piece of pieces) {
-    if (typeof piece === 'string' || piece.role === 'branching') continue;
-    if (piece.role !== 'whole' && piece.name === name) return piece;
-    const inside = piece.content && firstShown(name, piece.content);
-    if (inside) return inside;
-  }
-  return undefined;
 }

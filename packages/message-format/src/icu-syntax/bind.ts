@@ -7,6 +7,7 @@ import type { Render } from '../bind/render.js';
 import type { Scope } from '../bind/scope.js';
 import { type BoundBranch, selectSlot } from '../bind/select.js';
 import { sequence } from '../bind/sequence.js';
+import { byShownDigits } from '../bind/shown-digits.js';
 import { type Piece, typedSlot } from '../bind/slot.js';
 import { tagSlot } from '../bind/tag.js';
 import type { ArgumentNode, Branch, MessageNode, PluralNode } from '../tree/model.js';
@@ -46,8 +47,10 @@ export function bindIcuTree(
       }
       case 'select':
         return selectSlot(node.name, bindBranches(node.branches));
-      case 'plural':
-        return pluralSlot(node, bindBranches(node.branches, node), source.pluralOf(node.ordinal));
+      case 'plural': {
+        const branches = bindBranches(node.branches, node);
+        return pluralSlot(node, branches, byShownDigits(node.name, branches, source.pluralOf(node.ordinal)));
+      }
     }
   };
 

@@ -1,3 +1,4 @@
+import { BY_NAME } from '../bind/arguments.js';
 import type { CompiledMessage } from '../bind/compiled-message.js';
 import type { MessageOptions } from '../bind/message-type.js';
 import { scopeOf } from '../bind/scope.js';
@@ -28,5 +29,5 @@ export function loadIcuMessage<Args extends object = object>(
     formatOf: (name, type, style) => bindIcuType(...loneArgument(name, type, style), scope),
   };
   const kinds = { plain: plainNodes, choice: choiceNodes, plural: pluralNodes, tag: tagNodes };
-  return bindMessage('icu', checkStored(stored, 'icu'), source, kinds);
+  return bindMessage(BY_NAME, checkStored(stored, 'icu'), source, kinds);
 }

@@ -1,3 +1,4 @@
+import { BY_INDEX } from '../bind/arguments.js';
 import type { CompiledMessage } from '../bind/compiled-message.js';
 import type { MessageOptions } from '../bind/message-type.js';
 import { bindType, plainFormats, scopeOf } from '../bind/scope.js';
@@ -27,5 +28,5 @@ export function loadMessage<Args extends readonly unknown[] = readonly unknown[]
     formatOf: (name, type, style) => bindType(...loneArgument(name, type, style), scope),
   };
   const kinds = { plain: plainNodes, choice: choiceNodes };
-  return bindMessage('java', checkStored(stored, 'java'), source, kinds);
+  return bindMessage(BY_INDEX, checkStored(stored, 'java'), source, kinds);
 }

@@ -1,9 +1,8 @@
-import { checkArray, checkNamed, readNamed } from '../bind/arguments.js';
+import type { ArgumentAccess } from '../bind/arguments.js';
 import { type CompiledMessage, toCompiledMessage } from '../bind/compiled-message.js';
 import { sequence } from '../bind/sequence.js';
 import { type Piece, type Slot, typedSlot } from '../bind/slot.js';
 import type { FormatSource } from '../bind/source.js';
-import type { MessageSyntax } from '../tree/model.js';
 import type { Binding, Fields, NodeKind } from './kinds.js';
 import type { StoredNode } from './model.js';
 
@@ -18,13 +17,14 @@ export interface NodeKinds {
 
 /** Binds the nodes of a stored message, which must be sound, and all of `kinds`. A slot among them is bound already. */
 export function bindMessage(
-  syntax: MessageSyntax,
+  { check, read }: ArgumentAccess,
   nodes: readonly (StoredNode | Slot)[],
   source: FormatSource,
   kinds: NodeKinds,
 ): CompiledMessage<object> {
   const binding: Binding = {
     source,
+    read,
     bind: (some, plural) =>
       some.map((node): Piece => {
         if (!isStored(node)) return node;
@@ -34,7 +34,7 @@ export function bindMessage(
         return typedSlot(name, source.formatOf(name, type!, style as string));
       }),
   };
-  return toCompiledMessage(sequence(binding.bind(nodes), readNamed), syntax === 'java' ? checkArray : checkNamed);
+  return toCompiledMessage(sequence(binding.bind(nodes), read), check);
 }
 
 function isStored(node: StoredNode | Slot): node is Exclude<StoredNode, string> {

@@ -1,10 +1,11 @@
-import { readNamed } from '../bind/arguments.js';
+import type { ReadArgument } from '../bind/arguments.js';
 import { type BoundChoice, choiceStep } from '../bind/choice.js';
 import { plainStep } from '../bind/plain.js';
 import { type Plural, pluralSlot, poundSlot } from '../bind/plural.js';
 import type { Step } from '../bind/render.js';
 import { type BoundBranch, selectSlot } from '../bind/select.js';
 import { sequence } from '../bind/sequence.js';
+import { byShownDigits } from '../bind/shown-digits.js';
 import type { Piece, Slot } from '../bind/slot.js';
 import type { FormatSource } from '../bind/source.js';
 import { tagSlot } from '../bind/tag.js';
@@ -17,6 +18,7 @@ export type Fields = readonly [name: ArgumentName, type?: string, content?: unkn
 /** The binding of one message, while it goes on. */
 export interface Binding {
   readonly source: FormatSource;
+  readonly read: ReadArgument;
   /** `plural` is the one whose branch the nodes are in, to which a `#` belongs. */
   readonly bind: (nodes: readonly (StoredNode | Slot)[], plural?: Plural) => Piece[];
   /** Made for the first plain argument, and shared by the rest. */
@@ -30,24 +32,36 @@ export const plainNodes: NodeKind = ([name], binding) => {
   return { role: 'plain', name, step: binding.plain };
 };
 
-export const choiceNodes: NodeKind = ([name, , branches], { bind }) => {
+export const choiceNodes: NodeKind = ([name, , branches], { bind, read }) => {
   const choices = (branches as readonly StoredBranch[]).map(([key, ...nodes]): BoundChoice => ({
     limit: Number(key.slice(0, -1)),
     exclusive: key.endsWith('<'),
-    render: sequence(bind(nodes), readNamed),
+    render: sequence(bind(nodes), read),
   }));
   return { role: 'branching', name, step: choiceStep(choices) };
 };
 
-/** Plurals, selects and `#`. */
-export const pluralNodes: NodeKind = ([name, type, branches, offset], { source, bind }, around) => {
-  if (!type) return around ? poundSlot(around, source) : '#';
-  const bindBranches = (plural?: Plural): BoundBranch[] =>
-    (branches as readonly StoredBranch[]).map(([key, ...nodes]) => ({ key, pieces: bind(nodes, plural) }));
-  if (type === 'select') return selectSlot(name, bindBranches());
-  const plural = { name, offset: Number(offset) };
-  return pluralSlot(plural, bindBranches(plural), source.pluralOf!(type === 'selectordinal'));
-};
+/** `#`, and the plurals that give their number no format of its own. */
+export const countNodes: NodeKind = bindPlural;
+
+export const selectNodes: NodeKind = ([name, , branches], binding) => selectSlot(name, bindBranches(branches, binding));
+
+/** All plurals, selects and `#`. */
+export const pluralNodes: NodeKind = (node, binding, around) =>
+  node[1] === 'select' ? selectNodes(node, binding, around) : bindPlural(node, binding, around, byShownDigits);
 
 export const tagNodes: NodeKind = ([name, , nodes], { bind }, around) =>
   tagSlot(String(name), bind(nodes as readonly StoredNode[], around));
+
+function bindPlural([name, type, stored, offset]: Fields, binding: Binding, around: Plural | undefined, adapt?: typeof byShownDigits): Piece {
+  const { source } = binding;
+  if (!type) return around ? poundSlot(around, source) : '#';
+  const plural = { name, offset: Number(offset) };
+  const branches = bindBranches(stored, binding, plural);
+  const select = source.pluralOf!(type === 'selectordinal');
+  return pluralSlot(plural, branches, adapt?.(name, branches, select) ?? select);
+}
+
+function bindBranches(branches: unknown, { bind }: Binding, plural?: Plural): BoundBranch[] {
+  return (branches as readonly StoredBranch[]).map(([key, ...nodes]) => ({ key, pieces: bind(nodes, plural) }));
+}

@@ -1,9 +1,12 @@
 import { type Part, type Sink, writeField, type Writer } from '@x/format';
 import { DecimalDigits, type ShownNumber } from '../digits/digits.js';
 import { showNumber } from '../digits/exponent.js';
+import { shifted } from '../digits/multiply.js';
 import type { Numeric } from '../digits/numeric.js';
 import { NO_AFFIXES, type Side } from '../pattern/model.js';
 import { affixParts, toWriterSpec } from '../spec/affixes.js';
+import type { NumberSpec } from '../spec/model.js';
+import { bindExponent } from '../write/exponent.js';
 import { wordParts, writeAffix } from '../write/parts.js';
 import { bindWriter } from '../write/writer.js';
 import { type Scale, scaleAt } from './scales.js';
@@ -18,8 +21,8 @@ interface Scaled {
 /** The whole of an affix is a `literal` field whose detail is `prefix` or `suffix`. Its words are `compact` fields. */
 export function bindCompactWriter(spec: CompactSpec): Writer<Numeric> {
   const { layout, symbols, plain, scales, select } = spec;
-  const writePlain = bindWriter(toWriterSpec({ layout: plain, symbols }));
-  const writeDigits = bindWriter(toWriterSpec({ layout: { ...layout, affixes: NO_AFFIXES }, symbols }));
+  const writePlain = bindShownWriter({ layout: plain, symbols });
+  const writeDigits = bindShownWriter({ layout: { ...layout, affixes: NO_AFFIXES }, symbols });
 
   const scaleDown = (value: Numeric, digits: DecimalDigits): Scaled => {
     const scale = scaleAt(scales, digits.point - 1);
@@ -56,7 +59,7 @@ export function bindCompactWriter(spec: CompactSpec): Writer<Numeric> {
 /** Java divides a double or a long as a double, so 1,015 is a hair under 1.015K. */
 function divide(value: Numeric, digits: DecimalDigits, exponent: number): Numeric {
   const asDouble = typeof value === 'number' || (typeof value === 'bigint' && Number.isSafeInteger(Number(value)));
-  return asDouble ? Number(value) / Number(`1e${exponent}`) : digits.shift(-exponent);
+  return asDouble ? Number(value) / Number(`1e${exponent}`) : shifted(digits, -exponent);
 }
 
 function writeUnit(parts: readonly Part[], side: Side, sink: Sink): void {
@@ -74,4 +77,9 @@ function writeUnit(parts: readonly Part[], side: Side, sink: Sink): void {
   }
   writeAffix(wordParts(text, 'compact'), sink);
   sink.close();
+}
+
+function bindShownWriter(spec: NumberSpec): Writer<ShownNumber> {
+  const applied = toWriterSpec(spec);
+  return bindWriter(applied, bindExponent(applied));
 }

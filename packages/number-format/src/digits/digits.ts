@@ -1,7 +1,6 @@
 import { checkLimit, MAX_DIGITS, outOfRange } from '@x/base';
 import { type Numeric, toPrimitive } from './numeric.js';
-import { compareWithHalf, roundsUp } from './round.js';
-import type { RoundingMode } from './rounding-mode.js';
+import { compareWithHalf, type RoundingRule } from './round.js';
 
 /** A number rounded and padded, in ASCII digits: what a writer dresses and what plural rules look at. */
 export interface ShownNumber {
@@ -52,27 +51,9 @@ export class DecimalDigits {
     return new DecimalDigits(negative, digits, integer.length + Number(exponent));
   }
 
-  /** ±`magnitude` × 10^`exponent`, where `magnitude` is not negative. */
-  static scaled(negative: boolean, magnitude: bigint, exponent: number): DecimalDigits {
-    const digits = `${magnitude}`;
-    return new DecimalDigits(negative, digits, digits.length + exponent);
-  }
-
   /** The power of ten of the last digit: the number is ±`BigInt(digits)` × 10^`exponent`. */
   get exponent(): number {
     return this.point - this.digits.length;
-  }
-
-  /** This number × 10^`places`. */
-  shift(places: number): DecimalDigits {
-    return new DecimalDigits(this.negative, this.digits, this.point + places);
-  }
-
-  /** The exact product. */
-  times(other: DecimalDigits): DecimalDigits {
-    const negative = this.negative !== other.negative;
-    if (other.digits === '1') return new DecimalDigits(negative, this.digits, this.point + other.exponent);
-    return DecimalDigits.scaled(negative, BigInt(this.digits) * BigInt(other.digits), this.exponent + other.exponent);
   }
 
   /**
@@ -80,13 +61,12 @@ export class DecimalDigits {
    * `double` that the digits came from to break a tie by its exact value, as DecimalFormat does: 2.675 is really
    * 2.67499…. Without it the digits count as exact, as in printf and ICU.
    */
-  round(keep: number, mode: RoundingMode, double?: number): DecimalDigits {
+  round(keep: number, roundsUp: RoundingRule, double?: number): DecimalDigits {
     const { negative, digits, point } = this;
     if (!digits || keep >= digits.length) return this;
-    if (mode === 'UNNECESSARY') throw outOfRange('value', 'exact as shown', this.toExponential(), 'ROUNDING_NECESSARY');
     const kept = digits.slice(0, Math.max(0, keep));
     const lastIsOdd = Number(kept.slice(-1)) % 2 === 1;
-    if (!roundsUp(mode, compareWithHalf(digits, keep, double), negative, lastIsOdd)) {
+    if (!roundsUp(compareWithHalf(digits, keep, double), lastIsOdd, this)) {
       return new DecimalDigits(negative, kept, point);
     }
     // The carry turns the nines at the end into zeros, and stops at the digit before them.

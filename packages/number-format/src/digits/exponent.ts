@@ -1,17 +1,22 @@
-import type { DecimalDigits, ShownNumber } from './digits.js';
+import { DecimalDigits, type ShownNumber } from './digits.js';
+import { countsFor, showFixed } from './fixed.js';
+import { applyMultiplier, shifted } from './multiply.js';
 import type { Numeric } from './numeric.js';
-import { type DigitCounts, type DigitRules, productOf, showFixed, showSpecial } from './show.js';
+import { ROUNDING } from './rounding-rules.js';
+import { type DigitCounts, type DigitRules, doubleOf, showSpecial } from './show.js';
 
 /** Multiplies, rounds and pads, with an exponent if the rules have one. */
 export function showNumber(value: Numeric, rules: DigitRules): ShownNumber {
   if (rules.minimumExponentDigits === 0) return showFixed(value, rules);
-  const product = productOf(value, rules);
-  if (typeof product === 'number') return showSpecial(product);
-  const { number, double, counts } = product;
+  const product = applyMultiplier(value, rules);
+  const number = DecimalDigits.of(product);
+  if (typeof number === 'number') return showSpecial(number);
+  const counts = countsFor(value, rules);
   const significant = counts.maximumIntegerDigits + counts.maximumFractionDigits;
   // Java quirk: with no digit allowed on either side of the point, an integer shows them all.
   const showsAll = significant === 0 && typeof value === 'bigint';
-  return showWithExponent(showsAll ? number : number.round(significant, rules.roundingMode, double), counts);
+  const rounded = showsAll ? number : number.round(significant, ROUNDING[rules.roundingMode], doubleOf(product, rules));
+  return showWithExponent(rounded, counts);
 }
 
 function showWithExponent(rounded: DecimalDigits, counts: DigitCounts): ShownNumber {
@@ -19,7 +24,7 @@ function showWithExponent(rounded: DecimalDigits, counts: DigitCounts): ShownNum
   const exponent = rounded.digits ? rounded.point - width : 0;
   // The minima together are the least count of significant digits, wherever the point falls.
   const minimumFraction = counts.minimumIntegerDigits + counts.minimumFractionDigits - width;
-  return { ...rounded.shift(-exponent).pad(width, minimumFraction), exponent };
+  return { ...shifted(rounded, -exponent).pad(width, minimumFraction), exponent };
 }
 
 /** How many digits stand before the point of a number with an exponent. */

@@ -1,32 +1,17 @@
-import type { RoundingMode } from './rounding-mode.js';
+import type { DecimalLike } from './numeric.js';
 
 /** How the digits that rounding drops compare with half a unit of the last place that it keeps. */
 export type Remainder = 'below' | 'tie' | 'above';
 
-/** Whether a mode rounds away from zero when something is dropped. */
-export function roundsUp(
-  mode: Exclude<RoundingMode, 'UNNECESSARY'>,
-  remainder: Remainder,
-  negative: boolean,
-  lastIsOdd: boolean,
-): boolean {
-  switch (mode) {
-    case 'UP':
-      return true;
-    case 'DOWN':
-      return false;
-    case 'CEILING':
-      return !negative;
-    case 'FLOOR':
-      return negative;
-    case 'HALF_UP':
-      return remainder !== 'below';
-    case 'HALF_DOWN':
-      return remainder === 'above';
-    case 'HALF_EVEN':
-      return remainder === 'tie' ? lastIsOdd : remainder === 'above';
-  }
+/** Whether to round `number` away from zero, when something is dropped. */
+export type RoundingRule = (remainder: Remainder, lastIsOdd: boolean, number: Signed) => boolean;
+
+interface Signed extends DecimalLike {
+  readonly negative: boolean;
 }
+
+/** The rule of every pattern and stock format. It stands apart from the others, which only an option can ask for. */
+export const halfEven: RoundingRule = (remainder, lastIsOdd) => (remainder === 'tie' ? lastIsOdd : remainder === 'above');
 
 /** Judges what follows the first `keep` of `digits`, which end in no zero. The exact value of `double` breaks a tie. */
 export function compareWithHalf(digits: string, keep: number, double?: number): Remainder {

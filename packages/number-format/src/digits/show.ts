@@ -1,5 +1,6 @@
 import { DecimalDigits, type ShownNumber } from './digits.js';
 import type { Numeric } from './numeric.js';
+import { halfEven, type RoundingRule } from './round.js';
 import type { RoundingMode } from './rounding-mode.js';
 
 /** Java's `Integer.MAX_VALUE`, which its getters report for no limit. Unlike `Infinity`, JSON can hold it. */
@@ -32,52 +33,25 @@ export interface DigitRules extends DigitCounts {
   readonly icu?: boolean;
 }
 
-/** A finite value times the multiplier, before it is rounded. */
-export interface Product {
-  readonly number: DecimalDigits;
-  /** The same number, where its exact binary value is to break a tie. */
-  readonly double: number | undefined;
-  readonly counts: DigitCounts;
-}
+/** All that counts where a value is only rounded and padded. */
+export type PlainRules = DigitCounts & Pick<DigitRules, 'icu'>;
 
-/** Multiplies, rounds and pads, by rules that have no exponent. */
-export function showFixed(value: Numeric, rules: DigitRules): ShownNumber {
-  const product = productOf(value, rules);
-  if (typeof product === 'number') return showSpecial(product);
-  const { number, double, counts } = product;
-  const rounded = number.round(number.point + counts.maximumFractionDigits, rules.roundingMode, double);
-  const shown = rounded.pad(counts.minimumIntegerDigits, counts.minimumFractionDigits, counts.maximumIntegerDigits);
+/** Rounds and pads. */
+export function showPlain(value: Numeric, rules: PlainRules, rounding: RoundingRule = halfEven): ShownNumber {
+  const number = DecimalDigits.of(value);
+  if (typeof number === 'number') return showSpecial(number);
+  const rounded = number.round(number.point + rules.maximumFractionDigits, rounding, doubleOf(value, rules));
+  const shown = rounded.pad(rules.minimumIntegerDigits, rules.minimumFractionDigits, rules.maximumIntegerDigits);
   // Zero in a pattern such as # still shows a digit.
   return shown.integer || shown.fraction ? shown : { ...shown, integer: '0' };
 }
 
-/** NaN and the infinities come back as doubles. */
-export function productOf(value: Numeric, rules: DigitRules): Product | number {
-  // Java multiplies a double as a double, rounding error included.
-  const double = typeof value === 'number' && !rules.icu ? value * rules.multiplier : undefined;
-  const number = double === undefined ? multiply(DecimalDigits.of(value), rules.multiplier) : DecimalDigits.of(double);
-  if (typeof number === 'number') return number;
-  return { number, double, counts: double === undefined || rules.exactFraction ? rules : limitForDouble(rules) };
+/** The value, if it counts as a double: by its exact binary value, and not by its shortest digits. */
+export function doubleOf(value: Numeric, rules: PlainRules): number | undefined {
+  return typeof value === 'number' && !rules.icu ? value : undefined;
 }
 
 /** For NaN and the infinities. */
 export function showSpecial(value: number): ShownNumber {
   return { negative: value < 0, integer: '', fraction: '', special: Number.isNaN(value) ? 'nan' : 'infinity' };
-}
-
-/** A zero takes no sign from the multiplier, as a BigDecimal has no -0. */
-function multiply(number: DecimalDigits | number, multiplier: number): DecimalDigits | number {
-  if (typeof number === 'number') return number * multiplier;
-  if (multiplier === 1 || !number.digits) return number;
-  return multiplier === 0 ? DecimalDigits.parse(0) : number.times(DecimalDigits.parse(multiplier));
-}
-
-/** Java holds a double to the digits that one can have, whatever is set. */
-function limitForDouble(counts: DigitCounts): DigitCounts {
-  return {
-    minimumIntegerDigits: Math.min(counts.minimumIntegerDigits, DOUBLE_INTEGER_DIGITS),
-    maximumIntegerDigits: Math.min(counts.maximumIntegerDigits, DOUBLE_INTEGER_DIGITS),
-    minimumFractionDigits: Math.min(counts.minimumFractionDigits, DOUBLE_FRACTION_DIGITS),
-    maximumFractionDigits: Math.min(counts.maximumFractionDigits, DOUBLE_FRACTION_DIGITS),
-  };
 }

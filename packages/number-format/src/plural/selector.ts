@@ -1,7 +1,7 @@
 import type { PluralCategory } from '../data/plurals.js';
 import type { ShownNumber } from '../digits/digits.js';
 import type { Numeric } from '../digits/numeric.js';
-import { type DigitRules, showFixed, UNLIMITED } from '../digits/show.js';
+import { type PlainRules, showPlain, UNLIMITED } from '../digits/show.js';
 
 /**
  * The category of a number's digits as shown, so that `1` and `1.0` may differ. The sign does not count. A value that
@@ -12,21 +12,18 @@ export type PluralSelector = (number: ShownNumber | Numeric) => PluralCategory;
 /** Picks a category from the `lowDigits` of the integer, and the ASCII digits of the fraction. */
 export type CategoryOf = (integer: number, fraction: string) => PluralCategory;
 
-const DEFAULT_DIGITS: DigitRules = {
-  multiplier: 1,
-  roundingMode: 'HALF_EVEN',
+const DEFAULT_DIGITS: PlainRules = {
   minimumIntegerDigits: 1,
   maximumIntegerDigits: UNLIMITED,
   minimumFractionDigits: 0,
   maximumFractionDigits: 3,
-  minimumExponentDigits: 0,
   icu: true,
 };
 
 export function selectorFrom(categoryOf: CategoryOf): PluralSelector {
   return (number) => {
     if (typeof number === 'number' && Number.isSafeInteger(number)) return categoryOf(Math.abs(number), '');
-    const shown = typeof number === 'object' && 'fraction' in number ? number : showFixed(number, DEFAULT_DIGITS);
+    const shown = typeof number === 'object' && 'fraction' in number ? number : showPlain(number, DEFAULT_DIGITS);
     return shown.special ? 'other' : categoryOf(lowDigits(shown.integer), shown.fraction);
   };
 }

@@ -1,5 +1,7 @@
 import { checkDigitCount, DecimalDigits } from '../digits/digits.js';
+import { scaledDigits } from '../digits/multiply.js';
 import type { RoundingMode } from '../digits/rounding-mode.js';
+import { ROUNDING } from '../digits/rounding-rules.js';
 import { isSpecial, type Reading, toDecimalString, toDouble, withoutMultiplier } from './reading.js';
 
 /** An `int` has at most 31 factors of 2 or 5, so a quotient that ends does so within this many more digits. */
@@ -22,7 +24,7 @@ export function toExactValue(reading: Reading, mode: RoundingMode): string | num
   const negative = multiplier < 0 ? !shifted.negative : shifted.negative;
   // A last digit of 1 tells the rounding that the quotient goes on.
   const magnitude = (dividend / divisor) * 10n + (isEndless ? 1n : 0n);
-  const quotient = DecimalDigits.scaled(negative, magnitude, exponent - EXTRA_DIGITS - 1);
-  const result = isEndless ? quotient.round(quotient.point - exponent, mode) : quotient;
+  const quotient = scaledDigits(negative, magnitude, exponent - EXTRA_DIGITS - 1);
+  const result = isEndless ? quotient.round(quotient.point - exponent, ROUNDING[mode]) : quotient;
   return toDecimalString({ ...shifted, negative, digits: result.digits, exponent: result.exponent });
 }

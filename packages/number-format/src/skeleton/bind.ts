@@ -4,6 +4,7 @@ import { amountDigitsOf, NO_CURRENCY } from '../currency/facts.js';
 import type { NumbersData } from '../data/numbers.js';
 import { readNumbers } from '../data/read-numbers.js';
 import { DecimalDigits, type ShownNumber } from '../digits/digits.js';
+import { exactProduct, shifted } from '../digits/multiply.js';
 import type { Numeric } from '../digits/numeric.js';
 import { showSpecial } from '../digits/show.js';
 import { NO_AFFIXES, type NumberLayout } from '../pattern/model.js';
@@ -49,13 +50,13 @@ export function bindSkeleton(
   const measure = (value: Numeric, { exponentOf } = notation): Measured => {
     const number = DecimalDigits.of(value);
     if (typeof number === 'number') return { shown: showSpecial(number) };
-    const scaled = roundScaled(number.times(scale), rounding, skeleton.roundingMode, exponentOf);
+    const scaled = roundScaled(exactProduct(number, scale), rounding, skeleton.roundingMode, exponentOf);
     return { shown: pad(scaled.digits, scaled.padding, skeleton), scaled };
   };
 
   /** Plural rules see 1K as 1000. */
   const unscale = ({ shown, scaled }: Measured): ShownNumber =>
-    scaled?.exponent ? pad(scaled.digits.shift(scaled.exponent), { kind: 'compact' }, skeleton) : shown;
+    scaled?.exponent ? pad(shifted(scaled.digits, scaled.exponent), { kind: 'compact' }, skeleton) : shown;
 
   const write: Writer<Numeric> = (value, sink) => {
     const measured = measure(value);

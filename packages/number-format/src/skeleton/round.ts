@@ -1,5 +1,7 @@
 import { checkDigitCount, DecimalDigits, type ShownNumber } from '../digits/digits.js';
+import { exactProduct, scaledDigits, shifted } from '../digits/multiply.js';
 import type { RoundingMode } from '../digits/rounding-mode.js';
+import { ROUNDING } from '../digits/rounding-rules.js';
 import type { MixedPrecision, Precision, Skeleton } from './model.js';
 
 /** `compact` is ICU's default for that notation: a whole number, but at least two digits. */
@@ -26,7 +28,7 @@ export function roundScaled(
 ): Scaled {
   const attempt = (magnitude: number): Scaled => {
     const exponent = number.digits ? exponentOf(magnitude) : 0;
-    const exact = number.shift(-exponent);
+    const exact = shifted(number, -exponent);
     const digits = round(exact, rounding, mode);
     // A number that rounds to zero keeps the magnitude that it had.
     if (!digits.digits) return { digits, exponent, magnitude, padding: paddingOf(rounding, exact) };
@@ -40,11 +42,11 @@ export function roundScaled(
 function round(number: DecimalDigits, rounding: Rounding, mode: RoundingMode): DecimalDigits {
   switch (rounding.kind) {
     case 'compact':
-      return number.round(Math.max(2, number.point), mode);
+      return number.round(Math.max(2, number.point), ROUNDING[mode]);
     case 'fraction':
-      return number.round(number.point + rounding.most, mode);
+      return number.round(number.point + rounding.most, ROUNDING[mode]);
     case 'significant':
-      return number.round(rounding.most, mode);
+      return number.round(rounding.most, ROUNDING[mode]);
     case 'mixed':
       return round(number, winnerOf(rounding, number), mode);
     case 'increment':
@@ -72,8 +74,8 @@ function roundToIncrement(number: DecimalDigits, step: DecimalDigits, mode: Roun
   const dividend = BigInt(number.digits) * 10n ** BigInt(Math.max(0, shift));
   const divisor = BigInt(step.digits) * 10n ** BigInt(Math.max(0, -shift));
   const lastDigit = dividend % divisor === 0n ? 0n : 1n;
-  const quotient = DecimalDigits.scaled(number.negative, (dividend / divisor) * 10n + lastDigit, -2);
-  return quotient.round(quotient.point, mode).times(step);
+  const quotient = scaledDigits(number.negative, (dividend / divisor) * 10n + lastDigit, -2);
+  return exactProduct(quotient.round(quotient.point, ROUNDING[mode]), step);
 }
 
 /** Adds the zeros that the skeleton asks for, and cuts off the integer digits that it does not allow. */

@@ -6,20 +6,18 @@ import type { NumberSpec, Symbols, WriterSpec } from './model.js';
 export type Wrapping = Sides<readonly Part[]>;
 
 export function toWriterSpec(spec: NumberSpec): WriterSpec {
-  const { digits, minus, exponent, infinity, nan } = spec.symbols;
-  const separators = { decimal: decimalSeparatorOf(spec), group: groupSeparatorOf(spec) };
-  return {
-    layout: { ...spec.layout, affixes: affixParts(spec) },
-    symbols: { digits, ...separators, minus, exponent, infinity, nan },
-  };
+  return withAffixes(spec, affixParts(spec));
+}
+
+/** `toWriterSpec` for a spec that does not follow ICU, and so needs no code to space a currency. */
+export function toJavaWriterSpec(spec: NumberSpec): WriterSpec {
+  return withAffixes(spec, unspacedParts(spec));
 }
 
 /** A spec's affixes as they are written. */
-export function affixParts({ layout, symbols }: NumberSpec): Affixes<readonly Part[]> {
-  return mapAffixes(layout.affixes, (affix, side) => {
-    const parts = affix.map((token) => partOf(token, symbols));
-    return layout.icu ? spaceCurrency(parts, side) : parts;
-  });
+export function affixParts(spec: NumberSpec): Affixes<readonly Part[]> {
+  const parts = unspacedParts(spec);
+  return spec.layout.icu ? mapAffixes(parts, spaceCurrency) : parts;
 }
 
 export function affixTexts(spec: NumberSpec): Affixes<string> {
@@ -36,6 +34,16 @@ export function decimalSeparatorOf({ layout, symbols }: NumberSpec): string {
 
 export function groupSeparatorOf({ layout, symbols }: NumberSpec): string {
   return (layout.monetary && symbols.currencyGroup) || symbols.group;
+}
+
+function withAffixes(spec: NumberSpec, affixes: Affixes<readonly Part[]>): WriterSpec {
+  const { digits, minus, exponent, infinity, nan } = spec.symbols;
+  const separators = { decimal: decimalSeparatorOf(spec), group: groupSeparatorOf(spec) };
+  return { layout: { ...spec.layout, affixes }, symbols: { digits, ...separators, minus, exponent, infinity, nan } };
+}
+
+function unspacedParts({ layout, symbols }: NumberSpec): Affixes<readonly Part[]> {
+  return mapAffixes(layout.affixes, (affix) => affix.map((token) => partOf(token, symbols)));
 }
 
 function partOf(token: string, symbols: Symbols): Part {

@@ -27,3 +27,11 @@ export interface WriterSpec {
   /** The separators are those for money where the pattern asks for them. */
   readonly symbols: Pick<NumberSymbols, 'digits' | 'decimal' | 'group' | 'minus' | 'exponent' | 'infinity' | 'nan'>;
 }
+
+/** The members that only an unusual format needs. All but the rounding mode are then true, or other than 0. */
+export type RareMember = 'roundingMode' | 'minimumExponentDigits' | 'outerGroupingSize' | 'decimalAlwaysShown' | 'monetary';
+
+/** What writes the digits once they are rounded can do without the rare members. */
+export interface ShortSpec extends Pick<WriterSpec, 'symbols'> {
+  readonly layout: Omit<WriterSpec['layout'], RareMember> & Partial<Pick<WriterSpec['layout'], RareMember>>;
+}

@@ -3,7 +3,7 @@ import type { Numeric } from '../digits/numeric.js';
 import type { Sides } from '../pattern/model.js';
 import type { Wrapping } from '../spec/affixes.js';
 import { partsText } from '../spec/affixes.js';
-import type { WriterSpec } from '../spec/model.js';
+import type { ShortSpec, WriterSpec } from '../spec/model.js';
 import { shortestGrouped } from './writer.js';
 
 type ToText = (value: Numeric) => string;
@@ -43,11 +43,10 @@ function spell(speller: Speller, number: number, width: number): string {
 }
 
 /**
- * Formats everyday doubles by arithmetic, with no digit strings and no sink, and leaves the rest to `general`: numbers
- * of over 15 digits, numbers within rounding error of a tie, and unusual layouts. A property test holds the two equal.
+ * Formats doubles by arithmetic, with no digit strings and no sink, in a layout that `isEveryday`. It leaves the rest to
+ * `general`: numbers of over 15 digits, and those within rounding error of a tie. A property test holds the two equal.
  */
-export function withQuickPath({ layout, symbols }: WriterSpec, general: ToText): ToText {
-  if (!isEveryday(layout)) return general;
+export function withQuickPath({ layout, symbols }: ShortSpec, general: ToText): ToText {
   const { multiplier, minimumIntegerDigits, minimumFractionDigits, maximumFractionDigits, groupingSize } = layout;
   const positive = textsOf(layout.affixes.positive);
   const negative = textsOf(layout.affixes.negative);
@@ -108,7 +107,7 @@ function textsOf({ prefix, suffix }: Wrapping): Sides<string> {
 }
 
 /** The three modes that round to the nearest differ only at a tie, which the quick path leaves alone. */
-function isEveryday(layout: WriterSpec['layout']): boolean {
+export function isEveryday(layout: Omit<WriterSpec['layout'], 'affixes'>): boolean {
   return (
     layout.roundingMode.startsWith('HALF_') &&
     layout.minimumExponentDigits === 0 &&

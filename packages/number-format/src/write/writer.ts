@@ -1,11 +1,11 @@
 import { digitShaper } from '@x/base';
 import { writeField, type Writer } from '@x/format';
 import type { ShownNumber } from '../digits/digits.js';
-import type { WriterSpec } from '../spec/model.js';
+import type { ShortSpec } from '../spec/model.js';
 import { writeAffix } from './parts.js';
 
 /** The one writer behind every string, part and span. Its fields have Intl's part names. */
-export function bindWriter({ layout, symbols }: WriterSpec): Writer<ShownNumber> {
+export function bindWriter({ layout, symbols }: ShortSpec, writeExponent?: Writer<number>): Writer<ShownNumber> {
   const shape = digitShaper(symbols.digits);
 
   const writeDigits: Writer<ShownNumber> = ({ integer, fraction, exponent = 0 }, sink) => {
@@ -18,11 +18,7 @@ export function bindWriter({ layout, symbols }: WriterSpec): Writer<ShownNumber>
     if (fraction || layout.decimalAlwaysShown) writeField(sink, 'decimal', symbols.decimal);
     // Java reports a place for the fraction even when it is empty.
     writeField(sink, 'fraction', shape(fraction));
-    if (layout.minimumExponentDigits === 0) return;
-
-    writeField(sink, 'exponentSeparator', symbols.exponent);
-    if (exponent < 0) writeField(sink, 'exponentMinusSign', symbols.minus);
-    writeField(sink, 'exponentInteger', shape(`${Math.abs(exponent)}`.padStart(layout.minimumExponentDigits, '0')));
+    writeExponent?.(exponent, sink);
   };
 
   return (shown, sink) => {
@@ -37,13 +33,13 @@ export function bindWriter({ layout, symbols }: WriterSpec): Writer<ShownNumber>
 }
 
 /** The length of the shortest integer that has a grouping separator. */
-export function shortestGrouped(layout: WriterSpec['layout']): number {
-  const { groupingSize, minimumGroupingDigits = 1, minimumExponentDigits } = layout;
+export function shortestGrouped(layout: ShortSpec['layout']): number {
+  const { groupingSize, minimumGroupingDigits = 1, minimumExponentDigits = 0 } = layout;
   return groupingSize > 0 && minimumExponentDigits === 0 ? groupingSize + minimumGroupingDigits : Infinity;
 }
 
 /** `1234567` gives `1`, `234` and `567`. */
-function splitIntoGroups(integer: string, layout: WriterSpec['layout']): string[] {
+function splitIntoGroups(integer: string, layout: ShortSpec['layout']): string[] {
   if (integer.length < shortestGrouped(layout)) return [integer];
   const groups: string[] = [];
   let end = integer.length;

@@ -1,6 +1,6 @@
 import { doubleText } from '@x/base';
 import type { Numeric } from '@x/number-format';
-import { DecimalDigits } from '@x/number-format/internal';
+import { DecimalDigits, ROUNDING, shifted } from '@x/number-format/internal';
 import type { Conventions } from '../conventions.js';
 import type { Specifier } from '../pattern/model.js';
 import { hexFloat } from './hex-float.js';
@@ -76,15 +76,15 @@ function fixedByArithmetic(size: number, specifier: Specifier, conventions: Conv
 function decimalText(number: DecimalDigits, specifier: Specifier, conventions: Conventions): string {
   const { conversion, precision = DEFAULT_PRECISION } = specifier;
   if (conversion === 'f') {
-    return fixedText(number.round(number.point + precision, 'HALF_UP'), precision, specifier, conventions);
+    return fixedText(number.round(number.point + precision, ROUNDING.HALF_UP), precision, specifier, conventions);
   }
   const significant = conversion === 'g' ? Math.max(precision, 1) : precision + 1;
-  const rounded = number.round(significant, 'HALF_UP');
+  const rounded = number.round(significant, ROUNDING.HALF_UP);
   const exponent = rounded.digits ? rounded.point - 1 : 0;
   if (conversion === 'g' && exponent >= -4 && exponent < significant) {
     return fixedText(rounded, significant - 1 - exponent, specifier, conventions);
   }
-  const mantissa = fixedText(rounded.shift(-exponent), significant - 1, specifier, conventions);
+  const mantissa = fixedText(shifted(rounded, -exponent), significant - 1, specifier, conventions);
   return `${mantissa}e${exponent < 0 ? '-' : '+'}${conventions.shape(`${Math.abs(exponent)}`.padStart(2, '0'))}`;
 }
 

@@ -57,7 +57,7 @@ const createRegional = (given?: object) => createRegionalCatalog(content, [], gi
 const regionalIndex: runtime.RegionalIndex = {
   version: 2,
   baseName: 'M',
-  offers: [{ tag: 'de', module: () => Promise.resolve({ default: createRegional }) }],
+  offers: [{ tag: 'de', text: () => Promise.resolve({ compiled: content, usual: [], engines: () => engines }) }],
   chain: {},
   nearest: {},
   regions: {},

@@ -1,10 +1,9 @@
-import type { FormatFunction } from '@x/format';
 import { changeDayOf } from '../../arithmetic/fields/change-day.js';
 import { type DateValue, locator } from '../../arithmetic/moment.js';
 import type { TimeZoneLike } from '../../arithmetic/zones/zone.js';
 import { commonFields } from '../write/common-fields.js';
 import { ASCII_DIGITS, integerWriter, type Words } from '../write/words.js';
-import { bindDateWriter, type FieldBinder } from '../write/writer.js';
+import { bindDateText, type DateText, type FieldBinder } from '../write/writer.js';
 import type { CalendarSpec, DateSpec } from './model.js';
 
 /** Code that only some patterns need, such as `zoneFields`. That of a `CalendarSystem` must come before `calendarFields`. */
@@ -13,12 +12,12 @@ export type ExtraFields = (words: Words, spec: DateSpec) => FieldBinder;
 /** For a pattern that shows no weeks, any week rules will do. */
 const GREGORIAN: CalendarSpec = { type: 'gregory', firstDay: 1, minimalDays: 1 };
 
-/** What `createDateFormatter` gives, with no pattern to parse and no locale data to find. */
+/** Writes what `createDateFormatter` does, with no pattern to parse and no locale data to find. */
 export function bindDateFormat(
   spec: DateSpec,
   timeZone: TimeZoneLike | undefined,
   extras: readonly ExtraFields[] = [],
-): FormatFunction<DateValue> {
+): DateText<DateValue> {
   const { digits = ASCII_DIGITS, names, calendar = GREGORIAN } = spec;
   const { firstDay, minimalDays } = spec.system ?? calendar;
   const rules = { type: calendar.type, changeDay: changeDayOf(calendar.type), firstDay, minimalDays };
@@ -29,5 +28,5 @@ export function bindDateFormat(
     firstYear: calendar.firstYear,
   };
   const binders = [...extras.map((extra) => extra(words, spec)), commonFields(words)];
-  return bindDateWriter(spec, binders, locator(timeZone, rules));
+  return bindDateText(spec, binders, locator(timeZone, rules));
 }

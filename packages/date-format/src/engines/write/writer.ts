@@ -1,4 +1,4 @@
-import { createFormatFunction, type FormatFunction, writeField } from '@x/format';
+import { createFormatFunction, type FormatFunction, writeField, type Writer } from '@x/format';
 import type { Moment } from '../../arithmetic/moment.js';
 import { bindFields, type DatePattern, partTypeOf, type PatternField } from '../../patterns/model.js';
 
@@ -8,32 +8,43 @@ export type FieldWriter = (moment: Moment) => string;
 /** Binds the fields that it knows, and gives `undefined` for others. `alone`: the pattern has no other field. */
 export type FieldBinder = (field: PatternField, alone: boolean) => FieldWriter | undefined;
 
+/** What a message needs of a date format. */
+export interface DateText<Value> {
+  (value: Value): string;
+  readonly write: Writer<Value>;
+}
+
 /**
  * The one writer of dates. The first of `binders` that knows a field writes it, so a caller who knows the pattern can
  * leave out those that it does not need. `locate` places each value in a zone and a calendar.
  */
-export function bindDateWriter<Value>(
+export function bindDateText<Value>(
   { fields, tail }: DatePattern,
   binders: readonly FieldBinder[],
   locate: (value: Value) => Moment,
-): FormatFunction<Value> {
+): DateText<Value> {
   const writers = bindFields(fields, (field, alone) => writerOf(field, alone, binders));
-  return createFormatFunction(
-    (value: Value, sink) => {
-      const moment = locate(value);
-      fields.forEach(({ lead, letter }, index) => {
-        sink.text(lead);
-        writeField(sink, partTypeOf(letter), writers[index]!(moment).slice(lead.length), letter);
-      });
-      sink.text(tail);
-    },
-    (value) => {
-      const moment = locate(value);
-      let text = '';
-      for (const write of writers) text += write(moment);
-      return text + tail;
-    },
-  );
+  const write: Writer<Value> = (value, sink) => {
+    const moment = locate(value);
+    fields.forEach(({ lead, letter }, index) => {
+      sink.text(lead);
+      writeField(sink, partTypeOf(letter), writers[index]!(moment).slice(lead.length), letter);
+    });
+    sink.text(tail);
+  };
+  const toText = (value: Value): string => {
+    const moment = locate(value);
+    let text = '';
+    for (const writer of writers) text += writer(moment);
+    return text + tail;
+  };
+  return Object.assign(toText, { write });
+}
+
+/** `bindDateText`, with `toParts`. */
+export function bindDateWriter<Value>(...args: Parameters<typeof bindDateText<Value>>): FormatFunction<Value> {
+  const toText = bindDateText(...args);
+  return createFormatFunction(toText.write, toText);
 }
 
 function writerOf(field: PatternField, alone: boolean, binders: readonly FieldBinder[]): FieldWriter {

@@ -1,6 +1,7 @@
 import { DecimalDigits } from '../../digits/digits.js';
 import type { Numeric } from '../../digits/numeric.js';
 import type { RoundingMode } from '../../digits/rounding-mode.js';
+import { ROUNDING } from '../../digits/rounding-rules.js';
 
 /** A number as rules take it apart, with every digit. */
 export interface Amount {
@@ -23,7 +24,7 @@ export function toAmount(value: Numeric, rounding?: Rounding): Amount {
   if (typeof exact === 'number') {
     return { ...wholeAmount(0n), negative: exact < 0, special: Number.isNaN(exact) ? 'nan' : 'infinity' };
   }
-  const digits = rounding ? exact.round(exact.point + rounding.fractionDigits, rounding.mode) : exact;
+  const digits = rounding ? exact.round(exact.point + rounding.fractionDigits, ROUNDING[rounding.mode]) : exact;
   const { negative, integer, fraction } = digits.pad(1, 0);
   return { negative: negative && digits.digits !== '', whole: BigInt(integer), fraction };
 }

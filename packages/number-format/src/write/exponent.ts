@@ -1,0 +1,14 @@
+import { digitShaper } from '@x/base';
+import { writeField, type Writer } from '@x/format';
+import type { WriterSpec } from '../spec/model.js';
+
+/** What follows the mantissa, for `bindWriter`. A layout with no exponent gives `undefined`. */
+export function bindExponent({ layout, symbols }: WriterSpec): Writer<number> | undefined {
+  if (layout.minimumExponentDigits === 0) return undefined;
+  const shape = digitShaper(symbols.digits);
+  return (exponent, sink) => {
+    writeField(sink, 'exponentSeparator', symbols.exponent);
+    if (exponent < 0) writeField(sink, 'exponentMinusSign', symbols.minus);
+    writeField(sink, 'exponentInteger', shape(`${Math.abs(exponent)}`.padStart(layout.minimumExponentDigits, '0')));
+  };
+}
