@@ -18,7 +18,15 @@ export {
   VERSION,
 } from './model/compiled.js';
 export { CLOSE, type MarkupStep } from './model/markup.js';
-export { type CurrencyTable, type FullNumber, type Stored, USUAL_CURRENCY_DIGITS, USUAL_LAYOUT, withUsualMembers, type WriterSpec } from './model/numbers.js';
+export {
+  type CurrencyTable,
+  type FullNumber,
+  type Stored,
+  USUAL_CURRENCY_DIGITS,
+  USUAL_LAYOUT,
+  withUsualMembers,
+  type WriterSpec,
+} from './model/numbers.js';
 export {
   ATTRIBUTE_TYPE,
   type BinaryOperator,

@@ -70,6 +70,38 @@ test('version 3 runs, with regions', async () => {
   expect(await show('th-TH')).toBe('th-TH ตะกร้า ฿5.00 by 5/3/68');
 });
 
+const loadVersion3 = async (name: string, ...args: unknown[]) =>
+  (await import(`./fixtures/v3/formats/${name}/index.js`)).load(...args);
+
+test('version 3 runs, with money, dates and markup', async () => {
+  const t = await loadVersion3('Shop', 'en-US', { timeZone: 'Asia/Tokyo', currency: 'JPY' });
+  expect(t('summary', ['Ana', 1200])).toBe('Ana has 1,200 chairs');
+  expect(t('price', [-1234.5])).toBe('-¥1,234');
+  expect(t('due', [new Date(0)])).toBe('1970-01-01 week 1 09:00 +0900');
+  expect(t.toHtml('link', ['/a&b'])).toBe('See <a href="/a&amp;b/log">the log</a>');
+  expect((await loadVersion3('Science', 'en'))('far', [1234])).toBe('1.2E3 m');
+});
+
+test('version 3 runs a translation that needs more code than its base file', async () => {
+  const t = await loadVersion3('Shop', 'de-CH');
+  expect([t('share', [0.25]), t('price', [5])]).toEqual(['25% Rabatt', 'CHF\u00a05.00']);
+});
+
+test("version 3 runs, in ICU's syntax", async () => {
+  const t = await loadVersion3('Files', 'en-US', { currency: 'CHF' });
+  expect([t('count', { n: 1 }), t('count', { n: 1200 })]).toEqual(['1 file', '1,200 files']);
+  expect(t('price', { n: 5 })).toBe('CHF\u00a05.00');
+  expect((await loadVersion3('Who', 'en'))('who', { g: 'f' })).toBe('She');
+});
+
+test('version 3 says why a key or a file is missing', async () => {
+  const t = await loadVersion3('Shop', 'en');
+  expect(() => t('share', [1])).toThrow(/Only other translations have it/);
+  expect(() => t('unused')).toThrow(/The option keys leaves some keys out/);
+  await expect(loadVersion3('View', 'ja')).rejects.toMatchObject({ code: 'MISSING_BUNDLE' });
+  expect((await loadVersion3('View', 'ja', { onMissing() {} }))('title')).toBe('title');
+});
+
 test('a version from a later release is refused by name', async () => {
   const refusal = expect.objectContaining({ code: 'UNKNOWN_CATALOG_VERSION' });
   expect(() => createMessages({ version: 2, baseName: 'M', locale: 'en', messages: [] })).toThrow(refusal);

@@ -46,9 +46,7 @@ export function splitAmount(
   return sizes.map((size, index) => {
     const negative = index === 0 && total.negative;
     const whole = wholes[descending.indexOf(size)];
-    return whole === undefined
-      ? scaledDigits(negative, last, -decimals)
-      : scaledDigits(negative, whole, 0);
+    return whole === undefined ? scaledDigits(negative, last, -decimals) : scaledDigits(negative, whole, 0);
   });
 }
 

@@ -6,7 +6,15 @@ import {
   NumberFormat,
   RoundingMode,
 } from '@x/number-format';
-import { bindAnyWriter, bindFixedWriter, bindNumberFormatter, bindPlainWriter, isPlainLayout, resolveNumberSpec, toWriterSpec } from '@x/number-format/internal';
+import {
+  bindAnyWriter,
+  bindFixedWriter,
+  bindNumberFormatter,
+  bindPlainWriter,
+  isPlainLayout,
+  resolveNumberSpec,
+  toWriterSpec,
+} from '@x/number-format/internal';
 import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -104,9 +112,9 @@ test('a spec formats alike after a trip through JSON', () => {
       if (spec.layout.minimumExponentDigits === 0) binders.push(bindFixedWriter);
       if (isPlainLayout(applied.layout)) binders.push(bindPlainWriter);
       for (const bind of binders) {
- expect(writeParts(bind(applied).write, value)).toEqual(parts);
- expect(bind(applied)(value)).toBe(joined(parts));
-}
+        expect(writeParts(bind(applied).write, value)).toEqual(parts);
+        expect(bind(applied)(value)).toBe(joined(parts));
+      }
     }),
     { numRuns: 200 },
   );

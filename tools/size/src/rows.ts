@@ -28,6 +28,11 @@ export interface Row {
 let installed: string | undefined;
 let browser: Promise<Browser> | undefined;
 
+function installation(): string {
+  installed ??= installReact();
+  return installed;
+}
+
 export async function closeBrowser(): Promise<void> {
   await (await browser)?.close();
 }
@@ -50,15 +55,18 @@ function importOf(name: string, entry: string): Record<string, Row> {
 }
 
 function sumOf(title: string, shares: Shares): Result {
-  return { bytes: shares.reduce((sum, [, bytes]) => sum + bytes, 0), explain: () => Promise.resolve({ [title]: shares }) };
+  return {
+    bytes: shares.reduce((sum, [, bytes]) => sum + bytes, 0),
+    explain: () => Promise.resolve({ [title]: shares }),
+  };
 }
 
 function pageRow(app: App, keyCount: number, locale = 'de-DE'): Row {
   return {
     isPeer: app !== xText,
     async measure() {
-      installed ??= installReact();
-      const { scripts } = await measurePage({ app, keyCount, locale }, installed, await (browser ??= launchChromium()));
+      browser ??= launchChromium();
+      const { scripts } = await measurePage({ app, keyCount, locale }, installation(), await browser);
       return sumOf('Gzipped, by file', scripts);
     },
   };
@@ -79,7 +87,9 @@ export const ROWS: Readonly<Record<string, Row>> = {
   'page-eight-keys': pageRow(xText, 8),
   'page-eight-keys-lingui': pageRow(lingui, 8),
   'page-eight-keys-paraglide': pageRow(paraglide, 8),
-  'install-react': { measure: () => Promise.resolve(sumOf('By package', weighPackages((installed ??= installReact())))) },
+  'install-react': {
+    measure: () => Promise.resolve(sumOf('By package', weighPackages(installation()))),
+  },
   ...Object.fromEntries(routeRows),
   ...Object.fromEntries(Object.entries(COMPILED).map(([name, bundle]) => [name, bundleRow(() => compileRow(bundle))])),
   'react-messages': bundleRow(() => `export { Message, MessagesProvider, useMessages } from '@x/react'`),

@@ -18,7 +18,20 @@ export {
   ummAlQuraEngine,
   zoneEngine,
 } from './dates.js';
-export { exponentEngine, fixedNumberEngine, icuSymbolEngine, javaSymbolEngine, type NumberEngine, plainNumberEngine, resolvedFullNumbers, resolvedFullNumberType, resolvedNumbers, resolvedNumberType, resolvedPlurals, type SymbolEngine } from './numbers.js';
+export {
+  exponentEngine,
+  fixedNumberEngine,
+  icuSymbolEngine,
+  javaSymbolEngine,
+  type NumberEngine,
+  plainNumberEngine,
+  resolvedFullNumbers,
+  resolvedFullNumberType,
+  resolvedNumbers,
+  resolvedNumberType,
+  resolvedPlurals,
+  type SymbolEngine,
+} from './numbers.js';
 export { type CatalogContext, patternEngine, type PatternParts } from './patterns.js';
 export {
   beanValidationSyntax,

@@ -1,9 +1,23 @@
 import { checkValue } from '@x/base';
 import type { MessageType, NumberArgument } from '@x/message-format';
 import { bindNumberArgument } from '@x/message-format/internal';
-import { bindAnyWriter, bindFixedWriter, bindPlainWriter, bindPluralRules, toJavaWriterSpec, toWriterSpec } from '@x/number-format/internal';
+import {
+  bindAnyWriter,
+  bindFixedWriter,
+  bindPlainWriter,
+  bindPluralRules,
+  toJavaWriterSpec,
+  toWriterSpec,
+} from '@x/number-format/internal';
 import { formatKey } from '../model/compiled.js';
-import { type CurrencyTable, type FullNumber, type Stored, USUAL_CURRENCY_DIGITS, withUsualMembers, type WriterSpec } from '../model/numbers.js';
+import {
+  type CurrencyTable,
+  type FullNumber,
+  type Stored,
+  USUAL_CURRENCY_DIGITS,
+  withUsualMembers,
+  type WriterSpec,
+} from '../model/numbers.js';
 import { bindType, type CatalogContext, catalogIn } from './patterns.js';
 
 /** Writes the number formats of a module. Each of the three does all that the one before it does. */
@@ -37,14 +51,16 @@ export function resolvedFullNumbers(engine: NumberEngine, symbolEngine: SymbolEn
     const stored = fullNumbers?.[formatKey(context)];
     if (!stored) return resolvedNumbers(engine)(context);
     const { name, currency } = context;
-    const spec = currency !== undefined && stored.layout.monetary ? withCurrency(stored, currency, currencies!) : stored;
+    const spec =
+      currency !== undefined && stored.layout.monetary ? withCurrency(stored, currency, currencies!) : stored;
     return bindNumberArgument(name, engine(symbolEngine(spec as never) as never) as ReturnType<typeof bindPlainWriter>);
   };
 }
 
 // The names that version 2 imports.
 export const resolvedNumberType: MessageType<NumberArgument> = (context) => resolvedNumbers(fixedNumberEngine)(context);
-export const resolvedFullNumberType: MessageType<NumberArgument> = (context) => resolvedFullNumbers(exponentEngine, icuSymbolEngine)(context);
+export const resolvedFullNumberType: MessageType<NumberArgument> = (context) =>
+  resolvedFullNumbers(exponentEngine, icuSymbolEngine)(context);
 
 /** The plural rules that the compiler has put into the module. */
 export function resolvedPlurals({ catalog }: CatalogContext, type: 'cardinal' | 'ordinal'): unknown {

@@ -44,7 +44,11 @@ export function createRegionalCatalog(
   return inRegion({ compiled, usual }, options, engines);
 }
 
-export function inRegion({ compiled, usual }: PatchedCatalog, options: RegionalOptions, engines: Engines): LooseMessages {
+export function inRegion(
+  { compiled, usual }: PatchedCatalog,
+  options: RegionalOptions,
+  engines: Engines,
+): LooseMessages {
   const { locale = compiled.locale, regions = { patches: [] }, ...others } = options;
   const own: Regions = { patches: [[[compiled.locale], {}], ...usual] };
 

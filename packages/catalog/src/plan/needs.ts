@@ -70,14 +70,17 @@ export class Needs {
 function kindOf(node: MessageNode): NodeKind | undefined {
   if (node.kind === 'text') return undefined;
   if (node.kind === 'argument') return node.type === '' ? 'plain' : undefined;
-  if (node.kind === 'plural') return node.branches.some(({ nodes }) => mayFormat(node.name, nodes)) ? 'plural' : 'count';
+  if (node.kind === 'plural')
+    return node.branches.some(({ nodes }) => mayFormat(node.name, nodes)) ? 'plural' : 'count';
   return node.kind === 'pound' ? 'count' : node.kind;
 }
 
 /** Whether a branch gives an argument a type, as in `{n, number, 0.0}`, whose digits then decide a plural. */
 function mayFormat(name: ArgumentName, nodes: readonly MessageNode[]): boolean {
   return nodes.some((node) =>
-    node.kind === 'tag' ? mayFormat(name, node.nodes) : node.kind === 'argument' && node.type !== '' && node.name === name,
+    node.kind === 'tag'
+      ? mayFormat(name, node.nodes)
+      : node.kind === 'argument' && node.type !== '' && node.name === name,
   );
 }
 

@@ -90,8 +90,13 @@ export function isServedBy(held: readonly Content[], contents: readonly Content[
 
 /** The least that writes all the number formats. */
 export function numberEngineFor(data: readonly BuiltInData[]): string {
-  const formats = data.flatMap(({ numbers = {}, fullNumbers = {} }) => [...Object.values(numbers), ...Object.values(fullNumbers)]);
-  const layouts = formats.flatMap((format) => (typeof format === 'string' ? [] : withUsualMembers<WriterSpec | FullNumber>(format).layout));
+  const formats = data.flatMap(({ numbers = {}, fullNumbers = {} }) => [
+    ...Object.values(numbers),
+    ...Object.values(fullNumbers),
+  ]);
+  const layouts = formats.flatMap((format) =>
+    typeof format === 'string' ? [] : withUsualMembers<WriterSpec | FullNumber>(format).layout,
+  );
   if (layouts.some(({ minimumExponentDigits }) => minimumExponentDigits > 0)) return 'exponentEngine';
   return layouts.every(isPlainLayout) ? 'plainNumberEngine' : 'fixedNumberEngine';
 }

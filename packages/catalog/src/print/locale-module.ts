@@ -76,7 +76,12 @@ export function printLocaleModule(module: LocaleModule, { baseName, hasData, gap
     const own = isServedBy(held, contents, hasData) ? '' : `, engines: () => (${engines})`;
     return [`const usual = ${usual};`, '', `export const text = { compiled, usual${own} };`];
   };
-  const tail = lines('};', '', patches ? printText(printPatches(patches)) : [], `export default (options) => ${create};`);
+  const tail = lines(
+    '};',
+    '',
+    patches ? printText(printPatches(patches)) : [],
+    `export default (options) => ${create};`,
+  );
   return HEADER + head + module.code + printHints(gaps, module.plan) + printData(module.data) + tail;
 }
 

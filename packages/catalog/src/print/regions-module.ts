@@ -10,12 +10,18 @@ import { lines, literal } from './source-text.js';
  * The module with the formats of one language's regions. It has no text, so bundles with the same needs share it.
  * `ofTexts` is the data of the bundle's locale modules.
  */
-export function printRegionsModule(regional: RegionalData, needs: Needs, ofTexts: readonly BuiltInData[], hasData: boolean): string {
+export function printRegionsModule(
+  regional: RegionalData,
+  needs: Needs,
+  ofTexts: readonly BuiltInData[],
+  hasData: boolean,
+): string {
   const imports = new Imports();
   const contents = regional.outcomes.map((data) => ({ needs, data, hasMarkup: false }));
   // Only a snapshot that was edited has a stock format with a multiplier or an exponent where other locales have none.
   const needsNumberEngine = numberEngineFor([...ofTexts, ...regional.outcomes]) !== numberEngineFor(ofTexts);
-  const engines = needsNumberEngine || regional.outcomes.some(needsDateEngine) ? printEngines(contents, hasData, imports) : undefined;
+  const engines =
+    needsNumberEngine || regional.outcomes.some(needsDateEngine) ? printEngines(contents, hasData, imports) : undefined;
   const head = lines(imports.print(), 'export default {', engines ? `  engines: ${engines},` : []);
   return HEADER + head + printMembers(regional) + lines('};');
 }

@@ -11,7 +11,11 @@ export interface Plural {
   readonly offset: number;
 }
 
-export function pluralSlot({ name, offset }: Plural, branches: readonly BoundBranch[], categoryOf: PluralSelector): Slot {
+export function pluralSlot(
+  { name, offset }: Plural,
+  branches: readonly BoundBranch[],
+  categoryOf: PluralSelector,
+): Slot {
   const renders = branchesByKey(branches);
   const other = renders.get('other')!;
   let largestExact = -Infinity;

@@ -1,13 +1,16 @@
 import type { ArgumentName } from '../tree/model.js';
-import type { NumberArgument } from './numeric.js';
 import type { BoundBranch } from './select.js';
 import type { Piece, Slot } from './slot.js';
 import type { PluralSelector } from './source.js';
 
 /** As in ICU, the first place where a plural's `other` branch shows the number decides which digits the rules see. */
-export function byShownDigits(name: ArgumentName, branches: readonly BoundBranch[], select: PluralSelector): PluralSelector {
+export function byShownDigits(
+  name: ArgumentName,
+  branches: readonly BoundBranch[],
+  select: PluralSelector,
+): PluralSelector {
   const show = firstShown(name, branches.find(({ key }) => key === 'other')!.pieces)?.format?.show;
-  return show ? (number) => select(show(number as NumberArgument)) : select;
+  return show ? (number) => select(show(number)) : select;
 }
 
 /** Looks into tags, as ICU has none, but not into branches. */

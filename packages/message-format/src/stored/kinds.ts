@@ -53,7 +53,12 @@ export const pluralNodes: NodeKind = (node, binding, around) =>
 export const tagNodes: NodeKind = ([name, , nodes], { bind }, around) =>
   tagSlot(String(name), bind(nodes as readonly StoredNode[], around));
 
-function bindPlural([name, type, stored, offset]: Fields, binding: Binding, around: Plural | undefined, adapt?: typeof byShownDigits): Piece {
+function bindPlural(
+  [name, type, stored, offset]: Fields,
+  binding: Binding,
+  around: Plural | undefined,
+  adapt?: typeof byShownDigits,
+): Piece {
   const { source } = binding;
   if (!type) return around ? poundSlot(around, source) : '#';
   const plural = { name, offset: Number(offset) };

@@ -2,7 +2,15 @@ import type { ShownNumber } from './digits.js';
 import { applyMultiplier } from './multiply.js';
 import type { Numeric } from './numeric.js';
 import { ROUNDING } from './rounding-rules.js';
-import { type DigitCounts, type DigitRules, DOUBLE_FRACTION_DIGITS, DOUBLE_INTEGER_DIGITS, doubleOf, type PlainRules, showPlain } from './show.js';
+import {
+  type DigitCounts,
+  type DigitRules,
+  DOUBLE_FRACTION_DIGITS,
+  DOUBLE_INTEGER_DIGITS,
+  doubleOf,
+  type PlainRules,
+  showPlain,
+} from './show.js';
 
 /** Multiplies, rounds in any mode and pads, by rules that have no exponent. */
 export function showFixed(value: Numeric, rules: DigitRules): ShownNumber {

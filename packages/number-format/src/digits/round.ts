@@ -11,7 +11,8 @@ interface Signed extends DecimalLike {
 }
 
 /** The rule of every pattern and stock format. It stands apart from the others, which only an option can ask for. */
-export const halfEven: RoundingRule = (remainder, lastIsOdd) => (remainder === 'tie' ? lastIsOdd : remainder === 'above');
+export const halfEven: RoundingRule = (remainder, lastIsOdd) =>
+  remainder === 'tie' ? lastIsOdd : remainder === 'above';
 
 /** Judges what follows the first `keep` of `digits`, which end in no zero. The exact value of `double` breaks a tie. */
 export function compareWithHalf(digits: string, keep: number, double?: number): Remainder {

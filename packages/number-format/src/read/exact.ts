@@ -1,4 +1,4 @@
-import { checkDigitCount, DecimalDigits } from '../digits/digits.js';
+import { checkDigitCount } from '../digits/digits.js';
 import { scaledDigits } from '../digits/multiply.js';
 import type { RoundingMode } from '../digits/rounding-mode.js';
 import { ROUNDING } from '../digits/rounding-rules.js';

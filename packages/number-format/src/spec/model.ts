@@ -29,7 +29,8 @@ export interface WriterSpec {
 }
 
 /** The members that only an unusual format needs. All but the rounding mode are then true, or other than 0. */
-export type RareMember = 'roundingMode' | 'minimumExponentDigits' | 'outerGroupingSize' | 'decimalAlwaysShown' | 'monetary';
+export type RareMember =
+  'roundingMode' | 'minimumExponentDigits' | 'outerGroupingSize' | 'decimalAlwaysShown' | 'monetary';
 
 /** What writes the digits once they are rounded can do without the rare members. */
 export interface ShortSpec extends Pick<WriterSpec, 'symbols'> {

@@ -49,7 +49,12 @@ export function isPlainLayout(layout: Omit<WriterSpec['layout'], 'affixes'>): bo
   return isEveryday(layout) && fitsDouble && layout.multiplier === 1 && layout.roundingMode === 'HALF_EVEN';
 }
 
-function bindStages<Spec extends ShortSpec>(spec: Spec, showBy: (value: Numeric, layout: Spec['layout']) => ShownNumber, isQuick: boolean, writeExponent?: Writer<number>): NumberWriter {
+function bindStages<Spec extends ShortSpec>(
+  spec: Spec,
+  showBy: (value: Numeric, layout: Spec['layout']) => ShownNumber,
+  isQuick: boolean,
+  writeExponent?: Writer<number>,
+): NumberWriter {
   const writeShown = bindWriter(spec, writeExponent);
   const show = (value: Numeric): ShownNumber => showBy(value, spec.layout);
   const write: Writer<Numeric> = (value, sink) => writeShown(show(value), sink);

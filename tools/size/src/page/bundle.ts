@@ -4,7 +4,13 @@ import { TEXTS } from './texts.js';
 /** In a text, `{0}` and `{1}` stand for a name, a count, or an amount and a date. */
 export type Message =
   | { readonly key: string; readonly kind: 'text' | 'name' | 'due'; readonly text: string }
-  | { readonly key: string; readonly kind: 'choice'; readonly none: string; readonly one: string; readonly more: string };
+  | {
+      readonly key: string;
+      readonly kind: 'choice';
+      readonly none: string;
+      readonly one: string;
+      readonly more: string;
+    };
 
 export const BASE_LOCALE = 'en';
 export const LOCALES: readonly string[] = Object.keys(TEXTS);

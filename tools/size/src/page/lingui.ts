@@ -3,7 +3,11 @@ import { join } from 'node:path';
 import { AMOUNT, type App, COUNT, DAY, NAME, show } from './app.js';
 import { BASE_LOCALE, fill, listMessages, LOCALES, type Message } from './bundle.js';
 
-const CONFIG = { locales: LOCALES, sourceLocale: BASE_LOCALE, catalogs: [{ path: '<rootDir>/locales/{locale}', include: ['src'] }] };
+const CONFIG = {
+  locales: LOCALES,
+  sourceLocale: BASE_LOCALE,
+  catalogs: [{ path: '<rootDir>/locales/{locale}', include: ['src'] }],
+};
 
 const ARGUMENTS = {
   text: '',
