@@ -5,6 +5,7 @@ import { cpSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { root } from '../../build/src/workspace.js';
+import { writeFile } from '../../build/src/write-file.js';
 import { run } from '../../release/src/run.js';
 import { openWorkshop } from '../src/install.js';
 
@@ -70,6 +71,11 @@ describe('Next.js, built by Turbopack', () => {
 
   beforeAll(async () => {
     const app = join(workshop.folder, 'next-app');
+    writeFile(
+      join(app, 'app/direct/page.tsx'),
+      `import { Message } from '@x/react';
+      export default function Page() { return <h1><Message id="terms.title" /></h1>; }`,
+    );
     workshop.install(app);
     vi.stubEnv('NEXT_TELEMETRY_DISABLED', '1');
     vi.stubEnv('NODE_ENV', 'production');
@@ -97,6 +103,12 @@ describe('Next.js, built by Turbopack', () => {
         expect(sentence.replace(/<.*?>/g, '').replace(/\s/g, ' ')).toBe(due);
       }),
     );
+  });
+
+  test("a server component can render a client one of @x/react, which finds the layout's provider", async () => {
+    const { page, complaints } = await visit(`${url}/direct`, { locale: 'is-IS' });
+    await page.waitForFunction(() => Object.keys(document.querySelector('h1')).some((key) => key.includes('react')));
+    expect([await textOf(page, 'h1'), complaints]).toEqual(['Skilmálar', []]);
   });
 
   test.each(VISITORS)('hydrates and works in $locale', async (visitor) => {
