@@ -22,11 +22,11 @@ const NEUTRALS: readonly BidiClass[] = ['ON', 'CS', 'ES', 'ET'];
  * Java's test of whether text is mixed, which goes by its characters and not by their resolved levels. The set has 0 if
  * anything in the paragraph may go left to right, and 1 if anything may go right to left.
  */
-export function directionsIn(paragraph: readonly Character[], level: number, hasEmbeddings: boolean): Set<number> {
+export function directionsIn(paragraph: readonly Character[], level: number, hasOuterNeutral: boolean): Set<number> {
   const directions = new Set([level]);
   const classes = new Set<BidiClass>();
   const open: Embedding[] = [];
-  let hasNeutral = hasEmbeddings;
+  let hasNeutral = hasOuterNeutral;
   for (const { text, bidiClass, embedding } of paragraph) {
     if (bidiClass === 'PDF' && !open.at(-1)?.isIsolate) open.pop();
     if (bidiClass === 'PDI') {

@@ -31,7 +31,10 @@ export function resolveLayout(text: string, base: Base, embeddings?: readonly nu
   const classes: BidiClass[] = [];
   const paragraphLevels: number[] = [];
   const directions = new Set<number>();
-  for (const characters of paragraphsOf(text, embeddings)) {
+  const paragraphs = paragraphsOf(text, embeddings);
+  // Java counts embeddings, and the separator of any paragraph, as neutrals of the whole text.
+  const hasOuterNeutral = embeddings !== undefined || paragraphs.length > 1;
+  for (const characters of paragraphs) {
     const { paragraph, firstStrongLevel } = resolveFirstStrong(characters);
     const level = base.isDefault ? (firstStrongLevel ?? base.level) : base.level;
     const resolved = resolveParagraph(paragraph, level);
@@ -42,7 +45,7 @@ export function resolveLayout(text: string, base: Base, embeddings?: readonly nu
         paragraphLevels.push(level);
       }
     });
-    for (const direction of directionsIn(paragraph, level, embeddings !== undefined)) directions.add(direction);
+    for (const direction of directionsIn(paragraph, level, hasOuterNeutral)) directions.add(direction);
   }
   const layout = { baseLevel: paragraphLevels[0] ?? base.level, levels, classes, paragraphLevels };
   return directions.size > 1 ? { ...layout, isMixed: true } : oneWay(layout);

@@ -51,3 +51,8 @@ test.each([
 ])('in %j, the combining mark has the level of the bracket before it', (text, direction, level) => {
   expect(levelsOf(new Bidi(text, direction))).toEqual(new Array(5).fill(level));
 });
+
+test('as on JDK 17, an Arabic digit in a second paragraph makes the text mixed', () => {
+  const bidi = new Bidi('b\na\u0661', Bidi.DIRECTION_LEFT_TO_RIGHT);
+  expect([bidi.isMixed(), levelsOf(bidi)]).toEqual([true, [0, 0, 0, 2]]);
+});

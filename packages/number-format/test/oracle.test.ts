@@ -73,6 +73,9 @@ function withExponentApart(c: Case) {
   if (!exponent) return undefined;
   if (typeof withoutExponent !== 'number') return lenient;
   const [start, end] = exponent;
+  // Without the exponent, a separator after it stands in the fraction, and the JDK points at the decimal separator.
+  const isStray = /[.,]/.test(text[end]) && [1, text.indexOf(decimalOf(c), c.start)].includes(withoutExponent);
+  if (isStray && text.slice(c.start, start).includes(decimalOf(c))) return end;
   // A last group that is too short shows only at the number's last character, which is the exponent's.
   const groupSize = /,([#0]+)(?![#0,])/.exec(pattern)[1].length;
   const hasFraction = text.slice(c.start, start).includes(decimalOf(c));

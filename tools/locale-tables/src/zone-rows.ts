@@ -82,9 +82,9 @@ export function computeZoneRows(): ZoneRow[] {
     const zone = byId.get(id!)!;
     return { ...zone, otherIds, metazones: metazonesOf(zone), englishName: zone.name };
   });
-  // A first choice is what its abbreviations mean anyway, so its other zones need not be listed.
+  // A first choice is what its abbreviations mean anyway, so it lists only the zones that have left its metazone.
   const named = mergeRows(rows.filter(({ standard, metazones }) => standard || metazones.length > 0)).map((row) =>
-    FIRST_CHOICES.includes(row.id) ? { ...row, otherIds: [] } : row,
+    FIRST_CHOICES.includes(row.id) ? { ...row, otherIds: row.otherIds.filter((id) => !metazones[id]) } : row,
   );
   // Java takes Greenwich time for the zone GMT, which like UTC is no place.
   return named.flatMap((row) => (row.id === GREENWICH ? [{ ...row, id: 'GMT' }, UTC] : row));

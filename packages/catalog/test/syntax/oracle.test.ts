@@ -1,8 +1,11 @@
 import { replay } from '@x-tools/oracle';
 import { bind } from './bind.js';
 
-replay('bean-validation', ({ pattern, keys, attributes, validatedValue }) =>
-  bind('bean-validation', pattern, { keys, lenient: true })({ ...attributes, validatedValue }),
+replay(
+  'bean-validation',
+  ({ pattern, keys, attributes, validatedValue }) =>
+    bind('bean-validation', pattern, { keys, lenient: true })({ ...attributes, validatedValue }),
+  { maxSkipped: 0.02 },
 );
 
 replay('nls', ({ pattern, args }) => bind('nls', pattern)(args), {

@@ -33,7 +33,7 @@ export const ZONE_ROWS: readonly ZoneRow[] = [
   ["Europe/Lisbon","WET","WEST",2031,"we",""],
   ["Asia/Jerusalem","IST","IDT",2031,"is",""],
   ["Asia/Tokyo","JST","JDT",0,"ja",""],
-  ["Europe/Bucharest","EET","EEST",2031,"ea",""],
+  ["Europe/Bucharest","EET","EEST",2031,"ea","Amman Damascus"],
   ["Asia/Shanghai","CST","CDT",1991,"ch",""],
   ["Europe/London","GMT","BST",2031,"br gr",""],
   ["Australia/Sydney","AEST","AEDT",2031,"au",""],

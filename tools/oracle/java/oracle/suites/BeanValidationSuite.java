@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.ResourceBundle;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.regex.Pattern;
 import javax.validation.MessageInterpolator;
 import javax.validation.ValidationException;
 import javax.validation.metadata.ConstraintDescriptor;
@@ -22,6 +23,8 @@ import org.hibernate.validator.messageinterpolation.ResourceBundleMessageInterpo
 public class BeanValidationSuite implements Suite {
   /** It logs each expression that fails. The field keeps the logger, and so its level, from being collected. */
   private static final Logger LOG = Logger.getLogger("org.hibernate.validator");
+
+  private static final Pattern TWO_FORMATS = Pattern.compile("formatter\\.format[^$]*formatter\\.format");
 
   @Override
   public Case draw(Draw draw) {
@@ -43,6 +46,9 @@ public class BeanValidationSuite implements Suite {
     if (draw.chance(0.1)) keys.put("ratio", "a key");
     String pattern = draw.repeat(1, 4, () -> draw.chance(0.15) ? draw.oneOf("{app.inner}", "{app.outer}", "$ {app.inner}") : piece(draw));
     String message = draw.chance(0.05) ? pattern + draw.oneOf(" {", " }", " {{min}}") : pattern;
+    if (TWO_FORMATS.matcher(message + keys).find()) {
+      return Case.skipped("Within one expression, Hibernate Validator's formatter repeats what it wrote before");
+    }
 
     Map<String, Object> asJson = new LinkedHashMap<>(attributes);
     asJson.put("order", order.toJson());
