@@ -99,6 +99,15 @@ describe.each(REACT_VERSIONS)('React %s', (version) => {
     expect(await state()).toMatchObject({ text, submitted: [] });
   });
 
+  test('nor does an answer that comes after the field has stopped waiting', async () => {
+    await show({ parent: 'echo', initial: 1, delay: 800, debounces: true });
+    await retype('12x');
+    await leave();
+    for (const millis of [500, 300, 500]) await pass(millis);
+    await click('#submit');
+    expect(await state()).toEqual({ text: '12x', value: null, kind: 'unreadable', submitted: [] });
+  });
+
   test('a value that was deleted is not submitted while a late parent still has it', async () => {
     await show({ parent: 'echo', initial: 20, delay: 300, debounces: true });
     await retype('');

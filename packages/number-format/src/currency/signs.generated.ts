@@ -156,4 +156,4 @@ export const USUAL_SIGNS: Readonly<Record<string, string>> = {
 
 /** The currencies in use whose prices have no fraction, although ISO 4217 may give them one. */
 export const WHOLE_CURRENCIES: string =
-  'AFN ALL BIF CLP COP DJF GNF HUF IDR IQD IRR ISK JPY KMF KPW KRW LAK LBP MGA MMK PKR PYG RWF SOS SYP UGX VND VUV XAF XOF XPF YER';
+  'AFN ALL AMD BIF CLP COP CRC DJF GNF GYD HUF IDR IQD IRR ISK JPY KMF KPW KRW LAK LBP MGA MMK MNT MUR PKR PYG RSD RWF SOS SYP TWD TZS UGX UZS VND VUV XAF XOF XPF YER';

@@ -41,6 +41,8 @@ export function checkStartOfAmount<Amount extends Reading & { readonly scanned: 
     if (!unit || text[start] !== '.' || isPlainlyCents(grammar, unit, scanned)) return amount;
     return ambiguityOf({ ...amount, exponent: amount.exponent + fraction.length }, amount, start) ?? amount;
   }
+  if (unit && isBetweenDashes(text, scanned))
+    return ambiguityOf(amount, { ...amount, negative: false }, start - 1) ?? amount;
   if (!unit || !sharesDotWithUnit(grammar, unit, scanned)) return amount;
   const asFraction = { ...amount, exponent: amount.exponent - integer.length };
   if (writesAsBareFraction(grammar, integer)) return asFraction;
@@ -58,6 +60,11 @@ function mayBeDashForZero({ alphabet, currency }: Grammar, text: string, start: 
   return text.slice(0, start).trimEnd().endsWith('-') && (isSwiss || text[start] === ',');
 }
 
+/** Those who write `500/-` also join the sign to it by a hyphen: `Rs-500/-`. */
+function isBetweenDashes(text: string, { start, integerEnd }: Scanned): boolean {
+  return /[^\s]-$/.test(text.slice(0, start)) && text[integerEnd] === '/';
+}
+
 /** True of `$.50`, `Rs. .50` and the English `$.125`, but not of `₹.50`, `¥.500` or the Spanish `$.500`. */
 function isPlainlyCents(grammar: Grammar, { spelling, end }: FoundUnit, { start, fraction }: Scanned): boolean {
   if (spelling.endsWith('.')) return true;
@@ -66,9 +73,14 @@ function isPlainlyCents(grammar: Grammar, { spelling, end }: FoundUnit, { start,
   return fitsCurrency || (grammar.dropsZero && !grammar.isMostlyWhole);
 }
 
-/** In `Rs.500` the dot may end the sign or start a fraction. It is the sign's only if the locale writes the sign so. */
-function sharesDotWithUnit({ alphabet }: Grammar, { unit, spelling, end }: FoundUnit, scanned: Scanned): boolean {
+/** In `Rs.500` the dot may end the sign or start a fraction. It is the sign's only if the locale writes the sign so, and no zero pads the digits: `B/.05`. */
+function sharesDotWithUnit(
+  { alphabet, layout }: Grammar,
+  { unit, spelling, end }: FoundUnit,
+  scanned: Scanned,
+): boolean {
   if (end !== scanned.start || !spelling.endsWith('.')) return false;
-  if (!alphabet.decimals.includes('.') || spelling === unit.own) return false;
+  const isPadded = scanned.integer.startsWith('0') && scanned.integer.length > layout.minimumIntegerDigits;
+  if (!alphabet.decimals.includes('.') || (spelling === unit.own && !isPadded)) return false;
   return scanned.decimalAt < 0 && scanned.separators.length === 0;
 }

@@ -7,6 +7,8 @@ export function bindQuickReader(grammar: Grammar): PlainReader {
   const [decimal] = alphabet.decimals;
   const [group] = alphabet.groups;
   if (rival || !hasPlainSigns(grammar) || decimal?.length !== 1 || group?.length !== 1) return READS_NOTHING;
+  // The dot that ends a sign may start a fraction: `B/.05`.
+  if (written.prefix.endsWith('.')) return READS_NOTHING;
   const takesThrees = groupings.some(
     ({ groupingSize, outerGroupingSize }) => groupingSize === 3 && (outerGroupingSize || 3) === 3,
   );
