@@ -12,6 +12,6 @@ export { listSourceFolders } from './config/source-folders.js';
 /** What a record of a snapshot stores, where it has a parent. */
 export { differenceOf } from './data/difference.js';
 /** Baselines, which the plugins read too. */
-export { compareWithBaseline, type Comparison, describeKnown, writeBaseline } from './report/baseline.js';
+export { compareWithBaseline, type Comparison, siftWarnings, writeBaseline } from './report/baseline.js';
 /** A line that the plugins print too. */
 export { describeUnoffered } from './plan/offers.js';

@@ -195,7 +195,7 @@ test('settings are excluded and set no syntax, while a bundle without translatio
     'Errors.properties': 'a=Not found\nb={0,number}',
   };
   const { options } = suggest({ ...settings, ...bundles });
-  expect(options).toEqual({ syntax: 'java', regions: true, exclude: expect.any(Array) });
+  expect(options).toEqual({ syntax: 'java', locales: ['de', 'en'], regions: true, exclude: expect.any(Array) });
   expect(options.exclude.toSorted()).toEqual(
     Object.keys(settings)
       .map((name) => `./${name}`)
@@ -214,7 +214,7 @@ describe('classPath', () => {
     const { options, bundles, reasons } = suggest(SPLIT);
     expect(options.classPath).toEqual([['res', 'fr', 'lang']]);
     expect(bundles).toEqual([expect.stringMatching(/res.M$/)]);
-    expect(reasons).toContain('classPath for res/M: it has 1 of the 1 key of the translations in fr');
+    expect(reasons).toContain('classPath for res/M: the translations in fr have 1 key, of which it has 1');
   });
 
   test.each([
@@ -232,8 +232,7 @@ describe('classPath', () => {
 test('the locales are those of all bundles, and a base file that repeats a translation is in its language', () => {
   const files = { 'M.properties': 'a=Hallo', 'M_de.properties': 'a=Hallo', 'M_en.properties': 'a=Hello' };
   expect(suggest({ ...files, 'N_iw.properties': '', 'N_pt-BR.properties': '' })).toMatchObject({
-    options: { baseLocale: 'de' },
-    locales: ['de', 'en', 'he'],
+    options: { baseLocale: 'de', locales: ['de', 'en', 'he'] },
   });
 });
 
@@ -255,11 +254,12 @@ test('a repository of several modules is read without a finding, and no bundle o
   });
   expect(options).toEqual({
     syntax: 'java',
+    locales: ['en'],
     regions: true,
     exclude: ['core/src/test', `core/${RESOURCES}/db [(]1[)].properties`],
     overrides: [
       { files: [`core/${RESOURCES}/ValidationMessages`], syntax: 'bean-validation' },
-      { files: ['./web'], syntax: 'wicket' },
+      { files: ['./web'], syntax: 'wicket', encoding: 'iso-8859-1' },
     ],
   });
   expect(check()).toMatchObject({ findings: [], files: 10 });

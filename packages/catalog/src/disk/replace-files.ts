@@ -1,8 +1,9 @@
 // Every file that the tools replace is written here: first as a draft beside it, which is then renamed. So no reader and
 // no crash sees half a file.
+import { memoize } from '@x/base';
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileError, ifPresent, isMissing, isSystemError } from './errors.js';
 import { realPathOf } from './paths.js';
 
@@ -29,7 +30,11 @@ const MAX_ATTEMPTS = 10;
  * link, and a file keeps its mode.
  */
 export function replaceFiles(replacements: readonly Replacement[]): void {
-  const jobs = replacements.map((replacement) => new Job(replacement));
+  const realFolderOf = memoize(realPathOf);
+  // A new file is no link, and a compilation writes thousands into few folders.
+  const targetOf = ({ path, isNew }: Replacement): string =>
+    isNew ? join(realFolderOf(dirname(path)), basename(path)) : realPathOf(path);
+  const jobs = replacements.map((replacement) => new Job(replacement, targetOf(replacement)));
   for (const folder of new Set(jobs.map(({ target }) => dirname(target)))) removeDrafts(folder);
   try {
     for (const job of jobs) untilDone(() => job.writeDraft());
@@ -71,9 +76,9 @@ class Job {
   readonly #replacement: Replacement;
   readonly #draft: string;
 
-  constructor(replacement: Replacement) {
+  constructor(replacement: Replacement, target: string) {
     this.#replacement = replacement;
-    this.target = realPathOf(replacement.path);
+    this.target = target;
     this.#draft = join(dirname(this.target), `.x-text-${randomBytes(8).toString('hex')}.tmp`);
   }
 

@@ -4,9 +4,9 @@ import { fileError, isSystemError } from '../disk/errors.js';
 import { nameMatcherOf, pathMatcherOf } from '../options/globs.js';
 import type { Settings } from '../options/options.js';
 import { isBuildOutput } from './build-output.js';
-import { listPeers } from './class-path.js';
+import { innermostOf, listPeers } from './class-path.js';
 import { type Listing, listFolder } from './folder.js';
-import { EXTENSION, stemOf } from './forms.js';
+import { EXTENSION, formOf, stemOf } from './forms.js';
 import { type Family, groupFiles, type Member } from './group-files.js';
 import { peekEntries } from './peek.js';
 import { contentOf } from './settings-files.js';
@@ -16,7 +16,7 @@ export type { Family, Member };
 /** A file or folder that a search left out of its own accord. */
 export interface PassedOver {
   readonly path: string;
-  readonly reason: 'settings' | 'build-output' | 'unreadable';
+  readonly reason: 'settings' | 'build-output' | 'unreadable' | 'play';
 }
 
 export interface Search {
@@ -24,8 +24,32 @@ export interface Search {
   readonly passedOver: readonly PassedOver[];
 }
 
-/** The families in and below a folder, or the family of a file. */
+/**
+ * The families in and below a folder, or the family of a file. A name such as `conf/messages` is weak evidence, so beside
+ * other bundles Play's count only where `classPath` has their folder.
+ */
 export function searchFamilies(path: string, settings: Settings): Search {
+  const search = searchCandidates(path, settings);
+  const unasked = listPlayOffClassPath(search.families, settings.classPath.flat());
+  if (unasked.length === search.families.length) return search;
+  return {
+    families: search.families.filter((family) => !unasked.includes(family)),
+    passedOver: [
+      ...search.passedOver,
+      ...unasked.map(({ members }): PassedOver => ({ path: members[0]!.path, reason: 'play' })),
+    ],
+  };
+}
+
+/** The families that have Play's names, and lie below none of the absolute paths `roots`. */
+export function listPlayOffClassPath(families: readonly Family[], roots: readonly string[]): Family[] {
+  return families.filter(({ folder, members }) => {
+    return members.every(({ path }) => formOf(path) === 'play') && innermostOf(roots, resolve(folder)) === undefined;
+  });
+}
+
+/** As `searchFamilies`, with all that have Play's names. */
+export function searchCandidates(path: string, settings: Settings): Search {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw fileError('NO_SUCH_PATH', `There is no file or folder ${path}`);
   if (!stats.isDirectory()) {

@@ -9,6 +9,9 @@ export type Form = 'properties' | 'utf8' | 'xml' | 'play' | 'misnamed';
 
 export const EXTENSION = '.properties';
 
+/** How Wicket reads a file that has just that ending. */
+export const WICKET_ENCODING = 'iso-8859-1';
+
 /** Of two files of one locale, the one whose ending stands first here wins, as in Wicket. */
 export const ENDINGS: readonly string[] = [EXTENSION, '.utf8.properties', '.properties.xml', '.xml'];
 

@@ -1,5 +1,5 @@
 import type { Message } from '../read/message.js';
-import type { ArgumentKind } from '../read/nodes.js';
+import type { ArgumentKind, Use } from '../read/nodes.js';
 import type { Text } from './layers.js';
 
 export interface Parameter {
@@ -31,10 +31,14 @@ export function signatureOf(base: Text | undefined, texts: readonly Text[]): Sig
     // One call cannot pass both an array and names.
     if (message.tree.syntax !== first.tree.syntax) continue;
     const isTranslation = hasBase && text !== base;
-    for (const { name, kind, isOptional = false } of message.uses) {
-      const known = parameters.get(String(name));
-      if (!known) parameters.set(String(name), { kinds: new Set([kind]), isOptional: isOptional || isTranslation });
-      else if (!(isTranslation && text.isFaulty)) known.kinds.add(kind);
+    // Spring returns such a text as it is to a caller without arguments.
+    const isRequired = (use: Use): boolean =>
+      !use.isOptional && !use.mayBeOmitted && message.syntax !== 'spring-validation';
+    for (const use of message.uses.toSorted((a, b) => Number(isRequired(b)) - Number(isRequired(a)))) {
+      const name = String(use.name);
+      const known = parameters.get(name);
+      if (!known) parameters.set(name, { kinds: new Set([use.kind]), isOptional: isTranslation || !isRequired(use) });
+      else if (!(isTranslation && text.isFaulty) && (known.isOptional || !use.mayBeOmitted)) known.kinds.add(use.kind);
     }
   }
   return { syntax: first?.syntax ?? 'java', hasNames: first?.tree.syntax === 'icu', parameters };

@@ -3,7 +3,7 @@ import type { Family } from '../find/families.js';
 import type { Settings } from '../options/options.js';
 import { settingsForBundle } from '../options/overrides.js';
 import { describeUnoffered, listUnoffered } from '../plan/offers.js';
-import { compareWithBaseline, describeKnown } from '../report/baseline.js';
+import { siftWarnings } from '../report/baseline.js';
 import type { Finding } from '../report/finding.js';
 
 /** At least one. */
@@ -24,13 +24,13 @@ export function reportOn(
   settings: Settings,
   baseline: string | undefined,
 ): { warnings: readonly Finding[]; notes: string[] } {
-  const { fresh, known } = compareWithBaseline(warnings, baseline);
+  const { fresh, note } = siftWarnings(warnings, baseline);
   const unoffered = listUnoffered(family.members, settingsForBundle(family, settings)).map((path) => basename(path));
   const notes = [
-    ...(known > 0 ? [describeKnown(known)] : []),
+    ...(note ? [note] : []),
     ...(unoffered.length > 0 ? [describeUnoffered(unoffered)] : []),
   ];
-  return { warnings: fresh, notes: notes.map((note) => `${family.baseName}: ${note}`) };
+  return { warnings: fresh, notes: notes.map((each) => `${family.baseName}: ${each}`) };
 }
 
 function describe({ message, rule, mend }: Finding): string {

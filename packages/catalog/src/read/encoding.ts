@@ -1,17 +1,16 @@
 import { decode, type Decoded } from '@x/resource-bundle/internal';
 import { isAscii, isUtf8 } from 'node:buffer';
-import { formOf } from '../find/forms.js';
+import { formOf, WICKET_ENCODING } from '../find/forms.js';
 import type { Settings } from '../options/options.js';
 import type { Fault } from '../report/finding.js';
 
 /** A file with more stray lines is better converted as a whole. */
 const MAX_STRAY_FINDINGS = 100;
 
-/** The encoding to read a file in: by its name, by the options or by its syntax. Without one, the reader works it out. */
+/** The encoding to read a file in: by its name, or by the options. Without one, the reader works it out. */
 export function encodingOf(path: string, bytes: Buffer, settings: Settings): string | undefined {
   const form = formOf(path);
-  const usual = isLatin1ByDefault(path, settings) ? 'iso-8859-1' : undefined;
-  const named = form === 'utf8' || form === 'play' ? 'utf-8' : (settings.encoding ?? usual);
+  const named = form === 'utf8' || form === 'play' ? 'utf-8' : settings.encoding;
   // The frameworks that are told to read UTF-8 lose a character at a stray byte, and not the file.
   const hasStrayLines = /^utf-?8$/i.test(named ?? '') && !isUtf8(bytes) && decode(bytes, {}).strayLines;
   return hasStrayLines ? undefined : named;
@@ -48,10 +47,11 @@ export function checkEncoding(decoded: Decoded, path: string, bytes: Buffer, set
       mend: 'Convert it to UTF-8, or name its encoding in the options',
       offset: firstStrayByte(bytes),
     });
-  } else if (isLatin1ByDefault(path, settings) && !hasByteOrderMark && !isAscii(bytes) && isUtf8(bytes)) {
+  } else if (isLatin1InWicket(path, settings) && !hasByteOrderMark && !isAscii(bytes) && isUtf8(bytes)) {
+    const here = settings.encoding === undefined ? 'is read so here' : 'is garbled here too';
     faults.push({
       rule: 'legacy-encoding',
-      message: 'The file looks like UTF-8, but is read as ISO-8859-1, as Wicket reads a plain .properties file',
+      message: `Wicket reads a plain .properties file as ISO-8859-1. This one looks like UTF-8, and ${here}`,
       mend: 'End its name in .utf8.properties, or set encoding to "utf-8" if your application reads it so',
       offset: bytes.findIndex((byte) => byte >= 0x80),
     });
@@ -59,8 +59,9 @@ export function checkEncoding(decoded: Decoded, path: string, bytes: Buffer, set
   return faults;
 }
 
-function isLatin1ByDefault(path: string, { fileSyntax, encoding }: Settings): boolean {
-  return fileSyntax === 'wicket' && encoding === undefined && formOf(path) === 'properties';
+/** As it is unless the application has a loader of its own, which another `encoding` stands for. */
+function isLatin1InWicket(path: string, { fileSyntax, encoding = WICKET_ENCODING }: Settings): boolean {
+  return fileSyntax === 'wicket' && formOf(path) === 'properties' && encoding.toLowerCase() === WICKET_ENCODING;
 }
 
 function firstStrayByte(bytes: Buffer): number {

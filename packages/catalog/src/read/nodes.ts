@@ -1,5 +1,6 @@
 import {
   ATTRIBUTE_TYPE,
+  type Expression,
   EXPRESSION_TYPE,
   PRINTF_DATE_TYPE,
   PRINTF_TYPE,
@@ -38,8 +39,10 @@ export interface Use {
   /** False if the argument only picks a branch. */
   readonly isShown: boolean;
   readonly offset: number;
-  /** True if callers need not pass it. */
+  /** True if many callers have no value for it, in Java too. */
   readonly isOptional?: boolean;
+  /** True if Java's callers pass it, but the types must go on accepting calls without it. */
+  readonly mayBeOmitted?: boolean;
   /** How to name it in a finding, where that is not `{name}`. */
   readonly written?: string | undefined;
 }
@@ -98,9 +101,18 @@ function useOf(node: Extract<MessageNode, { name: unknown }>): Use {
 
 function usesOfExpression({ style, start }: ArgumentNode): Use[] {
   const [, expression] = JSON.parse(style) as StoredExpression;
+  const mayBeOmitted = hasPathOrFormat(expression);
   return listVariables(expression).map(({ name, kind, isShown, format }) => {
-    return { name, kind: format ? kindOf(format) : kind, isShown, offset: start };
+    return { name, kind: format ? kindOf(format) : kind, isShown, offset: start, mayBeOmitted };
   });
+}
+
+/** To a program written for an earlier release, such an expression is text that takes no argument. */
+function hasPathOrFormat(expression: Expression): boolean {
+  if (typeof expression !== 'object' || expression === null) return false;
+  if (expression[0] === 'path' || expression[0] === 'format') return true;
+  const [, ...operands] = expression;
+  return operands.some(hasPathOrFormat);
 }
 
 /** A specifier gets its index, as the second `%s` could not be told from the first. */

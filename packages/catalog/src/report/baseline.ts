@@ -1,7 +1,7 @@
-import { memoize } from '@x/base';
+import { type CodedError, memoize } from '@x/base';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
-import { fileError } from '../disk/errors.js';
+import { fileError, isSystemError } from '../disk/errors.js';
 import { isInside } from '../disk/paths.js';
 import { replaceFiles } from '../disk/replace-files.js';
 import type { Finding } from './finding.js';
@@ -24,7 +24,7 @@ export interface Comparison {
 const VERSION = 1;
 
 /**
- * The findings that the baseline `file` does not know, which are all if there is none. Of a list of missing keys, it
+ * The findings that the baseline `file` does not know, which are all if there is none. Of a list of keys, it
  * leaves the new ones.
  */
 export function compareWithBaseline(findings: readonly Finding[], file: string | undefined): Comparison {
@@ -55,9 +55,20 @@ const countKnown = /* @__PURE__ */ memoize((_state, file: string): ReadonlyMap<s
   return counts;
 }, 2);
 
-/** The line that stands for the faults which a compilation does not show. */
-export function describeKnown(known: number): string {
-  return `The baseline hides ${counted(known, 'old fault')}: see npx x-text check --no-baseline`;
+/**
+ * The warnings that a compilation shows, and the line that stands for the others. The baseline changes no output, so one
+ * that cannot be read stops no compilation.
+ */
+export function siftWarnings(warnings: readonly Finding[], file: string | undefined): Comparison & { note?: string } {
+  if (warnings.length === 0) return { fresh: warnings, known: 0 };
+  try {
+    const comparison = compareWithBaseline(warnings, file);
+    const note = `The baseline hides ${counted(comparison.known, 'old fault')}: see npx x-text check --no-baseline`;
+    return comparison.known > 0 ? { ...comparison, note } : comparison;
+  } catch (error) {
+    if (!isSystemError(error) && (error as CodedError).code !== 'BAD_BASELINE') throw error;
+    return { fresh: warnings, known: 0, note: `The baseline hides nothing: ${(error as Error).message}` };
+  }
 }
 
 /** Records the findings of the `checked` paths, one a line. What the file knows of other paths stays. */
@@ -113,5 +124,9 @@ function idOf({ file, rule }: Known, key: string | null): string {
 }
 
 function narrowed(finding: Finding, keys: readonly string[]): Finding {
-  return { ...finding, keys, message: `Lacks ${counted(keys.length, 'more key')} than before: ${listOf(keys, quote)}` };
+  const message =
+    finding.rule === 'missing-key'
+      ? `Lacks ${counted(keys.length, 'more key')} than before`
+      : `${finding.message}. The baseline does not know`;
+  return { ...finding, keys, message: `${message}: ${listOf(keys, quote)}` };
 }

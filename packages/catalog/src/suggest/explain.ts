@@ -14,22 +14,24 @@ export function explainReadings(readings: ReadonlyMap<Evidence, Reading>, projec
     return `${nameOf(same[0].habit)} for ${nameSome(same, project)}: ${same[0].evidence}`;
   });
   const encoded = all.flatMap(({ family, encoding }) => (encoding ? [{ family, ...encoding }] : []));
-  const encodings = groupBy(encoded, ({ name }) => name).map((same) => {
-    return `encoding ${same[0].name} for ${nameSome(same, project)}: ${project.show(same[0].file)} sets it`;
+  const encodings = groupBy(encoded, ({ name, evidence }) => `${name} ${evidence}`).map((same) => {
+    return `encoding ${same[0].name} for ${nameSome(same, project)}: ${same[0].evidence}`;
   });
   return [...habits, ...encodings];
 }
 
-export function explainClassPath({ joined, refused }: Proposal, project: Project): string[] {
+/** `ofPlay` are the bundles whose folders are named only so that they count. */
+export function explainClassPath({ joined, refused }: Proposal, ofPlay: readonly Family[], project: Project): string[] {
   const explain = (links: readonly Link[], start: string, end = ''): string[] => {
     if (links.length === 0) return [];
     const homes = [...new Set(links.map(({ home }) => home))].map((family) => ({ family }));
     const [{ translations, shared, keys }] = links as [Link];
-    const evidence = `it has ${shared} of the ${counted(keys, 'key')} of the translations in ${project.show(translations.folder)}`;
+    const evidence = `the translations in ${project.show(translations.folder)} have ${counted(keys, 'key')}, of which it has ${shared}`;
     return [`${start} for ${nameSome(homes, project)}: ${evidence}${end}`];
   };
   return [
     ...explain(joined, 'classPath'),
+    ...ofPlay.map((family) => `classPath for ${nameSome([{ family }], project)}: its files have Play's names`),
     ...explain(
       refused,
       'no classPath',

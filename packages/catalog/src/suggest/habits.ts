@@ -1,3 +1,4 @@
+import { formOf, WICKET_ENCODING } from '../find/forms.js';
 import { counted } from '../report/wording.js';
 import type { Apostrophes, Evidence, Sign } from './evidence.js';
 import { type Project, textOf } from './project.js';
@@ -49,10 +50,7 @@ export function findReadings(bundles: readonly Evidence[], project: Project, rea
     const usualHere = usualOf(votesOf(members), MIN_BUNDLES, 'module') ?? usual;
     for (const bundle of members) {
       const reading = own.get(bundle) ?? usualHere;
-      readings.set(
-        bundle,
-        reading.habit.syntax === 'wicket' && isAgainstWicket(bundle, project, readers) ? NOT_WICKET : reading,
-      );
+      readings.set(bundle, reading.habit.syntax === 'wicket' ? byEncoding(bundle, reading, project, readers) : reading);
     }
   }
 
@@ -97,12 +95,18 @@ function ownReadingOf(bundle: Evidence, project: Project, readers: Readers): Rea
   return sign && byNames(sign, bundle, project);
 }
 
-function isAgainstWicket({ family }: Evidence, project: Project, readers: Readers): boolean {
-  if (readers.byWicket(family) ?? project.findDependency(project.moduleOf(family.folder), 'Wicket')) return false;
-  return family.members.some(({ path }) => {
-    const text = textOf(path);
-    return /[^\0-\x7F]/.test(text) && !text.includes('\uFFFD');
-  });
+/** Gives a reading in Wicket's syntax its encoding. Plain files in UTF-8 speak against it, unless the code shows Wicket. */
+function byEncoding({ family }: Evidence, reading: Reading, project: Project, readers: Readers): Reading {
+  const inUtf8 = family.members.find(({ path }) => formOf(path) === 'properties' && looksLikeUtf8(textOf(path)));
+  const shown = readers.byWicket(family) ?? project.findDependency(project.moduleOf(family.folder), 'Wicket');
+  if (inUtf8 && !shown) return NOT_WICKET;
+  const doubt = inUtf8 ? ', though some here look like UTF-8. If your application reads them so, set utf-8' : '';
+  const evidence = `Wicket reads a plain .properties file so${doubt}`;
+  return { ...reading, encoding: { name: WICKET_ENCODING, evidence } };
+}
+
+function looksLikeUtf8(text: string): boolean {
+  return /[^\0-\x7F]/.test(text) && !text.includes('\uFFFD');
 }
 
 function bySign(sign: Sign, habit: Habit, { signs }: Evidence, more = ''): Reading {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Family } from '../find/families.js';
 import type { CatalogOptions, CatalogOverride } from '../options/options.js';
 import { cover } from './cover.js';
@@ -24,7 +25,10 @@ export function optionsOfReadings(readings: ReadonlyMap<Evidence, Reading>, root
   const encodings = [...new Set(all.map(({ encoding }) => encoding?.name))];
   const [shared] = encodings.length === 1 ? encodings : [];
   for (const encoding of shared ? [] : encodings.filter((name) => name !== undefined)) {
-    overrides.push({ files: filesWhere((each) => each.encoding?.name === encoding), encoding });
+    const files = filesWhere((each) => each.encoding?.name === encoding);
+    const same = overrides.findIndex((override) => isDeepStrictEqual(override.files, files));
+    if (same < 0) overrides.push({ files, encoding });
+    else overrides[same] = { ...overrides[same]!, encoding };
   }
   return { ...usual, ...(shared && { encoding: shared }), ...(overrides.length > 0 && { overrides }) };
 }

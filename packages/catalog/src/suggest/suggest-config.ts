@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { fileError } from '../disk/errors.js';
 import { tagOf } from '../find/chain.js';
-import { type Family, type PassedOver, searchFamilies } from '../find/families.js';
+import { type Family, listPlayOffClassPath, type PassedOver, searchCandidates, type Search } from '../find/families.js';
 import { withSlashes } from '../disk/paths.js';
 import { type CatalogOptions, toSettings } from '../options/options.js';
 import { proposeClassPath } from './class-path.js';
@@ -19,14 +19,15 @@ import { findSettings } from './settings.js';
 import { testFolderOf } from './test-folders.js';
 
 export interface Suggestion {
-  /** Plain JSON: the syntaxes, the folders to join, and what to exclude. */
-  readonly options: CatalogOptions;
+  /**
+   * Plain JSON: the syntaxes, the locales that have files, the folders to join, and what to exclude. Leave `locales` out
+   * of a config, as `init` does, so that each bundle offers its own and a language can be added later.
+   */
+  readonly options: CatalogOptions & { readonly locales: readonly string[] };
   /** The bundles that the options leave in, each as the path of its base file without the extension. */
   readonly bundles: readonly string[];
   /** The one of those that has the most translations. */
   readonly mainBundle: string;
-  /** The language tags of their files. The options do not name them, so that a language can be added later. */
-  readonly locales: readonly string[];
   /** For people: the evidence for each choice, or that there is none and which option decides. */
   readonly reasons: readonly string[];
   /** The folders of tests that hold bundles, which the options exclude. */
@@ -46,15 +47,13 @@ export function suggestConfig(folder: string, root: string = '.'): Suggestion {
     throw fileError('NO_BUNDLES', `Expected a folder, but ${folder} is a file`);
   }
   const source = resolve(folder);
-  const search = (options: CatalogOptions): ReturnType<typeof searchFamilies> =>
-    searchFamilies(source, toSettings({ ...options, root }));
+  const search = (options: CatalogOptions): Search => searchCandidates(source, toSettings({ ...options, root }));
 
   const first = search({});
   const { kept, testFolders } = setTestsAside(first.families, source);
   const tests = testFolders.map((path) => globOf(path, root));
   const proposal = proposeClassPath(kept);
-  const classPath = proposal.groups.map((group) => group.map((path) => withSlashes(relative(root, path)) || '.'));
-  const joined = classPath.length > 0 ? search({ classPath, exclude: tests }).families : kept;
+  const joined = proposal.groups.length > 0 ? search({ classPath: proposal.groups, exclude: tests }).families : kept;
 
   const project = new Project(source, root);
   const readers = new Readers(project);
@@ -63,6 +62,9 @@ export function suggestConfig(folder: string, root: string = '.'): Suggestion {
   if (families.length === 0) throw fileError('NO_BUNDLES', `There is no bundle in ${folder}`);
   const settingsFiles = settings.flatMap(({ members }) => members.map(({ path }) => path));
   const exclude = [...tests, ...settingsFiles.map((path) => globOf(path, root))];
+  const ofPlay = listPlayOffClassPath(families, proposal.groups.flat());
+  const groups = [...proposal.groups, ...ofPlay.map(({ folder }) => [folder])];
+  const classPath = groups.map((group) => group.map((path) => withSlashes(relative(root, path)) || '.'));
 
   const evidence = families.map(gatherEvidence);
   const baseLocale = commonest(evidence.flatMap(({ baseLocale }) => (baseLocale ? [[baseLocale, 1] as const] : [])));
@@ -81,16 +83,15 @@ export function suggestConfig(folder: string, root: string = '.'): Suggestion {
   const final = search(options).families;
   const pathOf = (family: Family): string => resolve(family.folder, family.baseName);
   return {
-    options,
+    options: { ...options, locales: listLocales(final, baseLocale ?? 'en') },
     bundles: final.map(pathOf),
     mainBundle: pathOf(mostTranslatedFirst(final)[0]!),
-    locales: listLocales(final, baseLocale ?? 'en'),
     reasons: [
       ...explainReadings(readings, project),
       ...(baseLocale
         ? [`baseLocale ${baseLocale}: that translation repeats a base file, and the English one does not`]
         : []),
-      ...explainClassPath(proposal, project),
+      ...explainClassPath(proposal, ofPlay, project),
       ...explainLimits(evidence, baseLocale ?? 'en', project),
     ],
     testFolders,

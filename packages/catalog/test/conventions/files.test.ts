@@ -81,6 +81,15 @@ describe("Play's files", () => {
     expect(readFileSync(join(folder, 'conf/messages'), 'utf8')).toBe("k = \\\\ é\\\n l''objet {0} ");
   });
 
+  test('stop no compile of other bundles, unless classPath has their folder, as init sees to', () => {
+    const beside = { 'M.properties': 'k=Hi {0}', 'conf/messages': 'k=Hi {0' };
+    expect(compile(beside)).toMatchObject({ errors: [], bundles: 1, passedOver: [{ reason: 'play' }] });
+    const root = folderOf(beside);
+    const { options } = suggestConfig(root, root);
+    expect(options.classPath).toEqual([['conf']]);
+    expect(checkBundles([root], { ...options, root })).toMatchObject({ bundles: 2, findings: [{ rule: 'invalid-pattern' }], passedOver: [] });
+  });
+
   test('give way to a messages.properties beside them', () => {
     expect(checkBundles([folderOf({ 'conf/messages': '{', 'conf/messages.properties': 'k=Hi' })]).files).toBe(1);
   });
@@ -89,13 +98,21 @@ describe("Play's files", () => {
 describe("Wicket's files", () => {
   const wicket = { syntax: 'wicket' } as const;
 
-  test('are ISO-8859-1 unless their name or the options say otherwise', async () => {
-    const files = { 'M.properties': latin1('k=\xE9\x80'), 'M_de.properties': 'k=ü', 'M_fr.utf8.properties': 'k=ü' };
-    const { load, warnings } = compile(files, wicket);
-    const texts = await Promise.all(['en', 'de', 'fr'].map(async (locale) => (await load(locale))('k')));
-    expect(texts).toEqual(['é\x80', 'Ã¼', 'ü']);
+  const encoded = { 'M.properties': latin1('k=\xE9\x80'), 'M_de.properties': 'k=ü', 'M_fr.utf8.properties': 'k=ü' };
+  const textsOf = (load) => Promise.all(['en', 'de', 'fr'].map(async (locale) => (await load(locale))('k')));
+
+  test('are ISO-8859-1 by the options that init writes, unless their name says otherwise', async () => {
+    const { options, reasons } = suggestConfig(folderOf(encoded));
+    const { load, warnings } = compile(encoded, options);
+    expect(await textsOf(load)).toEqual(['é\x80', 'Ã¼', 'ü']);
     expect(warnings).toMatchObject([{ file: expect.stringContaining('M_de'), rule: 'legacy-encoding', column: 3 }]);
-    expect((await compile({ 'M.properties': 'k=ü' }, { ...wicket, encoding: 'utf-8' }).load('en'))('k')).toBe('ü');
+    expect(reasons).toContainEqual(expect.stringMatching(/^encoding iso-8859-1 .* look like UTF-8.* set utf-8$/));
+  });
+
+  test('are read as any others without an encoding, with a warning where Wicket differs', async () => {
+    expect(await textsOf(compile(encoded, wicket).load)).toEqual(['é€', 'ü', 'ü']);
+    expect(check(encoded, wicket)).toEqual(['M.properties:1:3 legacy-encoding', 'M_de.properties:1:3 legacy-encoding']);
+    expect(check({ 'M.properties': 'k=ü' }, { ...wicket, encoding: 'utf-8' })).toEqual([]);
   });
 
   test('are not what init makes of ${name} in UTF-8, where nothing else shows Wicket', () => {

@@ -24,12 +24,12 @@ test('each convention takes its arguments, and no wrong ones', () => {
     "Nls('k', ['a'])",
     "Placeholder('k', { nom: 'Ana' })",
     "Wicket('k', { user: { age: 1 }, 0: true })",
-    "Validator('k', { validatedValue: { name: 'Tee' } })",
-    "Mixed('k', { max: 1 })",
+    "Validator('k', { validatedValue: { nom: 'Tee' } })",
+    "Mixed('k', { min: 1 })",
   ];
   const code = [
     ...calls,
-    "Names('k'); Wicket('k', { user: { age: 1 } });",
+    "Names('k'); Validator('k'); Mixed('k'); Mixed('k', ['Age']); Wicket('k', { user: { age: 1 } });",
     ...wrong.map((call) => `// @ts-expect-error\n${call};`),
   ];
   expect(typeCheck(folder, `export {};\n${code.join('\n')}`)).toEqual([]);

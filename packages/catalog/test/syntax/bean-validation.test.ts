@@ -70,9 +70,17 @@ describe.each([[{}], [{ data: 'cldr' }]])('compiled with %j', (more) => {
     const { load, read } = compile({ 'M.properties': text, 'M_de.properties': '' }, { ...options, ...more });
     expect((await load('de'))('k', { validatedValue: { name: 'Tee', price: 1234.5 } })).toBe('Tee: 1.234,50');
     expect(read('M/index.d.ts')).toContain(
-      '{ readonly "validatedValue": { readonly "name": x.AnyArgument; readonly "price": Exclude<x.NumberArgument, bigint> } }',
+      '[args?: { readonly "validatedValue"?: { readonly "name"?: x.AnyArgument; readonly "price"?: Exclude<x.NumberArgument, bigint> } }]',
     );
   });
+});
+
+test.each([
+  ["${a.b == min ? 'x' : 'y'} {min}", '{ readonly "min": x.AnyArgument; readonly "a"?: { readonly "b"?: x.AnyArgument } }'],
+  ["${formatter.format('%d', min)} {min}", '{ readonly "min": x.AnyArgument }'],
+  ['${validatedValue.name} ${validatedValue}', '{ readonly "validatedValue": x.AnyArgument }'],
+])('%s requires no more of a call than its other placeholders do', (text, type) => {
+  expect(compile({ 'M.properties': `k=${text}` }, options).read('M/index.d.ts')).toContain(`[args: ${type}]`);
 });
 
 test('a message without the formatter ships none of printf', () => {

@@ -49,8 +49,9 @@ test('a pattern may have the attributes of a constraint, which are in no locale'
   expect((await load('en'))('Size', { 0: 1000, min: 2, max: 3000 })).toBe('1,000 must be between 2 and 3000');
   expect((await load('fr'))('Size', { 0: 'a', min: "'{0}", max: 3 })).toBe("L'élément a : '{0} à 3 caractères (a)");
   expect(read('M/index.d.ts')).toContain(
-    '{ readonly "0": x.AnyArgument; readonly "min": x.AnyArgument; readonly "max": x.AnyArgument }',
+    '[args?: { readonly "0"?: x.AnyArgument; readonly "min"?: x.AnyArgument; readonly "max"?: x.AnyArgument }]',
   );
+  expect((await load('en'))('Size')).toBe('{0} must be between {min} and {max}');
 });
 
 test.each([

@@ -33,15 +33,15 @@ async function init(folder: string, flags: Flags, context: Context): Promise<voi
     throw new UsageError(`${CONFIG_FILE_NAME} exists already. Edit it, or remove it to start again.`);
   }
   const suggestion = suggestConfig(folder);
+  const { locales: found, regions, classPath, exclude, overrides, ...reading } = suggestion.options;
   const { locales } = flags;
   const { findings } = checkBundles([folder], { ...suggestion.options, locales, root: '.' });
   context.stdout.write(describeSuggestion(suggestion, folder));
 
-  const { data, note } = await chooseData(locales ?? suggestion.locales, flags, context);
+  const { data, note } = await chooseData(locales ?? found, flags, context);
   const faults = recordFaults(findings, folder);
   const frontEnd = chooseForFrontEnd();
   const out = flags.out ?? join(existsSync('src') ? 'src' : '', 'generated', 'messages');
-  const { regions, classPath, exclude, overrides, ...reading } = suggestion.options;
   writeConfig({
     source: portable(folder),
     out: portable(out),

@@ -7,9 +7,9 @@ import { specifierOf } from './config-file.js';
 
 /** What was found, on what evidence, and what is left out. */
 export function describeSuggestion(suggestion: Suggestion, folder: string): string {
-  const { bundles, locales, reasons, testFolders, passedOver } = suggestion;
+  const { bundles, options, reasons, testFolders, passedOver } = suggestion;
   const lines = [
-    `Found ${counted(bundles.length, 'bundle')} with ${counted(locales.length, 'locale')} in ${folder}`,
+    `Found ${counted(bundles.length, 'bundle')} with ${counted(options.locales.length, 'locale')} in ${folder}`,
     ...reasons.map((reason) => `  ${reason}`),
   ];
   if (testFolders.length > 0) {

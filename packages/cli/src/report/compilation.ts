@@ -1,5 +1,5 @@
 import type { CompileResult, KeptGoing } from '@x/catalog';
-import { compareWithBaseline, describeKnown, describeUnoffered, printable } from '@x/catalog/internal';
+import { describeUnoffered, printable, siftWarnings } from '@x/catalog/internal';
 import type { Terminal } from '../terminal/terminal.js';
 import { counted, fromHere, joined } from '../terminal/wording.js';
 import { describePassedOver } from './passed-over.js';
@@ -12,7 +12,7 @@ export function reportCompilation(
   { stdout, stderr }: Terminal,
 ): void {
   const { errors, warnings, written, removed, bundles, keptGoing, passedOver, unoffered } = result;
-  const { fresh, known } = compareWithBaseline(warnings, baseline);
+  const { fresh, known, note } = siftWarnings(warnings, baseline);
   printFindings([...fresh, ...errors], stderr);
   if (errors.length > 0) {
     stderr.write(`${counted(errors.length, 'error')}, so nothing was written. To compile anyway, add --keep-going\n`);
@@ -21,12 +21,12 @@ export function reportCompilation(
   const compiled = `Compiled ${counted(bundles, 'bundle')} to ${counted(written.length, 'file')} in ${printable(out)}`;
   const stale = removed.length > 0 ? `, and removed ${counted(removed.length, 'stale file')}` : '';
   const leftOut = unoffered.length > 0 ? `${printable(describeUnoffered(unoffered.map(fromHere)))}\n` : '';
-  const faults = known > 0 ? describeAgainstBaseline(fresh.length, known) : describeKeptGoing(keptGoing);
+  const faults = (known > 0 ? describeFresh(fresh.length) : describeKeptGoing(keptGoing)) + (note ? `${printable(note)}\n` : '');
   stdout.write(`${describePassedOver(passedOver)}${leftOut}${faults}${compiled}${stale}\n`);
 }
 
-function describeAgainstBaseline(fresh: number, known: number): string {
-  return `${fresh > 0 ? `${counted(fresh, 'new fault')}. ` : ''}${describeKnown(known)}\n`;
+function describeFresh(count: number): string {
+  return count > 0 ? `${counted(count, 'new fault')}. ` : '';
 }
 
 function describeKeptGoing({ asJava, replaced, leftOut }: KeptGoing): string {

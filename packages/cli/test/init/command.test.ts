@@ -64,6 +64,24 @@ test('compile counts the faults that init found in one line, and shows a new one
   expect((await xText('compile', '--no-baseline')).stderr).toContain('Messages_et');
 });
 
+test('a baseline that cannot be read stops no compile, which says so and shows all', async () => {
+  enter(PROJECT);
+  await xText('init', '--data', 'cldr');
+  writeFileSync('x-text.baseline.json', '<<<<<<< ours');
+  expect(await xText('compile')).toMatchObject({
+    exitCode: 0,
+    stderr: expect.stringContaining('Messages_et'),
+    stdout: expect.stringMatching(/hides nothing: .* is not a baseline/),
+  });
+});
+
+test("a new form of GWT's is not said to be lacking", async () => {
+  enter({ 'M.properties': 'a={0} files\na[one]=A file' });
+  await xText('init', '--data', 'cldr');
+  writeFileSync('M.properties', 'a={0} files\na[one]=A file\na[few]=A few files');
+  expect((await xText('compile')).stderr).toMatch(/form of GWT's.* does not know: "a\[few\]"/);
+});
+
 test('a language that is added later is compiled, and where locales are named its file is named', async () => {
   enter({ 'M.properties': 'a=Hi', 'M_de.properties': 'a=Hallo' });
   await xText('init', '--data', 'cldr');
