@@ -26,10 +26,7 @@ export function reportOn(
 ): { warnings: readonly Finding[]; notes: string[] } {
   const { fresh, note } = siftWarnings(warnings, baseline);
   const unoffered = listUnoffered(family.members, settingsForBundle(family, settings)).map((path) => basename(path));
-  const notes = [
-    ...(note ? [note] : []),
-    ...(unoffered.length > 0 ? [describeUnoffered(unoffered)] : []),
-  ];
+  const notes = [...(note ? [note] : []), ...(unoffered.length > 0 ? [describeUnoffered(unoffered)] : [])];
   return { warnings: fresh, notes: notes.map((each) => `${family.baseName}: ${each}`) };
 }
 

@@ -164,7 +164,9 @@ export class Readers {
     const { encoding: named, alwaysFormats } = settings ?? {};
     // UTF-8 is what the reader takes first anyway.
     const isNeeded = named && !/^utf-?8$/i.test(named.value) && isEncoding(named.value);
-    const encoding = isNeeded ? { name: named.value, evidence: `${this.#project.show(named.file)} sets it` } : undefined;
+    const encoding = isNeeded
+      ? { name: named.value, evidence: `${this.#project.show(named.file)} sets it` }
+      : undefined;
     if (!alwaysFormats?.value) return { habit: SPRING, kind, evidence: sign, encoding };
     const evidence = `${sign}, and ${this.#project.show(alwaysFormats.file)} sets always-use-message-format`;
     return { habit: JAVA, kind, evidence, encoding };

@@ -87,7 +87,11 @@ describe("Play's files", () => {
     const root = folderOf(beside);
     const { options } = suggestConfig(root, root);
     expect(options.classPath).toEqual([['conf']]);
-    expect(checkBundles([root], { ...options, root })).toMatchObject({ bundles: 2, findings: [{ rule: 'invalid-pattern' }], passedOver: [] });
+    expect(checkBundles([root], { ...options, root })).toMatchObject({
+      bundles: 2,
+      findings: [{ rule: 'invalid-pattern' }],
+      passedOver: [],
+    });
   });
 
   test('give way to a messages.properties beside them', () => {

@@ -76,7 +76,10 @@ describe.each([[{}], [{ data: 'cldr' }]])('compiled with %j', (more) => {
 });
 
 test.each([
-  ["${a.b == min ? 'x' : 'y'} {min}", '{ readonly "min": x.AnyArgument; readonly "a"?: { readonly "b"?: x.AnyArgument } }'],
+  [
+    "${a.b == min ? 'x' : 'y'} {min}",
+    '{ readonly "min": x.AnyArgument; readonly "a"?: { readonly "b"?: x.AnyArgument } }',
+  ],
   ["${formatter.format('%d', min)} {min}", '{ readonly "min": x.AnyArgument }'],
   ['${validatedValue.name} ${validatedValue}', '{ readonly "validatedValue": x.AnyArgument }'],
 ])('%s requires no more of a call than its other placeholders do', (text, type) => {

@@ -21,7 +21,8 @@ export function reportCompilation(
   const compiled = `Compiled ${counted(bundles, 'bundle')} to ${counted(written.length, 'file')} in ${printable(out)}`;
   const stale = removed.length > 0 ? `, and removed ${counted(removed.length, 'stale file')}` : '';
   const leftOut = unoffered.length > 0 ? `${printable(describeUnoffered(unoffered.map(fromHere)))}\n` : '';
-  const faults = (known > 0 ? describeFresh(fresh.length) : describeKeptGoing(keptGoing)) + (note ? `${printable(note)}\n` : '');
+  const faults =
+    (known > 0 ? describeFresh(fresh.length) : describeKeptGoing(keptGoing)) + (note ? `${printable(note)}\n` : '');
   stdout.write(`${describePassedOver(passedOver)}${leftOut}${faults}${compiled}${stale}\n`);
 }
 
