@@ -49,6 +49,12 @@ test("version 2 runs, in ICU's syntax", async () => {
   expect((await loadVersion2('Host', 'de'))('day', { n: 1200 })).toBe('1.200 days');
 });
 
+test("version 2 keeps the calendars that it was compiled with, which are Java's", async () => {
+  const longIn = async (locale) =>
+    (await loadVersion2('Day', locale, { timeZone: 'UTC' }))('long', [new Date('2025-04-30')]);
+  expect([await longIn('fa'), await longIn('th-TH')]).toEqual(['۳۰ آوریل ۲۰۲۵', '30 เมษายน 2568']);
+});
+
 test('version 2 runs, in the syntaxes of Wicket, Bean Validation and Spring', async () => {
   expect((await loadVersion2('Page'))('hi', { user: { name: 'Ana' } })).toBe('Hi Ana');
   const t = await loadVersion2('Valid');

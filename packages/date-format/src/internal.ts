@@ -28,6 +28,7 @@ export { resolveZone } from './arithmetic/zones/zone.js';
 
 // A form's field lays what a compiled catalog's formats show over a locale's data.
 export { preferredCalendarOf } from './locale-data/calendars/preferred.js';
+export { dependsOnCalendar } from './patterns/model.js';
 export { calendarTypeOf } from './locale-data/dates/calendar-rules.js';
 export { readDates } from './locale-data/dates/read-dates.js';
 export { printDatePattern } from './engines/spec/to-pattern.js';

@@ -2,6 +2,7 @@
 import { ListFormat } from '@x/list-format';
 import { compileMessage, dateType, MessageFormat } from '@x/message-format';
 import { IcuMessageFormat } from '@x/message-format/icu';
+import { Temporal } from 'temporal-polyfill';
 import { expect, test, vi } from 'vitest';
 
 const DAY = new Date('2025-04-30');
@@ -69,4 +70,13 @@ test.each([
 test("Java's lists ignore the keyword", () => {
   const listIn = (locale) => ListFormat.getInstance(locale, 'standard', 'full').format([DAY]);
   expect(listIn('en-US-u-ca-persian')).toBe(listIn('en-US'));
+});
+
+test.each([
+  ['ar-SA', '::MMMMd', Temporal.PlainMonthDay.from('04-30'), '٣٠ أبريل'],
+  ['en-IR', '::MMMMd', Temporal.PlainMonthDay.from('02-29'), 'February 29'],
+  ['en-IR', 'MMMM y G', Temporal.PlainYearMonth.from('2025-04'), 'April 2025 AD'],
+  ['en-TH', 'MMMM y G', Temporal.PlainYearMonth.from('2025-04'), 'April 2568 BE'],
+])('in %s by %s, the part of a date %s keeps its Gregorian month', (locale, style, value, text) => {
+  expect(icu(`{0,date,${style}}`, locale).format([value])).toBe(text);
 });

@@ -6,7 +6,7 @@ import { MessagesProvider, useDateField, useNumberField } from '@x/react';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createElement } from 'react';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { folderOf } from '../../resource-bundle/test/folder.js';
 import { resultOf } from './in-component.js';
 
@@ -117,6 +117,22 @@ test("a field in a calendar that Java's messages lack takes no names from them",
   ).load(locale, { timeZone: 'UTC' });
   // 1 Farvardin 1404 is 21 March 2025, and the Esfand before it has 30 days.
   expect(shownBy(t, 'date,d MMM y G')).toBe('15 Esfand 1403 AP');
+});
+
+test("a field follows a kept catalog whose ICU messages have Java's calendar", async () => {
+  const { load } = await import(join(FIXTURES, 'v2/Day/index.js'));
+  for (const locale of ['fa', 'th-TH']) {
+    const t = await load(locale, { timeZone: 'UTC' });
+    expect(under(t, () => useDateField({ dateStyle: 'long', value: DAY })).inputProps.value).toBe(t('long', [DAY]));
+  }
+});
+
+test("a provider's keyword for a calendar that is missing gets a warning, and the messages' calendar", async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const t = await (await compile(['date,full'], {})).load('en-u-ca-hebrew', { timeZone: 'UTC' });
+  expect(shownBy(t, 'date,full')).toBe('Wednesday, March 5, 2025');
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('hebrew')]]);
+  warn.mockRestore();
 });
 
 test('without `fields`, a module holds nothing for them', async () => {

@@ -67,7 +67,9 @@ export async function loadRegional(
 
   // As in Java, a locale keeps its formats though its text is from elsewhere. A list does so only for the base text.
   const keepsFormats = !isList || offer === index.offers[index.default ?? -1];
-  const wish = wishes.find((each) => each === match?.wish || (keepsFormats && regionsOf(index, each)));
+  const nearest = wishes.find((each) => each === match?.wish || (keepsFormats && regionsOf(index, each)));
+  // An offer with a keyword, such as fa-u-ca-gregory, has chosen the formats for all regions of its language.
+  const wish = offer.tag.includes('-u-') && formsOf(offer.tag)[4] === nearest?.[4] ? undefined : nearest;
   const isHeld = !wish || offer.tag === wish[0] || offer.usual?.includes(wish[1]);
   const [text, regions] = await Promise.all([offer.text(), isHeld ? undefined : regionsOf(index, wish)?.()]);
   return inRegion(text, { ...options, locale: wish?.[0], regions: regions?.default }, text.engines?.() ?? engines);

@@ -38,7 +38,7 @@ export function printPatches(patches: readonly RegionPatch[], indent = ''): stri
 
 /** Calendars and the names of zones come and go with a region's patterns. */
 function needsDateEngine({ dates = {} }: BuiltInData): boolean {
-  return Object.values(dates).some(({ calendar, zones }) => calendar !== undefined || zones !== undefined);
+  return Object.values(dates).some(({ calendar, system, zones }) => (calendar ?? system ?? zones) !== undefined);
 }
 
 const printed = /* @__PURE__ */ new WeakMap<RegionalData, string>();

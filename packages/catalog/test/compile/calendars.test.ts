@@ -1,4 +1,6 @@
 // The texts are ICU4J's, and for Java's syntax the JDK's.
+import { serializeMessages } from '@x/catalog-runtime';
+import { Temporal } from 'temporal-polyfill';
 import { describe, expect, test } from 'vitest';
 import { compile } from './compile.js';
 
@@ -41,4 +43,41 @@ test("Java's messages keep Java's calendars", async () => {
   const { load } = compile({ 'M.properties': 'year={0,date,y}' }, { data: 'cldr', locales: ['fa', 'th', 'th-TH'] });
   const years = await Promise.all(['fa', 'th', 'th-TH'].map(async (locale) => (await load(locale))('year', [DAY])));
   expect(years).toEqual(['۲۰۲۵', '2025', '2568']);
+});
+
+describe.each([{}, { data: 'cldr' }])('with regions and %j', (data) => {
+  const options = { syntax: 'icu', regions: true, ...data };
+  const files = { 'M.properties': 'long={0,date,long}' };
+  const longIn = async ({ load }, locale) => (await load(locale, { timeZone: 'UTC' }))('long', [DAY]);
+
+  test('a region has its calendar, though the text has another', async () => {
+    const project = compile(files, { ...options, locales: ['en', 'ar', 'ckb'] });
+    expect(await longIn(project, 'ar-SA')).toBe('٢ ذو القعدة ١٤٤٦ هـ');
+    expect(await longIn(project, 'ckb-IR')).toContain('١٤٠٤');
+    const sent = JSON.parse(JSON.stringify(serializeMessages(await project.load('ar-SA', { timeZone: 'UTC' }))));
+    const { restore } = await project.open();
+    expect(restore(sent)('long', [DAY])).toBe('٢ ذو القعدة ١٤٤٦ هـ');
+  });
+
+  test('a locale on offer keeps its keyword in every region of its language', async () => {
+    const project = compile(files, { ...options, locales: ['en', 'fa-u-ca-gregory', 'th-u-ca-gregory'] });
+    for (const request of ['fa', 'fa-IR', ['fa-AF']]) expect(await longIn(project, request)).toBe('۳۰ آوریل ۲۰۲۵');
+    expect(await longIn(project, 'th-TH')).toBe('30 เมษายน ค.ศ. 2025');
+    expect(await longIn(project, 'en-GB')).toBe('30 April 2025');
+  });
+});
+
+test('with the data built in, a birthday keeps its Gregorian month', async () => {
+  const { load } = compile({ 'M.properties': 'day={0,date,::MMMMd}' }, { syntax: 'icu', data: 'cldr', locales });
+  expect((await load('ar-SA'))('day', [Temporal.PlainMonthDay.from('04-30')])).toBe('٣٠ أبريل');
+});
+
+test.each([
+  ['ja-JP-u-ca-japanese', 'GGGGGyMd', 'R7/4/30'],
+  ['th', 'yMMMdjm', '30 เม.ย. 2568 09:30'],
+  ['zh-u-ca-roc', 'MMM', '4月'],
+])('the data of %s has the skeleton %s', async (locale, skeleton, text) => {
+  const files = { 'M.properties': `day={0,date,::${skeleton}}` };
+  const { load } = compile(files, { syntax: 'icu', data: 'cldr', locales: [locale] });
+  expect((await load(locale, { timeZone: 'UTC' }))('day', [new Date('2025-04-30T09:30Z')])).toBe(text);
 });

@@ -20,6 +20,8 @@ export interface Moment {
   readonly time: WallTime;
   readonly zone: Zone;
   readonly rules: CalendarRules;
+  /** The value lacks its year or its day, so it stands for no date in a calendar with other months. */
+  readonly isPartial?: boolean;
 }
 
 /** The members of Temporal's plain dates and times that are read. */
@@ -85,5 +87,6 @@ function plainMoment(value: PlainFields, zone: Zone, rules: CalendarRules): Mome
   const wall = toMillis(epochDay * DAY_MS + ((hour * 60 + minute) * 60 + second) * 1000 + (fields.millisecond ?? 0));
   const offset = utilOffset(zone, wall - utilOffset(zone, wall));
   const time = splitTime(wall, PROLEPTIC);
-  return { millis: wall - offset, offset, time, zone, rules: { ...rules, changeDay: PROLEPTIC } };
+  const isPartial = fields.year === undefined || fields.day === undefined;
+  return { millis: wall - offset, offset, time, zone, rules: { ...rules, changeDay: PROLEPTIC }, isPartial };
 }

@@ -1,4 +1,4 @@
-import { checkList, checkOptions, checkType, type CodedError, excerpt, rangeError } from '@x/base';
+import { checkList, checkOptions, checkType, excerpt, memoize, rangeError } from '@x/base';
 import { keywordOf, type LocaleData, resolveTag } from '@x/locale';
 import type { CalendarSystem } from '../arithmetic/calendars/system.js';
 import type { CalendarType } from '../arithmetic/fields/rules.js';
@@ -23,7 +23,10 @@ export interface DateCalendar {
 
 /** Give a `pattern`, or one or both styles. With none of them, both styles are `short`. */
 export interface DateFormatOptions extends PatternOptions {
-  /** Those that the locale's `ca` keyword may ask for, beside the Gregorian, Buddhist and Japanese ones. */
+  /**
+   * Those that the locale's `ca` keyword may ask for, beside the Gregorian, Buddhist and Japanese ones. Any other is then
+   * refused. Without this option, it gets a warning and Java's calendar for the locale.
+   */
   readonly calendars?: readonly DateCalendar[] | undefined;
 }
 
@@ -35,7 +38,7 @@ const EXPORT_NAMES: Readonly<Record<string, string>> = {
 
 /**
  * The calendar of the locale's `ca` keyword, and without one, Java's for the locale.
- * @throws RangeError `MISSING_CALENDAR` where a date would be in another calendar than the keyword names.
+ * @throws RangeError `MISSING_CALENDAR` where `calendars` is given, and a date needs one that it lacks.
  */
 export function calendarFor(options: DateFormatOptions): CalendarType | DateCalendar {
   checkOptions(options);
@@ -49,13 +52,21 @@ export function calendarFor(options: DateFormatOptions): CalendarType | DateCale
   if (asked === 'iso8601') return 'gregory';
   if (asked === type || !showsDate(options)) return type;
   const calendar = calendars.find(({ id }) => id === asked);
-  if (!calendar) throw missingCalendar(asked);
-  return calendar;
+  if (calendar) return calendar;
+  if (options.calendars) throw rangeError(adviceFor(asked), 'MISSING_CALENDAR');
+  // The keyword may be a visitor's own setting, which a program that knows of no calendars has to survive.
+  warnOnce(`${adviceFor(asked)}. Until then, its dates are in the calendar ${type}`);
+  return type;
 }
 
-function missingCalendar(id: string): CodedError<RangeError> {
+function adviceFor(id: string): string {
   const mend = Object.hasOwn(EXPORT_NAMES, id)
     ? `Import ${EXPORT_NAMES[id]!} from @x/date-format and pass it in the option calendars`
-    : `Expected gregory, buddhist, japanese, ${Object.keys(EXPORT_NAMES).join(', ')}; Intl.DateTimeFormat has others`;
-  return rangeError(`The locale asks for the calendar ${excerpt(id)}. ${mend}`, 'MISSING_CALENDAR');
+    : `Use Intl.DateTimeFormat, or ask for one of gregory, buddhist, japanese, ${Object.keys(EXPORT_NAMES).join(', ')}`;
+  return `The locale asks for the calendar ${excerpt(id)}. ${mend}`;
 }
+
+const warnOnce = /* @__PURE__ */ memoize((warning: string): null => {
+  console.warn(warning);
+  return null;
+});

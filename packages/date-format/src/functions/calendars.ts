@@ -1,5 +1,6 @@
 // The calendars that createDateFormatter and createDateParser take as an option. Each brings the code that only such
 // calendars need, so that a bundle without one has none of it.
+import { rangeError } from '@x/base';
 import { MINGUO } from '../arithmetic/calendars/minguo.js';
 import { PERSIAN } from '../arithmetic/calendars/persian.js';
 import type { CalendarSystem } from '../arithmetic/calendars/system.js';
@@ -10,12 +11,18 @@ import type { DateCalendar } from './calendar-option.js';
 import { formatterInSystem } from './system-formatter.js';
 
 function toDateCalendar(system: CalendarSystem): DateCalendar {
+  const refusePartial = (): never => {
+    throw rangeError(
+      `A date without its year or its day has no counterpart in the calendar ${system.id}`,
+      'MISSING_FIELD',
+    );
+  };
   return {
     id: system.id,
     system,
     resolveOptions: (options) => resolveSystemOptions(system, options),
     readData: (tag, data) => readCalendar(tag, system, data),
-    createFormatter: (options) => formatterInSystem(system, options),
+    createFormatter: (options) => formatterInSystem(system, options, refusePartial),
   };
 }
 

@@ -5,7 +5,7 @@ import { createJavaDateFormatter, type DateFormatter } from './java-formatter.js
  * Makes a function that writes dates as Java's SimpleDateFormat does. Without a `timeZone`, a `Temporal.ZonedDateTime`
  * shows in its own zone.
  *
- * @throws RangeError `MISSING_CALENDAR` where the locale's `ca` keyword asks for a calendar that is not in `calendars`.
+ * @throws RangeError `MISSING_CALENDAR` where `calendars` is given, and lacks the one that the locale's `ca` keyword asks for.
  * @example
  * createDateFormatter({ pattern: 'd MMM y', locale: 'fr-FR', timeZone: 'UTC' })(0); // '1 janv. 1970'
  */

@@ -51,7 +51,7 @@ export interface DateParser {
  * space aside; otherwise it throws a `ParseError` that names the cause and the place.
  *
  * @throws RangeError `MISSING_LOCALE_DATA` for a style or names where `hasDateData` is false.
- * @throws RangeError `MISSING_CALENDAR` where the locale's `ca` keyword asks for a calendar that is not in `calendars`.
+ * @throws RangeError `MISSING_CALENDAR` where `calendars` is given, and lacks the one that the locale's `ca` keyword asks for.
  * @example
  * createDateParser({ pattern: 'yyyy-MM-dd', timeZone: 'UTC' })('2025-04-30'); // 2025-04-30T00:00:00.000Z
  */
@@ -68,7 +68,7 @@ export function createDateParser(options: DateParserOptions = {}): DateParser {
     typeof chosen === 'string' ? resolveOptions(options, chosen) : chosen.resolveOptions(options);
   const parsed = isStock ? withPlainYear(parseDatePattern(pattern)) : parseDatePattern(pattern);
   if (!isStock) checkLetterCase(pattern, parsed.fields);
-  const reckoning = { zone: resolveZone(options.timeZone), rules };
+  const reckoning = { zone: { ...resolveZone(options.timeZone), movesOn: true }, rules };
   const settings = settingsOf(parsed, other ? systemReckoning(other.system, reckoning, parsed) : reckoning, options);
   const digits = [...digitsOf(tag, data)];
   const styles = isStock ? { dateStyle, timeStyle } : undefined;

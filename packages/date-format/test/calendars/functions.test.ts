@@ -8,12 +8,12 @@ import {
   TimeZone,
   ummAlQuraCalendar,
 } from '@x/date-format';
-import { LocaleData } from '@x/locale';
+import { Locale, LocaleData } from '@x/locale';
 import calendarsOfTaiwan from '@x/locale-data/calendars/zh-TW';
 import datesOfTaiwan from '@x/locale-data/dates/zh-TW';
 import fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 
 const calendars = [minguoCalendar, persianCalendar, ummAlQuraCalendar];
 const DAY = new Date('2025-04-30');
@@ -50,10 +50,47 @@ describe('createDateFormatter', () => {
     expect(write(Temporal.PlainDate.from('2025-03-20'))).toBe('1403/12/30');
   });
 
+  test('refuses a value without its year or its day, unless the months are the Gregorian ones', () => {
+    for (const value of [Temporal.PlainMonthDay.from('04-30'), Temporal.PlainYearMonth.from('2025-04')]) {
+      expect(() => formatter(PERSIAN, { pattern: 'M' })(value)).toThrow(coded('MISSING_FIELD', 'persian'));
+      expect(formatter(MINGUO, { pattern: 'M' })(value)).toBe('4');
+    }
+  });
+
   test('takes names and patterns from a record', () => {
     const record = { ...calendarsOfTaiwan, data: { roc: { eras: { short: ['before', 'after'] } } } };
     const data = new LocaleData(datesOfTaiwan, record);
     expect(formatter(MINGUO, { dateStyle: 'long', data })(DAY)).toBe('after114年4月30日');
+  });
+});
+
+// As in Java, which passes over a keyword for a calendar that it lacks.
+describe('without the option calendars', () => {
+  function listenForWarnings() {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    return warn.mock.calls;
+  }
+
+  test.each([
+    ['en-u-ca-persian', '2025-04-30', /Import persianCalendar .* in the calendar gregory$/],
+    ['en-u-ca-hebrew', '2025-04-30', /"hebrew"\. Use Intl\.DateTimeFormat/],
+    ['th-TH-u-ca-roc', '2568-04-30', /Import minguoCalendar .* in the calendar buddhist$/],
+  ])('%s writes and reads %s, and says so once', (locale, text, warning) => {
+    const warnings = listenForWarnings();
+    const options = { locale, pattern: 'yyyy-MM-dd', timeZone: 'UTC' };
+    expect(createDateFormatter(options)(DAY)).toBe(text);
+    expect(createDateParser(options)(text)).toEqual(DAY);
+    expect(warnings).toEqual([[expect.stringMatching(warning)]]);
+  });
+
+  test('a keyword of the default locale is no reason to throw', () => {
+    const warnings = listenForWarnings();
+    const usual = Locale.getDefault();
+    onTestFinished(() => Locale.setDefault(usual));
+    Locale.setDefault(Locale.forLanguageTag('en-u-ca-islamic-umalqura'));
+    expect(createDateFormatter({ pattern: 'y', timeZone: 'UTC' })(DAY)).toBe('2025');
+    expect(warnings).toEqual([[expect.stringContaining('Import ummAlQuraCalendar')]]);
   });
 });
 
@@ -63,7 +100,7 @@ describe.each([createDateFormatter, createDateParser])('$name', (create) => {
     [MINGUO, 'minguoCalendar'],
     [HIJRI, 'ummAlQuraCalendar'],
   ])('says what to import for %s', (locale, name) => {
-    expect(() => create({ locale })).toThrow(coded('MISSING_CALENDAR', `Import ${name}`));
+    expect(() => create({ locale, calendars: [] })).toThrow(coded('MISSING_CALENDAR', `Import ${name}`));
   });
 
   test.each(['hebrew', 'islamic', 'islamic-civil', 'chinese'])('refuses the calendar %s', (id) => {
@@ -71,8 +108,8 @@ describe.each([createDateFormatter, createDateParser])('$name', (create) => {
   });
 
   test('needs no calendar for a time or a weekday', () => {
-    expect(create({ locale: 'en-u-ca-hebrew', pattern: 'EEE HH:mm' }).pattern).toBe('EEE HH:mm');
-    expect(create({ locale: PERSIAN, timeStyle: 'short' }).pattern).toBe('H:mm');
+    expect(create({ locale: 'en-u-ca-hebrew', calendars, pattern: 'EEE HH:mm' }).pattern).toBe('EEE HH:mm');
+    expect(create({ locale: PERSIAN, calendars: [], timeStyle: 'short' }).pattern).toBe('H:mm');
   });
 
   test('refuses a name in place of a calendar', () => {
@@ -107,6 +144,9 @@ describe('createDateParser', () => {
     [MINGUO, { pattern: 'yyyMMdd' }, '0990430', '2010-04-30'],
     [MINGUO, { pattern: 'yy/MM/dd', twoDigitYearStart: new Date('1950-01-01') }, '14/04/30', '2025-04-30'],
     [HIJRI, SHORT, '2/11/1446', '2025-04-30'],
+    ['en-u-ca-islamic-umalqura', { dateStyle: 'long' }, "Dhu'l-Qi'dah 2, 1446", '2025-04-30'],
+    ['ja-JP-u-ca-japanese', SHORT, 'R7/4/30', '2025-04-30'],
+    ['ja-JP-u-ca-japanese', { pattern: 'Gy.M.d' }, 'h31.4.30', '2019-04-30'],
     ['en-u-ca-islamic-umalqura', { pattern: 'Y w EEE' }, '1446 43 Wed', '2025-04-30'],
   ])('in %s with %j reads %s', (locale, options, text, day) => {
     expect(parser(locale, options)(text)).toEqual(new Date(day));

@@ -75,3 +75,15 @@ test('the last day of a range keeps its last hour when the next midnight is skip
   const parse = createDateParser({ pattern: 'yyyy-MM-dd HH:mm', timeZone, max });
   expect(parse('2025-03-08 23:30')).toEqual(new Date('2025-03-08T23:30Z'));
 });
+
+test('a typed day whose midnight is skipped starts with the change', () => {
+  const timeZone = new SimpleTimeZone(0, 'Own', MARCH, -1, SUNDAY, 0, OCTOBER, -1, SUNDAY, 0);
+  for (const [options, text] of [
+    [{ pattern: 'yyyy-MM-dd' }, '2025-03-30'],
+    [{ dateStyle: 'medium' }, 'Mar 30, 2025'],
+  ]) {
+    expect(createDateParser({ ...options, locale: 'en-US', timeZone })(text)).toEqual(new Date('2025-03-30T00:00Z'));
+  }
+  const withTime = createDateParser({ pattern: 'yyyy-MM-dd HH:mm', timeZone });
+  expect(withTime.tryParse('2025-03-30 00:30').error.code).toBe('NO_SUCH_DATE');
+});

@@ -3,7 +3,7 @@ import type { DateParserOptions } from '@x/date-format';
 import { resolveTag } from '@x/locale';
 import { useContext, useMemo } from 'react';
 import { NearestMessages } from '../nearest-messages.js';
-import { CALENDARS, inCalendarOfMessages } from './catalog/calendar.js';
+import { inCalendarOfMessages, otherCalendarOf } from './catalog/calendar.js';
 import { dateDataOf } from './catalog/dates.js';
 import { sourceOf } from './catalog/source.js';
 import { useField } from './editing/use-field.js';
@@ -39,7 +39,9 @@ export function useDateField(options: DateFieldOptions = {}): DateField & FormFi
     const source = inCalendarOfMessages(sourceOf(messages, { locale: askedTag, data: ownData }));
     return { tag: source.tag, data: dateDataOf(source, { pattern, dateStyle, timeStyle }) };
   }, [messages, askedTag, ownData, pattern, dateStyle, timeStyle]);
-  const { calendars = CALENDARS } = options;
+  // Without the option, a keyword for a calendar that x-text lacks gets a warning, and no error.
+  const other = otherCalendarOf(tag);
+  const { calendars = other && [other] } = options;
   const notation = dateNotation({ ...options, locale: tag, timeZone, data, dateStyle, calendars });
   return { ...useField(notation, options), pattern: notation.pattern };
 }

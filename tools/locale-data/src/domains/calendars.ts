@@ -32,7 +32,7 @@ const SOURCES: Readonly<Record<string, Source>> = {
   'islamic-umalqura': { cldrPackage: 'cldr-cal-islamic-full', eras: [0], hasOwnMonths: true },
   japanese: { cldrPackage: 'cldr-cal-japanese-full', eras: MODERN_JAPANESE_ERAS, startsWithCommonEra: true },
   persian: { cldrPackage: 'cldr-cal-persian-full', eras: [0], hasOwnMonths: true },
-  roc: { cldrPackage: 'cldr-cal-roc-full', eras: [0, 1], ownPatterns: /^(ja|th|yue|zh-Hant)\b/ },
+  roc: { cldrPackage: 'cldr-cal-roc-full', eras: [0, 1], ownPatterns: /^(ja|th|yue|zh)\b/ },
 };
 
 export function calendarsData(locale: string): CalendarsData {
@@ -50,17 +50,18 @@ function systemData(locale: string, id: string): CalendarSystemData {
   const own = readOwn(source, locale, id);
   const named = own ?? readRootCalendar(source.cldrPackage, id);
   const [months, standaloneMonths] = source.hasOwnMonths ? inBothContexts(named.months) : [];
-  // The clock, and what joins it to a date, are the same in every calendar, so they are the Gregorian one's.
+  // The stock times, and what joins them to a date, are the same in every calendar, so they are the Gregorian one's.
   const gregorian = readCalendar('cldr-dates-full', locale, 'gregorian');
   const generic = readCalendar('cldr-dates-full', locale, 'generic');
   const dates = own && source.ownPatterns?.test(locale) !== false ? own : generic;
-  const ofTimes = pick(skeletonsOf(gregorian), /^(.*[hHm].*)$/, (pattern) => pattern);
+  // These calendars inherit from the generic one, so today's has the skeletons that an older package lacks, and the clock's.
+  const ofTimes = pick(skeletonsOf(generic), /^(.*[hHm].*)$/, (pattern) => pattern);
   return {
     eras: erasOf(source, named, locale),
     months,
     standaloneMonths,
     patterns: stockPatterns({ ...gregorian, dateFormats: dates.dateFormats }, spell),
-    skeletons: pick({ ...skeletonsOf(dates), ...ofTimes }, /(.+)/, withPlainYear),
+    skeletons: pick({ ...skeletonsOf(generic), ...skeletonsOf(dates), ...ofTimes }, /(.+)/, withPlainYear),
   };
 }
 

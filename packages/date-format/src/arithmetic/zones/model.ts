@@ -8,4 +8,6 @@ export interface Zone {
   readonly offsetAt: (millis: number) => number;
   /** Set where a caller gave the rules: the tz database then has no say. */
   readonly schedule?: { readonly rawOffset: number; readonly saving: number } | undefined;
+  /** A skipped time moves on even by a `schedule`, so that a day whose midnight is skipped still has a start. */
+  readonly movesOn?: boolean;
 }

@@ -15,7 +15,7 @@ export function wallOffset(offsetAt: (millis: number) => number, wallMillis: num
 /** The instant of a wall time in java.util. */
 export function utilInstant(zone: Zone, wallMillis: number): number {
   // Java quirk: a SimpleTimeZone looks the wall time up as standard time, so a skipped one moves back and not on.
-  if (zone.schedule) return wallMillis - zone.offsetAt(wallMillis - zone.schedule.rawOffset);
+  if (zone.schedule && !zone.movesOn) return wallMillis - zone.offsetAt(wallMillis - zone.schedule.rawOffset);
   return laterInstant(zone, wallMillis);
 }
 

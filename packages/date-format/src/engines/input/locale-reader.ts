@@ -3,6 +3,7 @@ import { resolveZone } from '../../arithmetic/zones/zone.js';
 import { lacksDateData, missingDateData } from '../../locale-data/dates/available.js';
 import type { CalendarData, DatesData, DateStyle } from '../../locale-data/dates/dates.js';
 import { hostLocaleOf } from '../../locale-data/dates/host-locale.js';
+import { eraNamesOf } from '../../locale-data/dates/names.js';
 import { calendarDataOf, hostDates, readDates } from '../../locale-data/dates/read-dates.js';
 import { readRecordedDates } from '../../locale-data/dates/recorded-dates.js';
 import { stockPattern } from '../../locale-data/dates/stock-pattern.js';
@@ -65,6 +66,7 @@ export function sourceOf(
     tag,
     dates,
     calendar,
+    narrowEras: rules.type === 'japanese' && has('G') ? eraNamesOf(tag, 'japanese', 'narrow', data) : undefined,
     isHost,
     dateStyle: styles && has('ML') ? (styles.dateStyle ?? 'short') : undefined,
     digits,

@@ -16,7 +16,7 @@ export interface NameSource {
   readonly tag: string;
   readonly dates: DatesData;
   readonly calendar: CalendarData;
-  /** Where patterns have them: in a `CalendarSystem`. */
+  /** Where people type them, as in R7/4/30: in the Japanese calendar and in a `CalendarSystem`. */
   readonly narrowEras?: readonly string[] | undefined;
   /** `dates` is the host's, which gives its rarer names only when asked. */
   readonly isHost: boolean;

@@ -23,6 +23,8 @@ const LOOKALIKES: Readonly<Partial<Record<string, string>>> = {
   '、': ',',
   '،': ',',
   '׳': "'",
+  // In the months of the Hijri calendar, such as Shaʻban.
+  ʻ: "'",
   '״': '"',
   ø: 'o',
   ł: 'l',

@@ -10,8 +10,7 @@ import type { DatePattern } from '../../patterns/model.js';
 export interface DateSpec extends DatePattern {
   /** Absent where they are ASCII. */
   readonly digits?: string;
-  /** By pattern letter and width. */
-  readonly names?: Readonly<Record<string, Readonly<Partial<Record<TextWidth, readonly string[]>>>>>;
+  readonly names?: SpecNames;
   /** Present where the pattern needs `calendarFields`. */
   readonly calendar?: CalendarSpec;
   /** Present where the date is in a `CalendarSystem`, whose own extra it needs. */
@@ -19,6 +18,9 @@ export interface DateSpec extends DatePattern {
   /** Present where the pattern needs `zoneFields`. It is empty for one that shows only offsets. */
   readonly zones?: ZonesSpec;
 }
+
+/** By pattern letter and width. */
+export type SpecNames = Readonly<Record<string, Readonly<Partial<Record<TextWidth, readonly string[]>>>>>;
 
 export interface CalendarSpec {
   readonly type: CalendarType;
@@ -33,6 +35,8 @@ export interface SystemSpec {
   readonly minimalDays: number;
   readonly firstYear?: string;
   readonly narrowEras?: readonly string[];
+  /** Beside other months, the eras and months for a value without a year or a day. */
+  readonly gregorianNames?: SpecNames;
 }
 
 export interface ZonesSpec {

@@ -5,7 +5,7 @@ import { findZone } from '../../arithmetic/zones/zone.js';
 import type { TextWidth } from '../../locale-data/dates/dates.js';
 import { digitsOf } from '../../locale-data/dates/read-dates.js';
 import { readZones, zoneName } from '../../locale-data/zones/names.js';
-import { isNamed, type PatternField, widthOf } from '../../patterns/model.js';
+import { dependsOnCalendar, isNamed, type PatternField, widthOf } from '../../patterns/model.js';
 import { type PatternOptions, type ResolvedOptions, resolveOptions } from '../../patterns/options.js';
 import { parseDatePattern } from '../../patterns/parse.js';
 import { resolveSystemOptions } from '../../patterns/system-options.js';
@@ -13,7 +13,7 @@ import { isCalendarField } from '../write/calendar-fields.js';
 import { systemVocabulary } from '../write/system-vocabulary.js';
 import { localeVocabulary } from '../write/vocabulary.js';
 import { ASCII_DIGITS, type Words } from '../write/words.js';
-import type { CalendarSpec, DateSpec, ZoneGroup, ZonesSpec } from './model.js';
+import type { CalendarSpec, DateSpec, SpecNames, ZoneGroup, ZonesSpec } from './model.js';
 
 /** At build time: all that `bindDateFormat` needs to write what `createJavaDateFormatter` writes, in any zone. */
 export function resolveDateFormat(options: Omit<PatternOptions, 'timeZone'>, type?: CalendarType): DateSpec {
@@ -32,14 +32,18 @@ export function resolveSystemFormat(system: CalendarSystem, options: Omit<Patter
   const { firstDay, minimalDays } = resolved.rules;
   const words = systemVocabulary(system, resolved, options.data);
   const { firstYear, narrowEras } = words;
+  const spec = specOf(resolved, words, options.data);
+  const ownNames = system.yearsAhead === undefined ? spec.fields.filter(dependsOnCalendar).filter(isNamed) : [];
+  const gregorian = localeVocabulary(resolved.tag, 'gregory', options.data);
   return {
-    ...specOf(resolved, words, options.data),
+    ...spec,
     system: {
       id: system.id,
       firstDay,
       minimalDays,
       ...(firstYear && { firstYear }),
       ...(narrowEras && { narrowEras }),
+      ...(ownNames.length > 0 && { gregorianNames: namesOf(ownNames, gregorian, spec.fields.length === 1) }),
     },
   };
 }
@@ -51,16 +55,16 @@ function specOf({ tag, pattern }: ResolvedOptions, words: Words, data?: LocaleDa
     fields,
     tail,
     ...(digits !== ASCII_DIGITS && { digits }),
-    ...(fields.some(isNamed) && { names: namesOf(fields, words) }),
+    ...(fields.some(isNamed) && { names: namesOf(fields, words, fields.length === 1) }),
     ...(fields.some(({ letter }) => 'zZX'.includes(letter)) && { zones: zonesOf(fields, tag, data) }),
   };
 }
 
-function namesOf(fields: readonly PatternField[], words: Words): NonNullable<DateSpec['names']> {
+function namesOf(fields: readonly PatternField[], words: Words, alone: boolean): SpecNames {
   const names: Record<string, Partial<Record<TextWidth, readonly string[]>>> = {};
   for (const field of fields.filter(isNamed)) {
     const width = widthOf(field);
-    names[field.letter] = { ...names[field.letter], [width]: words.names(field.letter, width, fields.length === 1) };
+    names[field.letter] = { ...names[field.letter], [width]: words.names(field.letter, width, alone) };
   }
   return names;
 }

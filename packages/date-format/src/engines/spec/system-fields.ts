@@ -6,13 +6,15 @@ import { PERSIAN } from '../../arithmetic/calendars/persian.js';
 import type { CalendarSystem } from '../../arithmetic/calendars/system.js';
 import { UMM_AL_QURA } from '../../arithmetic/calendars/umm-al-qura.js';
 import { systemFields } from '../write/system-fields.js';
+import type { Words } from '../write/words.js';
 import type { ExtraFields } from './bind.js';
 
 function fieldsIn(system: CalendarSystem): ExtraFields {
   return (words, spec) => {
     if (spec.system?.id !== system.id) return () => undefined;
-    const { narrowEras, firstYear } = spec.system;
-    return systemFields(system, { ...words, narrowEras, firstYear });
+    const { narrowEras, firstYear, gregorianNames } = spec.system;
+    const gregorian = (): Words => ({ ...words, names: (letter, width) => gregorianNames![letter]![width]! });
+    return systemFields(system, { ...words, narrowEras, firstYear }, gregorian);
   };
 }
 

@@ -1,6 +1,7 @@
 import { type LocaleOptions, resolveTag } from '@x/locale';
 import type { DateSpec } from '../../engines/spec/model.js';
 import { resolveDateFormat, resolveSystemFormat } from '../../engines/spec/resolve.js';
+import { localeVocabulary } from '../../engines/write/vocabulary.js';
 import type { PatternOptions } from '../../patterns/options.js';
 import { mapRuns } from '../../patterns/skeleton/fields.js';
 import { skeletonInCalendar } from '../../patterns/skeleton/in-calendar.js';
@@ -12,7 +13,9 @@ import { icuSystemFor } from './calendar.js';
 /** Writes a date of an ICU message, in the calendar that ICU takes for the locale. */
 export function createIcuDateFormatter(options: PatternOptions): DateFormatter {
   const system = icuSystemFor(options);
-  return system ? formatterInSystem(system, options) : createJavaDateFormatter(options, 'gregory');
+  if (!system) return createJavaDateFormatter(options, 'gregory');
+  const tag = resolveTag(options.locale);
+  return formatterInSystem(system, options, () => localeVocabulary(tag, 'gregory', options.data));
 }
 
 /** At build time: all that `bindDateFormat` needs to write what `createIcuDateFormatter(options)` writes. */

@@ -1,8 +1,8 @@
 import type { DateSpec } from '@x/catalog-runtime/internal';
 import { type DateFormatOptions, type DatesData, hasDateData } from '@x/date-format';
 import { calendarTypeOf, printDatePattern, readDates } from '@x/date-format/internal';
-import { keywordOf, type LocaleData } from '@x/locale';
-import { CALENDARS, calendarOfMessages, syntaxOf } from './calendar.js';
+import type { LocaleData } from '@x/locale';
+import { calendarOfMessages, otherCalendarOf, syntaxOf } from './calendar.js';
 import { builtInData, type CatalogSource, type Format, listFormats, overlay, withDomain } from './source.js';
 
 const ASCII_DIGITS = '0123456789';
@@ -12,7 +12,8 @@ export function dateDataOf(source: CatalogSource, options: DateFormatOptions): L
   const { tag, data, catalog } = source;
   const recorded = builtInData<DatesData>(source, 'dates');
   // Java's messages pass over a `ca` keyword that Java lacks, and their formats are then another calendar's.
-  const calendar = keywordOf(tag, 'ca') ?? calendarTypeOf(tag);
+  const system = otherCalendarOf(tag);
+  const calendar = system?.id ?? calendarTypeOf(tag);
   const stored = calendar === calendarOfMessages(source) ? listFormats(catalog.dates) : [];
   const ownSyntax = syntaxOf(source);
   const formats = stored.filter(({ syntax }) => syntax === ownSyntax);
@@ -26,7 +27,6 @@ export function dateDataOf(source: CatalogSource, options: DateFormatOptions): L
   if (same && options.pattern === undefined) ofCalendar.push({ patterns: placePattern(same, options) });
   const dates = withNames(base, formats);
 
-  const system = CALENDARS.find(({ id }) => id === calendar);
   if (system) {
     const usual = system.readData(tag, withDomain(source, 'dates', base));
     const own = ofCalendar.reduce(overlay, usual.months ? withNames(usual, formats) : usual);

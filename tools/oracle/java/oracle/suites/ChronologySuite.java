@@ -1,4 +1,4 @@
-package oracle.newer;
+package oracle.suites;
 
 import java.time.LocalDate;
 import java.time.chrono.Chronology;
@@ -21,12 +21,13 @@ import oracle.Suite;
 public final class ChronologySuite implements Suite {
   private static final String[] IDS = {"ISO", "Minguo", "Minguo", "Hijrah-umalqura", "Hijrah-umalqura", "Japanese", "Japanese", "ThaiBuddhist"};
   private static final String WEEK_DATE = "Y w e";
+  private static final String QUARTER = "G y Q";
   private static final String[] DATES = {
     "uuuu-MM-dd", "G y-MM-dd", "G y/M/d", "y/M/d", "GGGGG yy.MM.dd", "uu-MM-dd", "d MMMM y G", "EEEE, d MMM y G", "G y D", "uuuu-DDD",
     "G y MM dd uuuu", WEEK_DATE, "u M W e", "ISO_LOCAL_DATE", "ISO_ORDINAL_DATE", "FULL", "LONG", "MEDIUM", "SHORT"
   };
   /** They name no date, and so are only written. */
-  private static final String[] PIECES = {"G y Q", "G y LLLL", "G y MMMMM", "GGGG y g"};
+  private static final String[] PIECES = {QUARTER, "G y LLLL", "G y MMMMM", "GGGG y g"};
 
   @Override
   public int size() {
@@ -53,6 +54,7 @@ public final class ChronologySuite implements Suite {
     boolean hasIsoWeeks = chronology.getId().equals("Japanese") && source.equals(WEEK_DATE);
     if (!isRead || !(written instanceof String)) {
       if (hasIsoWeeks || !(written instanceof String)) drawn.with("inIso", Case.attempt(() -> iso.format(date)));
+      if (source.equals(QUARTER)) drawn.with("inTwoSteps", Case.attempt(() -> yearAndQuarter(formatter, date)));
       return drawn.with("expect", written);
     }
     String text = draw.chance(0.5) ? (String) written : withOtherNumber(draw, (String) written);
@@ -76,6 +78,12 @@ public final class ChronologySuite implements Suite {
       default:
         return "ar-SA";
     }
+  }
+
+  /** The chronology's year, and the quarter of the ISO month. */
+  private static String yearAndQuarter(DateTimeFormatter formatter, LocalDate date) {
+    DateTimeFormatter year = DateTimeFormatter.ofPattern("G y ", formatter.getLocale()).withChronology(formatter.getChronology());
+    return year.format(date) + (date.getMonthValue() + 2) / 3;
   }
 
   /** One of the text's numbers becomes its neighbour, or a value at the end of some range. */
