@@ -52,6 +52,7 @@ const inResources = (files) =>
   Object.fromEntries(Object.entries(files).map(([name, text]) => [`${RESOURCES}/${name}`, text]));
 const TEXTS = inResources({ 'i18n/texts.properties': "a=It''s {0}\nb=It''s" });
 const STRUTS = '<groupId>org.apache.struts</groupId>';
+const strutsNaming = (names) => `<constant name="struts.custom.i18n.resources" value="${names}"/>`;
 const SPRING_APP = { 'pom.xml': SPRING_POM, ...inResources({ 'messages.properties': "a=It's" }) };
 const FIELDS = Array.from({ length: 10 }, (_, index) => `Dialog_text${index}=Open`).join('\n');
 
@@ -166,6 +167,36 @@ test.each([
     { 'M.properties': "a=It's", 'M.java': 'import com.google.gwt.i18n.client.Messages;' },
   ],
   ['java', "no support for GWT's key[one]", { 'M.properties': 'a={0} files\na[one]=One file' }],
+  [
+    'spring',
+    'while Struts names other bundles',
+    {
+      ...TEXTS,
+      ...inResources({
+        'application.properties': 'spring.messages.basename=i18n/texts',
+        'struts.xml': strutsNaming('global'),
+      }),
+    },
+  ],
+  [
+    'java',
+    'Struts formats every message',
+    {
+      ...TEXTS,
+      ...inResources({
+        'application.properties': 'spring.messages.basename=i18n/texts',
+        'struts.xml': strutsNaming('global, i18n.texts'),
+      }),
+    },
+  ],
+  [
+    'java',
+    'nothing shows whether',
+    { 'pom.xml': '', 'M.properties': 'a=${project.version}\nb=On ${day}\nc={0} files' },
+  ],
+  ['${name}', '{0} stays as text', { 'pom.xml': '', 'M.properties': 'a=Hi ${name}\nb=On ${day}\nc={0} files' }],
+  ['java', 'set baseLocale', { 'M.properties': 'a=Guten Tag', 'M_en.properties': 'a=Good day' }],
+  ['java', 'these are bundles: Report.', { 'Report.properties': 'a=Not found' }],
   ['java', 'pass onMissing', { 'index_de.properties': 'Name=Der Name' }],
 ])('the habit %s has the evidence "%s"', (habit, evidence, files) => {
   const { options, reasons } = suggest(files);
@@ -180,12 +211,71 @@ test("Spring's encoding goes to the bundles that Spring reads", () => {
   expect(options.overrides).toEqual([{ files: [`${RESOURCES}/messages`], encoding: 'Shift_JIS' }]);
 });
 
+const LEGACY = 'spring.messages.encoding=ISO-8859-1\nspring.messages.always-use-message-format=true';
+
+test.each([[{}], [{ 'application.properties': 'spring.application.name=shop' }]])(
+  "Spring's settings stay with a module that has the bundle which they name, beside one with %j",
+  (ofShop) => {
+    const inModule = (name, files) =>
+      Object.entries({ ...SPRING_APP, ...inResources(files) }).map(([path, text]) => [`${name}/${path}`, text]);
+    const admin = inModule('admin', { 'application.properties': `spring.messages.basename=messages\n${LEGACY}` });
+    const shop = inModule('shop', { ...ofShop, 'messages_de.properties': 'a=Spät' });
+    const { options } = suggest(Object.fromEntries([...admin, ...shop]));
+    expect([habitOf(options), options.encoding]).toEqual(['spring', undefined]);
+    expect(options.overrides).toEqual([
+      { files: [`admin/${RESOURCES}/messages`], syntax: 'java', rawWithoutArguments: false, encoding: 'ISO-8859-1' },
+    ]);
+  },
+);
+
+// From recollection of Spring Boot's manual.
+describe.each([
+  ['a file', { 'application-old.properties': LEGACY }],
+  [
+    'a document of properties',
+    { 'application.properties': `a=b\n#---\nspring.config.activate.on-profile=old\n${LEGACY}` },
+  ],
+  [
+    'a document of YAML',
+    {
+      'application.yaml': `a: b\n---\nspring: { config: { activate: { on-profile: [old] } } }\n${LEGACY.replaceAll('=', ': ')}`,
+    },
+  ],
+])('the settings of a profile in %s', (_, files) => {
+  const suggestWith = (text) => suggest({ ...SPRING_APP, ...inResources({ ...files, 'application.yml': text }) });
+
+  test('do not count, and are named, while it is not active', () => {
+    const { options, reasons } = suggestWith('spring.profiles.active: dev');
+    expect([habitOf(options), options.encoding]).toEqual(['spring', undefined]);
+    expect(reasons.join()).toContain('a profile that no file activates');
+  });
+
+  test('win over the others once it is', () => {
+    const { options } = suggestWith('spring.profiles.active: dev,old\nspring.messages.encoding: Shift_JIS');
+    expect([habitOf(options), options.encoding]).toEqual(['java', 'ISO-8859-1']);
+  });
+});
+
+test("a bundle that doubles its apostrophes is not Spring's for lying beside one that is", () => {
+  const { options } = suggest({ ...SPRING_APP, ...inResources({ 'Report.properties': "a=It''s done\nb=Page {0}" }) });
+  expect(options).toMatchObject({ overrides: [{ files: [`${RESOURCES}/messages`], rawWithoutArguments: true }] });
+});
+
+test.each([
+  ['de', { 'M_de.properties': '# As the base file', 'M_en.properties': 'a=One\nb=Two' }],
+  [undefined, { 'M_de.properties': '', 'M_en.properties': 'a=One' }],
+  [undefined, { 'M_de.properties': '', 'M_fr.properties': '', 'M_en.properties': 'a=One\nb=Two' }],
+])('the base locale is %s beside %j', (baseLocale, files) => {
+  expect(suggest({ 'M.properties': 'a=Eins\nb=Zwei', ...files }).options.baseLocale).toBe(baseLocale);
+});
+
 test('settings are excluded and set no syntax, while a bundle without translations stays', () => {
   const settings = {
     'tinylog.properties': 'writer=console\nwriter.format={date} {level}: {message}',
     'context.properties': 'name=shop\nretries=3',
     'mime.properties': 'html=text/html\ncss=text/css',
     'queries.properties': 'find=select a from b where c = ?',
+    'oauth.properties': 'client.secret=some long phrase\nclient.name=The shop',
     'db.properties': 'url=jdbc:h2:mem\nuser=sa',
     'db_it.properties': 'url=jdbc:h2:file\nuser=sa',
   };
@@ -215,6 +305,11 @@ describe('classPath', () => {
     expect(options.classPath).toEqual([['res', 'fr', 'lang']]);
     expect(bundles).toEqual([expect.stringMatching(/res.M$/)]);
     expect(reasons).toContain('classPath for res/M: the translations in fr have 1 key, of which it has 1');
+  });
+
+  test('is refused with the names of the bundles in its way', () => {
+    const { reasons } = suggest({ ...SPLIT, 'res/N.properties': 'a=One', 'fr/N_fr.properties': 'x=Deux' });
+    expect(reasons.join()).toContain('would make one bundle of fr/N and res/N');
   });
 
   test.each([

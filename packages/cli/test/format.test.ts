@@ -69,7 +69,7 @@ describe('with the data of the config', () => {
   });
 
   test.each([
-    [SNAPSHOT, /host's locale data stands in\. The snapshot .* lacks fr\. Run: npx x-text snapshot/],
+    [SNAPSHOT, /host's locale data stands in\. The snapshot .* lacks "fr"\. Run: npx x-text snapshot/],
     ['absent.json', /host's locale data stands in\. There is no snapshot/],
   ])("where %s cannot serve, the host's data does, and that is said", async (data, notice) => {
     const result = await format(data, '{0}', '0.5', '--locale', 'fr');

@@ -6,6 +6,12 @@ import { isList, javaText } from './java-text.js';
 import { ATTRIBUTE_TYPE, EXPRESSION_TYPE, type StoredExpression } from './model.js';
 import { memberOf, placeholderFormat, type NodeKinds, type StoredNodes } from './placeholder.js';
 
+/** For `{0} must be at least {min}`, which an array serves as far as it goes. */
+const BY_INDEX_OR_NAME: typeof BY_NAME = {
+  check: (args) => BY_NAME.check(Array.isArray(args) ? { ...args } : args),
+  read: (args, name) => BY_NAME.read(args, name),
+};
+
 /** Binds a message in Bean Validation's syntax, where only `formatter` knows the locale. Types other than its own go to `source`. */
 export function beanValidationSyntax(
   nodes: StoredNodes,
@@ -29,7 +35,8 @@ export function beanValidationSyntax(
       });
     },
   };
-  return bindMessage(BY_NAME, nodes, withOwnTypes, kinds);
+  const hasIndexes = nodes.some((node) => Array.isArray(node) && typeof node[0] === 'number');
+  return bindMessage(hasIndexes ? BY_INDEX_OR_NAME : BY_NAME, nodes, withOwnTypes, kinds);
 }
 
 /** An attribute that is null counts as absent, as no annotation can hold one. */

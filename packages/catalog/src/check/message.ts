@@ -158,7 +158,10 @@ function faultOfReference({ name, offset, isKey }: Message['unresolved'][number]
     };
   }
   const message = `${quote(name)} is no attribute and no key of this bundle, so it is printed as written`;
-  return { rule: 'unknown-reference', message, mend: 'Add the key, or mend its name', offset };
+  const mend = /^(javax|jakarta|org\.hibernate)\.validat/.test(name)
+    ? "Java finds this key in the validator's jar, which is not read here. Add it to this bundle"
+    : 'Add the key, or mend its name';
+  return { rule: 'unknown-reference', message, mend, offset };
 }
 
 function isRefusal({ rule }: Fault): boolean {

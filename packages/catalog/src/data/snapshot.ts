@@ -3,7 +3,7 @@ import { fieldsOf, languageTagOf, linkParent } from '@x/locale/internal';
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { fileError } from '../disk/errors.js';
-import { listOf } from '../report/wording.js';
+import { listOf, quote } from '../report/wording.js';
 
 /** The records that `x-text snapshot` saved, by their resolved tag, which has one spelling. */
 export interface Snapshot {
@@ -40,7 +40,7 @@ export function checkLocales({ path, records }: Snapshot, { tags, withRegions }:
   // A language brings its regions, but for those that the JVM does not list.
   const all = withRegions ? [...saved.map((tag) => fieldsOf(tag).language), ...tags] : [...saved, ...lacking];
   const command = snapshotCommand(path, { tags: all, withRegions });
-  throw fileError('SNAPSHOT_LACKS_LOCALE', `The snapshot ${path} lacks ${listOf(lacking)}. Run: ${command}`);
+  throw fileError('SNAPSHOT_LACKS_LOCALE', `The snapshot ${path} lacks ${listOf(lacking, quote)}. Run: ${command}`);
 }
 
 /** The error for a snapshot that is not there. */

@@ -19,7 +19,12 @@ export interface Proposal {
   readonly groups: readonly (readonly string[])[];
   readonly joined: readonly Link[];
   /** Those whose folders also hold unrelated bundles of one name. */
-  readonly refused: readonly Link[];
+  readonly refused: readonly Refusal[];
+}
+
+interface Refusal extends Link {
+  /** Two such bundles. */
+  readonly clash: readonly Family[];
 }
 
 /** Translations keep keys that the base file has dropped. */
@@ -40,14 +45,18 @@ export function proposeClassPath(families: readonly Family[]): Proposal {
   const links = strays.flatMap((translations) => findHome(translations, families, keysOf) ?? []);
 
   let groups: (readonly string[])[] = [];
-  const [joined, refused]: [Link[], Link[]] = [[], []];
+  const [joined, refused]: [Link[], Refusal[]] = [[], []];
   for (const link of links) {
     const folders = [link.home.folder, link.translations.folder];
     const touched = groups.filter((group) => folders.some((folder) => group.includes(folder)));
     const group = [...new Set([...touched.flat(), ...folders])];
-    const isSafe = joinsOnlyLinked(group, families, links);
-    if (isSafe) groups = [...groups.filter((each) => !touched.includes(each)), group];
-    (isSafe ? joined : refused).push(link);
+    const clash = findClash(group, families, links);
+    if (clash) {
+      refused.push({ ...link, clash });
+    } else {
+      joined.push(link);
+      groups = [...groups.filter((each) => !touched.includes(each)), group];
+    }
   }
   return { groups, joined, refused };
 }
@@ -78,16 +87,21 @@ function findHome(
 }
 
 /** A group joins all files of one name in its folders and in those below them, whatever they hold. */
-function joinsOnlyLinked(group: readonly string[], families: readonly Family[], links: readonly Link[]): boolean {
+function findClash(
+  group: readonly string[],
+  families: readonly Family[],
+  links: readonly Link[],
+): Family[] | undefined {
   const homes = new Map<string, Family>();
-  return families.every((family) => {
+  for (const family of families) {
     const root = innermostOf(group, family.folder);
-    if (root === undefined) return true;
+    if (root === undefined) continue;
     const name = join(relative(root, family.folder), family.baseName);
     const home = links.find(({ translations }) => translations === family)?.home ?? family;
     if (!homes.has(name)) homes.set(name, home);
-    return homes.get(name) === home;
-  });
+    if (homes.get(name) !== home) return [homes.get(name)!, family];
+  }
+  return undefined;
 }
 
 function commonEnd(a: string, b: string): number {

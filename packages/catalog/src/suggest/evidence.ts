@@ -31,7 +31,9 @@ export interface Evidence {
   readonly nlsMessage: string | undefined;
   /** Whether a key names a plural form, as `files[one]` does. */
   readonly hasGwtForms: boolean;
-  /** The tag of a translation that repeats the base file while English does not, which tells the base's language. */
+  /** Whether the English file words most of the base file's texts otherwise. */
+  readonly isBaseForeign: boolean;
+  /** If so, the tag of the one translation that repeats the base file, or else of the one that is empty. */
   readonly baseLocale: string | undefined;
 }
 
@@ -44,8 +46,8 @@ const SIGNS: readonly (readonly [Sign, RegExp])[] = [
     'bean-validation',
     /\$\{(validatedValue|formatter\.|\w+ *[=<>?])|(?<!\$)\{(min|max|value|regexp|integer|fraction)\}/,
   ],
-  // Neither $'{'HOME} nor ${HOME}, which is the name of a variable in a help text.
-  ['${name}', /\$\{[a-z][\w.]*\}/],
+  // Neither $'{'HOME} nor ${HOME}, which is the name of a variable in a help text, nor what Maven fills in.
+  ['${name}', /\$\{(?!(project|pom|maven|git)\.)[a-z][\w.]*\}/],
   // Mustache and i18next
   ['{{name}}', /\{\{\s*[a-z][\w.]*\s*\}\}/i],
   ['%{name}', /%\{[a-z][\w.]*\}/i],
@@ -76,16 +78,19 @@ export function gatherEvidence(family: Family): Evidence {
     signs.set(sign, { count: count + 1, example });
   }
 
-  const repeating = files.filter(({ suffix, entries }) => suffix !== '' && base && repeats(entries, base));
-  const english = files.find(({ suffix, entries }) => suffix === 'en' && entries.size > 0);
-  const isOtherLanguage = english && !repeating.includes(english) && repeating.length === 1;
+  const english = files.find(({ suffix }) => suffix === 'en')?.entries;
+  const isBaseForeign = base !== undefined && english !== undefined && translates(english, base);
+  const translations = isBaseForeign ? files.filter(({ suffix }) => suffix !== '') : [];
+  const repeating = translations.filter(({ entries }) => repeats(entries, base!));
+  const alike = repeating.length > 0 ? repeating : translations.filter(({ entries }) => entries.size === 0);
   return {
     family,
     signs,
     apostrophes: countApostrophes(texts),
     nlsMessage: base && findNlsMessage(base),
     hasGwtForms: files.some(({ entries }) => [...entries.keys()].some((key) => GWT_FORM.test(key))),
-    baseLocale: isOtherLanguage ? tagOf(repeating[0]!.suffix) : undefined,
+    isBaseForeign,
+    baseLocale: alike.length === 1 ? tagOf(alike[0]!.suffix) : undefined,
   };
 }
 
@@ -108,6 +113,10 @@ function countApostrophes(texts: readonly string[]): Apostrophes {
     single: plain.filter((text) => SINGLE.test(text)).length,
     doubled: plain.filter((text) => DOUBLED.test(text)).length,
   };
+}
+
+function translates(entries: ReadonlyMap<string, string>, base: ReadonlyMap<string, string>): boolean {
+  return [...base].filter(([key, value]) => (entries.get(key) ?? value) !== value).length > base.size / 2;
 }
 
 function repeats(entries: ReadonlyMap<string, string>, base: ReadonlyMap<string, string>): boolean {

@@ -17,6 +17,12 @@ const UNKNOWN: Reading = {
   kind: 'unknown',
   evidence: 'nothing shows how it is read. If not by MessageFormat, set syntax, or rawWithoutArguments as for Spring',
 };
+const BESIDE_SPRING: Reading = {
+  habit: SPRING,
+  kind: 'beside',
+  evidence:
+    'Spring reads another bundle of its module. If MessageFormat gets all of this one, unset rawWithoutArguments',
+};
 const NOT_WICKET: Reading = {
   habit: { syntax: 'text', placeholder: '${name}' },
   kind: 'UTF-8',
@@ -59,13 +65,12 @@ export function findReadings(bundles: readonly Evidence[], project: Project, rea
   for (const members of modules.values()) {
     const open = members.filter(isOpen);
     const hasSpring = members.some((bundle) => own.get(bundle)?.habit === SPRING);
-    const beside = { habit: SPRING, kind: 'beside', evidence: 'Spring reads another bundle of its module' };
-    const inModule = byApostrophes(open, MIN_APOSTROPHES, 'in its module') ?? (hasSpring ? beside : inProject);
+    const inModule = byApostrophes(open, MIN_APOSTROPHES, 'in its module') ?? (hasSpring ? BESIDE_SPRING : inProject);
     for (const bundle of open) {
-      readings.set(
-        bundle,
-        byApostrophes([bundle], MIN_APOSTROPHES, 'in its files') ?? inModule ?? readings.get(bundle)!,
-      );
+      // A neighbour is the weakest evidence, so even a few apostrophes that agree outweigh it.
+      const { single, doubled } = bundle.apostrophes;
+      const minimum = inModule === BESIDE_SPRING && doubled > single * MAJORITY ? 1 : MIN_APOSTROPHES;
+      readings.set(bundle, byApostrophes([bundle], minimum, 'in its files') ?? inModule ?? readings.get(bundle)!);
     }
   }
   return readings;

@@ -1,12 +1,12 @@
 import { parseProperties } from '@x/resource-bundle';
 import { existsSync } from 'node:fs';
-import { basename, dirname, join, parse } from 'node:path';
+import { basename, dirname, join, parse, sep } from 'node:path';
 import type { Family } from '../find/families.js';
-import { formOf } from '../find/forms.js';
+import { formOf, stemOf } from '../find/forms.js';
 import { withSlashes } from '../disk/paths.js';
 import { type Project, textOf } from './project.js';
 import { type Habit, JAVA, type Reading, SPRING } from './reading.js';
-import { readSpringSettings, type SpringSettings } from './spring-settings.js';
+import { readSpringSettings, type SpringSettings, toPath } from './spring-settings.js';
 
 /** A class or an interface that stands for a bundle. */
 interface Binding {
@@ -35,6 +35,10 @@ const BINDING_NAME = /messages|nls|resources|strings|text|labels/i;
 const OSGI_NAMES: readonly string[] = ['plugin', 'fragment', 'feature', 'bundle'];
 /** Spring Boot's own name for its bundle. */
 const SPRING_BUNDLE = 'messages';
+const STRUTS_SETTINGS = /^(struts[\w-]*\.xml|struts\.properties|web\.xml)$/;
+/** As a constant, a property or a parameter of the filter. */
+const STRUTS_BUNDLES =
+  /struts\.custom\.i18n\.resources(?:"\s+value="|[ \t]*[=:]|\s*<\/param-name>\s*<param-value>)([^"<\n]*)/g;
 
 /** What a project's code says of who reads each bundle. */
 export class Readers {
@@ -42,6 +46,8 @@ export class Readers {
   readonly #spring: ReadonlyMap<string, SpringSettings>;
   /** By module. */
   readonly #strutsFiles: ReadonlyMap<string, string>;
+  /** The paths, from a root of the class path, that Struts's settings name in any module. */
+  readonly #strutsBundles: readonly string[];
   /** By path. */
   readonly #bindings = new Map<string, BoundClass | undefined>();
   readonly #namedLikeBindings: readonly string[];
@@ -51,6 +57,10 @@ export class Readers {
     this.#spring = readSpringSettings(project);
     const struts = project.files.filter((file) => basename(file) === 'struts.xml');
     this.#strutsFiles = new Map(struts.map((file) => [project.moduleOf(dirname(file)), file]));
+    this.#strutsBundles = project.files
+      .filter((file) => STRUTS_SETTINGS.test(basename(file)))
+      .flatMap((file) => [...textOf(file).matchAll(STRUTS_BUNDLES)])
+      .flatMap(([, names]) => names!.split(',').map(toPath));
     this.#namedLikeBindings = project.listClasses().filter((path) => BINDING_NAME.test(basename(path)));
   }
 
@@ -78,6 +88,9 @@ export class Readers {
     if (family.members.some(({ path }) => formOf(path) === 'play'))
       return always('Play', "its files have Play's names");
     const struts = this.#strutsFiles.get(module) ?? project.findDependency(module, 'Struts');
+    if (struts && spring?.kind === 'basename' && this.#isLeftByStruts(family)) {
+      return { ...spring, kind: 'not Struts', evidence: `${spring.evidence}, while Struts names other bundles` };
+    }
     if (struts) return always('Struts', `${project.show(struts)} shows Struts`);
     if (existsSync(`${pathOf(family)}.jelly`)) return always('Jelly', 'a Jelly view has its name');
     const jenkins = project.findDependency(module, 'Jenkins');
@@ -104,6 +117,10 @@ export class Readers {
   isRead(family: Family): boolean {
     const module = this.#project.moduleOf(family.folder);
     return (this.byOwner(family) ?? this.byWicket(family) ?? this.#bySpring(family, module)) !== undefined;
+  }
+
+  #isLeftByStruts(family: Family): boolean {
+    return this.#strutsBundles.length > 0 && !this.#strutsBundles.some((name) => isNamed(pathOf(family), name));
   }
 
   #byClass(family: Family): Reading | undefined {
@@ -142,39 +159,53 @@ export class Readers {
     return { habit: { syntax: 'text' }, kind: 'OSGi', evidence: `it translates ${this.#project.show(manifest)}` };
   }
 
-  /** An application may name a bundle of another module, so its own settings are only the first to be asked. */
+  /** An application may name a bundle of another module, if it has none of that name itself. */
   #bySpring(family: Family, module: string): Reading | undefined {
-    const path = withSlashes(pathOf(family));
     const own = this.#spring.get(module);
-    for (const settings of [...(own ? [own] : []), ...this.#spring.values()]) {
-      const named = settings.basenames.find(({ value }) => path.endsWith(`/${value}`));
-      if (named)
-        return this.#readBySpring(
-          settings,
-          'basename',
-          `${this.#project.show(named.file)} names it as Spring's basename`,
-        );
+    const modules = [module, ...(own && family.baseName === SPRING_BUNDLE ? [] : this.#spring.keys())];
+    for (const each of modules) {
+      const settings = this.#spring.get(each);
+      const named = settings?.basenames.find(({ value }) => isNamed(pathOf(family), value));
+      if (!named || (each !== module && this.#hasBaseFile(each, named.value))) continue;
+      const sign = `${this.#project.show(named.file)} names it as Spring's basename`;
+      return this.#readBySpring(settings, 'basename', sign);
     }
     const file = own?.file ?? this.#project.findDependency(module, 'Spring');
     if (!file || family.baseName !== SPRING_BUNDLE) return undefined;
     return this.#readBySpring(own, 'Spring', `${this.#project.show(file)} shows Spring, whose bundle has this name`);
   }
 
+  #hasBaseFile(module: string, name: string): boolean {
+    const project = this.#project;
+    return project.files.some((file) => {
+      const stem = file.startsWith(module + sep) ? stemOf(basename(file)) : undefined;
+      return (
+        stem !== undefined && isNamed(join(dirname(file), stem), name) && project.moduleOf(dirname(file)) === module
+      );
+    });
+  }
+
   #readBySpring(settings: SpringSettings | undefined, kind: string, sign: string): Reading {
-    const { encoding: named, alwaysFormats } = settings ?? {};
+    const { encoding: named, alwaysFormats, inactive } = settings ?? {};
+    const show = (path: string): string => this.#project.show(path);
     // UTF-8 is what the reader takes first anyway.
     const isNeeded = named && !/^utf-?8$/i.test(named.value) && isEncoding(named.value);
-    const encoding = isNeeded
-      ? { name: named.value, evidence: `${this.#project.show(named.file)} sets it` }
-      : undefined;
-    if (!alwaysFormats?.value) return { habit: SPRING, kind, evidence: sign, encoding };
-    const evidence = `${sign}, and ${this.#project.show(alwaysFormats.file)} sets always-use-message-format`;
-    return { habit: JAVA, kind, evidence, encoding };
+    const encoding = isNeeded ? { name: named.value, evidence: `${show(named.file)} sets it` } : undefined;
+    const always = alwaysFormats?.value ? `, and ${show(alwaysFormats.file)} sets always-use-message-format` : '';
+    const reading = { habit: always ? JAVA : SPRING, kind, evidence: sign + always, encoding };
+    if (!inactive) return reading;
+    const doubt = `${show(inactive)} has settings for a profile that no file activates. If you run it, set encoding or rawWithoutArguments to match`;
+    return { ...reading, doubt };
   }
 }
 
 function pathOf({ folder, baseName }: Family): string {
   return join(folder, baseName);
+}
+
+/** Whether `name`, a path from a root of the class path, can stand for the bundle at `path`. */
+function isNamed(path: string, name: string): boolean {
+  return withSlashes(path).endsWith(`/${name}`);
 }
 
 function isEncoding(name: string): boolean {

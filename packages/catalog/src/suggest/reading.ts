@@ -14,6 +14,8 @@ export interface Reading {
   readonly kind: string;
   /** A clause that follows the name of the bundle. Where there is no evidence it says so, and names the option. */
   readonly evidence: string;
+  /** A sentence on what speaks against it. */
+  readonly doubt?: string;
   /** Where the project or its framework has one that the reader would not work out. */
   readonly encoding?: { readonly name: string; readonly evidence: string } | undefined;
 }

@@ -1,6 +1,6 @@
+import { parseProperties, PropertiesError } from '@x/resource-bundle';
 import { basename, dirname } from 'node:path';
 import { parseAllDocuments } from 'yaml';
-import { peekEntries } from '../find/peek.js';
 import { type Project, textOf } from './project.js';
 
 /** One setting of a message source, and the file that makes it. */
@@ -17,53 +17,75 @@ export interface SpringSettings {
   readonly basenames: readonly Setting<string>[];
   readonly encoding: Setting<string> | undefined;
   readonly alwaysFormats: Setting<boolean> | undefined;
+  /** A file that has one of those two settings for a profile that no file activates. */
+  readonly inactive: string | undefined;
 }
 
 /** Keys as Spring Boot binds them, whatever their case and hyphens. */
 type Entries = readonly (readonly [key: string, value: string])[];
 
-const BOOT_FILE = /^(application|bootstrap)(-[\w.-]+)?\.(properties|ya?ml)$/;
+/** A class, an XML file, or one document of a file of Boot's. */
+interface Source {
+  readonly file: string;
+  readonly entries: Entries;
+  /** Those that it is for. Without any it always counts. */
+  readonly profiles: readonly string[];
+}
+
+const BOOT_FILE = /^(?:application|bootstrap)(?:-([\w.-]+))?\.(?:properties|ya?ml)$/;
 const CODE_FILE = /\.(java|kt|groovy|xml)$/;
 const BASENAME = 'spring.messages.basename';
 const ENCODING = 'spring.messages.encoding';
 const ALWAYS = 'spring.messages.alwaysusemessageformat';
+const ON_PROFILE = /^spring\.(config\.activate\.onprofile|profiles)$/;
+const ACTIVE_PROFILE = /^spring\.profiles\.(active|include|default)$/;
 
-/** By module. Boot's files come before those of its profiles, and a message source of the project's own before both. */
+/** By module. A message source of the project's own comes first, then Boot's active profiles, then its other settings. */
 export function readSpringSettings(project: Project): Map<string, SpringSettings> {
   const moduleOf = (file: string): string => project.moduleOf(dirname(file));
   const boot = project.files.filter((file) => BOOT_FILE.test(basename(file)));
   const code = project.files.filter((file) => CODE_FILE.test(file) && project.findDependency(moduleOf(file), 'Spring'));
   const sources = [
-    ...code.map((file) => ({ file, entries: readMessageSource(textOf(file)) })),
-    ...boot
-      .sort((a, b) => Number(isProfile(a)) - Number(isProfile(b)))
-      .map((file) => ({ file, entries: readBootFile(file) })),
+    ...code.map((file): Source => ({ file, entries: readMessageSource(textOf(file)), profiles: [] })),
+    ...boot.flatMap(readBootFile).sort((a, b) => Math.sign(b.profiles.length) - Math.sign(a.profiles.length)),
   ].filter(({ entries }) => entries.some(([key]) => key.startsWith('spring.')));
 
-  const byModule = new Map<string, SpringSettings>();
-  for (const module of new Set(sources.map(({ file }) => moduleOf(file)))) {
-    const own = sources.filter(({ file }) => moduleOf(file) === module);
-    const all = (name: string): Setting<string>[] =>
-      own.flatMap(({ file, entries }) => entries.filter(([key]) => key === name).map(([, value]) => ({ value, file })));
-    const [always] = all(ALWAYS);
-    byModule.set(module, {
-      file: own[0]!.file,
-      basenames: all(BASENAME).flatMap(({ value, file }) =>
-        value.split(',').map((name) => ({ value: toPath(name), file })),
-      ),
-      encoding: all(ENCODING)[0],
-      alwaysFormats: always && { ...always, value: /^(true|on|yes|1)$/i.test(always.value) },
-    });
-  }
-  return byModule;
+  const modules = [...new Set(sources.map(({ file }) => moduleOf(file)))];
+  return new Map(modules.map((module) => [module, combine(sources.filter(({ file }) => moduleOf(file) === module))]));
 }
 
-function isProfile(file: string): boolean {
-  return basename(file).includes('-');
+function combine(sources: readonly Source[]): SpringSettings {
+  const named = sources.flatMap(({ entries, profiles }) =>
+    profiles.length > 0 ? [] : listOf(entries, ACTIVE_PROFILE),
+  );
+  const active = named.length > 0 ? named : ['default'];
+  const isActive = ({ profiles }: Source): boolean =>
+    profiles.length === 0 ||
+    profiles.some((name) => (name.startsWith('!') ? !active.includes(name.slice(1)) : active.includes(name)));
+  const all = (name: string, some: readonly Source[]): Setting<string>[] =>
+    some.flatMap(({ file, entries }) => entries.filter(([key]) => key === name).map(([, value]) => ({ value, file })));
+
+  const [inUse, others] = [sources.filter(isActive), sources.filter((source) => !isActive(source))];
+  const [always] = all(ALWAYS, inUse);
+  return {
+    file: (inUse[0] ?? sources[0]!).file,
+    // A name shows that Spring reads the bundle, under whichever profile.
+    basenames: all(BASENAME, [...inUse, ...others]).flatMap(({ value, file }) =>
+      value.split(',').map((name) => ({ value: toPath(name), file })),
+    ),
+    encoding: all(ENCODING, inUse)[0],
+    alwaysFormats: always && { ...always, value: /^(true|on|yes|1)$/i.test(always.value) },
+    inactive: [...all(ENCODING, others), ...all(ALWAYS, others)][0]?.file,
+  };
+}
+
+/** The names in the values of some keys. */
+function listOf(entries: Entries, keys: RegExp): string[] {
+  return entries.flatMap(([key, value]) => (keys.test(key) ? (value.match(/[^\s,|]+/g) ?? []) : []));
 }
 
 /** `classpath:i18n.messages` gives `i18n/messages`. */
-function toPath(name: string): string {
+export function toPath(name: string): string {
   return name
     .trim()
     .replace(/^\w+\*?:/, '')
@@ -71,18 +93,32 @@ function toPath(name: string): string {
     .replace(/^\/+/, '');
 }
 
-function readBootFile(file: string): Entries {
-  const entries = file.endsWith('.properties') ? [...peekEntries(file)] : readYaml(textOf(file));
-  return entries.map(([key, value]) => [
-    key.toLowerCase().replace(/[-_]|\[\d+\]$/g, ''),
-    // What ${NAME:default} stands for elsewhere cannot be known here.
-    value.trim().replace(/^\$\{[^:]*:(.*)\}$/, '$1'),
-  ]);
+function readBootFile(file: string): Source[] {
+  const [, ofFile] = BOOT_FILE.exec(basename(file))!;
+  const text = textOf(file);
+  const documents = file.endsWith('.properties') ? text.split(/^[#!]---$/m).map(readProperties) : readYaml(text);
+  return documents.map((document) => {
+    const entries = document.map(([key, value]): Entries[number] => [
+      key.toLowerCase().replace(/[-_]|\[\d+\]$/g, ''),
+      // What ${NAME:default} stands for elsewhere cannot be known here.
+      value.trim().replace(/^\$\{[^:]*:(.*)\}$/, '$1'),
+    ]);
+    return { file, entries, profiles: ofFile ? [ofFile] : listOf(entries, ON_PROFILE) };
+  });
+}
+
+function readProperties(text: string): Entries {
+  try {
+    return [...parseProperties(text)];
+  } catch (error) {
+    if (error instanceof PropertiesError) return [];
+    throw error;
+  }
 }
 
 /** A document with faults, such as the `@version@` that Maven fills in, still gives its other members. */
-function readYaml(text: string): Entries {
-  return parseAllDocuments(text, { schema: 'failsafe', uniqueKeys: false, logLevel: 'silent' }).flatMap((document) => {
+function readYaml(text: string): Entries[] {
+  return parseAllDocuments(text, { schema: 'failsafe', uniqueKeys: false, logLevel: 'silent' }).map((document) => {
     try {
       return flatten('', document.toJS());
     } catch (error) {
@@ -93,8 +129,8 @@ function readYaml(text: string): Entries {
   });
 }
 
-/** As deep as `spring.messages.basename` with a list. That also ends a circle of aliases. */
-function flatten(key: string, value: unknown, depth = 4): Entries {
+/** As deep as `spring.config.activate.on-profile` with a list. That also ends a circle of aliases. */
+function flatten(key: string, value: unknown, depth = 5): Entries {
   if (typeof value === 'string') return [[key, value]];
   if (typeof value !== 'object' || value === null || depth === 0) return [];
   const keyOf = (name: string): string => (Array.isArray(value) ? key : `${key}${key && '.'}${name}`);

@@ -9,7 +9,7 @@ import { type CatalogOptions, toSettings } from '../options/options.js';
 import { proposeClassPath } from './class-path.js';
 import { globOf } from './cover.js';
 import { gatherEvidence } from './evidence.js';
-import { explainClassPath, explainLimits, explainReadings } from './explain.js';
+import { explainClassPath, explainLimits, explainReadings, explainUnproven } from './explain.js';
 import { findReadings } from './habits.js';
 import { optionsOfReadings } from './overrides.js';
 import { Project } from './project.js';
@@ -57,7 +57,7 @@ export function suggestConfig(folder: string, root: string = '.'): Suggestion {
 
   const project = new Project(source, root);
   const readers = new Readers(project);
-  const settings = findSettings(joined, readers);
+  const { settings, unproven } = findSettings(joined, readers);
   const families = mostTranslatedFirst(joined.filter((family) => !settings.includes(family)));
   if (families.length === 0) throw fileError('NO_BUNDLES', `There is no bundle in ${folder}`);
   const settingsFiles = settings.flatMap(({ members }) => members.map(({ path }) => path));
@@ -89,10 +89,11 @@ export function suggestConfig(folder: string, root: string = '.'): Suggestion {
     reasons: [
       ...explainReadings(readings, project),
       ...(baseLocale
-        ? [`baseLocale ${baseLocale}: that translation repeats a base file, and the English one does not`]
+        ? [`baseLocale ${baseLocale}: that translation adds nothing to a base file, and the English one differs`]
         : []),
       ...explainClassPath(proposal, ofPlay, project),
-      ...explainLimits(evidence, baseLocale ?? 'en', project),
+      ...explainLimits(readings, baseLocale ?? 'en', project),
+      ...explainUnproven(unproven, project),
     ],
     testFolders,
     passedOver: [...first.passedOver, ...settingsFiles.map((path): PassedOver => ({ path, reason: 'settings' }))],

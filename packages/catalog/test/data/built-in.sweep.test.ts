@@ -133,7 +133,7 @@ describe('a snapshot', () => {
       'lacks a locale',
       readFileSync(jvm.RECORDED.snapshot),
       'SNAPSHOT_LACKS_LOCALE',
-      /lacks en, de, nl\. Run: npx x-text snapshot --locales \S*fr-FR\S*,en,de,nl --out \S+jvm\.json$/,
+      /lacks "en", "de", "nl"\. Run: npx x-text snapshot --locales \S*fr-FR\S*,en,de,nl --out \S+jvm\.json$/,
     ],
     ['is not there', undefined, 'NO_SNAPSHOT', /Run: npx x-text snapshot --locales en,de,nl --out/],
     ['is no JSON', '[{', 'BAD_SNAPSHOT', /jvm\.json is not what x-text snapshot writes/],

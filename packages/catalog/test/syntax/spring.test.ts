@@ -52,6 +52,7 @@ test('a pattern may have the attributes of a constraint, which are in no locale'
     '[args?: { readonly "0"?: x.AnyArgument; readonly "min"?: x.AnyArgument; readonly "max"?: x.AnyArgument }]',
   );
   expect((await load('en'))('Size')).toBe('{0} must be between {min} and {max}');
+  expect((await load('en'))('Size', ['Age'])).toBe('Age must be between {min} and {max}');
 });
 
 test.each([
