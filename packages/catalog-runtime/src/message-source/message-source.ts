@@ -1,5 +1,6 @@
 import { checkBoolean, checkLimit, checkOptions, checkString, MAX_NESTING, outOfRange, wrongType } from '@x/base';
 import { MissingResourceError } from '@x/resource-bundle';
+import { hintFor } from '../messages/messages.js';
 import { type CatalogFacts, catalogOf, originOf } from '../messages/origin.js';
 import { latePatterns } from './late-patterns.js';
 import {
@@ -100,8 +101,11 @@ export function createMessageSource(
   /** As in Spring, the first code stands in for the message, but the last is the one that is missing. */
   const giveUp = (codes: readonly string[]): string => {
     if (useCodeAsDefaultMessage && codes.length > 0) return codes[0]!;
-    const baseName = bundles.map(({ t }) => originOf(t, 'messages').content.baseName).join(', ');
-    throw new MissingResourceError({ key: codes.at(-1) ?? '', baseName, locale: bundles[0]!.t.locale });
+    const key = codes.at(-1) ?? '';
+    const contents = bundles.map(({ t }) => originOf(t, 'messages').content);
+    const baseName = contents.map((content) => content.baseName).join(', ');
+    const hint = contents.map((content) => hintFor(content, key)).find(Boolean);
+    throw new MissingResourceError({ key, baseName, locale: bundles[0]!.t.locale, hint });
   };
 
   return {

@@ -81,8 +81,7 @@ export function buildMessages<Pattern>(
 
   const missing = (key: string): BoundMessage => {
     checkString('key', key);
-    const [hint] = content.hints?.find(([, keys]) => keys?.includes(key) ?? true) ?? [];
-    if (!onMissing) throw new MissingResourceError({ key, baseName, locale, hint });
+    if (!onMissing) throw new MissingResourceError({ key, baseName, locale, hint: hintFor(content, key) });
     return textMessage((args) => onMissing(key, { baseName, locale, args }) ?? key, 'missing');
   };
   const messages = new Map(content.messages);
@@ -119,6 +118,11 @@ export function buildMessages<Pattern>(
   // The host takes milliseconds to tell its zone, and most pages never ask.
   const zoneId = (): string => (typeof timeZone === 'string' ? timeZone : (timeZone?.getID() ?? defaultZoneId()));
   return Object.defineProperty(t, 'timeZone', { get: zoneId, enumerable: true }) as typeof t & { timeZone: string };
+}
+
+/** The likely reason why a key is missing, if the compiler has noted one. */
+export function hintFor({ hints }: Content, key: string): string | undefined {
+  return hints?.find(([, keys]) => keys?.includes(key) ?? true)?.[0];
 }
 
 /** The versions that `createCatalog` and `loadCatalog` run. */

@@ -8,6 +8,7 @@ export class Usage {
   readonly #byFile: ReadonlyMap<string, Mentions>;
   readonly #words: ReadonlySet<string>;
   readonly #starts: ReadonlySet<string>;
+  readonly #middles: readonly string[];
   readonly #ends: ReadonlySet<string>;
   /** Each locale asks about the same keys. */
   readonly #answers = new Map<string, boolean>();
@@ -17,6 +18,7 @@ export class Usage {
     this.#byFile = byFile;
     this.#words = new Set(all.flatMap(({ words }) => [...words]));
     this.#starts = new Set(all.flatMap(({ starts }) => [...starts]));
+    this.#middles = [...new Set(all.flatMap(({ middles }) => [...middles]))];
     this.#ends = new Set(all.flatMap(({ ends }) => [...ends]));
   }
 
@@ -54,6 +56,6 @@ export class Usage {
     for (let length = 1; length <= Math.min(key.length, 200); length++) {
       if (this.#starts.has(key.slice(0, length)) || this.#ends.has(key.slice(-length))) return true;
     }
-    return false;
+    return this.#middles.some((middle) => key.includes(middle));
   }
 }

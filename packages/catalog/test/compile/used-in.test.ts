@@ -1,3 +1,4 @@
+import { createMessageSource } from '@x/catalog-runtime';
 import { stringifyProperties } from '@x/resource-bundle';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -12,6 +13,8 @@ const KEYS = [
   'error.a',
   'error.b',
   'a.title',
+  'menu.file.open',
+  'userLabel',
   'step1',
   "Don't save & quit",
   'größe',
@@ -36,6 +39,16 @@ test.each([
   ['a.ts', 't(`error.${code}`)', ['error.a', 'error.b']],
   ['a.ts', "t('error.' + code); t('step' +\n  n)", ['error.a', 'error.b', 'step1']],
   ['a.ts', "const START = 'error.';", ['error.a', 'error.b']],
+  [
+    'a.ts',
+    "const GROUP = 'error', OTHER = 'cart'; t(`${GROUP}.${code}`); t(`${OTHER}`)",
+    ['cart', 'error.a', 'error.b'],
+  ],
+  ['a.ts', "const start = 'step'; t(start + n)", ['step1']],
+  ['a.ts', "t(['error', code].join('.'))", ['error.a', 'error.b']],
+  ['a.ts', 't(`${bar}.file.${item}`)', ['menu.file.open']],
+  ['a.ts', 't(`${field}Label`); `${n}s`', ['userLabel']],
+  ['a.ts', 'const m = t.by; m.step1()', ['step1']],
   ['a.svelte', '<Message id="error.{code}" />', ['error.a', 'error.b']],
   ['a.ts', 't(`${section}.title`)', ['a.title']],
   ['a.ts', "t(section + '.title')", ['a.title']],
@@ -66,6 +79,7 @@ test('the types offer the keys that are left out, and asking for one names the o
   expect(readFileSync(join(root, 'src/out/M/index.d.ts'), 'utf8')).toContain('"cart.total": [];');
   const refusal = expect.objectContaining({ code: 'MISSING_KEY', message: expect.stringContaining('usedIn') });
   expect(() => t('cart.total')).toThrow(refusal);
+  expect(() => createMessageSource(t).getMessage('cart.total')).toThrow(refusal);
   expect(() => t.by['cart.total']()).toThrow(refusal);
 });
 

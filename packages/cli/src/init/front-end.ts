@@ -6,6 +6,8 @@ const SCRIPTS = ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts', 'vue', 's
 /** Keys stand in these too, but a folder with nothing else is a Java project's or a manual's. */
 const TEMPLATES = ['html', 'mdx', 'hbs', 'pug'];
 const ANY_SOURCE = `*.{${[...SCRIPTS, ...TEMPLATES].join()}}`;
+/** In a folder of sources JSON may define a menu or a form. At the top it is a tool's, as our own baseline is. */
+const SOURCE_OR_DATA = `*.{${[...SCRIPTS, ...TEMPLATES, 'json'].join()}}`;
 
 /** At the top of a project, these hold what a tool wrote, what is served as it is, or tests. */
 const NO_SOURCES =
@@ -31,7 +33,7 @@ function listSourceGlobs(): string[] {
   const entries = readdirSync('.', { withFileTypes: true });
   const folders = entries
     .filter((entry) => entry.isDirectory() && !NO_SOURCES.test(entry.name) && hasScript(entry.name, MAX_DEPTH))
-    .map(({ name }) => `${name.replace(/[*?[{}()|!+@]/g, '[$&]')}/**/${ANY_SOURCE}`);
+    .map(({ name }) => `${name.replace(/[*?[{}()|!+@]/g, '[$&]')}/**/${SOURCE_OR_DATA}`);
   const hasOwn = entries.some((entry) => entry.isFile() && isScript(entry.name));
   return [...folders.sort(), ...(hasOwn ? [ANY_SOURCE] : [])];
 }
