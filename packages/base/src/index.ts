@@ -39,4 +39,5 @@ export { isBidiMark, looseUnit, matchLoosely } from './loose.js';
 export { invalidateCaches, memoize } from './memoize.js';
 export { type Place, placeOf } from './place.js';
 export { placeFaults } from './place-faults.js';
+export { collectText, emitField, type FieldSink } from './sink.js';
 export { unicodeEscape } from './unicode-escape.js';

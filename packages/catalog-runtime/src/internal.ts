@@ -21,9 +21,11 @@ export { CLOSE, type MarkupStep } from './model/markup.js';
 export {
   type CurrencyTable,
   type FullNumber,
-  type Stored,
+  type StoredFullNumber,
+  type StoredNumber,
   USUAL_CURRENCY_DIGITS,
   USUAL_LAYOUT,
+  USUAL_SYMBOLS,
   withUsualMembers,
   type WriterSpec,
 } from './model/numbers.js';

@@ -1,6 +1,6 @@
 import { checkFunction } from '@x/base';
 import { type Part, writeParts } from './parts.js';
-import { type Writer, writeString } from './sink.js';
+import { checkSink, type Writer, writeString } from './sink.js';
 
 /** What `createNumberFormatter` and its kin return: call it for the string. */
 export interface FormatFunction<Value, Piece = Part> {
@@ -21,5 +21,9 @@ export function createFormatFunction<Value>(
   checkFunction('write', write);
   if (toText !== undefined) checkFunction('toText', toText);
   const format = toText ?? ((value: Value): string => writeString(write, value));
-  return Object.assign(format, { write, toParts: (value: Value) => writeParts(write, value) });
+  const checkedWrite: Writer<Value> = (value, sink) => {
+    checkSink(sink);
+    write(value, sink);
+  };
+  return Object.assign(format, { write: checkedWrite, toParts: (value: Value) => writeParts(write, value) });
 }

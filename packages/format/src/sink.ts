@@ -1,4 +1,4 @@
-import { checkFunction, checkString, checkType } from '@x/base';
+import { checkFunction, checkString, checkType, collectText, emitField } from '@x/base';
 
 /**
  * Where a writer puts its output. Fields nest: `1,234` is `open('integer')`, `text('1')`, `open('group')`,
@@ -20,24 +20,18 @@ export type Writer<Value> = (value: Value, sink: Sink) => void;
 
 /** Writes a field that holds text alone. */
 export function writeField(sink: Sink, type: string, text: string, detail?: unknown): void {
-  checkType(typeof sink?.open === 'function', 'sink', 'a sink', sink);
+  checkSink(sink);
   checkString('type', type);
   checkString('text', text);
-  sink.open(type, detail);
-  sink.text(text);
-  sink.close();
+  emitField(sink, type, text, detail);
 }
 
 /** The text alone, without its fields. */
 export function writeString<Value>(write: Writer<Value>, value: Value): string {
   checkFunction('write', write);
-  let output = '';
-  write(value, {
-    text(text) {
-      output += text;
-    },
-    open() {},
-    close() {},
-  });
-  return output;
+  return collectText(write, value);
+}
+
+export function checkSink(sink: Sink): void {
+  checkType(typeof sink?.open === 'function', 'sink', 'a sink', sink);
 }

@@ -85,3 +85,7 @@ describe("Java's view of the spans", () => {
     expect([iterator.getRunStart(INTEGER), iterator.getRunLimit(INTEGER)]).toEqual([2, 11]);
   });
 });
+
+test("a format function's write refuses what is no sink", () => {
+  expect(() => format.write([], null)).toThrow(expect.objectContaining({ code: 'WRONG_TYPE' }));
+});

@@ -3,7 +3,7 @@
 // Formatting in two stages: a compiler can run the first, and ship its JSON with the second alone.
 export { resolveNumberSpec } from './spec/resolve.js';
 export { bindNumberFormatter } from './write/formatter.js';
-export type { NumberSpec, RareMember } from './spec/model.js';
+export type { NumberSpec, RareMember, ShortSpec } from './spec/model.js';
 
 // The two halves of the second stage. Where no currency is chosen at run time, a compiler can run the first of them too.
 export { toJavaWriterSpec, toWriterSpec } from './spec/affixes.js';

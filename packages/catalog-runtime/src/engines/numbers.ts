@@ -12,11 +12,9 @@ import {
 import { formatKey } from '../model/compiled.js';
 import {
   type CurrencyTable,
-  type FullNumber,
-  type Stored,
+  type StoredFullNumber,
   USUAL_CURRENCY_DIGITS,
   withUsualMembers,
-  type WriterSpec,
 } from '../model/numbers.js';
 import { bindType, type CatalogContext, catalogIn } from './patterns.js';
 
@@ -25,8 +23,8 @@ export type NumberEngine = (spec: never) => unknown;
 
 export const plainNumberEngine: NumberEngine = bindPlainWriter;
 /** For a percent, a per mille, and the rarer counts of digits. */
-export const fixedNumberEngine: NumberEngine = (stored) => bindFixedWriter(withUsualMembers<WriterSpec>(stored));
-export const exponentEngine: NumberEngine = (stored) => bindAnyWriter(withUsualMembers<WriterSpec>(stored));
+export const fixedNumberEngine: NumberEngine = (stored) => bindFixedWriter(withUsualMembers(stored));
+export const exponentEngine: NumberEngine = (stored) => bindAnyWriter(withUsualMembers(stored));
 
 /** Puts the symbols into the formats of `fullNumbers`, whose currency is not known before. */
 export type SymbolEngine = (spec: never) => unknown;
@@ -67,7 +65,7 @@ export function resolvedPlurals({ catalog }: CatalogContext, type: 'cardinal' | 
   return bindPluralRules(catalog.plurals![type]!);
 }
 
-function withCurrency(resolved: Stored<FullNumber>, currency: string, table: CurrencyTable): Stored<FullNumber> {
+function withCurrency(resolved: StoredFullNumber, currency: string, table: CurrencyTable): StoredFullNumber {
   const isCode = typeof currency === 'string' && /^[A-Z]{3}$/.test(currency);
   checkValue(isCode, 'currency', 'a code like EUR', currency, 'UNKNOWN_CURRENCY');
   const symbols = { ...resolved.symbols, currency, currencySymbol: table.symbols[currency] ?? currency };

@@ -3,7 +3,7 @@
 import type { resolveDateFormat } from '@x/date-format/internal';
 import type { LocaleRecord } from '@x/locale';
 import type { resolvePluralRules } from '@x/number-format/internal';
-import type { CurrencyTable, FullNumber, Stored, WriterSpec } from './numbers.js';
+import type { CurrencyTable, StoredFullNumber, StoredNumber } from './numbers.js';
 
 /** The version that the compiler writes. */
 export const VERSION = 3;
@@ -32,9 +32,9 @@ export interface CompiledCatalog {
   /** Under that habit, the patterns as written, where formatting them with no arguments gives another text. */
   readonly patterns?: readonly (readonly [key: string, pattern: string])[];
   /** @internal By {@link formatKey}. A string names the type that serves the style. */
-  readonly numbers?: Readonly<Record<string, Stored<WriterSpec> | string>>;
+  readonly numbers?: Readonly<Record<string, StoredNumber | string>>;
   /** @internal By {@link formatKey}. Money, whose currency the caller may name, and numbers with an exponent. */
-  readonly fullNumbers?: Readonly<Record<string, Stored<FullNumber>>>;
+  readonly fullNumbers?: Readonly<Record<string, StoredFullNumber>>;
   /** @internal */
   readonly currencies?: CurrencyTable;
   /** @internal By {@link formatKey}. Each that has `zones` stands for those of the catalog. */

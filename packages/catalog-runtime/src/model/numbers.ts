@@ -1,6 +1,6 @@
 // How a catalog stores a number format. From version 3 on, it leaves out each rare member that has its usual value,
 // and the plain engine needs none of them. Users keep those modules, so never change these values.
-import type { NumberSpec, RareMember, toWriterSpec } from '@x/number-format/internal';
+import type { NumberSpec, RareMember, ShortSpec, toWriterSpec } from '@x/number-format/internal';
 
 export type WriterSpec = ReturnType<typeof toWriterSpec>;
 
@@ -18,13 +18,14 @@ export interface CurrencyTable {
 
 export const USUAL_CURRENCY_DIGITS = 2;
 
-type AnyNumber = WriterSpec | FullNumber;
+export type StoredNumber = ShortSpec;
 
-export type Stored<Spec extends AnyNumber> = Omit<Spec, 'layout'> & {
-  readonly layout: Omit<Spec['layout'], RareMember> & Partial<Pick<Spec['layout'], RareMember>>;
-};
+export interface StoredFullNumber extends Omit<FullNumber, 'layout'> {
+  readonly layout: Omit<FullNumber['layout'], RareMember> & Partial<Pick<FullNumber['layout'], RareMember>>;
+}
 
 export const USUAL_LAYOUT: Pick<WriterSpec['layout'], RareMember> = {
+  multiplier: 1,
   roundingMode: 'HALF_EVEN',
   minimumExponentDigits: 0,
   outerGroupingSize: 0,
@@ -32,6 +33,9 @@ export const USUAL_LAYOUT: Pick<WriterSpec['layout'], RareMember> = {
   monetary: false,
 };
 
-export function withUsualMembers<Spec extends AnyNumber>(stored: Stored<Spec>): Spec {
-  return { ...stored, layout: { ...USUAL_LAYOUT, ...stored.layout } } as unknown as Spec;
+/** A `StoredFullNumber` has all its symbols. */
+export const USUAL_SYMBOLS: Pick<WriterSpec['symbols'], 'exponent' | 'minus'> = { exponent: 'E', minus: '-' };
+
+export function withUsualMembers({ layout, symbols }: StoredNumber): WriterSpec {
+  return { layout: { ...USUAL_LAYOUT, ...layout }, symbols: { ...USUAL_SYMBOLS, ...symbols } };
 }

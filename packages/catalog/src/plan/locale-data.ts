@@ -3,8 +3,10 @@ import {
   type DateSpec,
   formatKey,
   type FullNumber,
-  type Stored,
+  type StoredFullNumber,
+  type StoredNumber,
   USUAL_LAYOUT,
+  USUAL_SYMBOLS,
   type WriterSpec,
 } from '@x/catalog-runtime/internal';
 import { toWriterSpec } from '@x/number-format/internal';
@@ -61,13 +63,14 @@ function recordUses(needs: Needs): RecordUse[] {
 
 function numberData(uses: readonly TypeUse[], source: LocaleSource): BuiltInData {
   if (uses.length === 0) return {};
-  const numbers: Record<string, Stored<WriterSpec> | string> = {};
-  const fullNumbers: Record<string, Stored<FullNumber>> = {};
+  const numbers: Record<string, StoredNumber | string> = {};
+  const fullNumbers: Record<string, StoredFullNumber> = {};
   for (const use of uses) {
     const resolved = use.handedTo ?? resolveNumber(use, source);
     if (typeof resolved === 'string') numbers[formatKey(use)] = resolved;
-    else if (isFull(resolved)) fullNumbers[formatKey(use)] = withoutUsualMembers(resolved);
-    else numbers[formatKey(use)] = withoutUsualMembers(toWriterSpec(resolved));
+    else if (isFull(resolved))
+      fullNumbers[formatKey(use)] = { ...resolved, layout: withoutUsual(resolved.layout, USUAL_LAYOUT) };
+    else numbers[formatKey(use)] = shorten(toWriterSpec(resolved));
   }
   const full = Object.values(fullNumbers);
   const showsMoney = full.some(({ layout }) => layout.monetary);
@@ -78,10 +81,16 @@ function numberData(uses: readonly TypeUse[], source: LocaleSource): BuiltInData
   };
 }
 
-function withoutUsualMembers<Spec extends WriterSpec | FullNumber>(spec: Spec): Stored<Spec> {
-  const usual: Readonly<Record<string, unknown>> = USUAL_LAYOUT;
-  const members = Object.entries(spec.layout).filter(([name, value]) => value !== usual[name]);
-  return { ...spec, layout: Object.fromEntries(members) as Stored<Spec>['layout'] };
+function shorten({ layout, symbols }: WriterSpec): StoredNumber {
+  return { layout: withoutUsual(layout, USUAL_LAYOUT), symbols: withoutUsual(symbols, USUAL_SYMBOLS) };
+}
+
+function withoutUsual<Members extends object, Name extends keyof Members>(
+  members: Members,
+  usual: Pick<Members, Name>,
+): Omit<Members, Name> {
+  const unusual = Object.entries(members).filter(([name, value]) => value !== usual[name as Name]);
+  return Object.fromEntries(unusual) as Omit<Members, Name>;
 }
 
 function isFull({ layout }: FullNumber): boolean {

@@ -1,4 +1,4 @@
-import { type FullNumber, TEXT_TYPE, withUsualMembers, type WriterSpec } from '@x/catalog-runtime/internal';
+import { TEXT_TYPE, USUAL_LAYOUT } from '@x/catalog-runtime/internal';
 import { isPlainLayout } from '@x/number-format/internal';
 import { type BuiltInData, RESOLVED_TYPES } from '../plan/locale-data.js';
 import type { Needs } from '../plan/needs.js';
@@ -95,7 +95,7 @@ export function numberEngineFor(data: readonly BuiltInData[]): string {
     ...Object.values(fullNumbers),
   ]);
   const layouts = formats.flatMap((format) =>
-    typeof format === 'string' ? [] : withUsualMembers<WriterSpec | FullNumber>(format).layout,
+    typeof format === 'string' ? [] : { ...USUAL_LAYOUT, ...format.layout },
   );
   if (layouts.some(({ minimumExponentDigits }) => minimumExponentDigits > 0)) return 'exponentEngine';
   return layouts.every(isPlainLayout) ? 'plainNumberEngine' : 'fixedNumberEngine';

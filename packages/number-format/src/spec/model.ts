@@ -28,11 +28,12 @@ export interface WriterSpec {
   readonly symbols: Pick<NumberSymbols, 'digits' | 'decimal' | 'group' | 'minus' | 'exponent' | 'infinity' | 'nan'>;
 }
 
-/** The members that only an unusual format needs. All but the rounding mode are then true, or other than 0. */
+/** The members of a layout that only an unusual format needs. */
 export type RareMember =
-  'roundingMode' | 'minimumExponentDigits' | 'outerGroupingSize' | 'decimalAlwaysShown' | 'monetary';
+  'multiplier' | 'roundingMode' | 'minimumExponentDigits' | 'outerGroupingSize' | 'decimalAlwaysShown' | 'monetary';
 
-/** What writes the digits once they are rounded can do without the rare members. */
-export interface ShortSpec extends Pick<WriterSpec, 'symbols'> {
+/** All that a plain format is written by. Only an exponent has a use for the two symbols that it lacks. */
+export interface ShortSpec {
   readonly layout: Omit<WriterSpec['layout'], RareMember> & Partial<Pick<WriterSpec['layout'], RareMember>>;
+  readonly symbols: Omit<WriterSpec['symbols'], 'exponent' | 'minus'>;
 }

@@ -1,5 +1,5 @@
-import { digitShaper } from '@x/base';
-import { writeField, type Writer } from '@x/format';
+import { digitShaper, emitField } from '@x/base';
+import type { Writer } from '@x/format';
 import type { WriterSpec } from '../spec/model.js';
 
 /** What follows the mantissa, for `bindWriter`. A layout with no exponent gives `undefined`. */
@@ -7,8 +7,8 @@ export function bindExponent({ layout, symbols }: WriterSpec): Writer<number> | 
   if (layout.minimumExponentDigits === 0) return undefined;
   const shape = digitShaper(symbols.digits);
   return (exponent, sink) => {
-    writeField(sink, 'exponentSeparator', symbols.exponent);
-    if (exponent < 0) writeField(sink, 'exponentMinusSign', symbols.minus);
-    writeField(sink, 'exponentInteger', shape(`${Math.abs(exponent)}`.padStart(layout.minimumExponentDigits, '0')));
+    emitField(sink, 'exponentSeparator', symbols.exponent);
+    if (exponent < 0) emitField(sink, 'exponentMinusSign', symbols.minus);
+    emitField(sink, 'exponentInteger', shape(`${Math.abs(exponent)}`.padStart(layout.minimumExponentDigits, '0')));
   };
 }

@@ -1,4 +1,5 @@
-import { createFormatFunction, type FormatFunction, type Writer, writeString } from '@x/format';
+import { collectText } from '@x/base';
+import { createFormatFunction, type FormatFunction, type Writer } from '@x/format';
 import type { ShownNumber } from '../digits/digits.js';
 import { showNumber } from '../digits/exponent.js';
 import { showFixed } from '../digits/fixed.js';
@@ -58,6 +59,6 @@ function bindStages<Spec extends ShortSpec>(
   const writeShown = bindWriter(spec, writeExponent);
   const show = (value: Numeric): ShownNumber => showBy(value, spec.layout);
   const write: Writer<Numeric> = (value, sink) => writeShown(show(value), sink);
-  const general = (value: Numeric): string => writeString(write, value);
+  const general = (value: Numeric): string => collectText(write, value);
   return Object.assign(isQuick ? withQuickPath(spec, general) : general, { write, show });
 }

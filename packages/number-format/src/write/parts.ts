@@ -1,4 +1,5 @@
-import { type Part, type Sink, writeField } from '@x/format';
+import { emitField } from '@x/base';
+import type { Part, Sink } from '@x/format';
 
 /** From the first visible character to the last. */
 const WORDS = /[^\s\p{Cf}](?:[^]*[^\s\p{Cf}])?/u;
@@ -18,6 +19,6 @@ export function wordParts(text: string, type: string): Part[] {
 export function writeAffix(parts: readonly Part[], sink: Sink): void {
   for (const { type, value } of parts) {
     if (type === 'literal') sink.text(value);
-    else writeField(sink, type, value);
+    else emitField(sink, type, value);
   }
 }

@@ -47,7 +47,7 @@ function spell(speller: Speller, number: number, width: number): string {
  * `general`: numbers of over 15 digits, and those within rounding error of a tie. A property test holds the two equal.
  */
 export function withQuickPath({ layout, symbols }: ShortSpec, general: ToText): ToText {
-  const { multiplier, minimumIntegerDigits, minimumFractionDigits, maximumFractionDigits, groupingSize } = layout;
+  const { multiplier = 1, minimumIntegerDigits, minimumFractionDigits, maximumFractionDigits, groupingSize } = layout;
   const positive = textsOf(layout.affixes.positive);
   const negative = textsOf(layout.affixes.negative);
   const { digits } = symbols;

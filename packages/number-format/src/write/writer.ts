@@ -1,5 +1,5 @@
-import { digitShaper } from '@x/base';
-import { writeField, type Writer } from '@x/format';
+import { digitShaper, emitField } from '@x/base';
+import type { Writer } from '@x/format';
 import type { ShownNumber } from '../digits/digits.js';
 import type { ShortSpec } from '../spec/model.js';
 import { writeAffix } from './parts.js';
@@ -11,22 +11,22 @@ export function bindWriter({ layout, symbols }: ShortSpec, writeExponent?: Write
   const writeDigits: Writer<ShownNumber> = ({ integer, fraction, exponent = 0 }, sink) => {
     sink.open('integer');
     splitIntoGroups(integer, layout).forEach((group, index) => {
-      if (index > 0) writeField(sink, 'group', symbols.group);
+      if (index > 0) emitField(sink, 'group', symbols.group);
       sink.text(shape(group));
     });
     sink.close();
-    if (fraction || layout.decimalAlwaysShown) writeField(sink, 'decimal', symbols.decimal);
+    if (fraction || layout.decimalAlwaysShown) emitField(sink, 'decimal', symbols.decimal);
     // Java reports a place for the fraction even when it is empty.
-    writeField(sink, 'fraction', shape(fraction));
+    emitField(sink, 'fraction', shape(fraction));
     writeExponent?.(exponent, sink);
   };
 
   return (shown, sink) => {
     // As in Java, NaN has no affixes.
-    if (shown.special === 'nan') return writeField(sink, 'nan', symbols.nan);
+    if (shown.special === 'nan') return emitField(sink, 'nan', symbols.nan);
     const { prefix, suffix } = shown.negative ? layout.affixes.negative : layout.affixes.positive;
     writeAffix(prefix, sink);
-    if (shown.special === 'infinity') writeField(sink, 'infinity', symbols.infinity);
+    if (shown.special === 'infinity') emitField(sink, 'infinity', symbols.infinity);
     else writeDigits(shown, sink);
     writeAffix(suffix, sink);
   };

@@ -1,4 +1,5 @@
-import { createFormatFunction, type FormatFunction, writeField, type Writer } from '@x/format';
+import { emitField } from '@x/base';
+import { createFormatFunction, type FormatFunction, type Writer } from '@x/format';
 import type { Moment } from '../../arithmetic/moment.js';
 import { bindFields, type DatePattern, partTypeOf, type PatternField } from '../../patterns/model.js';
 
@@ -28,7 +29,7 @@ export function bindDateText<Value>(
     const moment = locate(value);
     fields.forEach(({ lead, letter }, index) => {
       sink.text(lead);
-      writeField(sink, partTypeOf(letter), writers[index]!(moment).slice(lead.length), letter);
+      emitField(sink, partTypeOf(letter), writers[index]!(moment).slice(lead.length), letter);
     });
     sink.text(tail);
   };

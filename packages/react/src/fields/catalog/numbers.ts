@@ -1,4 +1,4 @@
-import { type FullNumber, USUAL_CURRENCY_DIGITS, withUsualMembers, type WriterSpec } from '@x/catalog-runtime/internal';
+import { USUAL_CURRENCY_DIGITS, USUAL_LAYOUT, withUsualMembers, type WriterSpec } from '@x/catalog-runtime/internal';
 import type { LocaleData } from '@x/locale';
 import type { NumbersData } from '@x/number-format';
 import { readNumbers, resolveNumberSpec, stockPatternOf, toWriterSpec } from '@x/number-format/internal';
@@ -39,14 +39,14 @@ function moneyOf(source: CatalogSource, currency: string, recorded: NumbersData 
 function moneyPatternOf({ catalog }: CatalogSource, currency: string | undefined): string | undefined {
   const stored = listFormats(catalog.fullNumbers).find(({ style }) => style === 'currency')?.spec;
   if (!stored || currency === undefined) return undefined;
-  const spec = withUsualMembers<FullNumber>(stored);
+  const spec = { ...stored, layout: { ...USUAL_LAYOUT, ...stored.layout } };
   const currencySymbol = catalog.currencies!.symbols[currency] ?? currency;
   return stockPatternOf(toWriterSpec({ ...spec, symbols: { ...spec.symbols, currencySymbol } }).layout);
 }
 
 function withFormats(base: NumbersData, { catalog }: CatalogSource): NumbersData {
   const formats = listFormats(catalog.numbers).flatMap(({ style, spec }) =>
-    typeof spec === 'string' ? [] : { style, spec: withUsualMembers<WriterSpec>(spec) },
+    typeof spec === 'string' ? [] : { style, spec: withUsualMembers(spec) },
   );
   const layoutOf = (...styles: readonly string[]): WriterSpec['layout'] | undefined =>
     formats.find(({ style }) => styles.includes(style))?.spec.layout;
