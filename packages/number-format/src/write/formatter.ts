@@ -54,7 +54,7 @@ function bindStages<Spec extends ShortSpec>(
   spec: Spec,
   showBy: (value: Numeric, layout: Spec['layout']) => ShownNumber,
   isQuick: boolean,
-  writeExponent?: Writer<number>,
+  writeExponent?: Writer<ShownNumber>,
 ): NumberWriter {
   const writeShown = bindWriter(spec, writeExponent);
   const show = (value: Numeric): ShownNumber => showBy(value, spec.layout);

@@ -5,12 +5,15 @@ import type { ShortSpec } from '../spec/model.js';
 import { writeAffix } from './parts.js';
 
 /** The one writer behind every string, part and span. Its fields have Intl's part names. */
-export function bindWriter({ layout, symbols }: ShortSpec, writeExponent?: Writer<number>): Writer<ShownNumber> {
+export function bindWriter({ layout, symbols }: ShortSpec, writeExponent?: Writer<ShownNumber>): Writer<ShownNumber> {
   const shape = digitShaper(symbols.digits);
 
-  const writeDigits: Writer<ShownNumber> = ({ integer, fraction, exponent = 0 }, sink) => {
+  const writeDigits: Writer<ShownNumber> = (shown, sink) => {
+    const { integer, fraction } = shown;
     sink.open('integer');
-    splitIntoGroups(integer, layout).forEach((group, index) => {
+    // A mantissa has no groups.
+    const groups = writeExponent ? [integer] : splitIntoGroups(integer, layout);
+    groups.forEach((group, index) => {
       if (index > 0) emitField(sink, 'group', symbols.group);
       sink.text(shape(group));
     });
@@ -18,7 +21,7 @@ export function bindWriter({ layout, symbols }: ShortSpec, writeExponent?: Write
     if (fraction || layout.decimalAlwaysShown) emitField(sink, 'decimal', symbols.decimal);
     // Java reports a place for the fraction even when it is empty.
     emitField(sink, 'fraction', shape(fraction));
-    writeExponent?.(exponent, sink);
+    writeExponent?.(shown, sink);
   };
 
   return (shown, sink) => {
@@ -34,8 +37,8 @@ export function bindWriter({ layout, symbols }: ShortSpec, writeExponent?: Write
 
 /** The length of the shortest integer that has a grouping separator. */
 export function shortestGrouped(layout: ShortSpec['layout']): number {
-  const { groupingSize, minimumGroupingDigits = 1, minimumExponentDigits = 0 } = layout;
-  return groupingSize > 0 && minimumExponentDigits === 0 ? groupingSize + minimumGroupingDigits : Infinity;
+  const { groupingSize, minimumGroupingDigits = 1 } = layout;
+  return groupingSize > 0 ? groupingSize + minimumGroupingDigits : Infinity;
 }
 
 /** `1234567` gives `1`, `234` and `567`. */
