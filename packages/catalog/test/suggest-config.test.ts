@@ -269,6 +269,17 @@ test.each([
   expect(suggest({ 'M.properties': 'a=Eins\nb=Zwei', ...files }).options.baseLocale).toBe(baseLocale);
 });
 
+test("beside Spring, a validator's bundle may name the field", () => {
+  const validator = inResources({ 'ValidationMessages.properties': 'a={0} must be at least {min}' });
+  const { check } = suggest({ ...SPRING_APP, ...inResources({ 'messages_de.properties': 'a=Ja' }), ...validator });
+  expect(check()).toMatchObject({ findings: [], bundles: 2 });
+});
+
+test("a style of Wicket's needs no base file", () => {
+  const { reasons } = suggest({ 'Page.utf8.properties': 'a=Hi', 'Page_xmas_de.utf8.properties': 'b=Hallo' });
+  expect(reasons.join()).not.toContain('no base file');
+});
+
 test('settings are excluded and set no syntax, while a bundle without translations stays', () => {
   const settings = {
     'tinylog.properties': 'writer=console\nwriter.format={date} {level}: {message}',

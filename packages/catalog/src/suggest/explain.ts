@@ -41,17 +41,18 @@ export function explainClassPath({ joined, refused }: Proposal, ofPlay: readonly
   ];
 }
 
-/** What will not work as it does in Java, whatever the options. */
+/** What may not work as it does in Java. `families` are those that the options give. */
 export function explainLimits(
+  families: readonly Family[],
   readings: ReadonlyMap<Evidence, Reading>,
   baseLocale: string,
   project: Project,
 ): string[] {
   const bundles = [...readings.keys()];
   const isBase = (suffix: string): boolean => suffix === '' || suffix === baseLocale.replaceAll('-', '_');
-  const baseless = bundles.filter(
-    ({ family }) => !family.fallbacks && !family.members.some(({ suffix }) => isBase(suffix)),
-  );
+  const baseless = families
+    .filter(({ fallbacks, members }) => !fallbacks && !members.some(({ suffix }) => isBase(suffix)))
+    .map((family) => ({ family }));
   const withForms = bundles.filter(({ hasGwtForms }) => hasGwtForms);
   const mixed = bundles.filter(({ signs }) => signs.has('java') && signs.has('printf'));
   const unfilled = bundles.filter((bundle) => {
@@ -59,7 +60,7 @@ export function explainLimits(
     return bundle.signs.has('java') && placeholder !== undefined;
   });
   const foreign = baseLocale === 'en' ? bundles.filter(({ isBaseForeign }) => isBaseForeign) : [];
-  const limits: [some: readonly Evidence[], start: string, end: string][] = [
+  const limits: [some: readonly Pick<Evidence, 'family'>[], start: string, end: string][] = [
     [
       baseless,
       'no base file',

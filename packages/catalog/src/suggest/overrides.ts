@@ -15,8 +15,11 @@ export function optionsOfReadings(readings: ReadonlyMap<Evidence, Reading>, root
 
   const habits = new Map(all.map(({ habit }) => [nameOf(habit), habit]));
   const usual = habits.get(commonest(all.map(({ family, habit }) => [nameOf(habit), family.members.length]))!)!;
+  // In a validator's bundle the option only lets {0} be the field's name, as it is beside Spring.
   const optionsOf = (habit: Habit): CatalogOptions =>
-    usual.rawWithoutArguments && !habit.rawWithoutArguments ? { ...habit, rawWithoutArguments: false } : habit;
+    usual.rawWithoutArguments && !habit.rawWithoutArguments && habit.syntax !== 'bean-validation'
+      ? { ...habit, rawWithoutArguments: false }
+      : habit;
   const overrides: CatalogOverride[] = [...habits]
     .filter(([, habit]) => habit !== usual)
     .sort(([a], [b]) => a.localeCompare(b, 'en'))

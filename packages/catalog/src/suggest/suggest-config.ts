@@ -92,7 +92,7 @@ export function suggestConfig(folder: string, root: string = '.'): Suggestion {
         ? [`baseLocale ${baseLocale}: that translation adds nothing to a base file, and the English one differs`]
         : []),
       ...explainClassPath(proposal, ofPlay, project),
-      ...explainLimits(readings, baseLocale ?? 'en', project),
+      ...explainLimits(final, readings, baseLocale ?? 'en', project),
       ...explainUnproven(unproven, project),
     ],
     testFolders,
