@@ -74,10 +74,14 @@ public final class CalendarSuite implements Suite {
     boolean isJapanese = !calendar.isWeekDateSupported();
     long[] cuts = isJapanese ? JAPANESE_ERAS : new long[] {((GregorianCalendar) calendar).getGregorianChange().getTime()};
     List<Long> instants = new ArrayList<>(List.of(calendar.getTimeInMillis()));
+    boolean overflowsMonth = false;
     for (List<Object> call : calls) {
       long before = instants.get(instants.size() - 1);
+      int dayBefore = MendedCalendar.peek(calendar).get(Calendar.DAY_OF_MONTH);
       Case.attempt(() -> MendedCalendar.invoke(calendar, call));
       long after = MendedCalendar.peek(calendar).getTimeInMillis();
+      int dayAfter = MendedCalendar.peek(calendar).get(Calendar.DAY_OF_MONTH);
+      overflowsMonth |= call.toString().matches("\\[(add|roll), [12],.*") && dayBefore > 28 && dayAfter < 4;
       // A week that overflows its month is counted through a cut on its way.
       if (call.toString().matches("\\[set, [48],.*")) Arrays.stream(cuts).filter(cut -> before < cut != after < cut).forEach(instants::add);
       instants.add(after);
@@ -93,6 +97,7 @@ public final class CalendarSuite implements Suite {
     if (isInCutMonth && !isJapanese && listed.matches(".*\\[(add|roll), [12],.*")) {
       return "The JDK takes the length of a cut month for its last day";
     }
+    if (isInCutYear && overflowsMonth) return "In a cut year, the JDK moves 31 October back a month to 1 October";
     String strays = (isJapanese ? "roll, [123]," : "roll, 4,|setWeekDate") + "|roll, [3678],.*\\[(set|roll)";
     if (isInCutYear && listed.matches(".*\\[(" + strays + ").*")) {
       return "The JDK rolls and sets weeks and days of a cut year to days that read otherwise";
