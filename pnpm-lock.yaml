@@ -29,6 +29,9 @@ importers:
       html-tag-names:
         specifier: ^2.1.0
         version: 2.1.0
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -258,6 +261,9 @@ importers:
       html-tag-names:
         specifier: ^2.1.0
         version: 2.1.0
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1

@@ -8,7 +8,7 @@ export { previewMessage } from './preview/preview-message.js';
 export { replaceFiles } from './disk/replace-files.js';
 export { isInside, realPathOf } from './disk/paths.js';
 /** What `x-text compile --watch` follows besides the bundles. */
-export { listSourceFolders } from './config/source-folders.js';
+export { type WatchedSources, watchedSourcesOf } from './config/watched-sources.js';
 /** What a record of a snapshot stores, where it has a parent. */
 export { differenceOf } from './data/difference.js';
 /** Baselines, which the plugins read too. */

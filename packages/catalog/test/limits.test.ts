@@ -76,7 +76,7 @@ describe('references', () => {
     const { findings, size } = outcomeOf(`k0=x\n${doubling}\n${series(100, (n) => `m${n}={k19}`, '\n')}`, options);
     expect(findings.length).toBeGreaterThan(100);
     expect(findings.filter((finding) => !/^invalid-pattern: Length of the texts/.test(finding))).toEqual([]);
-    expect(size).toBeLessThan(30_000);
+    expect(size).toBeLessThan(60_000);
   });
 
   test('bring 10,000 units into a message', () => {
@@ -86,11 +86,11 @@ describe('references', () => {
     ]);
   });
 
-  test('bring 30,000 units into a file, and ten times its length', () => {
+  test('bring 250,000 units into a file, and ten times its length', () => {
     const file = (count: number) => `a=${'x'.repeat(10_000)}\n${series(count, (n) => `k${n}={a}`, '\n')}`;
-    expect(outcomeOf(file(13), options).findings).toEqual([]);
-    expect(outcomeOf(file(14), options).findings).toEqual([expect.stringContaining('a file')]);
-    expect(outcomeOf(file(5_000), options).size).toBeLessThan(2_000_000);
+    expect(outcomeOf(file(35), options).findings).toEqual([]);
+    expect(outcomeOf(file(36), options).findings).toEqual([expect.stringContaining('a file')]);
+    expect(outcomeOf(file(5_000), options).size).toBeLessThan(3_000_000);
   });
 
   test('do not multiply with markup', () => {

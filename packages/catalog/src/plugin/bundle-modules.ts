@@ -125,7 +125,8 @@ export class BundleModules {
 
   /** For a bundler that says when files change, which is surer than their times. */
   forget(): void {
-    this.#compilations.clear();
+    // They stay for `listOutdated`, as a dev server keeps the modules that it is not told to reload.
+    for (const [key, compilation] of this.#compilations) this.#compilations.set(key, { ...compilation, stamp: '' });
     this.#locales = undefined;
     this.refreshSources();
   }

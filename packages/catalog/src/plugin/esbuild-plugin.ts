@@ -4,6 +4,7 @@ import type { BundleModules } from './bundle-modules.js';
 import { MAY_BE_BUNDLE, parseId, pathOfImport, printId } from './module-id.js';
 import { fileForBundler, withReachableRuntime } from './runtime-imports.js';
 import { reportPlaced, sharedHooks } from './shared-hooks.js';
+import { listWatched } from './watched.js';
 
 /** A plugin for esbuild. Its type needs no esbuild to be installed. */
 export interface EsbuildPlugin {
@@ -30,7 +31,7 @@ interface Resolution {
 
 export function esbuildPlugin(modules: () => BundleModules): EsbuildPlugin {
   const hooks = sharedHooks(modules, (context, module) => {
-    for (const input of [...module.inputs, ...module.sources.files]) context.addWatchFile(input);
+    for (const input of listWatched(module, modules().root).files) context.addWatchFile(input);
     reportPlaced(context, module);
     return withReachableRuntime(module.code, module.folder, modules().root, fileForBundler);
   });

@@ -1,16 +1,12 @@
 import { readFileSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import picomatch from 'picomatch';
-import { globSync } from 'tinyglobby';
+import { resolve } from 'node:path';
 import { fileError, ifPresent } from '../disk/errors.js';
 import { isGenerated } from '../disk/header.js';
-import { withSlashes } from '../disk/paths.js';
 import { listOf, quote } from '../report/wording.js';
 import { type Mentions, readMentions } from './mentions.js';
+import { listSourceFiles, listSourceFolders } from './source-files.js';
 import { Usage } from './usage.js';
 
-/** A bundle has all its keys. */
-const NEVER_SEARCHED: readonly string[] = ['**/node_modules/**', '**/*.properties', '**/*.properties.xml'];
 const XML_BUNDLE = /^[^]{0,5000}<!DOCTYPE\s+properties\b/;
 
 interface Reading {
@@ -39,14 +35,7 @@ export class Sources {
 
   /** The folders in which a file that `globs` match may appear. */
   foldersOf(globs: readonly string[], root: string = this.#folder): string[] {
-    const bases = globs.filter((glob) => !glob.startsWith('!')).map((glob) => picomatch.scan(withSlashes(glob)).base);
-    const folders = bases.flatMap((base) => {
-      const path = resolve(root, base);
-      const stats = statSync(path, { throwIfNoEntry: false });
-      if (!stats) return [];
-      return stats.isDirectory() ? path : dirname(path);
-    });
-    return [...new Set(folders)];
+    return listSourceFolders(globs, resolve(root));
   }
 
   /** From now on the files are looked at anew. Only those that have changed are read again. */
@@ -58,9 +47,8 @@ export class Sources {
   }
 
   #search(globs: readonly string[], cwd: string): Usage {
-    const paths = globSync(globs.map(withSlashes), { cwd, absolute: true, ignore: NEVER_SEARCHED });
     const byFile = new Map<string, Mentions>();
-    for (const path of paths.sort().map((each) => resolve(each))) {
+    for (const path of listSourceFiles(globs, cwd)) {
       const mentions = ifPresent(() => this.#read(path));
       if (mentions) byFile.set(path, mentions);
     }

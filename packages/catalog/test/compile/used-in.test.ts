@@ -1,7 +1,7 @@
 import { createMessageSource } from '@x/catalog-runtime';
 import { stringifyProperties } from '@x/resource-bundle';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { compileBundles } from '@x/catalog';
 import { expect, test } from 'vitest';
 import { folderOf } from '../check.js';
@@ -67,6 +67,19 @@ test('what is no source keeps nothing', async () => {
     'other.ts': 'cart',
   };
   expect((await compileWith(files, { usedIn: ['src', '!**/*.test.ts'] })).kept).toEqual([]);
+});
+
+test('what Git ignores keeps nothing, unless a glob names it', async () => {
+  const files = { '.gitignore': 'static/', 'src/static/built.js': 'cart', 'src/.gitignore': '/api', 'src/api/a.ts': 'step1' };
+  expect((await compileWith(files)).kept).toEqual([]);
+  expect((await compileWith(files, { usedIn: ['src', 'src/api/*.ts'] })).kept).toEqual(['step1']);
+});
+
+test('a folder beside the project has no packages and no bundles searched either', async () => {
+  const shared = folderOf({ 'a.ts': 'step1', 'node_modules/z/i.js': 'cart', 'N.properties': 'cart.total=x' });
+  for (const glob of [`../${basename(shared)}`, shared]) {
+    expect((await compileWith({}, { usedIn: [glob] })).kept).toEqual(['step1']);
+  }
 });
 
 test('keys adds to those in use, and still leaves keys out', async () => {

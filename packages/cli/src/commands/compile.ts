@@ -1,5 +1,5 @@
 import { type CatalogOptions, compileBundles } from '@x/catalog';
-import { listSourceFolders } from '@x/catalog/internal';
+import { watchedSourcesOf } from '@x/catalog/internal';
 import { addCatalogOptions, type CatalogFlags, collect, resolveFlags, sourceOf } from './catalog-options.js';
 import type { AddCommand, Context } from './command.js';
 import { UsageError } from '../terminal/mistake.js';
@@ -82,7 +82,7 @@ async function compileOnChange(folder: string | undefined, flags: Flags, context
     const job = jobOf(folder, flags, context);
     const snapshot = job.options.data === 'cldr' ? undefined : job.options.data;
     const files = [job.configFile, snapshot, job.baseline].filter((file) => file !== undefined);
-    const sources = listSourceFolders(job.options);
+    const sources = watchedSourcesOf(job.options);
     return { folder: job.folder, out: job.out, files, sources, run: () => void compile(job, context) };
   }, context);
 }

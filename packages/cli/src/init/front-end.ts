@@ -35,7 +35,9 @@ function listSourceGlobs(): string[] {
     .filter((entry) => entry.isDirectory() && !NO_SOURCES.test(entry.name) && hasScript(entry.name, MAX_DEPTH))
     .map(({ name }) => `${name.replace(/[*?[{}()|!+@]/g, '[$&]')}/**/${SOURCE_OR_DATA}`);
   const hasOwn = entries.some((entry) => entry.isFile() && isScript(entry.name));
-  return [...folders.sort(), ...(hasOwn ? [ANY_SOURCE] : [])];
+  if (hasOwn) return [...folders.sort(), ANY_SOURCE];
+  // Vite's page stands at the top.
+  return [...folders.sort(), ...(folders.length > 0 && existsSync('index.html') ? ['index.html'] : [])];
 }
 
 function hasScript(folder: string, depth: number): boolean {

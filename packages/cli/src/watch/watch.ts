@@ -1,4 +1,4 @@
-import { isInside, printable } from '@x/catalog/internal';
+import { printable, type WatchedSources } from '@x/catalog/internal';
 import { type FSWatcher, watch } from 'chokidar';
 import { type Stats, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
@@ -13,8 +13,7 @@ export interface Plan {
   readonly out: string;
   /** Single files that it reads besides. */
   readonly files: readonly string[];
-  /** The folders in which any file may be a source that uses keys. */
-  readonly sources: readonly string[];
+  readonly sources: WatchedSources;
   run(): void;
 }
 
@@ -84,15 +83,11 @@ async function startWatcher(
   changes: Changes,
   { stderr }: Terminal,
 ): Promise<FSWatcher> {
-  const named = new Set([folder, ...files, ...sources].map((path) => resolve(path)));
-  // A run's own drafts start with a dot.
-  const isSource = (path: string): boolean => {
-    return !basename(path).startsWith('.') && sources.some((each) => isInside(each, path));
-  };
+  const named = new Set([folder, ...files, ...sources.folders].map((path) => resolve(path)));
   const isIgnored = (path: string, stats?: Stats): boolean => {
     if (named.has(resolve(path)) || !stats) return false;
     const name = basename(path);
-    if (stats.isFile()) return !isSource(path) && !/\.(properties|xml)$|(^|[/\\])messages(\.[\w-]+)?$/.test(name);
+    if (stats.isFile()) return !sources.matches(path) && !/\.(properties|xml)$|(^|[/\\])messages(\.[\w-]+)?$/.test(name);
     return name.startsWith('.') || name === 'node_modules' || resolve(path) === resolve(out);
   };
   const watcher = watch([...named], { ignored: isIgnored, ignoreInitial: true, ignorePermissionErrors: true });

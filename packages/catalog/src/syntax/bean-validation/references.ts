@@ -15,21 +15,25 @@ export interface Expansion {
 // A few lines can ask for billions of copies of a text, so each reference is charged with the text that it brings.
 const MAX_REFERRED_BY_MESSAGE = 10_000;
 /** A file may bring in this much, and ten times its own length. */
-const ALWAYS_ALLOWED = 30_000;
-/** A reference to a short text is work too. */
-const LEAST_CHARGE = 20;
+const ALWAYS_ALLOWED = 250_000;
+/** What a reference, a placeholder or an element costs besides its length: the last two compile to many times that. */
+const SURCHARGE = 20;
 
 /** The `lookUp` for all the messages of one file or locale, which share a limit. `length` is that of the files. */
 export function limitedForFile(lookUp: LookUp, length: number): LookUp {
-  return withLimit(lookUp, 'a file', ALWAYS_ALLOWED + 10 * length);
+  return withLimit(lookUp, 'a file', ALWAYS_ALLOWED + 10 * length, weightOf);
 }
 
-function withLimit(lookUp: LookUp, subject: string, limit: number): LookUp {
+function weightOf(text: string): number {
+  return text.length + SURCHARGE * text.split(/[<{]/).length;
+}
+
+function withLimit(lookUp: LookUp, subject: string, limit: number, weigh: (text: string) => number): LookUp {
   let total = 0;
   return (key) => {
     const text = lookUp(key);
     if (text === undefined) return undefined;
-    total += Math.max(text.length, LEAST_CHARGE);
+    total += weigh(text);
     checkLimit('REFERENCES_TOO_LONG', `Length of the texts that ${subject} refers to`, total, limit);
     return text;
   };
@@ -37,7 +41,7 @@ function withLimit(lookUp: LookUp, subject: string, limit: number): LookUp {
 
 /** As in Bean Validation, a key wins over an attribute of the same name, and its text may refer to further keys. */
 export function expandReferences(pattern: string, lookUp: LookUp): Expansion {
-  const limited = withLimit(lookUp, 'a message', MAX_REFERRED_BY_MESSAGE);
+  const limited = withLimit(lookUp, 'a message', MAX_REFERRED_BY_MESSAGE, (text) => Math.max(text.length, SURCHARGE));
 
   /** `chain` holds the keys that led here. */
   const textOfKey = (key: string, chain: readonly string[]): string | undefined => {
