@@ -86,7 +86,10 @@ test('--watch follows the sources of --used-in', async () => {
   enter({ 'res/M.properties': 'a=first\nb=second', 'src/a.ts': "t('a')" });
   const stopper = new AbortController();
   onTestFinished(() => stopper.abort());
-  const { exit } = start(['compile', 'res', '--out', 'src/gen', '--used-in', 'src/*.{ts,vue}', '--watch'], stopper.signal);
+  const { exit } = start(
+    ['compile', 'res', '--out', 'src/gen', '--used-in', 'src/*.{ts,vue}', '--watch'],
+    stopper.signal,
+  );
   const texts = () =>
     existsSync('src/gen/M/root.js') ? readFileSync('src/gen/M/root.js', 'utf8').match(/first|second/g) : [];
   const until = (expected: string[]) => vi.waitFor(() => expect(texts()).toEqual(expected), { timeout: 20_000 });

@@ -57,7 +57,9 @@ export function joinEntries(pack: Package, core: Core): Plugin {
     generateBundle() {
       if (!isJoined(pack)) return;
       const names = this.getModuleInfo(sources[0]!)!.exports!.join(', ');
-      this.emitFile({ type: 'asset', fileName: 'index.js', source: `export { ${names} } from './internal.js';\n` });
+      // By name, so that a bundler which an alias has led to this file finds the same modules as for every other import.
+      const source = `export { ${names} } from '${pack.manifest.name}/internal';\n`;
+      this.emitFile({ type: 'asset', fileName: 'index.js', source });
     },
   };
 }

@@ -37,7 +37,7 @@ describe.each(listPackages())('$manifest.name', ({ name, folder, manifest }) => 
   const imported = declared.filter((dependency) => dependency !== '@x/locale-data');
 
   test('imports exactly the packages that it declares', () => {
-    expect([...importedPackages(folder)].sort()).toEqual(imported.sort());
+    expect([...importedPackages(folder)].filter((each) => each !== manifest.name).sort()).toEqual(imported.sort());
   });
 
   // These run only in Node, hold only data, or have nothing but fine modules.

@@ -77,13 +77,15 @@ describe.each(['@x/', 'x-text/'] as const)('installed as %s', (prefix) => {
     expect(node('out.js')).toBe(ONE_COPY);
   });
 
-  test('so has one with an alias to the file that Node finds', async () => {
-    const specifier = `${prefix}message-format`;
-    await bundle({
-      alias: { [specifier]: node('--input-type=commonjs', '--print', `require.resolve('${specifier}')`) },
-    });
-    expect(node('out.js')).toBe(ONE_COPY);
-  });
+  test.each(['message-format', 'locale'])(
+    'so has one with an alias to the file that Node finds for %s',
+    async (name) => {
+      const path = node('--input-type=commonjs', '--print', `require.resolve('${prefix}${name}')`);
+      const setup = (bundler) => bundler.onResolve({ filter: new RegExp(`^${prefix}${name}$`) }, () => ({ path }));
+      await bundle({ plugins: [{ name: 'alias', setup }] });
+      expect(node('out.js')).toBe(ONE_COPY);
+    },
+  );
 
   test.each([
     ['no package', []],

@@ -99,7 +99,10 @@ function isUsable(text: Text): text is UsableText {
 /** What Java makes of each pattern that the checker finds invalid. */
 function readFaultyPatterns(file: CheckedFile, base: CheckedFile | undefined): Map<string, Message | undefined> {
   const { faults, entries, settings } = file;
-  const lookUp = limitedForFile((key) => (entries.get(key) ?? base?.entries.get(key))?.value, file.text.length + (base?.text.length ?? 0));
+  const lookUp = limitedForFile(
+    (key) => (entries.get(key) ?? base?.entries.get(key))?.value,
+    file.text.length + (base?.text.length ?? 0),
+  );
   const keys = faults.flatMap(({ rule, keys = [] }) => (rule === 'invalid-pattern' ? keys : []));
   const read = (key: string): Message | undefined => {
     const { value } = entries.get(key)!;

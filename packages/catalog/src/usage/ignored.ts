@@ -19,7 +19,9 @@ export class IgnoredFiles {
   has(path: string, isFolder = false): boolean {
     for (const { folder, patterns } of this.#rulesIn(dirname(path))) {
       const way = withSlashes(relative(folder, path));
-      const { ignored, unignored } = way ? patterns.test(isFolder ? `${way}/` : way) : { ignored: false, unignored: true };
+      const { ignored, unignored } = way
+        ? patterns.test(isFolder ? `${way}/` : way)
+        : { ignored: false, unignored: true };
       if (ignored || unignored) return ignored;
     }
     return false;

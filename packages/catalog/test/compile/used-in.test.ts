@@ -70,7 +70,12 @@ test('what is no source keeps nothing', async () => {
 });
 
 test('what Git ignores keeps nothing, unless a glob names it', async () => {
-  const files = { '.gitignore': 'static/', 'src/static/built.js': 'cart', 'src/.gitignore': '/api', 'src/api/a.ts': 'step1' };
+  const files = {
+    '.gitignore': 'static/',
+    'src/static/built.js': 'cart',
+    'src/.gitignore': '/api',
+    'src/api/a.ts': 'step1',
+  };
   expect((await compileWith(files)).kept).toEqual([]);
   expect((await compileWith(files, { usedIn: ['src', 'src/api/*.ts'] })).kept).toEqual(['step1']);
 });

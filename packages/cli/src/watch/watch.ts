@@ -87,7 +87,8 @@ async function startWatcher(
   const isIgnored = (path: string, stats?: Stats): boolean => {
     if (named.has(resolve(path)) || !stats) return false;
     const name = basename(path);
-    if (stats.isFile()) return !sources.matches(path) && !/\.(properties|xml)$|(^|[/\\])messages(\.[\w-]+)?$/.test(name);
+    if (stats.isFile())
+      return !sources.matches(path) && !/\.(properties|xml)$|(^|[/\\])messages(\.[\w-]+)?$/.test(name);
     return name.startsWith('.') || name === 'node_modules' || resolve(path) === resolve(out);
   };
   const watcher = watch([...named], { ignored: isIgnored, ignoreInitial: true, ignorePermissionErrors: true });
