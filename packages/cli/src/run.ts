@@ -1,13 +1,13 @@
 import { Command, CommanderError } from 'commander';
-import { type AddCommand, EXIT_FINDINGS, EXIT_MISUSE, EXIT_OK } from './commands/command.js';
 import { addCheck } from './commands/check.js';
+import { type AddCommand, EXIT_FINDINGS, EXIT_MISUSE, EXIT_OK } from './commands/command.js';
 import { addCompile } from './commands/compile.js';
 import { addFormat } from './commands/format.js';
 import { addInit } from './commands/init.js';
 import { addSnapshot } from './commands/snapshot.js';
+import { readVersion } from './report/version.js';
 import { describeMistake, isMistake } from './terminal/mistake.js';
 import type { Terminal } from './terminal/terminal.js';
-import { readVersion } from './report/version.js';
 import { printableLines } from './terminal/wording.js';
 
 const commands: readonly AddCommand[] = [addInit, addCheck, addCompile, addFormat, addSnapshot];

@@ -10,7 +10,7 @@ const OURS =
 
 /** Only compiled catalogs call these, with what the compiler wrote. Their users' arguments are tried through `load`. */
 const FOR_GENERATED_CODE =
-  /^(patternEngine|resolved(DateType|Plurals)|hostPlurals|openRecords|(create|load|restore)Catalog|loadOnlyOffer)$/;
+  /^(patternEngine|resolved(DateType|Plurals|(Full)?Numbers)|hostPlurals|openRecords|(create|createRegional|load|restore)Catalog|load(OnlyOffer|Regional)|withoutBaseFile)$/;
 
 /**
  * From names such as `sprintf`, `Locale.new`, `Locale.of` and `Locale#equals` to the parameters of all overloads, and the

@@ -1,8 +1,8 @@
-import type { Fault } from '../report/finding.js';
 import type { TextSyntax } from '../read/message.js';
 import { type ArgumentKind, isPlainKind, type Use } from '../read/nodes.js';
-import { VALIDATED_VALUE } from '../syntax/bean-validation/parse.js';
+import type { Fault } from '../report/finding.js';
 import { listOf } from '../report/wording.js';
+import { VALIDATED_VALUE } from '../syntax/bean-validation/parse.js';
 
 /** A message's arguments, and the names of those that it quoted by mistake, which another rule reports. */
 export interface Arguments {

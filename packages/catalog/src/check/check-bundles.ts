@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { PassedOver } from '../find/families.js';
-import { type Finding, placeFaults } from '../report/finding.js';
 import { type CatalogOptions, toSettings } from '../options/options.js';
+import { type Finding, placeFaults } from '../report/finding.js';
 import { checkFamily } from './family.js';
 import { select } from './selection.js';
 

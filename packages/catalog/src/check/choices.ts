@@ -1,6 +1,6 @@
 import type { ChoiceBranch, ChoiceNode, MessageSyntax } from '@x/message-format';
-import type { Fault } from '../report/finding.js';
 import type { Message } from '../read/message.js';
+import type { Fault } from '../report/finding.js';
 import { maskQuotations } from './literals.js';
 
 /** What looks like a bar before a limit; a limit alone; or just its sign, as in `<b>`. */

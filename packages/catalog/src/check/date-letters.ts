@@ -1,6 +1,6 @@
 import type { ArgumentNode } from '@x/message-format';
-import type { Fault } from '../report/finding.js';
 import { DATE_TYPE } from '../read/nodes.js';
+import type { Fault } from '../report/finding.js';
 import type { RuleName } from '../report/rules.js';
 import { quote } from '../report/wording.js';
 import { maskQuotations } from './literals.js';

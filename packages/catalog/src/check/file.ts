@@ -1,14 +1,14 @@
 import type { MessageTree } from '@x/message-format';
 import type { PlacedEntry } from '@x/resource-bundle/internal';
 import { tagOf } from '../find/chain.js';
-import type { Fault } from '../report/finding.js';
 import { checkMarkup } from '../markup/check-markup.js';
 import type { BundleFile } from '../read/file.js';
+import type { Fault } from '../report/finding.js';
 import { limitedForFile, type LookUp } from '../syntax/bean-validation/references.js';
 import { checkGarbledText } from './garbled-text.js';
 import { findGwtForms, keyOfForm } from './gwt.js';
-import { checkDoubledEscapes, checkQuestionMarks } from './lost-letters.js';
 import { textKeyTestOf } from './keys.js';
+import { checkDoubledEscapes, checkQuestionMarks } from './lost-letters.js';
 import { type CheckedMessage, checkMessage, type MessageContext } from './message.js';
 import { checkPrintf, printfArgumentsOf } from './printf.js';
 

@@ -1,8 +1,8 @@
+import type { PlacedEntry } from '@x/resource-bundle/internal';
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { PlacedEntry } from '@x/resource-bundle/internal';
-import type { Fault } from '../report/finding.js';
 import type { BundleFile } from '../read/file.js';
+import type { Fault } from '../report/finding.js';
 import { counted, listOf, quote } from '../report/wording.js';
 import { keyOfForm } from './gwt.js';
 

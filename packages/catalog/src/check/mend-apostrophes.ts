@@ -1,6 +1,6 @@
 import type { SourceRange } from '@x/message-format';
-import type { Fault } from '../report/finding.js';
 import type { Message } from '../read/message.js';
+import type { Fault } from '../report/finding.js';
 import { applySplices, type Splice } from '../report/splices.js';
 import { listLiterals, listQuotations } from './literals.js';
 import { checkQuoting } from './quoting.js';

@@ -1,5 +1,4 @@
 import type { MessageNode } from '@x/message-format';
-import type { Fault } from '../report/finding.js';
 import type { Settings } from '../options/options.js';
 import { probeArgument } from '../read/format-types.js';
 import {
@@ -11,9 +10,10 @@ import {
   syntaxOf,
   type TextSyntax,
 } from '../read/message.js';
+import type { Fault } from '../report/finding.js';
+import { quote } from '../report/wording.js';
 import type { LookUp } from '../syntax/bean-validation/references.js';
 import type { MessagePlace } from '../syntax/spring.js';
-import { quote } from '../report/wording.js';
 import { type Arguments, checkArguments } from './arguments.js';
 import { withAssumedUse } from './assumed-use.js';
 import { checkChoice, checkChoiceSeparators } from './choices.js';
@@ -21,11 +21,11 @@ import { checkDateLetters } from './date-letters.js';
 import { checkDoubledApostrophes } from './doubled-apostrophes.js';
 import { checkEmptyBranches } from './empty-branches.js';
 import { quotingOf } from './literals.js';
-import { checkSelectKeys } from './selects.js';
 import { mendApostrophes } from './mend-apostrophes.js';
 import { checkNumberPattern } from './number-pattern.js';
 import { checkHiddenCounts, checkPlural, checkRepeatedKeys } from './plurals.js';
 import { checkQuoting, UNQUOTED } from './quoting.js';
+import { checkSelectKeys } from './selects.js';
 
 export interface CheckedMessage extends Message, Arguments {}
 

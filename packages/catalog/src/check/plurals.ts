@@ -1,9 +1,9 @@
 import { memoize } from '@x/base';
 import { hostTag } from '@x/locale';
 import type { MessageNode, PluralNode, SelectNode } from '@x/message-format';
-import type { Fault } from '../report/finding.js';
 import type { Message } from '../read/message.js';
 import { flatten } from '../read/nodes.js';
+import type { Fault } from '../report/finding.js';
 import { quote } from '../report/wording.js';
 
 interface Categories {

@@ -1,5 +1,5 @@
-import type { Fault } from '../report/finding.js';
 import type { Message } from '../read/message.js';
+import type { Fault } from '../report/finding.js';
 import { listQuotations, quotingOf } from './literals.js';
 
 export interface Quoting {

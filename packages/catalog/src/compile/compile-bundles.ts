@@ -7,18 +7,18 @@ import { isInside, realPathOf } from '../disk/paths.js';
 import { removeDrafts } from '../disk/replace-files.js';
 import { type Family, familyOf, type PassedOver, searchFamilies } from '../find/families.js';
 import { EXTENSION } from '../find/forms.js';
-import type { Finding } from '../report/finding.js';
 import { type CatalogOptions, type Settings, toSettings } from '../options/options.js';
 import { settingsForBundle } from '../options/overrides.js';
+import { listDataLocales, listUnoffered } from '../plan/offers.js';
+import { addUp, type KeptGoing } from '../plan/verdict.js';
+import type { Finding } from '../report/finding.js';
+import { checkFiles, checkFolders, outputOf } from './claims.js';
 import { compileFamily } from './compile-family.js';
 import { printFiles } from './family-files.js';
 import { fitFiles } from './fit-files.js';
-import { SharedRegions } from './shared-regions.js';
-import { listDataLocales, listUnoffered } from '../plan/offers.js';
-import { checkFiles, checkFolders, outputOf } from './claims.js';
 import { listFolders, type Output, readOutputs } from './outputs.js';
+import { SharedRegions } from './shared-regions.js';
 import { removeIfEmpty, removeStale } from './stale.js';
-import { addUp, type KeptGoing } from '../plan/verdict.js';
 import { writeGenerated } from './write.js';
 
 export interface CompileResult {

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import type { MarkupOptions } from '../options/safe-list.js';
 import type { CatalogOptions, CatalogOverride } from '../options/options.js';
+import type { MarkupOptions } from '../options/safe-list.js';
 import { quote } from '../report/wording.js';
 
 /** What `x-text.config.json` holds. Its paths and globs start at its own folder. */

@@ -5,8 +5,8 @@ import { readFileSync, statSync } from 'node:fs';
 import { fileError } from '../disk/errors.js';
 import { toSettings } from '../options/options.js';
 import { type Finding, placeFaults } from '../report/finding.js';
-import { findMistakes } from './mistakes.js';
 import { type ConfigFile, findUnknownMember } from './members.js';
+import { findMistakes } from './mistakes.js';
 
 const JSON_OPTIONS = { allowTrailingComma: true };
 

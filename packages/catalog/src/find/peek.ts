@@ -1,7 +1,7 @@
 import { decode, readPlacedEntries } from '@x/resource-bundle/internal';
 import { closeSync, openSync, readSync } from 'node:fs';
-import { isReadFailure } from '../disk/errors.js';
 import { readBundleBytes } from '../disk/bytes.js';
+import { isReadFailure } from '../disk/errors.js';
 import { formOf } from './forms.js';
 import { readPlayEntries } from './play-entries.js';
 

@@ -4,9 +4,9 @@ import { checkFamily } from '../check/family.js';
 import { select } from '../check/selection.js';
 import { isReadFailure } from '../disk/errors.js';
 import type { Family } from '../find/families.js';
-import { type Fault, type Finding, placeFaults } from '../report/finding.js';
 import { type CatalogOptions, type Settings, toSettings } from '../options/options.js';
 import type { BundleFile } from '../read/file.js';
+import { type Fault, type Finding, placeFaults } from '../report/finding.js';
 import { rewriteFile } from './rewrite-file.js';
 
 export interface FixOptions extends CatalogOptions {

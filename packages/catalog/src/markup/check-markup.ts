@@ -1,10 +1,10 @@
 import { LimitError } from '@x/format';
 import type { MessageNode, MessageTree } from '@x/message-format';
+import type { SafeList } from '../options/safe-list.js';
 import type { Fault } from '../report/finding.js';
 import { listOf } from '../report/wording.js';
 import { encodeMarkup, mayHaveMarkup } from './markup-of.js';
 import type { Attribute, MarkupListener, Refusal } from './read-html.js';
-import type { SafeList } from '../options/safe-list.js';
 import { Slots } from './slots.js';
 
 /** What the markup of one message consists of. */

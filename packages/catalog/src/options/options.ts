@@ -5,12 +5,12 @@ import type { MessageSyntax } from '@x/message-format';
 import { parseProperties } from '@x/resource-bundle';
 import { resolve } from 'node:path';
 import { withSlashes } from '../disk/paths.js';
+import { type RuleName, RULES } from '../report/rules.js';
 import { Sources } from '../usage/sources.js';
 import { pathMatcherOf } from './globs.js';
 import { keyChoiceOf } from './key-choice.js';
 import { type Placeholder, toPlaceholder } from './placeholder.js';
 import { type MarkupOptions, type SafeList, toSafeList } from './safe-list.js';
-import { type RuleName, RULES } from '../report/rules.js';
 
 /** How the messages of a file are written. With `'text'` they are no patterns, but may have a `placeholder`. */
 export type CatalogSyntax = MessageSyntax | 'bean-validation' | 'wicket' | 'printf' | 'nls' | 'text';

@@ -7,17 +7,17 @@ import { fileError } from '../disk/errors.js';
 import { listPeers } from '../find/class-path.js';
 import { type Family, familyOf, type Member, searchFamilies } from '../find/families.js';
 import { endingOf } from '../find/forms.js';
-import type { Finding } from '../report/finding.js';
 import { type Settings, toSettings } from '../options/options.js';
 import { settingsForBundle } from '../options/overrides.js';
-import { Sources } from '../usage/sources.js';
 import { listDataLocales } from '../plan/offers.js';
 import { DECLARE_OWN_REGIONS } from '../print/declarations.js';
 import { printRegionExport } from '../print/regions-module.js';
-import { reportOn } from './report.js';
+import type { Finding } from '../report/finding.js';
+import { Sources } from '../usage/sources.js';
 import { DeclarationWriter } from './declarations.js';
 import { isInDependency, importOfPath, type ModuleId, parseId, printId } from './module-id.js';
 import type { PluginOptions } from './options.js';
+import { reportOn } from './report.js';
 
 export interface BundleModule {
   /** Empty if there are errors. */

@@ -1,10 +1,10 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import { type DeclarationLine, mapCode, printDeclarationFiles } from '../print/declaration-file.js';
-import { withRuntime } from '../print/runtime-entries.js';
-import { literal } from '../print/source-text.js';
 import { applicationAt } from '../compile/application.js';
 import { writeGenerated } from '../compile/write.js';
 import { fileError } from '../disk/errors.js';
+import { type DeclarationLine, mapCode, printDeclarationFiles } from '../print/declaration-file.js';
+import { withRuntime } from '../print/runtime-entries.js';
+import { literal } from '../print/source-text.js';
 import { isInDependency } from './module-id.js';
 import { withReachableRuntime } from './runtime-imports.js';
 

@@ -5,12 +5,12 @@ import { basename, dirname } from 'node:path';
 import { fileError } from '../disk/errors.js';
 import { chainOf } from '../find/chain.js';
 import { type Family, familyOf } from '../find/families.js';
-import { peekEntries } from '../find/peek.js';
 import { EXTENSION, stemOf } from '../find/forms.js';
-import { type Finding, placeFaults } from '../report/finding.js';
+import { peekEntries } from '../find/peek.js';
 import type { Settings } from '../options/options.js';
 import { settingsForBundle } from '../options/overrides.js';
 import { type BundleFile, readBundleFile } from '../read/file.js';
+import { type Finding, placeFaults } from '../report/finding.js';
 
 export interface OpenedBundle {
   readonly bundle: ResourceBundle;

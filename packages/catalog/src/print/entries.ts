@@ -1,12 +1,12 @@
 import { type CompiledPattern, formatSyntaxOf } from '@x/catalog-runtime/internal';
 import { type MessageTree, storeMessage } from '@x/message-format';
 import { markupOf } from '../markup/markup-of.js';
-import { flatten } from '../read/nodes.js';
 import type { UsableText } from '../plan/layers.js';
-import { listTexts } from '../plan/texts.js';
 import { Needs } from '../plan/needs.js';
 import type { LocalePlan } from '../plan/offers.js';
 import { pseudoLocalize } from '../plan/pseudo.js';
+import { listTexts } from '../plan/texts.js';
+import { flatten } from '../read/nodes.js';
 import { literal } from './source-text.js';
 
 /** One message as a module holds it. */

@@ -1,8 +1,8 @@
 import { type Offering, VERSION } from '@x/catalog-runtime/internal';
-import { type Content, Imports, printEngines } from './engines.js';
+import type { ChoiceTables } from '../plan/choices.js';
 import type { LocalePlan } from '../plan/offers.js';
 import { usualTagsOf } from '../plan/regions.js';
-import type { ChoiceTables } from '../plan/choices.js';
+import { type Content, Imports, printEngines } from './engines.js';
 import { lines, literal } from './source-text.js';
 
 /** In this form, bundlers see that the module's other exports are not used. */

@@ -2,16 +2,16 @@ import { excerpt, LimitError } from '@x/base';
 import { PropertiesError } from '@x/resource-bundle';
 import { decode, type PlacedEntry, readPlacedEntries } from '@x/resource-bundle/internal';
 import { basename } from 'node:path';
+import { readBundleBytes } from '../disk/bytes.js';
 import { isReadFailure, isSystemError } from '../disk/errors.js';
 import type { Member } from '../find/families.js';
 import { endingOf, EXTENSION, type Form, formOf, stemOf } from '../find/forms.js';
 import { readPlayEntries } from '../find/play-entries.js';
 import { readSuffix } from '../find/suffix.js';
-import type { Fault } from '../report/finding.js';
 import type { Settings } from '../options/options.js';
 import { settingsFor } from '../options/overrides.js';
+import type { Fault } from '../report/finding.js';
 import { quote } from '../report/wording.js';
-import { readBundleBytes } from '../disk/bytes.js';
 import { checkEncoding, encodingOf } from './encoding.js';
 
 export interface BundleFile extends Member {

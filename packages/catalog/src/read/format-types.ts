@@ -24,9 +24,9 @@ import {
 } from '@x/message-format';
 import { ruleBasedTypes, skeletonType } from '@x/message-format/icu';
 import type { Fault } from '../report/finding.js';
+import { quote } from '../report/wording.js';
 import { listFormatPieces } from '../syntax/bean-validation/format-call.js';
 import type { TextSyntax } from '../syntax/choose.js';
-import { quote } from '../report/wording.js';
 
 /** These serve styles of `number`, and no pattern may name them. */
 const STYLE_TYPES = ['compact', 'skeleton', 'unit'];

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
+import { withSlashes } from '../disk/paths.js';
 import type { Family } from '../find/families.js';
 import { EXTENSION } from '../find/forms.js';
-import { withSlashes } from '../disk/paths.js';
 
 /** Few globs that match the bundles `chosen` and none of `others`: a whole folder wherever that will do. */
 export function cover(chosen: readonly Family[], others: readonly Family[], root: string): string[] {

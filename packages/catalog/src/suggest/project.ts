@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { isSystemError } from '../disk/errors.js';
-import { BUILD_FILES, isBuildOutput } from '../find/build-output.js';
 import { withSlashes } from '../disk/paths.js';
+import { BUILD_FILES, isBuildOutput } from '../find/build-output.js';
 import { testFolderOf } from './test-folders.js';
 
 /** Those that decide how a text is read. */

@@ -1,9 +1,9 @@
 import { parseProperties } from '@x/resource-bundle';
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, parse, sep } from 'node:path';
+import { withSlashes } from '../disk/paths.js';
 import type { Family } from '../find/families.js';
 import { formOf, stemOf } from '../find/forms.js';
-import { withSlashes } from '../disk/paths.js';
 import { type Project, textOf } from './project.js';
 import { type Habit, JAVA, type Reading, SPRING } from './reading.js';
 import { readSpringSettings, type SpringSettings, toPath } from './spring-settings.js';

@@ -10,15 +10,15 @@ import {
 import { compareWithBaseline, type Comparison, printable, writeBaseline } from '@x/catalog/internal';
 import { Option } from 'commander';
 import { existsSync } from 'node:fs';
-import { addCatalogOptions, type CatalogFlags, resolveFlags, sourceOf } from './catalog-options.js';
-import type { AddCommand, Context } from './command.js';
-import { UsageError } from '../terminal/mistake.js';
 import { printGithubCommands } from '../report/github.js';
 import { describePassedOver } from '../report/passed-over.js';
 import { toSarif } from '../report/sarif.js';
 import { printFindings } from '../report/text.js';
+import { UsageError } from '../terminal/mistake.js';
 import type { Output } from '../terminal/terminal.js';
 import { counted, fromHere, printJson } from '../terminal/wording.js';
+import { addCatalogOptions, type CatalogFlags, resolveFlags, sourceOf } from './catalog-options.js';
+import type { AddCommand, Context } from './command.js';
 
 const FORMATS = ['text', 'json', 'github', 'sarif'] as const;
 

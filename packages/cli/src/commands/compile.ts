@@ -1,11 +1,11 @@
 import { type CatalogOptions, compileBundles } from '@x/catalog';
 import { watchedSourcesOf } from '@x/catalog/internal';
-import { addCatalogOptions, type CatalogFlags, collect, resolveFlags, sourceOf } from './catalog-options.js';
-import type { AddCommand, Context } from './command.js';
-import { UsageError } from '../terminal/mistake.js';
 import { reportCompilation } from '../report/compilation.js';
 import { printFindings } from '../report/text.js';
+import { UsageError } from '../terminal/mistake.js';
 import { fromHere } from '../terminal/wording.js';
+import { addCatalogOptions, type CatalogFlags, collect, resolveFlags, sourceOf } from './catalog-options.js';
+import type { AddCommand, Context } from './command.js';
 
 interface Flags extends CatalogFlags {
   readonly out?: string;

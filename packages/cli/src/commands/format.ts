@@ -1,12 +1,12 @@
 import { previewMessage, printable } from '@x/catalog/internal';
 import { TimeZone } from '@x/date-format';
 import { dirname } from 'node:path';
+import { readArguments } from '../format/arguments.js';
+import { printFindings } from '../report/text.js';
+import { UsageError } from '../terminal/mistake.js';
+import type { Output } from '../terminal/terminal.js';
 import { addReadingOptions, type ReadingFlags, resolveFlags } from './catalog-options.js';
 import type { AddCommand } from './command.js';
-import { readArguments } from '../format/arguments.js';
-import { UsageError } from '../terminal/mistake.js';
-import { printFindings } from '../report/text.js';
-import type { Output } from '../terminal/terminal.js';
 
 interface Flags extends ReadingFlags {
   readonly bundle?: string;

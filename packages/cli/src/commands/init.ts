@@ -1,8 +1,6 @@
 import { checkBundles, CONFIG_FILE_NAME, suggestConfig } from '@x/catalog';
 import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import { collect } from './catalog-options.js';
-import type { AddCommand, Context } from './command.js';
 import { portable, writeConfig } from '../init/config-file.js';
 import { chooseData, type DataFlags } from '../init/data.js';
 import { recordFaults } from '../init/faults.js';
@@ -10,6 +8,8 @@ import { chooseForFrontEnd } from '../init/front-end.js';
 import { describeNextSteps, describeSuggestion } from '../init/wording.js';
 import { UsageError } from '../terminal/mistake.js';
 import { printableLines } from '../terminal/wording.js';
+import { collect } from './catalog-options.js';
+import type { AddCommand, Context } from './command.js';
 
 interface Flags extends DataFlags {
   readonly out?: string;

@@ -1,8 +1,8 @@
 import { InvalidArgumentError, Option } from 'commander';
-import type { AddCommand, Context } from './command.js';
+import type { SnapshotRequest } from '../snapshot/take-snapshot.js';
 import { UsageError } from '../terminal/mistake.js';
 import { counted } from '../terminal/wording.js';
-import type { SnapshotRequest } from '../snapshot/take-snapshot.js';
+import type { AddCommand, Context } from './command.js';
 
 interface SnapshotOptions extends SnapshotRequest {
   readonly all?: boolean;

@@ -2,8 +2,8 @@ import { type Finding, RULES } from '@x/catalog';
 import { realPathOf } from '@x/catalog/internal';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { readVersion } from './version.js';
 import { repositoryPathOf } from './repository-path.js';
+import { readVersion } from './version.js';
 
 /** A log in SARIF 2.1.0, which code scanning and many editors read. */
 export function toSarif(findings: readonly Finding[]): object {
