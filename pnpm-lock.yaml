@@ -341,6 +341,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@x/base':
+        specifier: workspace:*
+        version: link:../base
       '@x/catalog':
         specifier: workspace:*
         version: link:../catalog

@@ -1,3 +1,4 @@
+import { unicodeEscape } from '@x/base';
 import { printable } from '@x/catalog/internal';
 import { isAbsolute, relative } from 'node:path';
 
@@ -31,7 +32,6 @@ export function printableLines(text: string): string {
 
 /** JSON that a terminal can show: `JSON.stringify` leaves some controls as they are. */
 export function printJson(value: unknown): string {
-  const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const json = JSON.stringify(value, null, 2);
-  return `${json.replace(/[^\n -~]/gu, (char) => (printable(char) === char ? char : escape(char)))}\n`;
+  return `${json.replace(/[^\n -~]/gu, (char) => (printable(char) === char ? char : unicodeEscape(char)))}\n`;
 }
