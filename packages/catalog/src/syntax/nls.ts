@@ -57,9 +57,7 @@ function indexOf({ content, start }: NlsSpan, pattern: string): number {
     const reason = `Expected only an index between the braces, found ${excerpt(content)}`;
     throw new PatternError('BAD_ARGUMENT_INDEX', reason, pattern, start);
   }
-  const size = Number(
-    content.replace(/^[+-]/, '').replace(/./gu, (digit) => String(digitValue(digit.codePointAt(0)))),
-  );
+  const size = Number(content.replace(/^[+-]/, '').replace(/./gu, (digit) => String(digitValue(digit.codePointAt(0)))));
   checkLimit('ARGUMENT_INDEX_TOO_LARGE', 'Argument index', size, MAX_ARGUMENT_INDEX);
   return content.startsWith('-') && size > 0 ? -size : size;
 }
