@@ -132,7 +132,7 @@ export const VERSIONS: readonly number[] = [2, VERSION];
 export function checkVersion(name: string, compiled: { readonly version: number }, versions: readonly number[]): void {
   checkOptions(compiled, name);
   if (versions.includes(compiled.version)) return;
-  const expected = `${versions.join(' or ')} for this release of @x/catalog-runtime`;
+  const expected = `${versions.join(' or ')} for this release`;
   throw outOfRange(`${name}.version`, expected, compiled.version, 'UNKNOWN_CATALOG_VERSION');
 }
 

@@ -11,7 +11,7 @@ import { printPatches } from './regions-module.js';
 import { lines, literal } from './source-text.js';
 
 const LEFT_OUT = {
-  usedIn: 'The option usedIn leaves out the keys that it does not find in the sources: add those to the option keys',
+  usedIn: 'If usedIn left it out, add it to the option keys',
   keys: 'The option keys leaves some keys out',
 };
 
