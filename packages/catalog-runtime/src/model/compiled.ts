@@ -49,10 +49,8 @@ export interface CompiledCatalog {
   readonly fieldRecords?: readonly LocaleRecord[];
 }
 
-/** @internal */
 export type DateSpec = ReturnType<typeof resolveDateFormat>;
 
-/** @internal */
 export type PluralRules = NonNullable<ReturnType<typeof resolvePluralRules>>;
 
 /** One use of a format. The type and the style are `''` for a plain `{0}` and for `#`. */
