@@ -63,7 +63,8 @@ test('under the dev server, an edit reloads the page and a fault shows at its li
 
   // The key is not spelt out at first, and then only in a file that nothing imports.
   edit(`title=Again\nmore=Newly used\n${rest}`);
-  const show = "document.body.append((await load('en', { onMissing: () => 'Left out' }))(['mo', 're'].join('')));";
+  await page.getByText('Again').waitFor();
+  const show = "document.body.append((await load('en', { onMissing: () => 'Left out' }))('MORE'.toLowerCase()));";
   appendFileSync(join(copy, 'src/main.ts'), show);
   await page.getByText('Left out').waitFor();
   writeFileSync(join(copy, 'src/keys.ts'), "export const KEYS = ['more'];");
