@@ -69,10 +69,14 @@ function paragraphsOf(text: string, embeddings: readonly number[] | undefined): 
 function resolveParagraph(paragraph: readonly Character[], paragraphLevel: number): number[] {
   let spelled = '';
   let open = paragraphLevel;
-  const places = paragraph.map((character) => {
-    if (character.bidiClass === 'B' || character.bidiClass === 'BN') return undefined;
+  const levelOf = ({ embedding }: Character): number => Math.abs(embedding) || paragraphLevel;
+  const firstKept = paragraph.find(({ bidiClass }) => bidiClass !== 'BN');
+  const places = paragraph.map((character, index) => {
+    const level = levelOf(character);
+    // In Java a removed character that starts the paragraph is a run of its own, if its level is not that of the next.
+    const isOwnRun = index === 0 && firstKept !== undefined && level !== levelOf(firstKept);
+    if (character.bidiClass === 'B' || (character.bidiClass === 'BN' && !isOwnRun)) return undefined;
     // The caller's levels become the controls that lead to them, one level at a time.
-    const level = Math.abs(character.embedding) || paragraphLevel;
     for (; open > level; open--) spelled += POP;
     for (; open < level; open++) spelled += EMBEDDINGS[(open + 1) % 2]!;
     spelled += standInFor(character);
@@ -94,5 +98,6 @@ function resolveParagraph(paragraph: readonly Character[], paragraphLevel: numbe
 
 function standInFor({ text, bidiClass, embedding }: Character): string {
   if (embedding < 0) return STAND_INS[embedding % 2 === 0 ? 'L' : 'R']!;
+  if (bidiClass === 'BN') return STAND_INS.ON!;
   return text.length > 1 ? STAND_INS[bidiClass]! : text;
 }

@@ -56,3 +56,7 @@ test('as on JDK 17, an Arabic digit in a second paragraph makes the text mixed',
   const bidi = new Bidi('b\na\u0661', Bidi.DIRECTION_LEFT_TO_RIGHT);
   expect([bidi.isMixed(), levelsOf(bidi)]).toEqual([true, [0, 0, 0, 2]]);
 });
+
+test('as in Java, a removed character at the start keeps its embedding for the neutral after it', () => {
+  expect(levelsOf(new Bidi('\u200b,\u0661,', 0, [4, 1, -2, -3], 0, 4, 0))).toEqual([2, 2, 2, 3]);
+});

@@ -86,3 +86,9 @@ test('localizedBy takes a chronology that the bundle may lack only from the form
   expect(of('y', HIJRAH).localizedBy(locale).format(DAY)).toBe('١٤٤٦');
   expect(() => of('y', null).localizedBy(locale)).toThrow(coded('OUT_OF_RANGE', 'import HijrahChronology'));
 });
+
+test('the last Hijrah days have a week, which belongs to the year after the last', () => {
+  const formatter = of('Y w e', HIJRAH);
+  expect(formatter.format(Temporal.PlainDate.from('2174-11-24'))).toBe('1601 1 5');
+  expect(() => formatter.format(Temporal.PlainDate.from('2174-11-26'))).toThrow(RangeError);
+});

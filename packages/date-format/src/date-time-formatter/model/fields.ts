@@ -71,10 +71,9 @@ function dayOfYear(date: WallTime, { chronology }: Counting): number {
 function localWeek({ epochDay }: WallTime, { chronology, weeks }: Counting): { year: number; week: number } {
   const { calendar } = chronology;
   const decidingDay = decidingDayOf(epochDay, weeks());
-  // A Hijrah day and its week must both lie within the chronology.
-  const [{ year }] = isIsoBased(chronology)
-    ? [calendar.dateOf(decidingDay, PROLEPTIC)]
-    : [dateIn(chronology, decidingDay), dateIn(chronology, epochDay)];
+  // A Hijrah day must lie within the chronology, and so must the year before it if its week belongs to that.
+  if (!isIsoBased(chronology)) for (const day of [epochDay, Math.min(epochDay, decidingDay)]) dateIn(chronology, day);
+  const { year } = calendar.dateOf(decidingDay, PROLEPTIC);
   return { year, week: weekSince(calendar.dayOf(year, 0, 1, PROLEPTIC), epochDay, weeks()) };
 }
 
