@@ -51,6 +51,7 @@ describe('a message', () => {
     "l'un {nom}",
     "d'octets {1,3,4}",
     '{0,time,hh:mm}',
+    '{0,date,MM/yyyy (DDD)}',
     '{0,date,d MMM yyyy (YYYY)}',
     '{0,date,dd/MM/yyyy mm}',
     '{0,number,# ##0,00}',

@@ -126,3 +126,14 @@ test('a config nests 64 deep, and a glob has 4,096 units', () => {
   expect(withGlob(4_096)).not.toThrow();
   expect(withGlob(4_097)).toThrow(/limit of 4096/);
 });
+
+test("Wicket's styles repeat at most 32 MiB", () => {
+  const filesWith = (styles: number) => ({
+    'M.properties': `k=v\n#${'x'.repeat(1024 * 1024 - 5)}`,
+    ...Object.fromEntries(Array.from({ length: styles }, (_, n) => [`M_style${n}.properties`, 'k=a'])),
+  });
+  expect(compile(filesWith(16), { syntax: 'wicket' }).errors).toEqual([]);
+  expect(() => compile(filesWith(17), { syntax: 'wicket' })).toThrow(
+    expect.objectContaining({ code: 'TOO_MANY_STYLES' }),
+  );
+});

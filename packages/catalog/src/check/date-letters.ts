@@ -114,7 +114,12 @@ function mistakeOf(
       };
     case 'D':
       if (!has('ML') || has('d')) return undefined;
-      return { rule: 'day-of-year', effect: 'is the day of the year, so 1 February is 32', letter: 'd' };
+      return {
+        rule: 'day-of-year',
+        effect: 'is the day of the year, so 1 February is 32',
+        letter: 'd',
+        ...(field.run.length > 2 && { otherwise: 'switch this rule off if you mean that' }),
+      };
     case 'h':
     case 'K':
       if (has('aB')) return undefined;

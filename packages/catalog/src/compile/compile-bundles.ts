@@ -19,6 +19,7 @@ import { fitFiles } from './fit-files.js';
 import { listFolders, type Output, readOutputs } from './outputs.js';
 import { SharedRegions } from './shared-regions.js';
 import { removeIfEmpty, removeStale } from './stale.js';
+import { checkStyles } from './style-limit.js';
 import { writeGenerated } from './write.js';
 
 export interface CompileResult {
@@ -48,6 +49,7 @@ export function compileBundles(folder: string, outFolder: string, options: Catal
   const settings = toSettings(options);
   const { families, passedOver } = searchFamilies(folder, settings);
   if (families.length === 0) throw fileError('NO_BUNDLES', `There is no bundle in ${folder}`);
+  checkStyles(families);
   const locales = listDataLocales(families, settings);
   checkData(families, locales, settings);
   const root = statSync(folder).isDirectory() ? folder : dirname(folder);
